@@ -1,0 +1,23 @@
+package org.ryokin.domain.amount;
+
+import org.ryokin.domain.common.Coded;
+
+/** What a named step of a working finds. */
+public enum Topic implements Coded {
+    BREAKER_CAPACITY,
+    LIMITER_CAPACITY,
+    TIER_WIDTH,
+    TIER_USAGE,
+    ALLOWANCE,
+    COVERED_USAGE,
+    RUNNING_TOTAL,
+    EARLIER_USAGE,
+    AVERAGE_FUEL_PRICE,
+    UNIT_PRICE,
+    ENERGY_CHARGE,
+    EQUIPMENT_INPUT,
+    DISCOUNT_CAP,
+    CHARGES_AND_LEVY,
+    CHARGES,
+    LEVY
+}

@@ -1,0 +1,36 @@
+package org.ryokin.domain.common;
+
+import java.text.Normalizer;
+
+/** Text as people type it: full-width characters and stray spaces coming in, and safe quoting going out. */
+public final class Typed {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Typed() {}
+
+    /** Folds full-width and half-width forms to their ordinary ones, and trims. */
+    public static String plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7e) {
+                return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        .replace('−', '-')
+                        .replace('‐', '-')
+                        .replace('–', '-')
+                        .replaceAll("\\p{Cf}", "")
+                        .strip();
+            }
+        }
+        return text.strip();
+    }
+
+    /** Quotes a user's value for a message: short, and {@link #printable}. */
+    public static String quote(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+        return '"' + printable(cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text) + '"';
+    }
+
+    /** Replaces the characters that could break a line or steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
+    }
+}

@@ -1,0 +1,162 @@
+package org.ryokin.domain.metering;
+
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+
+/** One meter's half-hourly usage (30分値) over whole days, in Wh. A half hour may be missing, which is not zero. */
+public final class HalfHours implements Usage {
+    public static final int PER_DAY = 48;
+
+    /** Stands for a half hour with no value. */
+    public static final int MISSING = -1;
+
+    /** 100 kWh: four times what a 50 kW low-voltage supply can draw, so anything larger is a wrong unit or a fault. */
+    public static final int MOST_WH = 100_000;
+
+    private static final int GAPS_NAMED = 5;
+    private static final Exact WH_PER_KWH = Exact.of(1000);
+
+    private final Days days;
+    private final int[] wh;
+    private final boolean complete;
+
+    private HalfHours(Days days, int[] wh) {
+        if (wh.length != days.count() * PER_DAY) {
+            throw new IllegalArgumentException(wh.length + " values do not fill " + days.count() + " days");
+        }
+        boolean all = true;
+        for (int value : wh) {
+            if (value < MISSING || value > MOST_WH) {
+                throw outOfRange(Exact.of(value, 1000));
+            }
+            all &= value != MISSING;
+        }
+        this.days = days;
+        this.wh = wh;
+        this.complete = all;
+    }
+
+    /** Takes 48 values a day, the first being 00:00 to 00:30 of the first day. */
+    public static HalfHours of(Days days, int[] wh) {
+        return new HalfHours(days, wh.clone());
+    }
+
+    /** Takes each day's 48 values from a function. A day that it lacks is missing. */
+    public static HalfHours of(Days days, Function<LocalDate, Optional<int[]>> valuesOn) {
+        int[] wh = missing(days.count());
+        for (int day = 0; day < days.count(); day++) {
+            int offset = day * PER_DAY;
+            valuesOn.apply(days.from().plusDays(day))
+                    .ifPresent(values -> System.arraycopy(values, 0, wh, offset, PER_DAY));
+        }
+        return new HalfHours(days, wh);
+    }
+
+    /** Values for so many days, all missing, to be filled in. */
+    public static int[] missing(int days) {
+        int[] wh = new int[days * PER_DAY];
+        Arrays.fill(wh, MISSING);
+        return wh;
+    }
+
+    /** One half hour's kWh as Wh. Digits below a Wh are noise from a spreadsheet, and are rounded half up. */
+    public static int toWh(Exact kwh) {
+        Exact wh = kwh.times(WH_PER_KWH).whole(RoundingMode.HALF_UP);
+        if (wh.signum() < 0 || wh.compareTo(Exact.of(MOST_WH)) > 0) {
+            throw outOfRange(kwh);
+        }
+        return (int) wh.toLong();
+    }
+
+    /** The time at which a half hour of the day starts: 0 is {@code 00:00}, 48 is {@code 24:00}. */
+    public static String time(int halfHour) {
+        return (halfHour < 20 ? "0" : "") + halfHour / 2 + (halfHour % 2 == 0 ? ":00" : ":30");
+    }
+
+    public Days days() {
+        return days;
+    }
+
+    /** The Wh, or {@link #MISSING}, of a half hour counted from the first day's start. */
+    public int wh(int index) {
+        return wh[index];
+    }
+
+    /**
+     * Adds runs of half hours to their sums. The caller has made sure that none is missing.
+     *
+     * @param offset the index from which the runs are counted
+     * @param runs triples of first half hour, end half hour and index in {@code sums}, none longer than a day
+     */
+    public void addRuns(int offset, int[] runs, long[] sums) {
+        for (int r = 0; r < runs.length; r += 3) {
+            int sum = 0;
+            for (int i = offset + runs[r], end = offset + runs[r + 1]; i < end; i++) {
+                sum += wh[i];
+            }
+            sums[runs[r + 2]] += sum;
+        }
+    }
+
+    /** Refuses, naming the gaps, unless every half hour of these days has a value. */
+    public void requireComplete(Days needed) {
+        int first = days.offsetOf(needed.from()) * PER_DAY;
+        int end = days.offsetOf(needed.to()) * PER_DAY;
+        if (complete && first >= 0 && end <= wh.length) {
+            return;
+        }
+        List<Text> gaps = new ArrayList<>();
+        int missing = 0;
+        int firstGap = 0;
+        int i = first;
+        while (i < end) {
+            int start = i;
+            while (i < end && (i < 0 || i >= wh.length || wh[i] == MISSING)) {
+                i++;
+            }
+            if (i > start) {
+                firstGap = gaps.isEmpty() ? start : firstGap;
+                gaps.add(Text.of("{0}〜{1}", "{0} to {1}", moment(start), moment(i)));
+                missing += i - start;
+            }
+            i++;
+        }
+        if (!gaps.isEmpty()) {
+            int more = gaps.size() - GAPS_NAMED;
+            throw Problem.of(
+                            ErrorCode.MISSING_READINGS,
+                            "30分値が {0} コマ欠けています: {1}{2}。欠測は 0 とは扱いません。値または推定値を補ってください。",
+                            "Readings are missing for {0} half hour(s): {1}{2}. A gap is not zero: supply the values, or an estimate.",
+                            missing,
+                            gaps.subList(0, Math.min(GAPS_NAMED, gaps.size())),
+                            more > 0 ? Text.of(" ほか {0} か所", " and {0} more gap(s)", more) : "")
+                    .with("firstMissing", moment(firstGap))
+                    .with("missingHalfHours", missing)
+                    .refusal();
+        }
+    }
+
+    private String moment(int index) {
+        return days.from().plusDays(Math.floorDiv(index, PER_DAY)) + " " + time(Math.floorMod(index, PER_DAY));
+    }
+
+    private static Refusal outOfRange(Exact kwh) {
+        return Refusal.of(
+                ErrorCode.INVALID_USAGE,
+                "30分値 {0} kWh は範囲外です（0〜{1} kWh）。単位が Wh になっていないか確認してください。",
+                "{0} kWh in a half hour is outside 0 to {1} kWh. Check the value, and that it is in kWh, not Wh.",
+                kwh,
+                MOST_WH / 1000);
+    }
+}

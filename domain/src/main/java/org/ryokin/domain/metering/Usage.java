@@ -1,0 +1,39 @@
+package org.ryokin.domain.metering;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+
+/** What a bill's kWh are taken from. */
+public sealed interface Usage permits HalfHours, Usage.Total, Usage.ByRegister {
+
+    /** The period's kWh as one figure, for plans without time bands. */
+    record Total(Exact kwh) implements Usage {
+        public Total {
+            check(kwh);
+        }
+    }
+
+    /** The period's kWh in each register, by the register's id. */
+    record ByRegister(Map<String, Exact> kwh) implements Usage {
+        public ByRegister {
+            kwh = Collections.unmodifiableMap(new LinkedHashMap<>(kwh));
+            kwh.values().forEach(Usage::check);
+        }
+    }
+
+    private static void check(Exact kwh) {
+        Exact most = Exact.of(1_000_000);
+        if (kwh.signum() < 0 || kwh.compareTo(most) > 0) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_USAGE,
+                    "使用量 {0} kWh は範囲外です（0〜{1}）。",
+                    "A usage of {0} kWh is outside 0 to {1}.",
+                    kwh,
+                    most);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.ryokin.domain.pricing;
+
+import java.util.Map;
+import org.ryokin.domain.amount.Exact;
+
+/** Prices stated in a request. They outrank the index, and among them the more direct form wins. */
+public record GivenPrices(Map<Name, Exact> values) {
+    public static final GivenPrices NONE = new GivenPrices(Map.of());
+
+    /** What can be given. */
+    public enum Name {
+        CRUDE(Series.Kind.CRUDE),
+        LNG(Series.Kind.LNG),
+        COAL(Series.Kind.COAL),
+        /** For the fuel adjustment only: the island adjustment has an average of its own. */
+        AVERAGE_FUEL_PRICE(Series.Kind.AVERAGE_FUEL_PRICE),
+        FUEL(Series.Kind.UNIT_PRICE),
+        ISLAND(Series.Kind.UNIT_PRICE),
+        SUBSIDY(Series.Kind.SUBSIDY),
+        LEVY(Series.Kind.LEVY);
+
+        private final Series.Kind kind;
+
+        Name(Series.Kind kind) {
+            this.kind = kind;
+        }
+
+        public Series.Kind kind() {
+            return kind;
+        }
+    }
+
+    public GivenPrices {
+        values = Map.copyOf(values);
+    }
+}

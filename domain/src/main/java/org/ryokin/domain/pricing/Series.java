@@ -1,0 +1,80 @@
+package org.ryokin.domain.pricing;
+
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+
+/**
+ * One run of monthly figures.
+ *
+ * @param formula the fuel formula's id for a published unit price; otherwise empty
+ */
+public record Series(Kind kind, String formula) {
+    public static final Series CRUDE = new Series(Kind.CRUDE, "");
+    public static final Series LNG = new Series(Kind.LNG, "");
+    public static final Series COAL = new Series(Kind.COAL, "");
+    public static final Series LEVY = new Series(Kind.LEVY, "");
+    public static final Series SUBSIDY = new Series(Kind.SUBSIDY, "");
+
+    /** What a series measures. */
+    public enum Kind implements Coded {
+        CRUDE("原油価格", "crude oil price", Unit.YEN_PER_KL),
+        LNG("LNG価格", "LNG price", Unit.YEN_PER_TONNE),
+        COAL("石炭価格", "coal price", Unit.YEN_PER_TONNE),
+        AVERAGE_FUEL_PRICE("平均燃料価格", "average fuel price", Unit.YEN),
+        UNIT_PRICE("調整単価", "adjustment unit price", Unit.YEN_PER_KWH),
+        LEVY("再エネ賦課金単価", "levy", Unit.YEN_PER_KWH),
+        SUBSIDY("国の値引き単価", "subsidy", Unit.YEN_PER_KWH);
+
+        private final String ja;
+        private final String en;
+        private final Unit unit;
+
+        Kind(String ja, String en, Unit unit) {
+            this.ja = ja;
+            this.en = en;
+            this.unit = unit;
+        }
+
+        /** Refuses a figure that cannot be in this kind's unit, such as a levy typed in sen. */
+        public Exact checked(Exact value) {
+            Exact most = Exact.of(unit == Unit.YEN_PER_KWH ? 100 : 1_000_000);
+            Exact least = this == UNIT_PRICE ? most.negated() : Exact.ZERO;
+            if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_VALUE,
+                        "{0} {1} は範囲外です（{2}〜{3} 円）。符号と単位を確認してください。",
+                        "The {0} {1} is outside {2} to {3} yen. Check its sign and unit.",
+                        new Text(ja, en),
+                        value,
+                        least,
+                        most);
+            }
+            return value;
+        }
+    }
+
+    /** The unit prices that a retailer has published for a fuel formula. */
+    public static Series unitPrice(String formula) {
+        return new Series(Kind.UNIT_PRICE, formula);
+    }
+
+    public Unit unit() {
+        return kind.unit;
+    }
+
+    public Text text() {
+        return formula.isEmpty()
+                ? new Text(kind.ja, kind.en)
+                : Text.of("{0}（{2}）", "{1} ({2})", kind.ja, kind.en, formula);
+    }
+
+    /** {@code levy}, or {@code unit-price:hokkaido}. */
+    @Override
+    public String toString() {
+        return formula.isEmpty() ? kind.code() : kind.code() + ":" + formula;
+    }
+}

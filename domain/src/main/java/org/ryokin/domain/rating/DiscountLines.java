@@ -1,0 +1,123 @@
+package org.ryokin.domain.rating;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Topic;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.supply.Equipment;
+import org.ryokin.domain.supply.EquipmentKind;
+import org.ryokin.domain.tariff.EquipmentDiscount;
+import org.ryokin.domain.tariff.FixedDiscount;
+import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.Source;
+import org.ryokin.domain.tariff.Sourced;
+
+/** Resolves discounts. They come last in a part, since they depend on its other lines. */
+final class DiscountLines {
+
+    private DiscountLines() {}
+
+    /** The discounts on equipment that apply in this bill month. */
+    static List<EquipmentDiscount> inSeason(PlanVersion version, Resolution resolution) {
+        return version.charges(EquipmentDiscount.class).stream()
+                .filter(discount -> discount.billMonths()
+                        .value()
+                        .contains(resolution.period.billMonth().getMonth()))
+                .toList();
+    }
+
+    /** What tells one side of a change of equipment from the other. Kinds that never count change nothing. */
+    static Object equipmentKey(List<EquipmentDiscount> discounts, Terms terms) {
+        return terms.equipment().stream()
+                .filter(item -> discounts.stream()
+                        .anyMatch(discount -> discount.ruleFor(item).isPresent()))
+                .map(item -> item.kind() + " " + item.inputKva())
+                .sorted()
+                .toList();
+    }
+
+    static void resolve(EquipmentDiscount discount, Span span, Resolution resolution) {
+        List<Equipment> equipment = span.head().terms().equipment();
+        Optional<EquipmentDiscount.Match> match = discount.match(equipment);
+        for (Equipment item : equipment) {
+            discount.ruleFor(item).ifPresent(rule -> {
+                resolution.uses(rule.source());
+                Sourced<EquipmentKind> companion = rule.onlyWith();
+                if (companion != null
+                        && match.filter(found -> found.items().contains(item)).isEmpty()) {
+                    resolution.uses(companion.source());
+                }
+            });
+        }
+        match.ifPresent(found -> resolve(discount, found, span, resolution));
+    }
+
+    private static void resolve(
+            EquipmentDiscount discount, EquipmentDiscount.Match match, Span span, Resolution resolution) {
+        EquipmentDiscount.DiscountClass found = match.discountClass();
+        Stream.of(
+                        discount.source(),
+                        discount.billMonths().source(),
+                        found.source(),
+                        discount.inputRounding().source())
+                .forEach(resolution::uses);
+        Days days = span.days();
+        if (!resolution.share(days.count()).isWhole()) {
+            resolution.uses(discount.proration());
+        }
+        Working input = match.items().stream()
+                .map(item -> Working.of(requireNonNull(item.inputKva()), Unit.KVA))
+                .reduce(Working::plus)
+                .orElseThrow()
+                .rounded(discount.inputRounding().value())
+                .cappedAt(Working.of(found.kvaLimit(), Unit.KVA))
+                .named(Topic.EQUIPMENT_INPUT);
+        Working monthlyCap = input.times(Working.of(found.capPerKva().yen(), Unit.YEN_PER_KVA), Unit.YEN);
+        Working cap = resolution.prorate(monthlyCap, days.count()).named(Topic.DISCOUNT_CAP);
+        Working ratio = Working.of(found.ratio(), Unit.RATIO);
+        Function<Working, Line> line = span.line(
+                Line.Kind.DISCOUNT, Text.of("{0}（{1}）", "{0} ({1})", discount.name(), found.text()), discount.source());
+        resolution.then(tally -> {
+            Exact energy = tally.sum(other ->
+                    other.kind().group() == Line.Group.ENERGY && other.days().equals(days));
+            tally.lines.add(line.apply(Working.of(energy, Unit.YEN)
+                    .named(Topic.ENERGY_CHARGE)
+                    .times(ratio, Unit.YEN)
+                    .cappedAt(cap)));
+        });
+    }
+
+    static void resolve(FixedDiscount discount, Span part, LevyLines levy, Resolution resolution) {
+        Days days = part.days();
+        resolution.uses(discount.source());
+        if (!resolution.share(days.count()).isWhole()) {
+            resolution.uses(discount.proration());
+        }
+        Source limit = discount.limitedToBill();
+        if (limit != null) {
+            resolution.uses(limit);
+        }
+        Function<Tally, Working> amount =
+                resolution.prorate(Working.of(discount.yen()), days.count(), discount.halfOnNoUse());
+        int[] cells = part.cells();
+        Function<Working, Line> line = part.line(Line.Kind.DISCOUNT, discount.name(), discount.source());
+        resolution.then(tally -> {
+            Working off = amount.apply(tally);
+            if (limit != null) {
+                Exact owed =
+                        tally.sum(other -> days.contains(other.days().from())).plus(levy.netOn(tally.kwh(cells)));
+                off = off.cappedAt(Working.of(owed.max(Exact.ZERO), Unit.YEN).named(Topic.CHARGES_AND_LEVY));
+            }
+            tally.lines.add(line.apply(off));
+        });
+    }
+}

@@ -1,0 +1,58 @@
+package org.ryokin.domain.rating;
+
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.Source;
+
+/**
+ * One amount on a bill, with how it was reached and what says so.
+ *
+ * @param days the days that it is for
+ * @param working the arithmetic, as a positive amount even where the line takes it off
+ * @param version the tariff version that holds the rule
+ */
+public record Line(Kind kind, Text label, Days days, Working working, Edition version, Source source) {
+
+    /** The sums that a bill is usually quoted in. */
+    public enum Group implements Coded {
+        BASIC,
+        ENERGY,
+        ADJUSTMENTS,
+        DISCOUNTS,
+        LEVY
+    }
+
+    /** What a line charges for. */
+    public enum Kind implements Coded {
+        BASIC(Group.BASIC, false),
+        FLAT(Group.ENERGY, false),
+        ENERGY(Group.ENERGY, false),
+        FUEL_ADJUSTMENT(Group.ADJUSTMENTS, false),
+        ISLAND_ADJUSTMENT(Group.ADJUSTMENTS, false),
+        SUBSIDY(Group.ADJUSTMENTS, true),
+        DISCOUNT(Group.DISCOUNTS, true),
+        LEVY(Group.LEVY, false),
+        LEVY_RELIEF(Group.LEVY, true);
+
+        private final Group group;
+        private final boolean deducted;
+
+        Kind(Group group, boolean deducted) {
+            this.group = group;
+            this.deducted = deducted;
+        }
+
+        public Group group() {
+            return group;
+        }
+    }
+
+    /** What the line adds to the bill: negative for a discount. */
+    public Money amount() {
+        return new Money(kind.deducted ? working.value().negated() : working.value());
+    }
+}

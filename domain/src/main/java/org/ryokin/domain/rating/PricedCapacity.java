@@ -1,0 +1,95 @@
+package org.ryokin.domain.rating;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Topic;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.Capacity.Stated;
+import org.ryokin.domain.tariff.CapacityOffer;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.Source;
+
+/**
+ * A contract's capacity as its plan prices it: a breaker or a current limiter may first become kVA.
+ *
+ * @param size null on a plan without capacity
+ * @param generalTerms the terms consulted, which say how a breaker counts
+ */
+record PricedCapacity(@Nullable Stated size, Working working, List<Source> sources, Edition generalTerms) {
+
+    /** Refuses a capacity that the version does not offer. */
+    static PricedCapacity of(@Nullable Capacity capacity, PlanVersion version, GeneralTerms general) {
+        if (capacity == null) {
+            if (version.capacities().isEmpty()) {
+                return new PricedCapacity(null, Working.of(0, Unit.NUMBER), List.of(), general.edition());
+            }
+            throw notOffered(new Text("容量の指定がない契約", "a contract with no capacity given"), version);
+        }
+        List<Source> sources = new ArrayList<>();
+        Stated size;
+        Working working;
+        if (capacity instanceof Capacity.MainBreaker breaker) {
+            working = kva(breaker, general.breaker().value());
+            size = new Stated(working.value(), Capacity.Measure.KVA);
+            sources.add(general.breaker().source());
+        } else {
+            size = (Stated) capacity;
+            working = Working.of(size.amount(), size.measure().unit());
+        }
+        for (CapacityOffer offer : version.capacities()) {
+            if (offer.sizes().contains(size)) {
+                sources.add(offer.source());
+                Exact perKva = offer.amperesPerKva();
+                if (perKva != null) {
+                    working = working.dividedBy(Working.of(perKva, Unit.NUMBER), Unit.KVA)
+                            .named(Topic.LIMITER_CAPACITY);
+                }
+                return new PricedCapacity(offer.pricedAs(size), working, sources, general.edition());
+            }
+        }
+        throw notOffered(Text.of(size.equals(capacity) ? size.toString() : size + " (" + capacity + ")"), version);
+    }
+
+    /** What tells one capacity from another. */
+    Object key() {
+        return Optional.ofNullable(size);
+    }
+
+    private static Working kva(Capacity.MainBreaker breaker, GeneralTerms.Breaker rule) {
+        Working va = Working.of(breaker.amperes(), Unit.AMPERE)
+                .times(Working.of(breaker.wiring().volts(), Unit.VOLT), Unit.NUMBER);
+        if (breaker.wiring() == Capacity.Wiring.THREE_PHASE) {
+            va = va.times(Working.of(rule.threePhaseFactor(), Unit.NUMBER), Unit.NUMBER);
+        }
+        return va.dividedBy(Working.of(1000, Unit.NUMBER), Unit.KVA)
+                .rounded(rule.rounding())
+                .named(Topic.BREAKER_CAPACITY);
+    }
+
+    private static Refusal notOffered(Text asked, PlanVersion version) {
+        List<Text> offered =
+                version.capacities().stream().map(CapacityOffer::text).toList();
+        return Problem.of(
+                        ErrorCode.CAPACITY_NOT_OFFERED,
+                        "{0}（{1} 実施の版）は {2} を扱っていません。選べる容量: {3}。",
+                        "{0} (version {1}) does not offer {2}. It offers: {3}.",
+                        version.id(),
+                        version.edition().effective(),
+                        asked,
+                        offered.isEmpty() ? new Text("なし（容量を省いてください）", "no capacity, so leave it out") : offered)
+                .with("plan", version.id())
+                .with("version", version.edition().effective())
+                .refusal();
+    }
+}

@@ -1,0 +1,216 @@
+package org.ryokin.domain.rating;
+
+import java.time.YearMonth;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ryokin.domain.amount.DayShare;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Topic;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.pricing.GivenPrices;
+import org.ryokin.domain.pricing.MonthPrices;
+import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.tariff.BasicCharge;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.EquipmentDiscount;
+import org.ryokin.domain.tariff.FixedDiscount;
+import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.UsageCharge;
+
+/**
+ * A reading period with everything settled but its usage: tariff versions, splits, proration and unit prices.
+ *
+ * <p>{@link #rate} is the one rating function. It does no I/O and reads no clock. A resolved period is immutable, so
+ * it can rate the usage of any number of contracts that are on the same terms, from any thread.
+ */
+public final class ResolvedPeriod {
+    private final Days metered;
+    private final Meter meter;
+    private final List<Consumer<Tally>> steps;
+    private final GeneralTerms general;
+    private final Working taxPercent;
+    private final Working percentWithTax;
+    private final Basis basis;
+    private final Basis basisOnNoUse;
+
+    /** Refuses where a version, a capacity or a price is lacking. */
+    public static ResolvedPeriod of(BillingCase billed, Catalog catalog, PriceIndex prices) {
+        return of(billed, catalog, prices, GivenPrices.NONE);
+    }
+
+    /** As {@link #of(BillingCase, Catalog, PriceIndex)}, with prices that outrank the index. */
+    public static ResolvedPeriod of(BillingCase billed, Catalog catalog, PriceIndex prices, GivenPrices given) {
+        return new ResolvedPeriod(
+                billed, catalog, new MonthPrices(billed.period().billMonth(), given, prices));
+    }
+
+    private ResolvedPeriod(BillingCase billed, Catalog catalog, MonthPrices prices) {
+        ReadingPeriod period = billed.period();
+        Days supplied = billed.supply()
+                .within(period.days())
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.INVALID_PERIOD,
+                        "期間 {0} には供給している日がありません。供給開始日と終了日を確認してください。",
+                        "No day of the period {0} is supplied. Check the days on which supply starts and ends.",
+                        period.days().text()));
+        metered = billed.supply().metered(supplied);
+        Span whole = new Span(Segment.cut(supplied, billed.terms(), catalog));
+        // A bill has one divisor and one total, so one set of general terms governs it: that of its last day.
+        general = catalog.generalTerms(whole.tail().version().generalTerms().value(), supplied.last());
+        Resolution resolution = new Resolution(period, general, prices);
+
+        meter = new Meter(whole.segments(), metered, resolution);
+        LevyLines levy = new LevyLines(billed.levyRelief(), resolution);
+        List<Span> parts = whole.splitBy(segment -> segment.version().edition());
+        for (Span part : parts) {
+            resolvePart(part, supplied, metered, levy, resolution);
+        }
+        levy.resolve(whole, resolution);
+        List<Price> used = prices.confirm();
+        noteGeneralRules(whole, !metered.equals(supplied), resolution);
+
+        steps = resolution.steps();
+        taxPercent = Working.of(general.tax().value().percent(), Unit.NUMBER);
+        percentWithTax = Working.of(taxPercent.value().plus(Exact.of(100)), Unit.NUMBER);
+        DayShare share = resolution.share(supplied.count());
+        List<Warning> warnings = Warnings.of(parts, used, resolution);
+        basis = new Basis(
+                period,
+                supplied,
+                share,
+                partsOf(whole),
+                versionsOf(whole, general),
+                used,
+                resolution.caveats(false),
+                warnings);
+        basisOnNoUse = basis.withCaveats(resolution.caveats(true));
+    }
+
+    /** The days for which {@link #rate} needs readings. */
+    public Days meteredDays() {
+        return metered;
+    }
+
+    /** What any bill for this period will rest on. */
+    public Basis basis() {
+        return basis;
+    }
+
+    /** Prices the usage. Refuses where a half hour is missing, or where totals do not fit the plan's registers. */
+    public Calculation rate(Usage usage) {
+        Meter.Reading reading = meter.read(usage);
+        boolean noUse =
+                general.noUse().value() == GeneralTerms.NoUseTest.METERED_WH ? reading.still() : isZero(reading.kwh());
+        Tally tally = new Tally(reading.kwh(), noUse);
+        for (Consumer<Tally> step : steps) {
+            step.accept(tally);
+        }
+        Working charges = Working.of(tally.sum(line -> line.kind().group() != Line.Group.LEVY), Unit.YEN);
+        Working levy = Working.of(tally.sum(line -> line.kind().group() == Line.Group.LEVY), Unit.YEN);
+        Working total =
+                charges.rounded(general.total().value()).named(Topic.CHARGES).plus(levy.named(Topic.LEVY));
+        Working tax = total.result()
+                .times(taxPercent, Unit.YEN)
+                .dividedBy(percentWithTax, Unit.YEN)
+                .rounded(general.tax().value().rounding());
+        Basis rests = noUse ? basisOnNoUse : basis;
+        return new Calculation(
+                reading.spread() ? rests.withWarning(Spread.WARNING) : rests, reading.usage(), tally.lines, total, tax);
+    }
+
+    private static void resolvePart(Span part, Days supplied, Days metered, LevyLines levy, Resolution resolution) {
+        PlanVersion version = part.version();
+        resolution.uses(version.source());
+        resolution.uses(version.generalTerms().source());
+        if (part.head().index() > 0
+                && part.days().from().equals(version.edition().effective())) {
+            resolution.uses(version.revision());
+        }
+        if (part.splitBy(segment -> segment.capacity().key()).size() > 1) {
+            resolution.uses(version.capacityChange().source());
+        }
+        version.charges(BasicCharge.class).forEach(charge -> BasicLines.resolve(charge, part, resolution));
+
+        // Energy and the discounts on it are cut at the same days, so that each discount has a base of its own.
+        List<EquipmentDiscount> discounts = DiscountLines.inSeason(version, resolution);
+        boolean byCapacity = version.capacityChange().value() == PlanVersion.CapacityChange.EVERYTHING;
+        List<Span> spans = part.splitBy(segment -> List.of(
+                byCapacity ? segment.capacity().key() : "", DiscountLines.equipmentKey(discounts, segment.terms())));
+        for (Span span : spans) {
+            Days withEndDay = span.days().to().equals(supplied.to())
+                    ? new Days(span.days().from(), metered.to())
+                    : span.days();
+            version.charges(UsageCharge.class)
+                    .forEach(charge -> EnergyLines.resolve(charge, span, withEndDay, resolution));
+        }
+        AdjustmentLines.resolve(part, resolution);
+        for (EquipmentDiscount discount : discounts) {
+            spans.forEach(span -> DiscountLines.resolve(discount, span, resolution));
+        }
+        version.charges(FixedDiscount.class)
+                .forEach(discount -> DiscountLines.resolve(discount, part, levy, resolution));
+    }
+
+    private static void noteGeneralRules(Span whole, boolean endDay, Resolution resolution) {
+        GeneralTerms general = resolution.general;
+        if (resolution
+                .period
+                .billMonth()
+                .equals(YearMonth.from(resolution.period.days().to()))) {
+            resolution.uses(general.billMonth());
+        }
+        if (whole.segments().size() > 1) {
+            resolution.uses(general.splitUsage());
+        }
+        if (endDay) {
+            resolution.uses(general.endDay());
+        }
+        resolution.uses(general.total().source());
+        resolution.uses(general.tax().source());
+    }
+
+    private static List<Basis.Part> partsOf(Span whole) {
+        return whole.splitBy(segment -> List.of(segment.version().edition(), segment.terms())).stream()
+                .map(span -> new Basis.Part(
+                        span.days(),
+                        span.version().edition(),
+                        span.version().name(),
+                        span.head().terms()))
+                .toList();
+    }
+
+    private static List<Edition> versionsOf(Span whole, GeneralTerms general) {
+        Set<Edition> editions = new LinkedHashSet<>();
+        for (Segment segment : whole.segments()) {
+            editions.add(segment.version().edition());
+            editions.add(segment.capacity().generalTerms());
+            Stream.of(segment.fuel(), segment.island())
+                    .filter(Objects::nonNull)
+                    .forEach(formula -> editions.add(formula.edition()));
+        }
+        editions.add(general.edition());
+        return List.copyOf(editions);
+    }
+
+    private static boolean isZero(long[] kwh) {
+        for (long cell : kwh) {
+            if (cell != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,85 @@
+package org.ryokin.domain.rating;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.contract.Timeline;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.FuelFormula;
+import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.Sourced;
+
+/**
+ * The finest cut of a period: days on which nothing changes. Each rule joins neighbours that are alike to it.
+ *
+ * @param index its place among the period's segments
+ * @param firstCell where its registers start in the period's flat array of kWh
+ * @param fuel the fuel formula in force, if the plan has one
+ * @param island the island formula in force, if the plan has one
+ */
+record Segment(
+        int index,
+        int firstCell,
+        Days days,
+        Terms terms,
+        PlanVersion version,
+        PricedCapacity capacity,
+        @Nullable FuelFormula fuel,
+        @Nullable FuelFormula island) {
+
+    /** Cuts the supplied days at every change of terms, plan version or formula. */
+    static List<Segment> cut(Days supplied, Timeline timeline, Catalog catalog) {
+        List<Segment> segments = new ArrayList<>();
+        int cell = 0;
+        LocalDate day = supplied.from();
+        while (day.isBefore(supplied.to())) {
+            Terms terms = timeline.on(day);
+            PlanVersion version = catalog.plan(terms.plan(), day);
+            LocalDate end = Stream.of(timeline.nextChange(day), catalog.nextRevision(version, day))
+                    .flatMap(Optional::stream)
+                    .filter(supplied::contains)
+                    .min(Comparator.naturalOrder())
+                    .orElse(supplied.to());
+            if (!terms.options().isEmpty()) {
+                throw Refusal.of(
+                        ErrorCode.OPTION_NOT_OFFERED,
+                        "{0} にオプション {1} はありません。",
+                        "{0} does not offer the option {1}.",
+                        version.edition(),
+                        terms.options().stream().map(Typed::quote).toList());
+            }
+            segments.add(new Segment(
+                    segments.size(),
+                    cell,
+                    new Days(day, end),
+                    terms,
+                    version,
+                    PricedCapacity.of(
+                            terms.capacity(),
+                            version,
+                            catalog.generalTerms(version.generalTerms().value(), day)),
+                    formula(version.adjustments().fuel(), day, catalog),
+                    formula(version.adjustments().island(), day, catalog)));
+            cell += version.registers().all().size();
+            day = end;
+        }
+        return List.copyOf(segments);
+    }
+
+    int endCell() {
+        return firstCell + version.registers().all().size();
+    }
+
+    private static @Nullable FuelFormula formula(@Nullable Sourced<String> id, LocalDate day, Catalog catalog) {
+        return id == null ? null : catalog.formula(id.value(), day);
+    }
+}

@@ -1,0 +1,140 @@
+package org.ryokin.domain.rating;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ryokin.domain.amount.DayShare;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.tariff.Register;
+
+/**
+ * Shares out stated totals of kWh by days, where there are no readings. It rounds running totals, so the shares
+ * always add up to the rounded total.
+ */
+final class Spread {
+    static final Warning WARNING = new Warning(
+            Warning.Code.USAGE_SPREAD_BY_DAYS,
+            new Text(
+                    "期間が分かれているため、使用量の合計を日数で按分しました。30分値による請求とは異なることがあります。",
+                    "The period is split, so the total kWh was spread over it by days. A bill from half-hourly readings may differ."));
+
+    /** Consecutive days that go to one cell. */
+    private record Stretch(Meter.Cell cell, int days) {}
+
+    private final Days days;
+    private final List<Meter.Cell> cells;
+    private final long[] kwh;
+    private final List<Metered> usage = new ArrayList<>();
+    private boolean spread;
+
+    Spread(Days days, List<Meter.Cell> cells, int size) {
+        this.days = days;
+        this.cells = cells;
+        this.kwh = new long[size];
+    }
+
+    Meter.Reading read(Usage stated) {
+        Collection<Exact> totals;
+        if (stated instanceof Usage.Total total) {
+            totals = List.of(total.kwh());
+            share(total.kwh(), stretches(cells));
+        } else {
+            Map<String, Exact> byRegister = ((Usage.ByRegister) stated).kwh();
+            totals = byRegister.values();
+            requireRegisters(byRegister);
+            for (String id : registerIds()) {
+                share(
+                        requireNonNull(byRegister.get(id)),
+                        stretches(cells.stream()
+                                .filter(cell -> cell.register().id().equals(id))
+                                .toList()));
+            }
+        }
+        return new Meter.Reading(kwh, usage, totals.stream().allMatch(total -> total.signum() == 0), spread);
+    }
+
+    private List<String> registerIds() {
+        return cells.stream().map(cell -> cell.register().id()).distinct().toList();
+    }
+
+    private void requireRegisters(Map<String, Exact> given) {
+        List<String> needed = registerIds();
+        // A season that is not in the period may be given as 0.
+        Set<String> idle = cells.stream()
+                .flatMap(cell -> cell.version().registers().all().stream())
+                .map(Register::id)
+                .collect(Collectors.toSet());
+        boolean stray = given.entrySet().stream()
+                .anyMatch(entry -> !needed.contains(entry.getKey())
+                        && (entry.getValue().signum() > 0 || !idle.contains(entry.getKey())));
+        if (stray || !given.keySet().containsAll(needed)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_USAGE,
+                    "この期間の使用量は区分 {0} ごとに必要ですが、指定は {1} です。",
+                    "This period needs kWh for exactly these bands: {0}. Given: {1}.",
+                    needed,
+                    given.keySet().stream().map(Typed::quote).toList());
+        }
+    }
+
+    private List<Stretch> stretches(List<Meter.Cell> among) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (LocalDate day = days.from(); day.isBefore(days.to()); day = day.plusDays(1)) {
+            Meter.Cell taker = null;
+            for (Meter.Cell cell : among) {
+                if (cell.days().contains(day) && cell.version().registers().isOpen(cell.registerIndex(), day)) {
+                    if (taker != null) {
+                        throw Refusal.of(
+                                ErrorCode.INVALID_USAGE,
+                                "{0} は時間帯別のプランなので、kWh の合計だけでは計算できません。30分値か、区分 {1} ごとの使用量を指定してください。",
+                                "{0} has time bands, so one kWh total is not enough. Give readings, or kWh for each band: {1}.",
+                                cell.version().id(),
+                                registerIds());
+                    }
+                    taker = cell;
+                }
+            }
+            int last = stretches.size() - 1;
+            if (taker != null && last >= 0 && stretches.get(last).cell.index() == taker.index()) {
+                stretches.set(last, new Stretch(taker, stretches.get(last).days + 1));
+            } else if (taker != null) {
+                stretches.add(new Stretch(taker, 1));
+            }
+        }
+        return stretches;
+    }
+
+    private void share(Exact total, List<Stretch> stretches) {
+        spread |= stretches.size() > 1;
+        int all = stretches.stream().mapToInt(Stretch::days).sum();
+        int soFar = 0;
+        long earlier = 0;
+        for (Stretch stretch : stretches) {
+            boolean first = soFar == 0;
+            soFar += stretch.days;
+            Working billed = Working.of(total, Unit.KWH)
+                    .prorated(new DayShare(soFar, all))
+                    .rounded(stretch.cell.rounding());
+            if (!first) {
+                billed = Meter.sinceEarlier(billed, earlier);
+            }
+            kwh[stretch.cell.index()] += billed.value().toLong();
+            earlier += billed.value().toLong();
+            usage.add(stretch.cell.metered(billed));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.ryokin.domain.supply;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+
+/** How capacities are written. */
+final class CapacitySyntax {
+    private static final Pattern STATED = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,3})?)(a|アンペア|kva|キロボルトアンペア)");
+    private static final Pattern BREAKER = Pattern.compile("breaker:(\\d{1,4})a:(.+)");
+
+    private CapacitySyntax() {}
+
+    static Capacity parse(String text) {
+        String plain = Typed.plain(text).replace(" ", "").toLowerCase(Locale.ROOT);
+        Matcher stated = STATED.matcher(plain);
+        if (stated.matches()) {
+            boolean amperes = stated.group(2).equals("a") || stated.group(2).equals("アンペア");
+            return new Capacity.Stated(
+                    Exact.parse(stated.group(1)), amperes ? Capacity.Measure.AMPERES : Capacity.Measure.KVA);
+        }
+        Matcher breaker = BREAKER.matcher(plain);
+        if (breaker.matches()) {
+            return new Capacity.MainBreaker(
+                    Integer.parseInt(breaker.group(1)), Coded.parse(Capacity.Wiring.class, breaker.group(2)));
+        }
+        throw Refusal.of(
+                ErrorCode.INVALID_VALUE,
+                "{0} は契約容量として読めません。40A、8kVA、breaker:60A:1p3w のように単位を付けて書いてください。",
+                "{0} is not a capacity. Write it with its unit, like 40A, 8kVA or breaker:60A:1p3w.",
+                Typed.quote(text));
+    }
+}

@@ -1,0 +1,116 @@
+package org.ryokin.domain.tariff;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+
+/** Every version of every plan, general terms and fuel formula, found by id and day. It never falls back. */
+public final class Catalog {
+    private final Shelf<PlanVersion> plans = new Shelf<>();
+    private final Shelf<GeneralTerms> generalTerms = new Shelf<>();
+    private final Shelf<FuelFormula> formulas = new Shelf<>();
+
+    /** Refuses two versions on one day. */
+    public Catalog(Collection<? extends Versioned> versions) {
+        for (Versioned version : versions) {
+            if (version instanceof PlanVersion plan) {
+                plans.add(plan);
+            } else if (version instanceof GeneralTerms terms) {
+                generalTerms.add(terms);
+            } else {
+                formulas.add((FuelFormula) version);
+            }
+        }
+    }
+
+    /** The plans' ids, in order. */
+    public List<String> planIds() {
+        return List.copyOf(plans.byId.keySet());
+    }
+
+    /** A plan's versions, oldest first. */
+    public List<PlanVersion> versions(String plan) {
+        NavigableMap<LocalDate, PlanVersion> versions = plans.byId.get(plan);
+        if (versions == null) {
+            throw Problem.of(
+                            ErrorCode.UNKNOWN_PLAN,
+                            "プラン {0} はカタログにありません。あるのは {1} です。",
+                            "The catalog has no plan {0}. It has {1}.",
+                            Typed.quote(plan),
+                            planIds())
+                    .with("plan", plan)
+                    .refusal();
+        }
+        return List.copyOf(versions.values());
+    }
+
+    public PlanVersion plan(String id, LocalDate day) {
+        return plans.inForce(versions(id).get(0).id(), day);
+    }
+
+    public GeneralTerms generalTerms(String id, LocalDate day) {
+        return generalTerms.inForce(id, day);
+    }
+
+    public FuelFormula formula(String id, LocalDate day) {
+        return formulas.inForce(id, day);
+    }
+
+    /** The first day after this one on which the version, or a formula that it uses, is replaced. */
+    public Optional<LocalDate> nextRevision(PlanVersion version, LocalDate day) {
+        return Stream.concat(
+                        Stream.of(plans.next(version.id(), day)),
+                        version.adjustments().formulas().stream().map(id -> formulas.next(id, day)))
+                .flatMap(Optional::stream)
+                .min(Comparator.naturalOrder());
+    }
+
+    private static final class Shelf<V extends Versioned> {
+        final Map<String, NavigableMap<LocalDate, V>> byId = new TreeMap<>();
+
+        void add(V version) {
+            Edition edition = version.edition();
+            if (byId.computeIfAbsent(edition.id(), id -> new TreeMap<>()).put(edition.effective(), version) != null) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_CATALOG,
+                        "{0} には {1} 実施の版が2つあります。",
+                        "{0} has two versions that take effect on {1}.",
+                        edition.id(),
+                        edition.effective());
+            }
+        }
+
+        V inForce(String id, LocalDate day) {
+            NavigableMap<LocalDate, V> versions = byId.getOrDefault(id, Collections.emptyNavigableMap());
+            Map.Entry<LocalDate, V> found = versions.floorEntry(day);
+            if (found == null) {
+                throw Problem.of(
+                                ErrorCode.NO_TARIFF_VERSION,
+                                "{0} には {1} に有効な版がありません（ある版の実施日: {2}）。その日の版をカタログに追加してください。",
+                                "No version of {0} is in force on {1} (versions held: {2}). Add that day's version to the catalog.",
+                                id,
+                                day,
+                                versions.keySet())
+                        .with("id", id)
+                        .with("day", day)
+                        .refusal();
+            }
+            return found.getValue();
+        }
+
+        Optional<LocalDate> next(String id, LocalDate day) {
+            return Optional.ofNullable(byId.get(id)).map(versions -> versions.higherKey(day));
+        }
+    }
+}

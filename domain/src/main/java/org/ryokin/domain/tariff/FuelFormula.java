@@ -1,0 +1,54 @@
+package org.ryokin.domain.tariff;
+
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.amount.Topic;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+
+/**
+ * Turns trade prices into an adjustment per kWh: 燃料費調整, or 離島ユニバーサルサービス調整, which has the same shape.
+ *
+ * @param baseUnit yen per kWh for each 1,000 yen by which the average differs from the base price (基準単価)
+ * @param cap the highest average that counts, if there is one
+ */
+public record FuelFormula(
+        Edition edition,
+        Text name,
+        Sourced<Weights> weights,
+        Sourced<Exact> basePrice,
+        Sourced<Exact> baseUnit,
+        @Nullable Sourced<Exact> cap,
+        Sourced<Roundings> roundings)
+        implements Versioned {
+
+    /** α, β and γ. */
+    public record Weights(Exact crude, Exact lng, Exact coal) {
+        public Weights {
+            if (crude.signum() == 0 && lng.signum() == 0 && coal.signum() == 0) {
+                throw Refusal.of(ErrorCode.INVALID_CATALOG, "係数がすべて 0 です。", "At least one weight must be above 0.");
+            }
+        }
+    }
+
+    /** How the average fuel price, and then the unit price, are rounded. */
+    public record Roundings(Rounding average, Rounding unitPrice) {}
+
+    /** The unit price for an average fuel price that is not yet rounded or capped. */
+    public Working unitPrice(Working average) {
+        Working counted = average.rounded(roundings.value().average());
+        if (cap != null) {
+            counted = counted.cappedAt(Working.of(cap.value(), Unit.YEN));
+        }
+        return counted.named(Topic.AVERAGE_FUEL_PRICE)
+                .minus(Working.of(basePrice.value(), Unit.YEN))
+                .times(Working.of(baseUnit.value(), Unit.NUMBER), Unit.NUMBER)
+                .dividedBy(Working.of(1000, Unit.NUMBER), Unit.YEN_PER_KWH)
+                .rounded(roundings.value().unitPrice())
+                .named(Topic.UNIT_PRICE);
+    }
+}

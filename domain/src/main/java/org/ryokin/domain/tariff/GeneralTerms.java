@@ -1,0 +1,78 @@
+package org.ryokin.domain.tariff;
+
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.DayShare;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Text;
+
+/**
+ * The rules that many plans share (標準約款), as settings, since retailers differ on them.
+ *
+ * @param billMonth the rule that a period belongs to the month of its closing reading date
+ * @param splitUsage the rule that a part's usage is a difference of rounded running totals
+ * @param endDay the rule that an end day's usage, when added, adds no day to proration
+ * @param total how the sum of all charges but the levy is rounded
+ */
+public record GeneralTerms(
+        Edition edition,
+        Text name,
+        Source billMonth,
+        Sourced<Divisor> divisor,
+        Sourced<Proration> proration,
+        Source splitUsage,
+        Source endDay,
+        Sourced<NoUseTest> noUse,
+        Sourced<Breaker> breaker,
+        Sourced<Rounding> total,
+        Sourced<Rounding> levy,
+        Sourced<Rounding> levyRelief,
+        Sourced<Tax> tax)
+        implements Versioned {
+
+    /**
+     * What a monthly amount is divided by.
+     *
+     * @param toleranceDays how far a period's length may differ from its first month's and still be one month
+     * @param fixedDays where set, the divisor of every prorated amount, in place of the period's or month's length
+     */
+    public record Divisor(int toleranceDays, @Nullable Integer fixedDays) {
+
+        /** Whether the period is too long or too short to count as one month. */
+        public boolean isIrregular(Days period) {
+            return Math.abs(period.count() - period.from().lengthOfMonth()) > toleranceDays;
+        }
+
+        /** The share of a month that so many days of the period pay. */
+        public DayShare share(int days, Days period) {
+            boolean irregular = isIrregular(period);
+            if (fixedDays != null && (irregular || days != period.count())) {
+                return new DayShare(days, fixedDays);
+            }
+            return new DayShare(days, irregular ? period.from().lengthOfMonth() : period.count());
+        }
+    }
+
+    /**
+     * How prorated amounts are rounded.
+     *
+     * @param yen null where prorated money stays unrounded
+     */
+    public record Proration(@Nullable Rounding yen) {}
+
+    /** What "no electricity was used" (まったく電気を使用しない場合) means. */
+    public enum NoUseTest implements Coded {
+        /** The period's usage rounds to 0 kWh. */
+        BILLED_KWH,
+        /** The meter did not move at all. */
+        METERED_WH
+    }
+
+    /** How a main breaker's amperes become kVA. */
+    public record Breaker(Exact threePhaseFactor, Rounding rounding) {}
+
+    /** The consumption tax that prices contain. */
+    public record Tax(Exact percent, Rounding rounding) {}
+}

@@ -1,0 +1,107 @@
+package org.ryokin.domain.tariff;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.supply.Area;
+
+/**
+ * One version of a plan (契約種別), as its terms stood from one effective day.
+ *
+ * @param source where the version and its effective day come from
+ * @param currentThrough the last day through which it is known not to have been revised
+ * @param generalTerms the id of the general terms that fill its gaps
+ * @param revision the rule that a period containing the effective day is split there
+ * @param capacities empty for a plan that has no capacity
+ * @param usageRounding how each register's sum is rounded
+ * @param levy the rule that the renewable energy levy (再エネ賦課金) is added
+ */
+public record PlanVersion(
+        Edition edition,
+        Text name,
+        Text retailer,
+        Area area,
+        Source source,
+        Sourced<LocalDate> currentThrough,
+        Sourced<String> generalTerms,
+        Source revision,
+        List<CapacityOffer> capacities,
+        Sourced<CapacityChange> capacityChange,
+        Sourced<Rounding> usageRounding,
+        Registers registers,
+        List<Charge> charges,
+        Adjustments adjustments,
+        Source levy)
+        implements Versioned {
+
+    /** What a change of capacity inside a period splits. */
+    public enum CapacityChange implements Coded {
+        /** Tiers, allowances and discount caps are prorated on each side too. */
+        EVERYTHING,
+        /** The energy charge stays whole. */
+        BASIC_CHARGE
+    }
+
+    public PlanVersion {
+        capacities = List.copyOf(capacities);
+        charges = List.copyOf(charges);
+        List<Problem> problems = new ArrayList<>(
+                faultsInUsageCharges(registers.all().stream().map(Register::id).toList(), charges));
+        for (Charge charge : charges) {
+            if (charge instanceof BasicCharge basic) {
+                problems.addAll(BasicCharge.unpriced(basic.steps(), capacities));
+            }
+        }
+        Refusal.ifAny(problems);
+    }
+
+    public String id() {
+        return edition.id();
+    }
+
+    /** The charges of one type, in the plan's order. */
+    public <C extends Charge> List<C> charges(Class<C> type) {
+        return charges.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private static List<Problem> faultsInUsageCharges(List<String> registers, List<Charge> charges) {
+        List<Problem> problems = new ArrayList<>();
+        for (String register : registers) {
+            long count = charges.stream()
+                    .filter(charge -> charge instanceof UsageCharge usage
+                            && usage.register().equals(register))
+                    .count();
+            if (count != 1) {
+                problems.add(Problem.of(
+                        ErrorCode.INVALID_CATALOG,
+                        "区分 {0} を扱う energy または flat の料金が {1} 個あります。ちょうど1つにしてください。",
+                        "Register {0} is priced by {1} energy or flat charges. It needs exactly one.",
+                        register,
+                        count));
+            }
+        }
+        for (int i = 0; i < charges.size(); i++) {
+            if (charges.get(i) instanceof UsageCharge usage && !registers.contains(usage.register())) {
+                problems.add(unknownRegister(usage.register(), registers).with("item", i));
+            }
+        }
+        return problems;
+    }
+
+    /** The fault of a charge that names a register which its plan lacks. */
+    public static Problem unknownRegister(String id, List<String> registers) {
+        return Problem.of(
+                ErrorCode.INVALID_CATALOG,
+                "区分 {0} はありません。registers にあるのは {1} です。",
+                "There is no register {0}. The plan's registers are {1}.",
+                Typed.quote(id),
+                registers);
+    }
+}
