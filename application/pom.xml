@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ryokin</groupId>
+    <artifactId>ryokin</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>application</artifactId>
+  <description>Use cases, and the ports that they need</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ryokin</groupId>
+      <artifactId>domain</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,53 @@
+package org.ryokin.application.pricing;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.pricing.GivenPrices;
+import org.ryokin.domain.pricing.Price;
+
+/** Prices in words and as JSON. */
+public final class PriceDocument {
+
+    private PriceDocument() {}
+
+    public static Tree of(Price price, Language language) {
+        return Tree.of("series", price.series())
+                .and("billMonth", price.billMonth())
+                .and("value", price.value())
+                .and("unit", price.series().unit())
+                .and("status", price.status())
+                .and("source", price.source().in(language));
+    }
+
+    public static Text status(Price.Status status) {
+        return switch (status) {
+            case PUBLISHED -> new Text("公表", "published");
+            case SECONDARY -> new Text("二次資料", "secondary");
+            case ESTIMATED -> new Text("推定", "estimated");
+            case GIVEN -> new Text("指定", "given");
+        };
+    }
+
+    /** Reads a request's {@code prices}. */
+    public static GivenPrices readGiven(Node node) {
+        Map<GivenPrices.Name, Field<Exact>> fields = new EnumMap<>(GivenPrices.Name.class);
+        for (GivenPrices.Name name : GivenPrices.Name.values()) {
+            String key = name == GivenPrices.Name.AVERAGE_FUEL_PRICE
+                    ? "averageFuelPrice"
+                    : name.name().toLowerCase(Locale.ROOT);
+            fields.put(name, node.optional(key, value -> name.kind().checked(value.decimal())));
+        }
+        Map<GivenPrices.Name, Exact> values = new EnumMap<>(GivenPrices.Name.class);
+        fields.forEach(
+                (name, field) -> Optional.ofNullable(field.orNull()).ifPresent(value -> values.put(name, value)));
+        return new GivenPrices(values);
+    }
+}

@@ -1,0 +1,5 @@
+/** Monthly prices: their documents, ports and use cases. */
+@NullMarked
+package org.ryokin.application.pricing;
+
+import org.jspecify.annotations.NullMarked;

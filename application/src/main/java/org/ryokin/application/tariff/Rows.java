@@ -1,0 +1,32 @@
+package org.ryokin.application.tariff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.Source;
+import org.ryokin.domain.tariff.Versioned;
+
+/** The rows of a sheet being written. */
+final class Rows {
+    private final List<Sheet.Row> rows = new ArrayList<>();
+
+    void add(String ja, String en, Text value, Source source) {
+        add(new Text(ja, en), value, source);
+    }
+
+    void add(Text label, Text value, Source source) {
+        rows.add(new Sheet.Row(label, value, source));
+    }
+
+    /** Adds a rule that has no figure, if it holds. */
+    void rule(Text label, String ja, String en, @Nullable Source source) {
+        if (source != null) {
+            add(label, new Text(ja, en), source);
+        }
+    }
+
+    Sheet of(Versioned version) {
+        return new Sheet(version.edition(), version.name(), rows);
+    }
+}

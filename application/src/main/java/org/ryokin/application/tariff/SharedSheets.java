@@ -1,0 +1,115 @@
+package org.ryokin.application.tariff;
+
+import java.util.Optional;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.FuelFormula;
+import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.Sourced;
+
+/** Lays out the data that plans share: fuel formulas and general terms. */
+final class SharedSheets {
+
+    private SharedSheets() {}
+
+    static Sheet of(FuelFormula formula) {
+        Rows rows = new Rows();
+        FuelFormula.Weights weights = formula.weights().value();
+        Text average = Text.of(
+                "原油 × {0} + LNG × {1} + 石炭 × {2}",
+                "crude × {0} + LNG × {1} + coal × {2}", weights.crude(), weights.lng(), weights.coal());
+        rows.add("平均燃料価格", "Average fuel price", average, formula.weights().source());
+        rows.add(
+                "基準燃料価格",
+                "Base price",
+                Figures.text(formula.basePrice().value(), Unit.YEN),
+                formula.basePrice().source());
+        rows.add(
+                "基準単価（1,000円あたり）",
+                "Base unit, per 1,000 yen",
+                Figures.text(formula.baseUnit().value(), Unit.YEN_PER_KWH),
+                formula.baseUnit().source());
+        Optional.ofNullable(formula.cap())
+                .ifPresent(cap -> rows.add("上限価格", "Cap", Figures.text(cap.value(), Unit.YEN), cap.source()));
+        Sourced<FuelFormula.Roundings> roundings = formula.roundings();
+        rows.add(
+                "平均燃料価格の端数",
+                "Rounding of the average",
+                Figures.text(roundings.value().average(), Unit.YEN),
+                roundings.source());
+        rows.add(
+                "調整単価の端数",
+                "Rounding of the unit price",
+                Figures.text(roundings.value().unitPrice(), Unit.YEN),
+                roundings.source());
+        return rows.of(formula);
+    }
+
+    static Sheet of(GeneralTerms terms) {
+        Rows rows = new Rows();
+        rows.rule(new Text("料金月", "Bill month"), "期間を締める検針日の月", "that of the closing reading date", terms.billMonth());
+        GeneralTerms.Divisor divisor = terms.divisor().value();
+        Integer fixed = divisor.fixedDays();
+        rows.add(
+                "1か月とみなす期間",
+                "A period is one month",
+                Text.of("暦日数との差が{0}日以内", "within {0} days of its first month", divisor.toleranceDays()),
+                terms.divisor().source());
+        Text by = fixed == null
+                ? new Text("期間の日数（上記以外は暦日数）", "the period's days; otherwise the month's")
+                : Text.of("{0}日", "{0} days", fixed);
+        rows.add("日割りの除数", "Divisor", by, terms.divisor().source());
+        Rounding prorated = terms.proration().value().yen();
+        rows.add(
+                "日割りした金額",
+                "Prorated amounts",
+                prorated == null ? new Text("端数処理なし", "not rounded") : Figures.text(prorated, Unit.YEN),
+                terms.proration().source());
+        rows.rule(
+                new Text("分割した期間の使用量", "Usage in a split period"),
+                "端数処理した累計の差",
+                "difference of rounded running totals",
+                terms.splitUsage());
+        rows.rule(
+                new Text("消滅日の使用量", "End day's usage"),
+                "加えても日数には数えない",
+                "adds no day where it is billed",
+                terms.endDay());
+        Text noUse = switch (terms.noUse().value()) {
+            case BILLED_KWH -> new Text("端数処理後の使用量が 0 kWh", "0 kWh after rounding");
+            case METERED_WH -> new Text("計量値がすべて 0", "every reading is 0");
+        };
+        rows.add("未使用", "No use", noUse, terms.noUse().source());
+        GeneralTerms.Breaker breaker = terms.breaker().value();
+        Text kva = Text.of(
+                "A × V ÷ 1,000（三相は × {0}）、{1}",
+                "A × V ÷ 1,000 (× {0} for three-phase), {1}",
+                breaker.threePhaseFactor(),
+                Figures.text(breaker.rounding(), Unit.KVA));
+        rows.add("主開閉器による容量", "Main breaker", kva, terms.breaker().source());
+        rows.add(
+                "賦課金以外の合計",
+                "Sum of charges",
+                Figures.text(terms.total().value(), Unit.YEN),
+                terms.total().source());
+        rows.add(
+                "再エネ賦課金",
+                "Levy",
+                Figures.text(terms.levy().value(), Unit.YEN),
+                terms.levy().source());
+        rows.add(
+                "賦課金の減免額",
+                "Levy relief",
+                Figures.text(terms.levyRelief().value(), Unit.YEN),
+                terms.levyRelief().source());
+        GeneralTerms.Tax tax = terms.tax().value();
+        rows.add(
+                "消費税等相当額",
+                "Tax contained",
+                Text.of("{0}%、{1}", "{0}%, {1}", tax.percent(), Figures.text(tax.rounding(), Unit.YEN)),
+                terms.tax().source());
+        return rows.of(terms);
+    }
+}

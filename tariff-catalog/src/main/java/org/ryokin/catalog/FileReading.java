@@ -1,0 +1,138 @@
+package org.ryokin.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.Versioned;
+
+/** One file being read. Whatever can be learnt from a faulty file is kept, so that faults between files show too. */
+final class FileReading {
+    private static final int FORMAT = 1;
+
+    private enum Kind implements Coded {
+        PLAN,
+        GENERAL_TERMS,
+        FUEL_FORMULA,
+        PRICES
+    }
+
+    private final CatalogFile file;
+    private final FileScope scope = new FileScope();
+    private final List<PricesReader.Placed> prices = new ArrayList<>();
+    private @Nullable Node root;
+    private @Nullable Node effectiveNode;
+    private @Nullable Edition edition;
+    private @Nullable Versioned version;
+    private boolean replacesShipped;
+
+    FileReading(CatalogFile file) {
+        this.file = file;
+    }
+
+    /** Reads the file, and returns its faults. */
+    List<Problem> read() {
+        List<Problem> faults = new ArrayList<>();
+        try {
+            root = Yaml.parse(file.text().get(), faults::add);
+            root.read(ErrorCode.INVALID_CATALOG, this::readRoot);
+        } catch (Refusal refusal) {
+            faults.addAll(refusal.problems());
+        }
+        return faults.stream().map(fault -> fault.with("file", file.name())).toList();
+    }
+
+    private Kind readRoot(Node node) {
+        Field<Integer> format = node.required("format", FileReading::format);
+        Field<Kind> kind = node.required("kind", Node.oneOf(Kind.class));
+        if (kind.isFaulty() || (format.isFaulty() && node.has("format"))) {
+            // Nothing says which keys belong in such a file.
+            node.ignore(node.keys());
+            format.get();
+        }
+        switch (kind.get()) {
+            case PLAN -> version = readVersion(node, Edition.Kind.PLAN, new PlanReader(scope)::read);
+            case GENERAL_TERMS ->
+                version = readVersion(node, Edition.Kind.GENERAL_TERMS, new GeneralTermsReader(scope)::read);
+            case FUEL_FORMULA -> version = readVersion(node, Edition.Kind.FUEL_FORMULA, new FormulaReader(scope)::read);
+            case PRICES -> new PricesReader(scope, prices::add).read(node);
+        }
+        return kind.get();
+    }
+
+    private Versioned readVersion(Node node, Edition.Kind kind, BiFunction<Node, Supplier<Edition>, Versioned> reader) {
+        Field<String> id = node.required("id", Values::id);
+        Field<LocalDate> effective = node.required("effective", value -> {
+            effectiveNode = value;
+            return value.day();
+        });
+        replacesShipped = node.optional("replaces-shipped", Node::flag).sound().orElse(false);
+        if (!id.isFaulty() && !effective.isFaulty()) {
+            edition = new Edition(kind, id.get(), effective.get());
+        }
+        scope.readDocuments(node);
+        return reader.apply(node, () -> new Edition(kind, id.get(), effective.get()));
+    }
+
+    private static int format(Node node) {
+        if (!node.text().equals(String.valueOf(FORMAT))) {
+            throw Node.fault(
+                            "この Ryokin が読める形式は {0} です（指定: {1}）。新しい形式には新しい Ryokin が必要です。",
+                            "This release reads format {0}, not {1}. A later format needs a later release.",
+                            FORMAT,
+                            Typed.quote(node.text()))
+                    .refusal();
+        }
+        return FORMAT;
+    }
+
+    CatalogFile file() {
+        return file;
+    }
+
+    Optional<Edition> edition() {
+        return Optional.ofNullable(edition);
+    }
+
+    boolean replacesShipped() {
+        return replacesShipped && !file.shipped();
+    }
+
+    List<FileScope.Reference> references() {
+        return scope.references();
+    }
+
+    List<PricesReader.Placed> prices() {
+        return prices;
+    }
+
+    /** What a sound file defines. */
+    Versioned version() {
+        return requireNonNull(version);
+    }
+
+    Object content() {
+        return requireNonNull(requireNonNull(root).content());
+    }
+
+    Problem at(Node node, Problem problem) {
+        return node.place(problem).with("file", file.name());
+    }
+
+    Problem atEffective(Problem problem) {
+        return at(requireNonNull(effectiveNode), problem);
+    }
+}

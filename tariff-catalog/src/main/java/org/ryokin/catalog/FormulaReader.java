@@ -1,0 +1,53 @@
+package org.ryokin.catalog;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.FuelFormula;
+import org.ryokin.domain.tariff.Sourced;
+
+/** Reads a version of a fuel formula. */
+final class FormulaReader {
+    private final FileScope scope;
+
+    FormulaReader(FileScope scope) {
+        this.scope = scope;
+    }
+
+    FuelFormula read(Node node, Supplier<Edition> edition) {
+        Function<Node, Sourced<Exact>> yen = scope.sourced("yen", Values::figure);
+        Field<Text> name = node.required("name", Values::text);
+        Field<Sourced<FuelFormula.Weights>> weights = node.required("weights", scope.sourced(FormulaReader::weights));
+        Field<Sourced<Exact>> basePrice = node.required("base-price", yen);
+        Field<Sourced<Exact>> baseUnit = node.required("base-unit", yen);
+        Field<Sourced<Exact>> cap = node.optional("cap", yen);
+        Field<Sourced<FuelFormula.Roundings>> roundings =
+                node.required("roundings", scope.sourced(FormulaReader::roundings));
+        return new FuelFormula(
+                edition.get(),
+                name.get(),
+                weights.get(),
+                basePrice.get(),
+                baseUnit.get(),
+                cap.orNull(),
+                roundings.get());
+    }
+
+    private static FuelFormula.Weights weights(Node node) {
+        Field<Exact> crude = node.required("crude", Values::figure);
+        Field<Exact> lng = node.required("lng", Values::figure);
+        Field<Exact> coal = node.required("coal", Values::figure);
+        return new FuelFormula.Weights(crude.get(), lng.get(), coal.get());
+    }
+
+    private static FuelFormula.Roundings roundings(Node node) {
+        Field<Rounding> average = node.required("average", Values::rounding);
+        Field<Rounding> unitPrice = node.required("unit-price", Values::rounding);
+        return new FuelFormula.Roundings(average.get(), unitPrice.get());
+    }
+}

@@ -1,0 +1,78 @@
+package org.ryokin.catalog;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.Source;
+import org.ryokin.domain.tariff.Sourced;
+
+/** Reads a version of general terms. */
+final class GeneralTermsReader {
+    private final FileScope scope;
+
+    GeneralTermsReader(FileScope scope) {
+        this.scope = scope;
+    }
+
+    GeneralTerms read(Node node, Supplier<Edition> edition) {
+        Function<Node, Sourced<Rounding>> rounding = scope.sourced("rounding", Values::wholeRounding);
+        Field<Text> name = node.required("name", Values::text);
+        Field<Source> billMonth = node.required("bill-month", scope::rule);
+        Field<Sourced<GeneralTerms.Divisor>> divisor =
+                node.required("divisor", scope.sourced(GeneralTermsReader::divisor));
+        Field<Sourced<GeneralTerms.Proration>> proration =
+                node.required("proration", scope.sourced("rounding", GeneralTermsReader::proration));
+        Field<Source> splitUsage = node.required("split-usage", scope::rule);
+        Field<Source> endDay = node.required("end-day", scope::rule);
+        Field<Sourced<GeneralTerms.NoUseTest>> noUse =
+                node.required("no-use", scope.sourced("test", Node.oneOf(GeneralTerms.NoUseTest.class)));
+        Field<Sourced<GeneralTerms.Breaker>> breaker =
+                node.required("main-breaker", scope.sourced(GeneralTermsReader::breaker));
+        Field<Sourced<Rounding>> total = node.required("total", rounding);
+        Field<Sourced<Rounding>> levy = node.required("levy", rounding);
+        Field<Sourced<Rounding>> relief = node.required("levy-relief", rounding);
+        Field<Sourced<GeneralTerms.Tax>> tax = node.required("tax", scope.sourced(GeneralTermsReader::tax));
+        return new GeneralTerms(
+                edition.get(),
+                name.get(),
+                billMonth.get(),
+                divisor.get(),
+                proration.get(),
+                splitUsage.get(),
+                endDay.get(),
+                noUse.get(),
+                breaker.get(),
+                total.get(),
+                levy.get(),
+                relief.get(),
+                tax.get());
+    }
+
+    private static GeneralTerms.Divisor divisor(Node node) {
+        Field<Integer> tolerance = node.required("tolerance-days", Node.between(0, 366));
+        Field<Integer> fixed = node.optional("fixed-days", Node.between(28, 31));
+        return new GeneralTerms.Divisor(tolerance.get(), fixed.orNull());
+    }
+
+    private static GeneralTerms.Proration proration(Node node) {
+        return new GeneralTerms.Proration(!node.isMap() && node.text().equals("none") ? null : Values.rounding(node));
+    }
+
+    private static GeneralTerms.Breaker breaker(Node node) {
+        Field<Exact> factor = node.required("three-phase-factor", Values::positive);
+        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        return new GeneralTerms.Breaker(factor.get(), rounding.get());
+    }
+
+    private static GeneralTerms.Tax tax(Node node) {
+        Field<Exact> percent = node.required("percent", Values::percent);
+        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        return new GeneralTerms.Tax(percent.get(), rounding.get());
+    }
+}

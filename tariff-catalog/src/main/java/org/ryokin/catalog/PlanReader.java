@@ -1,0 +1,123 @@
+package org.ryokin.catalog;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.supply.Area;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.tariff.Adjustments;
+import org.ryokin.domain.tariff.CapacityOffer;
+import org.ryokin.domain.tariff.Charge;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.Register;
+import org.ryokin.domain.tariff.Registers;
+import org.ryokin.domain.tariff.Source;
+import org.ryokin.domain.tariff.Sourced;
+
+/** Reads a plan version. */
+final class PlanReader {
+    private final FileScope scope;
+    private final List<String> registerIds = new ArrayList<>();
+
+    PlanReader(FileScope scope) {
+        this.scope = scope;
+    }
+
+    PlanVersion read(Node node, Supplier<Edition> edition) {
+        Field<Text> name = node.required("name", Values::text);
+        Field<Text> retailer = node.required("retailer", Values::text);
+        Field<Area> area = node.required("area", Node.oneOf(Area.class));
+        Field<Source> source = scope.sourceOf(node);
+        Field<Sourced<LocalDate>> through =
+                node.required("current-through", scope.sourced("day", day -> currentThrough(day, edition)));
+        Field<Sourced<String>> general =
+                node.required("general-terms", scope.sourced("id", scope.reference(Edition.Kind.GENERAL_TERMS)));
+        Field<Source> revision = node.required("revision", scope::rule);
+        Field<List<CapacityOffer>> capacities = node.optional("capacities", Node.listOf(this::offer));
+        Field<Sourced<PlanVersion.CapacityChange>> change =
+                node.required("capacity-change", scope.sourced("splits", Node.oneOf(PlanVersion.CapacityChange.class)));
+        Field<Sourced<Rounding>> usage = node.required("usage", scope.sourced("rounding", Values::wholeRounding));
+        Field<Registers> registers =
+                node.required("registers", Node.someOf(this::register).andThen(Registers::new));
+        Field<List<Charge>> charges =
+                node.required("charges", list -> new ChargeReader(scope, registerIds, capacities).readAll(list));
+        Field<Adjustments> adjustments = node.required("adjustments", this::adjustments);
+        Field<Source> levy = node.required("levy", scope::rule);
+        return node.from(
+                "charges",
+                () -> new PlanVersion(
+                        edition.get(),
+                        name.get(),
+                        retailer.get(),
+                        area.get(),
+                        source.get(),
+                        through.get(),
+                        general.get(),
+                        revision.get(),
+                        capacities.orElse(List.of()),
+                        change.get(),
+                        usage.get(),
+                        registers.get(),
+                        charges.get(),
+                        adjustments.get(),
+                        levy.get()));
+    }
+
+    private static LocalDate currentThrough(Node node, Supplier<Edition> edition) {
+        LocalDate day = node.day();
+        if (day.isBefore(edition.get().effective())) {
+            throw Node.fault("{0} は実施日より前です。", "{0} is before the version takes effect.", day)
+                    .refusal();
+        }
+        return day;
+    }
+
+    private CapacityOffer offer(Node node) {
+        Field<List<Capacity.Stated>> sizes = node.optional("sizes", Node.someOf(Values::capacity));
+        Field<Capacity.Stated> from = node.optional("from", Values::capacity);
+        Field<Capacity.Stated> to = node.optional("to", Values::capacity);
+        Field<Exact> perKva = node.optional("amperes-per-kva", Values::positive);
+        Field<Source> source = scope.sourceOf(node);
+        if (node.has("from") != node.has("to") || node.has("from") == node.has("sizes")) {
+            throw Node.fault("sizes か、from と to の組のどちらかを書いてください。", "Give either sizes, or both from and to.")
+                    .refusal();
+        }
+        return new CapacityOffer(
+                node.has("sizes") ? sizes.get() : range(from.get(), to.get()), perKva.orNull(), source.get());
+    }
+
+    private static List<Capacity.Stated> range(Capacity.Stated from, Capacity.Stated to) {
+        return Stream.iterate(
+                        from,
+                        size -> size.isAtMost(to),
+                        size -> new Capacity.Stated(size.amount().plus(Exact.ONE), size.measure()))
+                .toList();
+    }
+
+    private Register register(Node node) {
+        Field<String> id = node.required("id", Values::id);
+        id.sound().ifPresent(registerIds::add);
+        Field<Text> name = node.required("name", Values::text);
+        Field<List<Register.Hours>> hours = node.optional("hours", Node.someOf(Values::hours));
+        Field<List<Register.Season>> dates = node.optional("dates", Node.someOf(Values::season));
+        Field<Source> source = scope.sourceOf(node);
+        return new Register(id.get(), name.get(), hours.orElse(List.of()), dates.orElse(List.of()), source.get());
+    }
+
+    private Adjustments adjustments(Node node) {
+        Function<Node, Sourced<String>> formula = scope.sourced("formula", scope.reference(Edition.Kind.FUEL_FORMULA));
+        Field<Sourced<String>> fuel = node.optional("fuel", formula);
+        Field<Sourced<String>> island = node.optional("island", formula);
+        Field<Source> subsidy = node.optional("subsidy", scope::rule);
+        return new Adjustments(fuel.orNull(), island.orNull(), subsidy.orNull());
+    }
+}

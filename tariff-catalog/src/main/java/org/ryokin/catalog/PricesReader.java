@@ -1,0 +1,89 @@
+package org.ryokin.catalog;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.Source;
+
+/** Reads a file of monthly prices. Each row gives some series' figures for a bill month, or a run of them. */
+final class PricesReader {
+    private static final List<Series> PLAIN =
+            List.of(Series.CRUDE, Series.LNG, Series.COAL, Series.LEVY, Series.SUBSIDY);
+
+    /** A price, and the row that gave it. */
+    record Placed(Price price, Node node) {}
+
+    private enum Status implements Coded {
+        PUBLISHED,
+        SECONDARY,
+        ESTIMATED
+    }
+
+    private final FileScope scope;
+    private final Consumer<Placed> prices;
+
+    PricesReader(FileScope scope, Consumer<Placed> prices) {
+        this.scope = scope;
+        this.prices = prices;
+    }
+
+    void read(Node node) {
+        scope.readDocuments(node);
+        node.required("prices", Node.someOf(this::row)).get().forEach(row -> row.forEach(prices));
+    }
+
+    private List<Placed> row(Node node) {
+        Field<YearMonth> month = node.required("month", Node::month);
+        Field<YearMonth> through = node.optional("through", Node::month);
+        Field<Status> status = node.required("status", Node.oneOf(Status.class));
+        Field<Source.Document> document = node.required("document", scope::cited);
+        Map<Series, Field<Exact>> figures = new LinkedHashMap<>();
+        for (Series series : PLAIN) {
+            figures.put(
+                    series,
+                    node.optional(series.toString(), value -> series.kind().checked(Values.figure(value))));
+        }
+        Field<String> formula = node.optional("formula", scope.reference(Edition.Kind.FUEL_FORMULA));
+        Field<Exact> unitPrice = node.optional("unit-price", value -> Series.Kind.UNIT_PRICE.checked(value.decimal()));
+        if (node.has("formula") != node.has("unit-price")) {
+            throw Node.fault("unit-price と formula は組で書いてください。", "unit-price and formula go together.")
+                    .refusal();
+        }
+        figures.put(Series.unitPrice(formula.orElse("")), unitPrice);
+
+        List<Placed> row = new ArrayList<>();
+        for (YearMonth each = month.get(); !each.isAfter(through.orElse(month.get())); each = each.plusMonths(1)) {
+            for (Map.Entry<Series, Field<Exact>> figure : figures.entrySet()) {
+                Exact value = figure.getValue().orNull();
+                if (value != null) {
+                    Price.Status known = Price.Status.valueOf(status.get().name());
+                    row.add(new Placed(
+                            new Price(
+                                    figure.getKey(),
+                                    each,
+                                    value,
+                                    known,
+                                    document.get().title()),
+                            node));
+                }
+            }
+        }
+        if (row.isEmpty()) {
+            throw Node.fault(
+                            "この行には値がないか、through が month より前です。",
+                            "This row has no figure, or its through is before its month.")
+                    .refusal();
+        }
+        return row;
+    }
+}

@@ -1,0 +1,106 @@
+package org.ryokin.catalog;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Parses YAML into nodes that keep their lines. Scalars stay text, so 50.73 never passes through a double. */
+final class Yaml {
+    private static final int MOST_NODES = 100_000;
+    private static final int DEEPEST = 30;
+
+    private final Consumer<Problem> faults;
+    private int nodes;
+
+    private Yaml(Consumer<Problem> faults) {
+        this.faults = faults;
+    }
+
+    /** Refuses text that is not YAML. Faults that leave the rest readable go to {@code faults}. */
+    static Node parse(String text, Consumer<Problem> faults) {
+        LoaderOptions options = new LoaderOptions();
+        options.setMaxAliasesForCollections(1000);
+        options.setMergeOnCompose(true);
+        try {
+            org.yaml.snakeyaml.nodes.Node root = new Composer(
+                            new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+                    .getSingleNode();
+            if (root == null) {
+                throw fault(1, "ファイルが空です。", "The file is empty.").refusal();
+            }
+            return new Yaml(faults).convert(root, lineOf(root), 0);
+        } catch (MarkedYAMLException e) {
+            String cause = (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem();
+            throw notYaml(e.getProblemMark().getLine() + 1, cause);
+        } catch (YAMLException e) {
+            throw notYaml(1, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Node convert(org.yaml.snakeyaml.nodes.Node node, int line, int depth) {
+        if (++nodes > MOST_NODES || depth > DEEPEST) {
+            throw fault(
+                            line,
+                            "エイリアスを展開すると大きすぎるか、深すぎます。",
+                            "With its aliases expanded, the file is too large or too deep.")
+                    .refusal();
+        }
+        if (node instanceof MappingNode mapping) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            for (NodeTuple entry : mapping.getValue()) {
+                int keyLine = lineOf(entry.getKeyNode());
+                String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
+                if (entries.putIfAbsent(key, convert(entry.getValueNode(), keyLine, depth + 1)) != null) {
+                    faults.accept(fault(
+                            keyLine,
+                            "キー {0} が2回あります。1つにしてください。",
+                            "The key {0} stands twice. Keep one.",
+                            Typed.quote(key)));
+                }
+            }
+            return Node.ofMap(entries, line);
+        }
+        if (node instanceof SequenceNode sequence) {
+            return Node.ofList(
+                    sequence.getValue().stream()
+                            .map(item -> convert(item, lineOf(item), depth + 1))
+                            .toList(),
+                    line);
+        }
+        return Node.ofScalar(node.getTag().equals(Tag.NULL) ? null : ((ScalarNode) node).getValue(), line);
+    }
+
+    private static int lineOf(org.yaml.snakeyaml.nodes.Node node) {
+        return node.getStartMark().getLine() + 1;
+    }
+
+    private static Refusal notYaml(int line, String cause) {
+        return fault(
+                        line,
+                        "YAML として読めません（{0}）。字下げと引用符を確認してください。",
+                        "This is not valid YAML ({0}). Check the indentation and quotes.",
+                        Typed.printable(cause))
+                .refusal();
+    }
+
+    private static Problem fault(int line, String ja, String en, Object... values) {
+        return Problem.of(ErrorCode.INVALID_CATALOG, ja, en, values).with("line", line);
+    }
+}

@@ -1,0 +1,60 @@
+# yaml-language-server: $schema=../../../catalog.schema.json
+format: 1
+kind: fuel-formula
+id: island
+# The day of the oldest plan version that needs this formula.
+effective: 2023-06-01
+name: {ja: 離島ユニバーサルサービス調整（北海道・東北）, en: "Island adjustment, Hokkaido and Tohoku"}
+
+documents:
+  hepco:
+    title: {ja: 北海道電力のウェブサイト, en: Hokkaido Electric Power's website}
+    url: https://www.hepco.co.jp/home/price/system/system01_method.html
+  chuden:
+    title: {ja: 中部電力ミライズのウェブサイト, en: Chubu Electric Power Miraiz's website}
+    url: https://miraiz.chuden.co.jp/home/area/others/universalservice/index.html
+  practice:
+    title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
+
+weights:
+  crude: 1
+  lng: 0
+  coal: 0
+  source:
+    document: chuden
+    clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
+    status: secondary
+    note:
+      ja: 離島調整の算式と上限は、他エリアの事業者の説明によります。
+      en: The island formula and its cap were read on another area's utility's site.
+base-price:
+  yen: 79300
+  source: {document: hepco, clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}, status: published}
+base-unit:
+  yen: 0.001
+  source:
+    document: practice
+    clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
+    status: assumed
+    note:
+      ja: 離島調整の基準単価を 0.001 円とします。
+      en: The island adjustment's base unit is 0.001 yen.
+cap:
+  yen: 119000
+  source:
+    document: chuden
+    clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
+    status: secondary
+    note:
+      ja: 離島調整の算式と上限は、他エリアの事業者の説明によります。
+      en: The island formula and its cap were read on another area's utility's site.
+roundings:
+  average: {mode: half-up, to: 100}
+  unit-price: {mode: half-up, to: 0.01}
+  source:
+    document: chuden
+    clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
+    status: secondary
+    note:
+      ja: 離島調整の算式と上限は、他エリアの事業者の説明によります。
+      en: The island formula and its cap were read on another area's utility's site.

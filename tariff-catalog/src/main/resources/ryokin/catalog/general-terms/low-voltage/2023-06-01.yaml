@@ -1,0 +1,110 @@
+# yaml-language-server: $schema=../../../catalog.schema.json
+format: 1
+kind: general-terms
+id: low-voltage
+# The day of the oldest plan version that needs these, not that of any document.
+effective: 2023-06-01
+name: {ja: 低圧の一般的な約款, en: Common low-voltage terms}
+
+documents:
+  practice:
+    title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
+
+bill-month:
+  source:
+    document: practice
+    clause: {ja: 料金月, en: bill month}
+    status: assumed
+    note:
+      ja: 期間を締める検針日の月を料金月とします。
+      en: The bill month is that of the period's closing reading date.
+divisor:
+  tolerance-days: 5
+  source:
+    document: practice
+    clause: {ja: 日割計算, en: proration}
+    status: assumed
+    note:
+      ja: 期間の日数が開始月の暦日数と5日を超えて違うときは暦日数で、それ以外は期間の日数で割ります。
+      en: The divisor is the period's length, unless that is more than 5 days off its first month's, which is then used.
+proration:
+  rounding: none
+  source:
+    document: practice
+    clause: {ja: 日割計算, en: proration}
+    status: assumed
+    note:
+      ja: 月額は 日数 ÷ 除数 で日割りし、端数処理しません。
+      en: A monthly amount is prorated as days ÷ divisor, and not rounded.
+split-usage:
+  source:
+    document: practice
+    clause: {ja: 使用電力量の算定, en: usage}
+    status: assumed
+    note:
+      ja: 期間を分けるときの使用量は、端数処理した累計の差とします。
+      en: In a split period, each part's usage is a difference of rounded running totals.
+end-day:
+  source:
+    document: practice
+    clause: {ja: 消滅日, en: end day}
+    status: assumed
+    note:
+      ja: 消滅日の使用量を加えても、日割りの日数には数えません。
+      en: The end day's usage adds no day to proration.
+no-use:
+  test: billed-kwh
+  source:
+    document: practice
+    clause: {ja: 未使用, en: no use}
+    status: assumed
+    note:
+      ja: 期間全体の使用量が端数処理後 0 kWh のとき、未使用とします。
+      en: No use means that the whole period's billed usage is 0 kWh.
+main-breaker:
+  three-phase-factor: 1.732
+  rounding: half-up
+  source:
+    document: practice
+    clause: {ja: 契約容量の算定, en: capacity}
+    status: assumed
+    note:
+      ja: 主開閉器の容量は A × V ÷ 1,000（三相は × 1.732）を四捨五入します。
+      en: A main breaker's kVA are A × V ÷ 1,000 (× 1.732 for three-phase), rounded half up.
+total:
+  rounding: floor
+  source:
+    document: practice
+    clause: {ja: 料金の算定, en: total}
+    status: assumed
+    note:
+      ja: 賦課金以外の合計は、最後に一度だけ円未満を切り捨てます。
+      en: All charges but the levy are added up, then floored to the yen once.
+levy:
+  rounding: floor
+  source:
+    document: practice
+    clause: {ja: 再エネ賦課金, en: levy}
+    status: assumed
+    note:
+      ja: 賦課金は料金月の単価で算定し、別に円未満を切り捨てます。
+      en: The levy takes the bill month's unit price, and is floored on its own.
+levy-relief:
+  rounding: floor
+  source:
+    document: practice
+    clause: {ja: 賦課金の減免, en: levy relief}
+    status: assumed
+    note:
+      ja: 減免額は 賦課金 × 減免率 の円未満を切り捨てます。
+      en: Relief is the levy × its rate, floored.
+tax:
+  percent: 10
+  rounding: floor
+  source:
+    document: practice
+    clause: {ja: 消費税等相当額, en: tax}
+    status: assumed
+    note:
+      ja: 消費税等相当額は 合計 × 10 ÷ 110 の円未満を切り捨てます。
+      en: The tax contained is the total × 10 ÷ 110, floored.

@@ -1,0 +1,130 @@
+# yaml-language-server: $schema=../../../catalog.schema.json
+format: 1
+kind: plan
+id: echiten-home
+effective: 2024-04-01
+name: {ja: えちてん電気＋ガス ホームプラン, en: Echiten Electricity + Gas Home Plan}
+retailer: {ja: えちてん, en: Echiten}
+area: tohoku
+source: {document: terms, clause: 附則1, status: published}
+
+documents:
+  terms:
+    title:
+      ja: えちてん電気＋ガス ホームプラン 新旧対照表（旧）
+      en: Echiten Home Plan old-and-new table (old wording)
+  practice:
+    title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
+
+current-through:
+  day: 2024-09-30
+  source: {document: terms, clause: 附則1, status: published}
+general-terms:
+  id: low-voltage
+  source:
+    document: practice
+    clause: {ja: 約款, en: general terms}
+    status: assumed
+    note:
+      ja: このプランの約款は入手していないため、一般的な取扱いで補っています。
+      en: The plan's own general terms are not held, so common practice stands in for them.
+revision:
+  source:
+    document: practice
+    clause: {ja: 切替措置, en: revisions}
+    status: assumed
+    note:
+      ja: 改定の実施日を含む期間は日割りします。
+      en: A period that contains a revision's effective day is split there.
+
+capacities:
+  - sizes: [40A, 50A, 60A]
+    source: {document: terms, clause: "3(1)ハ, 5(1)", status: published}
+capacity-change:
+  splits: everything
+  source:
+    document: practice
+    clause: {ja: 日割計算, en: proration}
+    status: assumed
+    note:
+      ja: 容量の変更は本来次の計量日からです（8(1)）。期間中の変更は、段階も含めて日割りします。
+      en: A change of capacity normally waits for the next reading date (8(1)). One inside a period splits the tiers too.
+
+usage:
+  rounding: half-up
+  source:
+    document: practice
+    clause: {ja: 使用電力量の算定, en: usage}
+    status: assumed
+    note:
+      ja: 30分値の合計を 1 kWh 単位で四捨五入します。
+      en: The sum of the half hours is rounded half up to 1 kWh.
+registers:
+  - id: all
+    name: {ja: 使用電力量, en: All hours}
+    source: {document: terms, clause: 6(2), status: published}
+
+charges:
+  - type: basic
+    name: {ja: 基本料金, en: Basic charge}
+    steps:
+      - {capacity: 40A, yen: 1400.00}
+      - {capacity: 50A, yen: 1750.00}
+      - {capacity: 60A, yen: 2100.00}
+    source: {document: terms, clause: 6(1), status: published}
+    half-on-no-use:
+      source: {document: terms, clause: 6(1), status: published}
+
+  - type: energy
+    name: {ja: 電力量料金, en: Energy}
+    register: all
+    tiers:
+      - {up-to: 120, rate: 29.62}
+      - {up-to: 300, rate: 36.37}
+      - {rate: 40.32}
+    source: {document: terms, clause: 6(2), status: published}
+    tier-proration:
+      rounding: half-up
+      source:
+        document: practice
+        clause: {ja: 日割計算, en: proration}
+        status: assumed
+        note:
+          ja: 各段階の幅を日割りし、1 kWh 単位で四捨五入します。
+          en: Each tier's width is prorated, and rounded half up to 1 kWh.
+
+adjustments:
+  fuel:
+    formula: tohoku
+    source:
+      document: practice
+      clause: {ja: 燃料費調整, en: fuel adjustment}
+      status: assumed
+      note:
+        ja: 資料に記載がなく、東北エリアの燃料費調整（上限なし）を用います。
+        en: The document is silent, so the Tohoku fuel formula applies, with no cap.
+  island:
+    formula: island
+    source:
+      document: practice
+      clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
+      status: assumed
+      note:
+        ja: 資料に記載がなく、離島ユニバーサルサービス調整を行うものとします。
+        en: The document is silent, so the island adjustment applies.
+  subsidy:
+    source:
+      document: practice
+      clause: {ja: 国の電気料金支援, en: government subsidy}
+      status: assumed
+      note:
+        ja: 国の値引きは、料金月の単価ですべての kWh から差し引きます。
+        en: The government subsidy comes off every kWh, at the bill month's unit price.
+levy:
+  source:
+    document: practice
+    clause: {ja: 再エネ賦課金, en: levy}
+    status: assumed
+    note:
+      ja: 資料に記載がなく、再エネ賦課金を加算するものとします。
+      en: The document is silent, so the levy is added.

@@ -1,0 +1,249 @@
+# yaml-language-server: $schema=../../../catalog.schema.json
+format: 1
+kind: plan
+id: hepco-e-time-3-plus
+effective: 2023-06-01
+name: {ja: eタイム3プラス, en: e-Time 3 Plus}
+retailer: {ja: 北海道電力, en: Hokkaido Electric Power}
+area: hokkaido
+source: {document: leaflet, clause: 電気料金単価表, status: published}
+
+documents:
+  leaflet:
+    title: {ja: eタイム3プラス 案内（2023年6月1日実施単価）, en: e-Time 3 Plus leaflet (rates of 2023-06-01)}
+  terms:
+    title: {ja: eタイム3プラス 需給契約要綱（2024年4月1日実施）, en: e-Time 3 Plus terms (2024-04-01)}
+  practice:
+    title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
+
+current-through:
+  day: 2024-03-31
+  source: {document: terms, clause: "附則1, 附則2", status: published}
+general-terms:
+  id: low-voltage
+  source:
+    document: practice
+    clause: {ja: 約款, en: general terms}
+    status: assumed
+    note:
+      ja: このプランの約款は入手していないため、一般的な取扱いで補っています。
+      en: The plan's own general terms are not held, so common practice stands in for them.
+revision:
+  source:
+    document: terms
+    clause: 附則3
+    status: assumed
+    note:
+      ja: 2024年の要綱から借用：実施日を含む期間は日割りします。
+      en: "Borrowed from the 2024 terms: a period that contains the effective day is split."
+
+capacities:
+  - from: 1kVA
+    to: 49kVA
+    source:
+      document: terms
+      clause: "4"
+      status: assumed
+      note:
+        ja: 要綱に容量の範囲はなく、低圧の原則（50 kVA 未満）によります。
+        en: The terms give no range of kVA, so the usual low-voltage limit of under 50 kVA applies.
+  - sizes: [10A, 20A, 30A, 40A, 50A, 60A]
+    amperes-per-kva: 10
+    source:
+      document: terms
+      clause: "4"
+      status: assumed
+      note:
+        ja: 2024年の要綱から借用：電流制限器の 10 A を 1 kVA とします。
+        en: "Borrowed from the 2024 terms: a current limiter counts 10 A as 1 kVA."
+capacity-change:
+  splits: everything
+  source:
+    document: terms
+    clause: 9(2)ロ
+    status: assumed
+    note:
+      ja: 2024年の要綱から借用：容量の変更の前後で別々に算定します。
+      en: "Borrowed from the 2024 terms: each side of a change of capacity is rated apart."
+
+usage:
+  rounding: half-up
+  source:
+    document: terms
+    clause: "8"
+    status: assumed
+    note:
+      ja: 2024年の要綱から借用：時間帯ごとの合計を 1 kWh 単位で四捨五入します。
+      en: "Borrowed from the 2024 terms: each band's sum is rounded half up to 1 kWh."
+registers:
+  - id: afternoon
+    name: {ja: 午後時間, en: Afternoon}
+    hours: ["13:00-18:00"]
+    source: {document: leaflet, clause: 時間帯区分, status: published}
+  - id: morning-evening
+    name: {ja: 朝晩時間, en: Morning and evening}
+    hours: ["08:00-13:00", "18:00-22:00"]
+    source: {document: leaflet, clause: 時間帯区分, status: published}
+  - id: night
+    name: {ja: 夜間時間, en: Night}
+    hours: ["22:00-08:00"]
+    source: {document: leaflet, clause: 時間帯区分, status: published}
+
+charges:
+  - type: basic
+    name: {ja: 基本料金, en: Basic charge}
+    steps:
+      - {up-to: 6kVA, yen: 2772.00}
+      - {up-to: 8kVA, yen: 3212.00}
+      - {yen: 3652.00, above: 10kVA, per: 1kVA, rate: 514.80}
+    source: {document: leaflet, clause: 電気料金単価表, status: published}
+    half-on-no-use:
+      source:
+        document: terms
+        clause: 6(1)
+        status: assumed
+        note:
+          ja: 2024年の要綱から借用：未使用のときは基本料金を半額とします。
+          en: "Borrowed from the 2024 terms: no use halves the basic charge."
+
+  - type: energy
+    name: {ja: 電力量料金 午後時間, en: "Energy, afternoon"}
+    register: afternoon
+    rate: 50.84
+    source: {document: leaflet, clause: 電気料金単価表, status: published}
+  - type: energy
+    name: {ja: 電力量料金 朝晩時間, en: "Energy, morning and evening"}
+    register: morning-evening
+    rate: 43.43
+    source: {document: leaflet, clause: 電気料金単価表, status: published}
+  - type: energy
+    name: {ja: 電力量料金 夜間時間, en: "Energy, night"}
+    register: night
+    rate: 26.36
+    source: {document: leaflet, clause: 電気料金単価表, status: published}
+
+  - type: equipment-discount
+    name: {ja: 暖房融雪割引, en: Heating discount}
+    source: {document: leaflet, clause: 電気料金単価表, status: published}
+    season:
+      bill-months: [12, 1, 2, 3]
+      source: {document: leaflet, clause: 電気料金単価表, status: published}
+    equipment:
+      - kind: heat-pump-heater
+        source: {document: leaflet, clause: ご加入条件, status: published}
+      - kind: air-conditioner
+        counts-as: heat-pump-heater
+        source: {document: leaflet, clause: ご加入条件, status: published}
+      - kind: other-heater
+        volts: 200
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+        only-with:
+          kind: heat-pump-heater
+          source:
+            document: terms
+            clause: 7(3)
+            status: assumed
+            note:
+              ja: ヒートポンプ式暖房機がないとき、その他暖房機は区分にも総容量にも入れません。
+              en: Without a heat-pump heater, an other heater is left out of both class and input.
+      - kind: heat-pump-road-heater
+        volts: 200
+        source:
+          document: terms
+          clause: 7(1)ハ
+          status: assumed
+          note:
+            ja: 2024年の要綱から借用：ヒートポンプ式ロードヒーティングは定格 200 V に限ります。
+            en: "Borrowed from the 2024 terms: a heat-pump road heater must be rated 200 V."
+      - kind: other-road-heater
+        volts: 200
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+    # Both kinds of road heater together are in no class, so such a bill is refused.
+    classes:
+      - kinds: [heat-pump-heater]
+        percent: 10
+        cap-per-kva: 1375.00
+        kva-limit: 5
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+      - kinds: [heat-pump-heater, other-heater]
+        percent: 10
+        cap-per-kva: 825.00
+        kva-limit: 5
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+      - kinds: [heat-pump-road-heater]
+        percent: 10
+        cap-per-kva: 880.00
+        kva-limit: 5
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+      - kinds: [other-road-heater]
+        percent: 10
+        cap-per-kva: 440.00
+        kva-limit: 5
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+      - kinds: [heat-pump-heater, heat-pump-road-heater]
+        percent: 10
+        cap-per-kva: 1210.00
+        kva-limit: 10
+        source:
+          document: leaflet
+          clause: 暖房融雪割引上限額について
+          status: published
+          note:
+            ja: この区分の上限 10 kVA は、案内の結合セルの読み違いの可能性があります。2024年の要綱では 5 kVA です。
+            en: This class's limit of 10 kVA may be a misread merged cell in the leaflet. The 2024 terms say 5 kVA.
+      - kinds: [heat-pump-heater, other-road-heater]
+        percent: 10
+        cap-per-kva: 935.00
+        kva-limit: 10
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+      - kinds: [heat-pump-heater, other-heater, heat-pump-road-heater]
+        percent: 10
+        cap-per-kva: 825.00
+        kva-limit: 10
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+      - kinds: [heat-pump-heater, other-heater, other-road-heater]
+        percent: 10
+        cap-per-kva: 715.00
+        kva-limit: 10
+        source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+    total-input:
+      rounding: half-up
+      source:
+        document: terms
+        clause: 7(4)
+        status: assumed
+        note:
+          ja: 2024年の要綱から借用：機器の総容量を 1 kVA 単位で四捨五入します。
+          en: "Borrowed from the 2024 terms: total input is rounded half up to 1 kVA."
+    proration:
+      source:
+        document: terms
+        clause: "9(2), 9(3)ハ"
+        status: assumed
+        note:
+          ja: 2024年の要綱から借用：割引上限額を日割りし、変更の前後で別々に比べます。
+          en: "Borrowed from the 2024 terms: the cap is prorated, and compared on each side of a change."
+
+adjustments:
+  fuel:
+    formula: hokkaido
+    source: {document: leaflet, clause: 電気料金の計算方法, status: published}
+  island:
+    formula: island
+    source:
+      document: terms
+      clause: "6"
+      status: assumed
+      note:
+        ja: 2024年の要綱から借用：案内の「燃料費等調整」は離島ユニバーサルサービス調整を含むものとします。
+        en: "Borrowed from the 2024 terms: the leaflet's 燃料費等調整 includes the island adjustment."
+  subsidy:
+    source:
+      document: practice
+      clause: {ja: 国の電気料金支援, en: government subsidy}
+      status: assumed
+      note:
+        ja: 国の値引きは、料金月の単価ですべての kWh から差し引きます。
+        en: The government subsidy comes off every kWh, at the bill month's unit price.
+levy:
+  source: {document: leaflet, clause: 電気料金の計算方法, status: published}
