@@ -1,0 +1,151 @@
+package org.ryokin.csv.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+
+/** JSON through Jackson's streaming core, which starts fast and never turns a decimal into a double. */
+public final class JacksonJson implements Json {
+    private static final int DEEPEST = 32;
+
+    private final JsonFactory factory = new JsonFactory();
+
+    @Override
+    public Node read(String text) {
+        try (JsonParser parser = factory.createParser(text)) {
+            try {
+                parser.nextToken();
+                Node root = value(parser, 0);
+                if (parser.nextToken() != null) {
+                    throw malformed(parser.currentTokenLocation());
+                }
+                return root;
+            } catch (IOException e) {
+                throw malformed(parser.currentLocation());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public String write(Object tree) {
+        return write(tree, false);
+    }
+
+    @Override
+    public String writePretty(Object tree) {
+        return write(tree, true);
+    }
+
+    private String write(Object tree, boolean pretty) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = factory.createGenerator(text)) {
+            if (pretty) {
+                DefaultIndenter indent = new DefaultIndenter("  ", "\n");
+                Separators separators = Separators.createDefaultInstance()
+                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                        .withArrayEmptySeparator("");
+                out.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withObjectIndenter(indent)
+                        .withArrayIndenter(indent));
+            }
+            write(tree, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+        if (value instanceof String string) {
+            out.writeString(string);
+        } else if (value instanceof Tree tree) {
+            write(tree.fields(), out);
+        } else if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                out.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                write(item, out);
+            }
+            out.writeEndArray();
+        } else if (value instanceof Long || value instanceof Integer) {
+            out.writeNumber(((Number) value).longValue());
+        } else if (value instanceof Boolean flag) {
+            out.writeBoolean(flag);
+        } else if (value == null) {
+            out.writeNull();
+        } else {
+            out.writeString(value instanceof Coded coded ? coded.code() : value.toString());
+        }
+    }
+
+    private static Node value(JsonParser parser, int depth) throws IOException {
+        JsonToken token = parser.currentToken();
+        if (token == null || depth > DEEPEST) {
+            throw malformed(parser.currentLocation());
+        }
+        if (token == JsonToken.START_OBJECT) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String key = parser.currentName();
+                parser.nextToken();
+                if (entries.put(key, value(parser, depth + 1)) != null) {
+                    throw Refusal.of(
+                            ErrorCode.INVALID_REQUEST,
+                            "キー {0} が2回あります。1つにしてください。",
+                            "The key {0} stands twice. Keep one.",
+                            Typed.quote(key));
+                }
+            }
+            return Node.ofMap(entries, 0);
+        }
+        if (token == JsonToken.START_ARRAY) {
+            List<Node> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value(parser, depth + 1));
+            }
+            return Node.ofList(items, 0);
+        }
+        return Node.ofScalar(token == JsonToken.VALUE_NULL ? null : parser.getText(), 0);
+    }
+
+    private static Refusal malformed(JsonLocation at) {
+        Text place = at.getLineNr() > 1
+                ? Text.of("{0} 行 {1} 文字目", "line {0}, character {1}", at.getLineNr(), at.getColumnNr())
+                : Text.of("{0} 文字目", "character {0}", Math.max(1, at.getColumnNr()));
+        return Refusal.of(
+                ErrorCode.INVALID_REQUEST,
+                "JSON として読めません（{0}付近）。引用符・カンマ・括弧を確認してください。",
+                "This is not one valid JSON value (near {0}). Check its quotes, commas and brackets.",
+                place);
+    }
+}

@@ -1,0 +1,71 @@
+package org.ryokin.csv.table;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.metering.HalfHours;
+
+/** Reads text and numbers from cells, as people and spreadsheets write them. */
+public final class Cells {
+    private static final Set<String> NO_VALUE =
+            Set.of("", "-", "--", "---", "―", "ー", "null", "na", "n/a", "#n/a", "nan", "欠測");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+
+    private Cells() {}
+
+    /** An identifier, without the {@code ="..."} or apostrophe that keeps it text in a spreadsheet. */
+    public static String identifier(String cell) {
+        String text = Typed.plain(cell);
+        if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
+            return text.substring(2, text.length() - 1);
+        }
+        return text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    /** Whether a cell says that there is no value. */
+    public static boolean isEmpty(String cell) {
+        return NO_VALUE.contains(Typed.plain(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** A number, with or without thousands separators. */
+    public static Exact number(String cell) {
+        String text = identifier(cell);
+        return Exact.parse(GROUPED.matcher(text).matches() ? text.replace(",", "") : text);
+    }
+
+    /** One half hour's kWh, as Wh or {@link HalfHours#MISSING}. */
+    public static int halfHourWh(String cell) {
+        int quick = plainWh(cell);
+        if (quick >= 0) {
+            return quick;
+        }
+        if (isEmpty(cell)) {
+            return HalfHours.MISSING;
+        }
+        // No half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
+        return HalfHours.toWh(
+                Exact.parse(identifier(cell).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.')));
+    }
+
+    /** The usual form, one or two digits and up to three decimals, read without allocating. Otherwise -1. */
+    private static int plainWh(String cell) {
+        int length = cell.length();
+        int point = length > 1 && cell.charAt(1) == '.' ? 1 : length > 2 && cell.charAt(2) == '.' ? 2 : length;
+        if (length == 0 || point > 2 || length > point + 4) {
+            return -1;
+        }
+        int wh = 0;
+        for (int i = 0; i < point + 4; i++) {
+            if (i != point) {
+                int digit = i < length ? cell.charAt(i) - '0' : 0;
+                if (digit < 0 || digit > 9) {
+                    return -1;
+                }
+                wh = wh * 10 + digit;
+            }
+        }
+        return wh;
+    }
+}

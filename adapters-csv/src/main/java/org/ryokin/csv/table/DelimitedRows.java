@@ -1,0 +1,96 @@
+package org.ryokin.csv.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.CharBuffer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.ryokin.application.document.DecodingReader;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+
+/** The rows of CSV or TSV text, in any encoding and with any line ends. */
+final class DelimitedRows implements Iterator<Row> {
+    private static final int SAMPLE = 32_768;
+    private static final int LONGEST_ROW = 65_536;
+    private static final int MOST_COLUMNS = 1_024;
+
+    /** Spaces outside quotes need a slower parser, so it is used only where the start of the file has them. */
+    private static final Pattern SPACED_QUOTE = Pattern.compile("[,;\\t] +\"|\" +[,;\\t\\r\\n]");
+
+    private final Iterator<CsvRecord> records;
+    private int line;
+
+    DelimitedRows(InputStream in) throws IOException {
+        BufferedReader text = new BufferedReader(new DecodingReader(in), SAMPLE);
+        text.mark(SAMPLE + 1);
+        CharBuffer sample = CharBuffer.allocate(SAMPLE);
+        while (sample.hasRemaining() && text.read(sample) >= 0) {
+            // Reads until the sample is full.
+        }
+        text.reset();
+        String head = sample.flip().toString();
+        records = CsvReader.builder()
+                .fieldSeparator(separator(head))
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(SPACED_QUOTE.matcher(head).find())
+                .maxBufferSize(4 * LONGEST_ROW)
+                .build(
+                        CsvRecordHandler.of(limits -> limits.maxFields(MOST_COLUMNS)
+                                .maxFieldSize(LONGEST_ROW)
+                                .maxRecordSize(LONGEST_ROW)),
+                        text)
+                .iterator();
+    }
+
+    @Override
+    public boolean hasNext() {
+        try {
+            return records.hasNext();
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof Refusal refusal) {
+                throw refusal;
+            }
+            throw Problem.of(
+                            ErrorCode.INVALID_FILE,
+                            "引用符の対応が崩れているか、1行の上限（{0} 文字、{1} 列）を超えています。",
+                            "A quote is out of place or not closed, or the row is past the limit of {0} characters or {1} columns.",
+                            LONGEST_ROW,
+                            MOST_COLUMNS)
+                    .with("line", line + 1)
+                    .refusal();
+        }
+    }
+
+    @Override
+    public Row next() {
+        CsvRecord record = records.next();
+        line = (int) record.getStartingLineNumber();
+        return new Row(line, record.getFields());
+    }
+
+    /** The character that is on most lines. On a tie a comma loses, since the other files have commas in their numbers. */
+    private static char separator(String sample) {
+        List<String> lines = sample.lines().limit(100).toList();
+        char best = ',';
+        long most = 0;
+        for (char candidate : new char[] {'\t', ';', '|', ','}) {
+            long count =
+                    lines.stream().filter(text -> text.indexOf(candidate) >= 0).count();
+            if (count > most) {
+                best = candidate;
+                most = count;
+            }
+        }
+        return best;
+    }
+}

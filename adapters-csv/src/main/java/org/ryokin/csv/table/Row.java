@@ -1,0 +1,21 @@
+package org.ryokin.csv.table;
+
+import java.util.List;
+
+/** One row of a table, and the line on which it starts. */
+public record Row(int line, List<String> cells) {
+
+    /** A cell as written, or empty where the row is short or the column is -1. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** How many cells there are up to the last one with something in it. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isBlank()) {
+            width--;
+        }
+        return width;
+    }
+}

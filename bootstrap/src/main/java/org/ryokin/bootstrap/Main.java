@@ -1,0 +1,98 @@
+package org.ryokin.bootstrap;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Arrays;
+import java.util.Objects;
+import org.ryokin.bootstrap.rating.QuoteCommand;
+import org.ryokin.bootstrap.tariff.CatalogCommand;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.common.Language;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code ryokin} command. It parses first, so that only the subcommands that need a database start one. */
+@Command(
+        name = "ryokin",
+        description = "Tariffs and bills for Japanese electricity retailers, right to the yen.",
+        versionProvider = Main.Version.class,
+        subcommands = {QuoteCommand.class, CatalogCommand.class},
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "Exit status: 0 done; 1 some input was refused; 2 wrong usage."})
+public final class Main {
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the release.")
+    boolean version;
+
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Option(
+            names = "--lang",
+            paramLabel = "ja|en",
+            scope = ScopeType.INHERIT,
+            description = "The language of results and messages. Default: the locale's.")
+    void language(Language language) {
+        terminal.speak(language);
+    }
+
+    public static void main(String[] args) {
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv());
+        System.exit(run(terminal, args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine commands = new CommandLine(new Main(terminal), new Commands(terminal))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((wrong, arguments) -> terminal.wrongUsage(wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> terminal.failed(failure));
+        return terminal.finish(commands.execute(args));
+    }
+
+    /** Makes each command, handing it the terminal if it asks for it. */
+    private record Commands(Terminal terminal) implements CommandLine.IFactory {
+        @Override
+        public <K> K create(Class<K> type) throws Exception {
+            for (java.lang.reflect.Constructor<?> constructor : type.getDeclaredConstructors()) {
+                if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Terminal.class})) {
+                    constructor.setAccessible(true);
+                    return type.cast(constructor.newInstance(terminal));
+                }
+            }
+            return CommandLine.defaultFactory().create(type);
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "ryokin "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

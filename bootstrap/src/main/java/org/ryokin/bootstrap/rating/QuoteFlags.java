@@ -1,0 +1,171 @@
+package org.ryokin.bootstrap.rating;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.pricing.PriceDocument;
+import org.ryokin.application.rating.QuoteRequest;
+import org.ryokin.csv.metering.ReadingsFile;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.contract.Timeline;
+import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.rating.BillingCase;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.Equipment;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that describe one quote. */
+final class QuoteFlags {
+
+    @Option(names = "--plan", paramLabel = "ID", description = "The plan: see 'catalog list'.")
+    @Nullable
+    String plan;
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "SIZE",
+            description = "40A, 8kVA, or a main breaker such as breaker:60A:1p3w.")
+    @Nullable
+    String capacity;
+
+    @Option(
+            names = "--equipment",
+            paramLabel = "KIND:KVA",
+            description = "An appliance and its input, such as heat-pump-heater:4.5. Repeatable.")
+    List<String> equipment = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "DATE", description = "The opening reading date.")
+    @Nullable
+    String from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "The closing reading date, which is not itself billed.")
+    @Nullable
+    String to;
+
+    @Option(names = "--readings", paramLabel = "FILE", description = "Half-hourly readings, as wide or long CSV.")
+    @Nullable
+    Path readings;
+
+    @Option(names = "--supply-point", paramLabel = "NUMBER", description = "Which meter, where the file has several.")
+    @Nullable
+    String supplyPoint;
+
+    @Option(
+            names = "--kwh",
+            paramLabel = "KWH",
+            description = "The period's total, in place of readings, on a plan without time bands.")
+    @Nullable
+    String kwh;
+
+    @Option(
+            names = "--band",
+            paramLabel = "ID=KWH",
+            description = "One band's total, in place of readings. Give each band.")
+    Map<String, String> bands = new LinkedHashMap<>();
+
+    @Option(
+            names = "--price",
+            paramLabel = "NAME=YEN",
+            description =
+                    "A price in place of the shipped one: crude, lng, coal, averageFuelPrice, fuel, island, subsidy or levy. Repeatable.")
+    Map<String, String> prices = new LinkedHashMap<>();
+
+    @Option(names = "--supply-start", paramLabel = "DATE", description = "The first day supplied, for a move in.")
+    @Nullable
+    String supplyStart;
+
+    @Option(names = "--supply-end", paramLabel = "DATE", description = "The first day not supplied, for a move out.")
+    @Nullable
+    String supplyEnd;
+
+    @Option(names = "--include-end-day", description = "Bill the end day's usage too.")
+    boolean includeEndDay;
+
+    @Option(names = "--bill-month", paramLabel = "YYYY-MM", description = "Default: the month of --to.")
+    @Nullable
+    String billMonth;
+
+    @Option(
+            names = "--levy-relief",
+            paramLabel = "RATIO",
+            description = "The share of the levy that is let off, such as 0.8.")
+    @Nullable
+    String levyRelief;
+
+    QuoteRequest request(CommandLine command) {
+        if (plan == null || from == null || to == null) {
+            throw new ParameterException(command, "Give --plan, --from and --to, or --requests FILE.");
+        }
+        if (Stream.of(readings != null, kwh != null, !bands.isEmpty())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new ParameterException(command, "Give the usage as exactly one of --readings, --kwh and --band.");
+        }
+        Days days = new Days(read("--from", from, Dates::day), read("--to", to, Dates::day));
+        ReadingPeriod period = new ReadingPeriod(
+                days, billMonth == null ? YearMonth.from(days.to()) : read("--bill-month", billMonth, Dates::month));
+        Supply supply = new Supply(
+                supplyStart == null ? null : read("--supply-start", supplyStart, Dates::day),
+                supplyEnd == null ? null : read("--supply-end", supplyEnd, Dates::day),
+                includeEndDay);
+        Terms terms = new Terms(
+                Typed.plain(plan),
+                capacity == null ? null : read("--capacity", capacity, Capacity::parse),
+                read("--equipment", String.join(";", equipment), Equipment::parseAll),
+                Set.of());
+        LevyRelief relief = levyRelief == null
+                ? LevyRelief.NONE
+                : read("--levy-relief", levyRelief, text -> new LevyRelief(Exact.parse(text)));
+        return new QuoteRequest(
+                new BillingCase(period, supply, Timeline.of(terms), relief),
+                usage(),
+                pairs("--price", prices, PriceDocument::readGiven));
+    }
+
+    private Function<Days, Usage> usage() {
+        if (readings != null) {
+            return new ReadingsFile(readings, supplyPoint)::over;
+        }
+        Usage stated = kwh != null
+                ? read("--kwh", kwh, text -> new Usage.Total(Exact.parse(text)))
+                : pairs("--band", bands, Node.mapOf(Node::decimal).andThen(Usage.ByRegister::new));
+        return days -> stated;
+    }
+
+    private static <T> T pairs(String option, Map<String, String> pairs, Function<Node, T> reader) {
+        Map<String, Node> nodes = new LinkedHashMap<>();
+        pairs.forEach((name, value) -> nodes.put(name, Node.ofScalar(value, 0)));
+        return Node.ofMap(Map.of(option, Node.ofMap(nodes, 0)), 0)
+                .read(
+                        ErrorCode.INVALID_VALUE,
+                        node -> node.required(option, reader).get());
+    }
+
+    private static <T> T read(String option, String text, Function<String, T> reader) {
+        try {
+            return reader.apply(text);
+        } catch (Refusal refusal) {
+            throw refusal.map(problem -> problem.with("field", option));
+        }
+    }
+}

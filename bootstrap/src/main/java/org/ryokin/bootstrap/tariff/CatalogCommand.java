@@ -1,0 +1,108 @@
+package org.ryokin.bootstrap.tariff;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.tariff.CatalogDocument;
+import org.ryokin.application.tariff.LoadedCatalog;
+import org.ryokin.application.tariff.Sheet;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.catalog.YamlCatalog;
+import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.PlanVersion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ryokin catalog}. */
+@Command(
+        name = "catalog",
+        description = "List, show and check tariffs. Needs no database.",
+        synopsisSubcommandLabel = "COMMAND")
+public final class CatalogCommand {
+    private final Terminal terminal;
+
+    CatalogCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Command(name = "list", description = "List every plan version.")
+    int list(@Mixin CatalogOption option, @Option(names = "--json", description = "Print JSON.") boolean json) {
+        Catalog catalog = option.load().catalog();
+        if (json) {
+            terminal.print(new JacksonJson().writePretty(CatalogDocument.plans(catalog, terminal.language())));
+        } else {
+            new CatalogText(terminal.language()).list(catalog).forEach(terminal::print);
+        }
+        return Terminal.DONE;
+    }
+
+    @Command(name = "show", description = "Show a plan's figures and rules, each with its source and status.")
+    int show(
+            @Parameters(paramLabel = "PLAN", description = "The plan's id.") String plan,
+            @Option(
+                            names = "--on",
+                            paramLabel = "DATE",
+                            description = "Show the version in force on this day. Default: the latest.")
+                    @Nullable
+                    String on,
+            @Mixin CatalogOption option,
+            @Option(names = "--json", description = "Print JSON.") boolean json) {
+        LoadedCatalog loaded = option.load();
+        List<PlanVersion> versions = loaded.catalog().versions(Typed.plain(plan));
+        PlanVersion latest = versions.get(versions.size() - 1);
+        LocalDate day = on == null ? latest.edition().effective() : Dates.day(on);
+        if (json) {
+            terminal.print(new JacksonJson()
+                    .writePretty(CatalogDocument.version(loaded, latest.id(), day, terminal.language())));
+        } else {
+            List<Sheet> sheets = Sheet.of(loaded.catalog().plan(latest.id(), day), day, loaded.catalog());
+            new CatalogText(terminal.language()).show(sheets, versions).forEach(terminal::print);
+        }
+        return Terminal.DONE;
+    }
+
+    @Command(
+            name = "check",
+            description =
+                    "Check the shipped catalog and your own files, and report every fault with its file and line.")
+    int check(
+            @Parameters(paramLabel = "DIR", arity = "0..*", description = "Folders or files of your own.") @Nullable
+                    List<Path> own,
+            @Mixin CatalogOption option) {
+        try {
+            LoadedCatalog loaded = option.loadWith(own == null ? List.of() : own);
+            List<String> plans = loaded.catalog().planIds();
+            int versions = plans.stream()
+                    .mapToInt(plan -> loaded.catalog().versions(plan).size())
+                    .sum();
+            terminal.print(Text.of(
+                    "問題はありません: ファイル {0}、プラン {1}、版 {2}。",
+                    "No faults: {0} files, {1} plans, {2} versions.", loaded.files(), plans.size(), versions));
+            return Terminal.DONE;
+        } catch (Refusal refusal) {
+            refusal.problems().forEach(problem -> terminal.print(problem.located()));
+            terminal.tell(Problem.of(
+                    ErrorCode.INVALID_CATALOG,
+                    "問題が {0} 件あります。",
+                    "{0} fault(s) found.",
+                    refusal.problems().size()));
+            return Terminal.REFUSED;
+        }
+    }
+
+    @Command(name = "schema", description = "Print the JSON Schema of tariff files, for editors.")
+    int schema() {
+        terminal.print(YamlCatalog.schema().strip());
+        return Terminal.DONE;
+    }
+}

@@ -1,0 +1,125 @@
+package org.ryokin.bootstrap.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The standard streams, the environment and the language. Results go out as UTF-8 whatever the locale. */
+public final class Terminal {
+    public static final int DONE = 0;
+    public static final int REFUSED = 1;
+    public static final int WRONG_USAGE = 2;
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Map<String, String> environment;
+    private Language language;
+
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+        this.in = in;
+        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        this.environment = environment;
+        // The variables come first: the JVM falls back to English where the locale that they name is not installed.
+        String locale = Stream.of("RYOKIN_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
+                .flatMap(name -> setting(name).stream())
+                .findFirst()
+                .orElse(Locale.getDefault().getLanguage());
+        this.language = locale.toLowerCase(Locale.ROOT).startsWith("ja") ? Language.JA : Language.EN;
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public PrintWriter out() {
+        return out;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public void speak(Language chosen) {
+        language = chosen;
+    }
+
+    /** An environment variable that is set and not empty. */
+    public Optional<String> setting(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** Prints a line of the result. */
+    public void print(String line) {
+        out.append(line).append('\n');
+    }
+
+    public void print(Text line) {
+        print(line.in(language));
+    }
+
+    /** Prints a message beside the result. */
+    public void tell(Text message) {
+        out.flush();
+        err.append(message.in(language)).append('\n').flush();
+    }
+
+    public void tell(Problem problem) {
+        tell(Text.of("エラー [{0}] {1}", "error [{0}] {1}", problem.code().code(), problem.located()));
+    }
+
+    /** Reports what a command threw. Only a fault in Ryokin itself has a stack trace, and only on request. */
+    public int failed(Exception failure) {
+        if (failure instanceof Refusal refusal) {
+            refusal.problems().forEach(this::tell);
+        } else if (setting("RYOKIN_DEBUG").isPresent()) {
+            failure.printStackTrace(err);
+        } else {
+            tell(Text.of(
+                    "エラー [internal] 予期しない障害です: {0}（RYOKIN_DEBUG=1 で詳細を表示）",
+                    "error [internal] Something unexpected failed: {0} (set RYOKIN_DEBUG=1 for detail)",
+                    Typed.printable(failure.toString())));
+        }
+        return REFUSED;
+    }
+
+    public int wrongUsage(ParameterException wrong) {
+        err.println(Typed.printable(String.valueOf(wrong.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        tell(Text.of(
+                "使い方: {0} --help",
+                "For usage, run: {0} --help",
+                wrong.getCommandLine().getCommandSpec().qualifiedName()));
+        return WRONG_USAGE;
+    }
+
+    /** Flushes the result. One that could not be written whole is a failure. */
+    public int finish(int status) {
+        if (out.checkError()) {
+            tell(new Text("エラー: 結果を標準出力に書き込めませんでした。", "error: The result could not be written to standard output."));
+            return status == DONE ? REFUSED : status;
+        }
+        err.flush();
+        return status;
+    }
+}

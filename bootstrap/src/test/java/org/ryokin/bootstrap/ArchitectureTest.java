@@ -1,0 +1,131 @@
+package org.ryokin.bootstrap;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ryokin.catalog.YamlCatalog;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.ryokin");
+    private static final String DOMAIN = "org.ryokin.domain..";
+    private static final String APPLICATION = "org.ryokin.application..";
+
+    @Test
+    void theDomainKnowsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage(DOMAIN)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(DOMAIN, "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theApplicationKnowsNoFramework() {
+        classes()
+                .that()
+                .resideInAPackage(APPLICATION)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(APPLICATION, DOMAIN, "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"catalog", "csv"})
+    void onlyBootstrapKnowsAnAdapter(String adapter) {
+        String own = "org.ryokin." + adapter + "..";
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(own, "org.ryokin.bootstrap..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.ryokin.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theDomainDoesNoIoAndReadsNoClock() {
+        noClasses()
+                .that()
+                .resideInAPackage(DOMAIN)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio..", "java.net..", "java.sql..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Clock.class, File.class, InputStream.class, PrintStream.class)
+                .orShould()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it reads the clock or the machine",
+                        call -> Set.of("now", "currentTimeMillis", "getDefault", "systemDefault")
+                                .contains(call.getName())))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCoreHasNoFloatingPoint() {
+        Set<String> floating = Set.of("double", "float", "java.lang.Double", "java.lang.Float");
+        noClasses()
+                .that()
+                .resideInAnyPackage(DOMAIN, APPLICATION)
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "it takes or gives floating point",
+                        access -> access.getTarget().resolveMember().stream()
+                                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                                .map(JavaClass::getName)
+                                .anyMatch(floating::contains)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(pack -> pack.isAnnotatedWith(NullMarked.class));
+    }
+
+    @Test
+    void noJavaNamesAPlan() throws IOException {
+        List<String> plans = YamlCatalog.shipped().load().catalog().planIds();
+        try (Stream<Path> files = Files.walk(Cli.ROOT)) {
+            List<Path> sources = files.map(Cli.ROOT::relativize)
+                    .filter(file -> file.toString().matches("(?!benchmarks).*src.main.*\\.java"))
+                    .toList();
+            assertThat(sources)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(Cli.ROOT.resolve(file)))
+                            .as("%s", file)
+                            .doesNotContain(plans));
+        }
+    }
+}
