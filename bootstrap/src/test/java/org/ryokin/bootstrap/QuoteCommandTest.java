@@ -114,6 +114,25 @@ class QuoteCommandTest {
                         "current only through 2025-09-30");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--price crude=82.043",
+                "--price averageFuelPrice=5.83",
+                "--price levy=349",
+                "--price levy=1 --price levy=2"
+            })
+    void aPriceThatMustBeASlipIsRefused(String options) {
+        assertThat(quote(READINGS, options.split(" ")).err()).startsWith("error [invalid-value] --price");
+    }
+
+    @Test
+    void theEndDayAndEquipmentThatEarnsNothingAreMentioned() {
+        assertThat(quote(READINGS, "--supply-end", "2024-12-01", "--include-end-day", "--equipment", "roof-heater:3")
+                        .out())
+                .contains("2024-12-01: its usage is billed", "Heating discount does not count: roof heater 3 kVA");
+    }
+
     @Test
     void aGapGivesACodeAndNoBill() {
         Cli run = quote(READINGS, "--supply-end", "2024-12-10", "--include-end-day");

@@ -81,7 +81,7 @@ final class Assembly {
             faults.add(reading.at(
                     placed.node(),
                     fault(
-                            "{1} 月分の {0} は {2} にもあります。",
+                            "{1}分の {0} は {2} にもあります。",
                             "{0} for {1} is also given in {2}.",
                             price.series(),
                             price.billMonth(),
@@ -109,7 +109,9 @@ final class Assembly {
                                 reference.kind().code(),
                                 Typed.quote(reference.id()),
                                 ofKind.stream().map(Edition::id).distinct().toList())));
-            } else if (needed.isPresent() && first.get().isAfter(needed.get())) {
+            } else if (reference.kind() != Edition.Kind.PLAN
+                    && needed.isPresent()
+                    && first.get().isAfter(needed.get())) {
                 faults.add(reading.at(
                         reference.node(),
                         fault(

@@ -152,6 +152,7 @@ final class ChargeReader {
                 node.required("classes", Node.someOf(this::discountClass));
         Field<Sourced<Rounding>> input = node.required("total-input", scope.sourced("rounding", Values::rounding));
         Field<Source> proration = node.required("proration", scope::rule);
+        Field<Source> noClass = node.required("no-class", scope::rule);
         return node.from(
                 "classes",
                 () -> new EquipmentDiscount(
@@ -161,6 +162,7 @@ final class ChargeReader {
                         classes.get(),
                         input.get(),
                         proration.get(),
+                        noClass.get(),
                         source.get()));
     }
 

@@ -30,6 +30,7 @@ final class GeneralTermsReader {
                 node.required("proration", scope.sourced("rounding", GeneralTermsReader::proration));
         Field<Source> splitUsage = node.required("split-usage", scope::rule);
         Field<Source> endDay = node.required("end-day", scope::rule);
+        Field<Source> adjustments = node.required("adjustments", scope::rule);
         Field<Sourced<GeneralTerms.NoUseTest>> noUse =
                 node.required("no-use", scope.sourced("test", Node.oneOf(GeneralTerms.NoUseTest.class)));
         Field<Sourced<GeneralTerms.Breaker>> breaker =
@@ -46,6 +47,7 @@ final class GeneralTermsReader {
                 proration.get(),
                 splitUsage.get(),
                 endDay.get(),
+                adjustments.get(),
                 noUse.get(),
                 breaker.get(),
                 total.get(),

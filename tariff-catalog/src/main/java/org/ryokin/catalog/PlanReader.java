@@ -16,6 +16,7 @@ import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.tariff.Adjustments;
 import org.ryokin.domain.tariff.CapacityOffer;
 import org.ryokin.domain.tariff.Charge;
+import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Register;
@@ -52,6 +53,7 @@ final class PlanReader {
                 node.required("charges", list -> new ChargeReader(scope, registerIds, capacities).readAll(list));
         Field<Adjustments> adjustments = node.required("adjustments", this::adjustments);
         Field<Source> levy = node.required("levy", scope::rule);
+        Field<List<Condition>> conditions = node.optional("conditions", Node.listOf(new ConditionReader(scope)::read));
         return node.from(
                 "charges",
                 () -> new PlanVersion(
@@ -69,7 +71,8 @@ final class PlanReader {
                         registers.get(),
                         charges.get(),
                         adjustments.get(),
-                        levy.get()));
+                        levy.get(),
+                        conditions.orElse(List.of())));
     }
 
     private static LocalDate currentThrough(Node node, Supplier<Edition> edition) {

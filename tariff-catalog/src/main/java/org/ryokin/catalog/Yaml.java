@@ -3,6 +3,8 @@ package org.ryokin.catalog;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -25,6 +27,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class Yaml {
     private static final int MOST_NODES = 100_000;
     private static final int DEEPEST = 30;
+    private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *(- *)?([a-z-]+:)?[\\u3000\\u00a0]");
 
     private final Consumer<Problem> faults;
     private int nodes;
@@ -35,6 +38,15 @@ final class Yaml {
 
     /** Refuses text that is not YAML. Faults that leave the rest readable go to {@code faults}. */
     static Node parse(String text, Consumer<Problem> faults) {
+        Matcher oddSpace = ODD_SPACE.matcher(text);
+        if (oddSpace.find()) {
+            int line = (int) text.substring(0, oddSpace.end()).lines().count();
+            throw fault(
+                            line,
+                            "字下げかキーの後に、全角スペースなどの特殊な空白があります。半角スペースに直してください。",
+                            "There is a full-width or no-break space in the indentation, or after the key. Use ordinary spaces.")
+                    .refusal();
+        }
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(1000);
         options.setMergeOnCompose(true);
@@ -67,7 +79,14 @@ final class Yaml {
             for (NodeTuple entry : mapping.getValue()) {
                 int keyLine = lineOf(entry.getKeyNode());
                 String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
-                if (entries.putIfAbsent(key, convert(entry.getValueNode(), keyLine, depth + 1)) != null) {
+                if (mapping.getFlowStyle() == org.yaml.snakeyaml.DumperOptions.FlowStyle.FLOW
+                        && key.matches("\\d{3}(\\.\\d+)?")
+                        && entry.getValueNode().getTag().equals(Tag.NULL)) {
+                    faults.accept(fault(
+                            keyLine,
+                            "{...} の中では、数値の桁区切りのカンマが項目の区切りになります。カンマを除いてください。",
+                            "Inside {...}, a comma in a number ends the value. Leave the comma out."));
+                } else if (entries.putIfAbsent(key, convert(entry.getValueNode(), keyLine, depth + 1)) != null) {
                     faults.accept(fault(
                             keyLine,
                             "キー {0} が2回あります。1つにしてください。",

@@ -70,6 +70,8 @@ class CatalogCheckTest {
             format: 1                        | format: 2                        | needs a later release
             day: 2026-10-31                  | day: 2025-01-01                  | before the version takes effect
             area: hokkaido                   | area: [hokkaido                  | not valid YAML
+            'yen: 2574.00}'                  | 'yen: 2,574.00}'                 | a comma in a number
+            '    yen: 330.00'                | '　　yen: 330.00'                | full-width
             area: hokkaido                   | id: twice                        | "id" stands twice
             附則1, status: published         | 附則1, status: assumed           | needs a note
             id: low-voltage                  | id: high-voltage                 | no general-terms "high-voltage"

@@ -32,7 +32,7 @@ class PricesTest {
             a tie goes away from zero       | average_fuel_price=78500 crude=74300       | -0.99 | -0.01
             an average is rounded too       | average_fuel_price=88450                   |  0.99 | 0
             the island cap                  | average_fuel_price=83500 crude=200000      |  0    | 0.04
-            a unit price beats an average   | fuel=1.23 average_fuel_price=1 island=0.02 |  1.23 | 0.02
+            a unit price beats an average   | fuel=1.23 average_fuel_price=9000 island=0.02 |  1.23 | 0.02
             one trade price, others shipped | coal=33209                                 | -5.48 | 0
             """)
     void theMoreDirectFormWins(String name, String given, String fuel, String island) {

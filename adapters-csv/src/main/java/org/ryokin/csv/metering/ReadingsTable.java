@@ -136,6 +136,12 @@ final class ReadingsTable {
                 byTime[minutes / HALF_HOUR] = column;
             }
         }
+        if (byTime[1] >= 0 && byTime[0] > byTime[HalfHours.PER_DAY - 1] && byTime[HalfHours.PER_DAY - 1] > byTime[1]) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_FILE,
+                    "列が 00:30 から始まり 00:00 で終わっています。時刻が30分の終わりを表すなら最後の列を 24:00 に直し、始まりを表すなら 00:00 の列を先頭に移してください。",
+                    "The columns run from 00:30 round to 00:00. If they name the ends of the half hours, rename the last to 24:00; if their starts, move 00:00 to the front.");
+        }
         // Columns from 00:30 to 24:00 can only name the ends of the half hours.
         int shift = byTime[0] < 0 && byTime[HalfHours.PER_DAY] >= 0 ? 1 : 0;
         List<String> lacking = IntStream.range(shift, HalfHours.PER_DAY + shift)

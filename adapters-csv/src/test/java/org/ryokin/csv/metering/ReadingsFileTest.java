@@ -99,6 +99,12 @@ class ReadingsFileTest {
     }
 
     @Test
+    void columnsThatEndAtMidnightCouldMeanTwoThings() {
+        assertThatThrownBy(() -> read(WIDE.replace("date,00:00", "date").replace("23:30", "23:30,00:00"), null))
+                .hasMessageContaining("rename the last to 24:00");
+    }
+
+    @Test
     void anEmptyCellIsMissingNotZero() throws IOException {
         assertThat(read(WIDE.replace("0.101", "").replace("0.102", "---"), null))
                 .startsWith(HalfHours.MISSING, HalfHours.MISSING, 103);

@@ -65,7 +65,7 @@ public final class Figures {
     public static Text text(Rounding rounding, Unit unit) {
         Text step = text(rounding.step(), unit == Unit.YEN_PER_KWH ? Unit.YEN : unit);
         return switch (rounding.mode()) {
-            case HALF_UP -> Text.of("{0}単位で四捨五入", "half up to {0}", step);
+            case HALF_UP -> Text.of("{0}未満四捨五入", "half up to {0}", step);
             case FLOOR -> Text.of("{0}未満切り捨て", "floored to {0}", step);
             case DOWN -> Text.of("{0}未満を0の側へ切り捨て", "cut towards zero to {0}", step);
             case UP -> Text.of("{0}未満切り上げ", "raised to {0}", step);

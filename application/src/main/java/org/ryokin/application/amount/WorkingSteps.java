@@ -30,7 +30,11 @@ public final class WorkingSteps {
             return sentence(rounded.unrounded()) + " → " + rule + ": " + value(rounded);
         }
         if (working instanceof Working.Capped capped) {
-            String cap = term(capped.cap());
+            // A named cap gets a sentence of its own, so that this one stays short.
+            if (capped.cap() instanceof Working.Step) {
+                steps.add(sentence(capped.cap()));
+            }
+            String cap = capped.cap() instanceof Working.Step ? value(capped.cap()) : term(capped.cap());
             return sentence(capped.uncapped())
                     + (capped.reached()
                             ? say(" → 上限 " + cap + " に達したため: ", " → cap of " + cap + " reached: ") + value(capped)
@@ -68,7 +72,7 @@ public final class WorkingSteps {
                             + days(share.divisor());
         }
         if (working instanceof Working.Halved halved) {
-            return operand(halved.full(), Binding.PRODUCT) + say(" ÷ 2（未使用のため半額）", " ÷ 2 (no use)");
+            return operand(halved.full(), Binding.PRODUCT) + say(" ÷ 2（使用なしのため半額）", " ÷ 2 (no use)");
         }
         if (working instanceof Working.Chosen chosen) {
             steps.add(sentence(chosen.key()));

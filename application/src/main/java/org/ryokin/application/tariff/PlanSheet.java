@@ -35,6 +35,7 @@ final class PlanSheet {
         sheet.head(version);
         version.charges().forEach(sheet::charge);
         sheet.adjustments(version);
+        ConditionRows.add(version, sheet.rows);
         return sheet.rows.of(version);
     }
 
@@ -91,7 +92,7 @@ final class PlanSheet {
     private void charge(Charge charge) {
         if (charge instanceof BasicCharge basic) {
             basic.steps().forEach(step -> rows.add(label(basic, step), price(step), basic.source()));
-            rows.rule(basic.name(), "未使用時は半額", "half on no use", basic.halfOnNoUse());
+            rows.rule(basic.name(), "まったく使用しない場合は半額", "half on no use", basic.halfOnNoUse());
         } else if (charge instanceof EnergyCharge energy) {
             tiers(energy);
         } else if (charge instanceof FlatCharge flat) {
@@ -110,7 +111,7 @@ final class PlanSheet {
         } else if (charge instanceof FixedDiscount fixed) {
             rows.add(fixed.name(), Figures.yen(fixed.yen()), fixed.source());
             rows.rule(fixed.name(), "基本料金に準じて日割り", "prorated like the basic charge", fixed.proration());
-            rows.rule(fixed.name(), "未使用時は半額", "half on no use", fixed.halfOnNoUse());
+            rows.rule(fixed.name(), "まったく使用しない場合は半額", "half on no use", fixed.halfOnNoUse());
             rows.rule(fixed.name(), "料金と賦課金の合計が上限", "never more than the charges and levy", fixed.limitedToBill());
         } else {
             equipmentDiscount((EquipmentDiscount) charge);
@@ -196,6 +197,7 @@ final class PlanSheet {
                     Figures.text(one.kvaLimit(), Unit.KVA));
             rows.add(Text.of("  区分 {0}", "  Class: {0}", one.text()), value, one.source());
         }
+        rows.rule(new Text("区分にない組み合わせ", "Equipment in no class"), "請求しない", "refused", discount.noClass());
         rows.add(
                 "  機器の総容量",
                 "  Total input",

@@ -60,7 +60,7 @@ final class SharedSheets {
         Text by = fixed == null
                 ? new Text("期間の日数（上記以外は暦日数）", "the period's days; otherwise the month's")
                 : Text.of("{0}日", "{0} days", fixed);
-        rows.add("日割りの除数", "Divisor", by, terms.divisor().source());
+        rows.add("日割計算の基準日数", "Divisor", by, terms.divisor().source());
         Rounding prorated = terms.proration().value().yen();
         rows.add(
                 "日割りした金額",
@@ -77,11 +77,16 @@ final class SharedSheets {
                 "加えても日数には数えない",
                 "adds no day where it is billed",
                 terms.endDay());
+        rows.rule(
+                new Text("調整額", "Adjustments"),
+                "すべての kWh に料金月の単価で",
+                "on every kWh, at the bill month's prices",
+                terms.adjustments());
         Text noUse = switch (terms.noUse().value()) {
             case BILLED_KWH -> new Text("端数処理後の使用量が 0 kWh", "0 kWh after rounding");
             case METERED_WH -> new Text("計量値がすべて 0", "every reading is 0");
         };
-        rows.add("未使用", "No use", noUse, terms.noUse().source());
+        rows.add("まったく使用しない場合", "No use", noUse, terms.noUse().source());
         GeneralTerms.Breaker breaker = terms.breaker().value();
         Text kva = Text.of(
                 "A × V ÷ 1,000（三相は × {0}）、{1}",

@@ -37,7 +37,7 @@ class WorkingStepsTest {
                 .times(Working.of(Exact.parse("29.62"), Unit.YEN_PER_KWH), Unit.YEN);
         assertThat(WorkingSteps.of(tier, Language.JA))
                 .containsExactly(
-                        "段階の幅: 120 kWh × 18日 ÷ 31日 = 69.6774... kWh → 1 kWh単位で四捨五入: 70 kWh",
+                        "段階の幅: 120 kWh × 18日 ÷ 31日 = 69.6774... kWh → 1 kWh未満四捨五入: 70 kWh",
                         "429 kWh → 上限 70 kWh に達したため: 70 kWh",
                         "70 kWh × 29.62円/kWh = 2,073.40円");
     }

@@ -20,6 +20,7 @@ import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
 import org.ryokin.domain.rating.Metered;
+import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
 
@@ -75,14 +76,21 @@ public final class BillText {
         if (!basis.supplied().equals(period)) {
             head.row("  " + say("供給期間", "Supplied"), withCount(basis.supplied()));
         }
+        if (bill.usage().stream()
+                .anyMatch(
+                        metered -> metered.days().to().isAfter(basis.supplied().to()))) {
+            head.row(
+                    "  " + say("消滅日", "End day"),
+                    basis.supplied().to() + say("：使用量に含め、日数には含めません", ": its usage is billed, and it adds no day"));
+        }
         if (!basis.share().isWhole() || basis.parts().size() > 1) {
-            head.row("  " + say("日割りの除数", "Divisor"), basis.share().divisor() + say("日", " days"));
+            head.row("  " + say("日割計算の基準日数", "Divisor"), basis.share().divisor() + say("日", " days"));
         }
         for (Basis.Part part : basis.parts()) {
             List<Object> terms = new ArrayList<>(List.of(Text.of(
                     "{0}（{1} 実施）",
                     "{0} (version {1})", part.planName(), part.version().effective())));
-            Optional.ofNullable(part.terms().capacity()).ifPresent(terms::add);
+            Optional.ofNullable(part.terms().capacity()).map(Capacity::text).ifPresent(terms::add);
             part.terms().equipment().forEach(item -> terms.add(item.text()));
             head.row(
                     "  " + say("契約", "Terms"),
@@ -124,7 +132,7 @@ public final class BillText {
     private List<String> prices() {
         Columns prices = new Columns()
                 .row("")
-                .row(Text.of("{0} 月分の単価", "Prices for {0}", basis.period().billMonth())
+                .row(Text.of("{0}分の単価", "Prices for {0}", basis.period().billMonth())
                         .in(language));
         for (Price price : basis.prices()) {
             prices.row(

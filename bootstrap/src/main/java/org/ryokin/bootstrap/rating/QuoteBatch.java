@@ -56,7 +56,8 @@ final class QuoteBatch {
             throw FileFaults.in(requests, refusal);
         }
         if (answered == 0) {
-            terminal.tell(Text.of("{0} に依頼がありません。", "There are no requests in {0}.", requests));
+            throw FileFaults.in(
+                    requests, Refusal.of(ErrorCode.INVALID_FILE, "リクエストが1行もありません。", "There are no requests in it."));
         }
         if (refused > 0) {
             terminal.tell(Text.of("{1} 件中 {0} 件は計算できませんでした。", "{0} of {1} requests were refused.", refused, answered));

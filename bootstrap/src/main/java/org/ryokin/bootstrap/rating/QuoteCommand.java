@@ -71,7 +71,12 @@ public final class QuoteCommand implements Callable<Integer> {
             if (requireNonNull(command.getCommandSpec().mixins().get("flags")).findOption(option.longestName())
                     != null) {
                 throw new ParameterException(
-                        command, option.longestName() + " does not go with --requests: put it in each request.");
+                        command,
+                        Text.of(
+                                        "{0} は --requests と一緒には使えません。各行に書いてください。",
+                                        "{0} does not go with --requests: put it in each request.",
+                                        option.longestName())
+                                .in(terminal.language()));
             }
         }
         return new QuoteBatch(terminal, quotes(), requests).run();
@@ -79,7 +84,7 @@ public final class QuoteCommand implements Callable<Integer> {
 
     private int quoteOne(CommandLine command) {
         try {
-            QuoteRequest request = flags.request(command);
+            QuoteRequest request = flags.request(command, terminal.language());
             Calculation bill = quotes().quote(request);
             if (asJson) {
                 printJson(CalculationDocument.of(bill, terminal.language()));

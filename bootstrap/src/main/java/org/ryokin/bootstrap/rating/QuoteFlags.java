@@ -18,7 +18,9 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.contract.ReadingPeriod;
@@ -80,14 +82,14 @@ final class QuoteFlags {
             names = "--band",
             paramLabel = "ID=KWH",
             description = "One band's total, in place of readings. Give each band.")
-    Map<String, String> bands = new LinkedHashMap<>();
+    List<String> bands = new ArrayList<>();
 
     @Option(
             names = "--price",
             paramLabel = "NAME=YEN",
             description =
                     "A price in place of the shipped one: crude, lng, coal, averageFuelPrice, fuel, island, subsidy or levy. Repeatable.")
-    Map<String, String> prices = new LinkedHashMap<>();
+    List<String> prices = new ArrayList<>();
 
     @Option(names = "--supply-start", paramLabel = "DATE", description = "The first day supplied, for a move in.")
     @Nullable
@@ -111,15 +113,25 @@ final class QuoteFlags {
     @Nullable
     String levyRelief;
 
-    QuoteRequest request(CommandLine command) {
+    QuoteRequest request(CommandLine command, Language language) {
         if (plan == null || from == null || to == null) {
-            throw new ParameterException(command, "Give --plan, --from and --to, or --requests FILE.");
+            throw new ParameterException(
+                    command,
+                    new Text(
+                                    "--plan、--from、--to か、--requests FILE を指定してください。",
+                                    "Give --plan, --from and --to, or --requests FILE.")
+                            .in(language));
         }
         if (Stream.of(readings != null, kwh != null, !bands.isEmpty())
                         .filter(given -> given)
                         .count()
                 != 1) {
-            throw new ParameterException(command, "Give the usage as exactly one of --readings, --kwh and --band.");
+            throw new ParameterException(
+                    command,
+                    new Text(
+                                    "使用量は --readings、--kwh、--band のどれか1つで指定してください。",
+                                    "Give the usage as exactly one of --readings, --kwh and --band.")
+                            .in(language));
         }
         Days days = new Days(read("--from", from, Dates::day), read("--to", to, Dates::day));
         ReadingPeriod period = new ReadingPeriod(
@@ -152,9 +164,18 @@ final class QuoteFlags {
         return days -> stated;
     }
 
-    private static <T> T pairs(String option, Map<String, String> pairs, Function<Node, T> reader) {
+    private static <T> T pairs(String option, List<String> pairs, Function<Node, T> reader) {
         Map<String, Node> nodes = new LinkedHashMap<>();
-        pairs.forEach((name, value) -> nodes.put(name, Node.ofScalar(value, 0)));
+        for (String pair : pairs) {
+            String[] sides = Typed.plain(pair).split("=", 2);
+            if (sides.length < 2 || nodes.put(sides[0], Node.ofScalar(sides[1], 0)) != null) {
+                throw Node.fault(
+                                "{0}: 名前=値 の形で、同じ名前は1回だけ指定してください。",
+                                "{0}: write NAME=VALUE, and give each name once.", Typed.quote(pair))
+                        .with("field", option)
+                        .refusal();
+            }
+        }
         return Node.ofMap(Map.of(option, Node.ofMap(nodes, 0)), 0)
                 .read(
                         ErrorCode.INVALID_VALUE,

@@ -196,6 +196,21 @@ public final class Exact implements Comparable<Exact> {
         });
     }
 
+    /** The number as {@code n} or {@code n/d}, not in lowest terms: quick to write, and read by {@link #parseFraction}. */
+    public String toFraction() {
+        if (big != null) {
+            return big.numerator + "/" + big.denominator;
+        }
+        return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
+    }
+
+    public static Exact parseFraction(String text) {
+        int slash = text.indexOf('/');
+        return slash < 0
+                ? fit(new BigInteger(text), BigInteger.ONE)
+                : fit(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+    }
+
     private BigInteger top() {
         return big == null ? BigInteger.valueOf(numerator) : big.numerator;
     }

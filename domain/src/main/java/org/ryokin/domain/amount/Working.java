@@ -32,7 +32,7 @@ public sealed interface Working {
     /** The smaller of an amount and its cap. */
     record Capped(Working uncapped, Working cap, Exact value, Unit unit) implements Working {
         public boolean reached() {
-            return uncapped.value().compareTo(cap.value()) >= 0;
+            return uncapped.value().compareTo(cap.value()) > 0;
         }
     }
 

@@ -2,6 +2,7 @@ package org.ryokin.domain.common;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 
@@ -52,6 +53,9 @@ public record Text(String ja, String en) {
             return items.stream()
                     .map(item -> show(item, language))
                     .collect(joining(language == Language.JA ? "、" : ", "));
+        }
+        if (value instanceof YearMonth month && language == Language.JA) {
+            return month.getYear() + "年" + month.getMonthValue() + "月";
         }
         return value.toString();
     }

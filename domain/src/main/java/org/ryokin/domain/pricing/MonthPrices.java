@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,13 +21,14 @@ import org.ryokin.domain.tariff.Source;
 
 /** Finds the unit prices of one bill month, and keeps account of what it used and what it lacked. */
 public final class MonthPrices {
-    private static final Text FROM_REQUEST = new Text("依頼で指定", "given in the request");
+    private static final Text FROM_REQUEST = new Text("リクエストで指定", "given in the request");
 
     private final YearMonth month;
     private final GivenPrices given;
     private final PriceIndex index;
     private final Set<Price> used = new LinkedHashSet<>();
     private final Set<Series> missing = new LinkedHashSet<>();
+    private final Set<String> unpriced = new LinkedHashSet<>();
 
     /** A unit price, and the parts of a formula that it rests on. */
     public record UnitPrice(Working working, List<Source> sources) {}
@@ -60,10 +62,15 @@ public final class MonthPrices {
         if (!missing.isEmpty()) {
             throw Problem.of(
                             ErrorCode.MISSING_PRICE,
-                            "{0} 月分の {1} がありません。依頼で指定するか、その月の値を登録してください。",
-                            "Bill month {0} has no {1}. Give it with the request, or add that month's figure.",
+                            "{0}分の {1} がありません。その月の値を登録するか、試算なら prices（--price）で指定してください。{2}",
+                            "Bill month {0} has no {1}. Add that month's figure, or for a quote give it in prices (--price).{2}",
                             month,
-                            missing.stream().map(Series::text).toList())
+                            missing.stream().map(Series::text).toList(),
+                            unpriced.isEmpty()
+                                    ? ""
+                                    : Text.of(
+                                            "貿易統計価格の代わりに、調整単価 {0} でも計算できます。",
+                                            " In place of trade prices, the unit price of {0} would do.", unpriced))
                     .with("billMonth", month)
                     .with("series", missing.stream().map(Series::toString).collect(joining(",")))
                     .refusal();
@@ -104,6 +111,9 @@ public final class MonthPrices {
                 .map(fuel -> required(fuel.name, fuel.series).times(Working.of(fuel.weight, Unit.NUMBER), Unit.YEN))
                 .reduce(Working::plus)
                 .orElseThrow();
+        if (fuels.stream().anyMatch(fuel -> missing.contains(fuel.series))) {
+            unpriced.add(direct.name().toLowerCase(Locale.ROOT) + " (" + id + ")");
+        }
         return new UnitPrice(formula.unitPrice(sum), sources);
     }
 

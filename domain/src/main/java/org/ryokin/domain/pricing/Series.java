@@ -6,6 +6,7 @@ import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
 
 /**
  * One run of monthly figures.
@@ -42,7 +43,7 @@ public record Series(Kind kind, String formula) {
         /** Refuses a figure that cannot be in this kind's unit, such as a levy typed in sen. */
         public Exact checked(Exact value) {
             Exact most = Exact.of(unit == Unit.YEN_PER_KWH ? 100 : 1_000_000);
-            Exact least = this == UNIT_PRICE ? most.negated() : Exact.ZERO;
+            Exact least = this == UNIT_PRICE ? most.negated() : Exact.of(unit == Unit.YEN_PER_KWH ? 0 : 1000);
             if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
                 throw Refusal.of(
                         ErrorCode.INVALID_VALUE,
@@ -60,6 +61,20 @@ public record Series(Kind kind, String formula) {
     /** The unit prices that a retailer has published for a fuel formula. */
     public static Series unitPrice(String formula) {
         return new Series(Kind.UNIT_PRICE, formula);
+    }
+
+    /** Reads the form that {@link #toString} gives. */
+    public static Series parse(String text) {
+        String[] parts = Typed.plain(text).split(":", 2);
+        Kind kind = Coded.parse(Kind.class, parts[0]);
+        if ((kind == Kind.UNIT_PRICE || kind == Kind.AVERAGE_FUEL_PRICE) != (parts.length == 2)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_VALUE,
+                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、unit-price:算式ID のいずれかにしてください。",
+                    "{0} is not a series. Use crude, lng, coal, levy, subsidy or unit-price:FORMULA.",
+                    Typed.quote(text));
+        }
+        return new Series(kind, parts.length == 2 ? parts[1] : "");
     }
 
     public Unit unit() {

@@ -55,6 +55,7 @@ final class AdjustmentLines {
     private static void add(
             Line.Kind kind, Text label, Source source, MonthPrices.UnitPrice price, Span span, Resolution resolution) {
         resolution.uses(source);
+        resolution.uses(resolution.general.adjustments());
         price.sources().forEach(resolution::uses);
         int[] cells = span.cells();
         Function<Working, Line> line = span.line(kind, label, source);

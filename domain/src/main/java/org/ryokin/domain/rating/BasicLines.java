@@ -9,6 +9,7 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.BasicCharge;
+import org.ryokin.domain.tariff.PricedCapacity;
 
 /** Resolves the basic charge: one line for each capacity that held. */
 final class BasicLines {

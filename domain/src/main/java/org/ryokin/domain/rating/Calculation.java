@@ -18,6 +18,11 @@ public record Calculation(
         lines = List.copyOf(lines);
     }
 
+    /** The same bill, with one more warning. */
+    public Calculation with(Warning warning) {
+        return new Calculation(basis.withWarning(warning), usage, lines, totalWorking, taxWorking);
+    }
+
     public long kwh() {
         return usage.stream().mapToLong(Metered::kwh).sum();
     }

@@ -58,6 +58,16 @@ final class DiscountLines {
                 }
             });
         }
+        List<Text> idle = equipment.stream()
+                .filter(item ->
+                        match.filter(found -> found.items().contains(item)).isEmpty())
+                .map(Equipment::text)
+                .toList();
+        if (!idle.isEmpty()) {
+            resolution.warn(new Warning(
+                    Warning.Code.EQUIPMENT_NOT_COUNTED,
+                    Text.of("{1} は{0}の対象に入りません。", "{0} does not count: {1}.", discount.name(), idle)));
+        }
         match.ifPresent(found -> resolve(discount, found, span, resolution));
     }
 

@@ -28,6 +28,7 @@ final class Resolution {
     private final List<Consumer<Tally>> steps = new ArrayList<>();
     private final Set<Source> caveats = new LinkedHashSet<>();
     private final Set<Source> noUseCaveats = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
 
     Resolution(ReadingPeriod period, GeneralTerms general, MonthPrices prices) {
         this.period = period;
@@ -45,6 +46,14 @@ final class Resolution {
         if (source.needsMention()) {
             caveats.add(source);
         }
+    }
+
+    void warn(Warning warning) {
+        warnings.add(warning);
+    }
+
+    Set<Warning> warnings() {
+        return warnings;
     }
 
     DayShare share(int days) {

@@ -8,14 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
-import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
-import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.PricedCapacity;
 import org.ryokin.domain.tariff.Sourced;
 
 /**
@@ -49,14 +47,7 @@ record Segment(
                     .filter(supplied::contains)
                     .min(Comparator.naturalOrder())
                     .orElse(supplied.to());
-            if (!terms.options().isEmpty()) {
-                throw Refusal.of(
-                        ErrorCode.OPTION_NOT_OFFERED,
-                        "{0} にオプション {1} はありません。",
-                        "{0} does not offer the option {1}.",
-                        version.edition(),
-                        terms.options().stream().map(Typed::quote).toList());
-            }
+            version.requireOffered(terms.options());
             segments.add(new Segment(
                     segments.size(),
                     cell,

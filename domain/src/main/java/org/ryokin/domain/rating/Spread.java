@@ -84,8 +84,8 @@ final class Spread {
         if (stray || !given.keySet().containsAll(needed)) {
             throw Refusal.of(
                     ErrorCode.INVALID_USAGE,
-                    "この期間の使用量は区分 {0} ごとに必要ですが、指定は {1} です。",
-                    "This period needs kWh for exactly these bands: {0}. Given: {1}.",
+                    "この期間の使用量は区分 {0} ごとに必要で、ほかの区分には使用量を入れられません。指定は {1} です。",
+                    "This period needs kWh for each of {0}, and can have none in any other band. Given: {1}.",
                     needed,
                     given.keySet().stream().map(Typed::quote).toList());
         }

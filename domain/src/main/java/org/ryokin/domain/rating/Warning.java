@@ -11,6 +11,9 @@ public record Warning(Code code, Text message) {
         ESTIMATED_PRICE,
         SECONDARY_PRICE,
         VERSION_OUT_OF_DATE,
-        USAGE_SPREAD_BY_DAYS
+        USAGE_SPREAD_BY_DAYS,
+        EQUIPMENT_NOT_COUNTED,
+        ESTIMATED_READINGS,
+        PRELIMINARY_READINGS
     }
 }

@@ -13,7 +13,7 @@ final class Warnings {
     private Warnings() {}
 
     static List<Warning> of(List<Span> parts, List<Price> prices, Resolution resolution) {
-        Set<Warning> warnings = new LinkedHashSet<>();
+        Set<Warning> warnings = new LinkedHashSet<>(resolution.warnings());
         for (Span part : parts) {
             PlanVersion version = part.version();
             if (part.days().last().isAfter(version.currentThrough().value())) {
@@ -33,7 +33,7 @@ final class Warnings {
             warnings.add(new Warning(
                     Warning.Code.ESTIMATED_PRICE,
                     Text.of(
-                            "{0} 月分の{1}は推定値です。試算にだけ使え、実際の請求には使えません。",
+                            "{0}分の{1}は推定値です。試算にだけ使え、実際の請求には使えません。",
                             "Estimated figures for {0}: {1}. They are good for a quote, not for a real bill.",
                             resolution.period.billMonth(),
                             estimated)));
@@ -43,7 +43,7 @@ final class Warnings {
             warnings.add(new Warning(
                     Warning.Code.SECONDARY_PRICE,
                     Text.of(
-                            "{0} 月分の{1}は二次資料によるものです。",
+                            "{0}分の{1}は二次資料によるものです。",
                             "Figures for {0} read in a third party's copy: {1}.",
                             resolution.period.billMonth(),
                             secondary)));

@@ -39,6 +39,11 @@ public final class Catalog {
         return List.copyOf(plans.byId.keySet());
     }
 
+    /** The fuel formulas' ids, in order. */
+    public List<String> formulaIds() {
+        return List.copyOf(formulas.byId.keySet());
+    }
+
     /** A plan's versions, oldest first. */
     public List<PlanVersion> versions(String plan) {
         NavigableMap<LocalDate, PlanVersion> versions = plans.byId.get(plan);

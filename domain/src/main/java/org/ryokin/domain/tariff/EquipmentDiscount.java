@@ -26,6 +26,7 @@ import org.ryokin.domain.supply.EquipmentKind;
  *
  * @param inputRounding how the equipment's total input is rounded
  * @param proration the rule that the cap is prorated, and compared with the discount on each side of a change
+ * @param noClass the rule that equipment which fits no class is refused
  */
 public record EquipmentDiscount(
         Text name,
@@ -34,6 +35,7 @@ public record EquipmentDiscount(
         List<DiscountClass> classes,
         Sourced<Rounding> inputRounding,
         Source proration,
+        Source noClass,
         Source source)
         implements Charge {
 

@@ -14,6 +14,7 @@ import org.ryokin.domain.common.Text;
  * @param billMonth the rule that a period belongs to the month of its closing reading date
  * @param splitUsage the rule that a part's usage is a difference of rounded running totals
  * @param endDay the rule that an end day's usage, when added, adds no day to proration
+ * @param adjustments the rule that every kWh pays the bill month's adjustments
  * @param total how the sum of all charges but the levy is rounded
  */
 public record GeneralTerms(
@@ -24,6 +25,7 @@ public record GeneralTerms(
         Sourced<Proration> proration,
         Source splitUsage,
         Source endDay,
+        Source adjustments,
         Sourced<NoUseTest> noUse,
         Sourced<Breaker> breaker,
         Sourced<Rounding> total,

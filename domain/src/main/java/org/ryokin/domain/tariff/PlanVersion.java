@@ -3,6 +3,7 @@ package org.ryokin.domain.tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
@@ -22,6 +23,7 @@ import org.ryokin.domain.supply.Area;
  * @param capacities empty for a plan that has no capacity
  * @param usageRounding how each register's sum is rounded
  * @param levy the rule that the renewable energy levy (再エネ賦課金) is added
+ * @param conditions who may take the plan, and what may change when
  */
 public record PlanVersion(
         Edition edition,
@@ -38,7 +40,8 @@ public record PlanVersion(
         Registers registers,
         List<Charge> charges,
         Adjustments adjustments,
-        Source levy)
+        Source levy,
+        List<Condition> conditions)
         implements Versioned {
 
     /** What a change of capacity inside a period splits. */
@@ -52,6 +55,7 @@ public record PlanVersion(
     public PlanVersion {
         capacities = List.copyOf(capacities);
         charges = List.copyOf(charges);
+        conditions = List.copyOf(conditions);
         List<Problem> problems = new ArrayList<>(
                 faultsInUsageCharges(registers.all().stream().map(Register::id).toList(), charges));
         for (Charge charge : charges) {
@@ -64,6 +68,18 @@ public record PlanVersion(
 
     public String id() {
         return edition.id();
+    }
+
+    /** Refuses options that this version does not have. */
+    public void requireOffered(Set<String> options) {
+        if (!options.isEmpty()) {
+            throw Refusal.of(
+                    ErrorCode.OPTION_NOT_OFFERED,
+                    "{0} にオプション {1} はありません。",
+                    "{0} does not offer the option {1}.",
+                    edition,
+                    options.stream().map(Typed::quote).toList());
+        }
     }
 
     /** The charges of one type, in the plan's order. */

@@ -13,6 +13,8 @@ documents:
   chuden:
     title: {ja: 中部電力ミライズのウェブサイト, en: Chubu Electric Power Miraiz's website}
     url: https://miraiz.chuden.co.jp/home/area/others/universalservice/index.html
+  notices:
+    title: {ja: 電力各社のお知らせ, en: Utilities' notices}
   practice:
     title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
 
@@ -21,12 +23,12 @@ weights:
   lng: 0
   coal: 0
   source:
-    document: chuden
+    document: notices
     clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
     status: secondary
     note:
-      ja: 離島調整の算式と上限は、他エリアの事業者の説明によります。
-      en: The island formula and its cap were read on another area's utility's site.
+      ja: 離島調整の係数・端数処理・上限は、他の事業者の説明によります。
+      en: The island formula's weights, roundings and cap were read in other utilities' notices.
 base-price:
   yen: 79300
   source: {document: hepco, clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}, status: published}
@@ -46,15 +48,15 @@ cap:
     clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
     status: secondary
     note:
-      ja: 離島調整の算式と上限は、他エリアの事業者の説明によります。
-      en: The island formula and its cap were read on another area's utility's site.
+      ja: 離島調整の係数・端数処理・上限は、他の事業者の説明によります。
+      en: The island formula's weights, roundings and cap were read in other utilities' notices.
 roundings:
   average: {mode: half-up, to: 100}
   unit-price: {mode: half-up, to: 0.01}
   source:
-    document: chuden
+    document: notices
     clause: {ja: 離島ユニバーサルサービス調整, en: island adjustment}
     status: secondary
     note:
-      ja: 離島調整の算式と上限は、他エリアの事業者の説明によります。
-      en: The island formula and its cap were read on another area's utility's site.
+      ja: 離島調整の係数・端数処理・上限は、他の事業者の説明によります。
+      en: The island formula's weights, roundings and cap were read in other utilities' notices.

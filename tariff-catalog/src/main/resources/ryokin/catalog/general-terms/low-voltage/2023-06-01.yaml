@@ -52,14 +52,22 @@ end-day:
     note:
       ja: 消滅日の使用量を加えても、日割りの日数には数えません。
       en: The end day's usage adds no day to proration.
+adjustments:
+  source:
+    document: practice
+    clause: {ja: 燃料費調整, en: adjustments}
+    status: assumed
+    note:
+      ja: 調整額は料金月の単価で、定額料金に含まれる分も含めたすべての kWh にかかります。
+      en: Adjustments take the bill month's unit prices, on every kWh, those inside a flat charge too.
 no-use:
   test: billed-kwh
   source:
     document: practice
-    clause: {ja: 未使用, en: no use}
+    clause: {ja: まったく使用しない場合, en: no use}
     status: assumed
     note:
-      ja: 期間全体の使用量が端数処理後 0 kWh のとき、未使用とします。
+      ja: 期間全体の使用量が端数処理後 0 kWh のとき、まったく使用しないものとします。
       en: No use means that the whole period's billed usage is 0 kWh.
 main-breaker:
   three-phase-factor: 1.732

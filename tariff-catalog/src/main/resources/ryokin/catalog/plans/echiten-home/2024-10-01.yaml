@@ -139,3 +139,49 @@ levy:
     note:
       ja: 資料に記載がなく、再エネ賦課金を加算するものとします。
       en: The document is silent, so the levy is added.
+
+conditions:
+  - type: area
+    source:
+      document: terms
+      clause: 3
+      status: assumed
+      note:
+        ja: 資料にエリアの記載はなく、東北エリアとします。
+        en: The document names no area. It is taken to be Tohoku.
+  - type: declared
+    fact: lighting-use
+    meaning: {ja: 電灯または小型機器を使用する需要であること, en: the supply is for lighting or small appliances}
+    source: {document: terms, clause: 3(1), status: published}
+  - type: declared
+    fact: gas-contract
+    meaning: {ja: 当社のガス使用契約が成立し、供給が始まっていること, en: gas is already supplied under a contract with the retailer}
+    source: {document: terms, clause: 3(1)イ, status: published}
+  - type: declared
+    fact: gas-same-premises
+    meaning: {ja: ガスと電気の需要場所が同じであること, en: gas and electricity are for the same premises}
+    source: {document: terms, clause: 3(1)イ, status: published}
+  - type: declared
+    fact: gas-same-name
+    meaning: {ja: ガスと電気の名義が同じであること, en: gas and electricity are in the same name}
+    source: {document: terms, clause: 3(1)イ, status: published}
+  - type: declared
+    fact: gas-same-payment
+    meaning: {ja: ガスと電気の支払方法が同じであること, en: gas and electricity are paid the same way}
+    source: {document: terms, clause: 3(1)ロ, status: published}
+  - type: combined-capacity
+    under-kw: 50
+    amperes-per-kw: 10
+    unless: grid-operator-agrees
+    source: {document: terms, clause: "3(1)ニ, 3(3)", status: published}
+  - type: not-from-loads
+    source: {document: terms, clause: "5", status: published}
+  - type: inherited-capacity
+    overridable: true
+    source: {document: terms, clause: "5(2), 5(3)", status: published}
+  - type: capacity-on-reading-date
+    source: {document: terms, clause: 8(1), status: published}
+  - type: capacity-lock
+    months: 12
+    overridable: true
+    source: {document: terms, clause: 8(2), status: published}

@@ -79,15 +79,15 @@ registers:
   - id: afternoon
     name: {ja: 午後時間, en: Afternoon}
     hours: ["13:00-18:00"]
-    source: {document: leaflet, clause: 時間帯区分, status: published}
+    source: {document: leaflet, clause: 3つの時間帯で賢く使う, status: published}
   - id: morning-evening
     name: {ja: 朝晩時間, en: Morning and evening}
     hours: ["08:00-13:00", "18:00-22:00"]
-    source: {document: leaflet, clause: 時間帯区分, status: published}
+    source: {document: leaflet, clause: 3つの時間帯で賢く使う, status: published}
   - id: night
     name: {ja: 夜間時間, en: Night}
     hours: ["22:00-08:00"]
-    source: {document: leaflet, clause: 時間帯区分, status: published}
+    source: {document: leaflet, clause: 3つの時間帯で賢く使う, status: published}
 
 charges:
   - type: basic
@@ -103,7 +103,7 @@ charges:
         clause: 6(1)
         status: assumed
         note:
-          ja: 2024年の要綱から借用：未使用のときは基本料金を半額とします。
+          ja: 2024年の要綱から借用：まったく使用しない場合は基本料金を半額とします。
           en: "Borrowed from the 2024 terms: no use halves the basic charge."
 
   - type: energy
@@ -158,7 +158,6 @@ charges:
       - kind: other-road-heater
         volts: 200
         source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
-    # Both kinds of road heater together are in no class, so such a bill is refused.
     classes:
       - kinds: [heat-pump-heater]
         percent: 10
@@ -206,6 +205,14 @@ charges:
         cap-per-kva: 715.00
         kva-limit: 10
         source: {document: leaflet, clause: 暖房融雪割引上限額について, status: published}
+    no-class:
+      source:
+        document: terms
+        clause: 7(3)
+        status: assumed
+        note:
+          ja: 2種類のロードヒーティングの併用はどの区分にも当たらず、請求しません。
+          en: Both kinds of road heater together fit no class, and are refused.
     total-input:
       rounding: half-up
       source:
@@ -247,3 +254,80 @@ adjustments:
         en: The government subsidy comes off every kWh, at the bill month's unit price.
 levy:
   source: {document: leaflet, clause: 電気料金の計算方法, status: published}
+
+conditions:
+  - type: area
+    source:
+      document: terms
+      clause: 2
+      status: assumed
+      note:
+        ja: 要綱にエリアの記載はなく、北海道電力の供給エリアとします。
+        en: The terms name no area. It is taken to be Hokkaido Electric Power's own.
+  - type: declared
+    fact: lighting-use
+    meaning: {ja: 電灯または小型機器を使用する需要であること, en: the supply is for lighting or small appliances}
+    source:
+      document: terms
+      clause: 2
+      status: assumed
+      note:
+        ja: 2024年の要綱から借用しています。
+        en: Borrowed from the 2024 terms.
+  - type: declared
+    fact: year-round
+    meaning: {ja: 1年を通じての適用を希望していること, en: the customer wants the plan all year round}
+    source:
+      document: terms
+      clause: 2(1)
+      status: assumed
+      note:
+        ja: 2024年の要綱から借用しています。
+        en: Borrowed from the 2024 terms.
+  - type: declared
+    fact: web-member
+    meaning: {ja: 会員制Webサービスに登録していること, en: the customer has joined the retailer's web service}
+    source: {document: leaflet, clause: ご加入条件, status: published}
+  - type: equipment
+    any-of: [heat-pump-heater, air-conditioner, heat-pump-water-heater]
+    grandfathering:
+      any-of: [heat-pump-road-heater, other-road-heater]
+      volts: 200
+      on-plan-before: 2023-06-01
+      fact: grandfathered
+      source:
+        document: terms
+        clause: 附則2
+        status: assumed
+        note:
+          ja: 案内はロードヒーティングのみでも加入できるとしていますが、2024年の附則2から、2023年も特別措置だけだったと読みます。
+          en: The leaflet admits road heating alone, but 附則 2 of 2024 shows that the 2023 terms did so only by grandfathering.
+    source: {document: leaflet, clause: ご加入条件, status: published}
+  - type: not-from-loads
+    source:
+      document: terms
+      clause: 4
+      status: assumed
+      note:
+        ja: 2024年の要綱から借用しています。
+        en: Borrowed from the 2024 terms.
+  - type: fixed-term
+    months: 12
+    overridable: true
+    source:
+      document: terms
+      clause: 9(3)イ
+      status: assumed
+      note:
+        ja: 契約期間は約款によるため、加入から1年とします。その後の更新では拘束しません。
+        en: The term is set by general terms that are not held. It is taken as one year from joining, and renewals do not bind.
+  - type: no-return
+    months: 12
+    overridable: true
+    source:
+      document: terms
+      clause: 9(3)ロ
+      status: assumed
+      note:
+        ja: 2024年の要綱から借用しています。
+        en: Borrowed from the 2024 terms.

@@ -9,6 +9,8 @@ area: hokkaido
 source: {document: terms, clause: 附則1, status: published}
 
 documents:
+  leaflet:
+    title: {ja: eタイム3プラス 案内（2023年6月1日実施単価）, en: e-Time 3 Plus leaflet (rates of 2023-06-01)}
   terms:
     title: {ja: eタイム3プラス 需給契約要綱（2024年4月1日実施）, en: e-Time 3 Plus terms (2024-04-01)}
   practice:
@@ -109,7 +111,7 @@ charges:
         source: {document: terms, clause: 7(1)イ, status: published}
       - kind: air-conditioner
         counts-as: heat-pump-heater
-        source: {document: terms, clause: 7(1)イ, status: published}
+        source: {document: leaflet, clause: ご加入条件, status: published}
       - kind: other-heater
         volts: 200
         source: {document: terms, clause: 7(1)ロ, status: published}
@@ -128,7 +130,6 @@ charges:
       - kind: other-road-heater
         volts: 200
         source: {document: terms, clause: 7(1)ニ, status: published}
-    # Both kinds of road heater together are in no class, so such a bill is refused.
     classes:
       - kinds: [heat-pump-heater]
         percent: 10
@@ -170,6 +171,14 @@ charges:
         cap-per-kva: 715.00
         kva-limit: 10
         source: {document: terms, clause: "7(3), 7(4)", status: published}
+    no-class:
+      source:
+        document: terms
+        clause: 7(3)
+        status: assumed
+        note:
+          ja: 2種類のロードヒーティングの併用はどの区分にも当たらず、請求しません。
+          en: Both kinds of road heater together fit no class, and are refused.
     total-input:
       rounding: half-up
       source: {document: terms, clause: 7(4), status: published}
@@ -193,3 +202,46 @@ adjustments:
         en: The government subsidy comes off every kWh, at the bill month's unit price.
 levy:
   source: {document: terms, clause: "6", status: published}
+
+conditions:
+  - type: area
+    source:
+      document: terms
+      clause: 2
+      status: assumed
+      note:
+        ja: 要綱にエリアの記載はなく、北海道電力の供給エリアとします。
+        en: The terms name no area. It is taken to be Hokkaido Electric Power's own.
+  - type: declared
+    fact: lighting-use
+    meaning: {ja: 電灯または小型機器を使用する需要であること, en: the supply is for lighting or small appliances}
+    source: {document: terms, clause: "2", status: published}
+  - type: declared
+    fact: year-round
+    meaning: {ja: 1年を通じての適用を希望していること, en: the customer wants the plan all year round}
+    source: {document: terms, clause: 2(1), status: published}
+  - type: equipment
+    any-of: [heat-pump-heater, air-conditioner, heat-pump-water-heater]
+    grandfathering:
+      any-of: [heat-pump-road-heater, other-road-heater]
+      volts: 200
+      on-plan-before: 2024-04-01
+      fact: grandfathered
+      source: {document: terms, clause: 附則2, status: published}
+    source: {document: terms, clause: 2(2), status: published}
+  - type: not-from-loads
+    source: {document: terms, clause: "4", status: published}
+  - type: fixed-term
+    months: 12
+    overridable: true
+    source:
+      document: terms
+      clause: 9(3)イ
+      status: assumed
+      note:
+        ja: 契約期間は約款によるため、加入から1年とします。その後の更新では拘束しません。
+        en: The term is set by general terms that are not held. It is taken as one year from joining, and renewals do not bind.
+  - type: no-return
+    months: 12
+    overridable: true
+    source: {document: terms, clause: 9(3)ロ, status: published}

@@ -126,3 +126,45 @@ adjustments:
         en: The government subsidy comes off every kWh, at the bill month's unit price.
 levy:
   source: {document: terms, clause: 3(5), status: published}
+
+conditions:
+  - type: area
+    source:
+      document: terms
+      clause: 3(1)
+      status: assumed
+      note:
+        ja: 要綱にエリアの記載はなく、北海道電力の供給エリアとします。
+        en: The terms name no area. It is taken to be Hokkaido Electric Power's own.
+  - type: declared
+    fact: lighting-use
+    meaning: {ja: 電灯または小型機器を使用する需要であること, en: the supply is for lighting or small appliances}
+    source: {document: terms, clause: 3(1), status: published}
+  - type: declared
+    fact: year-round
+    meaning: {ja: 1年を通じての適用を希望していること, en: the customer wants the plan all year round}
+    source: {document: terms, clause: 3(1)イ, status: published}
+  - type: equipment
+    any-of: [air-conditioner]
+    source: {document: terms, clause: 3(1)ロ, status: published}
+  - type: from-loads
+    unless: loads-unsuited
+    overridable: true
+    source: {document: terms, clause: 附則2, status: published}
+  # B and C share one document, so a move between them is no change of plan for these two rules.
+  - type: fixed-term
+    months: 12
+    family: [hepco-enetoku-season-plus-b]
+    overridable: true
+    source:
+      document: terms
+      clause: 3(7)イ
+      status: assumed
+      note:
+        ja: 契約期間は約款によるため、加入から1年とします。その後の更新では拘束しません。
+        en: The term is set by general terms that are not held. It is taken as one year from joining, and renewals do not bind.
+  - type: no-return
+    months: 12
+    family: [hepco-enetoku-season-plus-b]
+    overridable: true
+    source: {document: terms, clause: 3(7)ロ, status: published}

@@ -1,4 +1,4 @@
-package org.ryokin.domain.rating;
+package org.ryokin.domain.tariff;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +14,6 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Capacity.Stated;
-import org.ryokin.domain.tariff.CapacityOffer;
-import org.ryokin.domain.tariff.Edition;
-import org.ryokin.domain.tariff.GeneralTerms;
-import org.ryokin.domain.tariff.PlanVersion;
-import org.ryokin.domain.tariff.Source;
 
 /**
  * A contract's capacity as its plan prices it: a breaker or a current limiter may first become kVA.
@@ -26,10 +21,10 @@ import org.ryokin.domain.tariff.Source;
  * @param size null on a plan without capacity
  * @param generalTerms the terms consulted, which say how a breaker counts
  */
-record PricedCapacity(@Nullable Stated size, Working working, List<Source> sources, Edition generalTerms) {
+public record PricedCapacity(@Nullable Stated size, Working working, List<Source> sources, Edition generalTerms) {
 
     /** Refuses a capacity that the version does not offer. */
-    static PricedCapacity of(@Nullable Capacity capacity, PlanVersion version, GeneralTerms general) {
+    public static PricedCapacity of(@Nullable Capacity capacity, PlanVersion version, GeneralTerms general) {
         if (capacity == null) {
             if (version.capacities().isEmpty()) {
                 return new PricedCapacity(null, Working.of(0, Unit.NUMBER), List.of(), general.edition());
@@ -37,15 +32,10 @@ record PricedCapacity(@Nullable Stated size, Working working, List<Source> sourc
             throw notOffered(new Text("容量の指定がない契約", "a contract with no capacity given"), version);
         }
         List<Source> sources = new ArrayList<>();
-        Stated size;
-        Working working;
-        if (capacity instanceof Capacity.MainBreaker breaker) {
-            working = kva(breaker, general.breaker().value());
-            size = new Stated(working.value(), Capacity.Measure.KVA);
+        Working working = sizeOf(capacity, general);
+        Stated size = capacity instanceof Stated stated ? stated : new Stated(working.value(), Capacity.Measure.KVA);
+        if (capacity instanceof Capacity.MainBreaker) {
             sources.add(general.breaker().source());
-        } else {
-            size = (Stated) capacity;
-            working = Working.of(size.amount(), size.measure().unit());
         }
         for (CapacityOffer offer : version.capacities()) {
             if (offer.sizes().contains(size)) {
@@ -61,8 +51,15 @@ record PricedCapacity(@Nullable Stated size, Working working, List<Source> sourc
         throw notOffered(Text.of(size.equals(capacity) ? size.toString() : size + " (" + capacity + ")"), version);
     }
 
+    /** A capacity's amperes or kVA. */
+    public static Working sizeOf(Capacity capacity, GeneralTerms general) {
+        return capacity instanceof Stated stated
+                ? Working.of(stated.amount(), stated.measure().unit())
+                : kva((Capacity.MainBreaker) capacity, general.breaker().value());
+    }
+
     /** What tells one capacity from another. */
-    Object key() {
+    public Object key() {
         return Optional.ofNullable(size);
     }
 

@@ -1,0 +1,59 @@
+package org.ryokin.domain.billing;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+
+/**
+ * When a bill is held for a person to release. Earlier totals are first scaled to the new bill's days.
+ *
+ * @param factor held when more than this many times the highest earlier total, or less than the lowest by as much; 0 holds nothing
+ * @param leastYen but only when it is also at least this far from that total
+ * @param leastBills and the contract has at least this many bills in the twelve months before
+ */
+public record HoldRule(Exact factor, long leastYen, int leastBills) {
+    public static final HoldRule DEFAULT = new HoldRule(Exact.of(3), 10_000, 3);
+
+    /** A total, and the days that it was for. */
+    public record Charged(long total, int days) {}
+
+    public HoldRule {
+        if ((factor.signum() != 0 && factor.compareTo(Exact.ONE) <= 0) || leastYen < 0 || leastBills < 1) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_VALUE,
+                    "保留の倍率は 1 より大きい値か 0（保留しない）、金額は 0 以上、件数は 1 以上にしてください。",
+                    "The hold factor must be above 1, or 0 to hold nothing; the yen at least 0; and the bills at least 1.");
+        }
+    }
+
+    /** Why a bill should be held, if it should. */
+    public Optional<Text> objection(Charged bill, List<Charged> history) {
+        if (factor.signum() == 0 || history.size() < leastBills) {
+            return Optional.empty();
+        }
+        List<Exact> scaled = history.stream()
+                .map(earlier -> Exact.of(earlier.total * bill.days, earlier.days))
+                .sorted()
+                .toList();
+        Exact lowest = scaled.get(0);
+        Exact highest = scaled.get(scaled.size() - 1);
+        Exact total = Exact.of(bill.total);
+        if (!isFarAbove(total, highest) && !isFarAbove(lowest, total)) {
+            return Optional.empty();
+        }
+        return Optional.of(Text.of(
+                "請求額 {0} 円は、過去の請求（同じ日数で {1}〜{2} 円）から大きく外れています。30分値を確認し、正しければ保留を解除してください。",
+                "A total of {0} yen is far from earlier bills ({1} to {2} yen for as many days). Check the readings, and release the bill if they are right.",
+                bill.total,
+                lowest.whole(RoundingMode.HALF_UP),
+                highest.whole(RoundingMode.HALF_UP)));
+    }
+
+    private boolean isFarAbove(Exact high, Exact low) {
+        return high.compareTo(low.times(factor)) > 0 && high.minus(low).compareTo(Exact.of(leastYen)) >= 0;
+    }
+}

@@ -1,0 +1,178 @@
+package org.ryokin.domain.contract;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/**
+ * One customer's supply at one supply point, over its whole life.
+ *
+ * @param stages in order, the first from the day supply starts
+ * @param reliefs levy relief by bill month; where two cover a month, the later in the list stands
+ * @param firstBillMonth where set, earlier months are not billed here, because another system billed them
+ */
+public record Contract(
+        String id,
+        String customerName,
+        SupplyPoint supplyPoint,
+        Supply supply,
+        ReadingSchedule schedule,
+        List<Stage> stages,
+        List<Relief> reliefs,
+        @Nullable YearMonth firstBillMonth) {
+
+    private static final int MOST_STAGES = 400;
+
+    /** Levy relief for a run of bill months. */
+    public record Relief(YearMonth from, YearMonth through, LevyRelief relief) {
+        public Relief {
+            if (through.isBefore(from)) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_VALUE,
+                        "減免の最終月 {1} が開始月 {0} より前です。",
+                        "The relief's last month {1} is before its first {0}.",
+                        from,
+                        through);
+            }
+        }
+    }
+
+    public Contract {
+        stages = List.copyOf(stages);
+        reliefs = List.copyOf(reliefs);
+        if (stages.isEmpty() || !stages.get(0).from().equals(supply.start())) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_TERMS,
+                    "最初の契約内容は供給開始日から始まる必要があります。",
+                    "The first terms must hold from the day supply starts.");
+        }
+        if (stages.size() > MOST_STAGES || reliefs.size() > MOST_STAGES) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "1契約の契約内容と減免は、それぞれ {0} 件までです。",
+                    "A contract can have {0} entries of terms, and as many of relief.",
+                    MOST_STAGES);
+        }
+        LocalDate end = supply.end();
+        for (int i = 1; i < stages.size(); i++) {
+            LocalDate from = stages.get(i).from();
+            if (!from.isAfter(stages.get(i - 1).from()) || (end != null && !from.isBefore(end))) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_TERMS,
+                        "{0} からの契約内容は、前のものより後で、供給終了日より前に始まる必要があります。",
+                        "The terms from {0} must begin after those before them, and before supply ends.",
+                        from);
+            }
+        }
+    }
+
+    public LocalDate start() {
+        return stages.get(0).from();
+    }
+
+    /** Whether the two are supplied on any same day. */
+    public boolean overlaps(Contract other) {
+        return start().isBefore(other.endOrMax()) && other.start().isBefore(endOrMax());
+    }
+
+    /** The first day that is no longer under a stage. */
+    public LocalDate endOf(int stage) {
+        return stage + 1 < stages.size() ? stages.get(stage + 1).from() : endOrMax();
+    }
+
+    /** The stage on a day. Before the start that is the first, and after the end the last. */
+    public Stage stageOn(LocalDate day) {
+        int index = stages.size() - 1;
+        while (index > 0 && stages.get(index).from().isAfter(day)) {
+            index--;
+        }
+        return stages.get(index);
+    }
+
+    /** The period to bill in a month, if any day of it is supplied. Refuses where a reading date that matters is unknown. */
+    public Optional<ReadingPeriod> periodIn(YearMonth month) {
+        // A listed reading date is within a month of its bill month, so these bounds need no schedule.
+        boolean before = (firstBillMonth != null && month.isBefore(firstBillMonth))
+                || month.isBefore(YearMonth.from(start()).minusMonths(1))
+                || Stream.of(0, 1, 2)
+                        .flatMap(ahead -> schedule.dateFor(month.plusMonths(ahead)).stream())
+                        .anyMatch(date -> !date.isAfter(start()));
+        boolean after = month.minusMonths(2).atDay(1).isAfter(endOrMax())
+                || Stream.of(1, 2, 3)
+                        .flatMap(back -> schedule.dateFor(month.minusMonths(back)).stream())
+                        .anyMatch(date -> !date.isBefore(endOrMax()));
+        return before || after ? Optional.empty() : Optional.of(schedule.period(month));
+    }
+
+    /** The terms over some days, and nothing of other days, so that contracts which are alike then give equal values. */
+    public Timeline termsOver(Days days) {
+        Timeline timeline = Timeline.of(stageOn(days.from()).terms());
+        for (Stage stage : stages) {
+            if (days.contains(stage.from()) && !stage.terms().equals(timeline.on(stage.from()))) {
+                timeline = timeline.then(stage.from(), stage.terms());
+            }
+        }
+        return timeline;
+    }
+
+    /** The start and end, each only where it bears on these days. */
+    public Supply supplyOver(Days days) {
+        boolean ends = endOrMax().isBefore(days.to())
+                || (supply.includeEndDay() && days.to().equals(supply.end()));
+        return new Supply(
+                start().isAfter(days.from()) ? start() : null,
+                ends ? supply.end() : null,
+                ends && supply.includeEndDay());
+    }
+
+    public LevyRelief reliefIn(YearMonth month) {
+        return reliefs.stream()
+                .filter(one -> !month.isBefore(one.from) && !month.isAfter(one.through))
+                .reduce((earlier, later) -> later)
+                .map(Relief::relief)
+                .orElse(LevyRelief.NONE);
+    }
+
+    /** The contract with a change from a day. Later stages follow it in whatever they had not changed themselves. */
+    Contract changedFrom(LocalDate day, UnaryOperator<Stage> change) {
+        if (day.isBefore(start()) || !day.isBefore(endOrMax())) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_TERMS,
+                    "変更日 {0} は供給期間の外です。",
+                    "A change from {0} is outside the days of supply.",
+                    day);
+        }
+        Stage before = stageOn(day).movedTo(day);
+        Stage after = change.apply(before);
+        List<Stage> changed = new ArrayList<>(
+                stages.stream().filter(stage -> stage.from().isBefore(day)).toList());
+        addUnlessSame(changed, after);
+        for (Stage later : stages) {
+            if (later.from().isAfter(day)) {
+                addUnlessSame(changed, later.following(before, after));
+            }
+        }
+        return new Contract(id, customerName, supplyPoint, supply, schedule, changed, reliefs, firstBillMonth);
+    }
+
+    private static void addUnlessSame(List<Stage> stages, Stage next) {
+        if (stages.isEmpty()
+                || !stages.get(stages.size() - 1).movedTo(next.from()).equals(next)) {
+            stages.add(next);
+        }
+    }
+
+    private LocalDate endOrMax() {
+        return Objects.requireNonNullElse(supply.end(), LocalDate.MAX);
+    }
+}

@@ -1,0 +1,46 @@
+package org.ryokin.domain.contract;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ryokin.domain.supply.Equipment;
+
+/**
+ * How a contract stands from one day until its next stage.
+ *
+ * @param awaiting equipment that the customer has reported and the retailer has not confirmed; it earns no discount yet
+ */
+public record Stage(LocalDate from, Terms terms, List<Equipment> awaiting, Facts facts) {
+
+    public Stage {
+        awaiting = List.copyOf(awaiting);
+    }
+
+    /** The equipment in use, confirmed or not. */
+    public List<Equipment> installed() {
+        return Stream.concat(terms.equipment().stream(), awaiting.stream()).toList();
+    }
+
+    Stage movedTo(LocalDate day) {
+        return new Stage(day, terms, awaiting, facts);
+    }
+
+    /** This later stage, taking on each part of an earlier change that it had not itself changed. */
+    Stage following(Stage before, Stage after) {
+        boolean samePlan = terms.plan().equals(before.terms.plan());
+        boolean sameEquipment = terms.equipment().equals(before.terms.equipment()) && awaiting.equals(before.awaiting);
+        Terms followed = new Terms(
+                samePlan ? after.terms.plan() : terms.plan(),
+                samePlan && Objects.equals(terms.capacity(), before.terms.capacity())
+                        ? after.terms.capacity()
+                        : terms.capacity(),
+                sameEquipment ? after.terms.equipment() : terms.equipment(),
+                samePlan && terms.options().equals(before.terms.options()) ? after.terms.options() : terms.options());
+        return new Stage(
+                from,
+                followed,
+                sameEquipment ? after.awaiting : awaiting,
+                facts.equals(before.facts) ? after.facts : facts);
+    }
+}

@@ -1,0 +1,148 @@
+package org.ryokin.domain.eligibility;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.Stage;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.EquipmentDiscount;
+import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.PricedCapacity;
+import org.ryokin.domain.tariff.Source;
+
+/**
+ * Holds a contract's whole timeline against the catalog. A new contract, a change and a correction are all judged by
+ * this one pass, so that no route to a state escapes a rule.
+ */
+public final class Eligibility {
+    private final Contract contract;
+    private final List<Contract> others;
+    private final Catalog catalog;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Eligibility(Contract contract, List<Contract> others, Catalog catalog) {
+        this.contract = contract;
+        this.others = others;
+        this.catalog = catalog;
+    }
+
+    /**
+     * Every rule that the contract does not keep. Refuses a plan that is not in the catalog.
+     *
+     * @param others the other contracts on its supply point
+     */
+    public static List<Finding> of(Contract contract, List<Contract> others, Catalog catalog) {
+        Eligibility eligibility = new Eligibility(contract, others, catalog);
+        for (int i = 0; i < contract.stages().size(); i++) {
+            eligibility.checkStage(i);
+        }
+        return List.copyOf(eligibility.findings);
+    }
+
+    private void checkStage(int index) {
+        Stage stage = contract.stages().get(index);
+        checkBillable(stage, contract.endOf(index));
+        PlanVersion version = governing(stage.terms().plan(), stage.from());
+        if (contract.supplyPoint().area() != version.area()) {
+            Source source = version.conditions().stream()
+                    .filter(one -> one.requirement() instanceof Condition.InArea)
+                    .map(Condition::source)
+                    .findFirst()
+                    .orElse(version.source());
+            Text message = Text.of(
+                    "供給地点は{0}エリアですが、{1}は{2}エリアのプランです。",
+                    "The supply point is in {0}, but {1} is sold in {2}.",
+                    contract.supplyPoint().area().text(),
+                    version.name(),
+                    version.area().text());
+            add(new Finding(
+                    "area", Finding.Kind.UNBILLABLE, version.id(), stage.from(), false, false, message, source));
+        }
+        History history = new History(contract, index, others);
+        for (Condition condition : version.conditions()) {
+            new StandingRules(history, version, condition, catalog).check().ifPresent(this::add);
+            new ChangeRules(history, version, condition).checkArrival().ifPresent(this::add);
+        }
+        if (index > 0) {
+            PlanVersion left =
+                    governing(contract.stages().get(index - 1).terms().plan(), stage.from());
+            left.conditions()
+                    .forEach(condition -> new ChangeRules(history, left, condition)
+                            .checkDeparture()
+                            .ifPresent(this::add));
+        }
+    }
+
+    /** Every version that will bill a day of the stage must be able to. */
+    private void checkBillable(Stage stage, LocalDate end) {
+        LocalDate from = Optional.ofNullable(contract.firstBillMonth())
+                .flatMap(month -> contract.schedule().dateFor(month.minusMonths(1)))
+                .filter(stage.from()::isBefore)
+                .orElse(stage.from());
+        Terms terms = stage.terms();
+        List<PlanVersion> versions = catalog.versions(terms.plan());
+        LocalDate first = versions.get(0).edition().effective();
+        if (from.isBefore(first) && from.isBefore(end)) {
+            Text message = Text.of(
+                    "{0} には {1} より前の版がなく、それ以前の日は請求できません。",
+                    "No version of {0} is held before {1}, so earlier days cannot be billed.", terms.plan(), first);
+            add(new Finding(
+                    "tariff-version", Finding.Kind.FAILED, terms.plan(), stage.from(), false, false, message, null));
+        }
+        for (int v = 0; v < versions.size(); v++) {
+            PlanVersion version = versions.get(v);
+            LocalDate day = from.isAfter(version.edition().effective())
+                    ? from
+                    : version.edition().effective();
+            if (!day.isBefore(end)
+                    || (v + 1 < versions.size()
+                            && !day.isBefore(versions.get(v + 1).edition().effective()))) {
+                continue;
+            }
+            Source offer = version.capacities().isEmpty()
+                    ? version.source()
+                    : version.capacities().get(0).source();
+            attempt(
+                    "capacity",
+                    version,
+                    day,
+                    offer,
+                    () -> PricedCapacity.of(
+                            terms.capacity(),
+                            version,
+                            catalog.generalTerms(version.generalTerms().value(), day)));
+            attempt("options", version, day, version.source(), () -> version.requireOffered(terms.options()));
+            for (EquipmentDiscount discount : version.charges(EquipmentDiscount.class)) {
+                attempt("discount-class", version, day, discount.noClass(), () -> discount.match(stage.installed()));
+            }
+        }
+    }
+
+    private void attempt(String rule, PlanVersion version, LocalDate day, Source source, Runnable billing) {
+        try {
+            billing.run();
+        } catch (Refusal refusal) {
+            add(new Finding(rule, Finding.Kind.UNBILLABLE, version.id(), day, false, false, refusal.text(), source));
+        }
+    }
+
+    /** The version in force, or for days before any that is held, the first. */
+    private PlanVersion governing(String plan, LocalDate day) {
+        PlanVersion first = catalog.versions(plan).get(0);
+        return day.isBefore(first.edition().effective()) ? first : catalog.plan(plan, day);
+    }
+
+    private void add(Finding finding) {
+        if (findings.stream()
+                .noneMatch(
+                        earlier -> finding.repeats(earlier) || finding.message().equals(earlier.message()))) {
+            findings.add(finding);
+        }
+    }
+}

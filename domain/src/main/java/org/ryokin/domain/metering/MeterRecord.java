@@ -1,0 +1,79 @@
+package org.ryokin.domain.metering;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Days;
+
+/**
+ * What is believed of a meter over some days, once its blocks are laid over one another. For each half hour the best
+ * quality wins, then the later arrival, except that a lower revision never replaces a higher one.
+ */
+public final class MeterRecord {
+    private final Days days;
+    private final int[] wh;
+    private final @Nullable Block[] from;
+    private final int[] revisions;
+
+    /** {@code blocks} are in the order of their arrival. */
+    public MeterRecord(Days days, List<Block> blocks) {
+        this.days = days;
+        this.wh = HalfHours.missing(days.count());
+        this.from = new Block[wh.length];
+        this.revisions = new int[wh.length];
+        blocks.forEach(this::lay);
+    }
+
+    /** Lays one more block on top, and tells how many half hours are then different in value or standing. */
+    public int lay(Block block) {
+        Days own = block.values().days();
+        int shift = days.offsetOf(own.from()) * HalfHours.PER_DAY;
+        int end = Math.min(wh.length, shift + own.count() * HalfHours.PER_DAY);
+        int changed = 0;
+        for (int i = Math.max(0, shift); i < end; i++) {
+            int value = block.values().wh(i - shift);
+            Block held = from[i];
+            int better = held == null ? 1 : block.quality().compareTo(held.quality());
+            boolean outdated = better == 0 && block.revision() != Block.UNNUMBERED && block.revision() < revisions[i];
+            // A numbered revision that arrives again must not undo a correction made since.
+            boolean again = better == 0
+                    && held != null
+                    && held.revision() == Block.UNNUMBERED
+                    && block.revision() != Block.UNNUMBERED
+                    && block.revision() == revisions[i];
+            if (value == HalfHours.MISSING || better < 0 || outdated || again) {
+                continue;
+            }
+            int revision = better > 0 ? block.revision() : Math.max(revisions[i], block.revision());
+            changed += better > 0 || value != wh[i] || revision != revisions[i] ? 1 : 0;
+            wh[i] = value;
+            from[i] = block;
+            revisions[i] = revision;
+        }
+        return changed;
+    }
+
+    public HalfHours values() {
+        return HalfHours.of(days, wh);
+    }
+
+    /** The block that gives a half hour, counted from the first day's start. */
+    public Optional<Block> source(int index) {
+        return Optional.ofNullable(from[index]);
+    }
+
+    /** The blocks that give at least one half hour, in the order of their arrival. */
+    public List<Block> sources() {
+        NavigableMap<Long, Block> used = new TreeMap<>();
+        long last = -1;
+        for (Block block : from) {
+            if (block != null && block.id() != last) {
+                last = block.id();
+                used.put(last, block);
+            }
+        }
+        return List.copyOf(used.values());
+    }
+}
