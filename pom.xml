@@ -21,6 +21,8 @@
     <module>application</module>
     <module>tariff-catalog</module>
     <module>adapters-csv</module>
+    <module>adapters-persistence</module>
+    <module>adapters-rest</module>
     <module>bootstrap</module>
     <module>benchmarks</module>
   </modules>
@@ -30,10 +32,12 @@
     <error-prone.version>2.42.0</error-prone.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <jmh.version>1.37</jmh.version>
+    <jooq.version>3.19.40</jooq.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <jspecify.version>1.0.1</jspecify.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <postgres.driver.version>42.7.15</postgres.driver.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.options>
   </properties>
 
@@ -58,6 +62,26 @@
         <groupId>org.ryokin</groupId>
         <artifactId>adapters-csv</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ryokin</groupId>
+        <artifactId>adapters-persistence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ryokin</groupId>
+        <artifactId>adapters-rest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.testcontainers</groupId>
+        <artifactId>testcontainers</artifactId>
+        <version>2.0.5</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -147,7 +171,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <annotationProcessorPaths combine.children="append">
+              <annotationProcessorPaths combine.self="override">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
@@ -170,7 +194,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ryokin</arg>
+                    <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ryokin -XepOpt:NullAway:UnannotatedSubPackages=org.ryokin.persistence.schema</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -190,6 +214,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

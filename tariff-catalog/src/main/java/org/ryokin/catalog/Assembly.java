@@ -46,7 +46,8 @@ final class Assembly {
         declared.forEach((edition, reading) -> contents.put(edition, reading.content()));
         Catalog catalog =
                 new Catalog(declared.values().stream().map(FileReading::version).toList());
-        return new LoadedCatalog(catalog, prices, contents, names.size());
+        return new LoadedCatalog(catalog, prices, contents, names.size(), (int)
+                readings.stream().filter(reading -> !reading.file().shipped()).count());
     }
 
     private void declare(Edition edition, FileReading reading) {

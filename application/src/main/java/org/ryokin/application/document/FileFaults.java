@@ -17,13 +17,13 @@ public final class FileFaults {
 
     private FileFaults() {}
 
-    public static Refusal unreadable(Path file, IOException cause) {
+    public static Refusal unreadable(Object file, IOException cause) {
         Text why;
         if (cause instanceof NoSuchFileException) {
             why = new Text("見つかりません。パスを確認してください。", "There is no such file or folder. Check the path.");
         } else if (cause instanceof AccessDeniedException) {
             why = new Text("読み書きする権限がありません。", "Permission is denied.");
-        } else if (Files.isDirectory(file)) {
+        } else if (file instanceof Path path && Files.isDirectory(path)) {
             why = new Text("これはフォルダです。ファイルを指定してください。", "This is a folder. Name a file.");
         } else {
             why = Text.of(

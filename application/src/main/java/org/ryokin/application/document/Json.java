@@ -3,6 +3,9 @@ package org.ryokin.application.document;
 /** The port to JSON text. */
 public interface Json {
 
+    /** JSON text that is written as it stands. */
+    record Raw(String json) {}
+
     /** Parses one value. Numbers keep the digits that were written. Refuses malformed text, saying where. */
     Node read(String text);
 

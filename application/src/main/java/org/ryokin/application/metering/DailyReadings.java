@@ -1,14 +1,21 @@
 package org.ryokin.application.metering;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.SupplyPoint;
 
 /** One meter's readings, gathered in memory in any order. An exact repeat is ignored, and a contradiction refused. */
 public final class DailyReadings implements Readings {
@@ -18,19 +25,60 @@ public final class DailyReadings implements Readings {
     public void add(LocalDate day, int firstHalfHour, int[] wh) {
         int[] held = byDay.computeIfAbsent(day, key -> HalfHours.missing(1));
         for (int i = 0; i < wh.length; i++) {
-            int at = firstHalfHour + i;
-            if (wh[i] == HalfHours.MISSING) {
-                continue;
+            int was = held[firstHalfHour + i];
+            if (wh[i] != HalfHours.MISSING && was != HalfHours.MISSING && was != wh[i]) {
+                throw contradiction(day, firstHalfHour + i, was, wh[i]).refusal();
             }
-            if (held[at] != HalfHours.MISSING && held[at] != wh[i]) {
-                throw contradiction(day, at, held[at], wh[i]).refusal();
-            }
-            held[at] = wh[i];
+        }
+        for (int i = 0; i < wh.length; i++) {
+            held[firstHalfHour + i] = Math.max(held[firstHalfHour + i], wh[i]);
         }
     }
 
+    void add(HalfHours values) {
+        for (int day = 0; day < values.days().count(); day++) {
+            int[] wh = new int[HalfHours.PER_DAY];
+            int first = day * HalfHours.PER_DAY;
+            Arrays.setAll(wh, i -> values.wh(first + i));
+            add(values.days().from().plusDays(day), 0, wh);
+        }
+    }
+
+    int dayCount() {
+        return byDay.size();
+    }
+
+    /** The days held, as runs of consecutive days, none longer than the limit. */
+    List<HalfHours> runs(int mostDays) {
+        List<HalfHours> runs = new ArrayList<>();
+        for (LocalDate from = byDay.ceilingKey(LocalDate.MIN); from != null; ) {
+            LocalDate to = from.plusDays(1);
+            for (int count = 1; count < mostDays && byDay.containsKey(to); count++) {
+                to = to.plusDays(1);
+            }
+            runs.add(over(new Days(from, to)));
+            from = byDay.ceilingKey(to);
+        }
+        return runs;
+    }
+
+    /** These values as a delivery for one supply point. */
+    public ReadingSource asSource(String name, SupplyPoint point, Quality quality) {
+        return new ReadingSource() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public void read(Sink sink, ImportReport report) {
+                byDay.forEach((day, wh) -> sink.accept(new Account(point, quality, Block.UNNUMBERED), day, 0, wh));
+            }
+        };
+    }
+
     /** The fault of two values for one half hour. */
-    public static Problem contradiction(LocalDate day, int halfHour, int oneWh, int otherWh) {
+    private static Problem contradiction(LocalDate day, int halfHour, int oneWh, int otherWh) {
         return Problem.of(
                 ErrorCode.INVALID_USAGE,
                 "{0} {1} に2つの値（{2} kWh と {3} kWh）があります。正しい方だけを残してください。",

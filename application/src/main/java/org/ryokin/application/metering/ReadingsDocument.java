@@ -1,10 +1,17 @@
 package org.ryokin.application.metering;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.MeterRecord;
 
 /** Readings as JSON: a list of days, each with 48 values in kWh, of which any may be null. */
 public final class ReadingsDocument {
@@ -33,5 +40,34 @@ public final class ReadingsDocument {
                     .refusal();
         }
         return wh.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Writes each day's values, and the worst quality among them. */
+    public static List<Tree> of(MeterRecord record) {
+        HalfHours values = record.values();
+        List<Tree> days = new ArrayList<>();
+        for (int day = 0; day < values.days().count(); day++) {
+            List<Integer> indices = IntStream.range(day * HalfHours.PER_DAY, (day + 1) * HalfHours.PER_DAY)
+                    .boxed()
+                    .toList();
+            List<Block> blocks = indices.stream()
+                    .flatMap(i -> record.source(i).stream())
+                    .distinct()
+                    .toList();
+            days.add(Tree.of("date", values.days().from().plusDays(day))
+                    .and(
+                            "kwh",
+                            indices.stream()
+                                    .map(i -> values.wh(i) == HalfHours.MISSING ? null : Exact.of(values.wh(i), 1000))
+                                    .toList())
+                    .and(
+                            "quality",
+                            blocks.stream()
+                                    .map(Block::quality)
+                                    .min(Comparator.naturalOrder())
+                                    .orElse(null))
+                    .and("blocks", blocks.stream().map(Block::id).toList()));
+        }
+        return days;
     }
 }

@@ -1,17 +1,19 @@
 package org.ryokin.application.pricing;
 
+import java.time.YearMonth;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Labels;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.Series;
 
 /** Prices in words and as JSON. */
 public final class PriceDocument {
@@ -40,14 +42,21 @@ public final class PriceDocument {
     public static GivenPrices readGiven(Node node) {
         Map<GivenPrices.Name, Field<Exact>> fields = new EnumMap<>(GivenPrices.Name.class);
         for (GivenPrices.Name name : GivenPrices.Name.values()) {
-            String key = name == GivenPrices.Name.AVERAGE_FUEL_PRICE
-                    ? "averageFuelPrice"
-                    : name.name().toLowerCase(Locale.ROOT);
-            fields.put(name, node.optional(key, value -> name.kind().checked(value.decimal())));
+            fields.put(name, node.optional(name.field(), value -> name.kind().checked(value.decimal())));
         }
         Map<GivenPrices.Name, Exact> values = new EnumMap<>(GivenPrices.Name.class);
         fields.forEach(
                 (name, field) -> Optional.ofNullable(field.orNull()).ifPresent(value -> values.put(name, value)));
         return new GivenPrices(values);
+    }
+
+    /** Reads a price to be stored. */
+    public static Price read(Node node) {
+        Field<Series> series = node.required("series", value -> Series.parse(value.text()));
+        Field<YearMonth> month = node.required("billMonth", Node::month);
+        Field<Exact> value = node.required("value", Node::decimal);
+        Field<Price.Status> status = node.required("status", Node.oneOf(Price.Status.class));
+        Field<String> source = node.required("source", Labels::reason);
+        return new Price(series.get(), month.get(), value.get(), status.get(), Text.of(source.get()));
     }
 }

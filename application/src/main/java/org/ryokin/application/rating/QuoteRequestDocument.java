@@ -1,11 +1,9 @@
 package org.ryokin.application.rating;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.contract.TermsDocument;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.metering.DailyReadings;
@@ -14,12 +12,6 @@ import org.ryokin.application.metering.ReadingsDocument;
 import org.ryokin.application.pricing.PriceDocument;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
-import org.ryokin.domain.contract.LevyRelief;
-import org.ryokin.domain.contract.ReadingPeriod;
-import org.ryokin.domain.contract.Supply;
-import org.ryokin.domain.contract.Terms;
-import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.rating.BillingCase;
@@ -27,7 +19,6 @@ import org.ryokin.domain.rating.BillingCase;
 /** Reads a quote request, as the command line and the API both take it. */
 public final class QuoteRequestDocument {
     private static final List<String> USAGE_KEYS = List.of("readings", "readingsFile", "kwh", "kwhByBand");
-    private static final int MOST_TERMS = 400;
 
     /** Finds the readings in a file that a request names. Only the command line has one that opens anything. */
     public interface ReadingFiles {
@@ -39,17 +30,12 @@ public final class QuoteRequestDocument {
     public static QuoteRequest read(Node request, ReadingFiles files) {
         return request.read(ErrorCode.INVALID_REQUEST, node -> {
             node.optional("id", Node::text);
-            Field<ReadingPeriod> period = node.required("period", QuoteRequestDocument::period);
-            Field<Supply> supply = node.optional("supply", QuoteRequestDocument::supply);
-            Field<Timeline> terms = node.required("terms", QuoteRequestDocument::timeline);
-            Field<LevyRelief> relief = node.optional("levyRelief", value -> new LevyRelief(value.decimal()));
+            Supplier<BillingCase> billed = BillingCaseDocument.ask(node);
             Field<GivenPrices> prices = node.optional("prices", PriceDocument::readGiven);
             // Files of test cases carry their expected result beside the request.
             node.ignore(List.of("expect"));
             Function<Days, Usage> usage = usage(node, files);
-            BillingCase billed = new BillingCase(
-                    period.get(), supply.orElse(Supply.THROUGHOUT), terms.get(), relief.orElse(LevyRelief.NONE));
-            return new QuoteRequest(billed, usage, prices.orElse(GivenPrices.NONE));
+            return new QuoteRequest(billed.get(), usage, prices.orElse(GivenPrices.NONE));
         });
     }
 
@@ -75,37 +61,5 @@ public final class QuoteRequestDocument {
         }
         Usage stated = node.has("kwh") ? total.get() : byBand.get();
         return days -> stated;
-    }
-
-    private static ReadingPeriod period(Node node) {
-        Field<LocalDate> from = node.required("from", Node::day);
-        Field<LocalDate> to = node.required("to", Node::day);
-        Field<YearMonth> month = node.optional("billMonth", Node::month);
-        return new ReadingPeriod(new Days(from.get(), to.get()), month.orElse(YearMonth.from(to.get())));
-    }
-
-    private static Supply supply(Node node) {
-        Field<LocalDate> start = node.optional("start", Node::day);
-        Field<LocalDate> end = node.optional("end", Node::day);
-        Field<Boolean> includeEndDay = node.optional("includeEndDay", Node::flag);
-        return new Supply(start.orNull(), end.orNull(), includeEndDay.orElse(false));
-    }
-
-    private static Timeline timeline(Node node) {
-        List<Timeline.Entry> entries = Node.listOf(QuoteRequestDocument::entry).apply(node);
-        if (entries.size() > MOST_TERMS) {
-            throw Refusal.of(
-                    ErrorCode.LIMIT_EXCEEDED,
-                    "terms は {0} 件までです。",
-                    "At most {0} entries of terms can be given.",
-                    MOST_TERMS);
-        }
-        return new Timeline(entries);
-    }
-
-    private static Timeline.Entry entry(Node node) {
-        Field<LocalDate> from = node.optional("from", Node::day);
-        Terms terms = TermsDocument.read(node);
-        return new Timeline.Entry(from.orNull(), terms);
     }
 }

@@ -13,8 +13,10 @@ import org.ryokin.domain.tariff.Edition;
  * @param prices of two for one series and month, the later stands
  * @param contents each version's file as a plain tree, without its layout and comments
  * @param files how many files were read
+ * @param ownFiles how many of them are a retailer's own
  */
-public record LoadedCatalog(Catalog catalog, List<Price> prices, Map<Edition, Object> contents, int files) {
+public record LoadedCatalog(
+        Catalog catalog, List<Price> prices, Map<Edition, Object> contents, int files, int ownFiles) {
 
     public LoadedCatalog {
         prices = List.copyOf(prices);

@@ -2,6 +2,7 @@ package org.ryokin.domain.common;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** An enum whose constants have a stable spelling in files and on the wire: {@code HALF_UP} is {@code half-up}. */
 public interface Coded {
@@ -10,6 +11,13 @@ public interface Coded {
 
     default String code() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The code as the name of a JSON field: {@code halfUp}. */
+    default String field() {
+        return Pattern.compile("-(.)")
+                .matcher(code())
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 
     /** Finds a constant by its code, in any case or width; otherwise refuses, listing the codes there are. */

@@ -41,6 +41,11 @@ public record Days(LocalDate from, LocalDate to) {
         return start.isBefore(end) ? Optional.of(new Days(start, end)) : Optional.empty();
     }
 
+    /** The shortest run that has all the days of both. */
+    public Days spanning(Days other) {
+        return new Days(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+    }
+
     /** The first and last day, as a bill prints them. */
     public Text text() {
         return Text.of("{0}〜{1}", "{0} to {1}", from, last());

@@ -21,6 +21,7 @@ public enum ErrorCode implements Coded {
     ESTIMATED_PRICE,
     NO_READING_DATE,
     NOT_ELIGIBLE,
+    ELIGIBILITY_UNKNOWN,
     SUPPLY_POINT_TAKEN,
     CONTRACT_EXISTS,
     PERIOD_OVERLAP,
@@ -36,5 +37,6 @@ public enum ErrorCode implements Coded {
     UNSUPPORTED_MEDIA_TYPE,
     DATABASE_UNAVAILABLE,
     INVALID_SETTING,
+    BUSY,
     INTERNAL
 }

@@ -1,10 +1,12 @@
 package org.ryokin.domain.common;
 
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** Text as people type it: full-width characters and stray spaces coming in, and safe quoting going out. */
 public final class Typed {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
     private Typed() {}
 
@@ -25,12 +27,19 @@ public final class Typed {
 
     /** Quotes a user's value for a message: short, and {@link #printable}. */
     public static String quote(String text) {
+        return '"' + shortened(text) + '"';
+    }
+
+    /** As {@link #quote}, without the quotation marks. */
+    public static String shortened(String text) {
         boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return '"' + printable(cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text) + '"';
+        return printable(cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text);
     }
 
     /** Replaces the characters that could break a line or steer a terminal. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
+        return text.chars().allMatch(c -> c >= ' ' && c <= '~')
+                ? text
+                : UNPRINTABLE.matcher(text).replaceAll("?");
     }
 }

@@ -111,10 +111,17 @@ public final class HalfHours implements Usage {
 
     /** Refuses, naming the gaps, unless every half hour of these days has a value. */
     public void requireComplete(Days needed) {
+        gaps(needed).ifPresent(gaps -> {
+            throw gaps.refusal();
+        });
+    }
+
+    /** The problem, naming the gaps, if any half hour of these days has no value. */
+    public Optional<Problem> gaps(Days needed) {
         int first = days.offsetOf(needed.from()) * PER_DAY;
         int end = days.offsetOf(needed.to()) * PER_DAY;
         if (complete && first >= 0 && end <= wh.length) {
-            return;
+            return Optional.empty();
         }
         List<Text> gaps = new ArrayList<>();
         int missing = 0;
@@ -132,19 +139,19 @@ public final class HalfHours implements Usage {
             }
             i++;
         }
-        if (!gaps.isEmpty()) {
-            int more = gaps.size() - GAPS_NAMED;
-            throw Problem.of(
-                            ErrorCode.MISSING_READINGS,
-                            "30分値が {0} コマ欠けています: {1}{2}。欠測は 0 とは扱いません。値または推定値を補ってください。",
-                            "Readings are missing for {0} half hour(s): {1}{2}. A gap is not zero: supply the values, or an estimate.",
-                            missing,
-                            gaps.subList(0, Math.min(GAPS_NAMED, gaps.size())),
-                            more > 0 ? Text.of(" ほか {0} か所", " and {0} more gap(s)", more) : "")
-                    .with("firstMissing", moment(firstGap))
-                    .with("missingHalfHours", missing)
-                    .refusal();
+        if (gaps.isEmpty()) {
+            return Optional.empty();
         }
+        int more = gaps.size() - GAPS_NAMED;
+        return Optional.of(Problem.of(
+                        ErrorCode.MISSING_READINGS,
+                        "30分値が {0} コマ欠けています: {1}{2}。欠測は 0 とは扱いません。値または推定値を補ってください。",
+                        "Readings are missing for {0} half hour(s): {1}{2}. A gap is not zero: supply the values, or an estimate.",
+                        missing,
+                        gaps.subList(0, Math.min(GAPS_NAMED, gaps.size())),
+                        more > 0 ? Text.of(" ほか {0} か所", " and {0} more gap(s)", more) : "")
+                .with("firstMissing", moment(firstGap))
+                .with("missingHalfHours", missing));
     }
 
     private String moment(int index) {

@@ -2,13 +2,14 @@ package org.ryokin.domain.pricing;
 
 import java.util.Map;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Coded;
 
 /** Prices stated in a request. They outrank the index, and among them the more direct form wins. */
 public record GivenPrices(Map<Name, Exact> values) {
     public static final GivenPrices NONE = new GivenPrices(Map.of());
 
     /** What can be given. */
-    public enum Name {
+    public enum Name implements Coded {
         CRUDE(Series.Kind.CRUDE),
         LNG(Series.Kind.LNG),
         COAL(Series.Kind.COAL),

@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -112,7 +111,7 @@ public final class MonthPrices {
                 .reduce(Working::plus)
                 .orElseThrow();
         if (fuels.stream().anyMatch(fuel -> missing.contains(fuel.series))) {
-            unpriced.add(direct.name().toLowerCase(Locale.ROOT) + " (" + id + ")");
+            unpriced.add(direct.field() + " (" + id + ")");
         }
         return new UnitPrice(formula.unitPrice(sum), sources);
     }

@@ -1,0 +1,5 @@
+/** API keys and remembered replies. */
+@NullMarked
+package org.ryokin.persistence.access;
+
+import org.jspecify.annotations.NullMarked;

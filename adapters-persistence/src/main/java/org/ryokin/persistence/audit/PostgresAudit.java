@@ -1,0 +1,74 @@
+package org.ryokin.persistence.audit;
+
+import static org.ryokin.persistence.schema.Tables.AUDIT_ENTRY;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.AuditEntry;
+import org.ryokin.application.audit.AuditStore;
+import org.ryokin.application.audit.Author;
+import org.ryokin.persistence.storage.Copy;
+import org.ryokin.persistence.storage.Locks;
+import org.ryokin.persistence.storage.Sql;
+
+@Singleton
+final class PostgresAudit implements AuditStore {
+    private static final Copy<AuditEntry> COPY = Copy.<AuditEntry>into(AUDIT_ENTRY)
+            .set(AUDIT_ENTRY.SEQUENCE, AuditEntry::sequence)
+            .set(AUDIT_ENTRY.AT, AuditEntry::at)
+            .set(AUDIT_ENTRY.ACTOR, entry -> entry.author().actor())
+            .set(AUDIT_ENTRY.REASON, entry -> entry.author().reason())
+            .set(AUDIT_ENTRY.ACTION, AuditEntry::action)
+            .set(AUDIT_ENTRY.SUBJECT, AuditEntry::subject)
+            .set(AUDIT_ENTRY.DETAIL, AuditEntry::detail)
+            .set(AUDIT_ENTRY.HASH, entry -> Sql.bytes(entry.hash()));
+
+    private final DSLContext sql;
+
+    PostgresAudit(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public Optional<AuditEntry> lockEnd() {
+        Locks.appendToAudit(sql);
+        return sql.selectFrom(AUDIT_ENTRY)
+                .orderBy(AUDIT_ENTRY.SEQUENCE.desc())
+                .limit(1)
+                .fetchOptional(PostgresAudit::entry);
+    }
+
+    @Override
+    public void append(List<AuditEntry> entries) {
+        COPY.write(sql, entries);
+    }
+
+    @Override
+    public List<AuditEntry> list(long after, @Nullable String subject, Set<String> actions, int limit) {
+        return sql.selectFrom(AUDIT_ENTRY)
+                .where(
+                        AUDIT_ENTRY.SEQUENCE.gt(after),
+                        Sql.ifGiven(subject, AUDIT_ENTRY.SUBJECT::eq),
+                        actions.isEmpty() ? DSL.noCondition() : Sql.anyOf(AUDIT_ENTRY.ACTION, actions))
+                .orderBy(AUDIT_ENTRY.SEQUENCE)
+                .limit(limit)
+                .fetch(PostgresAudit::entry);
+    }
+
+    private static AuditEntry entry(Record row) {
+        return new AuditEntry(
+                row.get(AUDIT_ENTRY.SEQUENCE),
+                row.get(AUDIT_ENTRY.AT),
+                new Author(row.get(AUDIT_ENTRY.ACTOR), row.get(AUDIT_ENTRY.REASON)),
+                row.get(AUDIT_ENTRY.ACTION),
+                row.get(AUDIT_ENTRY.SUBJECT),
+                row.get(AUDIT_ENTRY.DETAIL),
+                Sql.hex(row.get(AUDIT_ENTRY.HASH)));
+    }
+}

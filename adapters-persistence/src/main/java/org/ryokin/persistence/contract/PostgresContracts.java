@@ -1,0 +1,173 @@
+package org.ryokin.persistence.contract;
+
+import static org.ryokin.persistence.schema.Tables.CONTRACT;
+import static org.ryokin.persistence.schema.Tables.CONTRACT_REVISION;
+import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
+
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.contract.ContractDocument;
+import org.ryokin.application.contract.ContractRevision;
+import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.persistence.storage.Copy;
+import org.ryokin.persistence.storage.Failures;
+import org.ryokin.persistence.storage.Locks;
+import org.ryokin.persistence.storage.Sql;
+
+@Singleton
+final class PostgresContracts implements ContractStore {
+    private static final Copy<StoredContract> HEADS = Copy.<StoredContract>into(CONTRACT)
+            .set(CONTRACT.ID, stored -> stored.contract().id())
+            .set(CONTRACT.REVISION, StoredContract::revision)
+            .set(
+                    CONTRACT.SUPPLY_POINT,
+                    stored -> stored.contract().supplyPoint().number())
+            .set(CONTRACT.START_DATE, stored -> stored.contract().start())
+            .set(CONTRACT.END_DATE, stored -> stored.contract().supply().end());
+
+    private final DSLContext sql;
+    private final Json json;
+    private final Copy<ContractRevision> revisions;
+
+    PostgresContracts(DSLContext sql, Json json) {
+        this.sql = sql;
+        this.json = json;
+        this.revisions = Copy.<ContractRevision>into(CONTRACT_REVISION)
+                .set(
+                        CONTRACT_REVISION.CONTRACT_ID,
+                        revision -> revision.stored().contract().id())
+                .set(CONTRACT_REVISION.REVISION, revision -> revision.stored().revision())
+                .set(
+                        CONTRACT_REVISION.DOCUMENT,
+                        revision ->
+                                json.write(ContractDocument.of(revision.stored().contract())))
+                .set(
+                        CONTRACT_REVISION.OVERRIDES,
+                        revision -> revision.overrides().isEmpty() ? null : json.write(revision.overrides()))
+                .set(CONTRACT_REVISION.AT, ContractRevision::at)
+                .set(CONTRACT_REVISION.ACTOR, revision -> revision.author().actor())
+                .set(CONTRACT_REVISION.REASON, revision -> revision.author().reason());
+    }
+
+    @Override
+    public List<StoredContract> find(Collection<String> ids) {
+        return current(Sql.anyOf(CONTRACT.ID, ids), Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<StoredContract> lock(Collection<String> ids) {
+        Locks.keepReadingsStill(sql);
+        // Locked and read in two statements, so that the reading sees whatever the wait was for.
+        sql.select(CONTRACT.REVISION)
+                .from(CONTRACT)
+                .where(Sql.anyOf(CONTRACT.ID, ids))
+                .orderBy(CONTRACT.ID)
+                .forNoKeyUpdate()
+                .execute();
+        return find(ids);
+    }
+
+    @Override
+    public List<StoredContract> onSupplyPoints(Collection<SupplyPoint> points) {
+        return current(Sql.anyOf(CONTRACT.SUPPLY_POINT, points), Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<StoredContract> list(String after, @Nullable SupplyPoint point, int limit) {
+        return current(
+                CONTRACT.ID.gt(after).and(Sql.ifGiven(point, given -> CONTRACT.SUPPLY_POINT.eq(given.number()))),
+                limit);
+    }
+
+    @Override
+    public List<ContractRevision> history(Collection<String> ids) {
+        return sql.selectFrom(CONTRACT_REVISION)
+                .where(Sql.anyOf(CONTRACT_REVISION.CONTRACT_ID, ids))
+                .orderBy(CONTRACT_REVISION.CONTRACT_ID, CONTRACT_REVISION.REVISION)
+                .fetch(row -> new ContractRevision(
+                        stored(row.get(CONTRACT_REVISION.DOCUMENT), row.get(CONTRACT_REVISION.REVISION)),
+                        row.get(CONTRACT_REVISION.AT),
+                        new Author(row.get(CONTRACT_REVISION.ACTOR), row.get(CONTRACT_REVISION.REASON)),
+                        json.read(Objects.requireNonNullElse(row.get(CONTRACT_REVISION.OVERRIDES), "{}"))
+                                .read(ErrorCode.INTERNAL, Node.mapOf(Node::text))));
+    }
+
+    @Override
+    public void add(List<ContractRevision> contracts) {
+        guarded(() -> HEADS.write(
+                sql, contracts.stream().map(ContractRevision::stored).toList()));
+        revisions.write(sql, contracts);
+    }
+
+    @Override
+    public void revise(ContractRevision revision) {
+        Contract contract = revision.stored().contract();
+        guarded(() -> sql.update(CONTRACT)
+                .set(CONTRACT.REVISION, revision.stored().revision())
+                .set(CONTRACT.SUPPLY_POINT, contract.supplyPoint().number())
+                .set(CONTRACT.START_DATE, contract.start())
+                .set(CONTRACT.END_DATE, contract.supply().end())
+                .where(CONTRACT.ID.eq(contract.id()))
+                .execute());
+        revisions.write(sql, List.of(revision));
+        sql.update(MONTH_STATE)
+                .set(MONTH_STATE.STALE, true)
+                .where(MONTH_STATE.CONTRACT_ID.eq(contract.id()))
+                .execute();
+    }
+
+    private List<StoredContract> current(Condition condition, int limit) {
+        Field<String> document = DSL.field(DSL.select(CONTRACT_REVISION.DOCUMENT)
+                .from(CONTRACT_REVISION)
+                .where(
+                        CONTRACT_REVISION.CONTRACT_ID.eq(CONTRACT.ID),
+                        CONTRACT_REVISION.REVISION.eq(CONTRACT.REVISION)));
+        return sql.select(document, CONTRACT.REVISION)
+                .from(CONTRACT)
+                .where(condition)
+                .orderBy(CONTRACT.ID)
+                .limit(limit)
+                .fetch(row -> stored(row.value1(), row.value2()));
+    }
+
+    private StoredContract stored(String document, int revision) {
+        return new StoredContract(json.read(document).read(ErrorCode.INTERNAL, ContractDocument::read), revision);
+    }
+
+    /** The application looks before it writes. These are the races that only the constraints can see. */
+    private static void guarded(Runnable write) {
+        try {
+            write.run();
+        } catch (DataAccessException failure) {
+            throw switch (Failures.sqlState(failure)) {
+                case "23505" ->
+                    Refusal.of(
+                            ErrorCode.CONTRACT_EXISTS,
+                            "同じ契約番号の契約が、たった今登録されました。",
+                            "A contract with the same id has just been stored.");
+                case "23P01" ->
+                    Refusal.of(
+                            ErrorCode.SUPPLY_POINT_TAKEN,
+                            "同じ供給地点・期間の契約が、たった今登録されました。",
+                            "Another contract has just taken the supply point on some of these days.");
+                default -> failure;
+            };
+        }
+    }
+}

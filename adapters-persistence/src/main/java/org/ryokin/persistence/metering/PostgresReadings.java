@@ -1,0 +1,123 @@
+package org.ryokin.persistence.metering;
+
+import static org.ryokin.persistence.schema.Tables.CONTRACT;
+import static org.ryokin.persistence.schema.Tables.DELIVERY;
+import static org.ryokin.persistence.schema.Tables.READING_BLOCK;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.metering.BlockCodec;
+import org.ryokin.application.metering.ReadingStore;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.persistence.storage.Copy;
+import org.ryokin.persistence.storage.Locks;
+import org.ryokin.persistence.storage.Sql;
+
+@Singleton
+final class PostgresReadings implements ReadingStore {
+
+    /** OFFSET 0 keeps this an index lookup for each supply point, whatever the planner believes of a table just loaded. */
+    private static final String BLOCKS = """
+            select block.* from {0}, lateral (
+                select id, supply_point, from_day, to_day, quality, revision, wh from reading_block
+                where supply_point = wanted.supply_point
+                  and from_day > wanted.from_day - {1} and from_day < wanted.to_day and to_day > wanted.from_day
+                offset 0) as block
+            """;
+
+    /** A contract's last bill may take in its end day. */
+    private static final String MARK_STALE = """
+            update month_state set stale = true
+            from {0} join contract on contract.supply_point = wanted.supply_point
+            where month_state.contract_id = contract.id and not stale
+              and supplied_from < wanted.to_day
+              and supplied_to + (supplied_to is not distinct from contract.end_date)::int > wanted.from_day
+            """;
+
+    private final DSLContext sql;
+
+    PostgresReadings(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public Map<SupplyPoint, List<Block>> blocks(Map<SupplyPoint, Days> wanted) {
+        if (wanted.isEmpty()) {
+            return Map.of();
+        }
+        return sql
+                .resultQuery(BLOCKS, Sql.wanted(wanted.entrySet()), DSL.inline(Block.MOST_DAYS))
+                .coerce(
+                        READING_BLOCK.ID,
+                        READING_BLOCK.SUPPLY_POINT,
+                        READING_BLOCK.FROM_DAY,
+                        READING_BLOCK.TO_DAY,
+                        READING_BLOCK.QUALITY,
+                        READING_BLOCK.REVISION,
+                        READING_BLOCK.WH)
+                .fetch(row -> new Block(
+                        row.value1(),
+                        new SupplyPoint(row.value2()),
+                        Coded.parse(Quality.class, row.value5()),
+                        Objects.requireNonNullElse(row.value6(), Block.UNNUMBERED),
+                        BlockCodec.decode(new Days(row.value3(), row.value4()), row.value7())))
+                .stream()
+                .sorted(Comparator.comparingLong(Block::id))
+                .collect(Collectors.groupingBy(Block::supplyPoint));
+    }
+
+    @Override
+    public void lockForDelivery() {
+        Locks.changeReadings(sql);
+    }
+
+    @Override
+    public long addDelivery(String source, Instant at, Author author) {
+        return sql.insertInto(DELIVERY, DELIVERY.SOURCE, DELIVERY.AT, DELIVERY.ACTOR, DELIVERY.REASON)
+                .values(source, at, author.actor(), author.reason())
+                .returningResult(DELIVERY.ID)
+                .fetchSingle()
+                .value1();
+    }
+
+    @Override
+    public void add(long delivery, List<Block> blocks) {
+        Copy.<Block>into(READING_BLOCK)
+                .set(READING_BLOCK.DELIVERY, block -> delivery)
+                .set(READING_BLOCK.SUPPLY_POINT, block -> block.supplyPoint().number())
+                .set(READING_BLOCK.FROM_DAY, block -> block.values().days().from())
+                .set(READING_BLOCK.TO_DAY, block -> block.values().days().to())
+                .set(READING_BLOCK.QUALITY, block -> block.quality().code())
+                .set(READING_BLOCK.REVISION, block -> block.revision() == Block.UNNUMBERED ? null : block.revision())
+                .set(READING_BLOCK.WH, block -> BlockCodec.encode(block.values()))
+                .write(sql, blocks);
+        sql.execute(
+                MARK_STALE,
+                Sql.wanted(blocks.stream()
+                        .map(block ->
+                                Map.entry(block.supplyPoint(), block.values().days()))
+                        .toList()));
+    }
+
+    @Override
+    public Set<SupplyPoint> withoutContract(Set<SupplyPoint> points) {
+        Set<String> known = sql.select(CONTRACT.SUPPLY_POINT)
+                .from(CONTRACT)
+                .where(Sql.anyOf(CONTRACT.SUPPLY_POINT, points))
+                .fetchSet(CONTRACT.SUPPLY_POINT);
+        return points.stream().filter(point -> !known.contains(point.number())).collect(Collectors.toSet());
+    }
+}

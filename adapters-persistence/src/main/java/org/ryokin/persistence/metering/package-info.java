@@ -1,0 +1,5 @@
+/** Blocks of readings. */
+@NullMarked
+package org.ryokin.persistence.metering;
+
+import org.jspecify.annotations.NullMarked;

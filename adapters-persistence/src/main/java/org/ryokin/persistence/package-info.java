@@ -1,0 +1,5 @@
+/** PostgreSQL behind the storage ports. */
+@NullMarked
+package org.ryokin.persistence;
+
+import org.jspecify.annotations.NullMarked;

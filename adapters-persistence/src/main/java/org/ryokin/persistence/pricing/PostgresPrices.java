@@ -1,0 +1,87 @@
+package org.ryokin.persistence.pricing;
+
+import io.micronaut.data.annotation.GeneratedValue;
+import io.micronaut.data.annotation.Id;
+import io.micronaut.data.annotation.MappedEntity;
+import io.micronaut.data.jdbc.annotation.JdbcRepository;
+import io.micronaut.data.model.query.builder.sql.Dialect;
+import io.micronaut.data.repository.CrudRepository;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.pricing.PriceStore;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.Series;
+import org.ryokin.persistence.storage.Sql;
+
+@Singleton
+final class PostgresPrices implements PriceStore {
+
+    @MappedEntity("price")
+    record Row(
+            @Id @GeneratedValue @Nullable Long id,
+            String series,
+            LocalDate billMonth,
+            BigDecimal value,
+            String status,
+            String source,
+            Instant at,
+            String actor,
+            String reason) {}
+
+    @JdbcRepository(dialect = Dialect.POSTGRES)
+    interface Rows extends CrudRepository<Row, Long> {
+        List<Row> listOrderById();
+    }
+
+    private final Rows rows;
+
+    PostgresPrices(Rows rows) {
+        this.rows = rows;
+    }
+
+    @Override
+    public List<Entry> all() {
+        return rows.listOrderById().stream()
+                .map(row -> new Entry(
+                        new Price(
+                                Series.parse(row.series),
+                                YearMonth.from(row.billMonth),
+                                Exact.of(row.value),
+                                Coded.parse(Price.Status.class, row.status),
+                                Text.of(row.source)),
+                        row.at,
+                        new Author(row.actor, row.reason)))
+                .toList();
+    }
+
+    @Override
+    public long version() {
+        return rows.count();
+    }
+
+    @Override
+    public void add(List<Entry> entries) {
+        for (Entry entry : entries) {
+            Price price = entry.price();
+            rows.save(new Row(
+                    null,
+                    price.series().toString(),
+                    Sql.firstDay(price.billMonth()),
+                    price.value().decimal().orElseThrow(),
+                    price.status().code(),
+                    price.source().en(),
+                    entry.at(),
+                    entry.author().actor(),
+                    entry.author().reason()));
+        }
+    }
+}

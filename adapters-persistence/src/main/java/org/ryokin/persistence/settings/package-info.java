@@ -1,0 +1,5 @@
+/** Stored settings. */
+@NullMarked
+package org.ryokin.persistence.settings;
+
+import org.jspecify.annotations.NullMarked;

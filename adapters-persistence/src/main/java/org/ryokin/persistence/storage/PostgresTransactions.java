@@ -1,0 +1,51 @@
+package org.ryokin.persistence.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.transaction.TransactionOperations;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jooq.DSLContext;
+import org.ryokin.application.storage.Transactions;
+
+/** Transactions, which Micronaut Data, jOOQ and {@code COPY} all share. */
+@Singleton
+final class PostgresTransactions implements Transactions {
+    private final TransactionOperations<Connection> operations;
+    private final DSLContext sql;
+
+    PostgresTransactions(TransactionOperations<Connection> operations, DSLContext sql) {
+        this.sql = sql;
+        this.operations = operations;
+    }
+
+    @Override
+    public <T> T call(Supplier<T> work) {
+        return tentatively(work, result -> true);
+    }
+
+    @Override
+    public <T> T tentatively(Supplier<T> work, Predicate<T> keep) {
+        try {
+            return requireNonNull(operations.executeWrite(status -> {
+                T result = work.get();
+                if (!keep.test(result)) {
+                    status.setRollbackOnly();
+                }
+                return result;
+            }));
+        } catch (RuntimeException failure) {
+            throw Failures.isPassing(failure) ? Failures.unavailable(failure) : failure;
+        }
+    }
+
+    @Override
+    public void inSnapshot(Runnable work) {
+        run(() -> {
+            sql.execute("set transaction isolation level repeatable read, read only");
+            work.run();
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package org.ryokin.application;
+
+import java.time.Clock;
+import org.ryokin.application.access.Idempotency;
+import org.ryokin.application.access.Keys;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.billing.BillingPorts;
+import org.ryokin.application.billing.BillingRuns;
+import org.ryokin.application.billing.Bills;
+import org.ryokin.application.contract.ContractImports;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.metering.Metering;
+import org.ryokin.application.pricing.Prices;
+import org.ryokin.application.rating.Quotes;
+import org.ryokin.application.settings.Settings;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+
+/** Every use case that works on stored data, wired to its ports. */
+public record Platform(
+        Tariffs tariffs,
+        Contracts contracts,
+        ContractImports contractImports,
+        Metering metering,
+        Prices prices,
+        BillingRuns runs,
+        Bills bills,
+        Audit audit,
+        Keys keys,
+        Idempotency idempotency,
+        Settings settings,
+        Json json) {
+
+    public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock) {
+        Transactions transactions = stores.transactions();
+        Audit audit = new Audit(stores.audit(), transactions, json, clock);
+        Prices prices = new Prices(stores.prices(), tariffs, transactions, audit);
+        Settings settings = new Settings(stores.settings(), transactions, audit, json);
+        return new Platform(
+                tariffs,
+                new Contracts(stores.contracts(), tariffs, transactions, audit),
+                new ContractImports(stores.contracts(), stores.spools(), tariffs, transactions, audit, json),
+                new Metering(stores.readings(), stores.spools(), transactions, audit),
+                prices,
+                new BillingRuns(new BillingPorts(
+                        stores.contracts(),
+                        stores.readings(),
+                        stores.bills(),
+                        stores.months(),
+                        stores.runs(),
+                        tariffs,
+                        prices,
+                        settings,
+                        audit,
+                        transactions,
+                        json)),
+                new Bills(stores.bills(), stores.months(), transactions, json),
+                audit,
+                new Keys(stores.keys(), transactions, audit),
+                new Idempotency(stores.replies(), transactions, clock),
+                settings,
+                json);
+    }
+
+    /** Quotes on the catalog and stored prices as they are now. */
+    public Quotes quotes() {
+        return new Quotes(tariffs.current().catalog(), prices.inForce().index());
+    }
+}

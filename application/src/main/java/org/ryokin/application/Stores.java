@@ -1,0 +1,29 @@
+package org.ryokin.application;
+
+import org.ryokin.application.access.KeyStore;
+import org.ryokin.application.access.ReplyStore;
+import org.ryokin.application.audit.AuditStore;
+import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.billing.MonthStore;
+import org.ryokin.application.billing.RunStore;
+import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.metering.ReadingStore;
+import org.ryokin.application.pricing.PriceStore;
+import org.ryokin.application.settings.SettingsStore;
+import org.ryokin.application.storage.Spool;
+import org.ryokin.application.storage.Transactions;
+
+/** Every port to storage. */
+public record Stores(
+        Transactions transactions,
+        Spool.Factory spools,
+        AuditStore audit,
+        ContractStore contracts,
+        ReadingStore readings,
+        PriceStore prices,
+        BillStore bills,
+        MonthStore months,
+        RunStore runs,
+        KeyStore keys,
+        ReplyStore replies,
+        SettingsStore settings) {}

@@ -1,0 +1,18 @@
+package org.ryokin.application.audit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The port to the audit log. */
+public interface AuditStore {
+
+    /** Waits for the right to append, which lasts until the transaction ends, and gives the last entry. */
+    Optional<AuditEntry> lockEnd();
+
+    void append(List<AuditEntry> entries);
+
+    /** Entries after a sequence number, in order: those about a subject if one is given, with one of the actions if any are. */
+    List<AuditEntry> list(long after, @Nullable String subject, Set<String> actions, int limit);
+}

@@ -1,0 +1,51 @@
+package org.ryokin.application.billing;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.metering.Quality;
+
+/** The port to issued bills and what they rest on. Nothing here is ever changed or removed. */
+public interface BillStore {
+
+    /** A bill, and the number of the one that superseded it. */
+    record Listed(IssuedBill issued, @Nullable Long supersededBy) {}
+
+    /**
+     * Which bills to list. What is null does not narrow it.
+     *
+     * @param liveOnly leaves out superseded bills and cancellations
+     */
+    record Filter(@Nullable YearMonth month, @Nullable String contractId, boolean liveOnly) {}
+
+    /** A block of readings, without its values. */
+    record BlockOrigin(long id, Days days, Quality quality, String source, Instant at, Author author) {}
+
+    long lastNumber();
+
+    /** Keeps those not yet kept. Forms are by their hash. */
+    void keep(Collection<Tariffs.Content> tariffs, Collection<Grounds> grounds, Map<String, String> forms);
+
+    void add(List<IssuedBill> bills);
+
+    Optional<Listed> find(long number);
+
+    /** Bills after a number, in order. */
+    List<Listed> list(Filter filter, long after, int limit);
+
+    String grounds(String hash);
+
+    String form(String hash);
+
+    List<BlockOrigin> origins(List<Long> blocks);
+
+    /** A tariff version's content as a bill used it. */
+    Optional<String> tariffContent(String hash);
+}

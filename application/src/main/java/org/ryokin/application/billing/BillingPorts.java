@@ -1,0 +1,24 @@
+package org.ryokin.application.billing;
+
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.metering.ReadingStore;
+import org.ryokin.application.pricing.Prices;
+import org.ryokin.application.settings.Settings;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+
+/** What billing works with. */
+public record BillingPorts(
+        ContractStore contracts,
+        ReadingStore readings,
+        BillStore bills,
+        MonthStore months,
+        RunStore runs,
+        Tariffs tariffs,
+        Prices prices,
+        Settings settings,
+        Audit audit,
+        Transactions transactions,
+        Json json) {}

@@ -1,0 +1,240 @@
+package org.ryokin.application.billing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+
+/**
+ * Runs billing. A run works through contracts in chunks, each its own transaction with its contracts locked, so runs
+ * may overlap, be killed and be repeated, and each bill is still issued once.
+ */
+public final class BillingRuns {
+    private static final int CHUNK = 1_000;
+    private static final Duration SILENT_TOO_LONG = Duration.ofMinutes(5);
+    private static final Duration ITEMS_KEPT = Duration.ofDays(30);
+
+    private final BillingPorts ports;
+    private final Transactions transactions;
+    private final RunStore runs;
+
+    /** Hears of a run's progress after each chunk. */
+    public interface Listener {
+        void progressed(Run run, List<Run.Item> items);
+
+        /** Whether the run should stop before its next chunk. */
+        default boolean wantsToStop() {
+            return false;
+        }
+    }
+
+    private record Chunk(
+            Run run, List<Run.Item> items, @Nullable String last) {}
+
+    public BillingRuns(BillingPorts ports) {
+        this.ports = ports;
+        this.transactions = ports.transactions();
+        this.runs = ports.runs();
+    }
+
+    /** Records a new run, for {@link #execute}. It first reads the tariff files again, and refuses if they are faulty. */
+    public Run open(RunScope scope, boolean dryRun, Author author) {
+        if (reloadTariffs().loaded().ownFiles() > 0 && !dryRun) {
+            ports.settings().needOwnCatalog(true, author);
+        }
+        Instant now = ports.audit().now();
+        return transactions.call(() ->
+                runs.add(new Run(0, scope, dryRun, author, Run.Status.RUNNING, 0, 0, Map.of(), 0, now, now, null)));
+    }
+
+    /** Takes a run to its end. A contract that cannot be billed is set aside; any other failure stops the run. */
+    public Run execute(Run opened, Listener listener) {
+        Run run = opened;
+        try {
+            Biller biller = new Biller(ports, ports.tariffs().current());
+            transactions.run(() -> runs.forgetItemsBefore(opened.startedAt().minus(ITEMS_KEPT)));
+            biller.findOutdated();
+            run = run.expecting(transactions.call(
+                    () -> ports.months().countDue(opened.scope().months())));
+            for (String after = ""; after != null; ) {
+                if (listener.wantsToStop()) {
+                    return end(run, Run.Status.INTERRUPTED, null);
+                }
+                Chunk chunk = next(biller, run, after);
+                run = chunk.run;
+                after = chunk.last;
+                listener.progressed(run, chunk.items);
+            }
+            return end(run, Run.Status.FINISHED, null);
+        } catch (RuntimeException failure) {
+            try {
+                end(
+                        run,
+                        Run.Status.FAILED,
+                        failure instanceof Refusal refusal
+                                ? refusal.text()
+                                : Text.of(failure.getClass().getName()));
+            } catch (RuntimeException again) {
+                failure.addSuppressed(again);
+            }
+            throw failure;
+        }
+    }
+
+    public Run get(long id) {
+        return transactions
+                .call(() -> runs.find(id))
+                .map(this::asSeen)
+                .orElseThrow(() -> Refusal.of(ErrorCode.NOT_FOUND, "請求処理 {0} はありません。", "There is no run {0}.", id));
+    }
+
+    /** Runs, newest first. */
+    public Page<Run> list(String after, int limit) {
+        long before = after.isEmpty() ? Long.MAX_VALUE : Page.number(after);
+        return transactions.call(() -> Page.of(
+                limit,
+                most -> runs.list(before, most).stream().map(this::asSeen).toList(),
+                Run::id));
+    }
+
+    /** A dry run's every bill, and any run's contracts set aside or held. */
+    public Page<RunStore.Numbered> items(long id, String after, int limit) {
+        return transactions.call(() ->
+                Page.of(limit, most -> runs.items(get(id).id(), Page.number(after), most), RunStore.Numbered::number));
+    }
+
+    /**
+     * Issues a held bill. It is worked out again first, and is issued only at the total that a person has seen.
+     *
+     * @param seen that total; null means the one on the pending list
+     */
+    public IssuedBill release(String contractId, YearMonth month, @Nullable Long seen, Author author) {
+        Biller biller = new Biller(ports, reloadTariffs());
+        return transactions.call(() -> {
+            StoredContract contract =
+                    Contracts.only(contractId, ports.contracts().lock(List.of(contractId)));
+            Supplier<Refusal> notHeld = () -> Refusal.of(
+                    ErrorCode.NOT_HELD,
+                    "契約 {0} の{1}分に保留中の請求はありません。",
+                    "Contract {0} has no held bill for {1}.",
+                    Typed.quote(contractId),
+                    month);
+            long held = ports.months().states(List.of(contractId), month).stream()
+                    .filter(state -> state.month().equals(month))
+                    .flatMap(state -> Optional.ofNullable(state.pending()).map(MonthState.Pending::heldTotal).stream())
+                    .findFirst()
+                    .orElseThrow(notHeld);
+            Predicate<Decision> ours = decision -> decision.before().month().equals(month);
+            List<Decision> decisions = biller.assess(List.of(contract), RunScope.of(month), ours);
+            Decision decision = decisions.stream().filter(ours).findFirst().orElseThrow(notHeld);
+            Refusal.ifAny(Stream.ofNullable(decision.problem()).toList());
+            if (!decision.issues()) {
+                throw notHeld.get();
+            }
+            if (decision.total() != Objects.requireNonNullElse(seen, held)) {
+                throw Problem.of(
+                                ErrorCode.IMPLAUSIBLE_BILL,
+                                "請求額は現在 {0} 円で、確認された額と違うため発行しませんでした。この額でよければ total に指定してください。",
+                                "The bill now comes to {0} yen, not the total that was seen, so it was not issued. If that is right, give it as the total.",
+                                decision.total())
+                        .with("total", decision.total())
+                        .refusal();
+            }
+            IssuedBill issued = biller.carryOut(decisions, null, author).stream()
+                    .filter(bill -> bill.bill().month().equals(month))
+                    .findFirst()
+                    .orElseThrow();
+            ports.audit()
+                    .record(
+                            author,
+                            "bill.released",
+                            "contract:" + contractId,
+                            Tree.of("bill", issued.bill().number()));
+            return issued;
+        });
+    }
+
+    /** A forgotten option must not bill everyone again at the shipped rates. */
+    private Tariffs.Snapshot reloadTariffs() {
+        Tariffs.Snapshot tariffs = ports.tariffs().reload();
+        if (tariffs.loaded().ownFiles() == 0 && ports.settings().needsOwnCatalog()) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_CATALOG,
+                    "これまでの請求は独自の料金ファイルを使っていますが、今回は読み込まれていません。--catalog で指定してください。使わなくなったのなら settings --shipped-catalog-only を実行してください。",
+                    "Earlier runs used your own tariff files, and none is loaded now. Give --catalog; or, if you have dropped them, run settings --shipped-catalog-only.");
+        }
+        return tariffs;
+    }
+
+    private Chunk next(Biller biller, Run run, String after) {
+        return transactions.call(() -> {
+            List<String> ids = ports.months().contractsDue(run.scope().months(), after, CHUNK);
+            List<Decision> decisions = biller.assess(
+                    run.dryRun()
+                            ? ports.contracts().find(ids)
+                            : ports.contracts().lock(ids),
+                    run.scope(),
+                    decision -> false);
+            List<Run.Item> items = decisions.stream()
+                    .filter(decision -> isNews(decision, run))
+                    .map(Decision::item)
+                    .toList();
+            Run further = run.after(ids.size(), items, ports.audit().now());
+            runs.addItems(
+                    run.id(),
+                    items.stream()
+                            .filter(item -> item.problem() != null
+                                    || (run.dryRun() && item.outcome().issues()))
+                            .toList());
+            runs.update(further);
+            if (!run.dryRun()) {
+                biller.carryOut(decisions, run.id(), run.author());
+            }
+            return new Chunk(further, items, ids.size() < CHUNK ? null : ids.get(ids.size() - 1));
+        });
+    }
+
+    /** Another month's correction that is stuck just as it was is on the pending list, and is no failure of this run. */
+    private static boolean isNews(Decision decision, Run run) {
+        MonthState.Pending pending = decision.pending(run.startedAt());
+        boolean stuck =
+                pending != null && pending.saysTheSameAs(decision.before().pending());
+        return decision.outcome() != null
+                && (!stuck
+                        || run.scope()
+                                .includes(
+                                        decision.contract().contract(),
+                                        decision.before().month()));
+    }
+
+    private Run end(Run run, Run.Status status, @Nullable Text why) {
+        Run ended = run.ended(status, why, ports.audit().now());
+        transactions.run(() -> runs.update(ended));
+        return ended;
+    }
+
+    private Run asSeen(Run run) {
+        boolean silent = run.status() == Run.Status.RUNNING
+                && run.updatedAt().plus(SILENT_TOO_LONG).isBefore(ports.audit().now());
+        return silent ? run.ended(Run.Status.INTERRUPTED, null, run.updatedAt()) : run;
+    }
+}

@@ -1,0 +1,185 @@
+package org.ryokin.application.billing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.amount.DayShare;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.rating.Basis;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.supply.Equipment;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.Source;
+
+/** Writes a calculation as a form and its figures. {@link FormReader} is its mirror. */
+final class FormWriter {
+    private final StringJoiner figures = new StringJoiner(" ");
+    private final Map<String, Integer> dates = new HashMap<>();
+    private final Map<Source, Integer> sources = new LinkedHashMap<>();
+    private int count;
+
+    Tree form(Calculation bill) {
+        Basis basis = bill.basis();
+        Tree form = Tree.of("format", 1)
+                .and("period", days(basis.period().days()))
+                .and("billMonth", date(basis.period().billMonth()))
+                .and("supplied", days(basis.supplied()))
+                .and("share", share(basis.share()))
+                .and("parts", basis.parts().stream().map(this::part).toList())
+                .and(
+                        "versions",
+                        basis.versions().stream().map(FormWriter::edition).toList())
+                .and(
+                        "prices",
+                        basis.prices().stream()
+                                .map(price -> List.of(
+                                        price.series(), number(price.value()), price.status(), text(price.source())))
+                                .toList())
+                .and("caveats", basis.caveats().stream().map(this::source).toList())
+                .and(
+                        "warnings",
+                        basis.warnings().stream()
+                                .map(warning -> List.of(warning.code(), text(warning.message())))
+                                .toList())
+                .and(
+                        "usage",
+                        bill.usage().stream()
+                                .map(one -> item(
+                                        one.register(),
+                                        one.name(),
+                                        one.days(),
+                                        one.working(),
+                                        one.version(),
+                                        one.source()))
+                                .toList())
+                .and(
+                        "lines",
+                        bill.lines().stream()
+                                .map(one -> item(
+                                        one.kind(),
+                                        one.label(),
+                                        one.days(),
+                                        one.working(),
+                                        one.version(),
+                                        one.source()))
+                                .toList())
+                .and("total", working(bill.totalWorking()))
+                .and("tax", working(bill.taxWorking()));
+        return form.and(
+                "sources",
+                sources.keySet().stream().map(FormWriter::sourceInFull).toList());
+    }
+
+    String figures() {
+        return figures.toString();
+    }
+
+    private List<Object> part(Basis.Part part) {
+        Terms terms = part.terms();
+        String capacity = terms.capacity() == null ? "" : terms.capacity().toString();
+        String equipment = terms.equipment().stream().map(Equipment::toString).collect(joining(";"));
+        return List.of(
+                days(part.days()),
+                edition(part.version()),
+                text(part.planName()),
+                figure(capacity),
+                figure(equipment),
+                terms.options());
+    }
+
+    private List<Object> item(Object kind, Text label, Days days, Working working, Edition version, Source source) {
+        return List.of(kind, text(label), days(days), working(working), edition(version), source(source));
+    }
+
+    /** A step's type, its result and unit, then what it was made from. */
+    private List<Object> working(Working working) {
+        int value = number(working.value());
+        Unit unit = working.unit();
+        if (working instanceof Working.Operation operation) {
+            return List.of(
+                    "operation",
+                    value,
+                    unit,
+                    working(operation.left()),
+                    operation.operator(),
+                    working(operation.right()));
+        }
+        if (working instanceof Working.Prorated prorated) {
+            return List.of("prorated", value, unit, working(prorated.monthly()), share(prorated.share()));
+        }
+        if (working instanceof Working.Halved halved) {
+            return List.of("halved", value, unit, working(halved.full()));
+        }
+        if (working instanceof Working.Rounded rounded) {
+            return List.of(
+                    "rounded",
+                    value,
+                    unit,
+                    working(rounded.unrounded()),
+                    rounded.rounding().mode(),
+                    rounded.rounding().step().toFraction());
+        }
+        if (working instanceof Working.Capped capped) {
+            return List.of("capped", value, unit, working(capped.uncapped()), working(capped.cap()));
+        }
+        if (working instanceof Working.Step step) {
+            return List.of("step", value, unit, working(step.working()), step.topic());
+        }
+        if (working instanceof Working.Chosen chosen) {
+            return List.of("chosen", value, unit, working(chosen.key()));
+        }
+        return List.of("figure", value, ((Working.Figure) working).unit());
+    }
+
+    private int source(Source source) {
+        return sources.computeIfAbsent(source, key -> sources.size());
+    }
+
+    private static Tree sourceInFull(Source source) {
+        Text note = source.note();
+        return Tree.of("title", text(source.document().title()))
+                .and("url", source.document().url())
+                .and("clause", text(source.clause()))
+                .and("status", source.status())
+                .and("note", note == null ? null : text(note));
+    }
+
+    private static List<Object> edition(Edition edition) {
+        return List.of(edition.kind(), edition.id(), edition.effective());
+    }
+
+    private static List<String> text(Text text) {
+        return List.of(text.ja(), text.en());
+    }
+
+    private List<Integer> days(Days days) {
+        return List.of(date(days.from()), date(days.to()));
+    }
+
+    private List<Integer> share(DayShare share) {
+        return List.of(figure(String.valueOf(share.days())), figure(String.valueOf(share.divisor())));
+    }
+
+    private int date(Object date) {
+        return dates.computeIfAbsent(date.toString(), this::figure);
+    }
+
+    private int number(Exact value) {
+        return figure(value.toFraction());
+    }
+
+    private int figure(String text) {
+        figures.add(text);
+        return count++;
+    }
+}

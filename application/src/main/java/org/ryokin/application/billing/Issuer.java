@@ -1,0 +1,126 @@
+package org.ryokin.application.billing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.storage.Sha256;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.rating.Basis;
+
+/** Carries decisions out: numbers and stores the bills, updates the list of work, and writes the audit log. */
+final class Issuer {
+    private final BillStore bills;
+    private final MonthStore months;
+    private final Audit audit;
+    private final Json json;
+
+    Issuer(BillStore bills, MonthStore months, Audit audit, Json json) {
+        this.bills = bills;
+        this.months = months;
+        this.audit = audit;
+        this.json = json;
+    }
+
+    List<IssuedBill> carryOut(List<Decision> decisions, @Nullable Long run, Author author) {
+        if (decisions.isEmpty()) {
+            return List.of();
+        }
+        Set<Tariffs.Content> tariffs = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<String, Grounds> grounds = new HashMap<>();
+        Map<String, String> forms = new HashMap<>();
+        List<IssuedBill.@Nullable Inputs> inputs = new ArrayList<>();
+        for (Decision decision : decisions) {
+            Decision.Priced priced = decision.problem() == null ? decision.priced() : null;
+            if (priced != null
+                    && grounds.put(
+                                    priced.resolved().grounds().hash(),
+                                    priced.resolved().grounds())
+                            == null) {
+                tariffs.addAll(priced.resolved().tariffs());
+            }
+            inputs.add(priced == null || !decision.issues() ? null : inputs(priced, forms));
+        }
+
+        List<IssuedBill> issued = new ArrayList<>();
+        // Numbers are given while the audit log is locked, so they have no gaps and follow the order of commit.
+        audit.record(author, now -> {
+            List<Audit.Event> events = new ArrayList<>();
+            List<MonthState> states = new ArrayList<>();
+            long number = bills.lastNumber();
+            for (int i = 0; i < decisions.size(); i++) {
+                Decision decision = decisions.get(i);
+                MonthState.Live live = decision.before().live();
+                if (decision.issues()) {
+                    IssuedBill bill = new IssuedBill(
+                            bill(decision, ++number, now), decision.contract().revision(), run, inputs.get(i));
+                    issued.add(bill);
+                    events.addAll(BillEvents.of(bill));
+                    Decision.Priced priced = decision.priced();
+                    live = new MonthState.Live(
+                            number,
+                            bill.bill().revision(),
+                            decision.total(),
+                            bill.bill().supplied(),
+                            priced == null ? "" : priced.digest());
+                }
+                MonthState after = after(decision, live, now);
+                BillEvents.ofPending(decision.before(), after).ifPresent(events::add);
+                if (!after.equals(decision.before())) {
+                    states.add(after);
+                }
+            }
+            bills.keep(tariffs, grounds.values(), forms);
+            bills.add(issued);
+            months.save(states);
+            return events;
+        });
+        return issued;
+    }
+
+    private IssuedBill.Inputs inputs(Decision.Priced priced, Map<String, String> forms) {
+        CalculationRecord record = CalculationRecord.of(priced.calculation(), json);
+        String form = Sha256.of(record.form());
+        forms.put(form, record.form());
+        return new IssuedBill.Inputs(priced.resolved().grounds().hash(), priced.blocks(), form, record.figures());
+    }
+
+    private static MonthState after(Decision decision, MonthState.@Nullable Live live, Instant now) {
+        MonthState before = decision.before();
+        Decision.Priced priced = decision.priced();
+        String grounds = decision.problem() == null && priced != null
+                ? priced.resolved().grounds().hash()
+                : null;
+        return new MonthState(before.contractId(), before.month(), live, grounds, false, decision.pending(now));
+    }
+
+    private static Bill bill(Decision decision, long number, Instant now) {
+        Contract contract = decision.contract().contract();
+        MonthState.Live old = decision.before().live();
+        Decision.Priced priced = decision.priced();
+        Basis basis = priced == null ? null : priced.calculation().basis();
+        return new Bill(
+                number,
+                contract.id(),
+                contract.customerName(),
+                contract.supplyPoint(),
+                decision.before().month(),
+                old == null ? 1 : old.revision() + 1,
+                old == null ? null : old.number(),
+                basis == null ? null : basis.period().days(),
+                basis == null ? null : basis.supplied(),
+                priced == null ? Bill.Amounts.NOTHING : Bill.Amounts.of(priced.calculation()),
+                decision.difference(),
+                now);
+    }
+}

@@ -1,0 +1,38 @@
+package org.ryokin.application.billing;
+
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The port to the list of work: where each contract's bill months stand. */
+public interface MonthStore {
+
+    /**
+     * Contracts after an id, in order, that a run may have work on: any with a month that needs correcting, and any
+     * supplied around these months that lacks a settled bill in one of them.
+     */
+    List<String> contractsDue(List<YearMonth> months, String after, int limit);
+
+    long countDue(List<YearMonth> months);
+
+    /** The states from a month on; for a contract with a month that needs correcting, all of them. */
+    List<MonthState> states(Collection<String> contracts, YearMonth from);
+
+    /** Stores these states. One with neither a bill nor anything pending is removed. */
+    void save(List<MonthState> states);
+
+    /** Months that are set aside or held, after a contract and month, in that order. */
+    List<MonthState> pending(String afterContract, YearMonth afterMonth, @Nullable YearMonth month, int limit);
+
+    /** The months that have stored grounds. */
+    List<YearMonth> groundsMonths();
+
+    /** A month's grounds that have not been judged under this fingerprint of catalog and prices. */
+    List<Grounds> unjudgedGrounds(YearMonth month, String fingerprint, String afterHash, int limit);
+
+    void judgeGrounds(Collection<String> hashes, String fingerprint, boolean outdated);
+
+    /** Marks as stale every month that was last checked against outdated grounds. */
+    void markOutdated();
+}

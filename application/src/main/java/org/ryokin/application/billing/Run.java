@@ -1,0 +1,101 @@
+package org.ryokin.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Text;
+
+/**
+ * A billing run and how far it has got.
+ *
+ * @param contracts how many it expected to look at when it began
+ * @param yen the net amount that its bills add
+ * @param failure why it stopped, if it failed
+ */
+public record Run(
+        long id,
+        RunScope scope,
+        boolean dryRun,
+        Author author,
+        Status status,
+        long contracts,
+        long done,
+        Map<Outcome, Long> counts,
+        long yen,
+        Instant startedAt,
+        Instant updatedAt,
+        @Nullable Text failure) {
+
+    /** Whether a run is over. What a run that did not finish left undone, the next one does. */
+    public enum Status implements Coded {
+        RUNNING,
+        FINISHED,
+        FAILED,
+        /** Its process stopped, or has given no sign for minutes. */
+        INTERRUPTED
+    }
+
+    /** What a run did, or in a dry run would do, about one contract's month. */
+    public record Item(
+            String contractId,
+            YearMonth month,
+            Outcome outcome,
+            @Nullable Long total,
+            @Nullable Long difference,
+            @Nullable Problem problem) {}
+
+    public long count(Outcome outcome) {
+        return counts.getOrDefault(outcome, 0L);
+    }
+
+    Run expecting(long total) {
+        return new Run(id, scope, dryRun, author, status, total, done, counts, yen, startedAt, updatedAt, failure);
+    }
+
+    Run after(int more, List<Item> items, Instant now) {
+        Map<Outcome, Long> sums = new EnumMap<>(Outcome.class);
+        sums.putAll(counts);
+        items.forEach(item -> sums.merge(item.outcome, 1L, Long::sum));
+        long added = items.stream()
+                .filter(item -> item.outcome.issues())
+                .mapToLong(item -> requireNonNull(item.difference))
+                .sum();
+        return new Run(
+                id,
+                scope,
+                dryRun,
+                author,
+                status,
+                Math.max(contracts, done + more),
+                done + more,
+                sums,
+                yen + added,
+                startedAt,
+                now,
+                failure);
+    }
+
+    Run ended(Status how, @Nullable Text why, Instant now) {
+        return new Run(
+                id,
+                scope,
+                dryRun,
+                author,
+                how,
+                how == Status.FINISHED ? done : contracts,
+                done,
+                counts,
+                yen,
+                startedAt,
+                now,
+                why);
+    }
+}

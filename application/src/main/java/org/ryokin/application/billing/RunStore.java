@@ -1,0 +1,29 @@
+package org.ryokin.application.billing;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The port to billing runs. */
+public interface RunStore {
+
+    /** An item, and its place in its run. */
+    record Numbered(long number, Run.Item item) {}
+
+    /** Stores a new run, and gives it with its id. */
+    Run add(Run run);
+
+    void update(Run run);
+
+    Optional<Run> find(long id);
+
+    /** Runs before an id, newest first. */
+    List<Run> list(long before, int limit);
+
+    void addItems(long run, List<Run.Item> items);
+
+    List<Numbered> items(long run, long after, int limit);
+
+    /** Drops the items of runs that started before a time. */
+    void forgetItemsBefore(Instant time);
+}

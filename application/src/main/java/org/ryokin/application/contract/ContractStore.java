@@ -1,0 +1,30 @@
+package org.ryokin.application.contract;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** The port to contracts. Every revision is kept. */
+public interface ContractStore {
+
+    /** The current revisions of those that exist, in order of id. */
+    List<StoredContract> find(Collection<String> ids);
+
+    /** As {@link #find}, and holds off changes to them, deliveries of readings and other billing until the transaction ends. */
+    List<StoredContract> lock(Collection<String> ids);
+
+    List<StoredContract> onSupplyPoints(Collection<SupplyPoint> points);
+
+    /** Contracts after an id, in order of id. */
+    List<StoredContract> list(String after, @Nullable SupplyPoint point, int limit);
+
+    /** The revisions of some contracts, oldest first. */
+    List<ContractRevision> history(Collection<String> ids);
+
+    /** Adds first revisions. Refuses an id that exists, or days on a supply point that are taken. */
+    void add(List<ContractRevision> contracts);
+
+    /** Adds a later revision, and marks all the contract's bills for another look. Refuses days that are taken. */
+    void revise(ContractRevision revision);
+}

@@ -1,0 +1,177 @@
+package org.ryokin.application.contract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Change;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.eligibility.Eligibility;
+import org.ryokin.domain.eligibility.Finding;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** Makes, changes, corrects and finds contracts. */
+public final class Contracts {
+    private final ContractStore store;
+    private final Tariffs tariffs;
+    private final Transactions transactions;
+    private final Audit audit;
+
+    /** A contract as stored, and what was let pass. */
+    public record Saved(StoredContract stored, List<Problem> warnings) {}
+
+    /** Who asks for a change and why, and the reason for each rule that they set aside. */
+    public record Request(Author author, Map<String, String> overrides) {}
+
+    public Contracts(ContractStore store, Tariffs tariffs, Transactions transactions, Audit audit) {
+        this.store = store;
+        this.tariffs = tariffs;
+        this.transactions = transactions;
+        this.audit = audit;
+    }
+
+    /** What would be said of a new contract. Nothing is stored. */
+    public Admission check(Contract contract, Map<String, String> overrides) {
+        List<Contract> others = transactions.call(() -> others(contract));
+        return Admission.of(findings(contract, others), List.of(), overrides).beside(contract, others);
+    }
+
+    /** Makes a new contract, which must keep every rule. */
+    public Saved create(Contract contract, Request request) {
+        return transactions.call(
+                () -> add(contract, check(contract, request.overrides), request.author, "contract.created"));
+    }
+
+    /** Takes over a contract that is already running elsewhere. */
+    public Saved adopt(Contract contract, Author author) {
+        return transactions.call(() -> {
+            List<Contract> others = others(contract);
+            return add(
+                    contract,
+                    Admission.ofRunning(findings(contract, others)).beside(contract, others),
+                    author,
+                    "contract.imported");
+        });
+    }
+
+    /** Applies a change, if the contract is still at the revision that the caller saw. */
+    public Saved change(String id, int seen, Change change, Request request) {
+        return revise(id, seen, old -> change.applyTo(old, tariffs.current().catalog()), request, "contract.changed");
+    }
+
+    /** Puts right what was recorded wrongly, by giving the whole contract anew. */
+    public Saved correct(Contract corrected, int seen, Request request) {
+        return revise(corrected.id(), seen, old -> corrected, request, "contract.corrected");
+    }
+
+    public StoredContract get(String id) {
+        return only(id, transactions.call(() -> store.find(List.of(id))));
+    }
+
+    public List<ContractRevision> history(String id) {
+        return transactions.call(() -> store.history(List.of(get(id).contract().id())));
+    }
+
+    public Page<StoredContract> list(@Nullable SupplyPoint point, String after, int limit) {
+        return transactions.call(() -> Page.of(
+                limit,
+                most -> store.list(after, point, most),
+                stored -> stored.contract().id()));
+    }
+
+    /** Visits every contract as it stands at one moment. */
+    public void forEach(Consumer<Contract> visitor) {
+        transactions.inSnapshot(
+                () -> Page.forEach(after -> list(null, after, 5_000), stored -> visitor.accept(stored.contract())));
+    }
+
+    /** The one contract found, or a refusal. */
+    public static StoredContract only(String id, List<StoredContract> found) {
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.NOT_FOUND, "契約 {0} はありません。", "There is no contract {0}.", Typed.quote(id)));
+    }
+
+    private Saved add(Contract contract, Admission admission, Author author, String action) {
+        if (!store.find(List.of(contract.id())).isEmpty()) {
+            throw Refusal.of(
+                    ErrorCode.CONTRACT_EXISTS,
+                    "契約 {0} はすでにあります。",
+                    "Contract {0} already exists.",
+                    Typed.quote(contract.id()));
+        }
+        return save(
+                new StoredContract(contract, 1), admission, author, action, revision -> store.add(List.of(revision)));
+    }
+
+    private Saved revise(String id, int seen, UnaryOperator<Contract> edit, Request request, String action) {
+        return transactions.call(() -> {
+            StoredContract old = only(id, store.lock(List.of(id)));
+            if (old.revision() != seen) {
+                throw Refusal.of(
+                        ErrorCode.STALE_REVISION,
+                        "契約は第 {0} 版に変わっています。読み直してからやり直してください。",
+                        "The contract has changed, and is now at revision {0}. Read it again, and retry.",
+                        old.revision());
+            }
+            Contract next = edit.apply(old.contract());
+            if (next.equals(old.contract())) {
+                return new Saved(old, List.of());
+            }
+            List<Contract> others = others(next);
+            Admission admission = Admission.of(
+                            findings(next, others), findingsSoFar(old.contract(), others), request.overrides)
+                    .beside(next, others);
+            return save(new StoredContract(next, seen + 1), admission, request.author, action, store::revise);
+        });
+    }
+
+    private Saved save(
+            StoredContract stored,
+            Admission admission,
+            Author author,
+            String action,
+            Consumer<ContractRevision> write) {
+        Refusal.ifAny(admission.refusals());
+        write.accept(new ContractRevision(stored, audit.now(), author, admission.overrides()));
+        audit.record(
+                author,
+                action,
+                "contract:" + stored.contract().id(),
+                Tree.of("revision", stored.revision())
+                        .and("overrides", admission.overrides().isEmpty() ? null : admission.overrides()));
+        return new Saved(stored, admission.warnings());
+    }
+
+    private List<Finding> findings(Contract contract, List<Contract> others) {
+        return Eligibility.of(contract, others, tariffs.current().catalog());
+    }
+
+    private List<Finding> findingsSoFar(Contract contract, List<Contract> others) {
+        try {
+            return findings(contract, others);
+        } catch (Refusal planGone) {
+            // A contract whose plan has left the catalog must still be correctable.
+            return List.of();
+        }
+    }
+
+    private List<Contract> others(Contract contract) {
+        return store.onSupplyPoints(List.of(contract.supplyPoint())).stream()
+                .map(StoredContract::contract)
+                .filter(other -> !other.id().equals(contract.id()))
+                .toList();
+    }
+}

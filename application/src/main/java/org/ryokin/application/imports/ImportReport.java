@@ -1,0 +1,174 @@
+package org.ryokin.application.imports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ryokin.application.document.RefusalDocument;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Text;
+
+/** What an import found and did. It is filled in as the import goes. */
+public final class ImportReport {
+    /** Faults past this many are counted and not kept, so that a wholly wrong file cannot fill the memory. */
+    private static final int MOST_FAULTS = 50_000;
+
+    private static final int MOST_WARNINGS = 1_000;
+
+    /** What is counted. */
+    public enum Count implements Coded {
+        CONTRACTS_NEW("新しい契約", "new contracts"),
+        CONTRACTS_UNCHANGED("登録済みの契約", "contracts already held"),
+        CONTRACTS_REFUSED("取り込めない契約", "contracts refused"),
+        SUPPLY_POINTS("供給地点", "supply points"),
+        VALUES_READ("読んだ30分値", "half-hour values read"),
+        VALUES_STORED("新規または訂正の30分値", "values new or corrected"),
+        VALUES_MISSING("欠測", "half hours missing"),
+        WH_READ("読んだ電力量（Wh）", "Wh read"),
+        PRICES_STORED("新規または訂正の単価", "prices new or corrected"),
+        PRICES_UNCHANGED("登録済みの単価", "prices already held");
+
+        private final String ja;
+        private final String en;
+
+        Count(String ja, String en) {
+            this.ja = ja;
+            this.en = en;
+        }
+
+        public Text text() {
+            return new Text(ja, en);
+        }
+    }
+
+    private record Repeated(Problem first, long times) {}
+
+    private final ImportMode mode;
+    private final Map<Count, Long> counts = new EnumMap<>(Count.class);
+    private final List<Problem> faults = new ArrayList<>();
+    private final Map<Object, Repeated> warnings = new LinkedHashMap<>();
+    private final Map<String, BitSet> rejected = new HashMap<>();
+    private long faultCount;
+    private long warningsLeftOut;
+
+    public ImportReport(ImportMode mode, Count... counted) {
+        this.mode = mode;
+        Arrays.stream(counted).forEach(count -> counts.put(count, 0L));
+    }
+
+    public void add(Count count, long more) {
+        counts.merge(count, more, Long::sum);
+    }
+
+    /** Records a fault, and rejects the line that it names. */
+    public void fault(Problem problem) {
+        if (faultCount++ < MOST_FAULTS) {
+            faults.add(problem);
+        }
+        reject(problem.attributes().getOrDefault("file", ""), lineOf(problem));
+    }
+
+    /** Notes a line that is not stored, whether for its own fault or a related line's. */
+    public void reject(String file, int line) {
+        rejected.computeIfAbsent(file, name -> new BitSet()).set(line);
+    }
+
+    public void warn(Problem problem) {
+        warnOnce(problem, problem);
+    }
+
+    /** Records a warning. Later ones with the same key only add to its count. */
+    public void warnOnce(Object key, Problem problem) {
+        if (warnings.size() < MOST_WARNINGS || warnings.containsKey(key)) {
+            warnings.merge(key, new Repeated(problem, 1), (old, one) -> new Repeated(old.first, old.times + 1));
+        } else {
+            warningsLeftOut++;
+        }
+    }
+
+    public ImportMode mode() {
+        return mode;
+    }
+
+    /** Whether the sound records are, or are to be, stored. */
+    public boolean isApplied() {
+        return !mode.dryRun() && (faultCount == 0 || mode.skipInvalid());
+    }
+
+    public long count(Count count) {
+        return counts.getOrDefault(count, 0L);
+    }
+
+    public Map<Count, Long> counts() {
+        return Collections.unmodifiableMap(counts);
+    }
+
+    public long faultCount() {
+        return faultCount;
+    }
+
+    /** The faults kept, by file and line. */
+    public List<Problem> faults() {
+        return faults.stream()
+                .sorted(Comparator.<Problem, String>comparing(
+                                fault -> fault.attributes().getOrDefault("file", ""))
+                        .thenComparingInt(ImportReport::lineOf))
+                .toList();
+    }
+
+    public boolean isRejected(String file, int line) {
+        BitSet lines = rejected.get(file);
+        return lines != null && lines.get(line);
+    }
+
+    public List<Problem> warnings() {
+        List<Problem> all = new ArrayList<>();
+        for (Repeated warning : warnings.values()) {
+            Problem first = warning.first;
+            all.add(
+                    warning.times == 1
+                            ? first
+                            : new Problem(
+                                            first.code(),
+                                            Text.of(
+                                                    "{0}（同様のものがほかに {1} 件）",
+                                                    "{0} ({1} more like it)", first.message(), warning.times - 1),
+                                            first.attributes())
+                                    .with("times", warning.times));
+        }
+        if (warningsLeftOut > 0) {
+            all.add(Problem.of(
+                    ErrorCode.LIMIT_EXCEEDED, "ほかに {0} 件の注意があります。", "There are {0} more warnings.", warningsLeftOut));
+        }
+        return all;
+    }
+
+    public Tree countsDocument() {
+        Tree tree = new Tree();
+        counts.forEach((count, value) -> tree.and(count.field(), value));
+        return tree;
+    }
+
+    public Tree document(Language language) {
+        return Tree.of("applied", isApplied())
+                .and("dryRun", mode.dryRun())
+                .and("counts", countsDocument())
+                .and("faultCount", faultCount)
+                .and("faults", RefusalDocument.of(faults(), language))
+                .and("warnings", RefusalDocument.of(warnings(), language));
+    }
+
+    private static int lineOf(Problem problem) {
+        return Integer.parseInt(problem.attributes().getOrDefault("line", "0"));
+    }
+}

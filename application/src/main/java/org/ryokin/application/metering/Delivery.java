@@ -1,0 +1,189 @@
+package org.ryokin.application.metering;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.storage.Spool;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/**
+ * One delivery being taken in. It is gathered by supply point, through the spool where it is large, and only then set
+ * against what is stored, so that the order of a file's rows changes nothing.
+ */
+final class Delivery {
+    /** About 25 MB of values. */
+    private static final int DAYS_IN_MEMORY = 100_000;
+
+    private static final int BLOCKS_AT_ONCE = 2_000;
+
+    private final ReadingStore store;
+    private final Spool spool;
+    private final Audit audit;
+    private final ReadingSource source;
+    private final Author author;
+    private final ImportReport report;
+
+    private final Map<ReadingSource.Account, DailyReadings> open = new LinkedHashMap<>();
+    private final List<Block> batch = new ArrayList<>();
+    private int daysOpen;
+    private long id;
+
+    Delivery(ReadingStore store, Spool spool, Audit audit, ReadingSource source, ImportMode mode, Author author) {
+        this.store = store;
+        this.spool = spool;
+        this.audit = audit;
+        this.source = source;
+        this.author = author;
+        this.report = new ImportReport(
+                mode,
+                ImportReport.Count.SUPPLY_POINTS,
+                ImportReport.Count.VALUES_READ,
+                ImportReport.Count.WH_READ,
+                ImportReport.Count.VALUES_STORED,
+                ImportReport.Count.VALUES_MISSING);
+    }
+
+    ImportReport take() {
+        source.read(this::gather, report);
+        spill();
+        if (report.isApplied()) {
+            store.lockForDelivery();
+        }
+        spool.drain(this::settle);
+        storeBatch();
+        if (id != 0) {
+            audit.record(
+                    author,
+                    "readings.delivered",
+                    "delivery:" + id,
+                    Tree.of("source", source.name()).andAll(report.countsDocument()));
+        }
+        return report;
+    }
+
+    private void gather(ReadingSource.Account account, LocalDate day, int firstHalfHour, int[] wh) {
+        DailyReadings readings = open.computeIfAbsent(account, key -> new DailyReadings());
+        int before = readings.dayCount();
+        readings.add(day, firstHalfHour, wh);
+        daysOpen += readings.dayCount() - before;
+        if (daysOpen > DAYS_IN_MEMORY) {
+            spill();
+        }
+    }
+
+    private void spill() {
+        open.forEach((account, readings) -> blocks(account, readings)
+                .forEach(block -> spool.add(account.supplyPoint().number(), BlockCodec.pack(block))));
+        open.clear();
+        daysOpen = 0;
+    }
+
+    /** Joins all that the delivery says of one supply point. */
+    private void settle(List<byte[]> records) {
+        Map<ReadingSource.Account, DailyReadings> accounts =
+                new TreeMap<>(Comparator.comparing(ReadingSource.Account::quality)
+                        .thenComparingInt(ReadingSource.Account::revision)
+                        .reversed());
+        List<Block> pieces = records.stream().map(BlockCodec::unpack).toList();
+        SupplyPoint point = pieces.get(0).supplyPoint();
+        try {
+            for (Block piece : pieces) {
+                accounts.computeIfAbsent(
+                                new ReadingSource.Account(point, piece.quality(), piece.revision()),
+                                key -> new DailyReadings())
+                        .add(piece.values());
+            }
+        } catch (Refusal contradiction) {
+            contradiction
+                    .problems()
+                    .forEach(problem ->
+                            report.fault(problem.with("file", source.name()).with("field", point)));
+            return;
+        }
+        List<Block> blocks = accounts.entrySet().stream()
+                .flatMap(entry -> blocks(entry.getKey(), entry.getValue()).stream())
+                .toList();
+        count(point, blocks);
+        batch.addAll(blocks);
+        if (batch.size() >= BLOCKS_AT_ONCE) {
+            storeBatch();
+        }
+    }
+
+    private void count(SupplyPoint point, List<Block> blocks) {
+        Days span = blocks.stream()
+                .map(block -> block.values().days())
+                .reduce(Days::spanning)
+                .orElseThrow();
+        HalfHours all = blocks.size() == 1 ? blocks.get(0).values() : new MeterRecord(span, blocks).values();
+        int missing = 0;
+        long wh = 0;
+        for (int i = 0; i < span.count() * HalfHours.PER_DAY; i++) {
+            missing += all.wh(i) == HalfHours.MISSING ? 1 : 0;
+            wh += Math.max(0, all.wh(i));
+        }
+        report.add(ImportReport.Count.SUPPLY_POINTS, 1);
+        report.add(ImportReport.Count.VALUES_READ, (long) span.count() * HalfHours.PER_DAY - missing);
+        report.add(ImportReport.Count.WH_READ, wh);
+        // An estimate is meant to cover only some half hours.
+        if (missing > 0 && blocks.get(0).quality() != Quality.ESTIMATED) {
+            report.add(ImportReport.Count.VALUES_MISSING, missing);
+            all.gaps(span).ifPresent(gaps -> report.warn(gaps.with("field", point)));
+        }
+    }
+
+    private void storeBatch() {
+        Map<SupplyPoint, Days> spans = new HashMap<>();
+        batch.forEach(block -> spans.merge(block.supplyPoint(), block.values().days(), Days::spanning));
+        Map<SupplyPoint, List<Block>> held = new HashMap<>(store.blocks(spans));
+        List<Block> fresh = new ArrayList<>();
+        for (Block block : batch) {
+            List<Block> known = new ArrayList<>(held.getOrDefault(block.supplyPoint(), List.of()));
+            int changed = new MeterRecord(block.values().days(), known).lay(block);
+            if (changed > 0) {
+                known.add(block);
+                held.put(block.supplyPoint(), known);
+                fresh.add(block);
+                report.add(ImportReport.Count.VALUES_STORED, changed);
+            }
+        }
+        for (SupplyPoint point : store.withoutContract(spans.keySet())) {
+            report.warnOnce(
+                    "no contract",
+                    Problem.of(
+                                    ErrorCode.NOT_FOUND,
+                                    "この供給地点の契約はまだありません。値は契約が登録されたときに使われます。",
+                                    "No contract has this supply point yet. Its readings wait for one.")
+                            .with("field", point));
+        }
+        if (report.isApplied() && !fresh.isEmpty()) {
+            id = id == 0 ? store.addDelivery(source.name(), audit.now(), author) : id;
+            store.add(id, fresh);
+        }
+        batch.clear();
+    }
+
+    private static List<Block> blocks(ReadingSource.Account account, DailyReadings readings) {
+        return readings.runs(Block.MOST_DAYS).stream()
+                .map(values -> new Block(0, account.supplyPoint(), account.quality(), account.revision(), values))
+                .toList();
+    }
+}

@@ -1,0 +1,65 @@
+package org.ryokin.application.metering;
+
+import java.util.List;
+import java.util.Map;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.storage.Spool;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.metering.Estimator;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** Takes in readings, shows them, and estimates those that are missing. */
+public final class Metering {
+    private static final int MOST_DAYS = 400;
+
+    private final ReadingStore store;
+    private final Spool.Factory spools;
+    private final Transactions transactions;
+    private final Audit audit;
+
+    public Metering(ReadingStore store, Spool.Factory spools, Transactions transactions, Audit audit) {
+        this.store = store;
+        this.spools = spools;
+        this.transactions = transactions;
+        this.audit = audit;
+    }
+
+    /** Stores what is new or different in a delivery of any size, in one transaction. */
+    public ImportReport deliver(ReadingSource source, ImportMode mode, Author author) {
+        return transactions.tentatively(
+                () -> new Delivery(store, spools.open(), audit, source, mode, author).take(), ImportReport::isApplied);
+    }
+
+    /** What is believed of a meter over some days. */
+    public MeterRecord record(SupplyPoint point, Days days) {
+        if (days.count() > MOST_DAYS) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "一度に扱えるのは {0} 日分までです。",
+                    "At most {0} days can be taken at once.",
+                    MOST_DAYS);
+        }
+        return new MeterRecord(
+                days, transactions.call(() -> store.blocks(Map.of(point, days))).getOrDefault(point, List.of()));
+    }
+
+    /** Fills the gaps in some days with recorded estimates. Real values replace them whenever they come. */
+    public ImportReport estimate(SupplyPoint point, Days days, Author author) {
+        HalfHours filled = Estimator.fill(days, record(point, Estimator.basisOf(days)));
+        DailyReadings values = new DailyReadings();
+        values.add(filled);
+        return deliver(
+                values.asSource("estimate from the four weeks before", point, Quality.ESTIMATED),
+                ImportMode.ALL_OR_NOTHING,
+                author);
+    }
+}

@@ -1,0 +1,24 @@
+package org.ryokin.application.metering;
+
+import java.time.LocalDate;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** Readings on their way in, from a file or a request. */
+public interface ReadingSource {
+
+    /** One sender's account of one supply point. Within it, a half hour has one value. */
+    record Account(SupplyPoint supplyPoint, Quality quality, int revision) {}
+
+    /** Takes consecutive half hours of one day, in Wh. Refuses values that contradict earlier ones. */
+    interface Sink {
+        void accept(Account account, LocalDate day, int firstHalfHour, int[] wh);
+    }
+
+    /** What the audit log calls it, such as a file's name. */
+    String name();
+
+    /** Streams every value to the sink, and every fault, with its place, to the report. */
+    void read(Sink sink, ImportReport report);
+}

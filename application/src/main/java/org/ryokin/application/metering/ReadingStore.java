@@ -1,0 +1,29 @@
+package org.ryokin.application.metering;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ryokin.application.audit.Author;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** The port to stored readings. */
+public interface ReadingStore {
+
+    /** The blocks that touch some days of each supply point, in order of arrival. One with none may be left out. */
+    Map<SupplyPoint, List<Block>> blocks(Map<SupplyPoint, Days> wanted);
+
+    /** Waits for bills in the making, and holds off new ones and other deliveries until the transaction ends. */
+    void lockForDelivery();
+
+    /** Records where some blocks came from, and gives the delivery's id. */
+    long addDelivery(String source, Instant at, Author author);
+
+    /** Appends blocks, and marks for another look every bill whose days they touch. */
+    void add(long delivery, List<Block> blocks);
+
+    /** Which of these supply points no contract has. */
+    Set<SupplyPoint> withoutContract(Set<SupplyPoint> points);
+}

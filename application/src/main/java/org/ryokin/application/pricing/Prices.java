@@ -1,0 +1,194 @@
+package org.ryokin.application.pricing;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.tariff.Catalog;
+
+/** The monthly prices in force: a retailer's own, on top of those that come with the catalog. */
+public final class Prices {
+    private final PriceStore store;
+    private final Tariffs tariffs;
+    private final Transactions transactions;
+    private final Audit audit;
+    private volatile @Nullable InForce cached;
+
+    /** Prices from a file or request. What the sink refuses is a fault of that price, for the source to report. */
+    public interface Source {
+        void read(Consumer<Price> sink, ImportReport report);
+    }
+
+    /** The prices at one moment. */
+    public record InForce(long version, List<Price> shipped, List<Price> all, PriceIndex index) {
+
+        public List<Price> in(YearMonth month) {
+            return all.stream().filter(price -> price.billMonth().equals(month)).toList();
+        }
+    }
+
+    private record Key(YearMonth month, Series series) {
+        static Key of(Price price) {
+            return new Key(price.billMonth(), price.series());
+        }
+    }
+
+    public Prices(PriceStore store, Tariffs tariffs, Transactions transactions, Audit audit) {
+        this.store = store;
+        this.tariffs = tariffs;
+        this.transactions = transactions;
+        this.audit = audit;
+    }
+
+    public InForce inForce() {
+        Tariffs.Snapshot catalog = tariffs.current();
+        return transactions.call(() -> {
+            long version = store.version();
+            InForce known = cached;
+            if (known == null
+                    || known.version != version
+                    || !known.shipped.equals(catalog.loaded().prices())) {
+                List<Price> all = List.copyOf(merged(catalog).values());
+                known = new InForce(version, catalog.loaded().prices(), all, PriceIndex.of(all));
+                cached = known;
+            }
+            return known;
+        });
+    }
+
+    /** A month's own entries, oldest first. */
+    public List<PriceStore.Entry> history(YearMonth month) {
+        return transactions.call(store::all).stream()
+                .filter(entry -> entry.price().billMonth().equals(month))
+                .toList();
+    }
+
+    /** Records all of some prices, or refuses with the fault of each that cannot be. */
+    public ImportReport record(List<Price> prices, Author author) {
+        Source source = (sink, report) -> {
+            List<Problem> faults = new ArrayList<>();
+            for (int i = 0; i < prices.size(); i++) {
+                try {
+                    sink.accept(prices.get(i));
+                } catch (Refusal refusal) {
+                    faults.add(refusal.problems().get(0).with("field", "prices[" + i + "]"));
+                }
+            }
+            Refusal.ifAny(faults);
+        };
+        return record(source, ImportMode.ALL_OR_NOTHING, author);
+    }
+
+    /** Records prices. One that is already in force with the same value and status is left alone. */
+    public ImportReport record(Source source, ImportMode mode, Author author) {
+        ImportReport report =
+                new ImportReport(mode, ImportReport.Count.PRICES_STORED, ImportReport.Count.PRICES_UNCHANGED);
+        Tariffs.Snapshot catalog = tariffs.current();
+        PriceIndex before = inForce().index();
+        Map<Key, Price> given = new LinkedHashMap<>();
+        source.read(price -> accept(price, given, before, catalog.catalog()), report);
+        return transactions.tentatively(
+                () -> {
+                    audit.record(author, at -> {
+                        Map<Key, Price> held = merged(catalog);
+                        List<Price> changed = given.values().stream()
+                                .filter(price -> !isSame(price, held.get(Key.of(price))))
+                                .toList();
+                        report.add(ImportReport.Count.PRICES_STORED, changed.size());
+                        report.add(ImportReport.Count.PRICES_UNCHANGED, given.size() - (long) changed.size());
+                        store.add(changed.stream()
+                                .map(price -> new PriceStore.Entry(price, at, author))
+                                .toList());
+                        return changed.stream()
+                                .map(price -> new Audit.Event(
+                                        "price.recorded",
+                                        "prices:" + price.billMonth(),
+                                        PriceDocument.of(price, Language.EN)))
+                                .toList();
+                    });
+                    return report;
+                },
+                ImportReport::isApplied);
+    }
+
+    private static void accept(Price price, Map<Key, Price> given, PriceIndex before, Catalog catalog) {
+        Series series = price.series();
+        if (series.kind() == Series.Kind.AVERAGE_FUEL_PRICE
+                || (series.kind() == Series.Kind.UNIT_PRICE
+                        && !catalog.formulaIds().contains(series.formula()))) {
+            throw Node.fault(
+                            "系列 {0} は登録できません。unit-price に使える算式は {1} です。",
+                            "The series {0} cannot be stored. The formulas for unit-price are {1}.",
+                            Typed.quote(series.toString()),
+                            catalog.formulaIds())
+                    .refusal();
+        }
+        if (price.status() == Price.Status.GIVEN) {
+            throw Node.fault(
+                            "status は published、secondary、estimated のいずれかです。",
+                            "The status is published, secondary or estimated.")
+                    .refusal();
+        }
+        if (price.status() == Price.Status.ESTIMATED
+                && before.find(series, price.billMonth())
+                        .filter(held -> held.status() != Price.Status.ESTIMATED)
+                        .isPresent()) {
+            throw Node.fault(
+                            "{1}分の{0}には推定でない値があり、推定値では置き換えられません。",
+                            "The {0} for {1} is known, and an estimate cannot replace it.",
+                            series.text(),
+                            price.billMonth())
+                    .refusal();
+        }
+        Price earlier = given.putIfAbsent(Key.of(price), price);
+        if (earlier != null && !isSame(price, earlier)) {
+            throw Node.fault(
+                            "{1}分の{0}に2つの値（{2} と {3}）があります。",
+                            "The {0} for {1} is given twice, as {2} and {3}. Keep one.",
+                            series.text(),
+                            price.billMonth(),
+                            earlier.value(),
+                            price.value())
+                    .refusal();
+        }
+    }
+
+    /** A retailer's figure outranks the catalog's, unless it is an estimate of what a later catalog knows. */
+    private Map<Key, Price> merged(Tariffs.Snapshot catalog) {
+        Map<Key, Price> prices =
+                new TreeMap<>(Comparator.comparing(Key::month).thenComparing(key -> key.series.toString()));
+        catalog.loaded().prices().forEach(price -> prices.put(Key.of(price), price));
+        for (PriceStore.Entry entry : store.all()) {
+            prices.merge(
+                    Key.of(entry.price()),
+                    entry.price(),
+                    (held, own) -> own.status() == Price.Status.ESTIMATED && held.status() != Price.Status.ESTIMATED
+                            ? held
+                            : own);
+        }
+        return prices;
+    }
+
+    private static boolean isSame(Price price, @Nullable Price other) {
+        return other != null && price.value().equals(other.value()) && price.status() == other.status();
+    }
+}

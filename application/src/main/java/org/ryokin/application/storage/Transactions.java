@@ -1,0 +1,24 @@
+package org.ryokin.application.storage;
+
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The port to transactions. Every other storage port is used inside one; a call within a call joins it. */
+public interface Transactions {
+
+    /** Does all of the work or none of it. Refuses with {@code database-unavailable} where storage is out of reach. */
+    <T> T call(Supplier<T> work);
+
+    /** As {@link #call}, but undoes the work unless its result passes the test. */
+    <T> T tentatively(Supplier<T> work, Predicate<T> keep);
+
+    /** Runs work that only reads, and sees everything as it stood at one moment. */
+    void inSnapshot(Runnable work);
+
+    default void run(Runnable work) {
+        call(() -> {
+            work.run();
+            return true;
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package org.ryokin.application.tariff;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.storage.Sha256;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.Edition;
+
+/** The catalog that a long-running process works from. It is read again before each billing run. */
+public final class Tariffs {
+    private final CatalogSource source;
+    private final Json json;
+    private volatile Snapshot current;
+
+    /** A version's content as canonical JSON, and the hash of that. */
+    public record Content(Edition edition, String json, String hash) {}
+
+    /** The catalog at one moment. The fingerprint changes whenever any version's content does. */
+    public record Snapshot(LoadedCatalog loaded, Map<Edition, Content> contents, String fingerprint) {
+
+        public Catalog catalog() {
+            return loaded.catalog();
+        }
+
+        public Content content(Edition edition) {
+            return requireNonNull(contents.get(edition));
+        }
+    }
+
+    public Tariffs(CatalogSource source, Json json) {
+        this.source = source;
+        this.json = json;
+        this.current = load(source, json);
+    }
+
+    public Snapshot current() {
+        return current;
+    }
+
+    /** Reads the files again. If they are faulty it refuses, and the catalog stays as it was. */
+    public Snapshot reload() {
+        Snapshot fresh = load(source, json);
+        current = fresh;
+        return fresh;
+    }
+
+    private static Snapshot load(CatalogSource source, Json json) {
+        LoadedCatalog loaded = source.load();
+        Map<Edition, Content> contents = new HashMap<>();
+        loaded.contents().forEach((edition, tree) -> {
+            String text = json.write(tree);
+            contents.put(edition, new Content(edition, text, Sha256.of(text)));
+        });
+        return new Snapshot(
+                loaded,
+                Map.copyOf(contents),
+                Sha256.of(contents.values().stream().map(Content::hash).sorted().collect(joining())));
+    }
+}
