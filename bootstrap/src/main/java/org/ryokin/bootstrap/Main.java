@@ -2,12 +2,27 @@ package org.ryokin.bootstrap;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Objects;
+import org.ryokin.application.access.Role;
+import org.ryokin.bootstrap.access.KeyCommand;
+import org.ryokin.bootstrap.access.SettingsCommand;
+import org.ryokin.bootstrap.billing.BillCommand;
+import org.ryokin.bootstrap.billing.ExplainCommand;
+import org.ryokin.bootstrap.billing.PendingCommand;
+import org.ryokin.bootstrap.billing.ReleaseCommand;
+import org.ryokin.bootstrap.exports.ExportCommand;
+import org.ryokin.bootstrap.imports.EstimateCommand;
+import org.ryokin.bootstrap.imports.ImportCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
+import org.ryokin.bootstrap.serving.DemoCommand;
+import org.ryokin.bootstrap.serving.ServeCommand;
 import org.ryokin.bootstrap.tariff.CatalogCommand;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,9 +33,23 @@ import picocli.CommandLine.ScopeType;
         name = "ryokin",
         description = "Tariffs and bills for Japanese electricity retailers, right to the yen.",
         versionProvider = Main.Version.class,
-        subcommands = {QuoteCommand.class, CatalogCommand.class},
+        subcommands = {
+            QuoteCommand.class,
+            CatalogCommand.class,
+            ImportCommand.class,
+            BillCommand.class,
+            PendingCommand.class,
+            EstimateCommand.class,
+            ReleaseCommand.class,
+            ExplainCommand.class,
+            ExportCommand.class,
+            KeyCommand.class,
+            SettingsCommand.class,
+            ServeCommand.class,
+            DemoCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "Exit status: 0 done; 1 some input was refused; 2 wrong usage."})
+        footer = {"", "Exit status: 0 done; 1 some input was refused, or some bill could not be made; 2 wrong usage."})
 public final class Main {
 
     @Option(
@@ -63,20 +92,33 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Main(terminal), new Commands(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Role.class, text -> coded(Role.class, text))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((wrong, arguments) -> terminal.wrongUsage(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> terminal.failed(failure));
-        return terminal.finish(commands.execute(args));
+        try {
+            return terminal.finish(commands.execute(args));
+        } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
+            return terminal.finish(terminal.failed(e));
+        }
+    }
+
+    private static <E extends Enum<E> & Coded> E coded(Class<E> type, String text) {
+        try {
+            return Coded.parse(type, text);
+        } catch (Refusal refusal) {
+            throw new CommandLine.TypeConversionException(refusal.text().en());
+        }
     }
 
     /** Makes each command, handing it the terminal if it asks for it. */
     private record Commands(Terminal terminal) implements CommandLine.IFactory {
         @Override
         public <K> K create(Class<K> type) throws Exception {
-            for (java.lang.reflect.Constructor<?> constructor : type.getDeclaredConstructors()) {
+            for (Constructor<?> constructor : type.getDeclaredConstructors()) {
                 if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Terminal.class})) {
                     constructor.setAccessible(true);
                     return type.cast(constructor.newInstance(terminal));

@@ -26,9 +26,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ryokin.catalog.YamlCatalog;
 
+/** Rules for the code that we write. What jOOQ and Micronaut generate is left out. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(file -> !file.contains("/persistence/schema/") && !file.contains("/$"))
             .importPackages("org.ryokin");
     private static final String DOMAIN = "org.ryokin.domain..";
     private static final String APPLICATION = "org.ryokin.application..";
@@ -56,7 +58,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"catalog", "csv"})
+    @ValueSource(strings = {"catalog", "csv", "persistence", "rest"})
     void onlyBootstrapKnowsAnAdapter(String adapter) {
         String own = "org.ryokin." + adapter + "..";
         classes()
@@ -117,7 +119,7 @@ class ArchitectureTest {
     @Test
     void noJavaNamesAPlan() throws IOException {
         List<String> plans = YamlCatalog.shipped().load().catalog().planIds();
-        try (Stream<Path> files = Files.walk(Cli.ROOT)) {
+        try (Stream<Path> files = Files.find(Cli.ROOT, 12, (file, attributes) -> attributes.isRegularFile())) {
             List<Path> sources = files.map(Cli.ROOT::relativize)
                     .filter(file -> file.toString().matches("(?!benchmarks).*src.main.*\\.java"))
                     .toList();

@@ -99,6 +99,8 @@ public final class JacksonJson implements Json {
             out.writeEndArray();
         } else if (value instanceof Long || value instanceof Integer) {
             out.writeNumber(((Number) value).longValue());
+        } else if (value instanceof Raw raw) {
+            out.writeRawValue(raw.json());
         } else if (value instanceof Boolean flag) {
             out.writeBoolean(flag);
         } else if (value == null) {

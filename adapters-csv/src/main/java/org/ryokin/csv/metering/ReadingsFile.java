@@ -4,15 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.metering.DailyReadings;
 import org.ryokin.application.metering.Readings;
+import org.ryokin.csv.table.InputFile;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -38,17 +36,9 @@ public final class ReadingsFile implements Readings {
     @Override
     public HalfHours over(Days days) {
         if (readings == null) {
-            try (InputStream in = Files.newInputStream(file)) {
-                readings = read(in);
-            } catch (IOException e) {
-                throw FileFaults.unreadable(file, e);
-            } catch (UncheckedIOException e) {
-                throw FileFaults.unreadable(file, requireNonNull(e.getCause()));
-            } catch (Refusal refusal) {
-                throw FileFaults.in(file, refusal);
-            }
+            InputFile.of(file).read(in -> readings = read(in));
         }
-        return readings.over(days);
+        return requireNonNull(readings).over(days);
     }
 
     private Readings read(InputStream in) throws IOException {

@@ -20,6 +20,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.supply.SupplyPoint;
 
 /** Streams readings from our two layouts: wide, with a day to a row, and long, with a half hour to a row. */
 final class ReadingsTable {
@@ -118,7 +119,7 @@ final class ReadingsTable {
 
     /** A supply point without the hyphens and spaces that it is printed with. */
     static String digits(String cell) {
-        return Cells.identifier(cell).replaceAll("[- ー]", "");
+        return SupplyPoint.digitsOf(Cells.identifier(cell));
     }
 
     private static int[] halfHourColumns(Header header) {

@@ -13,6 +13,8 @@ public final class Cells {
             Set.of("", "-", "--", "---", "―", "ー", "null", "na", "n/a", "#n/a", "nan", "欠測");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
+    private static final Pattern FORMULA = Pattern.compile("'*(\\s*[-=+@＝＋－＠]|[\\t\\r\\n])");
+
     private Cells() {}
 
     /** An identifier, without the {@code ="..."} or apostrophe that keeps it text in a spreadsheet. */
@@ -22,6 +24,16 @@ public final class Cells {
             return text.substring(2, text.length() - 1);
         }
         return text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    /** Text as it is written to a file: led by an apostrophe if a spreadsheet would otherwise run it as a formula. */
+    public static String shielded(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    /** Text exactly as written, but for the apostrophe that {@link #shielded} adds. */
+    public static String unshielded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
     }
 
     /** Whether a cell says that there is no value. */

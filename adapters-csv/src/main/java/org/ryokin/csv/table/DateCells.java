@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import org.ryokin.domain.common.Typed;
 public final class DateCells {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})日?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
+    private static final Pattern MONTH = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})月?|(\\d{2}))");
     private static final Pattern ERA =
             Pattern.compile("(?i)(令和|平成|昭和|[RHS]) ?(元|\\d{1,2})[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?");
     private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.](\\d{2}|\\d{4})");
@@ -46,6 +48,22 @@ public final class DateCells {
                     .refusal();
         }
         return moment.toLocalDate();
+    }
+
+    /** A month. A spreadsheet may have made it the month's first day. */
+    public static YearMonth month(String cell) {
+        String text = Cells.identifier(cell).replaceFirst("分$", "");
+        Matcher month = MONTH.matcher(text);
+        if (month.matches()) {
+            return YearMonth.from(Dates.day(
+                    cell,
+                    Integer.parseInt(month.group(1)),
+                    Integer.parseInt(month.group(2) != null ? month.group(2) : month.group(3)),
+                    1));
+        }
+        Matcher era = ERA.matcher(text.endsWith("月") ? text + "1日" : text + ".1");
+        LocalDate day = era.matches() ? date(cell, era.group()) : text.matches(".*\\d{4}.*") ? day(cell) : null;
+        return day != null && day.getDayOfMonth() == 1 ? YearMonth.from(day) : Dates.month(cell);
     }
 
     /** A date and time, in Japan's time. {@code 24:00} is the next day's start. */

@@ -87,6 +87,9 @@ public final class Table {
                 }
                 reader.accept(row);
             } catch (Refusal refusal) {
+                if (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
+                    throw refusal;
+                }
                 refusal.problems().forEach(problem -> faults.accept(problem.with("line", row.line())));
             }
         }
@@ -97,7 +100,9 @@ public final class Table {
         try {
             return reader.apply(row.cell(column));
         } catch (Refusal refusal) {
-            throw refusal.map(problem -> problem.with("field", header.name(column)));
+            throw refusal.map(problem -> problem.with("field", header.name(column))
+                    .with("column", column + 1)
+                    .with("value", Typed.shortened(row.cell(column))));
         }
     }
 

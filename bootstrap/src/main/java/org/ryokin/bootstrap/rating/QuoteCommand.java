@@ -107,7 +107,7 @@ public final class QuoteCommand implements Callable<Integer> {
     }
 
     private Quotes quotes() {
-        LoadedCatalog loaded = catalog.load();
+        LoadedCatalog loaded = catalog.source(terminal).load();
         return new Quotes(loaded.catalog(), loaded.priceIndex());
     }
 }

@@ -37,7 +37,7 @@ public final class CatalogCommand {
 
     @Command(name = "list", description = "List every plan version.")
     int list(@Mixin CatalogOption option, @Option(names = "--json", description = "Print JSON.") boolean json) {
-        Catalog catalog = option.load().catalog();
+        Catalog catalog = option.source(terminal).load().catalog();
         if (json) {
             terminal.print(new JacksonJson().writePretty(CatalogDocument.plans(catalog, terminal.language())));
         } else {
@@ -57,7 +57,7 @@ public final class CatalogCommand {
                     String on,
             @Mixin CatalogOption option,
             @Option(names = "--json", description = "Print JSON.") boolean json) {
-        LoadedCatalog loaded = option.load();
+        LoadedCatalog loaded = option.source(terminal).load();
         List<PlanVersion> versions = loaded.catalog().versions(Typed.plain(plan));
         PlanVersion latest = versions.get(versions.size() - 1);
         LocalDate day = on == null ? latest.edition().effective() : Dates.day(on);
@@ -80,7 +80,8 @@ public final class CatalogCommand {
                     List<Path> own,
             @Mixin CatalogOption option) {
         try {
-            LoadedCatalog loaded = option.loadWith(own == null ? List.of() : own);
+            LoadedCatalog loaded =
+                    option.sourceWith(own == null ? List.of() : own, terminal).load();
             List<String> plans = loaded.catalog().planIds();
             int versions = plans.stream()
                     .mapToInt(plan -> loaded.catalog().versions(plan).size())

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -69,6 +70,16 @@ public final class Terminal {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
     }
 
+    /** Whether a person is watching standard error. The launcher tells, since Java 17 cannot. */
+    public boolean isInteractive() {
+        return setting("RYOKIN_TERMINAL").isPresent();
+    }
+
+    /** The person at this terminal, for the audit log. */
+    public Author author(String reason) {
+        return new Author("cli:" + setting("RYOKIN_ACTOR").orElse(System.getProperty("user.name")), reason);
+    }
+
     /** Prints a line of the result. */
     public void print(String line) {
         out.append(line).append('\n');
@@ -89,7 +100,7 @@ public final class Terminal {
     }
 
     /** Reports what a command threw. Only a fault in Ryokin itself has a stack trace, and only on request. */
-    public int failed(Exception failure) {
+    public int failed(Throwable failure) {
         if (failure instanceof Refusal refusal) {
             refusal.problems().forEach(this::tell);
         } else if (setting("RYOKIN_DEBUG").isPresent()) {

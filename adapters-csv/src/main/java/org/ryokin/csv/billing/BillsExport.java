@@ -1,0 +1,47 @@
+package org.ryokin.csv.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.ryokin.csv.table.TableWriter;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Days;
+
+/** Writes bills, a row for each. */
+public record BillsExport(TableWriter table) implements Consumer<Bill> {
+    public static final List<String> HEADER = List.of(
+            "contract_id",
+            "supply_point",
+            "bill_month",
+            "kwh",
+            "total",
+            "levy",
+            "tax",
+            "bill_number",
+            "supersedes",
+            "difference",
+            "period_from",
+            "period_to",
+            "customer_name");
+
+    @Override
+    public void accept(Bill bill) {
+        Bill.Amounts amounts = bill.amounts();
+        Days period = requireNonNull(bill.period());
+        table.row(
+                bill.contractId(),
+                bill.supplyPoint(),
+                bill.month(),
+                amounts.kwh(),
+                amounts.total(),
+                amounts.levy(),
+                amounts.tax(),
+                bill.number(),
+                bill.supersedes(),
+                bill.difference(),
+                period.from(),
+                period.to(),
+                bill.customerName());
+    }
+}

@@ -1,0 +1,5 @@
+/** Files of prices. */
+@NullMarked
+package org.ryokin.csv.pricing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.ryokin.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.runtime.server.EmbeddedServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.rest.access.IdentityProvider;
+import org.ryokin.rest.http.Call;
+
+/** Configures and starts the API in a Micronaut context. */
+public final class RestServer {
+
+    private RestServer() {}
+
+    /** Micronaut's settings for listening at an address. Port 0 takes any that is free. */
+    public static Map<String, Object> properties(String host, int port) {
+        return Map.of(
+                "micronaut.server.host",
+                host,
+                "micronaut.server.port",
+                port == 0 ? -1 : port,
+                "micronaut.server.max-request-size",
+                Call.LARGEST_BODY,
+                "micronaut.server.max-request-buffer-size",
+                Call.LARGEST_BODY,
+                "micronaut.server.netty.responses.file.cache-seconds",
+                0,
+                "micronaut.router.static-resources.swagger.paths",
+                "classpath:META-INF/resources/webjars/swagger-ui/" + swaggerVersion(),
+                "micronaut.router.static-resources.swagger.mapping",
+                "/docs/assets/**",
+                "micronaut.metrics.enabled",
+                true,
+                // Micronaut's own endpoints would bypass the roles. Health and metrics have routes of ours.
+                "endpoints.all.enabled",
+                false);
+    }
+
+    /** Starts listening, and gives the port. */
+    public static int start(
+            ApplicationContext context, Platform platform, @Nullable IdentityProvider identityProvider) {
+        context.registerSingleton(Platform.class, platform);
+        if (identityProvider != null) {
+            context.registerSingleton(IdentityProvider.class, identityProvider);
+        }
+        return context.getBean(EmbeddedServer.class).start().getPort();
+    }
+
+    private static String swaggerVersion() {
+        Properties about = new Properties();
+        try (InputStream in = requireNonNull(
+                RestServer.class.getResourceAsStream("/META-INF/maven/org.webjars/swagger-ui/pom.properties"))) {
+            about.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return about.getProperty("version");
+    }
+}

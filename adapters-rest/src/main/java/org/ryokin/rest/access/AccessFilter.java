@@ -1,0 +1,76 @@
+package org.ryokin.rest.access;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ResponseFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.web.router.RouteAttributes;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Keys;
+import org.ryokin.application.access.Role;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.rest.http.Allow;
+import org.ryokin.rest.http.Call;
+
+/** Lets a request under {@code /v1} through only with a key or token whose role the route allows. */
+@ServerFilter({"/v1", "/v1/**"})
+final class AccessFilter {
+    private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
+
+    private final Keys keys;
+    private final @Nullable IdentityProvider identityProvider;
+
+    AccessFilter(Platform platform, @Nullable IdentityProvider identityProvider) {
+        this.keys = platform.keys();
+        this.identityProvider = identityProvider;
+    }
+
+    @RequestFilter
+    @ExecuteOn(TaskExecutors.BLOCKING)
+    void admit(HttpRequest<?> request) {
+        Matcher bearer =
+                BEARER.matcher(Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.AUTHORIZATION), ""));
+        Caller caller = (bearer.matches() ? authenticate(bearer.group(1)) : Optional.<Caller>empty())
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.UNAUTHENTICATED,
+                        "Authorization: Bearer に有効なキーを指定してください。",
+                        "Send a valid key as Authorization: Bearer KEY."));
+        RouteAttributes.getRouteInfo(request).ifPresent(route -> {
+            Set<Role> allowed =
+                    EnumSet.of(Role.ADMIN, route.getAnnotationMetadata().enumValues(Allow.class, Role.class));
+            if (Collections.disjoint(allowed, caller.roles())) {
+                throw Refusal.of(
+                        ErrorCode.FORBIDDEN,
+                        "この操作には次のいずれかのロールが必要です: {0}。",
+                        "This needs one of the roles {0}.",
+                        allowed.stream().map(Role::code).toList());
+            }
+        });
+        request.setAttribute(Call.CALLER, caller);
+    }
+
+    @ResponseFilter
+    void keepPrivate(MutableHttpResponse<?> response) {
+        response.header(HttpHeaders.CACHE_CONTROL, "no-store").header("X-Content-Type-Options", "nosniff");
+    }
+
+    private Optional<Caller> authenticate(String token) {
+        return Keys.isKey(token) || identityProvider == null
+                ? keys.authenticate(token)
+                : identityProvider.authenticate(token);
+    }
+}

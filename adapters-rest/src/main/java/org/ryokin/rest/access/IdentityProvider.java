@@ -1,0 +1,87 @@
+package org.ryokin.rest.access;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
+import com.nimbusds.jose.jwk.source.JWKSource;
+import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
+import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jose.proc.DefaultJOSEObjectTypeVerifier;
+import com.nimbusds.jose.proc.JWSVerificationKeySelector;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
+import com.nimbusds.jwt.proc.DefaultJWTProcessor;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.ParseException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Role;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+
+/** Accepts JWTs that a retailer's identity provider has signed with a private key. */
+public final class IdentityProvider {
+    private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
+    private final String rolesClaim;
+
+    /**
+     * Tokens must have the issuer and audience, a subject and an expiry.
+     *
+     * @param keys the provider's JWK set: an https URL, or a file
+     */
+    public IdentityProvider(String issuer, String audience, String keys, String rolesClaim) {
+        this.rolesClaim = rolesClaim;
+        Set<JWSAlgorithm> algorithms = new HashSet<>(JWSAlgorithm.Family.RSA);
+        algorithms.addAll(JWSAlgorithm.Family.EC);
+        processor.setJWSTypeVerifier(
+                new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
+        processor.setJWSKeySelector(new JWSVerificationKeySelector<>(algorithms, keySource(keys)));
+        processor.setJWTClaimsSetVerifier(new DefaultJWTClaimsVerifier<>(
+                audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of("sub", "exp")));
+    }
+
+    Optional<Caller> authenticate(String token) {
+        try {
+            JWTClaimsSet claims = processor.process(token, null);
+            Object claimed = claims.getClaim(rolesClaim);
+            Collection<?> names = claimed instanceof Collection<?> list
+                    ? list
+                    : List.of(String.valueOf(claimed).split(" "));
+            Set<Role> roles = Arrays.stream(Role.values())
+                    .filter(role -> names.contains(role.code()))
+                    .collect(Collectors.toSet());
+            return Optional.of(new Caller("jwt:" + Typed.printable(String.valueOf(claims.getSubject())), roles));
+        } catch (ParseException | BadJOSEException | JOSEException rejected) {
+            return Optional.empty();
+        }
+    }
+
+    private static JWKSource<SecurityContext> keySource(String keys) {
+        try {
+            return keys.startsWith("https://")
+                    ? JWKSourceBuilder.<SecurityContext>create(URI.create(keys).toURL())
+                            .retrying(true)
+                            .build()
+                    : new ImmutableJWKSet<>(JWKSet.parse(Files.readString(Path.of(keys))));
+        } catch (IOException | ParseException | IllegalArgumentException e) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_SETTING,
+                    "{0} は https の URL でも、読める JWK セットのファイルでもありません。",
+                    "{0} is neither an https URL nor a readable file of a JWK set.",
+                    Typed.quote(keys));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Routes for billing runs, bills, and the feed of events. */
+@NullMarked
+package org.ryokin.rest.billing;
+
+import org.jspecify.annotations.NullMarked;

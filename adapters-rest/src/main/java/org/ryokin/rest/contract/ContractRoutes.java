@@ -1,0 +1,172 @@
+package org.ryokin.rest.contract;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Reply;
+import org.ryokin.application.access.Role;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.contract.Admission;
+import org.ryokin.application.contract.ChangeDocument;
+import org.ryokin.application.contract.ContractDocument;
+import org.ryokin.application.contract.ContractRevision;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.document.RefusalDocument;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Page;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Change;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.rest.http.Allow;
+import org.ryokin.rest.http.Call;
+
+@Controller(value = "/v1", produces = MediaType.ALL)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class ContractRoutes {
+    private final Contracts contracts;
+
+    /** Something asked for, with who asks, why, and which rules they set aside. */
+    private record Asked<T>(T value, Contracts.Request request) {}
+
+    ContractRoutes(Platform platform) {
+        this.contracts = platform.contracts();
+    }
+
+    @Get("/contracts")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> list(Call call) {
+        return call.<StoredContract>page(
+                node -> {
+                    SupplyPoint point = node.optional("supplyPoint", value -> SupplyPoint.parse(value.text()))
+                            .orNull();
+                    return (after, limit) -> contracts.list(point, after, limit);
+                },
+                ContractDocument::of);
+    }
+
+    @Get("/contracts/{id}")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> get(Call call, @PathVariable String id) {
+        StoredContract stored = contracts.get(Typed.printable(id));
+        return call.respond(call.reply(HttpStatus.OK, ContractDocument.of(stored), null, stored.revision()));
+    }
+
+    @Get("/contracts/{id}/revisions")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> revisions(Call call, @PathVariable String id) {
+        return call.<ContractRevision>page(
+                node -> (after, limit) -> Page.of(
+                        limit,
+                        most -> contracts.history(Typed.printable(id)).stream()
+                                .skip(Page.number(after))
+                                .limit(most)
+                                .toList(),
+                        revision -> revision.stored().revision()),
+                ContractDocument::of);
+    }
+
+    @Post("/eligibility-checks")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> check(Call call, @Body byte @Nullable [] body) {
+        Asked<Contract> asked = read(
+                call,
+                body,
+                "check",
+                node -> ContractDocument.read(node, orElse(node.optional("id", Node::text), "(new)")));
+        Admission admission = contracts.check(asked.value, asked.request.overrides());
+        return call.ok(Tree.of("eligible", admission.refusals().isEmpty())
+                .and("problems", RefusalDocument.of(admission.refusals(), call.language()))
+                .and("warnings", RefusalDocument.of(admission.warnings(), call.language())));
+    }
+
+    @Post("/contracts")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> create(Call call, @Body byte @Nullable [] body) {
+        Asked<Contract> asked = read(call, body, "new contract", ContractDocument::read);
+        return call.create(() -> saved(call, HttpStatus.CREATED, contracts.create(asked.value, asked.request)));
+    }
+
+    @Post("/running-contracts")
+    @Allow(Role.MIGRATION)
+    HttpResponse<?> adopt(Call call, @Body byte @Nullable [] body) {
+        Asked<Contract> asked = read(call, body, "running contract taken over", ContractDocument::read);
+        return call.create(() -> saved(call, HttpStatus.CREATED, contracts.adopt(asked.value, asked.request.author())));
+    }
+
+    @Post("/contracts/{id}/changes")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> change(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        Asked<Change> asked = read(call, body, null, ChangeDocument::read);
+        int seen = call.revisionSeen();
+        return call.create(() ->
+                saved(call, HttpStatus.OK, contracts.change(Typed.printable(id), seen, asked.value, asked.request)));
+    }
+
+    @Put("/contracts/{id}")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> correct(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        Asked<Contract> asked = read(call, body, null, node -> {
+            // So that a contract can be read, mended and sent back as it is.
+            node.ignore(List.of("revision", "warnings"));
+            return ContractDocument.read(
+                    node, orElse(node.optional("id", value -> sameId(value, id)), Typed.printable(id)));
+        });
+        return call.respond(
+                saved(call, HttpStatus.OK, contracts.correct(asked.value, call.revisionSeen(), asked.request)));
+    }
+
+    /** With no {@code usualReason}, the call must give one. */
+    private static <T> Asked<T> read(
+            Call call, byte @Nullable [] body, @Nullable String usualReason, Function<Node, T> reader) {
+        return call.read(body, node -> {
+            Supplier<Author> author = usualReason == null ? call.reason(node)::get : call.reason(node, usualReason);
+            Field<Map<String, String>> overrides = ChangeDocument.overrides(node);
+            return new Asked<>(reader.apply(node), new Contracts.Request(author.get(), overrides.orElse(Map.of())));
+        });
+    }
+
+    private static Reply saved(Call call, HttpStatus status, Contracts.Saved saved) {
+        String path = "/v1/contracts/"
+                + URLEncoder.encode(saved.stored().contract().id(), UTF_8).replace("+", "%20");
+        Tree tree = ContractDocument.of(saved.stored())
+                .and("warnings", RefusalDocument.of(saved.warnings(), call.language()));
+        return call.reply(
+                status,
+                tree,
+                status == HttpStatus.CREATED ? path : null,
+                saved.stored().revision());
+    }
+
+    private static Supplier<String> orElse(Field<String> id, String absent) {
+        return () -> id.orElse(absent);
+    }
+
+    private static String sameId(Node node, String id) {
+        if (!node.text().equals(id)) {
+            throw Node.fault("契約番号は変更できません。", "A contract's id cannot be changed.")
+                    .refusal();
+        }
+        return id;
+    }
+}

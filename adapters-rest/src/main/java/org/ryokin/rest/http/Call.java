@@ -1,0 +1,240 @@
+package org.ryokin.rest.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Idempotency;
+import org.ryokin.application.access.Reply;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.application.storage.Page;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+
+/** One authenticated request, with the ways to read it and to answer it. */
+public final class Call {
+    public static final int LARGEST_BODY = 4 << 20;
+
+    /** The request attribute that holds the {@link Caller}. */
+    public static final String CALLER = "ryokin.caller";
+
+    private static final int USUAL_PAGE = 100;
+    private static final int LARGEST_PAGE = 1000;
+    private static final String JSON = "application/json";
+
+    private final HttpRequest<?> request;
+    private final Caller caller;
+    private final Platform platform;
+    private String body = "";
+
+    /** Fetches a page after a key. */
+    public interface Pages<T> {
+        Page<T> fetch(String after, int limit);
+    }
+
+    Call(HttpRequest<?> request, Caller caller, Platform platform) {
+        this.request = request;
+        this.caller = caller;
+        this.platform = platform;
+    }
+
+    public Language language() {
+        return languageOf(request);
+    }
+
+    /** The caller, with the reason given. */
+    public Author author(String reason) {
+        return new Author(caller.name(), reason);
+    }
+
+    /** Reads a {@code reason} that a call must give. */
+    public Field<Author> reason(Node node) {
+        return node.required("reason", value -> author(Labels.reason(value)));
+    }
+
+    /** Reads a {@code reason} that may go without saying. */
+    public Supplier<Author> reason(Node node, String usual) {
+        Field<String> given = node.optional("reason", Labels::reason);
+        return () -> author(given.orElse(usual));
+    }
+
+    /** The body as a document. It takes no query parameters, so that one such as {@code ?dryRun=true} is never ignored. */
+    public Node document(byte @Nullable [] bytes) {
+        query(Call::nothing);
+        try {
+            body = UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes == null ? new byte[0] : bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw Refusal.of(ErrorCode.INVALID_REQUEST, "本文は UTF-8 で送ってください。", "The body must be UTF-8.");
+        }
+        return platform.json().read(body.startsWith("\uFEFF") ? body.substring(1) : body);
+    }
+
+    public <T> T read(byte @Nullable [] bytes, Function<Node, T> reader) {
+        return document(bytes).read(ErrorCode.INVALID_REQUEST, reader);
+    }
+
+    /** Reads the query's parameters. One that is not asked for is refused, since it would silently narrow nothing. */
+    public <T> T query(Function<Node, T> reader) {
+        Map<String, Node> parameters = new LinkedHashMap<>();
+        request.getParameters().forEach((name, values) -> {
+            if (values.size() != 1 || values.get(0).indexOf(0) >= 0) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_REQUEST,
+                        "パラメータ {0} には値を1つ指定してください。",
+                        "Give the parameter {0} one value.",
+                        Typed.quote(name));
+            }
+            parameters.put(name, Node.ofScalar(values.get(0), 0));
+        });
+        return Node.ofMap(parameters, 0).read(ErrorCode.INVALID_REQUEST, reader);
+    }
+
+    /** The revision in {@code If-Match}. */
+    public int revisionSeen() {
+        String tag = request.getHeaders().get(HttpHeaders.IF_MATCH);
+        Matcher revision = Pattern.compile("(?:W/)?\"?(\\d{1,9})\"?").matcher(tag == null ? "" : tag.strip());
+        if (!revision.matches()) {
+            throw Refusal.of(
+                    ErrorCode.REVISION_REQUIRED,
+                    "If-Match に、契約を読んだときの ETag を指定してください。",
+                    "Send If-Match with the ETag that the contract was read with.");
+        }
+        return Integer.parseInt(revision.group(1));
+    }
+
+    public HttpResponse<?> ok(Object tree) {
+        return respond(reply(HttpStatus.OK, tree, null, null));
+    }
+
+    public Reply reply(HttpStatus status, Object tree, @Nullable String location, @Nullable Integer revision) {
+        return new Reply(
+                status.getCode(),
+                platform.json().write(tree),
+                location,
+                revision == null ? null : "\"" + revision + "\"");
+    }
+
+    public MutableHttpResponse<?> respond(Reply reply) {
+        MutableHttpResponse<?> response = HttpResponse.status(HttpStatus.valueOf(reply.status()))
+                .contentType(JSON)
+                .body((reply.body() + "\n").getBytes(UTF_8));
+        Optional.ofNullable(reply.location()).ifPresent(location -> response.header(HttpHeaders.LOCATION, location));
+        Optional.ofNullable(reply.etag()).ifPresent(etag -> response.header(HttpHeaders.ETAG, etag));
+        return response;
+    }
+
+    /** Does work that creates something, once for each {@code Idempotency-Key}. The body must have been read. */
+    public MutableHttpResponse<?> create(Supplier<Reply> work) {
+        String key = request.getHeaders().get("Idempotency-Key");
+        if (key == null) {
+            return respond(work.get());
+        }
+        if (key.isBlank() || key.length() > 255) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_REQUEST,
+                    "Idempotency-Key は 1〜255 文字にしてください。",
+                    "An Idempotency-Key has from 1 to 255 characters.");
+        }
+        Idempotency.Answer answer = platform.idempotency().once(caller, key, request.getUri() + "\n" + body, work);
+        return answer.replayed()
+                ? respond(answer.reply()).header("Idempotency-Replayed", "true")
+                : respond(answer.reply());
+    }
+
+    /** Answers with a page of a list. {@code filter} reads the other parameters, and gives the list that they pick. */
+    public <T> HttpResponse<?> page(Function<Node, Pages<T>> filter, Function<T, Tree> document) {
+        Page<T> page = fetch(filter);
+        String next = page.next();
+        return ok(Tree.of("items", page.items().stream().map(document).toList())
+                .andNullable("nextCursor", next == null ? null : cursor(next)));
+    }
+
+    /** As {@link #page}, for a list that grows at its end: there is always a cursor to go on from. */
+    public <T> HttpResponse<?> feed(
+            Function<Node, Pages<T>> filter, Function<T, Object> key, Function<T, Tree> document) {
+        Page<T> page = fetch(filter);
+        List<T> items = page.items();
+        String next = items.isEmpty()
+                ? Objects.requireNonNullElse(request.getParameters().get("cursor"), cursor("0"))
+                : cursor(key.apply(items.get(items.size() - 1)).toString());
+        return ok(Tree.of("items", items.stream().map(document).toList())
+                .and("nextCursor", next)
+                .and("more", page.next() != null));
+    }
+
+    /** A number in a path. What is no number names nothing. */
+    public static long number(String text) {
+        if (!text.matches("\\d{1,18}")) {
+            throw Refusal.of(
+                    ErrorCode.NOT_FOUND,
+                    "{0} は番号ではありません。",
+                    "{0} is not a number, so nothing has it.",
+                    Typed.quote(text));
+        }
+        return Long.parseLong(text);
+    }
+
+    static Language languageOf(HttpRequest<?> request) {
+        String wanted = request.getHeaders().get(HttpHeaders.ACCEPT_LANGUAGE);
+        return wanted != null && wanted.toLowerCase(Locale.ROOT).startsWith("ja") ? Language.JA : Language.EN;
+    }
+
+    private <T> Page<T> fetch(Function<Node, Pages<T>> filter) {
+        Supplier<Page<T>> fetch = query(node -> {
+            Field<String> after = node.optional("cursor", Call::key);
+            Field<Integer> limit = node.optional("limit", Node.between(1, LARGEST_PAGE));
+            Pages<T> pages = filter.apply(node);
+            return () -> pages.fetch(after.orElse(""), limit.orElse(USUAL_PAGE));
+        });
+        return fetch.get();
+    }
+
+    private static boolean nothing(Node node) {
+        if (!node.keys().isEmpty()) {
+            throw Node.fault(
+                            "このリクエストはクエリパラメータを取りません。本文に書いてください。",
+                            "This request takes no query parameters. Put them in the body.")
+                    .refusal();
+        }
+        return true;
+    }
+
+    private static String cursor(String key) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(key.getBytes(UTF_8));
+    }
+
+    private static String key(Node cursor) {
+        try {
+            return Typed.printable(new String(Base64.getUrlDecoder().decode(cursor.text()), UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw Page.badKey();
+        }
+    }
+}

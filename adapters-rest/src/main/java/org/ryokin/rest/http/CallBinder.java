@@ -1,0 +1,44 @@
+package org.ryokin.rest.http;
+
+import io.micronaut.context.BeanProvider;
+import io.micronaut.core.convert.ArgumentConversionContext;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.bind.binders.PendingRequestBindingResult;
+import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Caller;
+
+/** Gives routes their {@link Call}. With no caller there is none, so such a route cannot run unauthenticated. */
+@Singleton
+final class CallBinder implements TypedRequestArgumentBinder<Call> {
+    private final BeanProvider<Platform> platform;
+
+    CallBinder(BeanProvider<Platform> platform) {
+        this.platform = platform;
+    }
+
+    @Override
+    public Argument<Call> argumentType() {
+        return Argument.of(Call.class);
+    }
+
+    @Override
+    public BindingResult<Call> bind(ArgumentConversionContext<Call> context, HttpRequest<?> request) {
+        // Looked up late: binding begins before the filters have run.
+        return new PendingRequestBindingResult<>() {
+            @Override
+            public boolean isPending() {
+                return false;
+            }
+
+            @Override
+            public Optional<Call> getValue() {
+                return request.getAttribute(Call.CALLER, Caller.class)
+                        .map(caller -> new Call(request, caller, platform.get()));
+            }
+        };
+    }
+}

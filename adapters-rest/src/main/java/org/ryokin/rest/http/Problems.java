@@ -1,0 +1,113 @@
+package org.ryokin.rest.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micronaut.context.annotation.Primary;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.server.exceptions.response.ErrorContext;
+import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
+import jakarta.inject.Singleton;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.document.RefusalDocument;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns every failure, ours or the framework's, into {@code application/problem+json} with a stable code. */
+@Primary
+@Singleton
+final class Problems implements ErrorResponseProcessor<byte[]> {
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+    private final Json json;
+
+    Problems(Json json) {
+        this.json = json;
+    }
+
+    @Override
+    public MutableHttpResponse<byte[]> processResponse(ErrorContext context, MutableHttpResponse<?> response) {
+        Refusal refusal = switch (response.code()) {
+            case 404 ->
+                Refusal.of(
+                        ErrorCode.NOT_FOUND,
+                        "このパスはありません。/openapi.yaml を見てください。",
+                        "There is no such path. See /openapi.yaml.");
+            case 405 ->
+                Refusal.of(ErrorCode.METHOD_NOT_ALLOWED, "このパスではそのメソッドは使えません。", "This path does not take that method.");
+            case 413 ->
+                Refusal.of(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        "リクエストが大きすぎます。本文の上限は {0} バイトです。",
+                        "The request is too large. A body may have {0} bytes.",
+                        Call.LARGEST_BODY);
+            case 415 ->
+                Refusal.of(
+                        ErrorCode.UNSUPPORTED_MEDIA_TYPE,
+                        "Content-Type: application/json で送ってください。",
+                        "Send Content-Type: application/json.");
+            default ->
+                response.code() >= 500
+                        ? internal()
+                        : Refusal.of(
+                                ErrorCode.INVALID_REQUEST,
+                                "HTTP リクエストの形式が正しくないか、本文がありません。",
+                                "The HTTP request is malformed, or lacks its body.");
+        };
+        return fill(response, refusal, context.getRequest());
+    }
+
+    MutableHttpResponse<byte[]> of(Throwable failure, HttpRequest<?> request) {
+        if (failure instanceof Refusal refusal && refusal.code() != ErrorCode.INTERNAL) {
+            return fill(HttpResponse.status(status(refusal.code())), refusal, request);
+        }
+        Faults.log(LOG, "A request failed", failure);
+        return fill(HttpResponse.serverError(), internal(), request);
+    }
+
+    private MutableHttpResponse<byte[]> fill(MutableHttpResponse<?> response, Refusal refusal, HttpRequest<?> request) {
+        Language language = Call.languageOf(request);
+        if (refusal.code() == ErrorCode.UNAUTHENTICATED) {
+            response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        } else if (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE || refusal.code() == ErrorCode.BUSY) {
+            response.header(HttpHeaders.RETRY_AFTER, "5");
+        }
+        Tree problem = Tree.of("type", "urn:ryokin:error:" + refusal.code().code())
+                .and("title", response.reason())
+                .and("status", response.code())
+                .and("code", refusal.code())
+                .and("detail", refusal.text().in(language))
+                .and("problems", RefusalDocument.of(refusal.problems(), language));
+        return response.contentType("application/problem+json").body((json.write(problem) + "\n").getBytes(UTF_8));
+    }
+
+    private static HttpStatus status(ErrorCode code) {
+        return switch (code) {
+            case INVALID_REQUEST, INVALID_VALUE -> HttpStatus.BAD_REQUEST;
+            case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
+            case FORBIDDEN -> HttpStatus.FORBIDDEN;
+            case NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case CONTRACT_EXISTS, SUPPLY_POINT_TAKEN, NOT_HELD, IMPLAUSIBLE_BILL, INVALID_CATALOG ->
+                HttpStatus.CONFLICT;
+            case STALE_REVISION -> HttpStatus.PRECONDITION_FAILED;
+            case REVISION_REQUIRED -> HttpStatus.PRECONDITION_REQUIRED;
+            case BUSY -> HttpStatus.TOO_MANY_REQUESTS;
+            case DATABASE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+            default -> HttpStatus.UNPROCESSABLE_ENTITY;
+        };
+    }
+
+    private static Refusal internal() {
+        return Refusal.of(
+                ErrorCode.INTERNAL,
+                "予期しない障害です。詳細はサーバーのログにあります。",
+                "Something unexpected failed. The server's log has the detail.");
+    }
+}

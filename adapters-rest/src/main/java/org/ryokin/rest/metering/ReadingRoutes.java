@@ -1,0 +1,92 @@
+package org.ryokin.rest.metering;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Role;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.metering.DailyReadings;
+import org.ryokin.application.metering.Metering;
+import org.ryokin.application.metering.ReadingsDocument;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.rest.http.Allow;
+import org.ryokin.rest.http.Call;
+
+@Controller(value = "/v1", produces = MediaType.ALL)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class ReadingRoutes {
+    private final Metering metering;
+
+    private record Meter(SupplyPoint point, Days days) {}
+
+    ReadingRoutes(Platform platform) {
+        this.metering = platform.metering();
+    }
+
+    @Get("/readings")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> get(Call call) {
+        Meter meter = call.query(ReadingRoutes::meter);
+        return call.ok(Tree.of("supplyPoint", meter.point)
+                .and("readings", ReadingsDocument.of(metering.record(meter.point, meter.days))));
+    }
+
+    @Post("/readings")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION})
+    HttpResponse<?> deliver(Call call, @Body byte @Nullable [] body) {
+        Supplier<ImportReport> deliver = call.read(body, node -> {
+            Field<SupplyPoint> point = supplyPoint(node);
+            Field<Quality> quality = node.optional("quality", Node.oneOf(Quality.class));
+            Field<DailyReadings> readings = node.required("readings", ReadingsDocument::read);
+            // An estimate is a decision, so it needs its reason.
+            Supplier<Author> author = quality.sound().equals(Optional.of(Quality.ESTIMATED))
+                    ? call.reason(node)::get
+                    : call.reason(node, "readings delivered");
+            return () -> metering.deliver(
+                    readings.get().asSource("API", point.get(), quality.orElse(Quality.CONFIRMED)),
+                    ImportMode.ALL_OR_NOTHING,
+                    author.get());
+        });
+        return call.create(() -> call.reply(HttpStatus.OK, deliver.get().document(call.language()), null, null));
+    }
+
+    @Post("/reading-estimates")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> estimate(Call call, @Body byte @Nullable [] body) {
+        Supplier<ImportReport> estimate = call.read(body, node -> {
+            Field<Author> author = call.reason(node);
+            Meter meter = meter(node);
+            return () -> metering.estimate(meter.point, meter.days, author.get());
+        });
+        return call.create(() -> call.reply(HttpStatus.OK, estimate.get().document(call.language()), null, null));
+    }
+
+    private static Meter meter(Node node) {
+        Field<SupplyPoint> point = supplyPoint(node);
+        Field<LocalDate> from = node.required("from", Node::day);
+        Field<LocalDate> to = node.required("to", Node::day);
+        return new Meter(point.get(), new Days(from.get(), to.get()));
+    }
+
+    private static Field<SupplyPoint> supplyPoint(Node node) {
+        return node.required("supplyPoint", value -> SupplyPoint.parse(value.text()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Routes for monthly prices. */
+@NullMarked
+package org.ryokin.rest.pricing;
+
+import org.jspecify.annotations.NullMarked;

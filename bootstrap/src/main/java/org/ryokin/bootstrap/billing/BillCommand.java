@@ -1,0 +1,145 @@
+package org.ryokin.bootstrap.billing;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.billing.BillingRuns;
+import org.ryokin.application.billing.Outcome;
+import org.ryokin.application.billing.Run;
+import org.ryokin.application.billing.RunDocument;
+import org.ryokin.application.billing.RunScope;
+import org.ryokin.bootstrap.storage.DataOptions;
+import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.Columns;
+import org.ryokin.bootstrap.terminal.Progress;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ryokin bill}. */
+@Command(
+        name = "bill",
+        description = "Issue a month's bills, and every correction that is due. Safe to run again.",
+        sortOptions = false)
+public final class BillCommand implements Callable<Integer> {
+    private static final int PROBLEMS_SHOWN = 50;
+
+    private final Terminal terminal;
+    private int problems;
+
+    @CommandLine.ArgGroup(multiplicity = "1")
+    Scope scope = new Scope();
+
+    @Option(names = "--dry-run", description = "Show what would be issued, and issue nothing.")
+    boolean dryRun;
+
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit log.")
+    String reason = "billing run";
+
+    @Option(names = "--json", description = "Print the run as JSON.")
+    boolean json;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    static final class Scope {
+        @Option(names = "--month", paramLabel = "YYYY-MM", description = "The bill month.")
+        @Nullable
+        String month;
+
+        @Option(
+                names = "--reading-date",
+                paramLabel = "DATE",
+                description = "Only the contracts that are read on this day.")
+        @Nullable
+        String readingDate;
+    }
+
+    BillCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunScope wanted = new RunScope(
+                scope.month == null ? null : Dates.month(scope.month),
+                scope.readingDate == null ? null : Dates.day(scope.readingDate));
+        Author author = terminal.author(reason);
+        Run run;
+        try (Session session = data.open(terminal);
+                Progress progress = new Progress(terminal, new Text("請求", "Billing"))) {
+            BillingRuns runs = session.platform().runs();
+            run = runs.execute(runs.open(wanted, dryRun, author), (soFar, items) -> {
+                items.forEach(this::show);
+                progress.at(soFar.done(), soFar.contracts());
+            });
+        }
+        if (problems > PROBLEMS_SHOWN) {
+            terminal.tell(Text.of("ほかに {0} 件あります。", "There are {0} more.", problems - PROBLEMS_SHOWN));
+        }
+        if (json) {
+            terminal.print(new JacksonJson().writePretty(RunDocument.of(run, terminal.language())));
+        } else {
+            summarise(run);
+        }
+        return problems == 0 ? Terminal.DONE : Terminal.REFUSED;
+    }
+
+    private void show(Run.Item item) {
+        Problem problem = item.problem();
+        Text which = Text.of("{0} {1}分", "{0} {1}", item.contractId(), item.month());
+        if (problem != null) {
+            if (++problems <= PROBLEMS_SHOWN) {
+                terminal.tell(Text.of(
+                        "{0} [{1}] {2}: {3}",
+                        "{0} [{1}] {2}: {3}",
+                        item.outcome().text(),
+                        problem.code().code(),
+                        which,
+                        problem.message()));
+            }
+        } else if (!json
+                && item.total() != null
+                && item.difference() != null
+                && (dryRun || item.outcome() != Outcome.ISSUED)) {
+            Text difference = item.outcome() == Outcome.ISSUED
+                    ? Text.of("")
+                    : Text.of("（差額 {0}）", " (difference {0})", Figures.yen(Money.of(item.difference())));
+            terminal.print(Text.of(
+                    "{0}: {1} {2}{3}",
+                    "{0}: {1}, {2}{3}", which, item.outcome().text(), Figures.yen(Money.of(item.total())), difference));
+        }
+    }
+
+    private void summarise(Run run) {
+        terminal.print(
+                dryRun
+                        ? Text.of("{0} の試行（何も発行していません）", "Dry run for {0}: nothing was issued", run.scope())
+                        : Text.of("{0} の請求処理 {1}", "Run {1} for {0}", run.scope(), run.id()));
+        Columns counts = new Columns();
+        for (Outcome outcome : Outcome.values()) {
+            if (outcome == Outcome.ISSUED || run.count(outcome) > 0) {
+                counts.row(
+                        "  " + outcome.text().in(terminal.language()), Figures.number(Exact.of(run.count(outcome)), 0));
+            }
+        }
+        counts.row(
+                        "  " + new Text("請求額の増減", "net amount").in(terminal.language()),
+                        Figures.yen(Money.of(run.yen())).in(terminal.language()))
+                .lines()
+                .forEach(terminal::print);
+        if (problems > 0 && !dryRun) {
+            terminal.tell(new Text(
+                    "発行できなかった請求は ryokin pending で確認できます。", "ryokin pending lists the bills that could not be issued."));
+        }
+    }
+}

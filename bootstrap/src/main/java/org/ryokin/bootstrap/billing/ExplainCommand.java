@@ -1,0 +1,74 @@
+package org.ryokin.bootstrap.billing;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.billing.BillDocument;
+import org.ryokin.application.billing.Bills;
+import org.ryokin.application.document.Json;
+import org.ryokin.bootstrap.rating.BillText;
+import org.ryokin.bootstrap.storage.DataOptions;
+import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ryokin explain}. */
+@Command(name = "explain", description = "Show an issued bill with its working.")
+public final class ExplainCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "NUMBER", description = "The bill's number.")
+    long number;
+
+    @Option(names = "--json", description = "Print the bill as JSON.")
+    boolean json;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    ExplainCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        try (Session session = data.open(terminal)) {
+            Bills.Detail detail = session.platform().bills().get(number);
+            if (json) {
+                Json writer = session.platform().json();
+                terminal.print(writer.writePretty(BillDocument.of(detail, terminal.language(), writer)));
+            } else {
+                print(detail);
+            }
+            return Terminal.DONE;
+        }
+    }
+
+    private void print(Bills.Detail detail) {
+        Bill bill = detail.listed().issued().bill();
+        terminal.print(Text.of(
+                "請求 {0}  契約 {1}  {2}",
+                "Bill {0}, contract {1}, {2}", bill.number(), bill.contractId(), Typed.printable(bill.customerName())));
+        Optional.ofNullable(bill.supersedes())
+                .ifPresent(old -> terminal.print(Text.of(
+                        bill.isCancellation() ? "  請求 {0} の取消（差額 {1}）" : "  請求 {0} の訂正（差額 {1}）",
+                        bill.isCancellation()
+                                ? "  Cancels bill {0} (difference {1})"
+                                : "  Supersedes bill {0} (difference {1})",
+                        old,
+                        Figures.yen(Money.of(bill.difference())))));
+        Optional.ofNullable(detail.listed().supersededBy())
+                .ifPresent(next -> terminal.print(
+                        Text.of("  この請求は請求 {0} で置き換えられています。", "  This bill has been superseded by bill {0}.", next)));
+        Optional.ofNullable(detail.calculation())
+                .ifPresent(calculation ->
+                        new BillText(calculation, terminal.language()).lines().forEach(terminal::print));
+    }
+}

@@ -1,0 +1,5 @@
+/** The export commands. */
+@NullMarked
+package org.ryokin.bootstrap.exports;
+
+import org.jspecify.annotations.NullMarked;

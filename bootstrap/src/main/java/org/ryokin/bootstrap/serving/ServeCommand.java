@@ -1,0 +1,83 @@
+package org.ryokin.bootstrap.serving;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.bootstrap.storage.DataOptions;
+import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.rest.RestServer;
+import org.ryokin.rest.access.IdentityProvider;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ryokin serve}. */
+@Command(name = "serve", description = "Serve the REST API.", sortOptions = false)
+public final class ServeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 8080. 0 takes any free port.")
+    int port = Serving.USUAL_PORT;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
+    String host = "127.0.0.1";
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @CommandLine.ArgGroup(exclusive = false, heading = "To accept your identity provider's JWTs as well as keys:%n")
+    @Nullable
+    Jwt jwt;
+
+    static final class Jwt {
+        @Option(
+                names = "--jwt-issuer",
+                paramLabel = "ISSUER",
+                required = true,
+                description = "The iss that tokens must have.")
+        String issuer = "";
+
+        @Option(
+                names = "--jwt-audience",
+                paramLabel = "AUDIENCE",
+                required = true,
+                description = "The aud that tokens must have.")
+        String audience = "";
+
+        @Option(names = "--jwt-keys", paramLabel = "URL|FILE", required = true, description = "The provider's JWK set.")
+        String keys = "";
+
+        @Option(
+                names = "--jwt-roles-claim",
+                paramLabel = "CLAIM",
+                description = "The claim that lists roles. Default: roles.")
+        String rolesClaim = "roles";
+    }
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        IdentityProvider provider =
+                jwt == null ? null : new IdentityProvider(jwt.issuer, jwt.audience, jwt.keys, jwt.rolesClaim);
+        Serving.requireFree(host, port);
+        try (Session session = data.open(terminal, RestServer.properties(host, port))) {
+            Serving serving = new Serving(session, host, provider);
+            terminal.print(Text.of(
+                    "{0} で待ち受けています（API の説明: {0}/docs）",
+                    "Listening on {0} (the API is described at {0}/docs)", serving.address()));
+            if (session.platform().keys().list("", 1).items().isEmpty()) {
+                terminal.tell(new Text(
+                        "キーがまだありません。ryokin key create --role admin で作ってください。",
+                        "There is no key yet. Make one with: ryokin key create --role admin"));
+            }
+            terminal.out().flush();
+            serving.await();
+            return Terminal.DONE;
+        }
+    }
+}

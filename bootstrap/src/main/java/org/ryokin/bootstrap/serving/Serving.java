@@ -1,0 +1,76 @@
+package org.ryokin.bootstrap.serving;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.rest.RestServer;
+import org.ryokin.rest.access.IdentityProvider;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running API. */
+final class Serving {
+    static final int USUAL_PORT = 8080;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Serving.class);
+    private static final int TICKS_BETWEEN_CHORES = 1800;
+
+    private final Session session;
+    private final String address;
+
+    Serving(Session session, String host, @Nullable IdentityProvider identityProvider) {
+        this.session = session;
+        this.address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + RestServer.start(session.context(), session.platform(), identityProvider);
+    }
+
+    /** Refuses a taken port before anything slow is started. */
+    static void requireFree(String host, int port) {
+        if (!isFree(host, port)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_SETTING,
+                    "{0} のポート {1} で待ち受けできません。ほかのプログラムが使っていないか確認するか、--port や --host を変えてください。",
+                    "Port {1} on {0} cannot be listened on. Another program may have it: choose another --port or --host.",
+                    Typed.quote(host),
+                    port);
+        }
+    }
+
+    static boolean isFree(String host, int port) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+            return socket.isBound();
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    String address() {
+        return address;
+    }
+
+    /** Keeps the database up and tidy until the process is stopped, or the thread interrupted. */
+    void await() {
+        try {
+            for (long tick = 0; session.context().isRunning(); tick++) {
+                try {
+                    session.revive();
+                    if (tick % TICKS_BETWEEN_CHORES == 0) {
+                        session.platform().idempotency().forgetOld();
+                    }
+                } catch (Refusal unavailable) {
+                    LOG.warn("{}", unavailable.getMessage());
+                }
+                TimeUnit.SECONDS.sleep(2);
+            }
+        } catch (InterruptedException stop) {
+            // Not passed on: the caller's next step is to shut down, which must be able to wait.
+            LOG.debug("Asked to stop");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.ryokin.bootstrap.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.context.ApplicationContext;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.Stores;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.tariff.CatalogSource;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.domain.common.Text;
+import org.ryokin.persistence.Postgres;
+import org.ryokin.persistence.embedded.EmbeddedDatabase;
+import org.ryokin.persistence.storage.DatabaseAddress;
+
+/** The platform on an open database. It is closed in order, pool before server, also when the process is told to stop. */
+public final class Session implements AutoCloseable {
+    private final Thread hook = new Thread(this::shutDown, "shutdown");
+    private @Nullable EmbeddedDatabase embedded;
+    private @Nullable ApplicationContext context;
+    private @Nullable Platform platform;
+
+    private Session() {}
+
+    static Session external(DatabaseAddress address, CatalogSource catalog, Map<String, Object> properties) {
+        return open(catalog, properties, session -> address);
+    }
+
+    public static Session embedded(
+            Path folder, CatalogSource catalog, Map<String, Object> properties, Terminal terminal) {
+        return open(catalog, properties, session -> {
+            if (!EmbeddedDatabase.existsIn(folder)) {
+                terminal.tell(Text.of("{0} に新しいデータベースを作ります。", "Creating a new database in {0}.", folder));
+            }
+            session.embedded = EmbeddedDatabase.open(folder);
+            return session.embedded.address();
+        });
+    }
+
+    private static Session open(
+            CatalogSource catalog, Map<String, Object> properties, Function<Session, DatabaseAddress> database) {
+        Json json = new JacksonJson();
+        Tariffs tariffs = new Tariffs(catalog, json);
+        Session session = new Session();
+        // A signal during start-up waits for it, so that no server is left behind.
+        synchronized (session) {
+            Runtime.getRuntime().addShutdownHook(session.hook);
+            try {
+                session.context = start(database.apply(session), json, properties);
+                session.platform = Platform.of(session.context.getBean(Stores.class), tariffs, json, Clock.systemUTC());
+                return session;
+            } finally {
+                if (session.platform == null) {
+                    session.close();
+                }
+            }
+        }
+    }
+
+    private static ApplicationContext start(DatabaseAddress address, Json json, Map<String, Object> more) {
+        Postgres.migrate(address);
+        Map<String, Object> properties = new HashMap<>(Map.of("micronaut.metrics.enabled", false));
+        properties.putAll(Postgres.properties(address));
+        properties.putAll(more);
+        // Settings come from our own options alone, never from a stray variable or file that Micronaut would heed.
+        return ApplicationContext.builder()
+                .banner(false)
+                .deduceEnvironment(false)
+                .deduceCloudEnvironment(false)
+                .enableDefaultPropertySources(false)
+                .properties(properties)
+                .singletons(json)
+                .start();
+    }
+
+    public Platform platform() {
+        return requireNonNull(platform);
+    }
+
+    public ApplicationContext context() {
+        return requireNonNull(context);
+    }
+
+    /** Starts the embedded server again if it has died. */
+    public void revive() {
+        if (embedded != null) {
+            embedded.revive();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyStopping) {
+            return;
+        }
+        shutDown();
+    }
+
+    private synchronized void shutDown() {
+        try {
+            if (context != null) {
+                context.close();
+            }
+        } finally {
+            if (embedded != null) {
+                embedded.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.ryokin.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.PlainJWT;
+import com.nimbusds.jwt.SignedJWT;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.web.router.Router;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.rest.RestServer;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class AccessTest {
+    private Retailer retailer;
+    private Api api;
+    private RSAKey provider;
+
+    @BeforeAll
+    void serve(@TempDir Path folder) throws Exception {
+        provider = new RSAKeyGenerator(2048).generate();
+        Path keys = Files.writeString(folder.resolve("jwks.json"), new JWKSet(provider).toString());
+        retailer = new Retailer("--jwt-issuer", "issuer", "--jwt-audience", "ryokin", "--jwt-keys", keys.toString());
+        api = retailer.api;
+    }
+
+    @AfterAll
+    void stop() {
+        retailer.close();
+    }
+
+    @Test
+    void everyRouteIsTriedAgainstEveryRole() {
+        Map<String, String> keys = Stream.of("admin", "back-office", "migration", "auditor")
+                .collect(Collectors.toMap(role -> role, retailer::key));
+        for (OpenApi.Operation route : OpenApi.operations()) {
+            String body = route.request().isMissingNode()
+                    ? null
+                    : route.request().get("example").toString();
+            Function<String, Integer> status = key -> api.as(key)
+                    .send(route.method(), route.exampleUri(), body, "If-Match", "\"1\"")
+                    .status();
+            if (!route.path().startsWith("/v1")) {
+                assertThat(status.apply(null)).isEqualTo(200);
+                continue;
+            }
+            assertThat(List.of(status.apply(null), status.apply("ryk_wrong"), status.apply("wrong")))
+                    .as("%s", route)
+                    .containsOnly(401);
+            List<String> allowed = List.of(route.node()
+                    .get("description")
+                    .asText()
+                    .replaceAll(".*Roles: |\\.$", "")
+                    .split(", "));
+            keys.forEach((role, key) -> assertThat(status.apply(key))
+                    .as("%s as %s", route, role)
+                    .isIn(allowed.contains(role) ? List.of(200, 201, 202, 404, 409, 422) : List.of(403)));
+            if (allowed.contains("auditor") && !route.method().equals("GET")) {
+                assertThat(route.path()).as("auditors only read").isIn("/v1/quotes", "/v1/eligibility-checks");
+            }
+            if (body != null) {
+                OpenApi.assertFits(
+                        route.request().get("schema"), route.request().get("example"));
+            }
+        }
+    }
+
+    @Test
+    void theDescriptionHasEveryRoute() {
+        try (ApplicationContext context = ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .properties(RestServer.properties("127.0.0.1", 0))
+                .start()) {
+            List<String> routes = context.getBean(Router.class)
+                    .uriRoutes()
+                    .map(route -> route.getHttpMethodName() + " " + route.getUriMatchTemplate())
+                    .filter(route -> !route.startsWith("HEAD"))
+                    .distinct()
+                    .toList();
+            Stream<String> pages = Stream.of("GET /", "GET /docs", "GET /docs/start.js", "GET /openapi.yaml");
+            assertThat(routes)
+                    .containsExactlyInAnyOrderElementsOf(
+                            Stream.concat(pages, OpenApi.operations().stream().map(Object::toString))
+                                    .toList());
+        }
+        for (String open : List.of("/openapi.yaml", "/docs", "/docs/start.js", "/docs/assets/swagger-ui-bundle.js")) {
+            assertThat(api.as(null).send("GET", open, null).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aKeyIsShownOnceStoredHashedAndRevocable() {
+        String request = "{\"name\": \"crm\", \"role\": \"auditor\"}";
+        JsonNode made = api.post("/v1/keys", request, "Idempotency-Key", "key").is(201);
+        String secret = made.get("secret").asText();
+        assertThat(api.post("/v1/keys", request, "Idempotency-Key", "key")
+                        .is(201)
+                        .has("secret"))
+                .isFalse();
+        for (String table : List.of("api_key", "remembered_reply", "audit_entry")) {
+            assertThat(retailer.sql().fetch("select * from " + table).formatCSV())
+                    .contains(made.get("id").asText())
+                    .doesNotContain(secret.substring(4));
+        }
+        api.as(secret).get("/v1/plans");
+        assertThat(retailer.cli("key", "revoke", made.get("id").asText()).status())
+                .isZero();
+        api.as(secret).send("GET", "/v1/plans", null).isRefused(401, "unauthenticated");
+    }
+
+    @Test
+    void aTokenNeedsTheProvidersSignatureIssuerAudienceAndTime() throws JOSEException {
+        JWTClaimsSet good = new JWTClaimsSet.Builder()
+                .issuer("issuer")
+                .audience("ryokin")
+                .subject("someone")
+                .claim("exp", Instant.now().getEpochSecond() + 600)
+                .claim("roles", List.of("auditor", "other"))
+                .build();
+        api.as(signed(good, provider)).get("/v1/audit");
+        api.as(signed(good, provider)).send("GET", "/v1/keys", null).isRefused(403, "forbidden");
+        for (String bad : List.of(
+                signed(good, new RSAKeyGenerator(2048).generate()),
+                new PlainJWT(good).serialize(),
+                signed(new JWTClaimsSet.Builder(good).issuer("other").build(), provider),
+                signed(new JWTClaimsSet.Builder(good).audience("other").build(), provider),
+                signed(new JWTClaimsSet.Builder(good).claim("exp", 1_000_000L).build(), provider),
+                signed(new JWTClaimsSet.Builder(good).claim("exp", null).build(), provider))) {
+            api.as(bad).send("GET", "/v1/audit", null).isRefused(401, "unauthenticated");
+        }
+    }
+
+    @Test
+    void badRequestsAreNamedProblems() {
+        String quote =
+                "{\"period\": {\"from\": \"2024-11-10\", \"to\": \"2024-12-10\"}, \"terms\": [{\"plan\": \"echiten-home\", \"capacity\": \"40A\"}], %s}";
+        String readable = Cli.ROOT.resolve("examples/readings.csv").toString().replace("\\", "/");
+        assertThat(api.post("/v1/quotes", quote.formatted("\"readingsFile\": \"" + readable + "\""))
+                        .isRefused(400, "invalid-request")
+                        .get("detail")
+                        .asText())
+                .contains("only on the command line");
+        api.post("/v1/quotes", "{\"period\":").isRefused(400, "invalid-request");
+        api.post("/v1/quotes", "{}", "Content-Type", "text/plain").isRefused(415, "unsupported-media-type");
+        api.post("/v1/billing-runs?dryRun=true", "{\"month\": \"2024-12\"}").isRefused(400, "invalid-request");
+        api.post("/v1/contracts", Retailer.contract(7, "2024-11-10").replace("髙子", "\\u0000"))
+                .isRefused(400, "invalid-request");
+        for (String path : List.of(
+                "bills?mnth=2024-12",
+                "bills?limit=1001",
+                "bills?cursor=***",
+                "bills?cursor=YQ",
+                "pending-bills?cursor=YQ",
+                "bills?contractId=%00")) {
+            api.send("GET", "/v1/" + path, null).isRefused(400, "invalid-request");
+        }
+        for (String path :
+                List.of("nowhere", "bills/x", "contracts/%00", "plans/x", "plans/echiten-home/versions/2020-01-01")) {
+            api.send("GET", "/v1/" + path, null).isRefused(404, "not-found");
+        }
+        assertThat(api.send("GET", "/v1/bills/99", null, "Accept-Language", "ja-JP")
+                        .json()
+                        .get("detail")
+                        .asText())
+                .isEqualTo("請求 99 はありません。");
+        assertThat(api.send("GET", "/v1/metrics", null).response().body())
+                .contains("uri=\"/v1/bills\"", "ryokin_bills_total")
+                .doesNotContain("nowhere");
+    }
+
+    private static String signed(JWTClaimsSet claims, RSAKey key) throws JOSEException {
+        SignedJWT token = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), claims);
+        token.sign(new RSASSASigner(key));
+        return token.serialize();
+    }
+}

@@ -1,0 +1,127 @@
+package org.ryokin.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/** A client of the API. It holds every answer against the OpenAPI description. */
+record Api(String address, String key) {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    record Answer(int status, HttpResponse<String> response) {
+
+        JsonNode json() {
+            return Cli.json(response.body());
+        }
+
+        String header(String name) {
+            return response.headers().firstValue(name).orElse(null);
+        }
+
+        /** The body, if the status is as expected. */
+        JsonNode is(int expected) {
+            assertThat(status).as(response.body()).isEqualTo(expected);
+            return json();
+        }
+
+        JsonNode isRefused(int expected, String code) {
+            assertThat(is(expected).get("code").asText()).as(response.body()).isEqualTo(code);
+            return json();
+        }
+    }
+
+    Api as(String other) {
+        return new Api(address, other);
+    }
+
+    JsonNode get(String path) {
+        return send("GET", path, null).is(200);
+    }
+
+    Answer post(String path, String body, String... headers) {
+        return send("POST", path, body, headers);
+    }
+
+    Answer send(String method, String path, String body, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path))
+                .timeout(Duration.ofSeconds(60))
+                .method(
+                        method,
+                        body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+        if (body != null) {
+            request.header("Content-Type", "application/json");
+        }
+        if (key != null) {
+            request.header("Authorization", "Bearer " + key);
+        }
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        try {
+            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            OpenApi.check(
+                    method,
+                    path,
+                    response.statusCode(),
+                    response.headers().firstValue("Content-Type").orElse(""),
+                    response.body());
+            return new Answer(response.statusCode(), response);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Every item of a list, fetched in small pages. */
+    List<JsonNode> all(String path, int limit) {
+        List<JsonNode> items = new ArrayList<>();
+        String page = path + (path.contains("?") ? "&" : "?") + "limit=" + limit;
+        JsonNode answer = get(page);
+        answer.get("items").forEach(items::add);
+        while (answer.has("more")
+                ? answer.get("more").asBoolean()
+                : !answer.get("nextCursor").isNull()) {
+            answer = get(page + "&cursor=" + answer.get("nextCursor").asText());
+            answer.get("items").forEach(items::add);
+        }
+        return items;
+    }
+
+    /** Starts a run, and waits for its end. */
+    JsonNode run(String body) {
+        return finished(post("/v1/billing-runs", body));
+    }
+
+    JsonNode finished(Answer started) {
+        started.is(202);
+        JsonNode run = eventually(() -> Optional.of(get(started.header("Location")))
+                .filter(now -> !now.get("status").asText().equals("running")));
+        assertThat(run.get("status").asText()).as("%s", run).isEqualTo("finished");
+        return run;
+    }
+
+    static <T> T eventually(Supplier<Optional<T>> attempt) {
+        for (int i = 0; i < 6000; i++) {
+            Optional<T> result = attempt.get();
+            if (result.isPresent()) {
+                return result.get();
+            }
+            LockSupport.parkNanos(20_000_000);
+        }
+        throw new AssertionError("What was waited for never came");
+    }
+}

@@ -1,0 +1,102 @@
+package org.ryokin.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class ContractsTest {
+    @AutoClose
+    static final Retailer retailer = new Retailer();
+
+    final Api api = retailer.api;
+
+    @Test
+    void aRefusalListsEveryFailedRuleWithItsClause() {
+        String contract = Retailer.contract(1, "2024-06-10")
+                .replace("40A", "30A")
+                .replace("\"02", "\"03")
+                .replace("\"gas-contract\": true", "\"gas-contract\": false, \"power-contract-kw\": 47");
+        JsonNode problems = api.post("/v1/contracts", contract)
+                .isRefused(422, "not-eligible")
+                .get("problems");
+        assertThat(problems)
+                .extracting(problem -> problem.get("rule").asText() + " "
+                        + problem.get("clause").asText())
+                .containsExactly(
+                        "capacity 3(1)ハ, 5(1)", "area 3", "gas-contract 3(1)イ", "combined-capacity 3(1)ニ, 3(3)");
+        assertThat(api.post("/v1/eligibility-checks", contract).is(200).get("problems"))
+                .isEqualTo(problems);
+    }
+
+    @Test
+    void onlyARuleThatAllowsExceptionsIsOverriddenAndTheReasonIsKept() {
+        retailer.sign(2, "2024-11-10");
+        String resize = "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"";
+        assertThat(retailer.change(2, resize)
+                        .isRefused(422, "not-eligible")
+                        .at("/problems/0/overridable")
+                        .asBoolean())
+                .isTrue();
+        assertThat(retailer.change(2, resize + ", \"overrides\": {\"capacity-lock\": \"Medical equipment\"}")
+                        .is(200)
+                        .at("/terms/1/from")
+                        .asText())
+                .isEqualTo("2025-02-10");
+        assertThat(api.all("/v1/contracts/C-2/revisions", 1)
+                        .get(1)
+                        .at("/overrides/capacity-lock")
+                        .asText())
+                .isEqualTo("Medical equipment");
+        assertThat(api.get("/v1/audit?subject=contract:C-2").toString()).contains("Medical equipment");
+
+        retailer.change(
+                        2,
+                        "\"type\": \"facts\", \"on\": \"2025-03-01\", \"facts\": {}, \"overrides\": {\"gas-contract\": \"Please\"}")
+                .isRefused(422, "not-eligible");
+        retailer.change(2, "\"type\": \"end\", \"on\": \"2025-06-01\"").is(200);
+    }
+
+    @Test
+    void aContractIsReadMendedAndSentBackUnderItsEtag() {
+        Api.Answer made =
+                api.post("/v1/contracts", Retailer.contract(3, "2024-11-10").replace("C-3", "契約/3 +a.b"));
+        String path = made.header("Location");
+        ObjectNode mended =
+                ((ObjectNode) api.get(path)).put("customerName", "=見本 𠮷田 ").put("reason", "Misspelt");
+        api.send("PUT", path, mended.toString()).isRefused(428, "revision-required");
+        assertThat(api.send("PUT", path, mended.toString(), "If-Match", made.header("ETag"))
+                        .header("ETag"))
+                .isEqualTo("\"2\"");
+        api.send("PUT", path, mended.toString(), "If-Match", made.header("ETag"))
+                .isRefused(412, "stale-revision");
+        assertThat(api.get(path).get("customerName").asText()).isEqualTo("=見本 𠮷田 ");
+        assertThat(retailer.cli("export", "contracts").out()).contains(",'=見本 𠮷田 ,");
+    }
+
+    @Test
+    void aSupplyPointPassesToTheNextCustomerOnTheEndDay() {
+        retailer.sign(4, "2024-11-10");
+        retailer.change(4, "\"type\": \"end\", \"on\": \"2025-01-20\"").is(200);
+        api.post("/v1/contracts", Retailer.contract(4, "2025-01-19").replace("C-4", "C-4b"))
+                .isRefused(409, "supply-point-taken");
+        api.post("/v1/contracts", Retailer.contract(4, "2025-01-20").replace("C-4", "C-4b"))
+                .is(201);
+        retailer.change(4, "\"type\": \"end\", \"on\": \"2025-01-21\"").isRefused(409, "supply-point-taken");
+    }
+
+    @Test
+    void aRunningContractIsWarnedOfWhatItLacksAndCanStillChange() {
+        JsonNode taken = api.post(
+                        "/v1/running-contracts",
+                        Retailer.contract(5, "2019-04-01").replace(Retailer.GAS, "{}"))
+                .is(201);
+        assertThat(taken.get("warnings"))
+                .extracting(warning -> warning.get("code").asText())
+                .containsExactly("not-eligible", "eligibility-unknown");
+        retailer.change(5, "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"")
+                .is(200);
+    }
+}

@@ -1,0 +1,58 @@
+package org.ryokin.bootstrap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The packaged program, as a process of its own. */
+record Program(Process process, Path output) implements AutoCloseable {
+
+    static Program start(Path folder, Object... args) throws IOException {
+        Path output = Files.createTempFile(folder, "output", ".txt");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                Path.of("target/ryokin.jar").toAbsolutePath().toString()));
+        Arrays.stream(args).map(Object::toString).forEach(command::add);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+        builder.environment().put("RYOKIN_LANG", "en");
+        return new Program(builder.start(), output);
+    }
+
+    String text() {
+        try {
+            return new String(Files.readAllBytes(output), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits for output in which the function finds something. */
+    <T> T await(Function<String, Optional<T>> finder) {
+        return Api.eventually(() -> {
+            assertThat(process.isAlive()).as(text()).isTrue();
+            return finder.apply(text());
+        });
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}

@@ -1,0 +1,37 @@
+package org.ryokin.bootstrap;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ryokin.domain.metering.HalfHours;
+
+/** Like contracts, and a month of readings for each, which bill to {@link #TOTAL} yen in 2024-12. */
+record SampleFiles(Path contracts, Path readings) {
+    static final int TOTAL = 9987;
+    static final String CONTRACT_HEADER =
+            "contract_id,customer_name,supply_point,plan,capacity,start_date,reading_day,equipment";
+    static final String READINGS_HEADER = "supply_point,date,"
+            + IntStream.range(0, 48).mapToObj(HalfHours::time).collect(joining(","));
+
+    static SampleFiles in(Path folder, int count) throws IOException {
+        List<String> contracts = new ArrayList<>(List.of(CONTRACT_HEADER));
+        List<String> readings = new ArrayList<>(List.of(READINGS_HEADER));
+        IntStream.rangeClosed(1, count)
+                .forEach(
+                        i -> contracts.add("C-" + i + ",見本," + Retailer.point(i) + ",echiten-home,40A,2024-11-10,10,"));
+        // By day and then by meter, which is the harder order to take in.
+        LocalDate.of(2024, 11, 10)
+                .datesUntil(LocalDate.of(2024, 12, 10))
+                .forEach(day -> IntStream.rangeClosed(1, count)
+                        .forEach(i -> readings.add(Retailer.point(i) + "," + day + ",0.2".repeat(48))));
+        return new SampleFiles(
+                Files.write(folder.resolve("contracts.csv"), contracts),
+                Files.write(folder.resolve("readings.csv"), readings));
+    }
+}

@@ -1,0 +1,45 @@
+package org.ryokin.bootstrap;
+
+import java.nio.file.Path;
+import java.util.UUID;
+import org.jooq.DSLContext;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
+import org.ryokin.persistence.embedded.EmbeddedDatabase;
+import org.ryokin.persistence.storage.DatabaseAddress;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** Fresh databases on one real server: in a container where Docker answers, and otherwise the embedded one. */
+final class TestDatabases {
+    private static final DatabaseAddress SERVER = start();
+
+    private TestDatabases() {}
+
+    static DatabaseAddress fresh() {
+        String name = "test_" + UUID.randomUUID().toString().replace("-", "");
+        sql(SERVER).execute("create database " + name);
+        return new DatabaseAddress(
+                SERVER.url().replaceFirst("/postgres(\\?|$)", "/" + name + "$1"), SERVER.user(), SERVER.password());
+    }
+
+    static DSLContext sql(DatabaseAddress address) {
+        return DSL.using(address.dataSource(), SQLDialect.POSTGRES);
+    }
+
+    private static DatabaseAddress start() {
+        if (DockerClientFactory.instance().isDockerAvailable()) {
+            PostgreSQLContainer container = new PostgreSQLContainer("postgres:17").withDatabaseName("postgres");
+            container.start();
+            System.out.println("Database tests use PostgreSQL in a container");
+            return new DatabaseAddress(container.getJdbcUrl(), container.getUsername(), container.getPassword());
+        }
+        System.out.println("Docker does not answer, so database tests use the embedded PostgreSQL");
+        EmbeddedDatabase embedded = EmbeddedDatabase.open(Path.of("target/test-data"));
+        Runtime.getRuntime().addShutdownHook(new Thread(embedded::close));
+        DSLContext sql = sql(embedded.address());
+        sql.fetchValues("select datname from pg_database where datname like 'test%'")
+                .forEach(old -> sql.execute("drop database " + old));
+        return embedded.address();
+    }
+}
