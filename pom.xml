@@ -31,6 +31,7 @@
     <archunit.version>1.5.0</archunit.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
     <jooq.version>3.19.40</jooq.version>
     <jqwik.version>1.9.3</jqwik.version>

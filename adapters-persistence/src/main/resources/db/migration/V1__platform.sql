@@ -18,7 +18,7 @@ create table contract (
     revision     integer not null,
     supply_point text collate "C" not null,
     start_date   date not null,
-    end_date     date check (end_date > start_date),
+    end_date     date check (end_date >= start_date),
     constraint one_contract_a_day exclude using gist (supply_point with =, daterange(start_date, end_date) with &&)
 );
 create index on contract (supply_point);

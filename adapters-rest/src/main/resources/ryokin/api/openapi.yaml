@@ -597,6 +597,116 @@ paths:
                   nextCursor: {type: string, description: "Always present. Keep it, and ask again from it."}
                   more: {type: boolean, description: Whether more entries are already waiting.}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/jobs:
+    post:
+      tags: [Files]
+      summary: Hand in a file to import or reconcile
+      operationId: postJobs
+      description: "The body is the file, of up to 2 GiB. Contracts need the migration role. Roles: admin, back-office, migration."
+      parameters:
+        - name: kind
+          in: query
+          required: true
+          description: bills means a reconciliation.
+          schema: {type: string, enum: [contracts, readings, prices, bills]}
+          example: bills
+        - {name: fileName, in: query, schema: {type: string}, description: "A label. An OCCTO revision is read from it."}
+        - {name: mapping, in: query, schema: {type: string}, description: "The name of a saved mapping."}
+        - {name: dryRun, in: query, schema: {type: boolean}}
+        - {name: skipInvalid, in: query, schema: {type: boolean}}
+        - {name: format, in: query, schema: {type: string, enum: [csv, excel, cp932, xlsx]}, description: "Of the job's files."}
+        - {name: dates, in: query, schema: {type: string, enum: [day-first, month-first, year-first]}}
+        - {name: times, in: query, schema: {type: string, enum: [start, end]}}
+        - {name: encoding, in: query, schema: {type: string}}
+        - {name: sheet, in: query, schema: {type: string}}
+        - {name: supplyPoint, in: query, schema: {type: string}}
+        - {name: quality, in: query, schema: {$ref: "#/components/schemas/Quality"}}
+        - {name: series, in: query, schema: {type: string}}
+        - {name: reason, in: query, schema: {type: string}}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+            example: "contract_id,bill_month,total\nD-0001,2026-09,16000\n"
+      responses:
+        "202":
+          description: Started.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [Files]
+      summary: List jobs, newest first
+      operationId: getJobs
+      description: "Roles: admin, back-office, migration, auditor."
+      parameters:
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Jobs"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/jobs/{id}:
+    get:
+      tags: [Files]
+      summary: A job, its progress and its report
+      operationId: getJobsById
+      description: "Kept for 30 days. Roles: admin, back-office, migration, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: "1"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/jobs/{id}/files/{name}:
+    get:
+      tags: [Files]
+      summary: A file that a job wrote
+      operationId: getJobsByIdFilesByName
+      description: "Roles: admin, back-office, migration, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: "1"}
+        - {name: name, in: path, required: true, schema: {type: string}, example: "report.csv"}
+      responses:
+        "200":
+          description: Done.
+          content: {"*/*": {schema: {type: string, format: binary}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/mappings/{name}:
+    put:
+      tags: [Files]
+      summary: Save a mapping for jobs to name
+      operationId: putMappingsByName
+      description: "Roles: admin, migration."
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}, example: "legacy"}
+        - {name: reason, in: query, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema: {type: string}
+            example: "columns: {contract_id: KEIYAKU_NO}\n"
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Mapping"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      tags: [Files]
+      summary: A saved mapping
+      operationId: getMappingsByName
+      description: "Roles: admin, back-office, migration, auditor."
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}, example: "legacy"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Mapping"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/audit:
     get:
       tags: [Operations]
@@ -1357,3 +1467,37 @@ components:
           description: Held when this many times above or below the contract's earlier bills. 0 holds none.
         leastYen: {type: integer}
         leastBills: {type: integer}
+    Job:
+      type: object
+      required: [id, kind, fileName, status, percent, actor, createdAt, updatedAt, files]
+      properties:
+        id: {type: integer}
+        kind: {type: string}
+        fileName: {type: string}
+        status: {type: string, enum: [queued, running, finished, failed, interrupted]}
+        percent: {type: integer}
+        actor: {type: string}
+        createdAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        files: {type: array, items: {type: string}, description: The paths from which its files can be fetched.}
+        error: {$ref: "#/components/schemas/Fault"}
+        report:
+          $ref: "#/components/schemas/Report"
+          properties:
+            reconciliation:
+              type: object
+              required: [agrees, differs, notComputed, netDifference, causes, firstDifferences]
+              properties:
+                agrees: {type: integer}
+                differs: {type: integer}
+                notComputed: {type: integer}
+                netDifference: {$ref: "#/components/schemas/Decimal"}
+                causes: {type: object, additionalProperties: {type: integer}}
+                firstDifferences: {type: array, items: {type: object}}
+    Jobs:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Job"}}
+        nextCursor: {type: [string, "null"]}
+    Mapping: {type: object, required: [name, text], properties: {name: {type: string}, text: {type: string}}}

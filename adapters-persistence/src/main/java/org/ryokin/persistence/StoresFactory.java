@@ -11,6 +11,7 @@ import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.files.JobStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.settings.SettingsStore;
@@ -35,6 +36,7 @@ final class StoresFactory {
                 beans.getBean(RunStore.class),
                 beans.getBean(KeyStore.class),
                 beans.getBean(ReplyStore.class),
-                beans.getBean(SettingsStore.class));
+                beans.getBean(SettingsStore.class),
+                beans.getBean(JobStore.class));
     }
 }

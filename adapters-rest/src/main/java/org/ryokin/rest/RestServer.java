@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
+import org.ryokin.application.files.FileTasks;
 import org.ryokin.rest.access.IdentityProvider;
 import org.ryokin.rest.http.Call;
 
@@ -27,7 +28,7 @@ public final class RestServer {
                 "micronaut.server.port",
                 port == 0 ? -1 : port,
                 "micronaut.server.max-request-size",
-                Call.LARGEST_BODY,
+                Call.LARGEST_FILE,
                 "micronaut.server.max-request-buffer-size",
                 Call.LARGEST_BODY,
                 "micronaut.server.netty.responses.file.cache-seconds",
@@ -45,8 +46,12 @@ public final class RestServer {
 
     /** Starts listening, and gives the port. */
     public static int start(
-            ApplicationContext context, Platform platform, @Nullable IdentityProvider identityProvider) {
+            ApplicationContext context,
+            Platform platform,
+            FileTasks files,
+            @Nullable IdentityProvider identityProvider) {
         context.registerSingleton(Platform.class, platform);
+        context.registerSingleton(FileTasks.class, files);
         if (identityProvider != null) {
             context.registerSingleton(IdentityProvider.class, identityProvider);
         }

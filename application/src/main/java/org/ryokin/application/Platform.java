@@ -7,12 +7,15 @@ import org.ryokin.application.audit.Audit;
 import org.ryokin.application.billing.BillingPorts;
 import org.ryokin.application.billing.BillingRuns;
 import org.ryokin.application.billing.Bills;
+import org.ryokin.application.billing.UnbilledMonths;
 import org.ryokin.application.contract.ContractImports;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.files.Jobs;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.rating.Quotes;
+import org.ryokin.application.reconciliation.Reconciler;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -30,6 +33,8 @@ public record Platform(
         Keys keys,
         Idempotency idempotency,
         Settings settings,
+        Reconciler reconciler,
+        Jobs jobs,
         Json json) {
 
     public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock) {
@@ -39,7 +44,12 @@ public record Platform(
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
         return new Platform(
                 tariffs,
-                new Contracts(stores.contracts(), tariffs, transactions, audit),
+                new Contracts(
+                        stores.contracts(),
+                        new UnbilledMonths(stores.runs(), stores.months()),
+                        tariffs,
+                        transactions,
+                        audit),
                 new ContractImports(stores.contracts(), stores.spools(), tariffs, transactions, audit, json),
                 new Metering(stores.readings(), stores.spools(), transactions, audit),
                 prices,
@@ -60,6 +70,8 @@ public record Platform(
                 new Keys(stores.keys(), transactions, audit),
                 new Idempotency(stores.replies(), transactions, clock),
                 settings,
+                new Reconciler(stores.contracts(), stores.readings(), tariffs, prices, transactions),
+                new Jobs(stores.jobs(), stores.settings(), transactions, audit),
                 json);
     }
 

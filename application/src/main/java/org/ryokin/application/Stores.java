@@ -7,6 +7,7 @@ import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.files.JobStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.settings.SettingsStore;
@@ -26,4 +27,5 @@ public record Stores(
         RunStore runs,
         KeyStore keys,
         ReplyStore replies,
-        SettingsStore settings) {}
+        SettingsStore settings,
+        JobStore jobs) {}

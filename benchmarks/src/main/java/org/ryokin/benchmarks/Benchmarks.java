@@ -22,13 +22,14 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
-        List<String> wanted = args.length == 0 ? List.of("rating", "startup") : List.of(args);
+        List<String> wanted = args.length == 0 ? List.of("rating", "startup", "import") : List.of(args);
         for (String name : wanted) {
             switch (name) {
                 case "rating" -> rating();
                 case "startup" -> startup();
+                case "import" -> ImportAtScale.run();
                 default -> {
-                    System.err.println("Usage: benchmarks/run [rating] [startup]");
+                    System.err.println("Usage: benchmarks/run [rating] [startup] [import]");
                     System.exit(2);
                 }
             }
@@ -57,12 +58,12 @@ public final class Benchmarks {
 
     private static void startup() throws IOException, InterruptedException {
         String quote =
-                "./ryokin quote --plan hepco-e-time-3-plus --capacity 8kVA --equipment heat-pump-heater:4.5 --from 2024-11-10 --to 2024-12-10 --readings examples/readings.csv";
+                "quote --plan hepco-e-time-3-plus --capacity 8kVA --equipment heat-pump-heater:4.5 --from 2024-11-10 --to 2024-12-10 --readings examples/readings.csv";
         long[] help = new long[STARTS];
         long[] quotes = new long[STARTS];
         for (int i = 0; i < STARTS; i++) {
-            help[i] = millis("./ryokin --help");
-            quotes[i] = millis(quote);
+            help[i] = Launcher.millis("--help");
+            quotes[i] = Launcher.millis(quote);
         }
         Arrays.sort(help);
         Arrays.sort(quotes);
@@ -73,17 +74,5 @@ public final class Benchmarks {
                 help[STARTS / 2],
                 STARTS,
                 (double) quotes[STARTS / 2] / help[STARTS / 2]);
-    }
-
-    private static long millis(String command) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(command.split(" "))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException("This failed: " + command);
-        }
-        return (System.nanoTime() - start) / 1_000_000;
     }
 }

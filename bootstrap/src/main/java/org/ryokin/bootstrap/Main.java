@@ -12,9 +12,11 @@ import org.ryokin.bootstrap.billing.BillCommand;
 import org.ryokin.bootstrap.billing.ExplainCommand;
 import org.ryokin.bootstrap.billing.PendingCommand;
 import org.ryokin.bootstrap.billing.ReleaseCommand;
-import org.ryokin.bootstrap.exports.ExportCommand;
-import org.ryokin.bootstrap.imports.EstimateCommand;
-import org.ryokin.bootstrap.imports.ImportCommand;
+import org.ryokin.bootstrap.files.EstimateCommand;
+import org.ryokin.bootstrap.files.ExportCommand;
+import org.ryokin.bootstrap.files.ImportCommand;
+import org.ryokin.bootstrap.files.MappingCommand;
+import org.ryokin.bootstrap.files.ReconcileCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
@@ -37,6 +39,8 @@ import picocli.CommandLine.ScopeType;
             QuoteCommand.class,
             CatalogCommand.class,
             ImportCommand.class,
+            MappingCommand.class,
+            ReconcileCommand.class,
             BillCommand.class,
             PendingCommand.class,
             EstimateCommand.class,

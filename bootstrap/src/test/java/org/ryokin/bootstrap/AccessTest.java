@@ -56,9 +56,18 @@ class AccessTest {
         for (OpenApi.Operation route : OpenApi.operations()) {
             String body = route.request().isMissingNode()
                     ? null
-                    : route.request().get("example").toString();
+                    : route.request().get("example").isTextual()
+                            ? route.request().get("example").asText()
+                            : route.request().get("example").toString();
             Function<String, Integer> status = key -> api.as(key)
-                    .send(route.method(), route.exampleUri(), body, "If-Match", "\"1\"")
+                    .send(
+                            route.method(),
+                            route.exampleUri(),
+                            body,
+                            "If-Match",
+                            "\"1\"",
+                            "Content-Type",
+                            route.contentType())
                     .status();
             if (!route.path().startsWith("/v1")) {
                 assertThat(status.apply(null)).isEqualTo(200);
@@ -160,6 +169,7 @@ class AccessTest {
                         .get("detail")
                         .asText())
                 .contains("only on the command line");
+        api.post("/v1/quotes", " ".repeat(5 << 20)).isRefused(413, "limit-exceeded");
         api.post("/v1/quotes", "{\"period\":").isRefused(400, "invalid-request");
         api.post("/v1/quotes", "{}", "Content-Type", "text/plain").isRefused(415, "unsupported-media-type");
         api.post("/v1/billing-runs?dryRun=true", "{\"month\": \"2024-12\"}").isRefused(400, "invalid-request");

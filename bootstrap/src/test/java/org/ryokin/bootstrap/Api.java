@@ -1,5 +1,6 @@
 package org.ryokin.bootstrap;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -56,11 +57,25 @@ record Api(String address, String key) {
     }
 
     Answer send(String method, String path, String body, String... headers) {
+        return sendBytes(method, path, body == null ? null : body.getBytes(UTF_8), headers);
+    }
+
+    /** Hands a file in as a job, and waits for its end. */
+    JsonNode job(String query, byte[] file) {
+        Answer started = sendBytes("POST", "/v1/jobs?" + query, file, "Content-Type", "application/octet-stream");
+        started.is(202);
+        return eventually(() -> Optional.of(get(started.header("Location")))
+                .filter(job -> !job.get("status").asText().matches("queued|running")));
+    }
+
+    Answer sendBytes(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path))
                 .timeout(Duration.ofSeconds(60))
                 .method(
                         method,
-                        body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+                        body == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
         if (body != null) {
             request.header("Content-Type", "application/json");
         }

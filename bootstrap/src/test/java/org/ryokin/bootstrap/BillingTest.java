@@ -127,7 +127,9 @@ class BillingTest {
                                         .asText())
                         .toString())
                 .contains("1400.00");
-        assertThat(retailer.cli("bill", "--month", "2024-12").err()).contains("Give --catalog");
+        assertThat(retailer.cli("bill", "--month", "2024-12", "--catalog", Cli.ROOT.resolve("examples/catalog"))
+                        .err())
+                .contains("Give --catalog");
         assertThat(retailer.live(1, "2024-12").at("/correction/changed")).hasToString("[\"tariffs\"]");
     }
 
@@ -260,6 +262,35 @@ class BillingTest {
         assertThat(retailer.pending()).containsExactly("C-1 2024-12 period-overlap", "C-1 2025-01 missing-readings");
         retailer.deliver(1, "2025-01-10", "2025-01-13", "0.2");
         assertThat(retailer.bill("2025-01")).isEqualTo("superseded=2");
+    }
+
+    @Test
+    void supplyRecordedAfterItsMonthWasRunIsListedUntilItIsBilled() {
+        retailer.sign(1, "2024-11-10");
+        retailer.change(1, "\"type\": \"end\", \"on\": \"2024-12-05\"").is(200);
+        retailer.deliver(1, "2024-11-10", "2025-01-10", "0.2");
+        retailer.publish("2025-01", "-7.00");
+        retailer.bill("2024-12");
+        retailer.bill("2025-01");
+        retailer.change(1, "\"type\": \"end\", \"on\": \"2025-01-05\"").is(200);
+        retailer.sign(2, "2024-12-20");
+        assertThat(retailer.bill("2024-10")).isEqualTo("superseded=1");
+        assertThat(retailer.pending()).containsExactly("C-1 2025-01 not-billed", "C-2 2025-01 not-billed");
+        assertThat(retailer.bill("2025-01")).isEqualTo("issued=1 setAside=1");
+    }
+
+    @Test
+    void aScheduleThatHasRunOutIsNoticedByARunForAReadingDate() {
+        api.post(
+                        "/v1/contracts",
+                        Retailer.contract(1, "2024-11-10")
+                                .replace(
+                                        "\"readingDay\": 10",
+                                        "\"readingDates\": {\"2024-11\": \"2024-11-10\", \"2024-12\": \"2024-12-10\"}"))
+                .is(201);
+        api.run("{\"readingDate\": \"2025-01-09\"}");
+        retailer.bill("2099-12");
+        assertThat(retailer.pending()).containsExactly("C-1 2025-01 no-reading-date");
     }
 
     @Test

@@ -88,6 +88,23 @@ class ContractsTest {
     }
 
     @Test
+    void anEndDayThatIsBilledIsNotAlsoTheNextCustomers() {
+        retailer.sign(6, "2024-11-10");
+        retailer.change(6, "\"type\": \"end\", \"on\": \"2025-01-20\", \"includeEndDay\": true")
+                .is(200);
+        api.post("/v1/contracts", Retailer.contract(6, "2025-01-20").replace("C-6", "C-6b"))
+                .isRefused(409, "supply-point-taken");
+    }
+
+    @Test
+    void aContractCalledOffBeforeItsStartFreesTheSupplyPoint() {
+        retailer.sign(7, "2024-11-15");
+        retailer.change(7, "\"type\": \"end\", \"on\": \"2024-11-15\"").is(200);
+        api.post("/v1/contracts", Retailer.contract(7, "2024-11-01").replace("C-7", "C-7b"))
+                .is(201);
+    }
+
+    @Test
     void aRunningContractIsWarnedOfWhatItLacksAndCanStillChange() {
         JsonNode taken = api.post(
                         "/v1/running-contracts",
@@ -96,6 +113,10 @@ class ContractsTest {
         assertThat(taken.get("warnings"))
                 .extracting(warning -> warning.get("code").asText())
                 .containsExactly("not-eligible", "eligibility-unknown");
+        String earlier = Retailer.contract(5, "2019-03-01")
+                .replace(Retailer.GAS, "{}")
+                .replace("\"id\": \"C-5\"", "\"reason\": \"Keyed wrongly\"");
+        api.send("PUT", "/v1/contracts/C-5", earlier, "If-Match", "\"1\"").is(200);
         retailer.change(5, "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"")
                 .is(200);
     }

@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jooq.DSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.persistence.embedded.EmbeddedDatabase;
 
 /** Whole processes on the embedded database. */
 class EmbeddedIT {
@@ -71,6 +75,28 @@ class EmbeddedIT {
         assertThat(bills).extracting(bill -> Integer.valueOf(bill[4])).containsOnly(SampleFiles.TOTAL);
         assertThat(bills.get(CONTRACTS - 1)[7]).as("numbers have no gap").isEqualTo(String.valueOf(CONTRACTS));
         assertThat(Cli.run("demo", "--port", "0", "--data", data).err()).contains("holds real data");
+    }
+
+    @Test
+    void aKilledImportLeavesNothing() throws IOException {
+        String data = folder.resolve("data").toString();
+        Path contracts = Files.write(
+                folder.resolve("many.csv"),
+                Stream.concat(
+                                Stream.of(SampleFiles.CONTRACT_HEADER),
+                                IntStream.rangeClosed(1, 100_000).mapToObj(SampleFiles::contract))
+                        .toList());
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(Path.of(data));
+                Program load = Program.start(folder, "import", "contracts", contracts, "--data", data)) {
+            DSLContext sql = TestDatabases.sql(database.address());
+            // Rows that are written take up room before they are committed.
+            load.await(text -> Optional.ofNullable(
+                            (Long) sql.fetchValue("select pg_relation_size(to_regclass('contract'))"))
+                    .filter(bytes -> bytes > 0));
+            load.kill();
+            assertThat(sql.fetchValue("select (select count(*) from contract) + (select count(*) from audit_entry)"))
+                    .isEqualTo(0L);
+        }
     }
 
     @Test

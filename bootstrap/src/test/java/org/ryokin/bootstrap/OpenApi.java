@@ -48,7 +48,15 @@ final class OpenApi {
         }
 
         JsonNode request() {
-            return node.at("/requestBody/content/application~1json");
+            return node.at("/requestBody/content").path(contentType());
+        }
+
+        String contentType() {
+            return node.at("/requestBody/content")
+                    .propertyStream()
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse("application/json");
         }
     }
 

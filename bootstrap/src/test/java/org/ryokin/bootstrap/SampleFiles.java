@@ -22,9 +22,7 @@ record SampleFiles(Path contracts, Path readings) {
     static SampleFiles in(Path folder, int count) throws IOException {
         List<String> contracts = new ArrayList<>(List.of(CONTRACT_HEADER));
         List<String> readings = new ArrayList<>(List.of(READINGS_HEADER));
-        IntStream.rangeClosed(1, count)
-                .forEach(
-                        i -> contracts.add("C-" + i + ",見本," + Retailer.point(i) + ",echiten-home,40A,2024-11-10,10,"));
+        IntStream.rangeClosed(1, count).forEach(i -> contracts.add(contract(i)));
         // By day and then by meter, which is the harder order to take in.
         LocalDate.of(2024, 11, 10)
                 .datesUntil(LocalDate.of(2024, 12, 10))
@@ -33,5 +31,9 @@ record SampleFiles(Path contracts, Path readings) {
         return new SampleFiles(
                 Files.write(folder.resolve("contracts.csv"), contracts),
                 Files.write(folder.resolve("readings.csv"), readings));
+    }
+
+    static String contract(int number) {
+        return "C-" + number + ",見本," + Retailer.point(number) + ",echiten-home,40A,2024-11-10,10,";
     }
 }

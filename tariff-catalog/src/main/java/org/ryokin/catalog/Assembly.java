@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -46,8 +48,19 @@ final class Assembly {
         declared.forEach((edition, reading) -> contents.put(edition, reading.content()));
         Catalog catalog =
                 new Catalog(declared.values().stream().map(FileReading::version).toList());
-        return new LoadedCatalog(catalog, prices, contents, names.size(), (int)
-                readings.stream().filter(reading -> !reading.file().shipped()).count());
+        return new LoadedCatalog(
+                catalog,
+                prices,
+                contents,
+                names.size(),
+                readings.stream()
+                        .filter(reading -> !reading.file().shipped())
+                        .flatMap(reading -> Stream.concat(
+                                reading.edition().stream(),
+                                reading.prices().stream()
+                                        .map(placed -> placed.price().series())))
+                        .map(Object::toString)
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     private void declare(Edition edition, FileReading reading) {

@@ -10,6 +10,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -25,7 +26,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML into nodes that keep their lines. Scalars stay text, so 50.73 never passes through a double. */
 final class Yaml {
-    private static final int MOST_NODES = 100_000;
+    private static final int MOST_NODES = 200_000;
     private static final int DEEPEST = 30;
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *(- *)?([a-z-]+:)?[\\u3000\\u00a0]");
 
@@ -50,6 +51,8 @@ final class Yaml {
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(1000);
         options.setMergeOnCompose(true);
+        // Each caller limits the text's length.
+        options.setCodePointLimit(Integer.MAX_VALUE);
         try {
             org.yaml.snakeyaml.nodes.Node root = new Composer(
                             new ParserImpl(new StreamReader(text), options), new Resolver(), options)
@@ -79,7 +82,7 @@ final class Yaml {
             for (NodeTuple entry : mapping.getValue()) {
                 int keyLine = lineOf(entry.getKeyNode());
                 String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
-                if (mapping.getFlowStyle() == org.yaml.snakeyaml.DumperOptions.FlowStyle.FLOW
+                if (mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW
                         && key.matches("\\d{3}(\\.\\d+)?")
                         && entry.getValueNode().getTag().equals(Tag.NULL)) {
                     faults.accept(fault(

@@ -1,9 +1,14 @@
 package org.ryokin.catalog;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.ryokin.application.document.DocumentParser;
+import org.ryokin.application.document.Node;
 import org.ryokin.application.tariff.CatalogSource;
 import org.ryokin.application.tariff.LoadedCatalog;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
 
 /** Loads the shipped catalog and any folders of a retailer's own files, checking all of them in one pass. */
 public final class YamlCatalog implements CatalogSource {
@@ -20,6 +25,16 @@ public final class YamlCatalog implements CatalogSource {
     /** The shipped catalog, plus every YAML file in or under these paths. */
     public static YamlCatalog shippedAnd(List<Path> own) {
         return new YamlCatalog(own);
+    }
+
+    /** The same YAML reader, for other files that people write. */
+    public static DocumentParser yaml() {
+        return text -> {
+            List<Problem> faults = new ArrayList<>();
+            Node root = Yaml.parse(text, faults::add);
+            Refusal.ifAny(faults);
+            return root;
+        };
     }
 
     /** The JSON Schema of a catalog file, for editors. */

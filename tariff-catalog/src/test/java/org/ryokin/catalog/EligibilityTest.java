@@ -8,6 +8,7 @@ import static org.ryokin.catalog.Scenario.SEASON_B;
 import static org.ryokin.catalog.Scenario.SEASON_C;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +104,7 @@ class EligibilityTest {
                 "8kVA");
         Contract ended = new Change.End(LocalDate.of(2026, 1, 10), false).applyTo(moved, CATALOG);
         assertThat(findings(contract(E_TIME, "8kVA", "air-conditioner:2", LocalDate.of(2026, 1, 10), null), ended))
-                .isEqualTo("no-return FAILED");
+                .isEqualTo("no-return FAILED, fixed-term FAILED");
     }
 
     @Test
@@ -167,6 +168,57 @@ class EligibilityTest {
         assertThat(resize(later, "2024-08-01", "10kVA").stages())
                 .extracting(stage -> stage.terms().capacity().toString())
                 .containsExactly("8kVA", "10kVA", "10kVA", "12kVA");
+    }
+
+    @Test
+    void aBackdatedChangeStopsAtTheFirstStageThatChangedTheSameThing() {
+        Contract thereAndBack = resize(
+                resize(
+                        contract(E_TIME, "8kVA", "heat-pump-heater:2", LocalDate.of(2024, 6, 10), null),
+                        "2024-09-10",
+                        "12kVA"),
+                "2024-12-10",
+                "8kVA");
+        assertThat(capacities(resize(thereAndBack, "2024-07-10", "10kVA"))).isEqualTo("8kVA 10kVA 12kVA 8kVA");
+        Contract booked = toPlan(
+                contract(E_TIME, "40A", "air-conditioner:2", LocalDate.of(2024, 6, 10), null),
+                "2025-11-10",
+                SEASON_B,
+                "40A");
+        assertThat(capacities(resize(booked, "2025-10-20", "60A"))).isEqualTo("40A 60A 60A");
+    }
+
+    @Test
+    void statingTheUsualVoltageIsNoNewEquipment() {
+        Contract contract = contract(E_TIME, "8kVA", "heat-pump-heater:2", LocalDate.of(2024, 6, 10), null);
+        assertThat(report(contract, "2024-12-01", "heat-pump-heater:2:200V")).isEqualTo(contract);
+    }
+
+    @Test
+    void aDeferredChangeMovesWithItsReadingDate() {
+        Contract deferred = resize(contract(ECHITEN, "40A", null, LocalDate.of(2024, 5, 1), null), "2025-07-01", "60A");
+        Contract moved = new Change.OfSchedule(Map.of(), Map.of(YearMonth.of(2025, 7), LocalDate.of(2025, 7, 11)))
+                .applyTo(deferred, CATALOG);
+        assertThat(moved.stages().get(1).from()).isEqualTo("2025-07-11");
+        assertThat(findings(moved)).isEmpty();
+    }
+
+    @Test
+    void signingAnewDoesNotEscapeTheTermOrTheLock() {
+        Change end = new Change.End(LocalDate.of(2025, 12, 10), false);
+        Contract onTerm =
+                end.applyTo(contract(E_TIME, "40A", "air-conditioner:2", LocalDate.of(2025, 10, 10), null), CATALOG);
+        assertThat(findings(contract(SEASON_B, "40A", "air-conditioner:2", LocalDate.of(2025, 12, 10), null), onTerm))
+                .isEqualTo("fixed-term FAILED");
+        Contract locked = end.applyTo(contract(ECHITEN, "40A", null, LocalDate.of(2025, 10, 10), null), CATALOG);
+        assertThat(findings(contract(ECHITEN, "breaker:60A:1p3w", null, LocalDate.of(2025, 12, 10), null), locked))
+                .isEqualTo("capacity-lock FAILED");
+    }
+
+    private static String capacities(Contract contract) {
+        return contract.stages().stream()
+                .map(stage -> stage.terms().capacity().toString())
+                .collect(joining(" "));
     }
 
     private static Contract toPlan(Contract contract, String day, String plan, String capacity) {

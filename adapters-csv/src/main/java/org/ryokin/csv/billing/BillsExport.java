@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.ryokin.csv.table.TableWriter;
+import org.ryokin.csv.output.TableWriter;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 
@@ -30,7 +30,7 @@ public record BillsExport(TableWriter table) implements Consumer<Bill> {
         Bill.Amounts amounts = bill.amounts();
         Days period = requireNonNull(bill.period());
         table.row(
-                bill.contractId(),
+                new TableWriter.Id(bill.contractId()),
                 bill.supplyPoint(),
                 bill.month(),
                 amounts.kwh(),

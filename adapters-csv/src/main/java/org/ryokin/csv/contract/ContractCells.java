@@ -2,17 +2,20 @@ package org.ryokin.csv.contract;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.ryokin.application.contract.ContractDocument;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.csv.table.Cells;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
@@ -20,6 +23,8 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.supply.Equipment;
+import org.ryokin.domain.supply.EquipmentKind;
 
 /** The cells of a contract that hold lists, written as items with semicolons between them. */
 final class ContractCells {
@@ -50,17 +55,19 @@ final class ContractCells {
                 .collect(joining(";"));
     }
 
-    /** {@code 2025-01:2025-01-06;2025-02:2025-02-04}. */
-    static NavigableMap<YearMonth, LocalDate> readingDates(String cell) {
-        NavigableMap<YearMonth, LocalDate> dates = new TreeMap<>();
-        for (String item : items(cell)) {
-            String[] parts = split(item, ":", 2, "2025-01:2025-01-06");
-            dates.put(Dates.month(parts[0]), Dates.day(parts[1]));
-        }
-        return dates;
+    /** A reader of values by bill month, such as {@code 2025-01:2025-01-06;2025-02:2025-02-04}. */
+    static <T> Function<String, NavigableMap<YearMonth, T>> byMonth(Function<String, T> reader, String example) {
+        return cell -> {
+            NavigableMap<YearMonth, T> values = new TreeMap<>();
+            for (String item : items(cell)) {
+                String[] parts = split(item, ":", 2, example);
+                values.put(Dates.month(parts[0]), reader.apply(parts[1]));
+            }
+            return values;
+        };
     }
 
-    static String text(Map<YearMonth, LocalDate> dates) {
+    static String text(Map<YearMonth, ?> dates) {
         return dates.entrySet().stream()
                 .map(date -> date.getKey() + ":" + date.getValue())
                 .collect(joining(";"));
@@ -80,6 +87,42 @@ final class ContractCells {
                 .map(one ->
                         one.from() + ".." + one.through() + ":" + one.relief().ratio())
                 .collect(joining(";"));
+    }
+
+    static String id(String cell) {
+        String id = Cells.identifier(cell);
+        if (id.matches("\\d(\\.\\d+)?E\\+\\d+")) {
+            throw Node.fault(
+                            "契約番号 {0} は表計算ソフトで数値に変換されています。列を文字列にして出力し直してください。",
+                            "A spreadsheet has turned the id {0} into a number. Export it again, with the column formatted as text.",
+                            Typed.quote(id))
+                    .refusal();
+        }
+        return Labels.id(id);
+    }
+
+    /** Our own list, in which kinds may have their Japanese names. */
+    static List<Equipment> equipment(String cell) {
+        String text = Typed.plain(cell);
+        for (EquipmentKind kind : EquipmentKind.values()) {
+            text = text.replace(kind.text().ja(), kind.code());
+        }
+        return Equipment.parseAll(text).stream()
+                .map(item -> item.inputKva() == null
+                        ? item
+                        : new Equipment(item.kind(), Cells.denoised(item.inputKva()), item.volts()))
+                .toList();
+    }
+
+    /** A cell in one kind's own column: its input in kVA, or only a mark that it is there. */
+    static List<Equipment> equipment(EquipmentKind kind, String cell) {
+        String text = Cells.identifier(cell).toLowerCase(Locale.ROOT);
+        if (text.matches("有り?|あり|[○〇◯]|yes|true")) {
+            return List.of(new Equipment(kind, null, null));
+        }
+        Exact kva =
+                text.matches("×|no|false") ? Exact.ZERO : Cells.denoised(Cells.number(text.replaceFirst(" ?kva$", "")));
+        return kva.signum() == 0 ? List.of() : List.of(new Equipment(kind, kva, null));
     }
 
     static int readingDay(String cell) {

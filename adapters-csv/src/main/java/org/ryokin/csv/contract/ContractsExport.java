@@ -3,49 +3,54 @@ package org.ryokin.csv.contract;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ryokin.csv.table.TableWriter;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.csv.output.TableWriter;
+import org.ryokin.csv.table.Column;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Equipment;
 
-/** Writes contracts in our own layout, a row for each, with the terms that hold on a day. */
-public final class ContractsExport implements Consumer<Contract> {
+/**
+ * Writes contracts in our own layout.
+ *
+ * @param day a row for each contract, with the terms that hold then; null for a row for each entry of its terms
+ */
+public record ContractsExport(TableWriter table, @Nullable LocalDate day) implements Consumer<Contract> {
     public static final List<String> HEADER =
-            Arrays.stream(ContractColumn.values()).map(ContractColumn::header).toList();
-
-    private final TableWriter table;
-    private final LocalDate day;
-
-    public ContractsExport(TableWriter table, LocalDate day) {
-        this.table = table;
-        this.day = day;
-    }
+            ContractColumns.OWN.stream().map(Column::name).toList();
 
     @Override
     public void accept(Contract contract) {
-        Stage stage = contract.stageOn(day);
+        if (day == null) {
+            contract.stages().forEach(stage -> write(contract, stage));
+        } else {
+            write(contract, contract.stageOn(day));
+        }
+    }
+
+    private void write(Contract contract, Stage stage) {
         Terms terms = stage.terms();
         table.row(
-                contract.id(),
+                new TableWriter.Id(contract.id()),
                 contract.customerName(),
                 contract.supplyPoint(),
                 terms.plan(),
                 terms.capacity(),
                 contract.start(),
-                contract.schedule().dayIn(YearMonth.from(day)).orElse(null),
+                contract.schedule().day(),
                 terms.equipment().stream().map(Equipment::toString).collect(joining(";")),
                 contract.supply().end(),
                 contract.supply().includeEndDay() ? true : null,
                 stage.from().equals(contract.start()) ? null : stage.from(),
                 contract.firstBillMonth(),
+                ContractCells.text(contract.schedule().laterDays()),
                 ContractCells.text(contract.schedule().dates()),
                 ContractCells.text(contract.reliefs()),
                 String.join(";", terms.options()),
+                stage.awaiting().stream().map(Equipment::toString).collect(joining(";")),
                 ContractCells.text(stage.facts()));
     }
 }

@@ -1,54 +1,47 @@
 package org.ryokin.csv.contract;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Arrays;
-import java.util.EnumMap;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
-import org.ryokin.application.contract.ContractDocument;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.ryokin.application.contract.ContractSource;
-import org.ryokin.application.document.Node;
+import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportReport;
-import org.ryokin.application.storage.Labels;
+import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.table.Cells;
-import org.ryokin.csv.table.DateCells;
+import org.ryokin.csv.table.Header;
 import org.ryokin.csv.table.InputFile;
+import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Row;
-import org.ryokin.csv.table.RowReader;
 import org.ryokin.csv.table.Table;
+import org.ryokin.csv.table.Tables;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
-import org.ryokin.domain.contract.Contract;
-import org.ryokin.domain.contract.Facts;
-import org.ryokin.domain.contract.ReadingSchedule;
-import org.ryokin.domain.contract.Stage;
-import org.ryokin.domain.contract.Supply;
-import org.ryokin.domain.contract.Terms;
-import org.ryokin.domain.supply.Capacity;
-import org.ryokin.domain.supply.Equipment;
-import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.Catalog;
 
 /** Contracts in a table. */
 public final class ContractsFile implements ContractSource {
-    private static final List<ContractColumn> NEEDED = List.of(
-            ContractColumn.CONTRACT_ID,
-            ContractColumn.CUSTOMER_NAME,
-            ContractColumn.SUPPLY_POINT,
-            ContractColumn.PLAN,
-            ContractColumn.START_DATE);
+    /** The headers that are known to name the first day without supply. */
+    private static final Set<String> PLAIN_ENDS = Set.of("enddate", "消滅日", "廃止日");
 
     private final InputFile file;
+    private final Mapping mapping;
+    private final IntConsumer storing;
 
-    public ContractsFile(InputFile file) {
+    /** {@code storing} hears how much has been checked and stored, in thousandths. */
+    public ContractsFile(InputFile file, Mapping mapping, IntConsumer storing) {
         this.file = file;
+        this.mapping = mapping;
+        this.storing = storing;
     }
 
     @Override
@@ -57,68 +50,98 @@ public final class ContractsFile implements ContractSource {
     }
 
     @Override
+    public void stored(int thousandths) {
+        storing.accept(thousandths);
+    }
+
+    @Override
     public void read(Catalog catalog, Sink sink, ImportReport report) {
-        file.read(in -> {
-            Text expected = Text.of(
-                    "{0}", "{0}", NEEDED.stream().map(ContractColumn::header).toList());
-            Table table = Table.open(
-                    in,
-                    header -> NEEDED.stream().allMatch(column -> header.column(List.of(column.header())) >= 0),
-                    expected);
-            Map<ContractColumn, Integer> columns = new EnumMap<>(ContractColumn.class);
-            Arrays.stream(ContractColumn.values())
-                    .forEach(column -> columns.put(column, table.header().column(List.of(column.header()))));
-            ToIntFunction<ContractColumn> at = column -> columns.getOrDefault(column, -1);
+        Tables.read(file, mapping, ContractColumns.LAYOUT, table -> {
+            Header header = table.header();
+            table.unused(ContractColumns.LAYOUT.columns())
+                    .ifPresent(warning -> report.warn(warning.with("file", name())));
+            int end = header.indexOf(ContractColumns.END);
+            boolean doubtful = end >= 0
+                    && mapping.lastDayEnds() == null
+                    && !PLAIN_ENDS.contains(header.keys().get(end));
+            ContractRows rows = new ContractRows(table, catalog);
             table.forEach(
-                    at.applyAsInt(ContractColumn.SUPPLY_POINT),
-                    row -> sink.accept(
-                            row.line(),
-                            Cells.identifier(row.cell(at.applyAsInt(ContractColumn.CONTRACT_ID))),
-                            () -> contract(new RowReader(table, row), at, catalog)),
+                    header.indexOf(ContractColumns.SUPPLY_POINT),
+                    row -> sink.accept(row.line(), idOf(table, row), () -> {
+                        Row read = rows.read(row);
+                        if (doubtful && read.contract().supply().end() != null) {
+                            throw Refusal.of(
+                                    ErrorCode.AMBIGUOUS_INPUT,
+                                    "列 {0} の日に供給があるかどうか分かりません。マッピングに end-date: last-day-supplied（その日まで供給）か first-day-without（前日まで供給）を書くか、列名を 消滅日 にしてください。",
+                                    "The column {0} does not say whether its day is still supplied. Put end-date: last-day-supplied or first-day-without in a mapping, or rename the column end_date.",
+                                    Typed.quote(header.name(end)));
+                        }
+                        return read;
+                    }),
                     file.faultsTo(report));
         });
     }
 
-    private static Row contract(RowReader row, ToIntFunction<ContractColumn> at, Catalog catalog) {
-        Supplier<String> id =
-                row.required(at.applyAsInt(ContractColumn.CONTRACT_ID), cell -> Labels.id(Cells.identifier(cell)));
-        Supplier<String> name = row.required(
-                at.applyAsInt(ContractColumn.CUSTOMER_NAME), cell -> ContractDocument.name(Cells.unshielded(cell)));
-        Supplier<SupplyPoint> point = row.required(
-                at.applyAsInt(ContractColumn.SUPPLY_POINT), cell -> SupplyPoint.parse(Cells.identifier(cell)));
-        Supplier<String> plan = row.required(
-                at.applyAsInt(ContractColumn.PLAN),
-                cell -> catalog.versions(Typed.plain(cell)).get(0).id());
-        Optional<Capacity> capacity = row.optional(at.applyAsInt(ContractColumn.CAPACITY), Capacity::parse);
-        Supplier<LocalDate> start = row.required(at.applyAsInt(ContractColumn.START_DATE), DateCells::day);
-        Optional<Integer> day = row.optional(at.applyAsInt(ContractColumn.READING_DAY), ContractCells::readingDay);
-        Optional<List<Equipment>> equipment =
-                row.optional(at.applyAsInt(ContractColumn.EQUIPMENT), Equipment::parseAll);
-        Optional<LocalDate> end = row.optional(at.applyAsInt(ContractColumn.END_DATE), DateCells::day);
-        Optional<Boolean> includeEndDay = row.optional(
-                at.applyAsInt(ContractColumn.INCLUDE_END_DAY),
-                cell -> Node.ofScalar(Typed.plain(cell), 0).flag());
-        Optional<LocalDate> validFrom = row.optional(at.applyAsInt(ContractColumn.VALID_FROM), DateCells::day);
-        Optional<YearMonth> firstBillMonth =
-                row.optional(at.applyAsInt(ContractColumn.FIRST_BILL_MONTH), DateCells::month);
-        Optional<NavigableMap<YearMonth, LocalDate>> dates =
-                row.optional(at.applyAsInt(ContractColumn.READING_DATES), ContractCells::readingDates);
-        Optional<List<Contract.Relief>> reliefs =
-                row.optional(at.applyAsInt(ContractColumn.LEVY_RELIEF), ContractCells::reliefs);
-        Optional<List<String>> options = row.optional(at.applyAsInt(ContractColumn.OPTIONS), ContractCells::items);
-        Optional<Facts> facts = row.optional(at.applyAsInt(ContractColumn.FACTS), ContractCells::facts);
-        row.check();
-        Terms terms = new Terms(
-                plan.get(), capacity.orElse(null), equipment.orElse(List.of()), Set.copyOf(options.orElse(List.of())));
-        Contract contract = new Contract(
-                id.get(),
-                name.get(),
-                point.get(),
-                new Supply(start.get(), end.orElse(null), includeEndDay.orElse(false)),
-                new ReadingSchedule(day.orElse(null), new TreeMap<>(), dates.orElseGet(TreeMap::new)),
-                List.of(new Stage(start.get(), terms, List.of(), facts.orElse(Facts.NONE))),
-                reliefs.orElse(List.of()),
-                firstBillMonth.orElse(null));
-        return new Row(contract, validFrom.orElse(null));
+    /** Writes the rows that an import skipped, as they were, with a column that says why. */
+    public void writeRejects(ImportReport report, Path target, TableFormat format, Language language) {
+        Map<String, String> faults = report.faults().stream()
+                .collect(Collectors.groupingBy(
+                        fault -> fault.attributes().getOrDefault("line", ""),
+                        Collectors.mapping(
+                                fault -> Optional.ofNullable(fault.attributes().get("field"))
+                                                .map(field -> field + ": ")
+                                                .orElse("")
+                                        + fault.message().in(language),
+                                joining(" / "))));
+        String related = new Text("同じ契約の別の行にエラーがあります。", "Another row of this contract has a fault.").in(language);
+        Tables.read(file, mapping, ContractColumns.LAYOUT, table -> {
+            Header header = table.header();
+            int known = header.indexOf(ContractColumns.FAULT);
+            int at = known >= 0 ? known : header.row().width();
+            List<String> names =
+                    new ArrayList<>(header.row().cells().subList(0, header.row().width()));
+            if (known < 0) {
+                names.add(ContractColumns.FAULT.name());
+            }
+            TableWriter.write(
+                    target,
+                    format,
+                    names,
+                    out -> table.forEach(
+                            header.indexOf(ContractColumns.SUPPLY_POINT),
+                            row -> {
+                                if (report.isRejected(name(), row.line())) {
+                                    List<Object> cells = new ArrayList<>();
+                                    for (int i = 0;
+                                            i
+                                                    < Math.max(
+                                                            row.width(),
+                                                            header.row().width());
+                                            i++) {
+                                        boolean identifier = i == header.indexOf(ContractColumns.ID)
+                                                || i == header.indexOf(ContractColumns.SUPPLY_POINT)
+                                                || row.cell(i).matches("0\\d+");
+                                        cells.add(
+                                                identifier
+                                                        ? new TableWriter.Id(Cells.identifier(row.cell(i)))
+                                                        : Cells.unshielded(row.cell(i)));
+                                    }
+                                    if (known >= 0) {
+                                        cells.remove(at);
+                                    }
+                                    cells.add(at, faults.getOrDefault(String.valueOf(row.line()), related));
+                                    out.row(cells.toArray());
+                                }
+                            },
+                            fault -> {}));
+        });
+    }
+
+    private static String idOf(Table table, org.ryokin.csv.table.Row row) {
+        try {
+            return Cells.identifier(table.text(row, ContractColumns.ID));
+        } catch (Refusal reportedWithTheRow) {
+            return "";
+        }
     }
 }

@@ -1,73 +1,126 @@
 package org.ryokin.csv.metering;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.metering.DailyReadings;
 import org.ryokin.application.metering.Readings;
+import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.InputFile;
+import org.ryokin.csv.table.Inputs;
+import org.ryokin.csv.table.Mapping;
+import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.supply.SupplyPoint;
 
-/** One meter's readings in a file, behind the readings port. The file is read once, when first needed. */
+/** One meter's readings in a file, folder or archive of any layout. It is read once, when first needed. */
 public final class ReadingsFile implements Readings {
     private static final int MOST_FAULTS = 10;
     private static final int POINTS_NAMED = 5;
 
-    private final Path file;
-    private final @Nullable String supplyPoint;
-    private @Nullable Readings readings;
+    private final Path path;
+    private final Mapping mapping;
+    private final @Nullable String wanted;
 
-    /** {@code supplyPoint} picks one meter, and is needed where the file holds several. */
-    public ReadingsFile(Path file, @Nullable String supplyPoint) {
-        this.file = file;
-        this.supplyPoint = supplyPoint == null ? null : ReadingsTable.digits(supplyPoint);
+    private final Map<Standing, DailyReadings> accounts = new LinkedHashMap<>();
+    private final List<String> points = new ArrayList<>();
+    private final List<Problem> faults = new ArrayList<>();
+    private boolean hourly;
+    private boolean read;
+
+    private record Standing(Quality quality, int revision) {}
+
+    /** A fixed supply point in the mapping picks one meter, and is needed where the file holds several. */
+    public ReadingsFile(Path path, Mapping mapping) {
+        String point = mapping.fixed().get(ReadingColumns.SUPPLY_POINT.name());
+        this.path = path;
+        this.mapping = mapping;
+        this.wanted = point == null ? null : SupplyPoint.digitsOf(Cells.identifier(point));
     }
 
     @Override
-    public HalfHours over(Days days) {
-        if (readings == null) {
-            InputFile.of(file).read(in -> readings = read(in));
+    public Usage over(Days days) {
+        if (!read) {
+            readAll();
+            read = true;
         }
-        return requireNonNull(readings).over(days);
+        // No supply point is needed to lay blocks over one another, so any stands in.
+        SupplyPoint any = new SupplyPoint("01" + "0".repeat(20));
+        List<Block> blocks = accounts.entrySet().stream()
+                .map(account -> new Block(
+                        0,
+                        any,
+                        account.getKey().quality,
+                        account.getKey().revision,
+                        account.getValue().over(days)))
+                .toList();
+        HalfHours values = new MeterRecord(days, blocks).values();
+        return hourly ? new Usage.Hourly(values) : values;
     }
 
-    private Readings read(InputStream in) throws IOException {
-        DailyReadings meter = new DailyReadings();
-        List<String> points = new ArrayList<>();
-        List<Problem> faults = new ArrayList<>();
-        ReadingsTable.Sink sink = (point, day, first, wh, line) -> {
-            boolean wanted = point.equals(supplyPoint);
-            if (!points.contains(point) && (wanted || points.size() < POINTS_NAMED)) {
+    private void readAll() {
+        accounts.clear();
+        points.clear();
+        faults.clear();
+        try (Inputs inputs = Inputs.of(path)) {
+            for (InputFile file : inputs.files()) {
+                Consumer<Problem> fault = problem -> note(problem.with("file", file.name()));
+                if (XmlWalk.isXml(file)) {
+                    GridMessage.read(file, mapping.encoding(), this::into, fault, warning -> {});
+                } else {
+                    Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
+                        hourly |= ReadingColumns.isHourly(table.header());
+                        ReadingFiles.readTable(table, into(Quality.CONFIRMED, Block.UNNUMBERED), fault);
+                    });
+                }
+            }
+        }
+        Refusal.ifAny(faults);
+        if (wanted == null ? points.size() > 1 : !points.contains(wanted)) {
+            throw FileFaults.in(
+                    path,
+                    Refusal.of(
+                            ErrorCode.INVALID_USAGE,
+                            "ファイルにある供給地点（{0} など）から1つを --supply-point または supplyPoint で指定してください。",
+                            "Choose one of the supply points in the file, such as {0}, with --supply-point or supplyPoint.",
+                            points.stream().map(Typed::quote).toList()));
+        }
+    }
+
+    private Values into(Quality quality, int revision) {
+        DailyReadings account = accounts.computeIfAbsent(new Standing(quality, revision), key -> new DailyReadings());
+        return (given, day, first, wh) -> {
+            String point = given.isEmpty() && wanted != null ? wanted : given;
+            boolean ours = point.equals(wanted);
+            if (!points.contains(point) && (ours || points.size() < POINTS_NAMED)) {
                 points.add(point);
             }
-            if (wanted || (supplyPoint == null && points.size() == 1)) {
-                meter.add(day, first, wh);
+            if (ours || (wanted == null && points.size() == 1)) {
+                account.add(day, first, wh);
             }
         };
-        ReadingsTable.read(in, sink, fault -> {
+    }
+
+    private void note(Problem fault) {
+        if (faults.size() < MOST_FAULTS) {
             faults.add(fault.code() == ErrorCode.INVALID_VALUE ? fault.as(ErrorCode.INVALID_FILE) : fault);
-            if (faults.size() == MOST_FAULTS) {
-                throw new Refusal(faults);
-            }
-        });
-        Refusal.ifAny(faults);
-        if (supplyPoint == null ? points.size() > 1 : !points.contains(supplyPoint)) {
-            throw Refusal.of(
-                    ErrorCode.INVALID_USAGE,
-                    "ファイルにある供給地点（{0} など）から1つを --supply-point または supplyPoint で指定してください。",
-                    "Choose one of the supply points in the file, such as {0}, with --supply-point or supplyPoint.",
-                    points.stream().map(Typed::quote).toList());
         }
-        return meter;
+        if (faults.size() == MOST_FAULTS) {
+            throw new Refusal(faults);
+        }
     }
 }

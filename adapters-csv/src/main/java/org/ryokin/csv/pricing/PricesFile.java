@@ -7,22 +7,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.csv.table.Cells;
-import org.ryokin.csv.table.DateCells;
+import org.ryokin.csv.table.Column;
 import org.ryokin.csv.table.Header;
 import org.ryokin.csv.table.InputFile;
+import org.ryokin.csv.table.Layout;
+import org.ryokin.csv.table.Mapping;
+import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.RowReader;
 import org.ryokin.csv.table.Table;
+import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
@@ -34,67 +37,75 @@ import org.ryokin.domain.pricing.Series;
 
 /** Monthly prices in a table: a row for a bill month or a run of them, and a column for each series, or one that names it. */
 public final class PricesFile implements Prices.Source {
-    private static final List<String> MONTH = List.of("bill_month", "first_bill_month", "month", "料金月");
-    private static final List<String> THROUGH = List.of("last_bill_month", "through");
-    private static final List<String> VALUE = List.of("value", "yen_per_kwh", "単価");
-    private static final Map<Series, List<String>> NAMED = Map.of(
-            Series.CRUDE, List.of("crude", "crude_yen_per_kl", "原油"),
-            Series.LNG, List.of("lng", "lng_yen_per_t"),
-            Series.COAL, List.of("coal", "coal_yen_per_t", "石炭"),
-            Series.LEVY, List.of("levy", "再エネ賦課金"),
-            Series.SUBSIDY, List.of("subsidy"));
-    private static final Text EXPECTED = Text.of("bill_month,series,value,status[,source]");
+    private static final Column MONTH = Column.of("bill_month", "first_bill_month", "month", "料金月", "請求月", "年月");
+    private static final Column THROUGH = Column.of("last_bill_month", "through");
+    private static final Column SERIES = Column.of("series", "系列");
+    private static final Column VALUE = Column.of("value", "yen_per_kwh", "単価");
+    private static final Column STATUS = Column.of("status");
+    private static final Column SOURCE = Column.of("source", "出典");
+    private static final List<Column> NAMED = List.of(
+            Column.of("crude", "crude_yen_per_kl", "原油"),
+            Column.of("lng", "lng_yen_per_t"),
+            Column.of("coal", "coal_yen_per_t", "石炭"),
+            Column.of("levy", "再エネ賦課金"),
+            Column.of("subsidy"));
 
-    private final InputFile file;
+    public static final Layout LAYOUT = new Layout(
+            Stream.concat(Stream.of(MONTH, THROUGH, SERIES, VALUE, STATUS, SOURCE), NAMED.stream())
+                    .toList(),
+            header -> header.has(MONTH)
+                    && header.has(STATUS)
+                    && (header.has(VALUE) || NAMED.stream().anyMatch(header::has)),
+            Text.of("bill_month,series,value,status"));
+
+    private final List<InputFile> files;
+    private final Mapping mapping;
     private final @Nullable Series series;
 
     /** {@code series} is that of the value column, for a file that does not name it. */
-    public PricesFile(InputFile file, @Nullable Series series) {
-        this.file = file;
+    public PricesFile(List<InputFile> files, Mapping mapping, @Nullable Series series) {
+        this.files = files;
+        this.mapping = mapping;
         this.series = series;
     }
 
     @Override
     public void read(Consumer<Price> sink, ImportReport report) {
-        file.read(in -> {
-            Table table = Table.open(
-                    in,
-                    header -> header.column(MONTH) >= 0
-                            && header.column(List.of("status")) >= 0
-                            && (header.column(VALUE) >= 0
-                                    || !namedColumns(header).isEmpty()),
-                    EXPECTED);
-            Header header = table.header();
-            if (header.column(VALUE) >= 0 && header.column(List.of("series")) < 0 && series == null) {
-                throw Refusal.of(
-                        ErrorCode.INVALID_FILE,
-                        "列 {0} が何の単価か分かりません。series 列を加えるか、--series levy のように指定してください。",
-                        "Nothing says what the column {0} is the price of. Add a series column, or give an option such as --series levy.",
-                        Typed.quote(header.name(header.column(VALUE))));
-            }
-            table.forEach(
-                    header.column(MONTH),
-                    row -> prices(new RowReader(table, row), header).forEach(sink),
-                    file.faultsTo(report));
-        });
+        for (InputFile file : files) {
+            Tables.read(file, mapping, LAYOUT, table -> {
+                Header header = table.header();
+                if (header.has(VALUE) && !header.has(SERIES) && series == null) {
+                    throw Refusal.of(
+                            ErrorCode.AMBIGUOUS_INPUT,
+                            "列 {0} が何の単価か分かりません。series 列を加えるか、--series levy のように指定してください。",
+                            "Nothing says what the column {0} is the price of. Add a series column, or give an option such as --series levy.",
+                            Typed.quote(header.name(header.indexOf(VALUE))));
+                }
+                table.unused(LAYOUT.columns()).ifPresent(warning -> report.warn(warning.with("file", file.name())));
+                table.forEach(
+                        header.indexOf(MONTH),
+                        row -> prices(table, row, file.shortName()).forEach(sink),
+                        file.faultsTo(report));
+            });
+        }
     }
 
-    private List<Price> prices(RowReader row, Header header) {
-        Supplier<YearMonth> first = row.required(header.column(MONTH), DateCells::month);
-        Optional<YearMonth> last = row.optional(header.column(THROUGH), DateCells::month);
-        Supplier<Price.Status> status =
-                row.required(header.column(List.of("status")), cell -> Coded.parse(Price.Status.class, cell));
-        String source = row.optional(header.column(List.of("source", "出典")), cell -> Labels.checked(cell, 1000))
-                .orElse(file.shortName());
+    private List<Price> prices(Table table, Row cells, String fileName) {
+        RowReader row = new RowReader(table, cells);
+        Supplier<YearMonth> first = row.required(MONTH, table.dates()::month);
+        Optional<YearMonth> last = row.optional(THROUGH, table.dates()::month);
+        Supplier<Price.Status> status = row.required(STATUS, cell -> Coded.parse(Price.Status.class, cell));
+        String source = row.optional(SOURCE, cell -> Labels.checked(cell, 1000)).orElse(fileName);
         Map<Series, Exact> values = new LinkedHashMap<>();
-        namedColumns(header)
-                .forEach((column, named) -> row.optional(
-                                column, cell -> named.kind().checked(Cells.number(cell)))
-                        .ifPresent(value -> values.put(named, value)));
-        if (header.column(VALUE) >= 0) {
-            int column = header.column(List.of("series"));
-            Supplier<Series> own = column < 0 ? () -> requireNonNull(series) : row.required(column, Series::parse);
-            Supplier<Exact> value = row.required(header.column(VALUE), Cells::number);
+        for (Column column : NAMED) {
+            Series named = Series.parse(column.name());
+            row.optional(column, cell -> named.kind().checked(Cells.number(cell)))
+                    .ifPresent(value -> values.put(named, value));
+        }
+        if (table.header().has(VALUE)) {
+            Supplier<Series> own =
+                    table.header().has(SERIES) ? row.required(SERIES, Series::parse) : () -> requireNonNull(series);
+            Supplier<Exact> value = row.required(VALUE, Cells::number);
             row.check();
             values.put(own.get(), value.get());
         }
@@ -102,7 +113,8 @@ public final class PricesFile implements Prices.Source {
         List<Price> prices = new ArrayList<>();
         for (YearMonth month = first.get(); !month.isAfter(last.orElseGet(first)); month = month.plusMonths(1)) {
             for (Map.Entry<Series, Exact> value : values.entrySet()) {
-                prices.add(new Price(value.getKey(), month, value.getValue(), status.get(), Text.of(source)));
+                prices.add(new Price(
+                        value.getKey(), month, Cells.denoised(value.getValue()), status.get(), Text.of(source)));
             }
         }
         if (prices.isEmpty()) {
@@ -112,11 +124,5 @@ public final class PricesFile implements Prices.Source {
                     .refusal();
         }
         return prices;
-    }
-
-    private static NavigableMap<Integer, Series> namedColumns(Header header) {
-        NavigableMap<Integer, Series> columns = new TreeMap<>();
-        NAMED.forEach((named, names) -> columns.put(header.column(names), named));
-        return columns.tailMap(0, true);
     }
 }

@@ -1,5 +1,6 @@
 package org.ryokin.csv.table;
 
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.ryokin.domain.metering.HalfHours;
 public final class Cells {
     private static final Set<String> NO_VALUE =
             Set.of("", "-", "--", "---", "―", "ー", "null", "na", "n/a", "#n/a", "nan", "欠測");
+    private static final Set<String> BLANK = Set.of("", "-", "--", "---", "―", "ー", "null", "なし", "無", "無し");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
     private static final Pattern FORMULA = Pattern.compile("'*(\\s*[-=+@＝＋－＠]|[\\t\\r\\n])");
@@ -19,11 +21,11 @@ public final class Cells {
 
     /** An identifier, without the {@code ="..."} or apostrophe that keeps it text in a spreadsheet. */
     public static String identifier(String cell) {
-        String text = Typed.plain(cell);
-        if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
-            return text.substring(2, text.length() - 1);
-        }
-        return text.startsWith("'") ? text.substring(1) : text;
+        String plain = Typed.plain(cell);
+        String text = plain.startsWith("'") ? plain.substring(1) : plain;
+        return text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")
+                ? text.substring(2, text.length() - 1)
+                : text;
     }
 
     /** Text as it is written to a file: led by an apostrophe if a spreadsheet would otherwise run it as a formula. */
@@ -39,6 +41,25 @@ public final class Cells {
     /** Whether a cell says that there is no value. */
     public static boolean isEmpty(String cell) {
         return NO_VALUE.contains(Typed.plain(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell of an optional column has nothing to say. */
+    public static boolean isBlank(String cell) {
+        return BLANK.contains(Typed.plain(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** An amount as accounts print it: with a yen sign or unit, and perhaps a triangle or brackets for a minus. */
+    public static Exact amount(String cell) {
+        String text = identifier(cell)
+                .replaceAll("(?i)[¥\\\\円 ]|kwh|yen|jpy", "")
+                .replaceFirst("^[△▲]|^\\((?=.*\\)$)", "-")
+                .replaceFirst("^(-.*)\\)$", "$1");
+        return denoised(number(text.isEmpty() ? cell : text));
+    }
+
+    /** A figure without the noise, such as the tail of 3.4000000000000004, that floating point leaves. */
+    public static Exact denoised(Exact value) {
+        return Exact.of(value.decimal(9, RoundingMode.HALF_UP).stripTrailingZeros());
     }
 
     /** A number, with or without thousands separators. */
@@ -57,8 +78,9 @@ public final class Cells {
             return HalfHours.MISSING;
         }
         // No half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
-        return HalfHours.toWh(
-                Exact.parse(identifier(cell).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.')));
+        String text = identifier(cell).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.');
+        // What is left of a subtraction in floating point, such as 2.7755575615628914E-17, is nothing.
+        return text.matches("-?\\d(\\.\\d+)?[eE]-(0?[5-9]|[1-9]\\d{1,2})") ? 0 : HalfHours.toWh(Exact.parse(text));
     }
 
     /** The usual form, one or two digits and up to three decimals, read without allocating. Otherwise -1. */

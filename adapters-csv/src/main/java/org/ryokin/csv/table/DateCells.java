@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
 /** Reads dates and times from cells. A form that could mean two things is refused, never guessed. */
@@ -23,7 +26,7 @@ public final class DateCells {
     private static final Pattern MONTH = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})月?|(\\d{2}))");
     private static final Pattern ERA =
             Pattern.compile("(?i)(令和|平成|昭和|[RHS]) ?(元|\\d{1,2})[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?");
-    private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.](\\d{2}|\\d{4})");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{1,2}|\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(\\.\\d+)?");
     private static final Pattern WEEKDAY = Pattern.compile(" ?\\([日月火水木金土祝・]{1,3}\\)");
     private static final Pattern TIME =
@@ -32,10 +35,21 @@ public final class DateCells {
             "(?i)(.+?)(?:[ T]+|(?<=日))(\\d{1,2}[:時]\\d{2}[\\d:.分]*(?: ?[ap]m)?) ?(Z|UTC|JST|[-+]\\d{2}(?::?\\d{2})?)?");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
-    private DateCells() {}
+    private static final List<String> MONTH_NAMES =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final Pattern NAMED =
+            Pattern.compile("(?i)(?:(\\d{1,2})[- ]([a-z]{3})[a-z]*|([a-z]{3})[a-z]* (\\d{1,2})),?[- ](\\d{4})");
+    private static final Pattern NAMED_MONTH = Pattern.compile("(?i)([a-z]{3})[a-z]*[- ](\\d{2}|\\d{4})");
+
+    private final @Nullable DateOrder order;
+
+    /** {@code order} settles the dates that do not show theirs; without it, those are refused. */
+    public DateCells(@Nullable DateOrder order) {
+        this.order = order;
+    }
 
     /** A day. A time of midnight after it, as spreadsheets add, is allowed. */
-    public static LocalDate day(String cell) {
+    public LocalDate day(String cell) {
         Matcher iso = YEAR_FIRST.matcher(cell);
         if (iso.matches()) {
             return day(cell, iso);
@@ -51,7 +65,7 @@ public final class DateCells {
     }
 
     /** A month. A spreadsheet may have made it the month's first day. */
-    public static YearMonth month(String cell) {
+    public YearMonth month(String cell) {
         String text = Cells.identifier(cell).replaceFirst("分$", "");
         Matcher month = MONTH.matcher(text);
         if (month.matches()) {
@@ -61,13 +75,19 @@ public final class DateCells {
                     Integer.parseInt(month.group(2) != null ? month.group(2) : month.group(3)),
                     1));
         }
+        // Excel saves a typed 2024-12 as Dec-24.
+        Matcher named = NAMED_MONTH.matcher(text);
+        if (named.matches()) {
+            return YearMonth.from(
+                    Dates.day(cell, fullYear(Integer.parseInt(named.group(2))), monthNamed(named.group(1)), 1));
+        }
         Matcher era = ERA.matcher(text.endsWith("月") ? text + "1日" : text + ".1");
         LocalDate day = era.matches() ? date(cell, era.group()) : text.matches(".*\\d{4}.*") ? day(cell) : null;
         return day != null && day.getDayOfMonth() == 1 ? YearMonth.from(day) : Dates.month(cell);
     }
 
     /** A date and time, in Japan's time. {@code 24:00} is the next day's start. */
-    public static LocalDateTime moment(String cell) {
+    public LocalDateTime moment(String cell) {
         // Spreadsheets drop a time of midnight, so a bare date means that.
         return moment(cell, true);
     }
@@ -86,7 +106,7 @@ public final class DateCells {
         return minute < 60 && hour * 60 + minute <= 24 * 60 ? hour * 60 + minute : -1;
     }
 
-    private static LocalDateTime moment(String cell, boolean convert) {
+    private LocalDateTime moment(String cell, boolean convert) {
         String text = WEEKDAY.matcher(Cells.identifier(cell)).replaceAll(" ").strip();
         if (SERIAL.matcher(text).matches()) {
             long minutes = Exact.parse(text)
@@ -124,7 +144,7 @@ public final class DateCells {
         }
     }
 
-    private static LocalDate date(String cell, String text) {
+    private LocalDate date(String cell, String text) {
         for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
             Matcher m = form.matcher(text);
             if (m.matches()) {
@@ -141,14 +161,43 @@ public final class DateCells {
             int year = era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2));
             return Dates.day(cell, before + year, Integer.parseInt(era.group(3)), Integer.parseInt(era.group(4)));
         }
-        if (YEAR_LAST.matcher(text).matches()) {
-            throw Node.fault(
-                            "{0} は年・月・日の順序が分かりません。2024-11-10 のように4桁の年から書いてください。",
-                            "{0} does not show which is the day, month and year. Write the four-digit year first, like 2024-11-10.",
-                            Typed.quote(cell))
-                    .refusal();
+        Matcher named = NAMED.matcher(text);
+        if (named.matches()) {
+            boolean dayFirst = named.group(1) != null;
+            return Dates.day(
+                    cell,
+                    Integer.parseInt(named.group(5)),
+                    monthNamed(named.group(dayFirst ? 2 : 3)),
+                    Integer.parseInt(named.group(dayFirst ? 1 : 4)));
         }
-        return Dates.day(cell);
+        Matcher unordered = YEAR_LAST.matcher(text);
+        return unordered.matches() ? ordered(cell, unordered) : Dates.day(cell);
+    }
+
+    private LocalDate ordered(String cell, Matcher parts) {
+        if (order == null) {
+            throw Refusal.of(
+                    ErrorCode.AMBIGUOUS_INPUT,
+                    "{0} は年・月・日の順序が分かりません。--dates に day-first、month-first、year-first のどれかを指定してください。",
+                    "{0} does not show which is the day, month and year. Give --dates day-first, month-first or year-first.",
+                    Typed.quote(cell));
+        }
+        int first = Integer.parseInt(parts.group(1));
+        int second = Integer.parseInt(parts.group(2));
+        int third = Integer.parseInt(parts.group(3));
+        return switch (order) {
+            case DAY_FIRST -> Dates.day(cell, fullYear(third), second, first);
+            case MONTH_FIRST -> Dates.day(cell, fullYear(third), first, second);
+            case YEAR_FIRST -> Dates.day(cell, fullYear(first), second, third);
+        };
+    }
+
+    private static int fullYear(int year) {
+        return year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
+    }
+
+    private static int monthNamed(String name) {
+        return MONTH_NAMES.indexOf(name.toLowerCase(Locale.ROOT)) + 1;
     }
 
     private static LocalDate day(String cell, Matcher m) {

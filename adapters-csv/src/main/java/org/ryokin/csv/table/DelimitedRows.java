@@ -8,10 +8,13 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.DecodingReader;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -29,8 +32,8 @@ final class DelimitedRows implements Iterator<Row> {
     private final Iterator<CsvRecord> records;
     private int line;
 
-    DelimitedRows(InputStream in) throws IOException {
-        BufferedReader text = new BufferedReader(new DecodingReader(in), SAMPLE);
+    DelimitedRows(InputStream in, @Nullable Charset encoding) throws IOException {
+        BufferedReader text = new BufferedReader(new DecodingReader(in, encoding), SAMPLE);
         text.mark(SAMPLE + 1);
         CharBuffer sample = CharBuffer.allocate(SAMPLE);
         while (sample.hasRemaining() && text.read(sample) >= 0) {
@@ -60,6 +63,9 @@ final class DelimitedRows implements Iterator<Row> {
             if (e.getCause() instanceof Refusal refusal) {
                 throw refusal;
             }
+            if (e.getCause() instanceof IOException cause) {
+                throw new UncheckedIOException(cause);
+            }
             throw Problem.of(
                             ErrorCode.INVALID_FILE,
                             "引用符の対応が崩れているか、1行の上限（{0} 文字、{1} 列）を超えています。",
@@ -75,7 +81,7 @@ final class DelimitedRows implements Iterator<Row> {
     public Row next() {
         CsvRecord record = records.next();
         line = (int) record.getStartingLineNumber();
-        return new Row(line, record.getFields());
+        return new Row(line, record.getFields(), false);
     }
 
     /** The character that is on most lines. On a tie a comma loses, since the other files have commas in their numbers. */

@@ -2,19 +2,20 @@ package org.ryokin.csv.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.zip.ZipException;
 import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
 
-/** A file to read, under the name by which messages call it. */
+/** One file to read, already unpacked, under the name by which messages call it. */
 public record InputFile(String name, Opener opener) {
 
     /** Opens the file from its start. */
@@ -27,18 +28,13 @@ public record InputFile(String name, Opener opener) {
         void read(InputStream in) throws IOException;
     }
 
-    public static InputFile of(Path file) {
-        return new InputFile(file.toString(), () -> {
-            if (Files.isDirectory(file)) {
-                throw FileFaults.unreadable(file, new IOException());
-            }
-            return Files.newInputStream(file);
-        });
-    }
-
     /** The name without its folders, which are no business of the audit log. */
     public String shortName() {
-        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        return shortName(name);
+    }
+
+    static String shortName(String name) {
+        return Typed.shortened(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
     }
 
     /** Reads the file. Whatever stops that is refused under the file's name. */
@@ -46,9 +42,9 @@ public record InputFile(String name, Opener opener) {
         try (InputStream in = opener.open()) {
             task.read(in);
         } catch (IOException e) {
-            throw FileFaults.unreadable(name, e);
+            throw failure(name, e);
         } catch (UncheckedIOException e) {
-            throw FileFaults.unreadable(name, requireNonNull(e.getCause()));
+            throw failure(name, requireNonNull(e.getCause()));
         } catch (Refusal refusal) {
             throw refusal.code() == ErrorCode.DATABASE_UNAVAILABLE ? refusal : FileFaults.in(name, refusal);
         }
@@ -57,5 +53,18 @@ public record InputFile(String name, Opener opener) {
     /** Takes faults in this file's rows to a report. */
     public Consumer<Problem> faultsTo(ImportReport report) {
         return fault -> report.fault(fault.with("file", name));
+    }
+
+    static Refusal failure(String name, IOException cause) {
+        return cause instanceof ZipException || cause instanceof EOFException
+                ? FileFaults.in(name, damaged())
+                : FileFaults.unreadable(name, cause);
+    }
+
+    static Refusal damaged() {
+        return Refusal.of(
+                ErrorCode.INVALID_FILE,
+                "圧縮ファイルかブックが壊れているか、途中で切れているか、パスワード付きです。取得し直すか、展開したものを渡してください。",
+                "The archive or workbook is damaged, cut short, or has a password. Fetch it again, or give it unpacked.");
     }
 }

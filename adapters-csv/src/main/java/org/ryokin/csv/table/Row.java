@@ -2,8 +2,12 @@ package org.ryokin.csv.table;
 
 import java.util.List;
 
-/** One row of a table, and the line on which it starts. */
-public record Row(int line, List<String> cells) {
+/**
+ * One row of a table, and the line on which it starts.
+ *
+ * @param fromSheet whether it is a workbook's, where empty cells at the end are simply not there
+ */
+public record Row(int line, List<String> cells, boolean fromSheet) {
 
     /** A cell as written, or empty where the row is short or the column is -1. */
     public String cell(int column) {

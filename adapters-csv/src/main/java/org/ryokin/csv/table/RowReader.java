@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ryokin.application.document.Node;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 
@@ -16,33 +17,44 @@ public final class RowReader {
     private final List<Problem> faults = new ArrayList<>();
 
     public RowReader(Table table, Row row) {
+        table.checkWidth(row);
         this.table = table;
         this.row = row;
     }
 
     /** Reads a cell that must have a value. The result can be had once {@link #check} has passed. */
-    public <T> Supplier<T> required(int column, Function<String, T> reader) {
-        if (row.cell(column).isBlank()) {
-            faults.add(Node.fault("空欄です。値を入れてください。", "This cell is empty. Fill it in.")
-                    .with("field", table.header().name(column))
-                    .with("column", column + 1));
-        }
-        Optional<T> value = optional(column, reader);
+    public <T> Supplier<T> required(Column column, Function<String, T> reader) {
+        Optional<T> value = attempt(column, text -> {
+            if (text.isBlank()) {
+                throw Node.fault("空欄です。値を入れてください。", "This cell is empty. Fill it in.")
+                        .refusal();
+            }
+            return Optional.of(reader.apply(text));
+        });
         return value::orElseThrow;
     }
 
-    /** Reads a cell that may be empty, in a column that may be absent. */
-    public <T> Optional<T> optional(int column, Function<String, T> reader) {
-        try {
-            return row.cell(column).isBlank() ? Optional.empty() : Optional.of(table.read(row, column, reader));
-        } catch (Refusal refusal) {
-            faults.addAll(refusal.problems());
-            return Optional.empty();
-        }
+    /** Reads a cell that may have no value, in a column that may be absent. */
+    public <T> Optional<T> optional(Column column, Function<String, T> reader) {
+        return attempt(
+                column,
+                text -> text.isEmpty() || Cells.isBlank(text) ? Optional.empty() : Optional.of(reader.apply(text)));
     }
 
     /** Refuses if any cell was faulty. */
     public void check() {
         Refusal.ifAny(faults);
+    }
+
+    private <T> Optional<T> attempt(Column column, Function<String, Optional<T>> reader) {
+        try {
+            return table.read(row, column, reader);
+        } catch (Refusal refusal) {
+            if (refusal.code() == ErrorCode.AMBIGUOUS_INPUT) {
+                throw refusal;
+            }
+            faults.addAll(refusal.problems());
+            return Optional.empty();
+        }
     }
 }

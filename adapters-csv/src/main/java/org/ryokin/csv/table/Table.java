@@ -1,127 +1,167 @@
 package org.ryokin.csv.table;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.util.EnumSet;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ryokin.application.document.Node;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
-import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 
-/** A table being streamed. It finds the header under any title, and passes over blank rows, notes and totals. */
+/** A table being streamed. It passes over blank rows, notes and totals, and applies the mapping to its cells. */
 public final class Table {
-    private static final int HEADER_WITHIN = 50;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub ?)?totals?:?|sum|.{0,6}合\\s*計|[小総]?計");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub ?)?totals?:?|sum|.{0,6}合\\s*計|[小総]?計|件数");
+    private static final Pattern NOTE = Pattern.compile("(?s)(#|※|```|以上).*|全?[\\d,]+ ?件");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[]?(|k?wh|kva|a|円|yen|units?|-+|y+[-/]?m+[-/]?d*)[)\\]]?");
+
+    /** The refusals that are about the whole file or the database, and not about the row at hand. */
+    private static final Set<ErrorCode> FATAL =
+            EnumSet.of(ErrorCode.AMBIGUOUS_INPUT, ErrorCode.DATABASE_UNAVAILABLE, ErrorCode.UNWRITABLE_FILE);
 
     private final Iterator<Row> rows;
     private final Header header;
+    private final List<Row> above;
+    private final DateCells dates;
 
-    private Table(Iterator<Row> rows, Header header) {
+    Table(Iterator<Row> rows, Header header, List<Row> above) {
         this.rows = rows;
         this.header = header;
-    }
-
-    /**
-     * Opens a table at the first row that is a header.
-     *
-     * @param expected the columns wanted, in words, for when there is no such row
-     */
-    public static Table open(InputStream in, Predicate<Header> isHeader, Text expected) throws IOException {
-        Iterator<Row> rows = new DelimitedRows(in);
-        Row likeliest = null;
-        for (int seen = 0; seen < HEADER_WITHIN && rows.hasNext(); seen++) {
-            Row row = rows.next();
-            Header header = new Header(row);
-            if (isHeader.test(header)) {
-                return new Table(rows, header);
-            }
-            likeliest = row.width() > (likeliest == null ? 0 : likeliest.width()) ? row : likeliest;
-        }
-        if (likeliest == null) {
-            throw Refusal.of(
-                    ErrorCode.INVALID_FILE,
-                    "ファイルが空です。必要な列: {0}。",
-                    "The file is empty. It needs the columns {0}.",
-                    expected);
-        }
-        throw Problem.of(
-                        ErrorCode.INVALID_FILE,
-                        "見出し行が見つかりません。必要な列: {0}。この行は {1} です。",
-                        "No header row was found. It needs the columns {0}, but this row is {1}.",
-                        expected,
-                        Typed.quote(String.join(",", likeliest.cells())))
-                .with("line", likeliest.line())
-                .refusal();
+        this.above = above;
+        this.dates = new DateCells(header.mapping().dates());
     }
 
     public Header header() {
         return header;
     }
 
+    /** The title rows. */
+    public List<Row> above() {
+        return above;
+    }
+
+    public DateCells dates() {
+        return dates;
+    }
+
     /**
      * Hands each row of data to a reader. What the reader refuses goes to {@code faults} with its line, and the rest
      * of the table is still read.
      *
-     * @param keyColumn a column that starts with a digit in nearly every row of data, which spares those rows the checks
+     * @param key a column that holds a date or a long number in nearly every row of data, which spares those rows the checks
      */
-    public void forEach(int keyColumn, Consumer<Row> reader, Consumer<Problem> faults) {
-        int columns = header.row().width();
+    public void forEach(int key, Consumer<Row> reader, Consumer<Problem> faults) {
         while (rows.hasNext()) {
             Row row = rows.next();
-            if (!isData(row, keyColumn)) {
-                continue;
-            }
             try {
-                if (row.width() > columns) {
-                    throw Refusal.of(
-                            ErrorCode.INVALID_FILE,
-                            "見出しは {0} 列ですが、この行は {1} 列あります。区切り文字を含む値は引用符で囲んでください。",
-                            "This row has {1} cells under a header of {0}. Put quotes around a value that contains the separator.",
-                            columns,
-                            row.width());
+                if (isData(row, key)) {
+                    reader.accept(row);
                 }
-                reader.accept(row);
             } catch (Refusal refusal) {
-                if (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
-                    throw refusal;
+                if (FATAL.contains(refusal.code())) {
+                    throw refusal.code() == ErrorCode.AMBIGUOUS_INPUT
+                            ? refusal.map(problem -> problem.with("line", row.line()))
+                            : refusal;
                 }
                 refusal.problems().forEach(problem -> faults.accept(problem.with("line", row.line())));
             }
         }
     }
 
-    /** Reads a cell. A fault in it is given the column's name. */
-    public <T> T read(Row row, int column, Function<String, T> reader) {
-        try {
-            return reader.apply(row.cell(column));
-        } catch (Refusal refusal) {
-            throw refusal.map(problem -> problem.with("field", header.name(column))
-                    .with("column", column + 1)
-                    .with("value", Typed.shortened(row.cell(column))));
+    /** Refuses a row whose cells cannot be under the right headers. */
+    public void checkWidth(Row row) {
+        if (row.width() > header.row().width()) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_FILE,
+                    "見出しは {0} 列ですが、この行は {1} 列あります。区切り文字を含む値は引用符で囲んでください。",
+                    "This row has {1} cells under a header of {0}. Put quotes around a value that contains the separator.",
+                    header.row().width(),
+                    row.width());
         }
+    }
+
+    /** A column's text in a row: the cell, or what its code stands for, or the mapping's fixed value. */
+    public String text(Row row, Column column) {
+        Mapping mapping = header.mapping();
+        String cell = row.cell(header.indexOf(column));
+        if (cell.isBlank()) {
+            return mapping.fixed().getOrDefault(column.name(), "");
+        }
+        Map<String, Optional<String>> codes = mapping.codes().get(column.name());
+        return codes == null
+                ? cell
+                : codes.getOrDefault(Cells.identifier(cell), Optional.empty())
+                        .orElseThrow(() -> Node.fault(
+                                        "コード {0} の意味がマッピングの codes.{1} にありません。追加してください。",
+                                        "The mapping's codes.{1} gives no meaning for {0}. Add one.",
+                                        Typed.quote(cell),
+                                        column.name())
+                                .refusal());
+    }
+
+    /** Reads a column's text. A fault is given the column's name, place and value. */
+    public <T> T read(Row row, Column column, Function<String, T> reader) {
+        try {
+            return reader.apply(text(row, column));
+        } catch (Refusal refusal) {
+            int index = header.indexOf(column);
+            throw index < 0
+                    ? refusal.map(problem -> problem.with("field", column.name()))
+                    : placed(refusal, row, index);
+        }
+    }
+
+    /** The same refusal, as the fault of one cell. */
+    public Refusal placed(Refusal refusal, Row row, int index) {
+        return refusal.map(problem -> problem.with("field", header.name(index))
+                .with("column", index + 1)
+                .with("value", Typed.shortened(row.cell(index))));
+    }
+
+    /** A warning that names the columns with a header that nothing reads, so that a misnamed one is not lost unseen. */
+    public Optional<Problem> unused(List<Column> columns) {
+        Set<Integer> used = columns.stream().map(header::indexOf).collect(Collectors.toSet());
+        List<String> names = IntStream.range(0, header.keys().size())
+                .filter(i -> !used.contains(i) && !header.name(i).isEmpty())
+                .mapToObj(i -> Typed.quote(header.name(i)))
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.of(
+                        ErrorCode.UNUSED_COLUMNS,
+                        "次の列は読みません: {0}。必要なら --mapping で対応づけてください。",
+                        "These columns are not read: {0}. If one matters, name it in a --mapping.",
+                        names));
     }
 
     private boolean isData(Row row, int keyColumn) {
         String key = row.cell(keyColumn);
-        if (!key.isEmpty() && Character.isDigit(key.charAt(0))) {
+        if (key.length() >= 5 && Character.isDigit(key.charAt(0)) && key.charAt(key.length() - 1) < 0x80) {
             return true;
         }
-        String first = row.cells().stream()
+        List<String> cells = row.cells().stream()
                 .map(Typed::plain)
                 .filter(cell -> !cell.isEmpty() && !cell.equals("\u001a"))
-                .findFirst()
-                .orElse("");
-        boolean note = row.width() == 1 && (first.startsWith("#") || first.startsWith("※") || first.equals("以上"));
-        boolean total = TOTAL.matcher(first).matches()
-                || TOTAL.matcher(Typed.plain(key)).matches();
+                .toList();
+        if (cells.stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
+            return false;
+        }
+        boolean note = cells.size() == 1 && NOTE.matcher(cells.get(0)).matches();
+        boolean total = !Cells.identifier(key).matches("\\d.{4,}")
+                && (TOTAL.matcher(cells.get(0)).matches()
+                        || TOTAL.matcher(Typed.plain(key)).matches());
         // Files joined end to end repeat their header.
-        boolean repeated = Header.key(key).equals(header.keys().get(keyColumn))
-                && new Header(row).keys().equals(header.keys());
-        return !first.isEmpty() && !note && !total && !repeated;
+        boolean repeated = Header.key(row.cell(0)).equals(Header.key(header.name(0)))
+                && new Header(row, Mapping.NONE).keys().equals(header.keys());
+        return !note && !total && !repeated;
     }
 }

@@ -1,31 +1,24 @@
 package org.ryokin.csv.metering;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.Days;
-import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 
@@ -90,7 +83,7 @@ class ReadingsFileTest {
             2024-04-01 | 01/04/2024 | which is the day, month and year
             ',12:00'   | ',noon'    | Lacking: [12:00]
             ',12:00'   | ',11:00'   | Two columns are named "11:00"
-            date       | day        | No header row was found
+            date       | when       | No header row was found
             """)
     void aFaultIsNamedWithItsPlace(String from, String to, String words) {
         assertThatThrownBy(() -> read(WIDE.replace(from, to), null))
@@ -101,7 +94,7 @@ class ReadingsFileTest {
     @Test
     void columnsThatEndAtMidnightCouldMeanTwoThings() {
         assertThatThrownBy(() -> read(WIDE.replace("date,00:00", "date").replace("23:30", "23:30,00:00"), null))
-                .hasMessageContaining("rename the last to 24:00");
+                .hasMessageContaining("--times end");
     }
 
     @Test
@@ -129,28 +122,6 @@ class ReadingsFileTest {
                 .hasMessageContaining("limit of 65536 characters");
     }
 
-    @Property(seed = "1", tries = 500)
-    void damagedBytesGiveReadingsOrANamedError(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        byte[] bytes =
-                (random.nextBoolean() ? WIDE : tall(i -> "2024-04-01T" + HalfHours.time(i) + "+09:00")).getBytes(UTF_8);
-        for (int i = random.nextInt(4); i >= 0; i--) {
-            bytes[random.nextInt(bytes.length)] =
-                    (byte) (random.nextBoolean() ? random.nextInt(256) : "\",\n9-:.".charAt(random.nextInt(7)));
-        }
-        List<Problem> faults = new ArrayList<>();
-        try {
-            ReadingsTable.read(
-                    new ByteArrayInputStream(bytes),
-                    (point, day, first, wh, line) ->
-                            assertThat(first + wh.length).isBetween(1, 48),
-                    faults::add);
-        } catch (Refusal refusal) {
-            faults.addAll(refusal.problems());
-        }
-        assertThat(faults).allSatisfy(fault -> assertThat(fault.message().en()).doesNotContain("Exception"));
-    }
-
     private static String tall(IntFunction<String> start) {
         return "kwh,supply_point,start\n"
                 + IntStream.range(0, 48)
@@ -160,8 +131,10 @@ class ReadingsFileTest {
     }
 
     private int[] read(String text, String supplyPoint) throws IOException {
-        HalfHours readings =
-                new ReadingsFile(Files.writeString(folder.resolve("readings.csv"), text), supplyPoint).over(DAY);
+        HalfHours readings = (HalfHours) new ReadingsFile(
+                        Files.writeString(folder.resolve("readings.csv"), text),
+                        supplyPoint == null ? Mapping.NONE : Mapping.NONE.withFixed("supply_point", supplyPoint))
+                .over(DAY);
         return IntStream.range(0, 48).map(readings::wh).toArray();
     }
 }

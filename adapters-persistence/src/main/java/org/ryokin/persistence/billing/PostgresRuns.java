@@ -79,6 +79,14 @@ final class PostgresRuns implements RunStore {
     }
 
     @Override
+    public List<RunScope> scopesRun() {
+        return sql.selectDistinct(BILLING_RUN.BILL_MONTH, BILLING_RUN.READING_DATE)
+                .from(BILLING_RUN)
+                .where(BILLING_RUN.DRY_RUN.isFalse())
+                .fetch(row -> new RunScope(Sql.orNull(row.value1(), YearMonth::from), row.value2()));
+    }
+
+    @Override
     public void addItems(long run, List<Run.Item> items) {
         Copy.<Run.Item>into(RUN_ITEM)
                 .set(RUN_ITEM.RUN, item -> run)

@@ -4,7 +4,9 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.jooq.Cursor;
 import org.jooq.DSLContext;
@@ -52,7 +54,13 @@ final class TemporarySpools implements Spool.Factory {
         }
 
         @Override
-        public void drain(Consumer<List<byte[]>> group) {
+        public void drain(Consumer<List<byte[]>> group, IntConsumer thousandths) {
+            AtomicLong drained = new AtomicLong();
+            drain(group.andThen(
+                    records -> thousandths.accept((int) (drained.addAndGet(records.size()) * 1000 / count))));
+        }
+
+        private void drain(Consumer<List<byte[]>> group) {
             if (!spilled) {
                 waiting.stream()
                         .collect(Collectors.groupingBy(

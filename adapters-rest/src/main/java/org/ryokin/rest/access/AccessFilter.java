@@ -9,11 +9,8 @@ import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.web.router.RouteAttributes;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,17 +46,9 @@ final class AccessFilter {
                         ErrorCode.UNAUTHENTICATED,
                         "Authorization: Bearer に有効なキーを指定してください。",
                         "Send a valid key as Authorization: Bearer KEY."));
-        RouteAttributes.getRouteInfo(request).ifPresent(route -> {
-            Set<Role> allowed =
-                    EnumSet.of(Role.ADMIN, route.getAnnotationMetadata().enumValues(Allow.class, Role.class));
-            if (Collections.disjoint(allowed, caller.roles())) {
-                throw Refusal.of(
-                        ErrorCode.FORBIDDEN,
-                        "この操作には次のいずれかのロールが必要です: {0}。",
-                        "This needs one of the roles {0}.",
-                        allowed.stream().map(Role::code).toList());
-            }
-        });
+        RouteAttributes.getRouteInfo(request)
+                .ifPresent(route ->
+                        caller.requireAnyOf(route.getAnnotationMetadata().enumValues(Allow.class, Role.class)));
         request.setAttribute(Call.CALLER, caller);
     }
 

@@ -25,6 +25,7 @@ import org.ryokin.application.Platform;
 import org.ryokin.application.access.Caller;
 import org.ryokin.application.access.Idempotency;
 import org.ryokin.application.access.Reply;
+import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
@@ -39,6 +40,7 @@ import org.ryokin.domain.common.Typed;
 /** One authenticated request, with the ways to read it and to answer it. */
 public final class Call {
     public static final int LARGEST_BODY = 4 << 20;
+    public static final long LARGEST_FILE = 2L << 30;
 
     /** The request attribute that holds the {@link Caller}. */
     public static final String CALLER = "ryokin.caller";
@@ -65,6 +67,11 @@ public final class Call {
 
     public Language language() {
         return languageOf(request);
+    }
+
+    /** Refuses a caller who lacks a role that this particular call needs. */
+    public void require(Role role) {
+        caller.requireAnyOf(role);
     }
 
     /** The caller, with the reason given. */
@@ -152,6 +159,11 @@ public final class Call {
 
     /** Does work that creates something, once for each {@code Idempotency-Key}. The body must have been read. */
     public MutableHttpResponse<?> create(Supplier<Reply> work) {
+        return create(body, work);
+    }
+
+    /** As {@link #create(Supplier)}, for a body that {@code content} stands for. */
+    public MutableHttpResponse<?> create(String content, Supplier<Reply> work) {
         String key = request.getHeaders().get("Idempotency-Key");
         if (key == null) {
             return respond(work.get());
@@ -162,7 +174,7 @@ public final class Call {
                     "Idempotency-Key は 1〜255 文字にしてください。",
                     "An Idempotency-Key has from 1 to 255 characters.");
         }
-        Idempotency.Answer answer = platform.idempotency().once(caller, key, request.getUri() + "\n" + body, work);
+        Idempotency.Answer answer = platform.idempotency().once(caller, key, request.getUri() + "\n" + content, work);
         return answer.replayed()
                 ? respond(answer.reply()).header("Idempotency-Replayed", "true")
                 : respond(answer.reply());

@@ -3,6 +3,7 @@ package org.ryokin.rest.http;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.slf4j.Logger;
 
@@ -25,5 +26,13 @@ public final class Faults {
                     .forEach(frame -> trace.append("\n    at ").append(frame));
         });
         log.error("{}", trace);
+    }
+
+    /** What a caller is told of a fault that has been logged. */
+    public static Refusal internal() {
+        return Refusal.of(
+                ErrorCode.INTERNAL,
+                "予期しない障害です。詳細はサーバーのログにあります。",
+                "Something unexpected failed. The server's log has the detail.");
     }
 }

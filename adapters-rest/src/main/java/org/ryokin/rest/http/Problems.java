@@ -45,17 +45,18 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
             case 413 ->
                 Refusal.of(
                         ErrorCode.LIMIT_EXCEEDED,
-                        "リクエストが大きすぎます。本文の上限は {0} バイトです。",
-                        "The request is too large. A body may have {0} bytes.",
-                        Call.LARGEST_BODY);
+                        "リクエストが大きすぎます。本文の上限は {0} バイト、ジョブのファイルは {1} バイトです。",
+                        "The request is too large. A body may have {0} bytes, and a job's file {1}.",
+                        Call.LARGEST_BODY,
+                        Call.LARGEST_FILE);
             case 415 ->
                 Refusal.of(
                         ErrorCode.UNSUPPORTED_MEDIA_TYPE,
-                        "Content-Type: application/json で送ってください。",
-                        "Send Content-Type: application/json.");
+                        "Content-Type: application/json で（ファイルは application/octet-stream で）送ってください。",
+                        "Send Content-Type: application/json, or application/octet-stream for a file.");
             default ->
                 response.code() >= 500
-                        ? internal()
+                        ? Faults.internal()
                         : Refusal.of(
                                 ErrorCode.INVALID_REQUEST,
                                 "HTTP リクエストの形式が正しくないか、本文がありません。",
@@ -69,7 +70,7 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
             return fill(HttpResponse.status(status(refusal.code())), refusal, request);
         }
         Faults.log(LOG, "A request failed", failure);
-        return fill(HttpResponse.serverError(), internal(), request);
+        return fill(HttpResponse.serverError(), Faults.internal(), request);
     }
 
     private MutableHttpResponse<byte[]> fill(MutableHttpResponse<?> response, Refusal refusal, HttpRequest<?> request) {
@@ -102,12 +103,5 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
             case DATABASE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
             default -> HttpStatus.UNPROCESSABLE_ENTITY;
         };
-    }
-
-    private static Refusal internal() {
-        return Refusal.of(
-                ErrorCode.INTERNAL,
-                "予期しない障害です。詳細はサーバーのログにあります。",
-                "Something unexpected failed. The server's log has the detail.");
     }
 }

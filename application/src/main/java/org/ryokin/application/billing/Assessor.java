@@ -112,6 +112,9 @@ final class Assessor {
         MonthState.Live live = state.live();
         // A first bill is issued only by a run for its own month, so that none appears unasked.
         boolean waits = live == null && !inScope;
+        if (!waits && live == null && state.month().minusMonths(2).atDay(1).isAfter(today)) {
+            return Optional.of(new Decision(stored, state, Outcome.NOT_YET_DUE, null, null));
+        }
         try {
             Optional<ReadingPeriod> period = contract.periodIn(state.month());
             if (period.isEmpty()) {

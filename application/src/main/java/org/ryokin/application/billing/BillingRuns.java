@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,8 +59,9 @@ public final class BillingRuns {
 
     /** Records a new run, for {@link #execute}. It first reads the tariff files again, and refuses if they are faulty. */
     public Run open(RunScope scope, boolean dryRun, Author author) {
-        if (reloadTariffs().loaded().ownFiles() > 0 && !dryRun) {
-            ports.settings().needOwnCatalog(true, author);
+        Set<String> own = reloadTariffs().loaded().own();
+        if (!dryRun) {
+            ports.settings().setOwnCatalog(own, author);
         }
         Instant now = ports.audit().now();
         return transactions.call(() ->
@@ -176,11 +178,15 @@ public final class BillingRuns {
     /** A forgotten option must not bill everyone again at the shipped rates. */
     private Tariffs.Snapshot reloadTariffs() {
         Tariffs.Snapshot tariffs = ports.tariffs().reload();
-        if (tariffs.loaded().ownFiles() == 0 && ports.settings().needsOwnCatalog()) {
+        List<String> lacking = ports.settings().ownCatalog().stream()
+                .filter(used -> !tariffs.loaded().own().contains(used))
+                .toList();
+        if (!lacking.isEmpty()) {
             throw Refusal.of(
                     ErrorCode.INVALID_CATALOG,
-                    "これまでの請求は独自の料金ファイルを使っていますが、今回は読み込まれていません。--catalog で指定してください。使わなくなったのなら settings --shipped-catalog-only を実行してください。",
-                    "Earlier runs used your own tariff files, and none is loaded now. Give --catalog; or, if you have dropped them, run settings --shipped-catalog-only.");
+                    "前回の請求処理が使った独自の料金ファイル（{0}）が読み込まれていません。--catalog で指定してください。意図して外したのなら settings --forget-catalog を実行してください。",
+                    "The last run had tariff files of your own for {0}, which are not loaded now. Give --catalog; or, if you mean to drop them, run settings --forget-catalog.",
+                    lacking);
         }
         return tariffs;
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.contract.Contract;
@@ -30,10 +29,14 @@ public record RunScope(@Nullable YearMonth month, @Nullable LocalDate readingDat
         return month != null ? List.of(own) : List.of(own.minusMonths(1), own, own.plusMonths(1));
     }
 
+    /** A month whose date the schedule lacks is in any run of that month, so that it is set aside and not forgotten. */
     boolean includes(Contract contract, YearMonth candidate) {
         return month != null
                 ? month.equals(candidate)
-                : contract.schedule().dateFor(candidate).equals(Optional.ofNullable(readingDate));
+                : contract.schedule()
+                        .dateFor(candidate)
+                        .map(date -> date.equals(readingDate))
+                        .orElseGet(() -> candidate.equals(months().get(1)));
     }
 
     @Override

@@ -20,6 +20,9 @@ public interface RunStore {
     /** Runs before an id, newest first. */
     List<Run> list(long before, int limit);
 
+    /** Everything that a real run has been for. */
+    List<RunScope> scopesRun();
+
     void addItems(long run, List<Run.Item> items);
 
     List<Numbered> items(long run, long after, int limit);

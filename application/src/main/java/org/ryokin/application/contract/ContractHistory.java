@@ -30,7 +30,10 @@ final class ContractHistory {
         Contract first = rows.get(0).contract();
         Contract last = rows.get(rows.size() - 1).contract();
         if (!from(rows.get(0)).equals(first.start())) {
-            throw fault("供給開始日 {0} からの契約内容の行がありません。", "No row gives the terms from the start, {0}.", first.start());
+            throw fault(
+                    "供給開始日 {0} からの契約内容の行がありません。Ryokin から出力したものなら --history を付けて出力してください。",
+                    "No row gives the terms from the start, {0}. If Ryokin exported this, export it with --history.",
+                    first.start());
         }
         List<Stage> stages = new ArrayList<>();
         Set<Contract.Relief> reliefs = new LinkedHashSet<>();

@@ -84,14 +84,15 @@ public final class ContractImports {
 
         ImportReport run() {
             source.read(catalog, this::gather, report);
-            spool.drain(this::join);
+            spool.drain(this::join, source::stored);
             storeBatch();
             if (report.count(ImportReport.Count.CONTRACTS_NEW) > 0 && report.isApplied()) {
                 audit.record(
                         author,
                         "contracts.imported",
                         "contracts",
-                        Tree.of("source", source.name()).andAll(report.countsDocument()));
+                        Tree.of("source", source.name().replaceFirst(".*[/\\\\]", ""))
+                                .andAll(report.countsDocument()));
             }
             return report;
         }
@@ -102,6 +103,9 @@ public final class ContractImports {
                 ContractSource.Row row = reader.get();
                 record.and("validFrom", row.validFrom()).and("contract", ContractDocument.of(row.contract()));
             } catch (Refusal refusal) {
+                if (refusal.code() == ErrorCode.AMBIGUOUS_INPUT) {
+                    throw refusal;
+                }
                 refusal.problems().forEach(problem -> report.fault(at(line, problem)));
             }
             spool.add(

@@ -26,4 +26,7 @@ public interface ContractSource {
     String name();
 
     void read(Catalog catalog, Sink sink, ImportReport report);
+
+    /** Hears how much of what was read has been checked and stored. */
+    default void stored(int thousandths) {}
 }

@@ -1,5 +1,6 @@
 package org.ryokin.application.contract;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 /** Makes, changes, corrects and finds contracts. */
 public final class Contracts {
     private final ContractStore store;
+    private final Watcher watcher;
     private final Tariffs tariffs;
     private final Transactions transactions;
     private final Audit audit;
@@ -34,8 +36,14 @@ public final class Contracts {
     /** Who asks for a change and why, and the reason for each rule that they set aside. */
     public record Request(Author author, Map<String, String> overrides) {}
 
-    public Contracts(ContractStore store, Tariffs tariffs, Transactions transactions, Audit audit) {
+    /** Hears of a contract that is made here or revised, in the same transaction. */
+    public interface Watcher {
+        void saved(@Nullable Contract before, Contract after, Instant at);
+    }
+
+    public Contracts(ContractStore store, Watcher watcher, Tariffs tariffs, Transactions transactions, Audit audit) {
         this.store = store;
+        this.watcher = watcher;
         this.tariffs = tariffs;
         this.transactions = transactions;
         this.audit = audit;
@@ -49,8 +57,12 @@ public final class Contracts {
 
     /** Makes a new contract, which must keep every rule. */
     public Saved create(Contract contract, Request request) {
-        return transactions.call(
-                () -> add(contract, check(contract, request.overrides), request.author, "contract.created"));
+        return transactions.call(() -> add(
+                contract,
+                check(contract, request.overrides),
+                request.author,
+                "contract.created",
+                at -> watcher.saved(null, contract, at)));
     }
 
     /** Takes over a contract that is already running elsewhere. */
@@ -61,7 +73,8 @@ public final class Contracts {
                     contract,
                     Admission.ofRunning(findings(contract, others)).beside(contract, others),
                     author,
-                    "contract.imported");
+                    "contract.imported",
+                    at -> {});
         });
     }
 
@@ -104,7 +117,7 @@ public final class Contracts {
                         ErrorCode.NOT_FOUND, "契約 {0} はありません。", "There is no contract {0}.", Typed.quote(id)));
     }
 
-    private Saved add(Contract contract, Admission admission, Author author, String action) {
+    private Saved add(Contract contract, Admission admission, Author author, String action, Consumer<Instant> then) {
         if (!store.find(List.of(contract.id())).isEmpty()) {
             throw Refusal.of(
                     ErrorCode.CONTRACT_EXISTS,
@@ -112,8 +125,10 @@ public final class Contracts {
                     "Contract {0} already exists.",
                     Typed.quote(contract.id()));
         }
-        return save(
-                new StoredContract(contract, 1), admission, author, action, revision -> store.add(List.of(revision)));
+        return save(new StoredContract(contract, 1), admission, author, action, revision -> {
+            store.add(List.of(revision));
+            then.accept(revision.at());
+        });
     }
 
     private Saved revise(String id, int seen, UnaryOperator<Contract> edit, Request request, String action) {
@@ -134,7 +149,10 @@ public final class Contracts {
             Admission admission = Admission.of(
                             findings(next, others), findingsSoFar(old.contract(), others), request.overrides)
                     .beside(next, others);
-            return save(new StoredContract(next, seen + 1), admission, request.author, action, store::revise);
+            return save(new StoredContract(next, seen + 1), admission, request.author, action, revision -> {
+                store.revise(revision);
+                watcher.saved(old.contract(), next, revision.at());
+            });
         });
     }
 

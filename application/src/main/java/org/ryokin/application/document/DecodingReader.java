@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -34,6 +35,14 @@ public final class DecodingReader extends Reader {
     private long line = 1;
 
     public DecodingReader(InputStream in) {
+        this(in, null);
+    }
+
+    /** {@code stated} is the encoding to use unless the file has a byte-order mark; null to find it out. */
+    public DecodingReader(InputStream in, @Nullable Charset stated) {
+        if (stated != null) {
+            decoder = stated.newDecoder();
+        }
         this.in = in;
     }
 
@@ -95,7 +104,7 @@ public final class DecodingReader extends Reader {
                 throw notText();
             }
             fill();
-            decoder = (looksLikeUtf8() ? UTF_8 : Charset.forName(CP932)).newDecoder();
+            decoder = (looksLikeUtf8() ? UTF_8 : cp932UnlessInDoubt()).newDecoder();
         }
     }
 
@@ -140,6 +149,22 @@ public final class DecodingReader extends Reader {
         boolean broken =
                 UTF_8.newDecoder().decode(bytes.duplicate(), trial, ended).isError();
         return !broken || trial.flip().chars().filter(c -> c > 0x7ff).count() >= 8;
+    }
+
+    /** EUC-JP also passes for CP932, as a string of half-width kana, and would spoil every name without a sign. */
+    private Charset cp932UnlessInDoubt() {
+        if (!Charset.forName("EUC-JP")
+                .newDecoder()
+                .decode(bytes.duplicate(), CharBuffer.allocate(BUFFER), ended)
+                .isError()) {
+            throw Problem.of(
+                            ErrorCode.AMBIGUOUS_INPUT,
+                            "文字コードが EUC-JP か CP932 か分かりません。--encoding euc-jp か --encoding cp932 を指定するか、UTF-8 で保存してください。",
+                            "The text could be EUC-JP or CP932. Give --encoding euc-jp or --encoding cp932, or save it as UTF-8.")
+                    .with("line", line)
+                    .refusal();
+        }
+        return Charset.forName(CP932);
     }
 
     private Refusal notText() {

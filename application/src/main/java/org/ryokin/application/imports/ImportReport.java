@@ -59,6 +59,7 @@ public final class ImportReport {
     private final Map<Object, Repeated> warnings = new LinkedHashMap<>();
     private final Map<String, BitSet> rejected = new HashMap<>();
     private long faultCount;
+    private boolean unskippable;
     private long warningsLeftOut;
 
     public ImportReport(ImportMode mode, Count... counted) {
@@ -72,6 +73,8 @@ public final class ImportReport {
 
     /** Records a fault, and rejects the line that it names. */
     public void fault(Problem problem) {
+        // Skipping one of two values would be choosing the other.
+        unskippable |= problem.code() == ErrorCode.CONFLICTING_READINGS;
         if (faultCount++ < MOST_FAULTS) {
             faults.add(problem);
         }
@@ -102,7 +105,7 @@ public final class ImportReport {
 
     /** Whether the sound records are, or are to be, stored. */
     public boolean isApplied() {
-        return !mode.dryRun() && (faultCount == 0 || mode.skipInvalid());
+        return !mode.dryRun() && (faultCount == 0 || (mode.skipInvalid() && !unskippable));
     }
 
     public long count(Count count) {
@@ -159,12 +162,16 @@ public final class ImportReport {
         return tree;
     }
 
+    /** The counts, the warnings, and the first thousand faults. */
     public Tree document(Language language) {
         return Tree.of("applied", isApplied())
                 .and("dryRun", mode.dryRun())
                 .and("counts", countsDocument())
                 .and("faultCount", faultCount)
-                .and("faults", RefusalDocument.of(faults(), language))
+                .and(
+                        "faults",
+                        RefusalDocument.of(
+                                faults().stream().limit(MOST_WARNINGS).toList(), language))
                 .and("warnings", RefusalDocument.of(warnings(), language));
     }
 

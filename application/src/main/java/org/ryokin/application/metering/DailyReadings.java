@@ -27,7 +27,8 @@ public final class DailyReadings implements Readings {
         for (int i = 0; i < wh.length; i++) {
             int was = held[firstHalfHour + i];
             if (wh[i] != HalfHours.MISSING && was != HalfHours.MISSING && was != wh[i]) {
-                throw contradiction(day, firstHalfHour + i, was, wh[i]).refusal();
+                throw contradiction(day + " " + HalfHours.time(firstHalfHour + i), was, wh[i])
+                        .refusal();
             }
         }
         for (int i = 0; i < wh.length; i++) {
@@ -78,13 +79,12 @@ public final class DailyReadings implements Readings {
     }
 
     /** The fault of two values for one half hour. */
-    private static Problem contradiction(LocalDate day, int halfHour, int oneWh, int otherWh) {
+    public static Problem contradiction(String when, int oneWh, int otherWh) {
         return Problem.of(
-                ErrorCode.INVALID_USAGE,
-                "{0} {1} に2つの値（{2} kWh と {3} kWh）があります。正しい方だけを残してください。",
-                "{0} {1} has two different values, {2} kWh and {3} kWh. Keep only the right one.",
-                day,
-                HalfHours.time(halfHour),
+                ErrorCode.CONFLICTING_READINGS,
+                "{0} に2つの値（{1} kWh と {2} kWh）があります。正しい方だけを残してください。",
+                "{0} has two different values, {1} kWh and {2} kWh. Keep only the right one.",
+                when,
                 Exact.of(oneWh, 1000),
                 Exact.of(otherWh, 1000));
     }

@@ -67,7 +67,7 @@ final class Delivery {
         if (report.isApplied()) {
             store.lockForDelivery();
         }
-        spool.drain(this::settle);
+        spool.drain(this::settle, source::stored);
         storeBatch();
         if (id != 0) {
             audit.record(

@@ -21,4 +21,7 @@ public interface ReadingSource {
 
     /** Streams every value to the sink, and every fault, with its place, to the report. */
     void read(Sink sink, ImportReport report);
+
+    /** Hears how much of what was read has been checked and stored. */
+    default void stored(int thousandths) {}
 }

@@ -1,11 +1,11 @@
 package org.ryokin.application.metering;
 
 import org.ryokin.domain.common.Days;
-import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.Usage;
 
 /** The port to one meter's half-hourly readings. */
 public interface Readings {
 
     /** The values held for these days. Half hours that are not held come back as missing, never as zero. */
-    HalfHours over(Days days);
+    Usage over(Days days);
 }

@@ -1,5 +1,9 @@
 package org.ryokin.application.settings;
 
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Field;
@@ -59,17 +63,20 @@ public final class Settings {
         set(DEMO, state.code(), Tree.of("state", state), author);
     }
 
-    /** Whether bills have been made with a retailer's own tariff files, so that a run without any must be a slip. */
-    public boolean needsOwnCatalog() {
-        return transactions
-                .call(() -> store.get(OWN_CATALOG))
-                .map(Boolean::parseBoolean)
-                .orElse(false);
+    /** What a retailer's own tariff files defined at the last run. A run that lacks any of it is likely a slip. */
+    public SortedSet<String> ownCatalog() {
+        return transactions.call(() -> store.get(OWN_CATALOG)).stream()
+                .flatMap(String::lines)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    public void needOwnCatalog(boolean needed, Author author) {
-        if (needed != needsOwnCatalog()) {
-            set(OWN_CATALOG, String.valueOf(needed), Tree.of("needed", needed), author);
+    public void setOwnCatalog(Set<String> defined, Author author) {
+        if (!defined.equals(ownCatalog())) {
+            set(
+                    OWN_CATALOG,
+                    String.join("\n", new TreeSet<>(defined)),
+                    Tree.of("defines", new TreeSet<>(defined)),
+                    author);
         }
     }
 

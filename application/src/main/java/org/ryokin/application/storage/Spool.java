@@ -2,6 +2,7 @@ package org.ryokin.application.storage;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** The port to scratch space, in which input too large for memory is brought together by key. It lasts for one transaction. */
 public interface Spool {
@@ -9,7 +10,7 @@ public interface Spool {
     void add(String key, byte[] record);
 
     /** Hands over each key's records in the order added. Keys come in the order in which they first appeared. */
-    void drain(Consumer<List<byte[]>> group);
+    void drain(Consumer<List<byte[]>> group, IntConsumer thousandths);
 
     /** Opens spools. */
     interface Factory {

@@ -2,6 +2,7 @@ package org.ryokin.application.tariff;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.tariff.Catalog;
@@ -13,10 +14,10 @@ import org.ryokin.domain.tariff.Edition;
  * @param prices of two for one series and month, the later stands
  * @param contents each version's file as a plain tree, without its layout and comments
  * @param files how many files were read
- * @param ownFiles how many of them are a retailer's own
+ * @param own what a retailer's own files define: versions, and series of prices
  */
 public record LoadedCatalog(
-        Catalog catalog, List<Price> prices, Map<Edition, Object> contents, int files, int ownFiles) {
+        Catalog catalog, List<Price> prices, Map<Edition, Object> contents, int files, Set<String> own) {
 
     public LoadedCatalog {
         prices = List.copyOf(prices);

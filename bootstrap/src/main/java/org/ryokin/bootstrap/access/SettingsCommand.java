@@ -1,6 +1,7 @@
 package org.ryokin.bootstrap.access;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.settings.Settings;
@@ -41,9 +42,9 @@ public final class SettingsCommand implements Callable<Integer> {
     Integer leastBills;
 
     @Option(
-            names = "--shipped-catalog-only",
-            description = "Allow runs without the tariff files of your own that earlier runs used.")
-    boolean shippedOnly;
+            names = "--forget-catalog",
+            description = "Allow the next run to lack tariff files of your own that the last one had.")
+    boolean forgetCatalog;
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit log.")
     String reason = "setting changed";
@@ -67,14 +68,14 @@ public final class SettingsCommand implements Callable<Integer> {
             if (!rule.equals(old)) {
                 settings.set(rule, terminal.author(reason));
             }
-            if (shippedOnly) {
-                settings.needOwnCatalog(false, terminal.author(reason));
+            if (forgetCatalog) {
+                settings.setOwnCatalog(Set.of(), terminal.author(reason));
             }
             new Columns()
                     .row("hold-factor", rule.factor().toString())
                     .row("hold-least-yen", String.valueOf(rule.leastYen()))
                     .row("hold-least-bills", String.valueOf(rule.leastBills()))
-                    .row("shipped-catalog-only", String.valueOf(!settings.needsOwnCatalog()))
+                    .row("own-catalog", String.join(" ", settings.ownCatalog()))
                     .lines()
                     .forEach(terminal::print);
             return Terminal.DONE;

@@ -22,6 +22,7 @@ import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.csv.json.JsonLines;
 import org.ryokin.csv.metering.ReadingsFile;
+import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
@@ -36,12 +37,14 @@ final class QuoteBatch {
     private final Terminal terminal;
     private final Quotes quotes;
     private final Path requests;
+    private final Mapping mapping;
     private final Json json = new JacksonJson();
     private final Map<Meter, Readings> opened = new HashMap<>();
     private int answered;
     private int refused;
 
-    QuoteBatch(Terminal terminal, Quotes quotes, Path requests) {
+    QuoteBatch(Terminal terminal, Quotes quotes, Path requests, Mapping mapping) {
+        this.mapping = mapping;
         this.terminal = terminal;
         this.quotes = quotes;
         this.requests = requests;
@@ -86,7 +89,11 @@ final class QuoteBatch {
         }
         try {
             Meter meter = new Meter(requests.resolveSibling(path), supplyPoint);
-            return opened.computeIfAbsent(meter, key -> new ReadingsFile(key.file, key.supplyPoint));
+            return opened.computeIfAbsent(
+                    meter,
+                    key -> new ReadingsFile(
+                            key.file,
+                            key.supplyPoint == null ? mapping : mapping.withFixed("supply_point", key.supplyPoint)));
         } catch (InvalidPathException e) {
             throw Refusal.of(
                     ErrorCode.UNREADABLE_FILE, "{0} はパスとして使えません。", "{0} is not a usable path.", Typed.quote(path));

@@ -3,6 +3,7 @@ package org.ryokin.bootstrap.rating;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.RefusalDocument;
@@ -35,6 +36,9 @@ import picocli.CommandLine.Spec;
             "       ryokin quote --requests FILE.jsonl"
         })
 public final class QuoteCommand implements Callable<Integer> {
+    /** These say how to read any request's file. */
+    private static final Set<String> READING = Set.of("--mapping", "--dates", "--times", "--sheet", "--encoding");
+
     private final Terminal terminal;
 
     @Mixin
@@ -68,8 +72,8 @@ public final class QuoteCommand implements Callable<Integer> {
             return quoteOne(command);
         }
         for (CommandLine.Model.OptionSpec option : command.getParseResult().matchedOptions()) {
-            if (requireNonNull(command.getCommandSpec().mixins().get("flags")).findOption(option.longestName())
-                    != null) {
+            if (requireNonNull(command.getCommandSpec().mixins().get("flags")).findOption(option.longestName()) != null
+                    && !READING.contains(option.longestName())) {
                 throw new ParameterException(
                         command,
                         Text.of(
@@ -79,7 +83,7 @@ public final class QuoteCommand implements Callable<Integer> {
                                 .in(terminal.language()));
             }
         }
-        return new QuoteBatch(terminal, quotes(), requests).run();
+        return new QuoteBatch(terminal, quotes(), requests, flags.reading.mapping()).run();
     }
 
     private int quoteOne(CommandLine command) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.pricing.PriceDocument;
 import org.ryokin.application.rating.QuoteRequest;
+import org.ryokin.bootstrap.files.ReadFlags;
 import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
@@ -32,6 +33,7 @@ import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -63,13 +65,15 @@ final class QuoteFlags {
     @Nullable
     String to;
 
-    @Option(names = "--readings", paramLabel = "FILE", description = "Half-hourly readings, as wide or long CSV.")
+    @Option(
+            names = "--readings",
+            paramLabel = "FILE",
+            description = "Half-hourly readings, in any layout that 'import' takes.")
     @Nullable
     Path readings;
 
-    @Option(names = "--supply-point", paramLabel = "NUMBER", description = "Which meter, where the file has several.")
-    @Nullable
-    String supplyPoint;
+    @Mixin
+    ReadFlags reading = new ReadFlags();
 
     @Option(
             names = "--kwh",
@@ -156,7 +160,7 @@ final class QuoteFlags {
 
     private Function<Days, Usage> usage() {
         if (readings != null) {
-            return new ReadingsFile(readings, supplyPoint)::over;
+            return new ReadingsFile(readings, reading.mapping())::over;
         }
         Usage stated = kwh != null
                 ? read("--kwh", kwh, text -> new Usage.Total(Exact.parse(text)))

@@ -27,7 +27,7 @@ final class Serving {
     Serving(Session session, String host, @Nullable IdentityProvider identityProvider) {
         this.session = session;
         this.address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + RestServer.start(session.context(), session.platform(), identityProvider);
+                + RestServer.start(session.context(), session.platform(), session.files(), identityProvider);
     }
 
     /** Refuses a taken port before anything slow is started. */

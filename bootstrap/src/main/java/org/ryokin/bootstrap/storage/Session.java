@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.Stores;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.files.FileTasks;
 import org.ryokin.application.tariff.CatalogSource;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.catalog.YamlCatalog;
+import org.ryokin.csv.files.FileWork;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.domain.common.Text;
 import org.ryokin.persistence.Postgres;
@@ -83,6 +86,10 @@ public final class Session implements AutoCloseable {
 
     public Platform platform() {
         return requireNonNull(platform);
+    }
+
+    public FileTasks files() {
+        return new FileWork(platform(), YamlCatalog.yaml());
     }
 
     public ApplicationContext context() {

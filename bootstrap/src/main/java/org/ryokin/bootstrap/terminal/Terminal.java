@@ -3,15 +3,19 @@ package org.ryokin.bootstrap.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.application.audit.Author;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -27,6 +31,7 @@ public final class Terminal {
     public static final int WRONG_USAGE = 2;
 
     private final InputStream in;
+    private final OutputStream rawOut;
     private final PrintWriter out;
     private final PrintWriter err;
     private final Map<String, String> environment;
@@ -34,6 +39,7 @@ public final class Terminal {
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
         this.in = in;
+        this.rawOut = out;
         this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
         this.environment = environment;
@@ -87,6 +93,20 @@ public final class Terminal {
 
     public void print(Text line) {
         print(line.in(language));
+    }
+
+    /** Prints a file's bytes as they are. */
+    public void printFile(Path file) {
+        out.flush();
+        try (InputStream bytes = Files.newInputStream(file)) {
+            bytes.transferTo(rawOut);
+            rawOut.flush();
+        } catch (IOException e) {
+            throw Refusal.of(
+                    ErrorCode.UNWRITABLE_FILE,
+                    "結果を標準出力に書き込めませんでした。",
+                    "The result could not be written to standard output.");
+        }
     }
 
     /** Prints a message beside the result. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -33,6 +35,12 @@ public sealed interface Change {
             implements Change {
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
+            if (equipment != null && contract.stageOn(on).terms().plan().equals(plan)) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_TERMS,
+                        "プランが変わらないときの機器の変更は、equipment-reported と equipment-confirmed で行ってください。",
+                        "The plan stays the same, so change the equipment with equipment-reported and equipment-confirmed.");
+            }
             boolean sized = !catalog.plan(plan, on).capacities().isEmpty();
             return contract.changedFrom(
                     on,
@@ -52,9 +60,9 @@ public sealed interface Change {
     record OfCapacity(LocalDate on, Capacity capacity, boolean fromLoads) implements Change {
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
-            boolean deferred = catalog.plan(contract.stageOn(on).terms().plan(), on).conditions().stream()
-                    .anyMatch(condition -> condition.requirement() instanceof Condition.CapacityOnReadingDate);
-            LocalDate from = deferred ? contract.schedule().nextAfter(on) : on;
+            LocalDate from = defersCapacity(contract.stageOn(on).terms().plan(), on, catalog)
+                    ? contract.schedule().nextAfter(on)
+                    : on;
             return contract.changedFrom(from, stage -> {
                 Terms terms = stage.terms();
                 Facts facts = stage.facts();
@@ -75,9 +83,10 @@ public sealed interface Change {
                 List<Equipment> added = new ArrayList<>(equipment);
                 List<Equipment> kept = new ArrayList<>();
                 for (Equipment item : stage.terms().equipment()) {
-                    if (added.remove(item)) {
+                    added.stream().filter(item::isSameAs).findFirst().ifPresent(same -> {
+                        added.remove(same);
                         kept.add(item);
-                    }
+                    });
                 }
                 return withEquipment(stage, kept, added);
             });
@@ -144,19 +153,48 @@ public sealed interface Change {
                     old.supplyPoint(),
                     old.supply(),
                     schedule,
-                    old.stages(),
+                    moved(old, schedule, catalog),
                     old.reliefs(),
                     old.firstBillMonth());
         }
     }
 
-    /** Supply ends: {@code on} is the first day not supplied. Changes that were to come after it lapse. */
+    /** A change of capacity that waited for a reading date goes with that date. */
+    private static List<Stage> moved(Contract contract, ReadingSchedule schedule, Catalog catalog) {
+        List<Stage> stages = new ArrayList<>(contract.stages());
+        for (int i = 1; i < stages.size(); i++) {
+            Stage stage = stages.get(i);
+            Terms before = stages.get(i - 1).terms();
+            if (before.plan().equals(stage.terms().plan())
+                    && !Objects.equals(before.capacity(), stage.terms().capacity())
+                    && defersCapacity(before.plan(), stage.from(), catalog)) {
+                stages.set(
+                        i,
+                        Stream.of(-1, 0, 1)
+                                .map(YearMonth.from(stage.from())::plusMonths)
+                                .filter(month ->
+                                        contract.schedule().dateFor(month).equals(Optional.of(stage.from())))
+                                .findFirst()
+                                .flatMap(schedule::dateFor)
+                                .map(stage::movedTo)
+                                .orElse(stage));
+            }
+        }
+        return stages;
+    }
+
+    private static boolean defersCapacity(String plan, LocalDate day, Catalog catalog) {
+        return catalog.governing(plan, day).conditions().stream()
+                .anyMatch(condition -> condition.requirement() instanceof Condition.CapacityOnReadingDate);
+    }
+
+    /** Supply ends: {@code on} is the first day not supplied. Later changes lapse, and an end on the start withdraws the contract. */
     record End(LocalDate on, boolean includeEndDay) implements Change {
         @Override
         public Contract applyTo(Contract old, Catalog catalog) {
             Supply supply = new Supply(old.start(), on, includeEndDay);
             List<Stage> stages = old.stages().stream()
-                    .filter(stage -> stage.from().isBefore(on))
+                    .filter(stage -> stage.from().isBefore(on) || stage.from().equals(old.start()))
                     .toList();
             return new Contract(
                     old.id(),

@@ -80,9 +80,17 @@ public record Contract(
         return stages.get(0).from();
     }
 
-    /** Whether the two are supplied on any same day. */
+    /** Whether it was called off before supply began. */
+    public boolean isWithdrawn() {
+        return start().equals(supply.end());
+    }
+
+    /** Whether the two would both be billed for some day's usage. */
     public boolean overlaps(Contract other) {
-        return start().isBefore(other.endOrMax()) && other.start().isBefore(endOrMax());
+        return !isWithdrawn()
+                && !other.isWithdrawn()
+                && start().isBefore(other.meteredUntil())
+                && other.start().isBefore(meteredUntil());
     }
 
     /** The first day that is no longer under a stage. */
@@ -111,7 +119,7 @@ public record Contract(
                 || Stream.of(1, 2, 3)
                         .flatMap(back -> schedule.dateFor(month.minusMonths(back)).stream())
                         .anyMatch(date -> !date.isBefore(endOrMax()));
-        return before || after ? Optional.empty() : Optional.of(schedule.period(month));
+        return before || after || isWithdrawn() ? Optional.empty() : Optional.of(schedule.period(month));
     }
 
     /** The terms over some days, and nothing of other days, so that contracts which are alike then give equal values. */
@@ -159,7 +167,9 @@ public record Contract(
         addUnlessSame(changed, after);
         for (Stage later : stages) {
             if (later.from().isAfter(day)) {
-                addUnlessSame(changed, later.following(before, after));
+                after = later.following(before, after);
+                before = later;
+                addUnlessSame(changed, after);
             }
         }
         return new Contract(id, customerName, supplyPoint, supply, schedule, changed, reliefs, firstBillMonth);
@@ -170,6 +180,10 @@ public record Contract(
                 || !stages.get(stages.size() - 1).movedTo(next.from()).equals(next)) {
             stages.add(next);
         }
+    }
+
+    private LocalDate meteredUntil() {
+        return supply.includeEndDay() ? endOrMax().plusDays(1) : endOrMax();
     }
 
     private LocalDate endOrMax() {

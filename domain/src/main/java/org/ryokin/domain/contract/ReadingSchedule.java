@@ -81,13 +81,6 @@ public record ReadingSchedule(
                 .orElseThrow(() -> unknown(month.plusMonths(1)));
     }
 
-    /** The usual day in a bill month, if there is one. */
-    public Optional<Integer> dayIn(YearMonth month) {
-        return Optional.ofNullable(laterDays.floorEntry(month))
-                .map(Map.Entry::getValue)
-                .or(() -> Optional.ofNullable(day));
-    }
-
     private LocalDate known(YearMonth month) {
         return dateFor(month).orElseThrow(() -> unknown(month));
     }

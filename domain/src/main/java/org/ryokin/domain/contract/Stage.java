@@ -26,15 +26,13 @@ public record Stage(LocalDate from, Terms terms, List<Equipment> awaiting, Facts
         return new Stage(day, terms, awaiting, facts);
     }
 
-    /** This later stage, taking on each part of an earlier change that it had not itself changed. */
+    /** This stage, once the one before it has gone from {@code before} to {@code after}: it keeps only what it changed itself. */
     Stage following(Stage before, Stage after) {
         boolean samePlan = terms.plan().equals(before.terms.plan());
         boolean sameEquipment = terms.equipment().equals(before.terms.equipment()) && awaiting.equals(before.awaiting);
         Terms followed = new Terms(
                 samePlan ? after.terms.plan() : terms.plan(),
-                samePlan && Objects.equals(terms.capacity(), before.terms.capacity())
-                        ? after.terms.capacity()
-                        : terms.capacity(),
+                Objects.equals(terms.capacity(), before.terms.capacity()) ? after.terms.capacity() : terms.capacity(),
                 sameEquipment ? after.terms.equipment() : terms.equipment(),
                 samePlan && terms.options().equals(before.terms.options()) ? after.terms.options() : terms.options());
         return new Stage(

@@ -8,7 +8,8 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
 /**
- * When a contract is supplied: from {@code start} up to the day before {@code end} (消滅日). Either may be open.
+ * When a contract is supplied: from {@code start} up to the day before {@code end} (消滅日). Either may be open, and
+ * an end on the start leaves no day at all.
  *
  * @param includeEndDay the special case in which the end day's usage is added to the last bill
  */
@@ -16,11 +17,11 @@ public record Supply(@Nullable LocalDate start, @Nullable LocalDate end, boolean
     public static final Supply THROUGHOUT = new Supply(null, null, false);
 
     public Supply {
-        if (start != null && end != null && !start.isBefore(end)) {
+        if (start != null && end != null && start.isAfter(end)) {
             throw Refusal.of(
                     ErrorCode.INVALID_PERIOD,
-                    "供給終了日 {1} は供給開始日 {0} より後にしてください。",
-                    "Supply must end after it starts, but it starts on {0} and ends on {1}.",
+                    "供給終了日 {1} は供給開始日 {0} より前にはできません。",
+                    "Supply cannot end before it starts, but it starts on {0} and ends on {1}.",
                     start,
                     end);
         }

@@ -39,7 +39,7 @@ public final class Eligibility {
      */
     public static List<Finding> of(Contract contract, List<Contract> others, Catalog catalog) {
         Eligibility eligibility = new Eligibility(contract, others, catalog);
-        for (int i = 0; i < contract.stages().size(); i++) {
+        for (int i = 0; i < contract.stages().size() && !contract.isWithdrawn(); i++) {
             eligibility.checkStage(i);
         }
         return List.copyOf(eligibility.findings);
@@ -48,7 +48,7 @@ public final class Eligibility {
     private void checkStage(int index) {
         Stage stage = contract.stages().get(index);
         checkBillable(stage, contract.endOf(index));
-        PlanVersion version = governing(stage.terms().plan(), stage.from());
+        PlanVersion version = catalog.governing(stage.terms().plan(), stage.from());
         if (contract.supplyPoint().area() != version.area()) {
             Source source = version.conditions().stream()
                     .filter(one -> one.requirement() instanceof Condition.InArea)
@@ -69,9 +69,10 @@ public final class Eligibility {
             new StandingRules(history, version, condition, catalog).check().ifPresent(this::add);
             new ChangeRules(history, version, condition).checkArrival().ifPresent(this::add);
         }
-        if (index > 0) {
-            PlanVersion left =
-                    governing(contract.stages().get(index - 1).terms().plan(), stage.from());
+        Optional<String> before =
+                history.previous().map(previous -> previous.terms().plan()).filter(catalog.planIds()::contains);
+        if (before.isPresent()) {
+            PlanVersion left = catalog.governing(before.get(), stage.from());
             left.conditions()
                     .forEach(condition -> new ChangeRules(history, left, condition)
                             .checkDeparture()
@@ -130,12 +131,6 @@ public final class Eligibility {
         } catch (Refusal refusal) {
             add(new Finding(rule, Finding.Kind.UNBILLABLE, version.id(), day, false, false, refusal.text(), source));
         }
-    }
-
-    /** The version in force, or for days before any that is held, the first. */
-    private PlanVersion governing(String plan, LocalDate day) {
-        PlanVersion first = catalog.versions(plan).get(0);
-        return day.isBefore(first.edition().effective()) ? first : catalog.plan(plan, day);
     }
 
     private void add(Finding finding) {

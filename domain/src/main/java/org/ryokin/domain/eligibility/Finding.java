@@ -42,7 +42,7 @@ public record Finding(
                 && rule.equals(earlier.rule)
                 && kind == earlier.kind
                 && plan.equals(earlier.plan)
-                && (ofChange ? day.equals(earlier.day) : !day.isBefore(earlier.day));
+                && (!ofChange || day.equals(earlier.day));
     }
 
     public Problem problem() {

@@ -17,25 +17,26 @@ record History(Contract contract, int index, List<Contract> others) {
         return contract.stages().get(index);
     }
 
+    /** The customer's stage before this one, in this contract or in one that it carries on from. */
     Optional<Stage> previous() {
-        return index == 0 ? Optional.empty() : Optional.of(contract.stages().get(index - 1));
+        return unbroken().stream().reduce((earlier, later) -> later);
     }
 
-    /** The unbroken run of stages that pass a test and end just before this one. */
+    /** The run of the customer's stages that pass a test and end just before this one. */
     List<Stage> runBefore(Predicate<Stage> test) {
-        int first = index;
-        while (first > 0 && test.test(contract.stages().get(first - 1))) {
-            first--;
-        }
-        return contract.stages().subList(first, index);
+        return lastPassing(unbroken(), test);
     }
 
-    /** The same customer's stages at the premises up to this one, so that ending and signing anew escapes no rule. */
+    /** As {@link #runBefore}, within this contract alone. */
+    List<Stage> ownRunBefore(Predicate<Stage> test) {
+        return lastPassing(contract.stages().subList(0, index), test);
+    }
+
+    /** The same customer's stages at the premises up to this one, however long the breaks between them. */
     List<Stage> customersStages() {
-        Stream<Stage> earlier = earlier()
-                .filter(other -> sameName(other.customerName(), contract.customerName()))
-                .flatMap(other -> other.stages().stream());
-        return Stream.concat(earlier, contract.stages().subList(0, index + 1).stream())
+        return Stream.concat(
+                        customersContracts().flatMap(other -> other.stages().stream()),
+                        contract.stages().subList(0, index + 1).stream())
                 .toList();
     }
 
@@ -47,13 +48,35 @@ record History(Contract contract, int index, List<Contract> others) {
                         .map(last -> last.stageOn(contract.start()).terms().capacity()));
     }
 
+    /** Ending a contract and signing anew within a month carries it on, and so escapes no rule. */
+    private List<Stage> unbroken() {
+        Stream<Stage> carriedOn = customersContracts()
+                .filter(other -> !other.endOf(other.stages().size() - 1)
+                        .isBefore(contract.start().minusMonths(1)))
+                .flatMap(other -> other.stages().stream());
+        return Stream.concat(carriedOn, contract.stages().subList(0, index).stream())
+                .toList();
+    }
+
+    private Stream<Contract> customersContracts() {
+        return earlier().filter(other -> nameOf(other).equals(nameOf(contract)));
+    }
+
     private Stream<Contract> earlier() {
         return others.stream()
-                .filter(other -> other.start().isBefore(contract.start()))
+                .filter(other -> other.start().isBefore(contract.start()) && !other.isWithdrawn())
                 .sorted(Comparator.comparing(Contract::start));
     }
 
-    private static boolean sameName(String one, String other) {
-        return Typed.plain(one).replace(" ", "").equals(Typed.plain(other).replace(" ", ""));
+    private static List<Stage> lastPassing(List<Stage> stages, Predicate<Stage> test) {
+        int first = stages.size();
+        while (first > 0 && test.test(stages.get(first - 1))) {
+            first--;
+        }
+        return stages.subList(first, stages.size());
+    }
+
+    private static String nameOf(Contract contract) {
+        return Typed.plain(contract.customerName()).replace(" ", "");
     }
 }

@@ -88,7 +88,8 @@ record StandingRules(History history, PlanVersion version, Condition condition, 
                     message,
                     condition.source());
         }
-        List<Stage> onPlan = history.runBefore(earlier -> earlier.terms().plan().equals(version.id()));
+        List<Stage> onPlan =
+                history.ownRunBefore(earlier -> earlier.terms().plan().equals(version.id()));
         LocalDate joined = onPlan.isEmpty() ? stage.from() : onPlan.get(0).from();
         if (!joined.isBefore(old.onPlanBefore())
                 || onPlan.stream().anyMatch(earlier -> hasAny(earlier, rule.anyOf()))) {

@@ -8,7 +8,10 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
 /** What a bill's kWh are taken from. */
-public sealed interface Usage permits HalfHours, Usage.Total, Usage.ByRegister {
+public sealed interface Usage permits HalfHours, Usage.Hourly, Usage.Total, Usage.ByRegister {
+
+    /** Hourly values, each held as its hour's first half. They serve plans whose bands change on the hour. */
+    record Hourly(HalfHours values) implements Usage {}
 
     /** The period's kWh as one figure, for plans without time bands. */
     record Total(Exact kwh) implements Usage {

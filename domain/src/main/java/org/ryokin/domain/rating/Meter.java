@@ -12,6 +12,8 @@ import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.tariff.PlanVersion;
@@ -97,6 +99,15 @@ final class Meter {
     Reading read(Usage usage) {
         if (usage instanceof HalfHours readings) {
             return read(readings);
+        }
+        if (usage instanceof Usage.Hourly hourly) {
+            if (IntStream.range(0, runs.length).anyMatch(i -> i % 3 == 0 && runs[i] % 2 != 0)) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_USAGE,
+                        "このプランは30分単位で料金が変わるため、1時間値では計算できません。",
+                        "This plan's prices change on the half hour, so hourly values are not enough.");
+            }
+            return read(hourly.values());
         }
         return new Spread(days, cells, size).read(usage);
     }

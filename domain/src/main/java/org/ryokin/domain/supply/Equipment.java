@@ -3,6 +3,7 @@ package org.ryokin.domain.supply;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
@@ -70,6 +71,11 @@ public record Equipment(
     /** Whether this is rated at the voltage, as far as is known. */
     public boolean isRated(int required) {
         return volts == null || volts == required;
+    }
+
+    /** Whether two entries describe one appliance. Stating the usual 200 V makes it no other. */
+    public boolean isSameAs(Equipment other) {
+        return kind == other.kind && Objects.equals(inputKva, other.inputKva) && isRated(200) == other.isRated(200);
     }
 
     public Text text() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -32,6 +33,23 @@ public final class Catalog {
                 formulas.add((FuelFormula) version);
             }
         }
+    }
+
+    /** A catalog of these versions, each changed: for asking what if. */
+    public Catalog map(UnaryOperator<Versioned> change) {
+        return new Catalog(all().map(change).toList());
+    }
+
+    /** This catalog, as if one version had never been. */
+    public Catalog without(Edition edition) {
+        return new Catalog(
+                all().filter(version -> !version.edition().equals(edition)).toList());
+    }
+
+    private Stream<Versioned> all() {
+        return Stream.of(plans, generalTerms, formulas)
+                .flatMap(shelf -> shelf.byId.values().stream())
+                .flatMap(versions -> versions.values().stream());
     }
 
     /** The plans' ids, in order. */
@@ -62,6 +80,12 @@ public final class Catalog {
 
     public PlanVersion plan(String id, LocalDate day) {
         return plans.inForce(versions(id).get(0).id(), day);
+    }
+
+    /** The version whose conditions hold for a day: the one in force, or for days before any that is held, the first. */
+    public PlanVersion governing(String id, LocalDate day) {
+        PlanVersion first = versions(id).get(0);
+        return day.isBefore(first.edition().effective()) ? first : plan(id, day);
     }
 
     public GeneralTerms generalTerms(String id, LocalDate day) {

@@ -34,6 +34,34 @@ public record GeneralTerms(
         Sourced<Tax> tax)
         implements Versioned {
 
+    /** These terms with another divisor: for asking what if. */
+    public GeneralTerms with(Divisor other) {
+        return with(new Sourced<>(other, divisor.source()), proration);
+    }
+
+    /** These terms with prorated amounts rounded otherwise. */
+    public GeneralTerms with(Proration other) {
+        return with(divisor, new Sourced<>(other, proration.source()));
+    }
+
+    private GeneralTerms with(Sourced<Divisor> newDivisor, Sourced<Proration> newProration) {
+        return new GeneralTerms(
+                edition,
+                name,
+                billMonth,
+                newDivisor,
+                newProration,
+                splitUsage,
+                endDay,
+                adjustments,
+                noUse,
+                breaker,
+                total,
+                levy,
+                levyRelief,
+                tax);
+    }
+
     /**
      * What a monthly amount is divided by.
      *

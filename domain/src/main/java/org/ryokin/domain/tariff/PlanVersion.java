@@ -70,6 +70,27 @@ public record PlanVersion(
         return edition.id();
     }
 
+    /** This version with its registers rounded otherwise: for asking what if. */
+    public PlanVersion withUsageRounded(Rounding rounding) {
+        return new PlanVersion(
+                edition,
+                name,
+                retailer,
+                area,
+                source,
+                currentThrough,
+                generalTerms,
+                revision,
+                capacities,
+                capacityChange,
+                new Sourced<>(rounding, usageRounding.source()),
+                registers,
+                charges,
+                adjustments,
+                levy,
+                conditions);
+    }
+
     /** Refuses options that this version does not have. */
     public void requireOffered(Set<String> options) {
         if (!options.isEmpty()) {

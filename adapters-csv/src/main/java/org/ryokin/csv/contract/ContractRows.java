@@ -1,0 +1,141 @@
+package org.ryokin.csv.contract;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ryokin.application.contract.ContractDocument;
+import org.ryokin.application.contract.ContractSource;
+import org.ryokin.application.document.Node;
+import org.ryokin.csv.table.Cells;
+import org.ryokin.csv.table.Column;
+import org.ryokin.csv.table.DateCells;
+import org.ryokin.csv.table.Row;
+import org.ryokin.csv.table.RowReader;
+import org.ryokin.csv.table.Table;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.Facts;
+import org.ryokin.domain.contract.ReadingSchedule;
+import org.ryokin.domain.contract.Stage;
+import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.Equipment;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Catalog;
+
+/** Reads each row of a table of contracts. */
+final class ContractRows {
+    private static final Pattern NEVER = Pattern.compile("(9999|2999|2100)\\D?\\d.*|0+|0000\\D.*");
+
+    private final Table table;
+    private final PlanNames plans;
+
+    ContractRows(Table table, Catalog catalog) {
+        this.table = table;
+        this.plans = new PlanNames(catalog);
+    }
+
+    ContractSource.Row read(Row source) {
+        RowReader row = new RowReader(table, source);
+        DateCells dates = table.dates();
+        Supplier<String> id = row.required(ContractColumns.ID, ContractCells::id);
+        Supplier<String> name = row.required(
+                ContractColumns.NAME,
+                cell -> ContractDocument.name(source.fromSheet() ? cell : Cells.unshielded(cell)));
+        Supplier<SupplyPoint> point =
+                row.required(ContractColumns.SUPPLY_POINT, cell -> SupplyPoint.parse(Cells.identifier(cell)));
+        Supplier<String> plan = row.required(ContractColumns.PLAN, plans::find);
+        List<Capacity> capacities = Stream.of(
+                        capacity(row, ContractColumns.CAPACITY, ""), capacity(row, ContractColumns.AMPERES, "a"))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        Supplier<LocalDate> start = row.required(ContractColumns.START, dates::day);
+        Optional<Integer> day = row.optional(ContractColumns.READING_DAY, ContractCells::readingDay);
+        List<Equipment> equipment = new ArrayList<>(row.optional(ContractColumns.EQUIPMENT, ContractCells::equipment)
+                .orElse(List.of()));
+        ContractColumns.BY_KIND.forEach(
+                (kind, column) -> row.optional(column, cell -> ContractCells.equipment(kind, cell))
+                        .ifPresent(equipment::addAll));
+        Optional<LocalDate> end = row.optional(ContractColumns.END, this::end).flatMap(found -> found);
+        Optional<Boolean> includeEndDay = row.optional(
+                ContractColumns.INCLUDE_END_DAY,
+                cell -> Node.ofScalar(Typed.plain(cell), 0).flag());
+        Optional<LocalDate> validFrom = row.optional(ContractColumns.VALID_FROM, dates::day);
+        Optional<YearMonth> firstBillMonth = row.optional(ContractColumns.FIRST_BILL_MONTH, dates::month);
+        Optional<NavigableMap<YearMonth, LocalDate>> listed =
+                row.optional(ContractColumns.READING_DATES, ContractCells.byMonth(Dates::day, "2025-01:2025-01-06"));
+        Optional<NavigableMap<YearMonth, Integer>> laterDays = row.optional(
+                ContractColumns.READING_DAYS, ContractCells.byMonth(ContractCells::readingDay, "2025-03:20"));
+        Optional<List<Equipment>> awaiting = row.optional(ContractColumns.AWAITING, ContractCells::equipment);
+        Optional<List<Contract.Relief>> reliefs = row.optional(ContractColumns.LEVY_RELIEF, ContractCells::reliefs);
+        Optional<List<String>> options = row.optional(ContractColumns.OPTIONS, ContractCells::items);
+        Optional<Facts> facts = row.optional(ContractColumns.FACTS, ContractCells::facts);
+        row.check();
+        if (capacities.size() > 1) {
+            throw Node.fault(
+                            "契約容量と契約電流の両方があります（{0}）。どちらか一方にしてください。",
+                            "This row has both a capacity and amperes: {0}. Keep one.", capacities)
+                    .refusal();
+        }
+        Terms terms = new Terms(
+                plan.get(),
+                capacities.isEmpty() ? null : capacities.get(0),
+                equipment,
+                Set.copyOf(options.orElse(List.of())));
+        Contract contract = new Contract(
+                id.get(),
+                name.get(),
+                point.get(),
+                new Supply(start.get(), end.orElse(null), includeEndDay.orElse(false)),
+                new ReadingSchedule(
+                        day.orElse(null), laterDays.orElseGet(TreeMap::new), listed.orElseGet(TreeMap::new)),
+                List.of(new Stage(start.get(), terms, awaiting.orElse(List.of()), facts.orElse(Facts.NONE))),
+                reliefs.orElse(List.of()),
+                firstBillMonth.orElse(null));
+        return new ContractSource.Row(contract, validFrom.orElse(null));
+    }
+
+    /** A bare number takes its unit from the mapping or the header. A zero means that the other column has the size. */
+    private Optional<Capacity> capacity(RowReader row, Column column, String usualUnit) {
+        return row.optional(column, cell -> {
+                    String text = Cells.identifier(cell);
+                    if (!text.matches("[\\d.]+")) {
+                        return Optional.of(Capacity.parse(text));
+                    }
+                    String unit = table.header().unit(column).isEmpty()
+                            ? usualUnit
+                            : table.header().unit(column);
+                    if (unit.isEmpty() && Cells.number(text).signum() != 0) {
+                        throw Node.fault(
+                                        "{0} には単位がありません。40A や 8kVA と書くか、マッピングの units.capacity で指定してください。",
+                                        "{0} has no unit. Write it like 40A or 8kVA, or give units.capacity in a mapping.",
+                                        Typed.quote(text))
+                                .refusal();
+                    }
+                    return Optional.of(Cells.denoised(Cells.number(text)))
+                            .filter(size -> size.signum() != 0)
+                            .map(size -> Capacity.parse(size + unit));
+                })
+                .flatMap(found -> found);
+    }
+
+    /** Old systems write a far-off date for a contract that has no end. */
+    private Optional<LocalDate> end(String cell) {
+        boolean lastDay = Objects.requireNonNullElse(table.header().mapping().lastDayEnds(), false);
+        return NEVER.matcher(Cells.identifier(cell)).matches()
+                ? Optional.empty()
+                : Optional.of(table.dates().day(cell).plusDays(lastDay ? 1 : 0));
+    }
+}

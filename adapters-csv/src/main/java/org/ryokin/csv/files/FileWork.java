@@ -1,0 +1,157 @@
+package org.ryokin.csv.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.ryokin.application.Platform;
+import org.ryokin.application.document.DocumentParser;
+import org.ryokin.application.document.FileFaults;
+import org.ryokin.application.files.FileTask;
+import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.files.ReadOptions;
+import org.ryokin.application.files.TableFormat;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.reconciliation.Comparison;
+import org.ryokin.application.reconciliation.Summary;
+import org.ryokin.csv.contract.ContractsFile;
+import org.ryokin.csv.metering.ReadingFiles;
+import org.ryokin.csv.output.TableWriter;
+import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.reconciliation.ComparisonTable;
+import org.ryokin.csv.reconciliation.LegacyBillsFile;
+import org.ryokin.csv.table.InputFile;
+import org.ryokin.csv.table.Inputs;
+import org.ryokin.csv.table.Mapping;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Problem;
+
+/** Carries out imports and reconciliations, for the command line and the API alike. */
+public final class FileWork implements FileTasks {
+    private static final List<String> REPORT_HEADER =
+            List.of("severity", "file", "line", "column", "field", "value", "code", "message");
+
+    private final Platform platform;
+    private final DocumentParser mappings;
+
+    public FileWork(Platform platform, DocumentParser mappings) {
+        this.platform = platform;
+        this.mappings = mappings;
+    }
+
+    @Override
+    public void check(ReadOptions options) {
+        Mapping.of(options, mappings);
+    }
+
+    @Override
+    public FileTask.Result run(FileTask task, IntConsumer progress) {
+        Mapping mapping = Mapping.of(task.options(), mappings);
+        Stream.of(task.report(), task.rejects()).filter(Objects::nonNull).forEach(output -> requireSafe(output, task));
+        // Where there is storing to do after the reading, each is half of the way.
+        int parts = task.kind() == FileTask.Kind.CONTRACTS || task.kind() == FileTask.Kind.READINGS ? 2 : 1;
+        IntConsumer storing = done -> progress.accept(500 + done / 2);
+        try (Inputs inputs = new Inputs(task.files(), read -> progress.accept(read / parts))) {
+            return switch (task.kind()) {
+                case CONTRACTS -> contracts(task, new ContractsFile(inputs.only(), mapping, storing));
+                case READINGS ->
+                    reported(
+                            task,
+                            platform.metering()
+                                    .deliver(
+                                            new ReadingFiles(inputs.files(), mapping, task.quality(), storing),
+                                            task.mode(),
+                                            task.author()));
+                case PRICES ->
+                    reported(
+                            task,
+                            platform.prices()
+                                    .record(
+                                            new PricesFile(inputs.files(), mapping, task.series()),
+                                            task.mode(),
+                                            task.author()));
+                case BILLS -> reconcile(task, inputs.files(), mapping);
+            };
+        }
+    }
+
+    private FileTask.Result contracts(FileTask task, ContractsFile file) {
+        ImportReport report = platform.contractImports().load(file, task.mode(), task.author());
+        Path rejects = task.rejects();
+        if (rejects != null && report.faultCount() > 0) {
+            // These are mended in a spreadsheet, so plain CSV gets what Excel needs.
+            file.writeRejects(
+                    report,
+                    rejects,
+                    task.format() == TableFormat.CSV ? TableFormat.EXCEL : task.format(),
+                    task.language());
+        }
+        return reported(task, report);
+    }
+
+    private FileTask.Result reconcile(FileTask task, List<InputFile> files, Mapping mapping) {
+        ImportReport report = new ImportReport(new ImportMode(true, false));
+        Summary summary = new Summary();
+        Consumer<Consumer<Comparison>> into = sink -> platform.reconciler()
+                .reconcile(
+                        bills -> files.forEach(
+                                file -> LegacyBillsFile.read(file, mapping, bills, file.faultsTo(report))),
+                        sink);
+        Path detail = task.report();
+        if (detail == null) {
+            into.accept(summary);
+        } else {
+            TableWriter.write(
+                    detail,
+                    task.format(),
+                    ComparisonTable.HEADER,
+                    table -> into.accept(summary.andThen(new ComparisonTable(table, task.language()))));
+        }
+        return new FileTask.Result(report, summary);
+    }
+
+    private static FileTask.Result reported(FileTask task, ImportReport report) {
+        Path file = task.report();
+        if (file != null) {
+            TableWriter.write(file, task.format(), REPORT_HEADER, table -> {
+                report.faults().forEach(fault -> row(table, "error", fault, task.language()));
+                report.warnings().forEach(warning -> row(table, "warning", warning, task.language()));
+            });
+        }
+        return new FileTask.Result(report, null);
+    }
+
+    private static void row(TableWriter table, String severity, Problem problem, Language language) {
+        Function<String, TableWriter.Id> fact =
+                name -> new TableWriter.Id(problem.attributes().getOrDefault(name, ""));
+        table.row(
+                severity,
+                fact.apply("file"),
+                problem.attributes().get("line"),
+                problem.attributes().get("column"),
+                fact.apply("field"),
+                fact.apply("value"),
+                problem.code(),
+                problem.message().in(language));
+    }
+
+    /** Before anything is stored: an output must be writable, and must not be one of the inputs. */
+    private static void requireSafe(Path output, FileTask task) {
+        try {
+            for (Path input : task.files().keySet()) {
+                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                    throw new IOException("it is the file being read");
+                }
+            }
+            Files.delete(Files.createTempFile(output.toAbsolutePath().getParent(), ".ryokin", ".part"));
+        } catch (IOException e) {
+            throw FileFaults.in(output, TableWriter.unwritable(e));
+        }
+    }
+}

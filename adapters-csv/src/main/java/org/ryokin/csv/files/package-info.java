@@ -1,0 +1,5 @@
+/** Whole tasks on files, and drafts of mappings. */
+@NullMarked
+package org.ryokin.csv.files;
+
+import org.jspecify.annotations.NullMarked;

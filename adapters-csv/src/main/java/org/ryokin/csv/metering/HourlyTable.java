@@ -1,0 +1,88 @@
+package org.ryokin.csv.metering;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ryokin.application.document.Node;
+import org.ryokin.csv.table.Cells;
+import org.ryokin.csv.table.Table;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.metering.HalfHours;
+
+/** A portal's hourly download. Its rows have no year, which the range of days in the notes above them gives. */
+final class HourlyTable {
+    private static final Pattern DATE = Pattern.compile("\\d{4}[年/-] ?\\d{1,2}[月/-] ?\\d{1,2}日?");
+    private static final Pattern MONTH_DAY = Pattern.compile("(\\d{1,2})[/月](\\d{1,2})日?(\\(.*\\))?");
+    private static final int HOURS = 24;
+
+    private HourlyTable() {}
+
+    /** Gives each hour's Wh as its first half, and 0 as its second. */
+    static void read(Table table, Values values, Consumer<Problem> faults) {
+        List<LocalDate> range = table.above().stream()
+                .map(row -> Typed.plain(String.join(" ", row.cells())))
+                .filter(note -> note.contains("期間"))
+                .flatMap(note ->
+                        DATE.matcher(note).results().map(date -> table.dates().day(date.group())))
+                .toList();
+        int[] columns = IntStream.range(0, HOURS)
+                .map(hour -> table.header().keys().indexOf(hour + "-" + (hour + 1) + "時"))
+                .toArray();
+        if (range.size() != 2 || Arrays.stream(columns).anyMatch(column -> column < 0)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_FILE,
+                    "1時間値のファイルには、見出しの上の「データ抽出対象期間」の行と、0-1時〜23-24時の列が必要です。",
+                    "An hourly file needs its line データ抽出対象期間 above the header, and all the columns from 0-1時 to 23-24時.");
+        }
+        table.forEach(
+                0,
+                row -> {
+                    table.checkWidth(row);
+                    int[] wh = new int[HalfHours.PER_DAY];
+                    for (int hour = 0; hour < HOURS; hour++) {
+                        try {
+                            wh[2 * hour] = Cells.halfHourWh(row.cell(columns[hour]));
+                        } catch (Refusal refusal) {
+                            throw table.placed(refusal, row, columns[hour]);
+                        }
+                        wh[2 * hour + 1] = Math.min(0, wh[2 * hour]);
+                    }
+                    values.accept("", day(row.cell(0), table, range.get(0), range.get(1)), 0, wh);
+                },
+                faults);
+    }
+
+    private static LocalDate day(String cell, Table table, LocalDate first, LocalDate last) {
+        Matcher parts = MONTH_DAY.matcher(Cells.identifier(cell));
+        // A spreadsheet gives such a date the year in which it was opened, which means nothing.
+        LocalDate any = parts.matches()
+                ? Dates.day(cell, 2024, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+                : table.dates().day(cell);
+        MonthDay wanted = MonthDay.from(any);
+        List<LocalDate> days = IntStream.rangeClosed(first.getYear(), last.getYear())
+                .filter(wanted::isValidYear)
+                .mapToObj(wanted::atYear)
+                .filter(day -> !day.isBefore(first) && !day.isAfter(last))
+                .toList();
+        if (days.size() != 1) {
+            throw Node.fault(
+                            "{0} に当たる日が、期間 {1}〜{2} に {3} 日あります。1年以内の期間で出力してください。",
+                            "{0} fits {3} days in the range {1} to {2}. Download a range of at most a year.",
+                            Typed.quote(cell),
+                            first,
+                            last,
+                            days.size())
+                    .refusal();
+        }
+        return days.get(0);
+    }
+}

@@ -1,0 +1,118 @@
+package org.ryokin.csv.metering;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.ryokin.application.document.Node;
+import org.ryokin.csv.table.Column;
+import org.ryokin.csv.table.Header;
+import org.ryokin.csv.table.Mapping;
+import org.ryokin.csv.table.Row;
+import org.ryokin.csv.table.Table;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.metering.HalfHours;
+
+/** Readings with a half hour to a row: our long layout, the portal's whose times name ends, and any through a mapping. */
+final class LongTable {
+    private static final int HALF_HOUR = 30;
+
+    private final Table table;
+    private final Header header;
+
+    /** The column that has the time of day. It has the date too, unless there is a column for that. */
+    private final Column clock;
+
+    private boolean first = true;
+
+    private LongTable(Table table) {
+        this.table = table;
+        this.header = table.header();
+        this.clock = Stream.of(
+                        ReadingColumns.START,
+                        ReadingColumns.END,
+                        ReadingColumns.SLOT,
+                        ReadingColumns.TIME,
+                        ReadingColumns.DATE)
+                .filter(header::has)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void read(Table table, Values values, Consumer<Problem> faults) {
+        LongTable rows = new LongTable(table);
+        Header header = table.header();
+        int column = header.indexOf(ReadingColumns.KWH);
+        String unit = header.unit(ReadingColumns.KWH);
+        ToIntFunction<String> reader = ReadingColumns.reader(
+                unit.isEmpty() && column >= 0 && header.keys().get(column).equals("wh") ? "wh" : unit);
+        Function<Row, String> points = Values.supplyPoints(table);
+        table.forEach(
+                header.indexOf(header.has(ReadingColumns.DATE) ? ReadingColumns.DATE : rows.clock),
+                row -> {
+                    table.checkWidth(row);
+                    LocalDateTime start = rows.start(row);
+                    int[] wh = {table.read(row, ReadingColumns.KWH, reader::applyAsInt)};
+                    values.accept(
+                            points.apply(row),
+                            start.toLocalDate(),
+                            start.getHour() * 2 + start.getMinute() / HALF_HOUR,
+                            wh);
+                },
+                faults);
+    }
+
+    private LocalDateTime start(Row row) {
+        Supplier<LocalDateTime> midnight =
+                () -> table.read(row, ReadingColumns.DATE, table.dates()::day).atStartOfDay();
+        if (clock.equals(ReadingColumns.SLOT)) {
+            return midnight.get()
+                    .plusMinutes(HALF_HOUR
+                            * (table.read(
+                                            row,
+                                            clock,
+                                            cell -> Node.between(1, HalfHours.PER_DAY)
+                                                    .apply(Node.ofScalar(cell, 0)))
+                                    - 1L));
+        }
+        String text = Typed.plain(table.text(row, clock));
+        int minutes = header.has(ReadingColumns.DATE) ? ReadingColumns.startOf(text) : -1;
+        LocalDateTime moment =
+                minutes >= 0 ? midnight.get().plusMinutes(minutes) : table.read(row, clock, table.dates()::moment);
+        if (moment.getMinute() % HALF_HOUR != 0) {
+            throw table.placed(ReadingColumns.offTheHalfHour(text), row, header.indexOf(clock));
+        }
+        boolean ends = !(minutes >= 0 && ReadingColumns.isRange(text))
+                && times(moment.toLocalTime().equals(LocalTime.MIDNIGHT) && !text.contains("24:00"))
+                        == Mapping.Times.END;
+        return ends ? moment.minusMinutes(HALF_HOUR) : moment;
+    }
+
+    private Mapping.Times times(boolean zeroHours) {
+        boolean atStart = first;
+        first = false;
+        if (header.mapping().times() != null) {
+            return header.mapping().times();
+        }
+        if (clock.equals(ReadingColumns.START) || clock.equals(ReadingColumns.END)) {
+            return clock.equals(ReadingColumns.START) ? Mapping.Times.START : Mapping.Times.END;
+        }
+        // The portal's times name ends, so its files never begin at 00:00.
+        boolean portal = header.keys().containsAll(List.of("年月日", "ご使用量")) && clock.equals(ReadingColumns.DATE);
+        if (portal && !(atStart && zeroHours)) {
+            return Mapping.Times.END;
+        }
+        throw Refusal.of(
+                ErrorCode.AMBIGUOUS_INPUT,
+                "列 {0} の時刻が30分の始まりか終わりか分かりません。--times start か --times end を指定してください。",
+                "The column {0} does not say whether its times name the start or the end of a half hour. Give --times start or --times end.",
+                Typed.quote(header.name(header.indexOf(clock))));
+    }
+}

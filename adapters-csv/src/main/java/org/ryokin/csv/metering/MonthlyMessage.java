@@ -1,0 +1,119 @@
+package org.ryokin.csv.metering;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ryokin.application.metering.DailyReadings;
+import org.ryokin.csv.table.Cells;
+import org.ryokin.csv.table.DateCells;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** Monthly confirmed usage (月間確定使用量): supply points, then days, then half hours. One supply point is held at a time. */
+final class MonthlyMessage implements XmlWalk.Visitor {
+    private static final int MOST_DAYS = 400;
+
+    private final Values values;
+    private final Consumer<Problem> faults;
+    private final Consumer<Problem> warnings;
+
+    private final Map<String, String> fields = new HashMap<>();
+    private final List<Map.Entry<LocalDate, int[]>> days = new ArrayList<>();
+    private int[] day = HalfHours.missing(1);
+
+    MonthlyMessage(Values values, Consumer<Problem> faults, Consumer<Problem> warnings) {
+        this.values = values;
+        this.faults = faults;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public boolean ended(String name, String text, int line) {
+        switch (name) {
+            case "JP06400", "JP06405", "JP06426", "JP06423", "JP06219", "JP06424" -> fields.put(name, text);
+            case "JPMR00014" -> GridMessage.attempt("JP06424", line, faults, this::endHalfHour);
+            case "JPMR00013" -> GridMessage.attempt("JP06423", line, faults, this::endDay);
+            case "JPMR00010" -> {
+                GridMessage.attempt("JP06400", line, faults, () -> endSupplyPoint(line));
+                fields.clear();
+                days.clear();
+            }
+            default -> {}
+        }
+        return true;
+    }
+
+    private void endHalfHour() {
+        String kwh = fields.remove("JP06424");
+        int at = GridMessage.halfHour(fields.remove("JP06219"));
+        int wh = kwh == null ? HalfHours.MISSING : Cells.halfHourWh(kwh);
+        if (day[at] != HalfHours.MISSING && wh != HalfHours.MISSING && day[at] != wh) {
+            throw DailyReadings.contradiction(HalfHours.time(at), day[at], wh).refusal();
+        }
+        day[at] = Math.max(day[at], wh);
+    }
+
+    private void endDay() {
+        int[] ended = day;
+        day = HalfHours.missing(1);
+        String date = Optional.ofNullable(fields.remove("JP06423")).orElseThrow(() -> GridMessage.lacking("JP06423"));
+        if (days.size() == MOST_DAYS) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "1つの供給地点に {0} 日を超える値があります。",
+                    "A supply point has more than {0} days in one message.",
+                    MOST_DAYS);
+        }
+        days.add(Map.entry(new DateCells(null).day(date), ended));
+    }
+
+    private void endSupplyPoint(int line) {
+        String point = SupplyPoint.digitsOf(
+                Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
+        if (!fields.getOrDefault("JP06405", "0").matches("0*") || days.isEmpty()) {
+            warnings.accept(Problem.of(
+                            ErrorCode.NOT_PROVIDED,
+                            "この供給地点の使用量は提供されていません。",
+                            "Usage is reported as not provided for this supply point.")
+                    .with("line", line)
+                    .with("field", point));
+            return;
+        }
+        days.forEach(one -> values.accept(point, one.getKey(), 0, one.getValue()));
+        String stated = fields.getOrDefault("JP06426", "");
+        if (!stated.isEmpty()) {
+            Exact sum = Exact.of(
+                    days.stream()
+                            .flatMapToInt(one -> Arrays.stream(one.getValue()))
+                            .filter(wh -> wh > 0)
+                            .asLongStream()
+                            .sum(),
+                    1000);
+            Exact apart = Cells.number(stated).minus(sum);
+            // A total is rounded to its own last digit, in a way that the message does not state.
+            Exact lastDigit = Exact.of(BigDecimal.ONE.movePointLeft(stated.replaceFirst("^[^.]*\\.?", "")
+                    .replaceFirst("0+$", "")
+                    .length()));
+            if (apart.max(apart.negated()).compareTo(lastDigit) >= 0) {
+                warnings.accept(Problem.of(
+                                ErrorCode.TOTAL_DISAGREES,
+                                "月間合計 {0} kWh が30分値の合計 {1} kWh と合いません。請求には30分値を使います。",
+                                "The monthly total of {0} kWh disagrees with the half hours' {1} kWh. Bills use the half hours.",
+                                Cells.number(stated),
+                                sum)
+                        .with("line", line)
+                        .with("field", point));
+            }
+        }
+    }
+}

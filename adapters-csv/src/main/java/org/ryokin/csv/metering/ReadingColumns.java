@@ -1,0 +1,94 @@
+package org.ryokin.csv.metering;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ryokin.csv.table.Cells;
+import org.ryokin.csv.table.Column;
+import org.ryokin.csv.table.DateCells;
+import org.ryokin.csv.table.Header;
+import org.ryokin.csv.table.Layout;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.metering.HalfHours;
+
+/** The columns of tables of readings, and how the layouts are told apart. */
+public final class ReadingColumns {
+    static final Column SUPPLY_POINT = Column.of("supply_point", "供給地点特定番号", "供給地点番号", "地点番号", "供給地点");
+    static final Column DATE = Column.of("date", "年月日", "日付", "計量日", "取得年月日", "day");
+    static final Column START = Column.of("start", "開始日時", "開始時刻", "start time");
+    static final Column END = Column.of("end", "終了日時", "終了時刻", "end time");
+
+    /** A time, or a date and time, that does not say which end of its half hour it names. */
+    static final Column TIME = Column.of("time", "日時", "時刻", "計測日時", "時間帯", "時間", "timestamp", "datetime");
+
+    /** The half hour's number in its day, from 1. */
+    static final Column SLOT = Column.of("slot", "時刻コード", "コマ", "コマ番号");
+
+    static final Column KWH = Column.of("kwh", "使用量", "ご使用量", "電力量", "使用電力量", "30分電力量", "usage", "energy", "wh");
+
+    /** In a wide table whose headers are not times, the first of the 48 columns. Only a mapping names it. */
+    static final Column FIRST_VALUE = Column.of("first_value");
+
+    private static final Pattern RANGE = Pattern.compile("[-~〜]");
+
+    public static final Layout LAYOUT = new Layout(
+            List.of(SUPPLY_POINT, DATE, START, END, TIME, SLOT, KWH, FIRST_VALUE),
+            header -> isHourly(header) || isWide(header) || isLong(header),
+            new Text(
+                    "supply_point,date,00:00,…,23:30（横持ち）または supply_point,start,kwh（縦持ち）",
+                    "supply_point,date,00:00,...,23:30 (wide) or supply_point,start,kwh (long)"));
+
+    private ReadingColumns() {}
+
+    static boolean isHourly(Header header) {
+        return header.keys().contains("0-1時") && header.keys().contains("23-24時");
+    }
+
+    static boolean isWide(Header header) {
+        return header.has(DATE)
+                && (header.has(FIRST_VALUE) || header.keys().stream().anyMatch(key -> startOf(key) >= 0));
+    }
+
+    private static boolean isLong(Header header) {
+        return header.has(KWH) && Stream.of(DATE, START, END, TIME).anyMatch(header::has);
+    }
+
+    /** The minute at which {@code 0:30} or {@code 0:30~1:00} starts, or -1. */
+    static int startOf(String key) {
+        return DateCells.minutes(RANGE.split(key, 2)[0].strip());
+    }
+
+    static boolean isRange(String text) {
+        return startOf(text) >= 0 && RANGE.matcher(text).find();
+    }
+
+    /** Reads a half hour's cell in a unit that the mapping or a header gave. */
+    static ToIntFunction<String> reader(String unit) {
+        return switch (unit) {
+            case "", "kwh" -> Cells::halfHourWh;
+            case "wh" ->
+                cell -> Cells.isEmpty(cell)
+                        ? HalfHours.MISSING
+                        : HalfHours.toWh(Cells.number(cell).dividedBy(Exact.of(1000)));
+            default ->
+                throw Refusal.of(
+                        ErrorCode.INVALID_MAPPING,
+                        "使用量の単位 {0} は使えません。kWh か Wh にしてください。",
+                        "Readings cannot be in {0}. The unit is kWh or Wh.",
+                        Typed.quote(unit));
+        };
+    }
+
+    static Refusal offTheHalfHour(String text) {
+        return Refusal.of(
+                ErrorCode.INVALID_FILE,
+                "{0} は00分または30分ではありません。30分値が必要です。",
+                "{0} is not on the hour or half hour. Half-hourly values are needed.",
+                Typed.quote(text));
+    }
+}

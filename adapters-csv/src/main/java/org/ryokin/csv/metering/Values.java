@@ -1,0 +1,33 @@
+package org.ryokin.csv.metering;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.ryokin.csv.table.Cells;
+import org.ryokin.csv.table.Row;
+import org.ryokin.csv.table.Table;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** Takes the values that a file gives: consecutive half hours of one day, in Wh. */
+interface Values {
+
+    /** {@code supplyPoint} is its digits, or empty where the file has none. */
+    void accept(String supplyPoint, LocalDate day, int firstHalfHour, int[] wh);
+
+    /** Gives each row's supply point, reading it again only when the cell changes. */
+    static Function<Row, String> supplyPoints(Table table) {
+        int column = table.header().indexOf(ReadingColumns.SUPPLY_POINT);
+        Map<String, String> last = new HashMap<>();
+        return row -> {
+            String cell = row.cell(column);
+            if (!last.containsKey(cell)) {
+                last.clear();
+            }
+            return last.computeIfAbsent(
+                    cell,
+                    key -> table.read(
+                            row, ReadingColumns.SUPPLY_POINT, text -> SupplyPoint.digitsOf(Cells.identifier(text))));
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package org.ryokin.persistence.files;
+
+import static org.ryokin.persistence.schema.Tables.JOB;
+import static org.ryokin.persistence.schema.Tables.JOB_CHUNK;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.files.FileTask;
+import org.ryokin.application.files.Job;
+import org.ryokin.application.files.JobStore;
+import org.ryokin.domain.common.Coded;
+
+@Singleton
+final class PostgresJobs implements JobStore {
+    private final DSLContext sql;
+
+    PostgresJobs(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public Job add(Job job) {
+        return sql.insertInto(
+                        JOB,
+                        JOB.KIND,
+                        JOB.FILE_NAME,
+                        JOB.ACTOR,
+                        JOB.REASON,
+                        JOB.STATUS,
+                        JOB.PROGRESS,
+                        JOB.OUTPUTS,
+                        JOB.CREATED_AT,
+                        JOB.UPDATED_AT)
+                .values(
+                        job.kind().code(),
+                        job.fileName(),
+                        job.author().actor(),
+                        job.author().reason(),
+                        job.status().code(),
+                        0,
+                        new String[0],
+                        job.createdAt(),
+                        job.updatedAt())
+                .returning()
+                .fetchSingle()
+                .map(PostgresJobs::job);
+    }
+
+    @Override
+    public void update(Job job) {
+        sql.update(JOB)
+                .set(JOB.STATUS, job.status().code())
+                .set(JOB.PROGRESS, job.progress())
+                .set(JOB.OUTCOME, job.outcome())
+                .set(JOB.OUTPUTS, job.outputs().toArray(String[]::new))
+                .set(JOB.UPDATED_AT, job.updatedAt())
+                .where(JOB.ID.eq(job.id()), JOB.STATUS.in(Job.Status.QUEUED.code(), Job.Status.RUNNING.code()))
+                .execute();
+    }
+
+    @Override
+    public Optional<Job> find(long id) {
+        return sql.selectFrom(JOB).where(JOB.ID.eq(id)).fetchOptional(PostgresJobs::job);
+    }
+
+    @Override
+    public List<Job> list(long before, int limit) {
+        // Outcomes can be long, and a list does not show them.
+        return sql.select(JOB.asterisk().except(JOB.OUTCOME))
+                .from(JOB)
+                .where(JOB.ID.lt(before))
+                .orderBy(JOB.ID.desc())
+                .limit(limit)
+                .fetch(PostgresJobs::job);
+    }
+
+    @Override
+    public void addChunk(long job, String output, int number, byte[] bytes) {
+        sql.insertInto(JOB_CHUNK).values(job, output, number, bytes).execute();
+    }
+
+    @Override
+    public Optional<byte[]> chunk(long job, String output, int number) {
+        return sql.select(JOB_CHUNK.BYTES)
+                .from(JOB_CHUNK)
+                .where(JOB_CHUNK.JOB.eq(job), JOB_CHUNK.OUTPUT.eq(output), JOB_CHUNK.NUMBER.eq(number))
+                .fetchOptional(JOB_CHUNK.BYTES);
+    }
+
+    @Override
+    public void forgetBefore(Instant time) {
+        sql.deleteFrom(JOB).where(JOB.CREATED_AT.lt(time)).execute();
+    }
+
+    private static Job job(Record row) {
+        return new Job(
+                row.get(JOB.ID),
+                Coded.parse(FileTask.Kind.class, row.get(JOB.KIND)),
+                row.get(JOB.FILE_NAME),
+                new Author(row.get(JOB.ACTOR), row.get(JOB.REASON)),
+                Coded.parse(Job.Status.class, row.get(JOB.STATUS)),
+                row.get(JOB.PROGRESS),
+                row.indexOf(JOB.OUTCOME) < 0 ? null : row.get(JOB.OUTCOME),
+                List.of(row.get(JOB.OUTPUTS)),
+                row.get(JOB.CREATED_AT),
+                row.get(JOB.UPDATED_AT));
+    }
+}

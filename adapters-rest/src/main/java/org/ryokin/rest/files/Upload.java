@@ -1,0 +1,55 @@
+package org.ryokin.rest.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import org.ryokin.application.storage.Sha256;
+
+/** A request's body in a private folder of its own, which also takes the files that its job writes. */
+record Upload(Path folder, String hash) implements AutoCloseable {
+    private static final String PREFIX = "ryokin-job-";
+
+    static Upload of(InputStream body) throws IOException {
+        removeAbandoned();
+        Upload empty = new Upload(
+                Files.createTempDirectory(PREFIX + ProcessHandle.current().pid() + "-"), "");
+        try (DigestInputStream in = new DigestInputStream(body, Sha256.digest())) {
+            Files.copy(in, empty.file());
+            return new Upload(
+                    empty.folder, HexFormat.of().formatHex(in.getMessageDigest().digest()));
+        } catch (IOException | RuntimeException e) {
+            empty.close();
+            throw e;
+        }
+    }
+
+    Path file() {
+        return folder.resolve("upload");
+    }
+
+    @Override
+    public void close() {
+        File[] files = folder.toFile().listFiles();
+        Arrays.stream(files == null ? new File[0] : files).forEach(File::delete);
+        folder.toFile().delete();
+    }
+
+    /** A killed server leaves its uploads, which hold personal data. */
+    private static void removeAbandoned() throws IOException {
+        try (Stream<Path> all = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
+            all.filter(path -> path.getFileName().toString().matches(PREFIX + "\\d{1,10}-\\d+")
+                            && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+                    .filter(path -> ProcessHandle.of(
+                                    Long.parseLong(path.getFileName().toString().split("-", -1)[2]))
+                            .isEmpty())
+                    .forEach(path -> new Upload(path, "").close());
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.ryokin.application.billing;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Contract;
+
+/**
+ * Lists the months that a new or corrected contract has supply in, but whose run has already gone by. They are not
+ * issued unasked, since another system may have billed them; they wait on the pending list.
+ */
+public final class UnbilledMonths implements Contracts.Watcher {
+    private static final Text MISSED = new Text(
+            "この月の請求処理の後に、供給が登録されました。この月の請求処理をもう一度実行してください。",
+            "Supply in this month was recorded after its run. Run the month again.");
+
+    private final RunStore runs;
+    private final MonthStore months;
+
+    public UnbilledMonths(RunStore runs, MonthStore months) {
+        this.runs = runs;
+        this.months = months;
+    }
+
+    @Override
+    public void saved(@Nullable Contract before, Contract after, Instant at) {
+        LocalDate today = LocalDate.ofInstant(at, Dates.JST);
+        Set<YearMonth> missed = new TreeSet<>();
+        for (RunScope scope : runs.scopesRun()) {
+            scope.months().stream()
+                    .filter(month -> scope.includes(after, month)
+                            && isOver(after, month, today)
+                            && (before == null || !isOver(before, month, today)))
+                    .forEach(missed::add);
+        }
+        if (!missed.isEmpty()) {
+            months.states(List.of(after.id()), Collections.min(missed)).forEach(state -> missed.remove(state.month()));
+            MonthState.Pending pending = new MonthState.Pending(ErrorCode.NOT_BILLED, MISSED, null, at);
+            months.save(missed.stream()
+                    .map(month -> new MonthState(after.id(), month, null, null, false, pending))
+                    .toList());
+        }
+    }
+
+    private static boolean isOver(Contract contract, YearMonth month, LocalDate today) {
+        try {
+            return contract.periodIn(month)
+                    .flatMap(period -> contract.supply().within(period.days()))
+                    .filter(days -> !days.to().isAfter(today))
+                    .isPresent();
+        } catch (Refusal noReadingDate) {
+            return false;
+        }
+    }
+}

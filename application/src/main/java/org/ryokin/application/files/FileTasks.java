@@ -1,0 +1,13 @@
+package org.ryokin.application.files;
+
+import java.util.function.IntConsumer;
+
+/** The port to reading files. */
+public interface FileTasks {
+
+    /** Carries a task out, telling its progress in thousandths. Refuses a file that cannot be read at all. */
+    FileTask.Result run(FileTask task, IntConsumer progress);
+
+    /** Refuses, with every fault, options or a mapping that no file could be read by. */
+    void check(ReadOptions options);
+}

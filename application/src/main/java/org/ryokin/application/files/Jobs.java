@@ -1,0 +1,149 @@
+package org.ryokin.application.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.settings.SettingsStore;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Sha256;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+
+/** Keeps account of background jobs, and of the mappings that they can name. */
+public final class Jobs {
+    private static final int CHUNK = 1 << 20;
+    private static final Duration SILENT_TOO_LONG = Duration.ofMinutes(2);
+    private static final Duration KEPT = Duration.ofDays(30);
+
+    private final JobStore store;
+    private final SettingsStore settings;
+    private final Transactions transactions;
+    private final Audit audit;
+
+    public Jobs(JobStore store, SettingsStore settings, Transactions transactions, Audit audit) {
+        this.store = store;
+        this.settings = settings;
+        this.transactions = transactions;
+        this.audit = audit;
+    }
+
+    public Job open(FileTask.Kind kind, String fileName, Author author) {
+        Instant now = audit.now();
+        return transactions.call(() -> {
+            store.forgetBefore(now.minus(KEPT));
+            return store.add(new Job(0, kind, fileName, author, Job.Status.QUEUED, 0, null, List.of(), now, now));
+        });
+    }
+
+    /** Shows that a job is still in someone's hands. */
+    public void touch(Job job, Job.Status status, int progress) {
+        transactions.run(() -> store.update(job.at(status, progress, null, List.of(), audit.now())));
+    }
+
+    /** Ends a job, and keeps those of its files that were written, each under its own name. */
+    public void end(Job job, Job.Status status, String outcome, List<Path> files) {
+        transactions.run(() -> {
+            List<Path> written = files.stream().filter(Files::exists).toList();
+            written.forEach(file -> keep(job, file));
+            store.update(job.at(
+                    status,
+                    1000,
+                    outcome,
+                    written.stream().map(file -> file.getFileName().toString()).toList(),
+                    audit.now()));
+        });
+    }
+
+    public Job get(long id) {
+        return transactions
+                .call(() -> store.find(id))
+                .map(this::asSeen)
+                .orElseThrow(() -> Refusal.of(ErrorCode.NOT_FOUND, "ジョブ {0} はありません。", "There is no job {0}.", id));
+    }
+
+    public Page<Job> list(String after, int limit) {
+        long before = after.isEmpty() ? Long.MAX_VALUE : Page.number(after);
+        return transactions.call(() -> Page.of(
+                limit,
+                most -> store.list(before, most).stream().map(this::asSeen).toList(),
+                Job::id));
+    }
+
+    /** A file that a job wrote, fetched a piece at a time as it is read. */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.
+    public InputStream output(long id, String name) {
+        if (!get(id).outputs().contains(name)) {
+            throw Refusal.of(
+                    ErrorCode.NOT_FOUND,
+                    "ジョブ {0} にファイル {1} はありません。",
+                    "Job {0} has no file {1}.",
+                    id,
+                    Typed.quote(name));
+        }
+        Iterator<InputStream> chunks = Stream.iterate(0, number -> number + 1)
+                .map(number -> transactions.call(() -> store.chunk(id, name, number)))
+                .takeWhile(Optional::isPresent)
+                .<InputStream>map(bytes -> new ByteArrayInputStream(bytes.orElseThrow()))
+                .iterator();
+        return new SequenceInputStream(new Enumeration<>() {
+            @Override
+            public boolean hasMoreElements() {
+                return chunks.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return chunks.next();
+            }
+        });
+    }
+
+    public void saveMapping(String name, String text, Author author) {
+        transactions.run(() -> {
+            settings.put("mapping:" + Labels.id(name), text);
+            audit.record(author, "mapping.saved", "mapping:" + name, Tree.of("hash", Sha256.of(text)));
+        });
+    }
+
+    public String mapping(String name) {
+        return transactions
+                .call(() -> settings.get("mapping:" + Labels.id(name)))
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.NOT_FOUND, "マッピング {0} はありません。", "There is no mapping {0}.", Typed.quote(name)));
+    }
+
+    private void keep(Job job, Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            int number = 0;
+            for (byte[] bytes = in.readNBytes(CHUNK); bytes.length > 0; bytes = in.readNBytes(CHUNK)) {
+                store.addChunk(job.id(), file.getFileName().toString(), number++, bytes);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Job asSeen(Job job) {
+        boolean open = job.status() == Job.Status.QUEUED || job.status() == Job.Status.RUNNING;
+        return open && job.updatedAt().plus(SILENT_TOO_LONG).isBefore(audit.now())
+                ? job.at(Job.Status.INTERRUPTED, job.progress(), null, List.of(), job.updatedAt())
+                : job;
+    }
+}

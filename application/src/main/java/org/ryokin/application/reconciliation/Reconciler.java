@@ -1,0 +1,138 @@
+package org.ryokin.application.reconciliation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.metering.ReadingStore;
+import org.ryokin.application.pricing.Prices;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.rating.BillingCase;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.ResolvedPeriod;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Catalog;
+
+/** Works out our bill for each of another system's. It issues and stores nothing. */
+public final class Reconciler {
+    private static final int AT_ONCE = 1_000;
+
+    private final ContractStore contracts;
+    private final ReadingStore readings;
+    private final Tariffs tariffs;
+    private final Prices prices;
+    private final Transactions transactions;
+
+    private record Case(BillingCase billed, SupplyPoint point, ResolvedPeriod resolved) {}
+
+    public Reconciler(
+            ContractStore contracts, ReadingStore readings, Tariffs tariffs, Prices prices, Transactions transactions) {
+        this.contracts = contracts;
+        this.readings = readings;
+        this.tariffs = tariffs;
+        this.prices = prices;
+        this.transactions = transactions;
+    }
+
+    /** Streams their bills from {@code source}, and gives each comparison to {@code sink} in the same order. */
+    public void reconcile(Consumer<Consumer<LegacyBill>> source, Consumer<Comparison> sink) {
+        Catalog catalog = tariffs.current().catalog();
+        PriceIndex index = prices.inForce().index();
+        Suspects suspects = new Suspects(catalog, index);
+        List<LegacyBill> batch = new ArrayList<>();
+        Runnable flush = () -> {
+            transactions.call(() -> compare(batch, catalog, index, suspects)).forEach(sink);
+            batch.clear();
+        };
+        source.accept(bill -> {
+            batch.add(bill);
+            if (batch.size() >= AT_ONCE) {
+                flush.run();
+            }
+        });
+        flush.run();
+    }
+
+    private List<Comparison> compare(List<LegacyBill> bills, Catalog catalog, PriceIndex index, Suspects suspects) {
+        Map<String, List<StoredContract>> byId =
+                contracts.find(bills.stream().map(LegacyBill::contractId).toList()).stream()
+                        .collect(Collectors.groupingBy(
+                                stored -> stored.contract().id()));
+        Map<LegacyBill, Case> cases = new HashMap<>();
+        Map<LegacyBill, Refusal> refused = new HashMap<>();
+        Map<SupplyPoint, Days> wanted = new HashMap<>();
+        for (LegacyBill bill : bills) {
+            try {
+                Contract contract = Contracts.only(bill.contractId(), byId.getOrDefault(bill.contractId(), List.of()))
+                        .contract();
+                BillingCase billed = BillingCase.of(periodOf(contract, bill.month()), contract);
+                Case ready = new Case(billed, contract.supplyPoint(), ResolvedPeriod.of(billed, catalog, index));
+                cases.put(bill, ready);
+                wanted.merge(ready.point, ready.resolved.meteredDays(), Days::spanning);
+            } catch (Refusal refusal) {
+                refused.put(bill, refusal);
+            }
+        }
+        Map<SupplyPoint, List<Block>> blocks = readings.blocks(wanted);
+        return bills.stream()
+                .map(bill -> {
+                    Case ready = cases.get(bill);
+                    return ready == null
+                            ? notComputed(bill, requireNonNull(refused.get(bill)))
+                            : compare(bill, ready, blocks.getOrDefault(ready.point, List.of()), suspects);
+                })
+                .toList();
+    }
+
+    private static Comparison compare(LegacyBill theirs, Case ready, List<Block> blocks, Suspects suspects) {
+        HalfHours usage = new MeterRecord(ready.resolved.meteredDays(), blocks).values();
+        try {
+            Calculation ours = ready.resolved.rate(usage);
+            return new Comparison(
+                    theirs,
+                    ours,
+                    Component.TOTAL.agrees(theirs.total(), ours)
+                            ? List.of()
+                            : suspects.explain(theirs, ready.billed, usage, ours),
+                    null);
+        } catch (Refusal refusal) {
+            return notComputed(theirs, refusal);
+        }
+    }
+
+    /** Months before the first that we bill are the very ones to reconcile, so that limit is ignored. */
+    private static ReadingPeriod periodOf(Contract contract, YearMonth month) {
+        ReadingPeriod period = contract.schedule().period(month);
+        if (contract.supply().within(period.days()).isEmpty()) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_PERIOD,
+                    "この契約には{0}分の供給がありません。",
+                    "The contract has no supply in bill month {0}.",
+                    month);
+        }
+        return period;
+    }
+
+    private static Comparison notComputed(LegacyBill theirs, Refusal refusal) {
+        return new Comparison(theirs, null, List.of(), new Problem(refusal.code(), refusal.text(), Map.of()));
+    }
+}

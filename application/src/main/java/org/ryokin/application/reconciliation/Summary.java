@@ -1,0 +1,77 @@
+package org.ryokin.application.reconciliation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.common.Language;
+
+/** A reconciliation in short. It is filled in as the bills go by. */
+public final class Summary implements Consumer<Comparison> {
+    private static final int EXAMPLES = 50;
+
+    private final Map<Comparison.Verdict, Long> verdicts = new EnumMap<>(Comparison.Verdict.class);
+    private final Map<Cause.Kind, Long> causes = new EnumMap<>(Cause.Kind.class);
+    private final List<Comparison> examples = new ArrayList<>();
+    private Exact net = Exact.ZERO;
+
+    @Override
+    public void accept(Comparison comparison) {
+        verdicts.merge(comparison.verdict(), 1L, Long::sum);
+        comparison.causes().stream().findFirst().ifPresent(cause -> causes.merge(cause.kind(), 1L, Long::sum));
+        net = net.plus(comparison.difference());
+        if (comparison.verdict() != Comparison.Verdict.AGREES && examples.size() < EXAMPLES) {
+            examples.add(comparison);
+        }
+    }
+
+    public long count(Comparison.Verdict verdict) {
+        return verdicts.getOrDefault(verdict, 0L);
+    }
+
+    /** How many differences have each kind as their likeliest cause. */
+    public Map<Cause.Kind, Long> causes() {
+        return Collections.unmodifiableMap(causes);
+    }
+
+    /** The first bills that do not agree. */
+    public List<Comparison> examples() {
+        return Collections.unmodifiableList(examples);
+    }
+
+    /** Our totals less theirs. */
+    public Money net() {
+        return new Money(net);
+    }
+
+    public Tree document(Language language) {
+        Tree tree = new Tree();
+        Arrays.stream(Comparison.Verdict.values()).forEach(verdict -> tree.and(verdict.field(), count(verdict)));
+        Tree byCause = new Tree();
+        causes.forEach((kind, count) -> byCause.and(kind.code(), count));
+        return tree.and("netDifference", Figures.decimal(net))
+                .and("causes", byCause)
+                .and(
+                        "firstDifferences",
+                        examples.stream()
+                                .map(one -> Tree.of("contractId", one.theirs().contractId())
+                                        .and("billMonth", one.theirs().month())
+                                        .and("verdict", one.verdict())
+                                        .and("difference", one.difference())
+                                        .and(
+                                                "causes",
+                                                one.causes().stream()
+                                                        .map(Cause::kind)
+                                                        .distinct()
+                                                        .toList())
+                                        .and("remark", one.remark().in(language)))
+                                .toList());
+    }
+}

@@ -1,0 +1,47 @@
+package org.ryokin.bootstrap.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.bootstrap.storage.DataOptions;
+import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.csv.output.TableWriter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where and how an export is written. */
+final class ExportFlags {
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    FormatFlag format = new FormatFlag();
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    int export(Terminal terminal, List<String> header, BiConsumer<Platform, TableWriter> rows) throws IOException {
+        // Standard output goes through a file too, so that a failure half way prints nothing.
+        Path file = output != null ? output : Files.createTempFile("ryokin", ".part");
+        try {
+            try (Session session = data.open(terminal)) {
+                TableWriter.write(file, format.of(output), header, table -> rows.accept(session.platform(), table));
+            }
+            if (output == null) {
+                terminal.printFile(file);
+            }
+            return Terminal.DONE;
+        } finally {
+            if (output == null) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+}

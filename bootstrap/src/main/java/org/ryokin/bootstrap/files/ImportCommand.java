@@ -1,0 +1,91 @@
+package org.ryokin.bootstrap.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.files.FileTask;
+import org.ryokin.application.files.TableFormat;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.pricing.Series;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ryokin import}. */
+@Command(
+        name = "import",
+        description = "Load contracts, readings or prices from files.",
+        synopsisSubcommandLabel = "COMMAND")
+public final class ImportCommand {
+    private final Terminal terminal;
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Command(name = "contracts", description = "Load contracts that are already running.", sortOptions = false)
+    int contracts(
+            @Mixin ImportFlags flags,
+            @Option(
+                            names = "--rejects",
+                            paramLabel = "FILE",
+                            description =
+                                    "Where the skipped rows go. Default with --skip-invalid: NAME.rejected.csv in the current folder.")
+                    @Nullable
+                    Path rejects) {
+        Path target = rejects == null && flags.skipInvalid && !flags.dryRun
+                ? freshRejects(flags.common.files.get(0), flags.common.format.of(flags.common.report))
+                : rejects;
+        return flags.run(FileTask.Kind.CONTRACTS, Quality.CONFIRMED, null, target, terminal);
+    }
+
+    @Command(
+            name = "readings",
+            description = "Load half-hourly readings. A different value for a stored half hour corrects it.",
+            sortOptions = false)
+    int readings(
+            @Mixin ImportFlags flags,
+            @Option(
+                            names = "--quality",
+                            paramLabel = "QUALITY",
+                            defaultValue = "confirmed",
+                            description = "Of tables: confirmed (the default), preliminary or estimated.")
+                    Quality quality) {
+        if (quality == Quality.ESTIMATED && flags.reason == null) {
+            throw Node.fault("推定値には --reason が必要です。", "Estimates need a --reason.")
+                    .refusal();
+        }
+        return flags.run(FileTask.Kind.READINGS, quality, null, null, terminal);
+    }
+
+    @Command(
+            name = "prices",
+            description = "Load trade prices, unit prices, levy and subsidy by bill month.",
+            sortOptions = false)
+    int prices(
+            @Mixin ImportFlags flags,
+            @Option(
+                            names = "--series",
+                            paramLabel = "SERIES",
+                            description = "What the file's value column is, where it does not say.")
+                    @Nullable
+                    String series) {
+        return flags.run(
+                FileTask.Kind.PRICES, Quality.CONFIRMED, series == null ? null : Series.parse(series), null, terminal);
+    }
+
+    /** A name that no file has, since an earlier one may be half mended. */
+    private static Path freshRejects(Path input, TableFormat format) {
+        String stem =
+                String.valueOf(input.getFileName()).replaceFirst("(\\.rejected(-\\d+)?)?(\\.[A-Za-z]{2,4})*$", "");
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> Path.of(
+                        stem + ".rejected" + (n == 1 ? "" : "-" + n) + (format == TableFormat.XLSX ? ".xlsx" : ".csv")))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
+    }
+}
