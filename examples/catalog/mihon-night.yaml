@@ -52,3 +52,12 @@ adjustments:
   fuel: {formula: tohoku, source: *terms}
   subsidy: {source: *terms}
 levy: {source: *terms}
+
+# 'catalog check' runs these. Their prices are stated here, and their totals are model-labelled.
+examples:
+  - name: {ja: "昼 150 kWh、夜 200 kWh", en: "150 kWh by day and 200 by night"}
+    period: {from: 2025-07-10, to: 2025-08-10}
+    terms: [{plan: mihon-night, capacity: 40A}]
+    kwhByBand: {day: 150, night: 200}
+    prices: {fuel: -5, subsidy: 0, levy: 4}
+    expect: {total: 9850}

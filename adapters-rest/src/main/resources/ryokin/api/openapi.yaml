@@ -86,6 +86,33 @@ paths:
                   - {type: object, required: [id], properties: {id: {type: [string, "null"]}}}
                   - {$ref: "#/components/schemas/Calculation"}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/comparisons:
+    post:
+      tags: [Catalog]
+      summary: Rank the plans open to a household by what its readings cost
+      operationId: postComparisons
+      description: "Roles: admin, back-office, migration, auditor."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CompareRequest"}
+            example:
+              area: tohoku
+              capacity: "40A"
+              # A real request has every day of at least one month.
+              readings:
+                - date: "2025-04-01"
+                  kwh: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2,
+                        0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3,
+                        0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4]
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Ranking"}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/eligibility-checks:
     post:
       tags: [Contracts]
@@ -1019,7 +1046,9 @@ components:
               capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
               equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
               options: {type: array, items: {type: string}}
+              powerFactor: {type: integer, minimum: 1, maximum: 100}
         levyRelief: {$ref: "#/components/schemas/DecimalInput"}
+        demandFrom: {type: string, format: date, description: The first day that counts towards contract power.}
         readings: {type: array, items: {$ref: "#/components/schemas/DayReadings"}}
         kwh: {$ref: "#/components/schemas/DecimalInput"}
         kwhByBand: {type: object, additionalProperties: {$ref: "#/components/schemas/DecimalInput"}}
@@ -1032,8 +1061,75 @@ components:
             averageFuelPrice: {$ref: "#/components/schemas/DecimalInput"}
             fuel: {$ref: "#/components/schemas/DecimalInput"}
             island: {$ref: "#/components/schemas/DecimalInput"}
+            fuelCovered: {$ref: "#/components/schemas/DecimalInput"}
+            islandCovered: {$ref: "#/components/schemas/DecimalInput"}
+            addOns: {type: object, additionalProperties: {$ref: "#/components/schemas/DecimalInput"}}
             subsidy: {$ref: "#/components/schemas/DecimalInput"}
             levy: {$ref: "#/components/schemas/DecimalInput"}
+    CompareRequest:
+      type: object
+      required: [area, readings]
+      properties:
+        area: {type: string}
+        readings: {type: array, items: {$ref: "#/components/schemas/DayReadings"}}
+        capacity: {type: string}
+        equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
+        options: {type: array, items: {type: string}, description: Taken on each plan that offers them.}
+        powerFactor: {type: integer, minimum: 1, maximum: 100}
+        facts: {$ref: "#/components/schemas/Facts"}
+        current: {type: string, description: "The plan that savings are measured from. Default: the dearest."}
+        readingDay: {type: integer, minimum: 1, maximum: 31, default: 1}
+        from: {$ref: "#/components/schemas/Month"}
+        through: {$ref: "#/components/schemas/Month"}
+        versionsOn: {type: string, format: date, description: Price every month at this day's tariff versions.}
+    Ranking:
+      type: object
+      required: [area, months, skippedMonths, plans, leftOut, warnings]
+      properties:
+        area: {type: string}
+        versionsOn: {type: string, format: date}
+        baseline: {type: string}
+        months:
+          type: array
+          items:
+            type: object
+            properties:
+              billMonth: {$ref: "#/components/schemas/Month"}
+              from: {type: string, format: date}
+              to: {type: string, format: date}
+        skippedMonths: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        plans:
+          type: array
+          items:
+            type: object
+            required: [rank, plan, name, total, saving, provisos, months]
+            properties:
+              rank: {type: integer}
+              plan: {type: string}
+              name: {type: string}
+              total: {type: integer}
+              saving: {type: integer}
+              provisos: {type: array, items: {type: string}}
+              months:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    billMonth: {$ref: "#/components/schemas/Month"}
+                    kwh: {type: integer}
+                    total: {type: integer}
+                    versions: {type: array, items: {type: string, format: date}}
+                    warnings: {type: array, items: {type: string}}
+        leftOut:
+          type: array
+          items:
+            type: object
+            required: [plan, name, reasons]
+            properties:
+              plan: {type: string}
+              name: {type: string}
+              reasons: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
     Line:
       type: object
       required: [kind, label, from, to, amount, working, version, source]
@@ -1057,6 +1153,7 @@ components:
             days: {type: integer}
             divisor: {type: integer}
             halved: {type: boolean}
+            halfHours: {type: integer, description: "On a market-linked line, whose rate is then the average."}
             rounding:
               type: object
               required: [mode, to, before]
@@ -1102,6 +1199,7 @@ components:
               capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
               equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
               options: {type: array, items: {type: string}}
+              powerFactor: {type: integer, minimum: 1, maximum: 100}
         usage:
           type: array
           items:
@@ -1163,6 +1261,7 @@ components:
               capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
               equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
               options: {type: array, items: {type: string}}
+              powerFactor: {type: integer, minimum: 1, maximum: 100}
               awaitingConfirmation: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
               facts: {$ref: "#/components/schemas/Facts"}
         levyRelief:
@@ -1212,6 +1311,7 @@ components:
             capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
             equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
             options: {type: array, items: {type: string}}
+            powerFactor: {type: integer, minimum: 1, maximum: 100}
             facts: {$ref: "#/components/schemas/Facts"}
         - type: object
           description: Accepted on the day. Some plans defer it to the next reading date.
@@ -1232,6 +1332,14 @@ components:
           description: Reported equipment counts from this day.
           required: [type, "on"]
           properties: {type: {const: equipment-confirmed}, "on": {type: string, format: date}}
+        - type: object
+          description: What is left out stays as it was.
+          required: [type, "on"]
+          properties:
+            type: {const: options}
+            "on": {type: string, format: date}
+            options: {type: array, items: {type: string}}
+            powerFactor: {type: integer, minimum: 1, maximum: 100}
         - type: object
           description: The facts in full.
           required: [type, "on", facts]
@@ -1288,7 +1396,7 @@ components:
       type: object
       required: [series, billMonth, value, status, source]
       properties:
-        series: {type: string, description: "crude, lng, coal, levy, subsidy or unit-price:FORMULA."}
+        series: {type: string, description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA or add-on:ID."}
         billMonth: {$ref: "#/components/schemas/Month"}
         value: {$ref: "#/components/schemas/DecimalInput"}
         unit: {type: string}
@@ -1365,6 +1473,16 @@ components:
               required: [contractRevision, readings]
               properties:
                 contractRevision: {type: integer}
+                spotPrices:
+                  type: array
+                  items:
+                    type: object
+                    required: [area, from, to, hash]
+                    properties:
+                      area: {type: string}
+                      from: {type: string, format: date}
+                      to: {type: string, format: date}
+                      hash: {type: string}
                 tariffs:
                   type: array
                   items:
@@ -1399,7 +1517,7 @@ components:
                 levy: {type: integer}
                 tax: {type: integer}
                 sums: {type: object, additionalProperties: {$ref: "#/components/schemas/Decimal"}}
-                changed: {type: array, items: {type: string, enum: [contract, readings, prices, tariffs]}}
+                changed: {type: array, items: {type: string, enum: [contract, readings, prices, spotPrices, tariffs]}}
       anyOf:
         - {$ref: "#/components/schemas/Calculation"}
         - type: object

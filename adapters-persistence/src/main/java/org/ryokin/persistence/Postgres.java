@@ -66,6 +66,8 @@ public final class Postgres {
                 Map.of("logServerErrorDetail", "false", "ApplicationName", "ryokin"),
                 "jooq.datasources.default.sql-dialect",
                 "postgres"));
+        // A plan made while a table was empty must not be kept while an import fills it.
+        properties.put("datasources.default.connection-init-sql", "set plan_cache_mode = force_custom_plan");
         Optional.ofNullable(address.user()).ifPresent(user -> properties.put("datasources.default.username", user));
         Optional.ofNullable(address.password())
                 .ifPresent(password -> properties.put("datasources.default.password", password));

@@ -56,7 +56,7 @@ public class RatingBenchmark {
         Registers bands =
                 loaded.catalog().plan("hepco-e-time-3-plus", days.from()).registers();
         runs = IntStream.range(0, days.count())
-                .flatMap(day -> bands.runsOn(days.from().plusDays(day)).stream()
+                .flatMap(day -> bands.runsOn(days.from().plusDays(day), false).stream()
                         .flatMapToInt(run -> IntStream.of(
                                 day * HalfHours.PER_DAY + run.from(),
                                 day * HalfHours.PER_DAY + run.to(),

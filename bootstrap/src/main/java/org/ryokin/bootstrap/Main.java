@@ -17,6 +17,7 @@ import org.ryokin.bootstrap.files.ExportCommand;
 import org.ryokin.bootstrap.files.ImportCommand;
 import org.ryokin.bootstrap.files.MappingCommand;
 import org.ryokin.bootstrap.files.ReconcileCommand;
+import org.ryokin.bootstrap.rating.CompareCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             QuoteCommand.class,
+            CompareCommand.class,
             CatalogCommand.class,
             ImportCommand.class,
             MappingCommand.class,

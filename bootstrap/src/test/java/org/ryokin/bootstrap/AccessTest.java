@@ -85,7 +85,9 @@ class AccessTest {
                     .as("%s as %s", route, role)
                     .isIn(allowed.contains(role) ? List.of(200, 201, 202, 404, 409, 422) : List.of(403)));
             if (allowed.contains("auditor") && !route.method().equals("GET")) {
-                assertThat(route.path()).as("auditors only read").isIn("/v1/quotes", "/v1/eligibility-checks");
+                assertThat(route.path())
+                        .as("auditors only read")
+                        .isIn("/v1/quotes", "/v1/comparisons", "/v1/eligibility-checks");
             }
             if (body != null) {
                 OpenApi.assertFits(

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ryokin.application.tariff.LoadedCatalog;
@@ -19,6 +20,8 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.MinimumCharge;
+import org.ryokin.domain.tariff.PlanVersion;
 
 /** Puts the catalog together from its files, and finds the faults that lie between them. */
 final class Assembly {
@@ -48,6 +51,8 @@ final class Assembly {
         declared.forEach((edition, reading) -> contents.put(edition, reading.content()));
         Catalog catalog =
                 new Catalog(declared.values().stream().map(FileReading::version).toList());
+        declared.values().forEach(reading -> checkCovered(reading, catalog));
+        Refusal.ifAny(faults);
         return new LoadedCatalog(
                 catalog,
                 prices,
@@ -61,6 +66,30 @@ final class Assembly {
                                         .map(placed -> placed.price().series())))
                         .map(Object::toString)
                         .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Runs the examples of the shipped files, or of the others. */
+    int runExamples(LoadedCatalog loaded, boolean shipped, Consumer<Problem> failed) {
+        return declared.values().stream()
+                .filter(reading -> reading.file().shipped() == shipped)
+                .mapToInt(reading -> reading.runExamples(loaded, failed))
+                .sum();
+    }
+
+    private void checkCovered(FileReading reading, Catalog catalog) {
+        if (reading.version() instanceof PlanVersion plan
+                && !plan.charges(MinimumCharge.class).isEmpty()) {
+            for (FileScope.Reference reference : reading.references()) {
+                try {
+                    if (reference.kind() == Edition.Kind.FUEL_FORMULA) {
+                        catalog.formula(reference.id(), plan.edition().effective())
+                                .requireCovered();
+                    }
+                } catch (Refusal refusal) {
+                    faults.add(reading.at(reference.node(), refusal.problems().get(0)));
+                }
+            }
+        }
     }
 
     private void declare(Edition edition, FileReading reading) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
@@ -20,8 +21,9 @@ import org.ryokin.domain.tariff.CapacityOffer;
 import org.ryokin.domain.tariff.Charge;
 import org.ryokin.domain.tariff.EnergyCharge;
 import org.ryokin.domain.tariff.EquipmentDiscount;
-import org.ryokin.domain.tariff.FixedDiscount;
 import org.ryokin.domain.tariff.FlatCharge;
+import org.ryokin.domain.tariff.MarketCharge;
+import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
@@ -34,15 +36,23 @@ final class ChargeReader {
         BASIC,
         ENERGY,
         FLAT,
+        MINIMUM,
+        MARKET,
+        PER_KWH,
+        MINIMUM_MONTHLY,
+        ADD_ON,
         EQUIPMENT_DISCOUNT,
-        FIXED_DISCOUNT
+        FIXED_DISCOUNT,
+        PERCENT_DISCOUNT,
+        FIXED_FEE,
+        PERCENT_FEE
     }
 
     private final FileScope scope;
     private final List<String> registers;
-    private final Field<List<CapacityOffer>> capacities;
+    private final Supplier<List<CapacityOffer>> capacities;
 
-    ChargeReader(FileScope scope, List<String> registers, Field<List<CapacityOffer>> capacities) {
+    ChargeReader(FileScope scope, List<String> registers, Supplier<List<CapacityOffer>> capacities) {
         this.scope = scope;
         this.registers = registers;
         this.capacities = capacities;
@@ -59,12 +69,21 @@ final class ChargeReader {
         }
         Field<Text> name = node.required("name", Values::text);
         Field<Source> source = scope.sourceOf(node);
+        ExtrasReader extras = new ExtrasReader(scope, node, name, source);
         return switch (type.get()) {
             case BASIC -> basic(node, name, source);
             case ENERGY -> energy(node, name, source);
             case FLAT -> flat(node, name, source);
             case EQUIPMENT_DISCOUNT -> equipmentDiscount(node, name, source);
-            case FIXED_DISCOUNT -> fixedDiscount(node, name, source);
+            case MINIMUM -> minimum(node, name, source);
+            case MARKET -> market(node, name, source);
+            case PER_KWH -> extras.perKwh();
+            case MINIMUM_MONTHLY -> extras.minimumMonthly();
+            case ADD_ON -> extras.addOn();
+            case FIXED_DISCOUNT -> extras.fixedDiscount();
+            case PERCENT_DISCOUNT -> extras.percent(true);
+            case FIXED_FEE -> extras.fixedFee();
+            case PERCENT_FEE -> extras.percent(false);
         };
     }
 
@@ -73,11 +92,37 @@ final class ChargeReader {
                 "steps",
                 Node.someOf(ChargeReader::step).andThen(BasicCharge::inOrder).andThen(this::covering));
         Field<Source> half = node.optional("half-on-no-use", scope::rule);
-        return new BasicCharge(name.get(), steps.get(), half.orNull(), source.get());
+        Field<BasicCharge.PowerFactor> factor = node.optional("power-factor", this::powerFactor);
+        return new BasicCharge(name.get(), steps.get(), half.orNull(), factor.orNull(), source.get());
+    }
+
+    private BasicCharge.PowerFactor powerFactor(Node node) {
+        Field<Integer> about = node.required("about", Node.between(1, 100));
+        Field<Exact> ratio = node.required("percent", Values::ratio);
+        Field<Source> source = scope.sourceOf(node);
+        return new BasicCharge.PowerFactor(about.get(), ratio.get(), source.get());
+    }
+
+    private MinimumCharge minimum(Node node, Field<Text> name, Field<Source> source) {
+        Field<Money> yen = node.required("yen", Values::money);
+        Field<Sourced<Integer>> covers = node.required("covers", scope.sourced("kwh", Node.between(1, MOST_KWH)));
+        EnergyCharge above = energy(node, node.required("energy-name", Values::text), source);
+        return new MinimumCharge(
+                name.get(), yen.get(), covers.get().value(), above, covers.get().source(), source.get());
+    }
+
+    private MarketCharge market(Node node, Field<Text> name, Field<Source> source) {
+        Field<String> register = node.required("register", this::register);
+        Field<Exact> loss = node.required("loss-percent", Values::ratio);
+        Field<Exact> tax = node.required("tax-factor", Values::positive);
+        Field<Rounding> rounding = node.required("rounding", Values::rounding);
+        Field<Exact> cap = node.optional("cap", Values::positive);
+        return new MarketCharge(
+                name.get(), register.get(), loss.get(), tax.get(), rounding.get(), cap.orNull(), source.get());
     }
 
     private List<BasicCharge.Step> covering(List<BasicCharge.Step> steps) {
-        Refusal.ifAny(BasicCharge.unpriced(steps, capacities.orElse(List.of())));
+        Refusal.ifAny(BasicCharge.unpriced(steps, capacities.get()));
         return steps;
     }
 
@@ -133,14 +178,6 @@ final class ChargeReader {
                 node.required("allowance-proration", scope.sourced("rounding", Values::wholeRounding));
         return new FlatCharge(
                 name.get(), register.get(), yen.get(), allowance.get(), rate.get(), proration.get(), source.get());
-    }
-
-    private FixedDiscount fixedDiscount(Node node, Field<Text> name, Field<Source> source) {
-        Field<Money> yen = node.required("yen", Values::money);
-        Field<Source> proration = node.required("proration", scope::rule);
-        Field<Source> half = node.optional("half-on-no-use", scope::rule);
-        Field<Source> limited = node.optional("limited-to-bill", scope::rule);
-        return new FixedDiscount(name.get(), yen.get(), proration.get(), half.orNull(), limited.orNull(), source.get());
     }
 
     private EquipmentDiscount equipmentDiscount(Node node, Field<Text> name, Field<Source> source) {

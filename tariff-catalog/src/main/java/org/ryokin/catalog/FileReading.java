@@ -5,18 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Versioned;
 
 /** One file being read. Whatever can be learnt from a faulty file is kept, so that faults between files show too. */
@@ -27,6 +32,7 @@ final class FileReading {
         PLAN,
         GENERAL_TERMS,
         FUEL_FORMULA,
+        HOLIDAYS,
         PRICES
     }
 
@@ -68,6 +74,7 @@ final class FileReading {
             case GENERAL_TERMS ->
                 version = readVersion(node, Edition.Kind.GENERAL_TERMS, new GeneralTermsReader(scope)::read);
             case FUEL_FORMULA -> version = readVersion(node, Edition.Kind.FUEL_FORMULA, new FormulaReader(scope)::read);
+            case HOLIDAYS -> version = readVersion(node, Edition.Kind.HOLIDAYS, new HolidaysReader(scope)::read);
             case PRICES -> new PricesReader(scope, prices::add).read(node);
         }
         return kind.get();
@@ -124,8 +131,26 @@ final class FileReading {
         return requireNonNull(version);
     }
 
+    /** Examples are no part of a tariff, so adding one changes no bill's grounds. */
     Object content() {
-        return requireNonNull(requireNonNull(root).content());
+        Map<?, ?> content =
+                new TreeMap<>((Map<?, ?>) requireNonNull(requireNonNull(root).content()));
+        content.remove(Examples.KEY);
+        return content;
+    }
+
+    /** Runs a sound file's examples, and tells how many there are. */
+    int runExamples(LoadedCatalog loaded, Consumer<Problem> faults) {
+        try {
+            return version instanceof PlanVersion plan
+                    ? new Examples(plan.edition(), loaded).run(requireNonNull(root))
+                    : 0;
+        } catch (Refusal refusal) {
+            refusal.problems()
+                    .forEach(fault ->
+                            faults.accept(fault.as(ErrorCode.INVALID_CATALOG).with("file", file.name())));
+            return 0;
+        }
     }
 
     Problem at(Node node, Problem problem) {

@@ -25,6 +25,7 @@ final class FormulaReader {
         Field<Sourced<FuelFormula.Weights>> weights = node.required("weights", scope.sourced(FormulaReader::weights));
         Field<Sourced<Exact>> basePrice = node.required("base-price", yen);
         Field<Sourced<Exact>> baseUnit = node.required("base-unit", yen);
+        Field<Sourced<Exact>> covered = node.optional("covered-base-unit", yen);
         Field<Sourced<Exact>> cap = node.optional("cap", yen);
         Field<Sourced<FuelFormula.Roundings>> roundings =
                 node.required("roundings", scope.sourced(FormulaReader::roundings));
@@ -34,6 +35,7 @@ final class FormulaReader {
                 weights.get(),
                 basePrice.get(),
                 baseUnit.get(),
+                covered.orNull(),
                 cap.orNull(),
                 roundings.get());
     }

@@ -1,7 +1,6 @@
 package org.ryokin.catalog;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,9 +16,11 @@ import org.ryokin.domain.tariff.Adjustments;
 import org.ryokin.domain.tariff.CapacityOffer;
 import org.ryokin.domain.tariff.Charge;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.Demand;
 import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.PlanOption;
 import org.ryokin.domain.tariff.PlanVersion;
-import org.ryokin.domain.tariff.Register;
 import org.ryokin.domain.tariff.Registers;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
@@ -27,7 +28,6 @@ import org.ryokin.domain.tariff.Sourced;
 /** Reads a plan version. */
 final class PlanReader {
     private final FileScope scope;
-    private final List<String> registerIds = new ArrayList<>();
 
     PlanReader(FileScope scope) {
         this.scope = scope;
@@ -45,15 +45,30 @@ final class PlanReader {
         Field<Source> revision = node.required("revision", scope::rule);
         Field<List<CapacityOffer>> capacities = node.optional("capacities", Node.listOf(this::offer));
         Field<Sourced<PlanVersion.CapacityChange>> change =
-                node.required("capacity-change", scope.sourced("splits", Node.oneOf(PlanVersion.CapacityChange.class)));
+                node.optional("capacity-change", scope.sourced("splits", Node.oneOf(PlanVersion.CapacityChange.class)));
         Field<Sourced<Rounding>> usage = node.required("usage", scope.sourced("rounding", Values::wholeRounding));
+        RegisterReader times = new RegisterReader(scope);
+        Field<Holidays> holidays = node.optional("holidays", times::holidays);
+        Field<Demand> demand = node.optional("demand", this::demand);
+        Field<List<PlanOption>> options = node.optional("options", Node.listOf(this::option));
         Field<Registers> registers =
-                node.required("registers", Node.someOf(this::register).andThen(Registers::new));
-        Field<List<Charge>> charges =
-                node.required("charges", list -> new ChargeReader(scope, registerIds, capacities).readAll(list));
+                node.required("registers", Node.someOf(times::register).andThen(Registers::new));
+        Field<List<Charge>> charges = node.required(
+                "charges",
+                list -> new ChargeReader(
+                                scope,
+                                times.ids(),
+                                () -> node.has("demand")
+                                        ? List.of(demand.get().asOffer())
+                                        : capacities.orElse(List.of()))
+                        .readAll(list));
         Field<Adjustments> adjustments = node.required("adjustments", this::adjustments);
         Field<Source> levy = node.required("levy", scope::rule);
         Field<List<Condition>> conditions = node.optional("conditions", Node.listOf(new ConditionReader(scope)::read));
+        node.ignore(List.of(Examples.KEY));
+        if (node.has("capacities") && !node.has("capacity-change")) {
+            node.required("capacity-change", Node::text);
+        }
         return node.from(
                 "charges",
                 () -> new PlanVersion(
@@ -66,13 +81,16 @@ final class PlanReader {
                         general.get(),
                         revision.get(),
                         capacities.orElse(List.of()),
-                        change.get(),
+                        change.orElse(new Sourced<>(PlanVersion.CapacityChange.EVERYTHING, revision.get())),
                         usage.get(),
                         registers.get(),
                         charges.get(),
                         adjustments.get(),
                         levy.get(),
-                        conditions.orElse(List.of())));
+                        conditions.orElse(List.of()),
+                        holidays.orNull(),
+                        demand.orNull(),
+                        options.orElse(List.of())));
     }
 
     private static LocalDate currentThrough(Node node, Supplier<Edition> edition) {
@@ -106,21 +124,26 @@ final class PlanReader {
                 .toList();
     }
 
-    private Register register(Node node) {
-        Field<String> id = node.required("id", Values::id);
-        id.sound().ifPresent(registerIds::add);
-        Field<Text> name = node.required("name", Values::text);
-        Field<List<Register.Hours>> hours = node.optional("hours", Node.someOf(Values::hours));
-        Field<List<Register.Season>> dates = node.optional("dates", Node.someOf(Values::season));
-        Field<Source> source = scope.sourceOf(node);
-        return new Register(id.get(), name.get(), hours.orElse(List.of()), dates.orElse(List.of()), source.get());
-    }
-
     private Adjustments adjustments(Node node) {
         Function<Node, Sourced<String>> formula = scope.sourced("formula", scope.reference(Edition.Kind.FUEL_FORMULA));
         Field<Sourced<String>> fuel = node.optional("fuel", formula);
         Field<Sourced<String>> island = node.optional("island", formula);
         Field<Source> subsidy = node.optional("subsidy", scope::rule);
         return new Adjustments(fuel.orNull(), island.orNull(), subsidy.orNull());
+    }
+
+    private Demand demand(Node node) {
+        Field<Integer> periods = node.required("periods", Node.between(1, 12));
+        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        Field<Exact> least = node.required("least-kw", Values::positive);
+        Field<Source> source = scope.sourceOf(node);
+        return new Demand(periods.get(), rounding.get(), least.get(), source.get());
+    }
+
+    private PlanOption option(Node node) {
+        Field<String> id = node.required("id", Values::id);
+        Field<Text> name = node.required("name", Values::text);
+        Field<Source> source = scope.sourceOf(node);
+        return new PlanOption(id.get(), name.get(), source.get());
     }
 }

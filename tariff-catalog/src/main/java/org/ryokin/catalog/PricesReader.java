@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
@@ -47,24 +49,34 @@ final class PricesReader {
         Field<YearMonth> through = node.optional("through", Node::month);
         Field<Status> status = node.required("status", Node.oneOf(Status.class));
         Field<Source.Document> document = node.required("document", scope::cited);
-        Map<Series, Field<Exact>> figures = new LinkedHashMap<>();
+        Map<Series, Supplier<Optional<Exact>>> figures = new LinkedHashMap<>();
         for (Series series : PLAIN) {
             figures.put(
                     series,
-                    node.optional(series.toString(), value -> series.kind().checked(Values.figure(value))));
+                    given(node.optional(
+                            series.toString(), value -> series.kind().checked(Values.figure(value)))));
         }
         Field<String> formula = node.optional("formula", scope.reference(Edition.Kind.FUEL_FORMULA));
         Field<Exact> unitPrice = node.optional("unit-price", value -> Series.Kind.UNIT_PRICE.checked(value.decimal()));
-        if (node.has("formula") != node.has("unit-price")) {
-            throw Node.fault("unit-price と formula は組で書いてください。", "unit-price and formula go together.")
+        Field<Exact> covered =
+                node.optional("covered-price", value -> Series.Kind.COVERED_PRICE.checked(value.decimal()));
+        Field<Map<String, Exact>> addOns =
+                node.optional("add-ons", Node.mapOf(value -> Series.Kind.ADD_ON.checked(value.decimal())));
+        if (node.has("formula") != (node.has("unit-price") || node.has("covered-price"))) {
+            throw Node.fault(
+                            "unit-price・covered-price と formula は組で書いてください。",
+                            "formula goes together with unit-price or covered-price.")
                     .refusal();
         }
-        figures.put(Series.unitPrice(formula.orElse("")), unitPrice);
+        figures.put(Series.unitPrice(formula.orElse("")), given(unitPrice));
+        figures.put(new Series(Series.Kind.COVERED_PRICE, formula.orElse("")), given(covered));
+        addOns.orElse(Map.of())
+                .forEach((id, value) -> figures.put(new Series(Series.Kind.ADD_ON, id), () -> Optional.of(value)));
 
         List<Placed> row = new ArrayList<>();
         for (YearMonth each = month.get(); !each.isAfter(through.orElse(month.get())); each = each.plusMonths(1)) {
-            for (Map.Entry<Series, Field<Exact>> figure : figures.entrySet()) {
-                Exact value = figure.getValue().orNull();
+            for (Map.Entry<Series, Supplier<Optional<Exact>>> figure : figures.entrySet()) {
+                Exact value = figure.getValue().get().orElse(null);
                 if (value != null) {
                     Price.Status known = Price.Status.valueOf(status.get().name());
                     row.add(new Placed(
@@ -85,5 +97,9 @@ final class PricesReader {
                     .refusal();
         }
         return row;
+    }
+
+    private static Supplier<Optional<Exact>> given(Field<Exact> field) {
+        return () -> Optional.ofNullable(field.orNull());
     }
 }

@@ -21,7 +21,7 @@ import org.ryokin.domain.tariff.Register;
 final class Values {
     private static final Exact LARGEST = Exact.of(10_000_000);
     private static final Pattern HOURS = Pattern.compile("(\\d{1,2}):(00|30)[-~〜](\\d{1,2}):(00|30)");
-    private static final Pattern SEASON = Pattern.compile("(\\d{1,2})-(\\d{1,2})\\.\\.(\\d{1,2})-(\\d{1,2})");
+    private static final Pattern SEASON = Pattern.compile("(\\d{1,2})-(\\d{1,2})(?:\\.\\.(\\d{1,2})-(\\d{1,2}))?");
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
 
     private Values() {}
@@ -84,6 +84,11 @@ final class Values {
         return value;
     }
 
+    /** A percentage, as a ratio. */
+    static Exact ratio(Node node) {
+        return percent(node).dividedBy(Exact.of(100));
+    }
+
     static Money money(Node node) {
         return new Money(figure(node));
     }
@@ -113,7 +118,7 @@ final class Values {
                 && stated.amount().signum() > 0) {
             return stated;
         }
-        throw notLike(node, "40A, 8kVA");
+        throw notLike(node, "40A, 8kVA, 5kW");
     }
 
     static Register.Hours hours(Node node) {
@@ -133,7 +138,8 @@ final class Values {
         if (!m.matches()) {
             throw notLike(node, "11-01..02-29");
         }
-        return new Register.Season(monthDay(node, m.group(1), m.group(2)), monthDay(node, m.group(3), m.group(4)));
+        MonthDay first = monthDay(node, m.group(1), m.group(2));
+        return new Register.Season(first, m.group(3) == null ? first : monthDay(node, m.group(3), m.group(4)));
     }
 
     private static MonthDay monthDay(Node node, String month, String day) {

@@ -14,6 +14,9 @@ import org.ryokin.domain.common.Refusal;
 public final class YamlCatalog implements CatalogSource {
     private final List<Path> own;
 
+    /** A catalog without faults, and how many worked examples it passed. */
+    public record Checked(LoadedCatalog loaded, int examples) {}
+
     private YamlCatalog(List<Path> own) {
         this.own = List.copyOf(own);
     }
@@ -44,9 +47,26 @@ public final class YamlCatalog implements CatalogSource {
 
     @Override
     public LoadedCatalog load() {
+        return assemble(own).finish();
+    }
+
+    /** Loads the catalog, and runs every worked example in it. Refuses with each that does not come out. */
+    public Checked check() {
+        Assembly all = assemble(own);
+        LoadedCatalog loaded = all.finish();
+        // Shipped examples prove shipped files, whatever a retailer's own go on to revise.
+        Assembly shipped = own.isEmpty() ? all : assemble(List.of());
+        List<Problem> failed = new ArrayList<>();
+        int examples =
+                shipped.runExamples(shipped.finish(), true, failed::add) + all.runExamples(loaded, false, failed::add);
+        Refusal.ifAny(failed);
+        return new Checked(loaded, examples);
+    }
+
+    private static Assembly assemble(List<Path> own) {
         Assembly assembly = new Assembly();
         CatalogFile.shippedFiles().forEach(assembly::add);
         CatalogFile.under(own).forEach(assembly::add);
-        return assembly.finish();
+        return assembly;
     }
 }

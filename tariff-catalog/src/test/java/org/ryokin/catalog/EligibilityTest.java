@@ -222,7 +222,7 @@ class EligibilityTest {
     }
 
     private static Contract toPlan(Contract contract, String day, String plan, String capacity) {
-        return new Change.OfPlan(LocalDate.parse(day), plan, Capacity.parse(capacity), null, Set.of(), null)
+        return new Change.OfPlan(LocalDate.parse(day), plan, Capacity.parse(capacity), null, Set.of(), null, null)
                 .applyTo(contract, CATALOG);
     }
 

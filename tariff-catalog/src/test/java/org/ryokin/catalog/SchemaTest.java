@@ -3,19 +3,20 @@ package org.ryokin.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.yaml.snakeyaml.Yaml;
 
 /** Editors check files by the schema and Ryokin by its loader, so the two must agree. */
 class SchemaTest {
@@ -23,21 +24,28 @@ class SchemaTest {
             .getSchema(YamlCatalog.schema(), InputFormat.JSON);
 
     @Test
-    void everyShippedFileFitsTheSchema() {
-        assertThat(CatalogFile.shippedFiles())
+    void everyShippedAndSampleFileFitsTheSchema() {
+        assertThat(Stream.concat(
+                        CatalogFile.shippedFiles().stream(),
+                        CatalogFile.under(List.of(Path.of("../examples/catalog"))).stream()))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(SCHEMA.validate(file.text().get(), InputFormat.YAML))
-                        .as(file.name())
-                        .isEmpty());
+                .allSatisfy(file ->
+                        assertThat(SCHEMA.validate(tree(file))).as(file.name()).isEmpty());
     }
 
     @Test
-    void bothRefuseAnUnknownKeyAndAgreeOnWhatMayBeLeftOut() throws IOException {
+    void bothRefuseAnUnknownKeyAndAgreeOnWhatMayBeLeftOut() {
         Set<String> tried = new HashSet<>();
         for (CatalogFile file : CatalogFile.shippedFiles()) {
-            JsonNode root = new YAMLMapper().readTree(file.text().get());
+            ObjectNode root = tree(file);
+            // Examples are read only when they are run, and a holiday's day is its key.
+            root.remove("examples");
+            if (root.has("days")) {
+                root.putObject("days");
+            }
             for (ObjectNode object : objects(root)
-                    .filter(object -> tried.add(keys(object).toString()))
+                    .filter(object ->
+                            !object.isEmpty() && tried.add(keys(object).toString()))
                     .toList()) {
                 object.put("stray", true);
                 assertThat(SCHEMA.validate(root))
@@ -73,5 +81,13 @@ class SchemaTest {
     private static Stream<ObjectNode> objects(JsonNode node) {
         Stream<ObjectNode> below = node.valueStream().flatMap(SchemaTest::objects);
         return node instanceof ObjectNode object ? Stream.concat(Stream.of(object), below) : below;
+    }
+
+    /** The file as an editor sees it: aliases resolved, and days left as text. */
+    private static ObjectNode tree(CatalogFile file) {
+        String text = file.text()
+                .get()
+                .replaceAll("(?<=[ {])(\\d{4}-\\d{2}-\\d{2})(?=[,}:\\n])(?<!\\w \\d{4}-\\d{2}-\\d{2})", "'$1'");
+        return new ObjectMapper().valueToTree(new Yaml().load(text));
     }
 }

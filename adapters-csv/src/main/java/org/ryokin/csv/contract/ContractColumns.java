@@ -62,6 +62,7 @@ public final class ContractColumns {
     static final Column AWAITING = Column.of("awaiting_confirmation");
     static final Column LEVY_RELIEF = Column.of("levy_relief");
     static final Column OPTIONS = Column.of("options", "オプション");
+    static final Column POWER_FACTOR = Column.of("power_factor", "力率");
     static final Column FACTS = Column.of("facts");
 
     /** A column for each kind of equipment, holding its input in kVA. */
@@ -95,7 +96,8 @@ public final class ContractColumns {
             LEVY_RELIEF,
             OPTIONS,
             AWAITING,
-            FACTS);
+            FACTS,
+            POWER_FACTOR);
 
     /** Added to skipped rows to say why, and passed over when they come back. */
     static final Column FAULT = Column.of("ryokin_fault");

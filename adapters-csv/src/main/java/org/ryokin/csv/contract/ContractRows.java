@@ -81,6 +81,10 @@ final class ContractRows {
         Optional<List<Equipment>> awaiting = row.optional(ContractColumns.AWAITING, ContractCells::equipment);
         Optional<List<Contract.Relief>> reliefs = row.optional(ContractColumns.LEVY_RELIEF, ContractCells::reliefs);
         Optional<List<String>> options = row.optional(ContractColumns.OPTIONS, ContractCells::items);
+        Optional<Integer> powerFactor = row.optional(
+                ContractColumns.POWER_FACTOR,
+                cell -> Node.between(1, 100)
+                        .apply(Node.ofScalar(Cells.identifier(cell).replaceFirst(" ?%$", ""), 0)));
         Optional<Facts> facts = row.optional(ContractColumns.FACTS, ContractCells::facts);
         row.check();
         if (capacities.size() > 1) {
@@ -93,7 +97,8 @@ final class ContractRows {
                 plan.get(),
                 capacities.isEmpty() ? null : capacities.get(0),
                 equipment,
-                Set.copyOf(options.orElse(List.of())));
+                Set.copyOf(options.orElse(List.of())),
+                powerFactor.orElse(null));
         Contract contract = new Contract(
                 id.get(),
                 name.get(),

@@ -51,6 +51,7 @@ public record ContractsExport(TableWriter table, @Nullable LocalDate day) implem
                 ContractCells.text(contract.reliefs()),
                 String.join(";", terms.options()),
                 stage.awaiting().stream().map(Equipment::toString).collect(joining(";")),
-                ContractCells.text(stage.facts()));
+                ContractCells.text(stage.facts()),
+                terms.powerFactor());
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.FileFaults;
@@ -54,10 +55,7 @@ public final class ReadingsFile implements Readings {
 
     @Override
     public Usage over(Days days) {
-        if (!read) {
-            readAll();
-            read = true;
-        }
+        readOnce();
         // No supply point is needed to lay blocks over one another, so any stands in.
         SupplyPoint any = new SupplyPoint("01" + "0".repeat(20));
         List<Block> blocks = accounts.entrySet().stream()
@@ -70,6 +68,21 @@ public final class ReadingsFile implements Readings {
                 .toList();
         HalfHours values = new MeterRecord(days, blocks).values();
         return hourly ? new Usage.Hourly(values) : values;
+    }
+
+    @Override
+    public Optional<Days> span() {
+        readOnce();
+        return accounts.values().stream()
+                .flatMap(account -> account.span().stream())
+                .reduce(Days::spanning);
+    }
+
+    private void readOnce() {
+        if (!read) {
+            readAll();
+            read = true;
+        }
     }
 
     private void readAll() {

@@ -34,8 +34,12 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.pricing.SpotPrices;
 
-/** Monthly prices in a table: a row for a bill month or a run of them, and a column for each series, or one that names it. */
+/**
+ * Monthly prices in a table: a row for a bill month or a run of them, and a column for each series, or one that names
+ * it. JEPX's spot prices are told by their header, and left to {@link SpotTable}.
+ */
 public final class PricesFile implements Prices.Source {
     private static final Column MONTH = Column.of("bill_month", "first_bill_month", "month", "料金月", "請求月", "年月");
     private static final Column THROUGH = Column.of("last_bill_month", "through");
@@ -51,12 +55,16 @@ public final class PricesFile implements Prices.Source {
             Column.of("subsidy"));
 
     public static final Layout LAYOUT = new Layout(
-            Stream.concat(Stream.of(MONTH, THROUGH, SERIES, VALUE, STATUS, SOURCE), NAMED.stream())
+            Stream.of(List.of(MONTH, THROUGH, SERIES, VALUE, STATUS, SOURCE), NAMED, SpotTable.COLUMNS)
+                    .flatMap(List::stream)
                     .toList(),
-            header -> header.has(MONTH)
-                    && header.has(STATUS)
-                    && (header.has(VALUE) || NAMED.stream().anyMatch(header::has)),
-            Text.of("bill_month,series,value,status"));
+            header -> SpotTable.isHeader(header)
+                    || (header.has(MONTH)
+                            && header.has(STATUS)
+                            && (header.has(VALUE) || NAMED.stream().anyMatch(header::has))),
+            new Text(
+                    "bill_month,series,value,status、または JEPX の 受渡日,時刻コード,エリアプライス…",
+                    "bill_month,series,value,status, or JEPX's 受渡日,時刻コード,エリアプライス…"));
 
     private final List<InputFile> files;
     private final Mapping mapping;
@@ -70,10 +78,14 @@ public final class PricesFile implements Prices.Source {
     }
 
     @Override
-    public void read(Consumer<Price> sink, ImportReport report) {
+    public void read(Consumer<Price> sink, SpotPrices spot, ImportReport report) {
         for (InputFile file : files) {
             Tables.read(file, mapping, LAYOUT, table -> {
                 Header header = table.header();
+                if (SpotTable.isHeader(header)) {
+                    SpotTable.read(table, spot, file.faultsTo(report));
+                    return;
+                }
                 if (header.has(VALUE) && !header.has(SERIES) && series == null) {
                     throw Refusal.of(
                             ErrorCode.AMBIGUOUS_INPUT,

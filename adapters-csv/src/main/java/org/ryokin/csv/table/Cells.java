@@ -15,6 +15,7 @@ public final class Cells {
     private static final Set<String> BLANK = Set.of("", "-", "--", "---", "―", "ー", "null", "なし", "無", "無し");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d{1,2}");
     private static final Pattern FORMULA = Pattern.compile("'*(\\s*[-=+@＝＋－＠]|[\\t\\r\\n])");
 
     private Cells() {}
@@ -65,7 +66,11 @@ public final class Cells {
     /** A number, with or without thousands separators. */
     public static Exact number(String cell) {
         String text = identifier(cell);
-        return Exact.parse(GROUPED.matcher(text).matches() ? text.replace(",", "") : text);
+        // One or two digits after a comma cannot be a group of thousands.
+        return Exact.parse(
+                GROUPED.matcher(text).matches()
+                        ? text.replace(",", "")
+                        : DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text);
     }
 
     /** One half hour's kWh, as Wh or {@link HalfHours#MISSING}. */

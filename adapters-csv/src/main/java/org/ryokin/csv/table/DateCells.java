@@ -22,7 +22,7 @@ import org.ryokin.domain.common.Typed;
 /** Reads dates and times from cells. A form that could mean two things is refused, never guessed. */
 public final class DateCells {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})日?");
-    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})(?:\\.0+)?");
     private static final Pattern MONTH = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})月?|(\\d{2}))");
     private static final Pattern ERA =
             Pattern.compile("(?i)(令和|平成|昭和|[RHS]) ?(元|\\d{1,2})[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?");

@@ -39,6 +39,11 @@ final class PostgresMonths implements MonthStore {
             .set(MONTH_STATE.SUPPLIED_TO, state -> Sql.orNull(supplied(state), Days::to))
             .set(MONTH_STATE.DIGEST, state -> Sql.orNull(state.live(), MonthState.Live::digest))
             .set(MONTH_STATE.GROUNDS, state -> Sql.orNull(state.grounds(), Sql::bytes))
+            .set(
+                    MONTH_STATE.READS_FROM,
+                    state -> Optional.ofNullable(state.live())
+                            .map(MonthState.Live::readsFrom)
+                            .orElse(null))
             .set(MONTH_STATE.STALE, MonthState::stale)
             .set(
                     MONTH_STATE.PENDING_CODE,
@@ -220,7 +225,8 @@ final class PostgresMonths implements MonthStore {
                                 row.get(MONTH_STATE.LIVE_REVISION),
                                 row.get(MONTH_STATE.LIVE_TOTAL),
                                 supplied,
-                                row.get(MONTH_STATE.DIGEST))),
+                                row.get(MONTH_STATE.DIGEST),
+                                row.get(MONTH_STATE.READS_FROM))),
                 Sql.orNull(row.get(MONTH_STATE.GROUNDS), Sql::hex),
                 row.get(MONTH_STATE.STALE),
                 Sql.orNull(

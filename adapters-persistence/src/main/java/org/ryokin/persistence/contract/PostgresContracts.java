@@ -67,7 +67,7 @@ final class PostgresContracts implements ContractStore {
 
     @Override
     public List<StoredContract> find(Collection<String> ids) {
-        return current(Sql.anyOf(CONTRACT.ID, ids), Integer.MAX_VALUE);
+        return ids.isEmpty() ? List.of() : current(Sql.anyOf(CONTRACT.ID, ids), Integer.MAX_VALUE);
     }
 
     @Override
@@ -85,7 +85,14 @@ final class PostgresContracts implements ContractStore {
 
     @Override
     public List<StoredContract> onSupplyPoints(Collection<SupplyPoint> points) {
-        return current(Sql.anyOf(CONTRACT.SUPPLY_POINT, points), Integer.MAX_VALUE);
+        // OFFSET 0 keeps this an index lookup for each supply point, whatever the planner believes of a table being
+        // loaded.
+        List<String> ids = sql.resultQuery(
+                        "select id from unnest({0}) as wanted(point), lateral (select id from contract where supply_point = wanted.point offset 0) as held",
+                        DSL.val(points.stream().map(SupplyPoint::number).toArray(String[]::new)))
+                .coerce(CONTRACT.ID)
+                .fetch(CONTRACT.ID);
+        return find(ids);
     }
 
     @Override

@@ -43,7 +43,7 @@ final class PostgresReadings implements ReadingStore {
             update month_state set stale = true
             from {0} join contract on contract.supply_point = wanted.supply_point
             where month_state.contract_id = contract.id and not stale
-              and supplied_from < wanted.to_day
+              and coalesce(reads_from, supplied_from) < wanted.to_day
               and supplied_to + (supplied_to is not distinct from contract.end_date)::int > wanted.from_day
             """;
 

@@ -1,5 +1,7 @@
 package org.ryokin.persistence.pricing;
 
+import static org.ryokin.persistence.schema.Tables.SPOT_PRICE;
+
 import io.micronaut.data.annotation.GeneratedValue;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
@@ -11,7 +13,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.pricing.PriceStore;
@@ -20,6 +25,9 @@ import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.pricing.SpotPrices;
+import org.ryokin.domain.supply.Area;
+import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Sql;
 
 @Singleton
@@ -44,7 +52,10 @@ final class PostgresPrices implements PriceStore {
 
     private final Rows rows;
 
-    PostgresPrices(Rows rows) {
+    private final DSLContext sql;
+
+    PostgresPrices(Rows rows, DSLContext sql) {
+        this.sql = sql;
         this.rows = rows;
     }
 
@@ -83,5 +94,36 @@ final class PostgresPrices implements PriceStore {
                     entry.author().actor(),
                     entry.author().reason()));
         }
+    }
+
+    @Override
+    public SpotPrices spot() {
+        SpotPrices spot = new SpotPrices();
+        sql.select(SPOT_PRICE.AREA, SPOT_PRICE.DAY, SPOT_PRICE.SEN)
+                .from(SPOT_PRICE)
+                .orderBy(SPOT_PRICE.ID)
+                .forEach(row -> spot.overlay(
+                        new SpotPrices.Key(Coded.parse(Area.class, row.value1()), row.value2()),
+                        Arrays.stream(row.value3()).map(Long::intValue).toList()));
+        return spot;
+    }
+
+    @Override
+    public long spotVersion() {
+        return sql.fetchCount(SPOT_PRICE);
+    }
+
+    @Override
+    public void addSpot(Map<SpotPrices.Key, List<Integer>> days, Instant at, Author author) {
+        Copy.<Map.Entry<SpotPrices.Key, List<Integer>>>into(SPOT_PRICE)
+                .set(SPOT_PRICE.AREA, day -> day.getKey().area().code())
+                .set(SPOT_PRICE.DAY, day -> day.getKey().day())
+                .set(
+                        SPOT_PRICE.SEN,
+                        day -> day.getValue().stream().map(Long::valueOf).toArray(Long[]::new))
+                .set(SPOT_PRICE.AT, day -> at)
+                .set(SPOT_PRICE.ACTOR, day -> author.actor())
+                .set(SPOT_PRICE.REASON, day -> author.reason())
+                .write(sql, List.copyOf(days.entrySet()));
     }
 }

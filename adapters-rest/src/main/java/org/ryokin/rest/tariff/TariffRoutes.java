@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
+import org.ryokin.application.comparison.CompareRequest;
+import org.ryokin.application.comparison.PlanComparer;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
@@ -92,6 +94,17 @@ final class TariffRoutes {
         return call.ok(new Tree()
                 .andNullable("id", document.peek("id").orElse(null))
                 .andAll(CalculationDocument.of(platform.quotes().quote(request), call.language())));
+    }
+
+    @Post("/comparisons")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> compare(Call call, @Body byte @Nullable [] body) {
+        CompareRequest request = CompareRequest.read(call.document(body), null);
+        return call.ok(PlanComparer.compare(
+                        request,
+                        platform.tariffs().current().catalog(),
+                        platform.prices().inForce().index())
+                .document(call.language()));
     }
 
     /** What a path names and the catalog lacks is not found. */

@@ -51,6 +51,8 @@ public final class Figures {
             case YEN -> number(value, sen) + yen;
             case KWH -> number(value, 0) + " kWh";
             case KVA -> number(value, 0) + " kVA";
+            case KW -> number(value, 0) + " kW";
+            case YEN_PER_KW -> number(value, sen) + yen + "/kW";
             case AMPERE -> number(value, 0) + " A";
             case VOLT -> number(value, 0) + " V";
             case YEN_PER_KWH -> number(value, 2) + yen + "/kWh";

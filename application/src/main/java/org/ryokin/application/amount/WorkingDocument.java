@@ -3,6 +3,7 @@ package org.ryokin.application.amount;
 import java.util.List;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 
 /** A working as JSON: its main figures as fields, and its sentences. */
@@ -42,6 +43,15 @@ public final class WorkingDocument {
         } else if (working instanceof Working.Halved halved) {
             outline(halved.full(), tree);
             tree.and("halved", true);
+        } else if (working instanceof Working.Summed summed) {
+            Exact average =
+                    summed.kwh().signum() == 0 ? Exact.ZERO : summed.value().dividedBy(summed.kwh());
+            tree.and("quantity", Figures.decimal(summed.kwh()))
+                    .and("unit", Unit.KWH)
+                    .and("rate", Figures.decimal(average))
+                    .and("halfHours", summed.halfHours());
+        } else if (working instanceof Working.Raised raised) {
+            outline(raised.unraised(), tree);
         } else if (working instanceof Working.Step step) {
             outline(step.working(), tree);
         } else if (working instanceof Working.Operation sum && sum.operator() == Working.Operator.PLUS) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Topic;
+import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Language;
 
@@ -39,6 +40,25 @@ public final class WorkingSteps {
                     + (capped.reached()
                             ? say(" → 上限 " + cap + " に達したため: ", " → cap of " + cap + " reached: ") + value(capped)
                             : say("（上限 " + cap + " 以内）", " (within the cap of " + cap + ")"));
+        }
+        if (working instanceof Working.Raised raised) {
+            String floor = term(raised.floor());
+            return sentence(raised.unraised())
+                    + (raised.value().equals(raised.unraised().value())
+                            ? ""
+                            : say(" → 下限 " + floor + " に切り上げ: ", " → raised to the least, " + floor + ": ")
+                                    + value(raised));
+        }
+        if (working instanceof Working.Timed timed) {
+            return timed.moment() + " " + sentence(timed.working());
+        }
+        if (working instanceof Working.Summed summed) {
+            steps.add(say("最も高いコマの例: ", "the dearest half hour, as an example: ") + sentence(summed.example()));
+            String kwh = Figures.in(language, summed.kwh(), Unit.KWH);
+            return say(
+                            "使用量 × そのコマの単価を " + summed.halfHours() + " コマ（" + kwh + "）合計 = ",
+                            "kWh × that half hour's price, over " + summed.halfHours() + " half hours (" + kwh + ") = ")
+                    + value(summed);
         }
         if (working instanceof Working.Prorated prorated && prorated.share().isWhole()) {
             return sentence(prorated.monthly());
@@ -110,11 +130,17 @@ public final class WorkingSteps {
     private String topic(Topic topic) {
         return switch (topic) {
             case BREAKER_CAPACITY -> say("主開閉器による契約容量", "capacity from the main breaker");
+            case LARGEST_HALF_HOUR -> say("最大の30分値", "largest half hour");
+            case CONTRACT_POWER -> say("契約電力", "contract power");
+            case MARKET_PRICE -> say("市場連動単価", "market-linked price");
+            case UNUSED_COVER -> say("最低料金に含まれる未使用分", "covered kWh not used");
+            case CHARGES_SO_FAR -> say("基本料金・電力量料金・調整額の合計", "basic, energy and adjustments");
+            case PERCENT_BASE -> say("対象額", "amount it applies to");
             case LIMITER_CAPACITY -> say("電流制限器による契約容量", "capacity from the current limiter");
             case TIER_WIDTH -> say("段階の幅", "tier width");
             case TIER_USAGE -> say("この段階の使用量", "usage in this tier");
             case ALLOWANCE -> say("定額料金適用電力量", "allowance");
-            case COVERED_USAGE -> say("定額料金に含まれる使用量", "usage that the flat charge covers");
+            case COVERED_USAGE -> say("定額部分に含まれる使用量", "usage already covered");
             case RUNNING_TOTAL -> say("累計", "running total");
             case EARLIER_USAGE -> say("算定済み", "already billed");
             case AVERAGE_FUEL_PRICE -> say("平均燃料価格", "average fuel price");

@@ -30,7 +30,6 @@ import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.MeterRecord;
 import org.ryokin.domain.metering.Quality;
-import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.rating.Warning;
@@ -134,7 +133,7 @@ final class Assessor {
                             .isAfter(today)) {
                 return Optional.of(new Decision(stored, state, Outcome.NOT_YET_DUE, null, null));
             }
-            tasks.accept(new Task(stored, state, resolver.resolve(BillingCase.of(period.get(), contract))));
+            tasks.accept(new Task(stored, state, resolver.resolve(resolver.caseOf(period.get(), contract))));
             return Optional.empty();
         } catch (Refusal refusal) {
             return Optional.of(waits ? Decision.leftAsItIs(stored, state) : setAside(stored, state, refusal));

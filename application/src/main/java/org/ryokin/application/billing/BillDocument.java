@@ -52,6 +52,7 @@ public final class BillDocument {
                 .ifPresent(calculation -> tree.andAll(CalculationDocument.of(calculation, language)));
         Tree inputs = Tree.of("contractRevision", detail.listed().issued().contractRevision())
                 .and("tariffs", part(detail, "tariffs", json))
+                .and("spotPrices", part(detail, "spotPrices", json))
                 .and(
                         "readings",
                         detail.readings().stream().map(BillDocument::origin).toList());
@@ -81,7 +82,7 @@ public final class BillDocument {
             if (!now.readings().equals(old.readings())) {
                 causes.add("readings");
             }
-            Stream.of("prices", "tariffs")
+            Stream.of("prices", "spotPrices", "tariffs")
                     .filter(key -> !Objects.equals(part(now, key, json), part(old, key, json)))
                     .forEach(causes::add);
         }

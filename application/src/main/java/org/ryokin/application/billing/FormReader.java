@@ -68,11 +68,13 @@ final class FormReader {
     private Basis.Part part(List<Node> at) {
         Edition version = edition(at.get(1));
         String capacity = figure(at.get(3));
+        String powerFactor = at.size() > 6 ? figure(at.get(6)) : "";
         Terms terms = new Terms(
                 version.id(),
                 capacity.isEmpty() ? null : Capacity.parse(capacity),
                 Equipment.parseAll(figure(at.get(4))),
-                Set.copyOf(Node.listOf(Node::text).apply(at.get(5))));
+                Set.copyOf(Node.listOf(Node::text).apply(at.get(5))),
+                powerFactor.isEmpty() ? null : Integer.valueOf(powerFactor));
         return new Basis.Part(days(at.get(0)), version, text(at.get(2)), terms);
     }
 
@@ -127,6 +129,11 @@ final class FormReader {
             case "capped" -> new Working.Capped(working(at.get(3)), working(at.get(4)), value, unit);
             case "step" -> new Working.Step(code(Topic.class, at.get(4)), working(at.get(3)), value, unit);
             case "chosen" -> new Working.Chosen(working(at.get(3)), value, unit);
+            case "raised" -> new Working.Raised(working(at.get(3)), working(at.get(4)), value, unit);
+            case "timed" -> new Working.Timed(figure(at.get(4)).replace('_', ' '), working(at.get(3)), value, unit);
+            case "summed" ->
+                new Working.Summed(
+                        Integer.parseInt(figure(at.get(4))), number(at.get(5)), working(at.get(3)), value, unit);
             default -> throw new IllegalStateException("A stored working has a step of a later format");
         };
     }

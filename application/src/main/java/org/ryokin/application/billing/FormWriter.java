@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.amount.DayShare;
@@ -94,7 +95,8 @@ final class FormWriter {
                 text(part.planName()),
                 figure(capacity),
                 figure(equipment),
-                terms.options());
+                terms.options(),
+                figure(Objects.toString(terms.powerFactor(), "")));
     }
 
     private List<Object> item(Object kind, Text label, Days days, Working working, Edition version, Source source) {
@@ -137,6 +139,26 @@ final class FormWriter {
         }
         if (working instanceof Working.Chosen chosen) {
             return List.of("chosen", value, unit, working(chosen.key()));
+        }
+        if (working instanceof Working.Raised raised) {
+            return List.of("raised", value, unit, working(raised.unraised()), working(raised.floor()));
+        }
+        if (working instanceof Working.Timed timed) {
+            return List.of(
+                    "timed",
+                    value,
+                    unit,
+                    working(timed.working()),
+                    figure(timed.moment().replace(' ', '_')));
+        }
+        if (working instanceof Working.Summed summed) {
+            return List.of(
+                    "summed",
+                    value,
+                    unit,
+                    working(summed.example()),
+                    figure(String.valueOf(summed.halfHours())),
+                    number(summed.kwh()));
         }
         return List.of("figure", value, ((Working.Figure) working).unit());
     }

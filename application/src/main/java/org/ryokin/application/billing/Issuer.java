@@ -72,7 +72,13 @@ final class Issuer {
                             bill.bill().revision(),
                             decision.total(),
                             bill.bill().supplied(),
-                            priced == null ? "" : priced.digest());
+                            priced == null ? "" : priced.digest(),
+                            null);
+                }
+                Decision.Priced checked = decision.priced();
+                if (live != null && checked != null && decision.problem() == null) {
+                    live = live.readingFrom(
+                            checked.resolved().period().meteredDays().from());
                 }
                 MonthState after = after(decision, live, now);
                 BillEvents.ofPending(decision.before(), after).ifPresent(events::add);

@@ -1,6 +1,7 @@
 package org.ryokin.application.billing;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,25 @@ public record MonthState(
      *
      * @param supplied null on a cancellation
      * @param digest tells whether another calculation has the same days and amounts
+     * @param readsFrom where readings from before its own days bear on it, the first such day
      */
     public record Live(
-            long number, int revision, long total, @Nullable Days supplied, String digest) {}
+            long number,
+            int revision,
+            long total,
+            @Nullable Days supplied,
+            String digest,
+            @Nullable LocalDate readsFrom) {
+        Live readingFrom(LocalDate day) {
+            return new Live(
+                    number,
+                    revision,
+                    total,
+                    supplied,
+                    digest,
+                    supplied != null && day.isBefore(supplied.from()) ? day : null);
+        }
+    }
 
     /**
      * A bill that is set aside or held.

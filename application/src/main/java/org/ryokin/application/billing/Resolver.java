@@ -8,6 +8,7 @@ import org.ryokin.application.document.Json;
 import org.ryokin.application.pricing.PriceDocument;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.rating.BillingCaseDocument;
+import org.ryokin.application.rating.CalculationDocument;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.tariff.Sources;
 import org.ryokin.application.tariff.Tariffs;
@@ -15,6 +16,8 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.BillingCase;
@@ -51,6 +54,7 @@ final class Resolver {
     String fingerprint(YearMonth month) {
         return Sha256.ofFields(
                 tariffs.fingerprint(),
+                String.valueOf(prices.spotVersion()),
                 json.write(prices.in(month).stream()
                         .map(price -> PriceDocument.of(price, Language.EN))
                         .toList()));
@@ -97,8 +101,23 @@ final class Resolver {
                         "prices",
                         basis.prices().stream()
                                 .map(price -> PriceDocument.of(price, Language.EN))
-                                .toList()));
+                                .toList())
+                .and(
+                        "spotPrices",
+                        period.spotPrices().isEmpty()
+                                ? null
+                                : period.spotPrices().stream()
+                                        .map(spot -> CalculationDocument.days(spot.days())
+                                                .and("area", spot.area())
+                                                .and(
+                                                        "hash",
+                                                        Sha256.of(spot.sen().toString())))
+                                        .toList()));
         return new Resolved(
                 period, new Grounds(Sha256.of(document), billed.period().billMonth(), document), contents);
+    }
+
+    BillingCase caseOf(ReadingPeriod period, Contract contract) {
+        return BillingCase.of(period, contract, tariffs.catalog());
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.ryokin.application.document.Field;
@@ -23,6 +24,7 @@ public final class ChangeDocument {
         CAPACITY,
         EQUIPMENT_REPORTED,
         EQUIPMENT_CONFIRMED,
+        OPTIONS,
         FACTS,
         LEVY_RELIEF,
         READING_SCHEDULE,
@@ -42,6 +44,7 @@ public final class ChangeDocument {
             case EQUIPMENT_REPORTED ->
                 dated(on(node), node.required("equipment", TermsDocument::equipment), Change.EquipmentReported::new);
             case EQUIPMENT_CONFIRMED -> new Change.EquipmentConfirmed(on(node).get());
+            case OPTIONS -> options(node, on(node));
             case FACTS -> dated(on(node), node.required("facts", ContractDocument::facts), Change.OfFacts::new);
             case LEVY_RELIEF -> new Change.OfRelief(ContractDocument.relief(node));
             case READING_SCHEDULE -> schedule(node);
@@ -71,6 +74,7 @@ public final class ChangeDocument {
                 terms.capacity(),
                 node.has("equipment") ? terms.equipment() : null,
                 terms.options(),
+                terms.powerFactor(),
                 facts.orNull());
     }
 
@@ -94,5 +98,16 @@ public final class ChangeDocument {
 
     private static Change end(Field<LocalDate> on, Field<Boolean> includeEndDay) {
         return new Change.End(on.get(), includeEndDay.orElse(false));
+    }
+
+    private static Change options(Node node, Field<LocalDate> on) {
+        Field<Set<String>> options =
+                node.optional("options", Node.listOf(Node::text).andThen(Set::copyOf));
+        Field<Integer> powerFactor = TermsDocument.powerFactor(node);
+        if (!node.has("options") && !node.has("powerFactor")) {
+            throw Node.fault("options か powerFactor が必要です。", "Give options, powerFactor or both.")
+                    .refusal();
+        }
+        return new Change.OfOptions(on.get(), options.orNull(), powerFactor.orNull());
     }
 }

@@ -20,14 +20,19 @@ public final class TermsDocument {
 
     private TermsDocument() {}
 
-    /** Reads {@code plan}, {@code capacity}, {@code equipment} and {@code options}. */
+    /** Reads {@code plan}, {@code capacity}, {@code equipment}, {@code options} and {@code powerFactor}. */
     public static Terms read(Node node) {
         Field<String> plan = node.required("plan", TermsDocument::plan);
         Field<Capacity> capacity = node.optional("capacity", TermsDocument::capacity);
         Field<List<Equipment>> equipment = node.optional("equipment", TermsDocument::equipment);
         Field<List<String>> options = node.optional("options", Node.listOf(Node::text));
+        Field<Integer> powerFactor = powerFactor(node);
         return new Terms(
-                plan.get(), capacity.orNull(), equipment.orElse(List.of()), Set.copyOf(options.orElse(List.of())));
+                plan.get(),
+                capacity.orNull(),
+                equipment.orElse(List.of()),
+                Set.copyOf(options.orElse(List.of())),
+                powerFactor.orNull());
     }
 
     public static String plan(Node node) {
@@ -54,7 +59,8 @@ public final class TermsDocument {
         return Tree.of("plan", terms.plan())
                 .and("capacity", terms.capacity())
                 .and("equipment", of(terms.equipment()))
-                .and("options", terms.options());
+                .and("options", terms.options())
+                .and("powerFactor", terms.powerFactor());
     }
 
     public static List<Tree> of(List<Equipment> equipment) {
@@ -70,5 +76,9 @@ public final class TermsDocument {
         Field<Exact> input = node.optional("inputKva", Node::decimal);
         Field<Integer> volts = node.optional("volts", Node.between(100, 200));
         return new Equipment(kind.get(), input.orNull(), volts.orNull());
+    }
+
+    static Field<Integer> powerFactor(Node node) {
+        return node.optional("powerFactor", Node.between(1, 100));
     }
 }

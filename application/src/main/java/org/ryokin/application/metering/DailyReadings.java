@@ -93,4 +93,11 @@ public final class DailyReadings implements Readings {
     public HalfHours over(Days days) {
         return HalfHours.of(days, day -> Optional.ofNullable(byDay.get(day)));
     }
+
+    @Override
+    public Optional<Days> span() {
+        return byDay.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Days(byDay.firstKey(), byDay.lastKey().plusDays(1)));
+    }
 }

@@ -1,5 +1,6 @@
 package org.ryokin.application.metering;
 
+import java.util.Optional;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.Usage;
 
@@ -8,4 +9,7 @@ public interface Readings {
 
     /** The values held for these days. Half hours that are not held come back as missing, never as zero. */
     Usage over(Days days);
+
+    /** From the first day that has a value to the last. */
+    Optional<Days> span();
 }

@@ -44,10 +44,12 @@ public final class PriceDocument {
         for (GivenPrices.Name name : GivenPrices.Name.values()) {
             fields.put(name, node.optional(name.field(), value -> name.kind().checked(value.decimal())));
         }
+        Field<Map<String, Exact>> addOns =
+                node.optional("addOns", Node.mapOf(value -> Series.Kind.ADD_ON.checked(value.decimal())));
         Map<GivenPrices.Name, Exact> values = new EnumMap<>(GivenPrices.Name.class);
         fields.forEach(
                 (name, field) -> Optional.ofNullable(field.orNull()).ifPresent(value -> values.put(name, value)));
-        return new GivenPrices(values);
+        return new GivenPrices(values, addOns.orElse(Map.of()));
     }
 
     /** Reads a price to be stored. */

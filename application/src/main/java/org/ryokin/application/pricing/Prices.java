@@ -1,19 +1,27 @@
 package org.ryokin.application.pricing;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.document.Tree;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Language;
@@ -23,9 +31,11 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.pricing.SpotPrices;
+import org.ryokin.domain.tariff.AddOn;
 import org.ryokin.domain.tariff.Catalog;
 
-/** The monthly prices in force: a retailer's own, on top of those that come with the catalog. */
+/** The prices in force: a retailer's own, on top of those that come with the catalog. */
 public final class Prices {
     private final PriceStore store;
     private final Tariffs tariffs;
@@ -35,11 +45,11 @@ public final class Prices {
 
     /** Prices from a file or request. What the sink refuses is a fault of that price, for the source to report. */
     public interface Source {
-        void read(Consumer<Price> sink, ImportReport report);
+        void read(Consumer<Price> sink, SpotPrices spot, ImportReport report);
     }
 
     /** The prices at one moment. */
-    public record InForce(long version, List<Price> shipped, List<Price> all, PriceIndex index) {
+    public record InForce(long version, long spotVersion, List<Price> shipped, List<Price> all, PriceIndex index) {
 
         public List<Price> in(YearMonth month) {
             return all.stream().filter(price -> price.billMonth().equals(month)).toList();
@@ -63,12 +73,20 @@ public final class Prices {
         Tariffs.Snapshot catalog = tariffs.current();
         return transactions.call(() -> {
             long version = store.version();
+            long spotVersion = store.spotVersion();
             InForce known = cached;
             if (known == null
                     || known.version != version
+                    || known.spotVersion != spotVersion
                     || !known.shipped.equals(catalog.loaded().prices())) {
                 List<Price> all = List.copyOf(merged(catalog).values());
-                known = new InForce(version, catalog.loaded().prices(), all, PriceIndex.of(all));
+                SpotPrices spot = store.spot();
+                known = new InForce(
+                        version,
+                        spotVersion,
+                        catalog.loaded().prices(),
+                        all,
+                        PriceIndex.of(all).withSpot((area, day) -> spot.on(new SpotPrices.Key(area, day))));
                 cached = known;
             }
             return known;
@@ -84,7 +102,7 @@ public final class Prices {
 
     /** Records all of some prices, or refuses with the fault of each that cannot be. */
     public ImportReport record(List<Price> prices, Author author) {
-        Source source = (sink, report) -> {
+        Source source = (sink, spot, report) -> {
             List<Problem> faults = new ArrayList<>();
             for (int i = 0; i < prices.size(); i++) {
                 try {
@@ -105,7 +123,8 @@ public final class Prices {
         Tariffs.Snapshot catalog = tariffs.current();
         PriceIndex before = inForce().index();
         Map<Key, Price> given = new LinkedHashMap<>();
-        source.read(price -> accept(price, given, before, catalog.catalog()), report);
+        SpotPrices spot = new SpotPrices();
+        source.read(price -> accept(price, given, before, catalog.catalog()), spot, report);
         return transactions.tentatively(
                 () -> {
                     audit.record(author, at -> {
@@ -118,11 +137,13 @@ public final class Prices {
                         store.add(changed.stream()
                                 .map(price -> new PriceStore.Entry(price, at, author))
                                 .toList());
-                        return changed.stream()
-                                .map(price -> new Audit.Event(
-                                        "price.recorded",
-                                        "prices:" + price.billMonth(),
-                                        PriceDocument.of(price, Language.EN)))
+                        return Stream.concat(
+                                        changed.stream()
+                                                .map(price -> new Audit.Event(
+                                                        "price.recorded",
+                                                        "prices:" + price.billMonth(),
+                                                        PriceDocument.of(price, Language.EN))),
+                                        recordSpot(spot, at, author, report).stream())
                                 .toList();
                     });
                     return report;
@@ -130,16 +151,55 @@ public final class Prices {
                 ImportReport::isApplied);
     }
 
+    /** Stores the days that differ from what is held. The log has one entry for them all, with their hash. */
+    private Optional<Audit.Event> recordSpot(SpotPrices given, Instant at, Author author, ImportReport report) {
+        if (given.keys().isEmpty()) {
+            return Optional.empty();
+        }
+        SpotPrices held = store.spot();
+        Map<SpotPrices.Key, List<Integer>> changed = new LinkedHashMap<>();
+        for (SpotPrices.Key key : given.keys()) {
+            int differing = held.overlay(key, given.on(key));
+            report.add(ImportReport.Count.PRICES_STORED, differing);
+            report.add(
+                    ImportReport.Count.PRICES_UNCHANGED,
+                    given.on(key).stream()
+                                    .filter(sen -> sen != SpotPrices.MISSING)
+                                    .count()
+                            - differing);
+            if (differing > 0) {
+                changed.put(key, held.on(key));
+            }
+        }
+        if (changed.isEmpty()) {
+            return Optional.empty();
+        }
+        store.addSpot(changed, at, author);
+        List<LocalDate> days =
+                changed.keySet().stream().map(SpotPrices.Key::day).sorted().toList();
+        String content = changed.entrySet().stream()
+                .map(day -> day.getKey().area().code() + " " + day.getKey().day() + " " + day.getValue())
+                .collect(joining("\n"));
+        return Optional.of(new Audit.Event(
+                "spot-prices.recorded",
+                "prices:spot",
+                Tree.of("firstDay", days.get(0))
+                        .and("lastDay", days.get(days.size() - 1))
+                        .and("areaDays", days.size())
+                        .and("hash", Sha256.of(content))));
+    }
+
     private static void accept(Price price, Map<Key, Price> given, PriceIndex before, Catalog catalog) {
         Series series = price.series();
+        List<String> ids = series.kind() == Series.Kind.ADD_ON ? addOns(catalog) : catalog.formulaIds();
         if (series.kind() == Series.Kind.AVERAGE_FUEL_PRICE
-                || (series.kind() == Series.Kind.UNIT_PRICE
-                        && !catalog.formulaIds().contains(series.formula()))) {
+                || (!series.formula().isEmpty() && !ids.contains(series.formula()))) {
             throw Node.fault(
-                            "系列 {0} は登録できません。unit-price に使える算式は {1} です。",
-                            "The series {0} cannot be stored. The formulas for unit-price are {1}.",
+                            "系列 {0} は登録できません。unit-price と covered-price に使える算式は {1}、カタログにある add-on は [{2}] です。",
+                            "The series {0} cannot be stored. The formulas for unit-price and covered-price are {1}, and the catalog's add-ons are [{2}].",
                             Typed.quote(series.toString()),
-                            catalog.formulaIds())
+                            catalog.formulaIds(),
+                            addOns(catalog))
                     .refusal();
         }
         if (price.status() == Price.Status.GIVEN) {
@@ -190,5 +250,14 @@ public final class Prices {
 
     private static boolean isSame(Price price, @Nullable Price other) {
         return other != null && price.value().equals(other.value()) && price.status() == other.status();
+    }
+
+    private static List<String> addOns(Catalog catalog) {
+        return catalog.planIds().stream()
+                .flatMap(plan -> catalog.versions(plan).stream())
+                .flatMap(version -> version.charges(AddOn.class).stream())
+                .map(AddOn::series)
+                .distinct()
+                .toList();
     }
 }

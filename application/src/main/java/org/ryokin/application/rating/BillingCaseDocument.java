@@ -44,7 +44,8 @@ public final class BillingCaseDocument {
                         billed.terms().entries().stream()
                                 .map(entry -> Tree.of("from", entry.from()).andAll(TermsDocument.of(entry.terms())))
                                 .toList())
-                .and("levyRelief", billed.levyRelief().ratio());
+                .and("levyRelief", billed.levyRelief().ratio())
+                .and("demandFrom", billed.demandFrom());
     }
 
     /** Asks for the fields now and builds the case later, so that a reader can go on to its other fields. */
@@ -53,8 +54,13 @@ public final class BillingCaseDocument {
         Field<Supply> supply = node.optional("supply", BillingCaseDocument::supply);
         Field<Timeline> terms = node.required("terms", BillingCaseDocument::timeline);
         Field<LevyRelief> relief = node.optional("levyRelief", value -> new LevyRelief(value.decimal()));
+        Field<LocalDate> demandFrom = node.optional("demandFrom", Node::day);
         return () -> new BillingCase(
-                period.get(), supply.orElse(Supply.THROUGHOUT), terms.get(), relief.orElse(LevyRelief.NONE));
+                period.get(),
+                supply.orElse(Supply.THROUGHOUT),
+                terms.get(),
+                relief.orElse(LevyRelief.NONE),
+                demandFrom.orNull());
     }
 
     private static ReadingPeriod period(Node node) {

@@ -84,7 +84,7 @@ public final class Reconciler {
             try {
                 Contract contract = Contracts.only(bill.contractId(), byId.getOrDefault(bill.contractId(), List.of()))
                         .contract();
-                BillingCase billed = BillingCase.of(periodOf(contract, bill.month()), contract);
+                BillingCase billed = BillingCase.of(periodOf(contract, bill.month()), contract, catalog);
                 Case ready = new Case(billed, contract.supplyPoint(), ResolvedPeriod.of(billed, catalog, index));
                 cases.put(bill, ready);
                 wanted.merge(ready.point, ready.resolved.meteredDays(), Days::spanning);

@@ -93,7 +93,12 @@ final class Suspects {
     private Optional<Cause> guessKwh(LegacyBill theirs, BillingCase billed, Calculation ours) {
         ResolvedPeriod resolved = ResolvedPeriod.of(billed, catalog, prices);
         for (String register : byRegister(ours).keySet()) {
-            Exact perKwh = Exact.of(resolved.rate(shifted(ours, register, 10)).total() - ours.total(), 10);
+            Exact perKwh;
+            try {
+                perKwh = Exact.of(resolved.rate(shifted(ours, register, 10)).total() - ours.total(), 10);
+            } catch (Refusal needsHalfHours) {
+                return Optional.empty();
+            }
             long about = perKwh.signum() == 0
                     ? 0
                     : theirs.total()

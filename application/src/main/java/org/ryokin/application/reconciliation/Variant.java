@@ -102,7 +102,9 @@ record Variant(Cause cause, Catalog catalog, PriceIndex prices) {
     }
 
     private static PriceIndex shifted(PriceIndex prices, int months, Predicate<Series> which) {
-        return (series, month) -> prices.find(series, which.test(series) ? month.plusMonths(months) : month);
+        PriceIndex monthly =
+                (series, month) -> prices.find(series, which.test(series) ? month.plusMonths(months) : month);
+        return monthly.withSpot(prices::spot);
     }
 
     private static Cause cause(Cause.Kind kind, String ja, String en, Object... values) {

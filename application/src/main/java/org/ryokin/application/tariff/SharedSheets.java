@@ -31,6 +31,12 @@ final class SharedSheets {
                 "Base unit, per 1,000 yen",
                 Figures.text(formula.baseUnit().value(), Unit.YEN_PER_KWH),
                 formula.baseUnit().source());
+        Optional.ofNullable(formula.coveredBaseUnit())
+                .ifPresent(unit -> rows.add(
+                        "最低料金分の基準単価（1契約あたり）",
+                        "Base unit for covered kWh, per contract",
+                        Figures.text(unit.value(), Unit.YEN),
+                        unit.source()));
         Optional.ofNullable(formula.cap())
                 .ifPresent(cap -> rows.add("上限価格", "Cap", Figures.text(cap.value(), Unit.YEN), cap.source()));
         Sourced<FuelFormula.Roundings> roundings = formula.roundings();

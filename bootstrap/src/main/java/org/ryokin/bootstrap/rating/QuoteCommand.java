@@ -57,6 +57,9 @@ public final class QuoteCommand implements Callable<Integer> {
     @Mixin
     CatalogOption catalog = new CatalogOption();
 
+    @Mixin
+    PriceFiles prices = new PriceFiles();
+
     @Spec
     @Nullable
     CommandSpec spec;
@@ -112,6 +115,6 @@ public final class QuoteCommand implements Callable<Integer> {
 
     private Quotes quotes() {
         LoadedCatalog loaded = catalog.source(terminal).load();
-        return new Quotes(loaded.catalog(), loaded.priceIndex());
+        return new Quotes(loaded.catalog(), prices.over(loaded));
     }
 }

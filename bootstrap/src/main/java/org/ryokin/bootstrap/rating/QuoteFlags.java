@@ -29,6 +29,8 @@ import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.pricing.GivenPrices;
+import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -47,7 +49,7 @@ final class QuoteFlags {
     @Option(
             names = "--capacity",
             paramLabel = "SIZE",
-            description = "40A, 8kVA, or a main breaker such as breaker:60A:1p3w.")
+            description = "40A, 8kVA, 5kW, or a main breaker such as breaker:60A:1p3w.")
     @Nullable
     String capacity;
 
@@ -56,6 +58,13 @@ final class QuoteFlags {
             paramLabel = "KIND:KVA",
             description = "An appliance and its input, such as heat-pump-heater:4.5. Repeatable.")
     List<String> equipment = new ArrayList<>();
+
+    @Option(names = "--option", paramLabel = "ID", description = "A contract option, such as direct-debit. Repeatable.")
+    List<String> options = new ArrayList<>();
+
+    @Option(names = "--power-factor", paramLabel = "PERCENT", description = "For a plan with a power-factor step.")
+    @Nullable
+    String powerFactor;
 
     @Option(names = "--from", paramLabel = "DATE", description = "The opening reading date.")
     @Nullable
@@ -92,8 +101,11 @@ final class QuoteFlags {
             names = "--price",
             paramLabel = "NAME=YEN",
             description =
-                    "A price in place of the shipped one: crude, lng, coal, averageFuelPrice, fuel, island, subsidy or levy. Repeatable.")
+                    "A price in place of the shipped one: crude, lng, coal, averageFuelPrice, fuel, island, fuelCovered, islandCovered, subsidy or levy. Repeatable.")
     List<String> prices = new ArrayList<>();
+
+    @Option(names = "--add-on", paramLabel = "ID=YEN", description = "The month's price of an add-on. Repeatable.")
+    List<String> addOns = new ArrayList<>();
 
     @Option(names = "--supply-start", paramLabel = "DATE", description = "The first day supplied, for a move in.")
     @Nullable
@@ -148,14 +160,22 @@ final class QuoteFlags {
                 Typed.plain(plan),
                 capacity == null ? null : read("--capacity", capacity, Capacity::parse),
                 read("--equipment", String.join(";", equipment), Equipment::parseAll),
-                Set.of());
+                Set.copyOf(options),
+                powerFactor == null
+                        ? null
+                        : read(
+                                "--power-factor",
+                                powerFactor,
+                                text -> Node.between(1, 100).apply(Node.ofScalar(text, 0))));
         LevyRelief relief = levyRelief == null
                 ? LevyRelief.NONE
                 : read("--levy-relief", levyRelief, text -> new LevyRelief(Exact.parse(text)));
         return new QuoteRequest(
                 new BillingCase(period, supply, Timeline.of(terms), relief),
                 usage(),
-                pairs("--price", prices, PriceDocument::readGiven));
+                new GivenPrices(
+                        pairs("--price", prices, PriceDocument::readGiven).values(),
+                        pairs("--add-on", addOns, Node.mapOf(value -> Series.Kind.ADD_ON.checked(value.decimal())))));
     }
 
     private Function<Days, Usage> usage() {

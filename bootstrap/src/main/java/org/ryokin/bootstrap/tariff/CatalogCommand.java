@@ -1,15 +1,22 @@
 package org.ryokin.bootstrap.tariff;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.tariff.CatalogDocument;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Sheet;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.catalog.HolidayFiles;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.csv.pricing.HolidayList;
+import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -74,21 +81,26 @@ public final class CatalogCommand {
     @Command(
             name = "check",
             description =
-                    "Check the shipped catalog and your own files, and report every fault with its file and line.")
+                    "Check the shipped catalog and your own files, run their worked examples, and report every fault with its file and line.")
     int check(
             @Parameters(paramLabel = "DIR", arity = "0..*", description = "Folders or files of your own.") @Nullable
                     List<Path> own,
             @Mixin CatalogOption option) {
         try {
-            LoadedCatalog loaded =
-                    option.sourceWith(own == null ? List.of() : own, terminal).load();
+            YamlCatalog.Checked checked =
+                    option.sourceWith(own == null ? List.of() : own, terminal).check();
+            LoadedCatalog loaded = checked.loaded();
             List<String> plans = loaded.catalog().planIds();
             int versions = plans.stream()
                     .mapToInt(plan -> loaded.catalog().versions(plan).size())
                     .sum();
             terminal.print(Text.of(
-                    "問題はありません: ファイル {0}、プラン {1}、版 {2}。",
-                    "No faults: {0} files, {1} plans, {2} versions.", loaded.files(), plans.size(), versions));
+                    "問題はありません: ファイル {0}、プラン {1}、版 {2}、計算例 {3}。",
+                    "No faults: {0} files, {1} plans, {2} versions, {3} worked examples.",
+                    loaded.files(),
+                    plans.size(),
+                    versions,
+                    checked.examples()));
             return Terminal.DONE;
         } catch (Refusal refusal) {
             refusal.problems().forEach(problem -> terminal.print(problem.located()));
@@ -99,6 +111,39 @@ public final class CatalogCommand {
                     refusal.problems().size()));
             return Terminal.REFUSED;
         }
+    }
+
+    @Command(
+            name = "holidays",
+            description =
+                    "Write a file for each year of the Cabinet Office's syukujitsu.csv that is not shipped as it has it.")
+    int holidays(
+            @Parameters(paramLabel = "FILE", description = "syukujitsu.csv") Path list,
+            @Option(names = "--into", paramLabel = "DIR", required = true, description = "Your own catalog folder.")
+                    Path folder) {
+        SortedMap<Integer, String> files = HolidayFiles.updates(HolidayList.read(list, Mapping.NONE));
+        files.forEach((year, text) -> {
+            Path file = folder.resolve("holidays-" + year + ".yaml");
+            try {
+                Files.createDirectories(folder);
+                Files.move(
+                        Files.writeString(folder.resolve(".holidays.part"), text),
+                        file,
+                        StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw Problem.of(
+                                ErrorCode.UNWRITABLE_FILE,
+                                "書き込めません。フォルダの権限を確認してください。",
+                                "This cannot be written. Check the folder's permissions.")
+                        .with("file", file)
+                        .refusal();
+            }
+            terminal.print(file.toString());
+        });
+        if (files.isEmpty()) {
+            terminal.print(new Text("同梱の祝日はこのファイルと一致しています。", "The shipped holidays already agree with this list."));
+        }
+        return Terminal.DONE;
     }
 
     @Command(name = "schema", description = "Print the JSON Schema of tariff files, for editors.")

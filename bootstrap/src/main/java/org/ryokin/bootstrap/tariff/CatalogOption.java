@@ -23,7 +23,7 @@ public final class CatalogOption {
         return sourceWith(List.of(), terminal);
     }
 
-    CatalogSource sourceWith(List<Path> more, Terminal terminal) {
+    YamlCatalog sourceWith(List<Path> more, Terminal terminal) {
         List<Path> own = folders.isEmpty()
                 ? terminal.setting("RYOKIN_CATALOG").map(Path::of).stream().toList()
                 : folders;

@@ -5,6 +5,12 @@ import org.ryokin.domain.common.Coded;
 /** What a named step of a working finds. */
 public enum Topic implements Coded {
     BREAKER_CAPACITY,
+    LARGEST_HALF_HOUR,
+    CONTRACT_POWER,
+    MARKET_PRICE,
+    UNUSED_COVER,
+    CHARGES_SO_FAR,
+    PERCENT_BASE,
     LIMITER_CAPACITY,
     TIER_WIDTH,
     TIER_USAGE,

@@ -11,10 +11,12 @@ public enum Unit implements Coded {
     YEN,
     KWH,
     KVA,
+    KW,
     AMPERE,
     VOLT,
     YEN_PER_KWH,
     YEN_PER_KVA,
+    YEN_PER_KW,
     YEN_PER_AMPERE,
     YEN_PER_KL,
     YEN_PER_TONNE

@@ -42,6 +42,15 @@ public sealed interface Working {
     /** A figure looked up in a table, by a key that had to be worked out. */
     record Chosen(Working key, Exact value, Unit unit) implements Working {}
 
+    /** The larger of an amount and a floor. */
+    record Raised(Working unraised, Working floor, Exact value, Unit unit) implements Working {}
+
+    /** Something of one half hour, which starts at {@code moment}. */
+    record Timed(String moment, Working working, Exact value, Unit unit) implements Working {}
+
+    /** The sum over many half hours of kWh × that half hour's price, with the dearest of them worked out as an example. */
+    record Summed(int halfHours, Exact kwh, Working example, Exact value, Unit unit) implements Working {}
+
     /** The operation in an {@link Operation}. */
     enum Operator implements Coded {
         PLUS,
@@ -92,6 +101,14 @@ public sealed interface Working {
 
     default Working cappedAt(Working cap) {
         return new Capped(this, cap, value().min(cap.value()), unit());
+    }
+
+    default Working raisedTo(Working floor) {
+        return new Raised(this, floor, value().max(floor.value()), unit());
+    }
+
+    default Working at(String moment) {
+        return new Timed(moment, this, value(), unit());
     }
 
     default Working chosenBy(Working key) {

@@ -20,6 +20,7 @@ public enum ErrorCode implements Coded {
     MISSING_PRICE,
     ESTIMATED_PRICE,
     NO_READING_DATE,
+    UNKNOWN_HOLIDAYS,
     NOT_ELIGIBLE,
     ELIGIBILITY_UNKNOWN,
     SUPPLY_POINT_TAKEN,

@@ -31,6 +31,7 @@ public sealed interface Change {
             @Nullable Capacity capacity,
             @Nullable List<Equipment> equipment,
             Set<String> options,
+            @Nullable Integer powerFactor,
             @Nullable Facts facts)
             implements Change {
         @Override
@@ -50,7 +51,8 @@ public sealed interface Change {
                                     plan,
                                     capacity == null && sized ? stage.terms().capacity() : capacity,
                                     equipment == null ? stage.terms().equipment() : equipment,
-                                    options),
+                                    options,
+                                    powerFactor == null ? stage.terms().powerFactor() : powerFactor),
                             equipment == null ? stage.awaiting() : List.of(),
                             facts == null ? stage.facts() : facts));
         }
@@ -64,11 +66,10 @@ public sealed interface Change {
                     ? contract.schedule().nextAfter(on)
                     : on;
             return contract.changedFrom(from, stage -> {
-                Terms terms = stage.terms();
                 Facts facts = stage.facts();
                 return new Stage(
                         from,
-                        new Terms(terms.plan(), capacity, terms.equipment(), terms.options()),
+                        stage.terms().withCapacity(capacity),
                         stage.awaiting(),
                         new Facts(facts.declared(), facts.powerContractKw(), facts.previousCapacity(), fromLoads));
             });
@@ -106,6 +107,26 @@ public sealed interface Change {
                             on);
                 }
                 return withEquipment(stage, stage.installed(), List.of());
+            });
+        }
+    }
+
+    /** The options and the power factor from a day. What is left null stays as it was. */
+    record OfOptions(
+            LocalDate on,
+            @Nullable Set<String> options,
+            @Nullable Integer powerFactor) implements Change {
+        @Override
+        public Contract applyTo(Contract contract, Catalog catalog) {
+            return contract.changedFrom(on, stage -> {
+                Terms old = stage.terms();
+                Terms terms = new Terms(
+                        old.plan(),
+                        old.capacity(),
+                        old.equipment(),
+                        options == null ? old.options() : options,
+                        powerFactor == null ? old.powerFactor() : powerFactor);
+                return new Stage(on, terms, stage.awaiting(), stage.facts());
             });
         }
     }
@@ -209,11 +230,6 @@ public sealed interface Change {
     }
 
     private static Stage withEquipment(Stage stage, List<Equipment> confirmed, List<Equipment> awaiting) {
-        Terms terms = stage.terms();
-        return new Stage(
-                stage.from(),
-                new Terms(terms.plan(), terms.capacity(), confirmed, terms.options()),
-                awaiting,
-                stage.facts());
+        return new Stage(stage.from(), stage.terms().withEquipment(confirmed), awaiting, stage.facts());
     }
 }

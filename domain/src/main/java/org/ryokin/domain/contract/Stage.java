@@ -34,7 +34,10 @@ public record Stage(LocalDate from, Terms terms, List<Equipment> awaiting, Facts
                 samePlan ? after.terms.plan() : terms.plan(),
                 Objects.equals(terms.capacity(), before.terms.capacity()) ? after.terms.capacity() : terms.capacity(),
                 sameEquipment ? after.terms.equipment() : terms.equipment(),
-                samePlan && terms.options().equals(before.terms.options()) ? after.terms.options() : terms.options());
+                samePlan && terms.options().equals(before.terms.options()) ? after.terms.options() : terms.options(),
+                Objects.equals(terms.powerFactor(), before.terms.powerFactor())
+                        ? after.terms.powerFactor()
+                        : terms.powerFactor());
         return new Stage(
                 from,
                 followed,

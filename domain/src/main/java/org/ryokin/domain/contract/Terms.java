@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 
@@ -12,17 +14,47 @@ import org.ryokin.domain.supply.Equipment;
  * What a contract says on one day.
  *
  * @param plan the plan's id; its version follows from the day
- * @param capacity null on a plan that has none
+ * @param capacity null on a plan that has none, or whose demand sets it
  * @param equipment what the retailer has confirmed
+ * @param powerFactor 力率 in percent, for plans that have a step for it; null means no step
  */
-public record Terms(String plan, @Nullable Capacity capacity, List<Equipment> equipment, Set<String> options) {
+public record Terms(
+        String plan,
+        @Nullable Capacity capacity,
+        List<Equipment> equipment,
+        Set<String> options,
+        @Nullable Integer powerFactor) {
 
     public Terms {
         equipment = List.copyOf(equipment);
         options = Collections.unmodifiableSet(new TreeSet<>(options));
+        if (powerFactor != null && (powerFactor < 1 || powerFactor > 100)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_VALUE,
+                    "力率は 1〜100 の整数（%）です（指定: {0}）。",
+                    "A power factor is a whole percentage from 1 to 100, not {0}.",
+                    powerFactor);
+        }
+    }
+
+    public Terms(String plan, @Nullable Capacity capacity, List<Equipment> equipment, Set<String> options) {
+        this(plan, capacity, equipment, options, null);
     }
 
     public static Terms of(String plan, Capacity capacity, Equipment... equipment) {
         return new Terms(plan, capacity, List.of(equipment), Set.of());
+    }
+
+    public Terms withCapacity(@Nullable Capacity other) {
+        return new Terms(plan, other, equipment, options, powerFactor);
+    }
+
+    public Terms withEquipment(List<Equipment> other) {
+        return new Terms(plan, capacity, other, options, powerFactor);
+    }
+
+    /** Whether a rule that may depend on an option applies. */
+    public boolean has(@Nullable String option) {
+        return option == null || options.contains(option);
     }
 }

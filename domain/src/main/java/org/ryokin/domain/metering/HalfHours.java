@@ -154,7 +154,17 @@ public final class HalfHours implements Usage {
                 .with("missingHalfHours", missing));
     }
 
-    private String moment(int index) {
+    /** The index of the first of the largest half hours of some days, all of which are held. */
+    public int largest(Days among) {
+        int largest = days.offsetOf(among.from()) * PER_DAY;
+        for (int i = largest, end = days.offsetOf(among.to()) * PER_DAY; i < end; i++) {
+            largest = wh[i] > wh[largest] ? i : largest;
+        }
+        return largest;
+    }
+
+    /** When a half hour starts, as {@code 2024-12-01 18:30}. */
+    public String moment(int index) {
         return days.from().plusDays(Math.floorDiv(index, PER_DAY)) + " " + time(Math.floorMod(index, PER_DAY));
     }
 

@@ -5,7 +5,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
 
 /** Prices stated in a request. They outrank the index, and among them the more direct form wins. */
-public record GivenPrices(Map<Name, Exact> values) {
+public record GivenPrices(Map<Name, Exact> values, Map<String, Exact> addOns) {
     public static final GivenPrices NONE = new GivenPrices(Map.of());
 
     /** What can be given. */
@@ -17,6 +17,9 @@ public record GivenPrices(Map<Name, Exact> values) {
         AVERAGE_FUEL_PRICE(Series.Kind.AVERAGE_FUEL_PRICE),
         FUEL(Series.Kind.UNIT_PRICE),
         ISLAND(Series.Kind.UNIT_PRICE),
+        /** The fuel adjustment per contract, for the kWh that a minimum charge covers. */
+        FUEL_COVERED(Series.Kind.COVERED_PRICE),
+        ISLAND_COVERED(Series.Kind.COVERED_PRICE),
         SUBSIDY(Series.Kind.SUBSIDY),
         LEVY(Series.Kind.LEVY);
 
@@ -33,5 +36,10 @@ public record GivenPrices(Map<Name, Exact> values) {
 
     public GivenPrices {
         values = Map.copyOf(values);
+        addOns = Map.copyOf(addOns);
+    }
+
+    public GivenPrices(Map<Name, Exact> values) {
+        this(values, Map.of());
     }
 }

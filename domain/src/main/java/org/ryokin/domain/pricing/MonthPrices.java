@@ -4,19 +4,27 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Source;
+import org.ryokin.domain.tariff.Sourced;
 
 /** Finds the unit prices of one bill month, and keeps account of what it used and what it lacked. */
 public final class MonthPrices {
@@ -28,9 +36,19 @@ public final class MonthPrices {
     private final Set<Price> used = new LinkedHashSet<>();
     private final Set<Series> missing = new LinkedHashSet<>();
     private final Set<String> unpriced = new LinkedHashSet<>();
+    private final List<SpotUse> spotUsed = new ArrayList<>();
 
     /** A unit price, and the parts of a formula that it rests on. */
     public record UnitPrice(Working working, List<Source> sources) {}
+
+    /** The two adjustments that come from a formula. */
+    public enum Adjustment {
+        FUEL,
+        ISLAND
+    }
+
+    /** The spot prices that a charge used, in sen, in order of time. */
+    public record SpotUse(Area area, Days days, List<Integer> sen) {}
 
     private record Fuel(GivenPrices.Name name, Series series, Exact weight) {}
 
@@ -48,12 +66,49 @@ public final class MonthPrices {
         return required(GivenPrices.Name.SUBSIDY, Series.SUBSIDY);
     }
 
-    public UnitPrice fuel(FuelFormula formula) {
-        return adjustment(formula, GivenPrices.Name.FUEL);
+    public UnitPrice perKwh(Adjustment which, FuelFormula formula) {
+        GivenPrices.Name direct = which == Adjustment.FUEL ? GivenPrices.Name.FUEL : GivenPrices.Name.ISLAND;
+        return adjustment(which, formula, direct, formula.baseUnit(), formula::unitPrice);
     }
 
-    public UnitPrice island(FuelFormula formula) {
-        return adjustment(formula, GivenPrices.Name.ISLAND);
+    /** The adjustment for all of a minimum charge's kWh. */
+    public UnitPrice perContract(Adjustment which, FuelFormula formula) {
+        GivenPrices.Name direct =
+                which == Adjustment.FUEL ? GivenPrices.Name.FUEL_COVERED : GivenPrices.Name.ISLAND_COVERED;
+        return adjustment(which, formula, direct, formula.requireCovered(), formula::coveredPrice);
+    }
+
+    public Exact addOn(String id) {
+        Series series = new Series(Series.Kind.ADD_ON, id);
+        return required(stated(given.addOns().get(id), series), series).value();
+    }
+
+    /** The spot prices, in sen, of some half hours counted from the start of some days. Refuses, naming it, one that is not known. */
+    public int[] spot(Area area, Days days, int[] halfHours) {
+        List<List<Integer>> byDay = days.from()
+                .datesUntil(days.to())
+                .map(day -> index.spot(area, day))
+                .toList();
+        int[] sen = new int[halfHours.length];
+        for (int i = 0; i < sen.length; i++) {
+            sen[i] = byDay.get(halfHours[i] / HalfHours.PER_DAY).get(halfHours[i] % HalfHours.PER_DAY);
+            if (sen[i] == SpotPrices.MISSING) {
+                throw Refusal.of(
+                        ErrorCode.MISSING_PRICE,
+                        "{0}エリアの {1} {2} のスポット価格がありません。JEPX のファイルを import prices で取り込むか、試算なら --prices で指定してください。",
+                        "There is no spot price for {0} at {1} {2}. Load JEPX's file with 'import prices', or for a quote give it with --prices.",
+                        area.text(),
+                        days.from().plusDays(halfHours[i] / HalfHours.PER_DAY),
+                        HalfHours.time(halfHours[i] % HalfHours.PER_DAY));
+            }
+        }
+        spotUsed.add(new SpotUse(area, days, Arrays.stream(sen).boxed().toList()));
+        return sen;
+    }
+
+    /** The spot prices handed out so far. */
+    public List<SpotUse> spotUsed() {
+        return List.copyOf(spotUsed);
     }
 
     /** Every figure handed out so far. Refuses, naming them all, if any was not known: call it before using them. */
@@ -77,21 +132,26 @@ public final class MonthPrices {
         return List.copyOf(used);
     }
 
-    private UnitPrice adjustment(FuelFormula formula, GivenPrices.Name direct) {
+    private UnitPrice adjustment(
+            Adjustment which,
+            FuelFormula formula,
+            GivenPrices.Name direct,
+            Sourced<Exact> baseUnit,
+            UnaryOperator<Working> fromAverage) {
         String id = formula.edition().id();
-        Optional<Price> stated = given(direct, Series.unitPrice(id));
+        Optional<Price> stated = given(direct, new Series(direct.kind(), id));
         if (stated.isPresent()) {
             return new UnitPrice(use(stated.get()), List.of());
         }
         List<Source> sources = new ArrayList<>(List.of(
                 formula.basePrice().source(),
-                formula.baseUnit().source(),
+                baseUnit.source(),
                 formula.roundings().source()));
         Optional.ofNullable(formula.cap()).ifPresent(cap -> sources.add(cap.source()));
         Optional<Price> average =
                 given(GivenPrices.Name.AVERAGE_FUEL_PRICE, new Series(Series.Kind.AVERAGE_FUEL_PRICE, id));
-        if (direct == GivenPrices.Name.FUEL && average.isPresent()) {
-            return new UnitPrice(formula.unitPrice(use(average.get())), sources);
+        if (which == Adjustment.FUEL && average.isPresent()) {
+            return new UnitPrice(fromAverage.apply(use(average.get())), sources);
         }
         FuelFormula.Weights weights = formula.weights().value();
         List<Fuel> fuels = Stream.of(
@@ -100,7 +160,7 @@ public final class MonthPrices {
                         new Fuel(GivenPrices.Name.COAL, Series.COAL, weights.coal()))
                 .filter(fuel -> fuel.weight.signum() != 0)
                 .toList();
-        Optional<Price> published = index.find(Series.unitPrice(id), month);
+        Optional<Price> published = index.find(new Series(direct.kind(), id), month);
         if (published.isPresent()
                 && fuels.stream().noneMatch(fuel -> given.values().containsKey(fuel.name))) {
             return new UnitPrice(use(published.get()), List.of());
@@ -113,11 +173,15 @@ public final class MonthPrices {
         if (fuels.stream().anyMatch(fuel -> missing.contains(fuel.series))) {
             unpriced.add(direct.field() + " (" + id + ")");
         }
-        return new UnitPrice(formula.unitPrice(sum), sources);
+        return new UnitPrice(fromAverage.apply(sum), sources);
     }
 
     private Working required(GivenPrices.Name name, Series series) {
-        Optional<Price> price = given(name, series).or(() -> index.find(series, month));
+        return required(given(name, series), series);
+    }
+
+    private Working required(Optional<Price> stated, Series series) {
+        Optional<Price> price = stated.or(() -> index.find(series, month));
         if (price.isEmpty()) {
             // A placeholder lets the search go on, so that confirm() can name every missing figure at once.
             missing.add(series);
@@ -127,7 +191,11 @@ public final class MonthPrices {
     }
 
     private Optional<Price> given(GivenPrices.Name name, Series series) {
-        return Optional.ofNullable(given.values().get(name))
+        return stated(given.values().get(name), series);
+    }
+
+    private Optional<Price> stated(@Nullable Exact figure, Series series) {
+        return Optional.ofNullable(figure)
                 .map(value -> new Price(series, month, value, Price.Status.GIVEN, FROM_REQUEST));
     }
 

@@ -1,5 +1,6 @@
 package org.ryokin.domain.pricing;
 
+import java.util.EnumSet;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Coded;
@@ -11,7 +12,7 @@ import org.ryokin.domain.common.Typed;
 /**
  * One run of monthly figures.
  *
- * @param formula the fuel formula's id for a published unit price; otherwise empty
+ * @param formula the fuel formula's id for a published price, or an add-on's own id; otherwise empty
  */
 public record Series(Kind kind, String formula) {
     public static final Series CRUDE = new Series(Kind.CRUDE, "");
@@ -27,6 +28,8 @@ public record Series(Kind kind, String formula) {
         COAL("石炭価格", "coal price", Unit.YEN_PER_TONNE),
         AVERAGE_FUEL_PRICE("平均燃料価格", "average fuel price", Unit.YEN),
         UNIT_PRICE("調整単価", "adjustment unit price", Unit.YEN_PER_KWH),
+        COVERED_PRICE("最低料金分の調整額", "adjustment for covered kWh", Unit.YEN),
+        ADD_ON("追加単価", "add-on price", Unit.YEN),
         LEVY("再エネ賦課金単価", "levy", Unit.YEN_PER_KWH),
         SUBSIDY("国の値引き単価", "subsidy", Unit.YEN_PER_KWH);
 
@@ -42,8 +45,9 @@ public record Series(Kind kind, String formula) {
 
         /** Refuses a figure that cannot be in this kind's unit, such as a levy typed in sen. */
         public Exact checked(Exact value) {
-            Exact most = Exact.of(unit == Unit.YEN_PER_KWH ? 100 : 1_000_000);
-            Exact least = this == UNIT_PRICE ? most.negated() : Exact.of(unit == Unit.YEN_PER_KWH ? 0 : 1000);
+            boolean signed = this == UNIT_PRICE || this == COVERED_PRICE || this == ADD_ON;
+            Exact most = Exact.of(unit == Unit.YEN_PER_KWH ? 100 : signed ? 10_000 : 1_000_000);
+            Exact least = signed ? most.negated() : Exact.of(unit == Unit.YEN_PER_KWH ? 0 : 1000);
             if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
                 throw Refusal.of(
                         ErrorCode.INVALID_VALUE,
@@ -67,11 +71,12 @@ public record Series(Kind kind, String formula) {
     public static Series parse(String text) {
         String[] parts = Typed.plain(text).split(":", 2);
         Kind kind = Coded.parse(Kind.class, parts[0]);
-        if ((kind == Kind.UNIT_PRICE || kind == Kind.AVERAGE_FUEL_PRICE) != (parts.length == 2)) {
+        if (EnumSet.of(Kind.CRUDE, Kind.LNG, Kind.COAL, Kind.LEVY, Kind.SUBSIDY).contains(kind)
+                == (parts.length == 2)) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
-                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、unit-price:算式ID のいずれかにしてください。",
-                    "{0} is not a series. Use crude, lng, coal, levy, subsidy or unit-price:FORMULA.",
+                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、unit-price:算式ID、covered-price:算式ID、add-on:ID のいずれかにしてください。",
+                    "{0} is not a series. Use crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA or add-on:ID.",
                     Typed.quote(text));
         }
         return new Series(kind, parts.length == 2 ? parts[1] : "");

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.MonthPrices;
 import org.ryokin.domain.tariff.Adjustments;
+import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
@@ -26,39 +28,67 @@ final class AdjustmentLines {
         if (fuel != null) {
             for (Span span :
                     part.splitBy(segment -> requireNonNull(segment.fuel()).edition())) {
-                MonthPrices.UnitPrice price =
-                        resolution.prices.fuel(requireNonNull(span.head().fuel()));
-                add(Line.Kind.FUEL_ADJUSTMENT, FUEL, fuel.source(), price, span, resolution);
+                byFormula(
+                        MonthPrices.Adjustment.FUEL,
+                        requireNonNull(span.head().fuel()),
+                        fuel.source(),
+                        span,
+                        resolution);
             }
         }
         Sourced<String> island = adjustments.island();
         if (island != null) {
             for (Span span :
                     part.splitBy(segment -> requireNonNull(segment.island()).edition())) {
-                MonthPrices.UnitPrice price =
-                        resolution.prices.island(requireNonNull(span.head().island()));
-                add(Line.Kind.ISLAND_ADJUSTMENT, ISLAND, island.source(), price, span, resolution);
+                byFormula(
+                        MonthPrices.Adjustment.ISLAND,
+                        requireNonNull(span.head().island()),
+                        island.source(),
+                        span,
+                        resolution);
             }
         }
         Source subsidy = adjustments.subsidy();
         if (subsidy != null) {
-            add(
-                    Line.Kind.SUBSIDY,
-                    SUBSIDY,
-                    subsidy,
-                    new MonthPrices.UnitPrice(resolution.prices.subsidy(), List.of()),
-                    part,
-                    resolution);
+            uses(subsidy, List.of(), resolution);
+            Working price = resolution.prices.subsidy();
+            Function<Tally, Working> kwh = resolution.chargeable(part);
+            Function<Working, Line> line = part.line(Line.Kind.SUBSIDY, SUBSIDY, subsidy);
+            resolution.then(tally -> tally.lines.add(line.apply(kwh.apply(tally).times(price, Unit.YEN))));
         }
     }
 
-    private static void add(
-            Line.Kind kind, Text label, Source source, MonthPrices.UnitPrice price, Span span, Resolution resolution) {
-        resolution.uses(source);
-        resolution.uses(resolution.general.adjustments());
-        price.sources().forEach(resolution::uses);
+    private static void byFormula(
+            MonthPrices.Adjustment which, FuelFormula formula, Source source, Span span, Resolution resolution) {
+        Line.Kind kind = which == MonthPrices.Adjustment.FUEL ? Line.Kind.FUEL_ADJUSTMENT : Line.Kind.ISLAND_ADJUSTMENT;
+        Text label = which == MonthPrices.Adjustment.FUEL ? FUEL : ISLAND;
+        MonthPrices.UnitPrice price = resolution.prices.perKwh(which, formula);
+        uses(source, price.sources(), resolution);
         int[] cells = span.cells();
+        Function<Tally, Working> kwh = tally -> tally.kwh(cells);
+        List<Resolution.Cover> covers = resolution.coversIn(span);
+        if (!covers.isEmpty()) {
+            MonthPrices.UnitPrice covered = resolution.prices.perContract(which, formula);
+            covered.sources().forEach(resolution::uses);
+            Line once = span.line(kind, Text.of("{0}（最低料金分）", "{0} (covered kWh)", label), source)
+                    .apply(resolution.prorate(covered.working(), span.days().count()));
+            resolution.then(tally -> tally.lines.add(once));
+        }
+        for (Resolution.Cover cover : covers) {
+            int[] own = cover.span().cells();
+            Function<Tally, Working> soFar = kwh;
+            kwh = tally -> soFar.apply(tally)
+                    .minus(Working.of(tally.kwh(own).value().min(cover.kwh().value()), Unit.KWH)
+                            .named(Topic.COVERED_USAGE));
+        }
+        Function<Tally, Working> paying = kwh;
         Function<Working, Line> line = span.line(kind, label, source);
-        resolution.then(tally -> tally.lines.add(line.apply(tally.kwh(cells).times(price.working(), Unit.YEN))));
+        resolution.then(tally -> tally.lines.add(line.apply(paying.apply(tally).times(price.working(), Unit.YEN))));
+    }
+
+    private static void uses(Source rule, List<Source> formula, Resolution resolution) {
+        resolution.uses(rule);
+        resolution.uses(resolution.general.adjustments());
+        formula.forEach(resolution::uses);
     }
 }

@@ -2,34 +2,134 @@ package org.ryokin.domain.rating;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.Capacity.Stated;
 import org.ryokin.domain.tariff.BasicCharge;
+import org.ryokin.domain.tariff.Demand;
 import org.ryokin.domain.tariff.PricedCapacity;
 
-/** Resolves the basic charge: one line for each capacity that held. */
+/** Resolves what depends on capacity: the basic charge with its power-factor step, and prices per kW. */
 final class BasicLines {
 
     private BasicLines() {}
 
     static void resolve(BasicCharge charge, Span part, Resolution resolution) {
         resolution.uses(charge.source());
-        for (Span span : part.splitBy(segment -> segment.capacity().key())) {
+        for (Span span : part.splitBy(segment -> List.of(segment.capacity().key(), powerFactorSign(charge, segment)))) {
             PricedCapacity capacity = span.head().capacity();
             capacity.sources().forEach(resolution::uses);
-            Working monthly = monthly(charge.stepFor(capacity.size()).orElseThrow(), capacity.working());
-            Function<Tally, Working> amount =
-                    resolution.prorate(monthly, span.days().count(), charge.halfOnNoUse());
+            int days = span.days().count();
+            Function<Tally, Working> amount;
+            if (isMeasured(span)) {
+                Function<Tally, Working> power = size(span, resolution);
+                Resolution.Monthly monthly = resolution.monthly(days, charge.halfOnNoUse());
+                amount = tally -> monthly.of(byDemand(charge, power.apply(tally)), tally.noUse);
+            } else {
+                amount = resolution.prorate(
+                        monthly(step(charge, capacity.size()), capacity.working()), days, charge.halfOnNoUse());
+            }
             Text label = capacity.size() == null
                     ? charge.name()
                     : Text.of("{0} {1}", "{0}, {1}", charge.name(), capacity.size());
             Function<Working, Line> line = span.line(Line.Kind.BASIC, label, charge.source());
             resolution.then(tally -> tally.lines.add(line.apply(amount.apply(tally))));
+            powerFactor(charge, span, amount, resolution);
         }
+    }
+
+    /** A span's capacity in kW, at 10 A or 1 kVA to the kW. */
+    static Function<Tally, Working> kilowatts(Span span, Resolution resolution) {
+        return size(span, resolution)
+                .andThen(size ->
+                        size.unit() == Unit.AMPERE ? size.dividedBy(Working.of(10, Unit.NUMBER), Unit.KW) : size);
+    }
+
+    private static boolean isMeasured(Span span) {
+        return span.version().demand() != null && span.head().capacity().size() == null;
+    }
+
+    private static Function<Tally, Working> size(Span span, Resolution resolution) {
+        Demand demand = span.version().demand();
+        if (demand == null || !isMeasured(span)) {
+            Working stated = span.head().capacity().working();
+            return tally -> stated;
+        }
+        Days days = resolution.billed.demandDays(demand, resolution.metered);
+        resolution.uses(demand.source());
+        resolution.reads(days);
+        return tally -> {
+            HalfHours readings = tally.readings(
+                    new Text(
+                            "実量制の契約電力には30分値が必要です。ないときは capacity に 4kW のように契約電力を指定してください。",
+                            "Contract power set by demand needs half-hourly readings. Without them, give it as the capacity, like 4kW."));
+            readings.gaps(days).ifPresent(gaps -> {
+                throw new Problem(
+                                gaps.code(),
+                                Text.of(
+                                        "契約電力は {1} の最大値で決まります。{0}供給開始がそれより後なら、供給開始日を指定してください。",
+                                        "Contract power comes from the largest half hour of {1}. {0} If supply began later, give its start.",
+                                        gaps.message(),
+                                        days.text()),
+                                gaps.attributes())
+                        .refusal();
+            });
+            int peak = readings.largest(days);
+            return demand.contractPower(readings.wh(peak), readings.moment(peak));
+        };
+    }
+
+    private static Working byDemand(BasicCharge charge, Working power) {
+        return monthly(step(charge, new Stated(power.value(), Capacity.Measure.KW)), power);
+    }
+
+    private static BasicCharge.Step step(BasicCharge charge, @Nullable Stated size) {
+        return charge.stepFor(size)
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.CAPACITY_NOT_OFFERED,
+                        "基本料金に {0} の行がありません。",
+                        "The basic charge has no step for {0}.",
+                        String.valueOf(size)));
+    }
+
+    /** 1 for a good power factor, -1 for a poor one, and 0 where there is no step. */
+    private static int powerFactorSign(BasicCharge charge, Segment segment) {
+        BasicCharge.PowerFactor rule = charge.powerFactor();
+        Integer factor = segment.terms().powerFactor();
+        return rule == null || factor == null ? 0 : Integer.signum(factor - rule.about());
+    }
+
+    /** With no use there is no power factor, and so no step. */
+    private static void powerFactor(
+            BasicCharge charge, Span span, Function<Tally, Working> basic, Resolution resolution) {
+        BasicCharge.PowerFactor rule = charge.powerFactor();
+        int sign = powerFactorSign(charge, span.head());
+        if (rule == null || sign == 0) {
+            return;
+        }
+        resolution.uses(rule.source());
+        Text label = sign > 0
+                ? Text.of("力率割引（{0}% 超）", "Power-factor discount (above {0}%)", rule.about())
+                : Text.of("力率割増（{0}% 未満）", "Power-factor surcharge (below {0}%)", rule.about());
+        Function<Working, Line> line = span.line(Line.Kind.POWER_FACTOR, label, rule.source());
+        Working ratio = Working.of(sign > 0 ? rule.ratio().negated() : rule.ratio(), Unit.RATIO);
+        resolution.then(tally -> {
+            if (!tally.noUse) {
+                tally.lines.add(line.apply(basic.apply(tally).result().times(ratio, Unit.YEN)));
+            }
+        });
     }
 
     private static Working monthly(BasicCharge.Step step, Working capacity) {

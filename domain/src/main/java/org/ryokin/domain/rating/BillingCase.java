@@ -1,28 +1,78 @@
 package org.ryokin.domain.rating;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.Demand;
 
-/** What is to be billed, apart from the usage and the prices: one reading period of one contract. */
-public record BillingCase(ReadingPeriod period, Supply supply, Timeline terms, LevyRelief levyRelief) {
+/**
+ * What is to be billed, apart from the usage and the prices: one reading period of one contract.
+ *
+ * @param demandFrom on a plan whose demand sets its power, the first day that counts. Where it is null, the earlier
+ *     periods are taken to be months, back to the start of supply at most
+ */
+public record BillingCase(
+        ReadingPeriod period,
+        Supply supply,
+        Timeline terms,
+        LevyRelief levyRelief,
+        @Nullable LocalDate demandFrom) {
+
+    public BillingCase(ReadingPeriod period, Supply supply, Timeline terms, LevyRelief levyRelief) {
+        this(period, supply, terms, levyRelief, null);
+    }
 
     /** A contract's period, stripped of all that does not bear on it, so that like contracts give equal cases. */
-    public static BillingCase of(ReadingPeriod period, Contract contract) {
+    public static BillingCase of(ReadingPeriod period, Contract contract, Catalog catalog) {
         Days supplied = contract.supply().within(period.days()).orElse(period.days());
+        Timeline terms = contract.termsOver(supplied);
+        LocalDate demandFrom = terms.entries().stream()
+                .flatMap(entry -> catalog.versions(entry.terms().plan()).stream())
+                .filter(version -> version.demand() != null
+                        && version.edition().effective().isBefore(supplied.to()))
+                .reduce((earlier, later) -> later)
+                .map(version -> requireNonNull(version.demand()).periods())
+                .map(periods -> contract.schedule()
+                        .dateFor(period.billMonth().minusMonths(periods))
+                        .orElse(period.days().from().minusMonths(periods - 1L)))
+                .map(day -> day.isBefore(contract.start()) ? contract.start() : day)
+                .orElse(null);
         return new BillingCase(
-                period,
-                contract.supplyOver(period.days()),
-                contract.termsOver(supplied),
-                contract.reliefIn(period.billMonth()));
+                period, contract.supplyOver(period.days()), terms, contract.reliefIn(period.billMonth()), demandFrom);
     }
 
     /** A whole period on unchanging terms. */
     public static BillingCase of(ReadingPeriod period, Terms terms) {
         return new BillingCase(period, Supply.THROUGHOUT, Timeline.of(terms), LevyRelief.NONE);
+    }
+
+    /** The days whose largest half hour sets the contract power. */
+    Days demandDays(Demand demand, Days metered) {
+        LocalDate start = supply.start();
+        LocalDate from = demandFrom != null ? demandFrom : period.days().from().minusMonths(demand.periods() - 1L);
+        if (from.isBefore(period.days().from().minusMonths(demand.periods() + 1L))) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_PERIOD,
+                    "demandFrom {0} は、{1} 期間より前です。",
+                    "demandFrom {0} is further back than {1} periods.",
+                    from,
+                    demand.periods());
+        }
+        return new Days(
+                Collections.min(List.of(start != null && start.isAfter(from) ? start : from, metered.from())),
+                metered.to());
     }
 }

@@ -106,8 +106,9 @@ final class DiscountLines {
         });
     }
 
-    static void resolve(FixedDiscount discount, Span part, LevyLines levy, Resolution resolution) {
-        Days days = part.days();
+    static void resolve(FixedDiscount discount, Span span, Span part, LevyLines levy, Resolution resolution) {
+        Days days = span.days();
+        Days whole = part.days();
         resolution.uses(discount.source());
         if (!resolution.share(days.count()).isWhole()) {
             resolution.uses(discount.proration());
@@ -118,13 +119,13 @@ final class DiscountLines {
         }
         Function<Tally, Working> amount =
                 resolution.prorate(Working.of(discount.yen()), days.count(), discount.halfOnNoUse());
-        int[] cells = part.cells();
-        Function<Working, Line> line = part.line(Line.Kind.DISCOUNT, discount.name(), discount.source());
+        Function<Tally, Working> kwh = resolution.chargeable(part);
+        Function<Working, Line> line = span.line(Line.Kind.DISCOUNT, discount.name(), discount.source());
         resolution.then(tally -> {
             Working off = amount.apply(tally);
             if (limit != null) {
                 Exact owed =
-                        tally.sum(other -> days.contains(other.days().from())).plus(levy.netOn(tally.kwh(cells)));
+                        tally.sum(other -> whole.contains(other.days().from())).plus(levy.netOn(kwh.apply(tally)));
                 off = off.cappedAt(Working.of(owed.max(Exact.ZERO), Unit.YEN).named(Topic.CHARGES_AND_LEVY));
             }
             tally.lines.add(line.apply(off));

@@ -11,10 +11,13 @@ import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
-import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.EnergyCharge;
 import org.ryokin.domain.tariff.FlatCharge;
+import org.ryokin.domain.tariff.MarketCharge;
+import org.ryokin.domain.tariff.MinimumCharge;
+import org.ryokin.domain.tariff.PerKwhCharge;
+import org.ryokin.domain.tariff.Register;
 import org.ryokin.domain.tariff.Registers;
 import org.ryokin.domain.tariff.UsageCharge;
 
@@ -26,26 +29,56 @@ final class EnergyLines {
 
     private EnergyLines() {}
 
-    /** {@code metered} is the span's days, and the end day too where its usage is billed with them. */
-    static void resolve(UsageCharge charge, Span span, Days metered, Resolution resolution) {
+    static void resolve(UsageCharge charge, Span span, Resolution resolution) {
         Registers registers = span.version().registers();
         int index = registers.indexOf(charge.register());
-        if (registers.openDays(index, metered) == 0) {
+        Register register = registers.all().get(index);
+        if (register.daysInSeason(resolution.metered(span.days())) == 0) {
             return;
         }
         resolution.uses(charge.source());
-        int days = registers.openDays(index, span.days());
+        int days = register.daysInSeason(span.days());
         if (charge instanceof FlatCharge flat) {
             flat(flat, span, span.cells(index), days, resolution);
+        } else if (charge instanceof MinimumCharge minimum) {
+            minimum(minimum, span, days, resolution);
+        } else if (charge instanceof MarketCharge market) {
+            MarketLines.resolve(market, span, resolution);
         } else {
-            tiers((EnergyCharge) charge, span, span.cells(index), days, resolution);
+            tiers((EnergyCharge) charge, 0, Working.of(0, Unit.KWH), span, span.cells(index), days, resolution);
         }
     }
 
-    private static void tiers(EnergyCharge charge, Span span, int[] cells, int days, Resolution resolution) {
+    static void resolve(PerKwhCharge charge, Span span, Resolution resolution) {
+        resolution.uses(charge.source());
+        int[] cells = span.cells();
+        Working rate = rate(charge.rate());
+        Function<Working, Line> line = span.line(Line.Kind.ENERGY, charge.name(), charge.source());
+        resolution.then(tally -> tally.lines.add(line.apply(tally.kwh(cells).times(rate, Unit.YEN))));
+    }
+
+    private static void minimum(MinimumCharge charge, Span span, int days, Resolution resolution) {
+        resolution.uses(charge.coveredKwh());
+        Working covered = resolution.prorate(
+                charge.covers(), days, requireNonNull(charge.above().tierRounding()), Topic.ALLOWANCE);
+        Working monthly = Working.of(charge.yen());
+        Line line = span.line(
+                        Line.Kind.MINIMUM,
+                        Text.of("{0}（最初の{1} kWhまで）", "{0} (first {1} kWh)", charge.name(), charge.covers()),
+                        charge.source())
+                .apply(resolution.prorate(
+                        covered instanceof Working.Figure ? monthly : monthly.chosenBy(covered), days));
+        resolution.cover(new Resolution.Cover(span, covered));
+        resolution.then(tally -> tally.lines.add(line));
+        tiers(charge.above(), charge.covers(), covered, span, span.cells(), days, resolution);
+    }
+
+    /** The tiers start above {@code covers} kWh a month, which are {@code covered} kWh for these days. */
+    private static void tiers(
+            EnergyCharge charge, int covers, Working covered, Span span, int[] cells, int days, Resolution resolution) {
         List<Tier> tiers = new ArrayList<>();
-        int bound = 0;
-        Exact floor = Exact.ZERO;
+        int bound = covers;
+        Exact floor = covered.value();
         for (EnergyCharge.Tier tier : charge.tiers()) {
             Integer upTo = tier.upTo();
             Working width = upTo == null
@@ -68,10 +101,11 @@ final class EnergyLines {
             Working used = tally.kwh(cells);
             for (int i = 0; i < tiers.size(); i++) {
                 Tier tier = tiers.get(i);
-                if (i > 0 && used.value().compareTo(tier.floor.value()) <= 0) {
+                boolean bottom = i == 0 && covers == 0;
+                if (!bottom && used.value().compareTo(tier.floor.value()) <= 0) {
                     break;
                 }
-                Working quantity = i == 0 ? used : used.minus(tier.floor);
+                Working quantity = bottom ? used : used.minus(tier.floor);
                 if (tier.width != null) {
                     quantity = quantity.cappedAt(tier.width).named(Topic.TIER_USAGE);
                 }

@@ -1,5 +1,6 @@
 package org.ryokin.domain.rating;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
@@ -33,9 +34,9 @@ final class LevyLines {
             resolution.uses(general.levyRelief().source());
         }
         Days days = whole.days();
-        int[] cells = whole.cells();
+        Function<Tally, Working> kwh = resolution.chargeable(whole);
         resolution.then(tally -> {
-            Working gross = gross(tally.kwh(cells));
+            Working gross = gross(kwh.apply(tally));
             tally.lines.add(new Line(Line.Kind.LEVY, LEVY, days, gross, version.edition(), version.levy()));
             if (relief != null) {
                 tally.lines.add(new Line(

@@ -22,6 +22,7 @@ public record Line(Kind kind, Text label, Days days, Working working, Edition ve
         BASIC,
         ENERGY,
         ADJUSTMENTS,
+        FEES,
         DISCOUNTS,
         LEVY
     }
@@ -29,11 +30,16 @@ public record Line(Kind kind, Text label, Days days, Working working, Edition ve
     /** What a line charges for. */
     public enum Kind implements Coded {
         BASIC(Group.BASIC, false),
+        POWER_FACTOR(Group.BASIC, false),
+        MINIMUM(Group.BASIC, false),
+        MINIMUM_SHORTFALL(Group.BASIC, false),
         FLAT(Group.ENERGY, false),
         ENERGY(Group.ENERGY, false),
         FUEL_ADJUSTMENT(Group.ADJUSTMENTS, false),
         ISLAND_ADJUSTMENT(Group.ADJUSTMENTS, false),
         SUBSIDY(Group.ADJUSTMENTS, true),
+        ADD_ON(Group.FEES, false),
+        FEE(Group.FEES, false),
         DISCOUNT(Group.DISCOUNTS, true),
         LEVY(Group.LEVY, false),
         LEVY_RELIEF(Group.LEVY, true);

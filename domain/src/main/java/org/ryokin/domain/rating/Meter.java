@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
@@ -28,7 +29,7 @@ final class Meter {
      * @param days the segment's days, and the end day where its usage is billed
      * @param previous the index in the list of the same register's last cell on this plan, or -1
      */
-    record Cell(int index, Register register, int registerIndex, Days days, PlanVersion version, int previous) {
+    record Cell(int index, Register register, Set<LocalDate> holidays, Days days, PlanVersion version, int previous) {
 
         Metered metered(Working working) {
             return new Metered(
@@ -56,7 +57,8 @@ final class Meter {
     /** Triples of first half hour, end half hour and cell: the whole period, worked out once. */
     private final int[] runs;
 
-    Meter(List<Segment> segments, Days metered, Resolution resolution) {
+    Meter(List<Segment> segments, Resolution resolution) {
+        Days metered = resolution.metered;
         days = metered;
         size = segments.get(segments.size() - 1).endCell();
         IntStream.Builder triples = IntStream.builder();
@@ -68,18 +70,16 @@ final class Meter {
                 latest.clear();
                 plan = version.id();
             }
-            Days own = segment.index() == segments.size() - 1
-                    ? new Days(segment.days().from(), metered.to())
-                    : segment.days();
+            Days own = resolution.metered(segment.days());
             resolution.uses(version.usageRounding().source());
             for (int r = 0; r < version.registers().all().size(); r++) {
-                if (version.registers().openDays(r, own) > 0) {
-                    Register register = version.registers().all().get(r);
+                Register register = version.registers().all().get(r);
+                if (register.daysInSeason(own) > 0) {
                     resolution.uses(register.source());
                     cells.add(new Cell(
                             segment.firstCell() + r,
                             register,
-                            r,
+                            segment.holidays(),
                             own,
                             version,
                             latest.getOrDefault(register.id(), -1)));
@@ -88,7 +88,8 @@ final class Meter {
             }
             for (LocalDate day = own.from(); day.isBefore(own.to()); day = day.plusDays(1)) {
                 int offset = metered.offsetOf(day) * HalfHours.PER_DAY;
-                for (Registers.Run run : version.registers().runsOn(day)) {
+                for (Registers.Run run :
+                        version.registers().runsOn(day, segment.holidays().contains(day))) {
                     triples.add(offset + run.from()).add(offset + run.to()).add(segment.firstCell() + run.register());
                 }
             }

@@ -13,15 +13,19 @@ import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.pricing.MonthPrices;
 import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
-/** What the rules share while a period is being resolved: its proration, its prices, and the sources used so far. */
+/** What the rules share while a period is being resolved: its days, its proration, its prices, and the sources used so far. */
 final class Resolution {
+    final BillingCase billed;
     final ReadingPeriod period;
+    final Days supplied;
+    final Days metered;
     final GeneralTerms general;
     final MonthPrices prices;
 
@@ -29,11 +33,25 @@ final class Resolution {
     private final Set<Source> caveats = new LinkedHashSet<>();
     private final Set<Source> noUseCaveats = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final List<Cover> covers = new ArrayList<>();
+    private Days read;
 
-    Resolution(ReadingPeriod period, GeneralTerms general, MonthPrices prices) {
-        this.period = period;
+    /** The kWh that a minimum charge covers on some days. */
+    record Cover(Span span, Working kwh) {}
+
+    /** Cuts a monthly amount to some days, halving it first if a clause says so and nothing was used. It is pure. */
+    interface Monthly {
+        Working of(Working amount, boolean noUse);
+    }
+
+    Resolution(BillingCase billed, Days supplied, GeneralTerms general, MonthPrices prices) {
+        this.billed = billed;
+        this.period = billed.period();
+        this.supplied = supplied;
+        this.metered = billed.supply().metered(supplied);
         this.general = general;
         this.prices = prices;
+        this.read = metered;
     }
 
     /** Adds work that must wait for the usage. Steps run in the order added. */
@@ -52,8 +70,14 @@ final class Resolution {
         warnings.add(warning);
     }
 
-    Set<Warning> warnings() {
-        return warnings;
+    /** Notes that readings are needed for more days than are billed. */
+    void reads(Days days) {
+        read = read.spanning(days);
+    }
+
+    /** A span's days, and the end day too where its usage is billed with them. */
+    Days metered(Days days) {
+        return days.to().equals(supplied.to()) ? new Days(days.from(), metered.to()) : days;
     }
 
     DayShare share(int days) {
@@ -64,16 +88,34 @@ final class Resolution {
         return share;
     }
 
-    /** A monthly amount of money, for so many days. */
-    Working prorate(Working monthly, int days) {
+    Monthly monthly(int days, @Nullable Source halfOnNoUse) {
         DayShare share = share(days);
-        Working prorated = monthly.prorated(share);
-        if (share.isWhole()) {
-            return prorated;
+        Rounding rounding = share.isWhole() ? null : general.proration().value().yen();
+        if (!share.isWhole()) {
+            uses(general.proration().source());
         }
-        uses(general.proration().source());
-        Rounding rounding = general.proration().value().yen();
-        return rounding == null ? prorated : prorated.rounded(rounding);
+        if (halfOnNoUse != null) {
+            Stream.of(halfOnNoUse, general.noUse().source())
+                    .filter(Source::needsMention)
+                    .forEach(noUseCaveats::add);
+        }
+        return (amount, noUse) -> {
+            Working prorated = (noUse && halfOnNoUse != null ? amount.halved() : amount).prorated(share);
+            return rounding == null ? prorated : prorated.rounded(rounding);
+        };
+    }
+
+    /** A monthly amount of money, for so many days. */
+    Working prorate(Working amount, int days) {
+        return monthly(days, null).of(amount, false);
+    }
+
+    /** A monthly amount that is known now, for so many days, halved where a clause says so and the tally shows no use. */
+    Function<Tally, Working> prorate(Working amount, int days, @Nullable Source halfOnNoUse) {
+        Monthly monthly = monthly(days, halfOnNoUse);
+        Working full = monthly.of(amount, false);
+        Working half = monthly.of(amount, true);
+        return tally -> tally.noUse ? half : full;
     }
 
     /** A monthly number of kWh, for so many days. */
@@ -89,21 +131,43 @@ final class Resolution {
                 .named(topic);
     }
 
-    /** A monthly amount for so many days, halved where a clause says so and the tally shows no use. */
-    Function<Tally, Working> prorate(Working monthly, int days, @Nullable Source halfOnNoUse) {
-        Working full = prorate(monthly, days);
-        if (halfOnNoUse == null) {
-            return tally -> full;
+    void cover(Cover cover) {
+        covers.add(cover);
+    }
+
+    List<Cover> coversIn(Span span) {
+        return covers.stream()
+                .filter(cover -> span.days().contains(cover.span.days().from()))
+                .toList();
+    }
+
+    /** The kWh that pay the levy and get the subsidy: those used, and any that a minimum charge covers and were not. */
+    Function<Tally, Working> chargeable(Span span) {
+        int[] cells = span.cells();
+        Function<Tally, Working> kwh = tally -> tally.kwh(cells);
+        for (Cover cover : coversIn(span)) {
+            int[] own = cover.span.cells();
+            Function<Tally, Working> soFar = kwh;
+            kwh = tally -> {
+                Working unused = cover.kwh.result().minus(tally.kwh(own));
+                return unused.value().signum() > 0
+                        ? soFar.apply(tally).plus(unused.named(Topic.UNUSED_COVER))
+                        : soFar.apply(tally);
+            };
         }
-        Stream.of(halfOnNoUse, general.noUse().source())
-                .filter(Source::needsMention)
-                .forEach(noUseCaveats::add);
-        Working half = prorate(monthly.halved(), days);
-        return tally -> tally.noUse ? half : full;
+        return kwh;
+    }
+
+    Days read() {
+        return read;
     }
 
     List<Consumer<Tally>> steps() {
         return List.copyOf(steps);
+    }
+
+    Set<Warning> warnings() {
+        return warnings;
     }
 
     List<Source> caveats(boolean noUse) {

@@ -3,10 +3,9 @@ package org.ryokin.domain.rating;
 import java.time.YearMonth;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Topic;
@@ -21,14 +20,10 @@ import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.MonthPrices;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
-import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
-import org.ryokin.domain.tariff.EquipmentDiscount;
-import org.ryokin.domain.tariff.FixedDiscount;
 import org.ryokin.domain.tariff.GeneralTerms;
-import org.ryokin.domain.tariff.PlanVersion;
-import org.ryokin.domain.tariff.UsageCharge;
+import org.ryokin.domain.tariff.Holidays;
 
 /**
  * A reading period with everything settled but its usage: tariff versions, splits, proration and unit prices.
@@ -37,7 +32,8 @@ import org.ryokin.domain.tariff.UsageCharge;
  * it can rate the usage of any number of contracts that are on the same terms, from any thread.
  */
 public final class ResolvedPeriod {
-    private final Days metered;
+    private final Days read;
+    private final List<MonthPrices.SpotUse> spot;
     private final Meter meter;
     private final List<Consumer<Tally>> steps;
     private final GeneralTerms general;
@@ -66,42 +62,49 @@ public final class ResolvedPeriod {
                         "期間 {0} には供給している日がありません。供給開始日と終了日を確認してください。",
                         "No day of the period {0} is supplied. Check the days on which supply starts and ends.",
                         period.days().text()));
-        metered = billed.supply().metered(supplied);
-        Span whole = new Span(Segment.cut(supplied, billed.terms(), catalog));
+        Days metered = billed.supply().metered(supplied);
+        Span whole = new Span(Segment.cut(supplied, metered, billed.terms(), catalog));
         // A bill has one divisor and one total, so one set of general terms governs it: that of its last day.
         general = catalog.generalTerms(whole.tail().version().generalTerms().value(), supplied.last());
-        Resolution resolution = new Resolution(period, general, prices);
+        Resolution resolution = new Resolution(billed, supplied, general, prices);
 
-        meter = new Meter(whole.segments(), metered, resolution);
+        meter = new Meter(whole.segments(), resolution);
         LevyLines levy = new LevyLines(billed.levyRelief(), resolution);
-        List<Span> parts = whole.splitBy(segment -> segment.version().edition());
+        List<Span> parts = Parts.of(whole);
         for (Span part : parts) {
-            resolvePart(part, supplied, metered, levy, resolution);
+            Parts.resolve(part, levy, resolution);
         }
         levy.resolve(whole, resolution);
         List<Price> used = prices.confirm();
         noteGeneralRules(whole, !metered.equals(supplied), resolution);
 
         steps = resolution.steps();
+        read = resolution.read();
+        spot = prices.spotUsed();
         taxPercent = Working.of(general.tax().value().percent(), Unit.NUMBER);
         percentWithTax = Working.of(taxPercent.value().plus(Exact.of(100)), Unit.NUMBER);
         DayShare share = resolution.share(supplied.count());
-        List<Warning> warnings = Warnings.of(parts, used, resolution);
+        List<Warning> warnings = Warnings.of(parts, used, catalog, resolution);
         basis = new Basis(
                 period,
                 supplied,
                 share,
                 partsOf(whole),
-                versionsOf(whole, general),
+                versionsOf(whole, catalog, resolution),
                 used,
                 resolution.caveats(false),
                 warnings);
         basisOnNoUse = basis.withCaveats(resolution.caveats(true));
     }
 
-    /** The days for which {@link #rate} needs readings. */
+    /** The days for which {@link #rate} needs readings: those billed, and any earlier ones that set the contract power. */
     public Days meteredDays() {
-        return metered;
+        return read;
+    }
+
+    /** The spot prices that any bill for this period uses. */
+    public List<MonthPrices.SpotUse> spotPrices() {
+        return spot;
     }
 
     /** What any bill for this period will rest on. */
@@ -114,7 +117,7 @@ public final class ResolvedPeriod {
         Meter.Reading reading = meter.read(usage);
         boolean noUse =
                 general.noUse().value() == GeneralTerms.NoUseTest.METERED_WH ? reading.still() : isZero(reading.kwh());
-        Tally tally = new Tally(reading.kwh(), noUse);
+        Tally tally = new Tally(usage, reading.kwh(), noUse);
         for (Consumer<Tally> step : steps) {
             step.accept(tally);
         }
@@ -129,39 +132,6 @@ public final class ResolvedPeriod {
         Basis rests = noUse ? basisOnNoUse : basis;
         return new Calculation(
                 reading.spread() ? rests.withWarning(Spread.WARNING) : rests, reading.usage(), tally.lines, total, tax);
-    }
-
-    private static void resolvePart(Span part, Days supplied, Days metered, LevyLines levy, Resolution resolution) {
-        PlanVersion version = part.version();
-        resolution.uses(version.source());
-        resolution.uses(version.generalTerms().source());
-        if (part.head().index() > 0
-                && part.days().from().equals(version.edition().effective())) {
-            resolution.uses(version.revision());
-        }
-        if (part.splitBy(segment -> segment.capacity().key()).size() > 1) {
-            resolution.uses(version.capacityChange().source());
-        }
-        version.charges(BasicCharge.class).forEach(charge -> BasicLines.resolve(charge, part, resolution));
-
-        // Energy and the discounts on it are cut at the same days, so that each discount has a base of its own.
-        List<EquipmentDiscount> discounts = DiscountLines.inSeason(version, resolution);
-        boolean byCapacity = version.capacityChange().value() == PlanVersion.CapacityChange.EVERYTHING;
-        List<Span> spans = part.splitBy(segment -> List.of(
-                byCapacity ? segment.capacity().key() : "", DiscountLines.equipmentKey(discounts, segment.terms())));
-        for (Span span : spans) {
-            Days withEndDay = span.days().to().equals(supplied.to())
-                    ? new Days(span.days().from(), metered.to())
-                    : span.days();
-            version.charges(UsageCharge.class)
-                    .forEach(charge -> EnergyLines.resolve(charge, span, withEndDay, resolution));
-        }
-        AdjustmentLines.resolve(part, resolution);
-        for (EquipmentDiscount discount : discounts) {
-            spans.forEach(span -> DiscountLines.resolve(discount, span, resolution));
-        }
-        version.charges(FixedDiscount.class)
-                .forEach(discount -> DiscountLines.resolve(discount, part, levy, resolution));
     }
 
     private static void noteGeneralRules(Span whole, boolean endDay, Resolution resolution) {
@@ -192,16 +162,20 @@ public final class ResolvedPeriod {
                 .toList();
     }
 
-    private static List<Edition> versionsOf(Span whole, GeneralTerms general) {
+    private static List<Edition> versionsOf(Span whole, Catalog catalog, Resolution resolution) {
         Set<Edition> editions = new LinkedHashSet<>();
         for (Segment segment : whole.segments()) {
             editions.add(segment.version().edition());
             editions.add(segment.capacity().generalTerms());
-            Stream.of(segment.fuel(), segment.island())
-                    .filter(Objects::nonNull)
-                    .forEach(formula -> editions.add(formula.edition()));
+            segment.formulas().forEach(formula -> editions.add(formula.edition()));
+            Holidays holidays = segment.version().holidays();
+            if (holidays != null && holidays.national()) {
+                Days days = resolution.metered(segment.days());
+                IntStream.rangeClosed(days.from().getYear(), days.last().getYear())
+                        .forEach(year -> editions.add(catalog.holidays(year).edition()));
+            }
         }
-        editions.add(general.edition());
+        editions.add(resolution.general.edition());
         return List.copyOf(editions);
     }
 

@@ -4,7 +4,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
@@ -12,6 +15,7 @@ import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.FuelFormula;
+import org.ryokin.domain.tariff.Holidays;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.PricedCapacity;
 import org.ryokin.domain.tariff.Sourced;
@@ -23,6 +27,7 @@ import org.ryokin.domain.tariff.Sourced;
  * @param firstCell where its registers start in the period's flat array of kWh
  * @param fuel the fuel formula in force, if the plan has one
  * @param island the island formula in force, if the plan has one
+ * @param holidays those of its metered days that the plan counts as holidays
  */
 record Segment(
         int index,
@@ -32,10 +37,11 @@ record Segment(
         PlanVersion version,
         PricedCapacity capacity,
         @Nullable FuelFormula fuel,
-        @Nullable FuelFormula island) {
+        @Nullable FuelFormula island,
+        Set<LocalDate> holidays) {
 
     /** Cuts the supplied days at every change of terms, plan version or formula. */
-    static List<Segment> cut(Days supplied, Timeline timeline, Catalog catalog) {
+    static List<Segment> cut(Days supplied, Days metered, Timeline timeline, Catalog catalog) {
         List<Segment> segments = new ArrayList<>();
         int cell = 0;
         LocalDate day = supplied.from();
@@ -59,11 +65,26 @@ record Segment(
                             version,
                             catalog.generalTerms(version.generalTerms().value(), day)),
                     formula(version.adjustments().fuel(), day, catalog),
-                    formula(version.adjustments().island(), day, catalog)));
+                    formula(version.adjustments().island(), day, catalog),
+                    holidays(version, new Days(day, end.equals(supplied.to()) ? metered.to() : end), catalog)));
             cell += version.registers().all().size();
             day = end;
         }
         return List.copyOf(segments);
+    }
+
+    Stream<FuelFormula> formulas() {
+        return Stream.of(fuel, island).filter(Objects::nonNull);
+    }
+
+    private static Set<LocalDate> holidays(PlanVersion version, Days days, Catalog catalog) {
+        Holidays holidays = version.holidays();
+        return holidays == null
+                ? Set.of()
+                : days.from()
+                        .datesUntil(days.to())
+                        .filter(day -> holidays.include(day, catalog))
+                        .collect(Collectors.toUnmodifiableSet());
     }
 
     int endCell() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
@@ -41,6 +42,13 @@ record Span(List<Segment> segments) {
             }
         }
         return spans;
+    }
+
+    /** The runs of days on which the contract has an option; the whole span if none is asked for. */
+    List<Span> with(@Nullable String option) {
+        return splitBy(segment -> segment.terms().has(option)).stream()
+                .filter(span -> span.head().terms().has(option))
+                .toList();
     }
 
     /** The cells that hold one register's kWh. All the segments must be on one plan version. */

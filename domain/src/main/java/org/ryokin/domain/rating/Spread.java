@@ -96,7 +96,8 @@ final class Spread {
         for (LocalDate day = days.from(); day.isBefore(days.to()); day = day.plusDays(1)) {
             Meter.Cell taker = null;
             for (Meter.Cell cell : among) {
-                if (cell.days().contains(day) && cell.version().registers().isOpen(cell.registerIndex(), day)) {
+                if (cell.days().contains(day)
+                        && cell.register().isOpenOn(day, cell.holidays().contains(day))) {
                     if (taker != null) {
                         throw Refusal.of(
                                 ErrorCode.INVALID_USAGE,
@@ -119,6 +120,13 @@ final class Spread {
     }
 
     private void share(Exact total, List<Stretch> stretches) {
+        if (stretches.isEmpty() && total.signum() > 0) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_USAGE,
+                    "この期間に当てはまる日のない区分に {0} kWh が指定されています。",
+                    "{0} kWh are given for a band that no day of the period has.",
+                    total);
+        }
         spread |= stretches.size() > 1;
         int all = stretches.stream().mapToInt(Stretch::days).sum();
         int soFar = 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.PlanVersion;
 
 /** The warnings that follow from a period's tariff versions and prices. */
@@ -12,11 +13,12 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<Warning> of(List<Span> parts, List<Price> prices, Resolution resolution) {
+    static List<Warning> of(List<Span> parts, List<Price> prices, Catalog catalog, Resolution resolution) {
         Set<Warning> warnings = new LinkedHashSet<>(resolution.warnings());
         for (Span part : parts) {
             PlanVersion version = part.version();
-            if (part.days().last().isAfter(version.currentThrough().value())) {
+            if (catalog.versionDay(part.days().last())
+                    .isAfter(version.currentThrough().value())) {
                 resolution.uses(version.currentThrough().source());
                 warnings.add(new Warning(
                         Warning.Code.VERSION_OUT_OF_DATE,

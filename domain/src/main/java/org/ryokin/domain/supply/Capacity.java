@@ -5,10 +5,10 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Text;
 
-/** The size of a contract: amperes (契約電流), kVA (契約容量), or the main breaker from which kVA are worked out. */
+/** The size of a contract: amperes (契約電流), kVA (契約容量), kW (契約電力), or the main breaker from which kVA are worked out. */
 public sealed interface Capacity {
 
-    /** Reads {@code 40A}, {@code 8kVA} or {@code breaker:60A:1p3w}, in any case or width. */
+    /** Reads {@code 40A}, {@code 8kVA}, {@code 5kW} or {@code breaker:60A:1p3w}, in any case or width. */
     static Capacity parse(String text) {
         return CapacitySyntax.parse(text);
     }
@@ -27,7 +27,8 @@ public sealed interface Capacity {
     /** What a stated capacity is measured in. */
     enum Measure {
         AMPERES("A", Unit.AMPERE, Unit.YEN_PER_AMPERE),
-        KVA("kVA", Unit.KVA, Unit.YEN_PER_KVA);
+        KVA("kVA", Unit.KVA, Unit.YEN_PER_KVA),
+        KW("kW", Unit.KW, Unit.YEN_PER_KW);
 
         private final String symbol;
         private final Unit unit;

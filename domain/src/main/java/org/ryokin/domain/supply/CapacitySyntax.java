@@ -11,7 +11,7 @@ import org.ryokin.domain.common.Typed;
 
 /** How capacities are written. */
 final class CapacitySyntax {
-    private static final Pattern STATED = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,3})?)(a|アンペア|kva|キロボルトアンペア)");
+    private static final Pattern STATED = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,3})?)(a|アンペア|kva|キロボルトアンペア|kw|キロワット)");
     private static final Pattern BREAKER = Pattern.compile("breaker:(\\d{1,4})a:(.+)");
 
     private CapacitySyntax() {}
@@ -20,9 +20,13 @@ final class CapacitySyntax {
         String plain = Typed.plain(text).replace(" ", "").toLowerCase(Locale.ROOT);
         Matcher stated = STATED.matcher(plain);
         if (stated.matches()) {
-            boolean amperes = stated.group(2).equals("a") || stated.group(2).equals("アンペア");
             return new Capacity.Stated(
-                    Exact.parse(stated.group(1)), amperes ? Capacity.Measure.AMPERES : Capacity.Measure.KVA);
+                    Exact.parse(stated.group(1)),
+                    switch (stated.group(2)) {
+                        case "a", "アンペア" -> Capacity.Measure.AMPERES;
+                        case "kw", "キロワット" -> Capacity.Measure.KW;
+                        default -> Capacity.Measure.KVA;
+                    });
         }
         Matcher breaker = BREAKER.matcher(plain);
         if (breaker.matches()) {
@@ -31,8 +35,8 @@ final class CapacitySyntax {
         }
         throw Refusal.of(
                 ErrorCode.INVALID_VALUE,
-                "{0} は契約容量として読めません。40A、8kVA、breaker:60A:1p3w のように単位を付けて書いてください。",
-                "{0} is not a capacity. Write it with its unit, like 40A, 8kVA or breaker:60A:1p3w.",
+                "{0} は契約容量として読めません。40A、8kVA、5kW、breaker:60A:1p3w のように単位を付けて書いてください。",
+                "{0} is not a capacity. Write it with its unit, like 40A, 8kVA, 5kW or breaker:60A:1p3w.",
                 Typed.quote(text));
     }
 }

@@ -20,7 +20,11 @@ import org.ryokin.domain.supply.Capacity.Stated;
  * @param halfOnNoUse where set, the clause that halves the charge when nothing was used
  */
 public record BasicCharge(
-        Text name, List<Step> steps, @Nullable Source halfOnNoUse, Source source) implements Charge {
+        Text name,
+        List<Step> steps,
+        @Nullable Source halfOnNoUse,
+        @Nullable PowerFactor powerFactor,
+        Source source) implements Charge {
 
     /**
      * One row of the table: {@code yen + (capacity − above) ÷ per × rate}, for the capacities that it takes.
@@ -56,6 +60,9 @@ public record BasicCharge(
                     && (slope == null || slope.per.measure() == capacity.measure());
         }
     }
+
+    /** 力率割引・割増: a ratio off the charge above a power factor, and on top of it below. */
+    public record PowerFactor(int about, Exact ratio, Source source) {}
 
     /** A rate for each {@code per} of capacity beyond {@code above}, which is in the same measure. */
     public record Slope(Money rate, Stated per, Exact above) {}

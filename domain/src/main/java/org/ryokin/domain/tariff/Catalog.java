@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -21,14 +22,23 @@ public final class Catalog {
     private final Shelf<PlanVersion> plans = new Shelf<>();
     private final Shelf<GeneralTerms> generalTerms = new Shelf<>();
     private final Shelf<FuelFormula> formulas = new Shelf<>();
+    private final Shelf<HolidayYear> holidays = new Shelf<>();
+    private final @Nullable LocalDate pinned;
 
     /** Refuses two versions on one day. */
     public Catalog(Collection<? extends Versioned> versions) {
+        this(versions, null);
+    }
+
+    private Catalog(Collection<? extends Versioned> versions, @Nullable LocalDate pinned) {
+        this.pinned = pinned;
         for (Versioned version : versions) {
             if (version instanceof PlanVersion plan) {
                 plans.add(plan);
             } else if (version instanceof GeneralTerms terms) {
                 generalTerms.add(terms);
+            } else if (version instanceof HolidayYear year) {
+                holidays.add(year);
             } else {
                 formulas.add((FuelFormula) version);
             }
@@ -46,8 +56,41 @@ public final class Catalog {
                 all().filter(version -> !version.edition().equals(edition)).toList());
     }
 
+    /** This catalog with one day's versions in force on every day: for pricing past usage at other rates. */
+    public Catalog pinnedTo(LocalDate day) {
+        return new Catalog(all().toList(), day);
+    }
+
+    /** The day whose versions price a day: itself, unless the catalog is pinned. */
+    public LocalDate versionDay(LocalDate day) {
+        return pinned == null ? day : pinned;
+    }
+
+    /** A year's national holidays. Refuses a year that is not known, since a holiday cannot be worked out ahead of the law. */
+    public HolidayYear holidays(int year) {
+        NavigableMap<LocalDate, HolidayYear> known =
+                holidays.byId.getOrDefault(HolidayYear.ID, Collections.emptyNavigableMap());
+        HolidayYear found = known.get(LocalDate.of(year, 1, 1));
+        if (found == null) {
+            throw Refusal.of(
+                    ErrorCode.UNKNOWN_HOLIDAYS,
+                    "{0} 年の祝日がカタログにありません（あるのは {1} 年）。内閣府の syukujitsu.csv から ryokin catalog holidays で追加してください。",
+                    "The national holidays of {0} are not known (those of {1} are). Add them from the Cabinet Office's syukujitsu.csv with 'ryokin catalog holidays'.",
+                    year,
+                    known.keySet().stream().map(LocalDate::getYear).toList());
+        }
+        return found;
+    }
+
+    /** Every year of national holidays that is known. */
+    public List<HolidayYear> holidayYears() {
+        return holidays.byId.values().stream()
+                .flatMap(years -> years.values().stream())
+                .toList();
+    }
+
     private Stream<Versioned> all() {
-        return Stream.of(plans, generalTerms, formulas)
+        return Stream.of(plans, generalTerms, formulas, holidays)
                 .flatMap(shelf -> shelf.byId.values().stream())
                 .flatMap(versions -> versions.values().stream());
     }
@@ -79,21 +122,21 @@ public final class Catalog {
     }
 
     public PlanVersion plan(String id, LocalDate day) {
-        return plans.inForce(versions(id).get(0).id(), day);
+        return plans.inForce(versions(id).get(0).id(), versionDay(day));
     }
 
     /** The version whose conditions hold for a day: the one in force, or for days before any that is held, the first. */
     public PlanVersion governing(String id, LocalDate day) {
         PlanVersion first = versions(id).get(0);
-        return day.isBefore(first.edition().effective()) ? first : plan(id, day);
+        return versionDay(day).isBefore(first.edition().effective()) ? first : plan(id, day);
     }
 
     public GeneralTerms generalTerms(String id, LocalDate day) {
-        return generalTerms.inForce(id, day);
+        return generalTerms.inForce(id, versionDay(day));
     }
 
     public FuelFormula formula(String id, LocalDate day) {
-        return formulas.inForce(id, day);
+        return formulas.inForce(id, versionDay(day));
     }
 
     /** The first day after this one on which the version, or a formula that it uses, is replaced. */
@@ -102,6 +145,7 @@ public final class Catalog {
                         Stream.of(plans.next(version.id(), day)),
                         version.adjustments().formulas().stream().map(id -> formulas.next(id, day)))
                 .flatMap(Optional::stream)
+                .filter(next -> pinned == null)
                 .min(Comparator.naturalOrder());
     }
 

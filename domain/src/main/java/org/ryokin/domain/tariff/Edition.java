@@ -10,7 +10,8 @@ public record Edition(Kind kind, String id, LocalDate effective) {
     public enum Kind implements Coded {
         PLAN,
         GENERAL_TERMS,
-        FUEL_FORMULA
+        FUEL_FORMULA,
+        HOLIDAYS
     }
 
     @Override

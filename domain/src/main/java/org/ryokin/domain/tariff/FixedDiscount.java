@@ -10,6 +10,7 @@ import org.ryokin.domain.common.Text;
  * @param proration the rule that it is prorated like the basic charge
  * @param halfOnNoUse where set, the clause that halves it when nothing was used
  * @param limitedToBill where set, the clause that keeps it within the charges and the levy
+ * @param option where set, only for contracts that have it
  */
 public record FixedDiscount(
         Text name,
@@ -17,5 +18,6 @@ public record FixedDiscount(
         Source proration,
         @Nullable Source halfOnNoUse,
         @Nullable Source limitedToBill,
+        @Nullable String option,
         Source source)
         implements Charge {}

@@ -14,6 +14,7 @@ import org.ryokin.domain.common.Text;
  * Turns trade prices into an adjustment per kWh: 燃料費調整, or 離島ユニバーサルサービス調整, which has the same shape.
  *
  * @param baseUnit yen per kWh for each 1,000 yen by which the average differs from the base price (基準単価)
+ * @param coveredBaseUnit the same, in yen per contract, for the kWh that a minimum charge covers
  * @param cap the highest average that counts, if there is one
  */
 public record FuelFormula(
@@ -22,6 +23,7 @@ public record FuelFormula(
         Sourced<Weights> weights,
         Sourced<Exact> basePrice,
         Sourced<Exact> baseUnit,
+        @Nullable Sourced<Exact> coveredBaseUnit,
         @Nullable Sourced<Exact> cap,
         Sourced<Roundings> roundings)
         implements Versioned {
@@ -40,14 +42,35 @@ public record FuelFormula(
 
     /** The unit price for an average fuel price that is not yet rounded or capped. */
     public Working unitPrice(Working average) {
+        return price(average, baseUnit.value(), Unit.YEN_PER_KWH);
+    }
+
+    /** As {@link #unitPrice}, for all of a minimum charge's kWh at once. */
+    public Working coveredPrice(Working average) {
+        return price(average, requireCovered().value(), Unit.YEN);
+    }
+
+    /** Refuses a formula that has nothing to say of covered kWh. */
+    public Sourced<Exact> requireCovered() {
+        if (coveredBaseUnit == null) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_CATALOG,
+                    "最低料金のあるプランが使う算式 {0} には、covered-base-unit が必要です。",
+                    "A plan with a minimum charge uses the formula {0}, which so needs a covered-base-unit.",
+                    edition);
+        }
+        return coveredBaseUnit;
+    }
+
+    private Working price(Working average, Exact perThousand, Unit unit) {
         Working counted = average.rounded(roundings.value().average());
         if (cap != null) {
             counted = counted.cappedAt(Working.of(cap.value(), Unit.YEN));
         }
         return counted.named(Topic.AVERAGE_FUEL_PRICE)
                 .minus(Working.of(basePrice.value(), Unit.YEN))
-                .times(Working.of(baseUnit.value(), Unit.NUMBER), Unit.NUMBER)
-                .dividedBy(Working.of(1000, Unit.NUMBER), Unit.YEN_PER_KWH)
+                .times(Working.of(perThousand, Unit.NUMBER), Unit.NUMBER)
+                .dividedBy(Working.of(1000, Unit.NUMBER), unit)
                 .rounded(roundings.value().unitPrice())
                 .named(Topic.UNIT_PRICE);
     }

@@ -1,9 +1,9 @@
 package org.ryokin.domain.tariff;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
@@ -24,6 +24,8 @@ import org.ryokin.domain.supply.Area;
  * @param usageRounding how each register's sum is rounded
  * @param levy the rule that the renewable energy levy (再エネ賦課金) is added
  * @param conditions who may take the plan, and what may change when
+ * @param holidays set where registers tell weekdays from holidays
+ * @param demand set where use decides the contract power
  */
 public record PlanVersion(
         Edition edition,
@@ -41,7 +43,10 @@ public record PlanVersion(
         List<Charge> charges,
         Adjustments adjustments,
         Source levy,
-        List<Condition> conditions)
+        List<Condition> conditions,
+        @Nullable Holidays holidays,
+        @Nullable Demand demand,
+        List<PlanOption> options)
         implements Versioned {
 
     /** What a change of capacity inside a period splits. */
@@ -56,14 +61,8 @@ public record PlanVersion(
         capacities = List.copyOf(capacities);
         charges = List.copyOf(charges);
         conditions = List.copyOf(conditions);
-        List<Problem> problems = new ArrayList<>(
-                faultsInUsageCharges(registers.all().stream().map(Register::id).toList(), charges));
-        for (Charge charge : charges) {
-            if (charge instanceof BasicCharge basic) {
-                problems.addAll(BasicCharge.unpriced(basic.steps(), capacities));
-            }
-        }
-        Refusal.ifAny(problems);
+        options = List.copyOf(options);
+        Refusal.ifAny(Composition.faults(registers, holidays, capacities, demand, options, charges));
     }
 
     public String id() {
@@ -88,48 +87,38 @@ public record PlanVersion(
                 charges,
                 adjustments,
                 levy,
-                conditions);
+                conditions,
+                holidays,
+                demand,
+                options);
     }
 
     /** Refuses options that this version does not have. */
-    public void requireOffered(Set<String> options) {
-        if (!options.isEmpty()) {
+    public void requireOffered(Set<String> wanted) {
+        List<String> offered = options.stream().map(PlanOption::id).toList();
+        List<String> lacking = wanted.stream()
+                .filter(option -> !offered.contains(option))
+                .map(Typed::quote)
+                .toList();
+        if (!lacking.isEmpty()) {
             throw Refusal.of(
                     ErrorCode.OPTION_NOT_OFFERED,
-                    "{0} にオプション {1} はありません。",
-                    "{0} does not offer the option {1}.",
+                    "{0} にオプション {1} はありません。あるのは [{2}] です。",
+                    "{0} does not offer the option {1}. It offers [{2}].",
                     edition,
-                    options.stream().map(Typed::quote).toList());
+                    lacking,
+                    offered);
         }
+    }
+
+    /** The capacities that a contract can state. */
+    public List<CapacityOffer> offers() {
+        return demand == null ? capacities : List.of(demand.asOffer());
     }
 
     /** The charges of one type, in the plan's order. */
     public <C extends Charge> List<C> charges(Class<C> type) {
         return charges.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    private static List<Problem> faultsInUsageCharges(List<String> registers, List<Charge> charges) {
-        List<Problem> problems = new ArrayList<>();
-        for (String register : registers) {
-            long count = charges.stream()
-                    .filter(charge -> charge instanceof UsageCharge usage
-                            && usage.register().equals(register))
-                    .count();
-            if (count != 1) {
-                problems.add(Problem.of(
-                        ErrorCode.INVALID_CATALOG,
-                        "区分 {0} を扱う energy または flat の料金が {1} 個あります。ちょうど1つにしてください。",
-                        "Register {0} is priced by {1} energy or flat charges. It needs exactly one.",
-                        register,
-                        count));
-            }
-        }
-        for (int i = 0; i < charges.size(); i++) {
-            if (charges.get(i) instanceof UsageCharge usage && !registers.contains(usage.register())) {
-                problems.add(unknownRegister(usage.register(), registers).with("item", i));
-            }
-        }
-        return problems;
     }
 
     /** The fault of a charge that names a register which its plan lacks. */

@@ -18,7 +18,7 @@ import org.ryokin.domain.supply.Capacity.Stated;
 /**
  * A contract's capacity as its plan prices it: a breaker or a current limiter may first become kVA.
  *
- * @param size null on a plan without capacity
+ * @param size null on a plan without capacity, or where demand sets it
  * @param generalTerms the terms consulted, which say how a breaker counts
  */
 public record PricedCapacity(@Nullable Stated size, Working working, List<Source> sources, Edition generalTerms) {
@@ -37,7 +37,7 @@ public record PricedCapacity(@Nullable Stated size, Working working, List<Source
         if (capacity instanceof Capacity.MainBreaker) {
             sources.add(general.breaker().source());
         }
-        for (CapacityOffer offer : version.capacities()) {
+        for (CapacityOffer offer : version.offers()) {
             if (offer.sizes().contains(size)) {
                 sources.add(offer.source());
                 Exact perKva = offer.amperesPerKva();
@@ -75,8 +75,7 @@ public record PricedCapacity(@Nullable Stated size, Working working, List<Source
     }
 
     private static Refusal notOffered(Text asked, PlanVersion version) {
-        List<Text> offered =
-                version.capacities().stream().map(CapacityOffer::text).toList();
+        List<Text> offered = version.offers().stream().map(CapacityOffer::text).toList();
         return Problem.of(
                         ErrorCode.CAPACITY_NOT_OFFERED,
                         "{0}（{1} 実施の版）は {2} を扱っていません。選べる容量: {3}。",

@@ -1,21 +1,69 @@
 package org.ryokin.domain.tariff;
 
+import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
 
 /**
  * A sum of half hours that is rounded and priced on its own: a time band (時間帯), a season (期間区分), or everything.
  *
- * @param hours the times of day that count; none means all day
- * @param seasons the days of the year that count; none means all year
+ * @param windows it takes the half hours that are in any of these
  */
-public record Register(String id, Text name, List<Hours> hours, List<Season> seasons, Source source) {
+public record Register(String id, Text name, List<Window> windows, Source source) {
 
     public Register {
-        hours = List.copyOf(hours);
-        seasons = List.copyOf(seasons);
+        windows = List.copyOf(windows);
+    }
+
+    /** Which kind of day a window is for. The plan's {@link Holidays} say which a day is. */
+    public enum DayType implements Coded {
+        WEEKDAYS,
+        HOLIDAYS
+    }
+
+    /**
+     * Some half hours of some days.
+     *
+     * @param hours none means all day
+     * @param seasons none means all year
+     * @param days null means every kind of day
+     */
+    public record Window(
+            List<Hours> hours,
+            List<Season> seasons,
+            @Nullable DayType days) {
+
+        public Window {
+            hours = List.copyOf(hours);
+            seasons = List.copyOf(seasons);
+        }
+
+        boolean isInSeason(MonthDay day) {
+            for (Season season : seasons) {
+                if (season.contains(day)) {
+                    return true;
+                }
+            }
+            return seasons.isEmpty();
+        }
+
+        boolean isOpenOn(MonthDay day, boolean holiday) {
+            return (days == null || (days == DayType.HOLIDAYS) == holiday) && isInSeason(day);
+        }
+
+        boolean isOpenAt(int halfHour) {
+            for (Hours band : hours) {
+                if (band.contains(halfHour)) {
+                    return true;
+                }
+            }
+            return hours.isEmpty();
+        }
     }
 
     /** Half hours of a day, numbered from 0, from {@code from} up to but not including {@code to}. May pass midnight. */
@@ -44,22 +92,25 @@ public record Register(String id, Text name, List<Hours> hours, List<Season> sea
         }
     }
 
-    /** Whether any half hour of such a day counts. */
-    boolean isOpenOn(MonthDay day) {
-        for (Season season : seasons) {
-            if (season.contains(day)) {
-                return true;
-            }
-        }
-        return seasons.isEmpty();
+    /** Whether it tells weekdays from holidays. */
+    public boolean hasDayTypes() {
+        return windows.stream().anyMatch(window -> window.days != null);
     }
 
-    boolean isOpenAt(int halfHour) {
-        for (Hours band : hours) {
-            if (band.contains(halfHour)) {
-                return true;
-            }
+    /** How many of these days are in its seasons, whatever kind of day each is. Its monthly kWh are prorated by them. */
+    public int daysInSeason(Days days) {
+        if (windows.stream().anyMatch(window -> window.seasons.isEmpty())) {
+            return days.count();
         }
-        return hours.isEmpty();
+        return (int) days.from()
+                .datesUntil(days.to())
+                .map(MonthDay::from)
+                .filter(day -> windows.stream().anyMatch(window -> window.isInSeason(day)))
+                .count();
+    }
+
+    /** Whether it takes any half hour of a day. */
+    public boolean isOpenOn(LocalDate day, boolean holiday) {
+        return windows.stream().anyMatch(window -> window.isOpenOn(MonthDay.from(day), holiday));
     }
 }

@@ -9,22 +9,25 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
 
-/** A plan's registers, which between them take every half hour of the year exactly once. */
+/** A plan's registers, which between them take every half hour of every kind of day exactly once. */
 public final class Registers {
     private static final int LEAP_YEAR = 2024;
 
     /** Consecutive half hours of one day that go to the register with this index. */
     public record Run(int from, int to, int register) {}
 
+    private record Owned(Register.Window window, int register) {}
+
     private final List<Register> all;
-    private final Map<MonthDay, List<Run>> runsByDay = new HashMap<>();
+    private final List<Owned> windows = new ArrayList<>();
+    private final Map<MonthDay, List<Run>> onWeekdays = new HashMap<>();
+    private final Map<MonthDay, List<Run>> onHolidays;
 
     /** Refuses with every overlap and gap. A problem's {@code item} is the index of the register at fault. */
     public Registers(List<Register> registers) {
@@ -37,21 +40,24 @@ public final class Registers {
                                 "Register {0} is defined twice.", all.get(i).id())
                         .with("item", i));
             }
-        }
-        Map<BitSet, List<Run>> runsByOpen = new HashMap<>();
-        for (LocalDate date = LocalDate.of(LEAP_YEAR, 1, 1); date.getYear() == LEAP_YEAR; date = date.plusDays(1)) {
-            MonthDay day = MonthDay.from(date);
-            BitSet open = new BitSet();
-            for (int i = 0; i < all.size(); i++) {
-                open.set(i, all.get(i).isOpenOn(day));
+            for (Register.Window window : all.get(i).windows()) {
+                windows.add(new Owned(window, i));
             }
-            runsByDay.put(day, runsByOpen.computeIfAbsent(open, key -> layOut(key, day, problems)));
+        }
+        layOutYear(false, onWeekdays, problems);
+        onHolidays = hasDayTypes() ? new HashMap<>() : onWeekdays;
+        if (hasDayTypes()) {
+            layOutYear(true, onHolidays, problems);
         }
         Refusal.ifAny(problems);
     }
 
     public List<Register> all() {
         return all;
+    }
+
+    public boolean hasDayTypes() {
+        return all.stream().anyMatch(Register::hasDayTypes);
     }
 
     /** The index of a register, or -1. */
@@ -65,66 +71,77 @@ public final class Registers {
     }
 
     /** The day's 48 half hours, in order. */
-    public List<Run> runsOn(LocalDate day) {
-        return requireNonNull(runsByDay.get(MonthDay.from(day)));
+    public List<Run> runsOn(LocalDate day, boolean holiday) {
+        return requireNonNull((holiday ? onHolidays : onWeekdays).get(MonthDay.from(day)));
     }
 
-    /** Whether a register takes any half hour of the day. */
-    public boolean isOpen(int register, LocalDate day) {
-        return all.get(register).isOpenOn(MonthDay.from(day));
+    private void layOutYear(boolean holiday, Map<MonthDay, List<Run>> year, List<Problem> problems) {
+        Map<BitSet, List<Run>> byOpenWindows = new HashMap<>();
+        for (LocalDate date = LocalDate.of(LEAP_YEAR, 1, 1); date.getYear() == LEAP_YEAR; date = date.plusDays(1)) {
+            MonthDay day = MonthDay.from(date);
+            BitSet open = new BitSet();
+            for (int i = 0; i < windows.size(); i++) {
+                open.set(i, windows.get(i).window.isOpenOn(day, holiday));
+            }
+            if (!byOpenWindows.containsKey(open)) {
+                byOpenWindows.put(open, layOut(open, day, holiday, problems));
+            }
+            year.put(day, requireNonNull(byOpenWindows.get(open)));
+        }
     }
 
-    /** On how many of these days a register is open. */
-    public int openDays(int register, Days days) {
-        return (int) days.from()
-                .datesUntil(days.to())
-                .filter(day -> isOpen(register, day))
-                .count();
-    }
-
-    private List<Run> layOut(BitSet open, MonthDay day, List<Problem> problems) {
+    private List<Run> layOut(BitSet open, MonthDay day, boolean holiday, List<Problem> problems) {
         List<Run> runs = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= HalfHours.PER_DAY; to++) {
-            List<Integer> takers = takers(open, from);
+            BitSet takers = takers(open, from);
             if (to < HalfHours.PER_DAY && takers.equals(takers(open, to))) {
                 continue;
             }
-            if (takers.size() == 1) {
-                runs.add(new Run(from, to, takers.get(0)));
+            if (takers.cardinality() == 1) {
+                runs.add(new Run(from, to, takers.nextSetBit(0)));
             } else {
-                problems.add(notTakenOnce(new Register.Hours(from, to), day, takers));
+                problems.add(notTakenOnce(when(new Register.Hours(from, to), day, holiday), takers));
             }
             from = to;
         }
         return List.copyOf(runs);
     }
 
-    private List<Integer> takers(BitSet open, int halfHour) {
-        List<Integer> takers = new ArrayList<>();
+    private BitSet takers(BitSet open, int halfHour) {
+        BitSet takers = new BitSet();
         for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
-            if (all.get(i).isOpenAt(halfHour)) {
-                takers.add(i);
+            if (windows.get(i).window.isOpenAt(halfHour)) {
+                takers.set(windows.get(i).register);
             }
         }
         return takers;
     }
 
-    private Problem notTakenOnce(Register.Hours hours, MonthDay day, List<Integer> takers) {
-        boolean seasonal = all.stream().anyMatch(register -> !register.seasons().isEmpty());
-        Text when = seasonal
+    private Text when(Register.Hours hours, MonthDay day, boolean holiday) {
+        boolean seasonal =
+                windows.stream().anyMatch(owned -> !owned.window.seasons().isEmpty());
+        Text time = seasonal
                 ? Text.of("{1} の {0}", "{0} on {1}", hours, day.toString().substring(2))
                 : Text.of(hours.toString());
+        return hasDayTypes()
+                ? Text.of(
+                        "{0}（{1}）",
+                        "{0} ({1})", time, holiday ? new Text("休日", "holidays") : new Text("平日", "weekdays"))
+                : time;
+    }
+
+    private Problem notTakenOnce(Text when, BitSet takers) {
         if (takers.isEmpty()) {
             return fault(
                     "{0} はどの区分にも入りません。すき間をなくしてください。",
                     "The registers leave a gap: {0} is in none. Extend one of them.", when);
         }
-        List<String> ids = takers.stream().map(i -> all.get(i).id()).toList();
+        List<String> ids = takers.stream().mapToObj(i -> all.get(i).id()).toList();
         return fault(
                         "{0} で区分 {1} が重なっています。どれか1つに入れてください。",
                         "Registers {1} overlap at {0}. Keep it in one of them.", when, ids)
-                .with("item", takers.get(takers.size() - 1));
+                .with("item", takers.length() - 1);
     }
 
     private static Problem fault(String ja, String en, Object... values) {

@@ -174,3 +174,18 @@ conditions:
     months: 12
     overridable: true
     source: {document: terms, clause: 8(2), status: published}
+
+# 'catalog check' runs these. Their prices are stated here, and their totals are model-labelled.
+examples:
+  - name: {ja: "3段階すべて", en: "All three tiers"}
+    period: {from: 2024-07-10, to: 2024-08-10}
+    terms: [{plan: echiten-home, capacity: 40A}]
+    kwh: 350
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 13167}
+  - name: {ja: "使用なし", en: "No use"}
+    period: {from: 2024-07-10, to: 2024-08-10}
+    terms: [{plan: echiten-home, capacity: 60A}]
+    kwh: 0
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 1050}

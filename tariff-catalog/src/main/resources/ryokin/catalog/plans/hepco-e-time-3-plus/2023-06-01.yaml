@@ -331,3 +331,18 @@ conditions:
       note:
         ja: 2024年の要綱から借用しています。
         en: Borrowed from the 2024 terms.
+
+# 'catalog check' runs these. Their prices are stated here, and their totals are model-labelled.
+examples:
+  - name: {ja: "毎日 24 kWh を均等に", en: "24 kWh every day, evenly"}
+    period: {from: 2023-07-10, to: 2023-08-10}
+    terms: [{plan: hepco-e-time-3-plus, capacity: 8kVA}]
+    everyDay: {"00:00-24:00": 0.5}
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 30636}
+  - name: {ja: "使用なし", en: "No use"}
+    period: {from: 2023-07-10, to: 2023-08-10}
+    terms: [{plan: hepco-e-time-3-plus, capacity: 12kVA}]
+    everyDay: {"00:00-24:00": 0}
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 2340}

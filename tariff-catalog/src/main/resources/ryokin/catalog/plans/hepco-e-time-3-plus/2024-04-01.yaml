@@ -245,3 +245,18 @@ conditions:
     months: 12
     overridable: true
     source: {document: terms, clause: 9(3)ロ, status: published}
+
+# 'catalog check' runs these. Their prices are stated here, and their totals are model-labelled.
+examples:
+  - name: {ja: "毎日 24 kWh を均等に", en: "24 kWh every day, evenly"}
+    period: {from: 2024-07-10, to: 2024-08-10}
+    terms: [{plan: hepco-e-time-3-plus, capacity: 8kVA}]
+    everyDay: {"00:00-24:00": 0.5}
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 30796}
+  - name: {ja: "使用なし", en: "No use"}
+    period: {from: 2024-07-10, to: 2024-08-10}
+    terms: [{plan: hepco-e-time-3-plus, capacity: 12kVA}]
+    everyDay: {"00:00-24:00": 0}
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 2512}

@@ -168,3 +168,18 @@ conditions:
     family: [hepco-enetoku-season-plus-c]
     overridable: true
     source: {document: terms, clause: 2(7)ロ, status: published}
+
+# 'catalog check' runs these. Their prices are stated here, and their totals are model-labelled.
+examples:
+  - name: {ja: "冬期間、定額分を超える", en: "Winter, above the allowance"}
+    period: {from: 2026-01-10, to: 2026-02-10}
+    terms: [{plan: hepco-enetoku-season-plus-b, capacity: 40A}]
+    kwh: 350
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 15719}
+  - name: {ja: "その他期間、定額分の範囲内", en: "The rest of the year, within the allowance"}
+    period: {from: 2026-07-10, to: 2026-08-10}
+    terms: [{plan: hepco-enetoku-season-plus-b, capacity: 40A}]
+    kwh: 150
+    prices: {fuel: -5, island: 0, subsidy: 0, levy: 4}
+    expect: {total: 8117}

@@ -1,0 +1,278 @@
+package org.ryokin.application.comparison;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.rating.QuoteRequest;
+import org.ryokin.application.rating.Quotes;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.contract.ReadingSchedule;
+import org.ryokin.domain.contract.Stage;
+import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.contract.Timeline;
+import org.ryokin.domain.eligibility.Eligibility;
+import org.ryokin.domain.eligibility.Finding;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.pricing.GivenPrices;
+import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.rating.BillingCase;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.supply.Area;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.PlanVersion;
+
+/** Bills a household's readings on every plan of its area. Every ranked plan is priced on the same months. */
+public final class PlanComparer {
+    private static final int MOST_MONTHS = 60;
+
+    private final CompareRequest request;
+    private final Catalog catalog;
+    private final Catalog unpinned;
+    private final Quotes quotes;
+    private final SortedMap<YearMonth, Problem> skipped = new TreeMap<>();
+    private final List<Ranking.LeftOut> leftOut = new ArrayList<>();
+
+    /** A month with every reading, and the first day of the unbroken run of such months, from which demand is measured. */
+    private record Month(ReadingPeriod period, LocalDate since) {}
+
+    /** One plan's bills, and the months that it could not bill. */
+    private record Attempt(
+            PlanVersion version, List<Text> provisos, List<Calculation> bills, SortedMap<YearMonth, Problem> refused) {}
+
+    private PlanComparer(CompareRequest request, Catalog catalog, PriceIndex prices) {
+        this.request = request;
+        this.unpinned = catalog;
+        this.catalog = request.versionsOn() == null ? catalog : catalog.pinnedTo(request.versionsOn());
+        this.quotes = new Quotes(this.catalog, prices);
+    }
+
+    public static Ranking compare(CompareRequest request, Catalog catalog, PriceIndex prices) {
+        return new PlanComparer(request, catalog, prices).rank();
+    }
+
+    private Ranking rank() {
+        List<Month> months = wholeMonths();
+        LocalDate last = months.get(months.size() - 1).period.days().last();
+        List<PlanVersion> plans = catalog.planIds().stream()
+                .map(id -> catalog.governing(id, last))
+                .filter(version -> version.area() == request.area())
+                .toList();
+        requireKnown(plans);
+        List<Attempt> attempts = plans.stream()
+                .flatMap(version -> admit(version, last).map(provisos -> price(version, provisos, months)).stream())
+                .toList();
+        // A month that no plan can price says nothing about any of them.
+        List<Attempt> alive =
+                attempts.stream().filter(attempt -> !attempt.bills.isEmpty()).toList();
+        List<ReadingPeriod> compared = new ArrayList<>();
+        for (Month month : months) {
+            YearMonth key = month.period.billMonth();
+            if (!alive.isEmpty() && alive.stream().allMatch(attempt -> attempt.refused.containsKey(key))) {
+                skipped.put(key, requireNonNull(alive.get(0).refused.get(key)));
+                alive.forEach(attempt -> attempt.refused.remove(key));
+            } else {
+                compared.add(month.period);
+            }
+        }
+        List<Ranking.Priced> ranked = new ArrayList<>();
+        for (Attempt attempt : attempts) {
+            if (attempt.refused.isEmpty()) {
+                ranked.add(new Ranking.Priced(
+                        attempt.version.id(), attempt.version.name(), attempt.bills, attempt.provisos));
+            } else {
+                leftOut.add(
+                        new Ranking.LeftOut(attempt.version.id(), attempt.version.name(), List.of(reason(attempt))));
+            }
+        }
+        ranked.sort(Comparator.comparingLong(Ranking.Priced::total));
+        return new Ranking(request.area(), request.versionsOn(), compared, skipped, ranked, baseline(ranked), leftOut);
+    }
+
+    private List<Month> wholeMonths() {
+        Days span = request.readings().span().orElseThrow(PlanComparer::noMonth);
+        YearMonth first = Objects.requireNonNullElse(request.from(), YearMonth.from(span.from()));
+        YearMonth last = Objects.requireNonNullElse(
+                request.through(), YearMonth.from(span.to()).plusMonths(1));
+        if (first.plusMonths(MOST_MONTHS + 1).isBefore(last)) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "一度に比較できるのは {0} か月までです。from と through で絞ってください。",
+                    "At most {0} months can be compared. Narrow them with from and through.",
+                    MOST_MONTHS);
+        }
+        List<Month> months = new ArrayList<>();
+        LocalDate since = null;
+        for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
+            ReadingPeriod period = ReadingSchedule.onDay(request.readingDay()).period(month);
+            Usage usage = request.readings().over(period.days());
+            HalfHours values = usage instanceof Usage.Hourly hourly ? hourly.values() : (HalfHours) usage;
+            int all = period.days().count() * HalfHours.PER_DAY;
+            long missing = IntStream.range(0, all)
+                    .filter(i -> values.wh(i) == HalfHours.MISSING)
+                    .count();
+            since = missing > 0 ? null : since == null ? period.days().from() : since;
+            if (since != null) {
+                months.add(new Month(period, since));
+            } else if (period.days().overlap(span).isPresent()
+                    || (period.days().from().isBefore(span.from()) ? request.from() : request.through()) != null) {
+                skipped.put(
+                        month,
+                        Problem.of(
+                                ErrorCode.MISSING_READINGS,
+                                "{0} のうち {1} コマの値がありません。",
+                                "{1} half hours of {0} have no reading.",
+                                period.days().text(),
+                                missing));
+            }
+        }
+        if (months.isEmpty()) {
+            throw noMonth();
+        }
+        return months;
+    }
+
+    private static Refusal noMonth() {
+        return Refusal.of(
+                ErrorCode.MISSING_READINGS,
+                "30分値のそろった月が1つもありません。検針日から次の検針日の前日までの値が必要です。",
+                "The readings have no whole month. One needs every half hour from a reading day up to the next.");
+    }
+
+    private void requireKnown(List<PlanVersion> plans) {
+        String current = request.current();
+        List<String> ids = plans.stream().map(PlanVersion::id).toList();
+        if (plans.isEmpty() || (current != null && !ids.contains(current))) {
+            throw Refusal.of(
+                    ErrorCode.UNKNOWN_PLAN,
+                    "カタログに{0}エリアのプラン{1}はありません。あるのは [{2}] です。",
+                    "The catalog has no plan {1}for {0}. It has [{2}].",
+                    request.area().text(),
+                    current == null ? "" : Typed.quote(current) + " ",
+                    ids);
+        }
+        for (String option : request.options()) {
+            if (plans.stream()
+                    .flatMap(plan -> plan.options().stream())
+                    .noneMatch(offered -> offered.id().equals(option))) {
+                throw Refusal.of(
+                        ErrorCode.OPTION_NOT_OFFERED,
+                        "{0}エリアのどのプランにもオプション {1} はありません。",
+                        "No plan for {0} offers the option {1}.",
+                        request.area().text(),
+                        Typed.quote(option));
+            }
+        }
+    }
+
+    /** The provisos on which the household may take a plan, unless it is left out. A fact not given does not leave it out. */
+    private Optional<List<Text>> admit(PlanVersion version, LocalDate last) {
+        LocalDate day = Collections.max(
+                List.of(catalog.versionDay(last), version.edition().effective()));
+        SupplyPoint point =
+                new SupplyPoint("%02d%020d".formatted(List.of(Area.values()).indexOf(request.area()) + 1, 0));
+        Contract joining = new Contract(
+                "comparison",
+                "comparison",
+                point,
+                new Supply(day, null, false),
+                ReadingSchedule.onDay(request.readingDay()),
+                List.of(new Stage(day, request.termsOn(version), List.of(), request.facts())),
+                List.of(),
+                null);
+        List<Text> provisos = new ArrayList<>();
+        List<Problem> reasons = new ArrayList<>();
+        for (Finding finding : Eligibility.of(joining, List.of(), unpinned.pinnedTo(day))) {
+            if (finding.kind() == Finding.Kind.UNKNOWN && !isAboutEquipment(finding, version)) {
+                provisos.add(finding.message());
+            } else if (!version.id().equals(request.current()) && !finding.day().isAfter(day)) {
+                reasons.add(finding.problem());
+            }
+        }
+        unpinned.versions(version.id()).stream()
+                .map(later -> later.edition().effective())
+                .filter(day::isBefore)
+                .reduce((earlier, later) -> later)
+                .ifPresent(revised -> provisos.add(Text.of(
+                        "この比較の料金は {0} に改定されています。その日の版で比べることもできます。",
+                        "These rates are out of date: the plan was revised on {0}. Compare at that day's versions for its new rates.",
+                        revised)));
+        if (!reasons.isEmpty()) {
+            leftOut.add(new Ranking.LeftOut(version.id(), version.name(), reasons));
+        }
+        return reasons.isEmpty() ? Optional.of(provisos) : Optional.empty();
+    }
+
+    /** Equipment that is not listed is not there, and it bears on the price. */
+    private static boolean isAboutEquipment(Finding finding, PlanVersion version) {
+        return version.conditions().stream()
+                .anyMatch(condition -> condition.id().equals(finding.rule())
+                        && condition.requirement() instanceof Condition.HasEquipment);
+    }
+
+    private Attempt price(PlanVersion version, List<Text> provisos, List<Month> months) {
+        Attempt attempt = new Attempt(version, provisos, new ArrayList<>(), new TreeMap<>());
+        for (Month month : months) {
+            PlanVersion then =
+                    catalog.governing(version.id(), month.period.days().from());
+            Supply supply = then.demand() == null ? Supply.THROUGHOUT : new Supply(month.since, null, false);
+            BillingCase billed =
+                    new BillingCase(month.period, supply, Timeline.of(request.termsOn(then)), LevyRelief.NONE);
+            try {
+                attempt.bills.add(quotes.quote(new QuoteRequest(billed, request.readings()::over, GivenPrices.NONE)));
+            } catch (Refusal refusal) {
+                attempt.refused.put(month.period.billMonth(), new Problem(refusal.code(), refusal.text(), Map.of()));
+            }
+        }
+        return attempt;
+    }
+
+    private static Problem reason(Attempt attempt) {
+        Problem first = requireNonNull(attempt.refused.get(attempt.refused.firstKey()));
+        return Problem.of(
+                first.code(),
+                "{0}〜{1} 分のうち {2} か月を計算できません。{3}月を絞るか、ある日の版で比べてください。",
+                "{2} month(s) from {0} through {1} cannot be priced. {3} Or compare other months, or at one day's versions.",
+                attempt.refused.firstKey(),
+                attempt.refused.lastKey(),
+                attempt.refused.size(),
+                first.message());
+    }
+
+    private Ranking.@Nullable Priced baseline(List<Ranking.Priced> ranked) {
+        String current = request.current();
+        if (current == null) {
+            return ranked.isEmpty() ? null : ranked.get(ranked.size() - 1);
+        }
+        return ranked.stream()
+                .filter(plan -> plan.plan().equals(current))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(leftOut.stream()
+                        .filter(plan -> plan.plan().equals(current))
+                        .flatMap(plan -> plan.reasons().stream())
+                        .map(reason -> reason.with("field", "current"))
+                        .toList()));
+    }
+}

@@ -1,0 +1,247 @@
+package org.ryokin.application.tariff;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.EquipmentKind;
+import org.ryokin.domain.tariff.AddOn;
+import org.ryokin.domain.tariff.BasicCharge;
+import org.ryokin.domain.tariff.Charge;
+import org.ryokin.domain.tariff.EnergyCharge;
+import org.ryokin.domain.tariff.EquipmentDiscount;
+import org.ryokin.domain.tariff.FixedDiscount;
+import org.ryokin.domain.tariff.FixedFee;
+import org.ryokin.domain.tariff.FlatCharge;
+import org.ryokin.domain.tariff.MarketCharge;
+import org.ryokin.domain.tariff.MinimumCharge;
+import org.ryokin.domain.tariff.MinimumMonthly;
+import org.ryokin.domain.tariff.PerKwhCharge;
+import org.ryokin.domain.tariff.PercentCharge;
+import org.ryokin.domain.tariff.Sourced;
+
+/** Lays out a plan's charges. */
+final class ChargeRows {
+    private final Rows rows;
+
+    ChargeRows(Rows rows) {
+        this.rows = rows;
+    }
+
+    void add(Charge charge) {
+        if (charge instanceof BasicCharge basic) {
+            basic.steps().forEach(step -> rows.add(label(basic, step), price(step), basic.source()));
+            rows.rule(basic.name(), "まったく使用しない場合は半額", "half on no use", basic.halfOnNoUse());
+            BasicCharge.PowerFactor factor = basic.powerFactor();
+            if (factor != null) {
+                rows.add(
+                        "力率割引・割増",
+                        "Power factor",
+                        Text.of(
+                                "{0}% を上回れば {1} 割引、下回れば割増",
+                                "{1} off above {0}%, and on top below it",
+                                factor.about(),
+                                Figures.text(factor.ratio(), Unit.RATIO)),
+                        factor.source());
+            }
+        } else if (charge instanceof EnergyCharge energy) {
+            tiers(energy, 0);
+        } else if (charge instanceof MinimumCharge minimum) {
+            Text label = Text.of("{0} 最初の{1} kWhまで", "{0}, first {1} kWh", minimum.name(), minimum.covers());
+            rows.add(label, Figures.yen(minimum.yen()), minimum.source());
+            rows.rule(
+                    label,
+                    "燃料費調整は1契約につき1回、賦課金と値引きは全量に",
+                    "one fuel adjustment, and the levy and subsidy on all of them",
+                    minimum.coveredKwh());
+            tiers(minimum.above(), minimum.covers());
+        } else if (charge instanceof MarketCharge market) {
+            rows.add(
+                    market.name(),
+                    Text.of(
+                            "エリアプライス ÷ (1 − {0}) × {1}、{2}",
+                            "area price ÷ (1 − {0}) × {1}, {2}",
+                            Figures.text(market.lossRatio(), Unit.RATIO),
+                            market.taxFactor(),
+                            Figures.text(market.rounding(), Unit.YEN)),
+                    market.source());
+            Optional.ofNullable(market.cap())
+                    .ifPresent(cap -> rows.add(
+                            "  エリアプライスの上限",
+                            "  Cap on the area price",
+                            Figures.text(cap, Unit.YEN_PER_KWH),
+                            market.source()));
+        } else if (charge instanceof PerKwhCharge each) {
+            rows.add(each.name(), perKwh(each.rate()), each.source());
+        } else if (charge instanceof MinimumMonthly least) {
+            rows.add(least.name(), Figures.yen(least.yen()), least.source());
+        } else if (charge instanceof AddOn addOn) {
+            rows.add(
+                    addOn.name(),
+                    Text.of(
+                            "月ごとの単価 add-on:{0}（{1} あたり）",
+                            "each month's add-on:{0}, per {1}",
+                            addOn.series(),
+                            addOn.per() == AddOn.Per.KW ? "kW" : "kWh"),
+                    addOn.source());
+        } else if (charge instanceof FixedFee fee) {
+            rows.add(fee.name(), ifChosen(Figures.yen(fee.yen()), fee), fee.source());
+        } else if (charge instanceof PercentCharge percent) {
+            percent(percent);
+        } else if (charge instanceof FlatCharge flat) {
+            rows.add(
+                    Text.of("{0} 最初の{1} kWhまで", "{0}, first {1} kWh", flat.name(), flat.allowance()),
+                    Figures.yen(flat.yen()),
+                    flat.source());
+            rows.add(
+                    Text.of("{0} {1} kWh超", "{0}, above {1} kWh", flat.name(), flat.allowance()),
+                    perKwh(flat.rate()),
+                    flat.source());
+            rows.add(
+                    Text.of("{0} 適用電力量の日割り", "{0}, prorated allowance", flat.name()),
+                    Figures.text(flat.allowanceRounding().value(), Unit.KWH),
+                    flat.allowanceRounding().source());
+        } else if (charge instanceof FixedDiscount fixed) {
+            rows.add(fixed.name(), ifChosen(Figures.yen(fixed.yen()), fixed), fixed.source());
+            rows.rule(fixed.name(), "基本料金に準じて日割り", "prorated like the basic charge", fixed.proration());
+            rows.rule(fixed.name(), "まったく使用しない場合は半額", "half on no use", fixed.halfOnNoUse());
+            rows.rule(fixed.name(), "料金と賦課金の合計が上限", "never more than the charges and levy", fixed.limitedToBill());
+        } else {
+            equipmentDiscount((EquipmentDiscount) charge);
+        }
+    }
+
+    private static Text label(BasicCharge basic, BasicCharge.Step step) {
+        if (step.exactly() != null) {
+            return Text.of("{0} {1}", "{0}, {1}", basic.name(), step.exactly());
+        }
+        return step.upTo() == null ? basic.name() : Text.of("{0} {1}まで", "{0}, up to {1}", basic.name(), step.upTo());
+    }
+
+    private static Text price(BasicCharge.Step step) {
+        List<Text> parts = new ArrayList<>();
+        Optional.ofNullable(step.yen()).ifPresent(yen -> parts.add(Figures.yen(yen)));
+        BasicCharge.Slope slope = step.slope();
+        if (slope != null) {
+            Text each = Text.of("{1}につき{0}", "{0} per {1}", Figures.yen(slope.rate()), slope.per());
+            Capacity.Stated above =
+                    new Capacity.Stated(slope.above(), slope.per().measure());
+            parts.add(slope.above().signum() == 0 ? each : Text.of("{1}をこえる{0}", "{0} above {1}", each, above));
+        }
+        return Text.join(" + ", parts);
+    }
+
+    private void percent(PercentCharge percent) {
+        List<Text> parts = percent.of().stream()
+                .sorted()
+                .map(part -> switch (part) {
+                    case BASIC -> new Text("基本料金", "basic");
+                    case ENERGY -> new Text("電力量料金", "energy");
+                    case ADJUSTMENTS -> new Text("調整額", "adjustments");
+                })
+                .toList();
+        rows.add(
+                percent.name(),
+                ifChosen(
+                        Text.of(
+                                "{1}の {0} を{2}",
+                                "{0} of {1}, {2}",
+                                Figures.text(percent.ratio(), Unit.RATIO),
+                                parts,
+                                percent.discount() ? new Text("割引", "taken off") : new Text("加算", "added")),
+                        percent),
+                percent.source());
+        Optional.ofNullable(percent.cap())
+                .ifPresent(cap -> rows.add("  上限額", "  Cap", Figures.yen(cap), percent.source()));
+        Optional.ofNullable(percent.rounding())
+                .ifPresent(
+                        rounding -> rows.add("  端数", "  Rounding", Figures.text(rounding, Unit.YEN), percent.source()));
+    }
+
+    private static Text ifChosen(Text value, Charge charge) {
+        String option = charge.option();
+        return option == null ? value : Text.of("{0}（オプション {1}）", "{0}, with the option {1}", value, option);
+    }
+
+    private void tiers(EnergyCharge energy, int covered) {
+        int from = covered;
+        for (EnergyCharge.Tier tier : energy.tiers()) {
+            Integer upTo = tier.upTo();
+            Text label = energy.name();
+            if (upTo != null) {
+                label = Text.of("{0} {1}〜{2} kWh", "{0}, {1} to {2} kWh", label, from, upTo);
+                from = upTo;
+            } else if (from > 0) {
+                label = Text.of("{0} {1} kWh超", "{0}, above {1} kWh", label, from);
+            }
+            rows.add(label, perKwh(tier.rate()), energy.source());
+        }
+        Sourced<Rounding> rounding = energy.tierRounding();
+        if (rounding != null) {
+            rows.add(
+                    Text.of("{0} 段階幅の日割り", "{0}, prorated tier width", energy.name()),
+                    Figures.text(rounding.value(), Unit.KWH),
+                    rounding.source());
+        }
+    }
+
+    private void equipmentDiscount(EquipmentDiscount discount) {
+        List<Integer> months =
+                discount.billMonths().value().stream().map(Month::getValue).toList();
+        rows.add(
+                discount.name(),
+                Text.of("{0} 月分の料金", "bill months {0}", months),
+                discount.billMonths().source());
+        for (EquipmentDiscount.Counted counted : discount.counted()) {
+            Text label =
+                    Text.of("  対象機器 {0}", "  Equipment: {0}", counted.kind().text());
+            Text volts =
+                    counted.volts() == null ? Text.of("") : Text.of("定格{0} Vのものを", ", if rated {0} V", counted.volts());
+            rows.add(
+                    label,
+                    Text.of(
+                            "{1}{0}として算入",
+                            "counts as {0}{1}", counted.countsAs().text(), volts),
+                    counted.source());
+            Sourced<EquipmentKind> companion = counted.onlyWith();
+            if (companion != null) {
+                rows.add(
+                        label,
+                        Text.of(
+                                "{0}がある場合のみ",
+                                "only beside a {0}", companion.value().text()),
+                        companion.source());
+            }
+        }
+        for (EquipmentDiscount.DiscountClass one : discount.classes()) {
+            Text value = Text.of(
+                    "{0}、上限 {1}（{2}まで）",
+                    "{0}, at most {1} for up to {2}",
+                    Figures.text(one.ratio(), Unit.RATIO),
+                    Figures.text(one.capPerKva().yen(), Unit.YEN_PER_KVA),
+                    Figures.text(one.kvaLimit(), Unit.KVA));
+            rows.add(Text.of("  区分 {0}", "  Class: {0}", one.text()), value, one.source());
+        }
+        rows.rule(new Text("区分にない組み合わせ", "Equipment in no class"), "請求しない", "refused", discount.noClass());
+        rows.add(
+                "  機器の総容量",
+                "  Total input",
+                Figures.text(discount.inputRounding().value(), Unit.KVA),
+                discount.inputRounding().source());
+        rows.rule(
+                new Text("  上限額", "  Cap"),
+                "日割りし、変更の前後で別々に比べる",
+                "prorated, and compared on each side of a change",
+                discount.proration());
+    }
+
+    private static Text perKwh(Money rate) {
+        return Figures.text(rate.yen(), Unit.YEN_PER_KWH);
+    }
+}

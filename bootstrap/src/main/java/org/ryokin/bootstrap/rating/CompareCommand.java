@@ -1,0 +1,163 @@
+package org.ryokin.bootstrap.rating;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.comparison.CompareRequest;
+import org.ryokin.application.comparison.PlanComparer;
+import org.ryokin.application.comparison.Ranking;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.tariff.LoadedCatalog;
+import org.ryokin.bootstrap.files.ReadFlags;
+import org.ryokin.bootstrap.tariff.CatalogOption;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.csv.metering.ReadingsFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ryokin compare}. */
+@Command(
+        name = "compare",
+        description = "Rank the plans open to a household by what its readings cost. Needs no database.",
+        sortOptions = false)
+public final class CompareCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--readings",
+            paramLabel = "FILE",
+            required = true,
+            description = "Half-hourly readings, in any layout that 'import' takes.")
+    @Nullable
+    Path readings;
+
+    @Option(names = "--area", paramLabel = "AREA", required = true, description = "The grid area, such as tohoku.")
+    @Nullable
+    String area;
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "SIZE",
+            description = "40A, 8kVA, 5kW or a main breaker. Without it, only plans that need none are ranked.")
+    @Nullable
+    String capacity;
+
+    @Option(names = "--equipment", paramLabel = "KIND:KVA", description = "An appliance and its input. Repeatable.")
+    List<String> equipment = new ArrayList<>();
+
+    @Option(
+            names = "--option",
+            paramLabel = "ID",
+            description = "An option to take on each plan that offers it. Repeatable.")
+    List<String> options = new ArrayList<>();
+
+    @Option(names = "--power-factor", paramLabel = "PERCENT", description = "For plans with a power-factor step.")
+    @Nullable
+    String powerFactor;
+
+    @Option(
+            names = "--fact",
+            paramLabel = "NAME[=VALUE]",
+            mapFallbackValue = "true",
+            description = "A fact that plans' conditions ask about, such as gas-contract=false. Repeatable.")
+    Map<String, String> facts = new LinkedHashMap<>();
+
+    @Option(
+            names = "--current",
+            paramLabel = "PLAN",
+            description = "The plan that savings are measured from. Default: the dearest.")
+    @Nullable
+    String current;
+
+    @Option(
+            names = "--reading-day",
+            paramLabel = "DAY",
+            description = "The day on which each month's period starts. Default: 1.")
+    @Nullable
+    String readingDay;
+
+    @Option(
+            names = "--from",
+            paramLabel = "YYYY-MM",
+            description = "The first bill month. Default: the readings' first.")
+    @Nullable
+    String from;
+
+    @Option(
+            names = "--through",
+            paramLabel = "YYYY-MM",
+            description = "The last bill month. Default: the readings' last.")
+    @Nullable
+    String through;
+
+    @Option(names = "--on", paramLabel = "DATE", description = "Price every month at the tariff versions of this day.")
+    @Nullable
+    String on;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean asJson;
+
+    @Mixin
+    PriceFiles prices = new PriceFiles();
+
+    @Mixin
+    ReadFlags reading = new ReadFlags();
+
+    @Mixin
+    CatalogOption catalog = new CatalogOption();
+
+    CompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        CompareRequest request =
+                CompareRequest.read(document(), new ReadingsFile(requireNonNull(readings), reading.mapping()));
+        LoadedCatalog loaded = catalog.source(terminal).load();
+        Ranking ranking = PlanComparer.compare(request, loaded.catalog(), prices.over(loaded));
+        if (asJson) {
+            terminal.print(new JacksonJson().writePretty(ranking.document(terminal.language())));
+        } else {
+            new RankingText(ranking, terminal.language()).lines().forEach(terminal::print);
+        }
+        return Terminal.DONE;
+    }
+
+    private Node document() {
+        Map<String, Node> declared = new LinkedHashMap<>();
+        facts.forEach((name, value) -> declared.put(name, Node.ofScalar(value, 0)));
+        Map<String, Node> fields = new LinkedHashMap<>(Map.of(
+                "area",
+                Node.ofScalar(area, 0),
+                "capacity",
+                Node.ofScalar(capacity, 0),
+                "powerFactor",
+                Node.ofScalar(powerFactor, 0),
+                "current",
+                Node.ofScalar(current, 0),
+                "readingDay",
+                Node.ofScalar(readingDay, 0),
+                "from",
+                Node.ofScalar(from, 0),
+                "through",
+                Node.ofScalar(through, 0),
+                "versionsOn",
+                Node.ofScalar(on, 0)));
+        fields.put("equipment", Node.ofScalar(String.join(";", equipment), 0));
+        fields.put(
+                "options",
+                Node.ofList(
+                        options.stream().map(option -> Node.ofScalar(option, 0)).toList(), 0));
+        fields.put("facts", Node.ofMap(declared, 0));
+        return Node.ofMap(fields, 0);
+    }
+}

@@ -1,0 +1,85 @@
+package org.ryokin.catalog;
+
+import java.util.List;
+import java.util.Set;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.AddOn;
+import org.ryokin.domain.tariff.FixedDiscount;
+import org.ryokin.domain.tariff.FixedFee;
+import org.ryokin.domain.tariff.MinimumMonthly;
+import org.ryokin.domain.tariff.PerKwhCharge;
+import org.ryokin.domain.tariff.PercentCharge;
+import org.ryokin.domain.tariff.Source;
+
+/** Reads the charges that price no register: discounts, fees, add-ons and the minimum monthly charge. */
+final class ExtrasReader {
+    private final FileScope scope;
+    private final Node node;
+    private final Field<Text> name;
+    private final Field<Source> source;
+
+    ExtrasReader(FileScope scope, Node node, Field<Text> name, Field<Source> source) {
+        this.scope = scope;
+        this.node = node;
+        this.name = name;
+        this.source = source;
+    }
+
+    PerKwhCharge perKwh() {
+        Field<Money> rate = node.required("rate", Values::money);
+        return new PerKwhCharge(name.get(), rate.get(), source.get());
+    }
+
+    MinimumMonthly minimumMonthly() {
+        Field<Money> yen = node.required("yen", Values::money);
+        return new MinimumMonthly(name.get(), yen.get(), source.get());
+    }
+
+    AddOn addOn() {
+        Field<String> series = node.required("series", Values::id);
+        Field<AddOn.Per> per = node.required("per", Node.oneOf(AddOn.Per.class));
+        return new AddOn(name.get(), series.get(), per.get(), source.get());
+    }
+
+    FixedFee fixedFee() {
+        Field<Money> yen = node.required("yen", Values::money);
+        Field<String> option = option();
+        return new FixedFee(name.get(), yen.get(), option.orNull(), source.get());
+    }
+
+    FixedDiscount fixedDiscount() {
+        Field<Money> yen = node.required("yen", Values::money);
+        Field<Source> proration = node.required("proration", scope::rule);
+        Field<Source> half = node.optional("half-on-no-use", scope::rule);
+        Field<Source> limited = node.optional("limited-to-bill", scope::rule);
+        Field<String> option = option();
+        return new FixedDiscount(
+                name.get(), yen.get(), proration.get(), half.orNull(), limited.orNull(), option.orNull(), source.get());
+    }
+
+    PercentCharge percent(boolean discount) {
+        Field<Exact> ratio = node.required("percent", Values::ratio);
+        Field<List<PercentCharge.Part>> parts = node.required("of", Node.someOf(Node.oneOf(PercentCharge.Part.class)));
+        Field<Money> cap = node.optional("cap", Values::money);
+        Field<Rounding> rounding = node.optional("rounding", Values::rounding);
+        Field<String> option = option();
+        return new PercentCharge(
+                name.get(),
+                discount,
+                ratio.get(),
+                Set.copyOf(parts.get()),
+                cap.orNull(),
+                rounding.orNull(),
+                option.orNull(),
+                source.get());
+    }
+
+    private Field<String> option() {
+        return node.optional("option", Values::id);
+    }
+}
