@@ -36,6 +36,9 @@
     <jooq.version>3.19.40</jooq.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
+    <jte.version>3.2.1</jte.version>
+    <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <jspecify.version>1.0.1</jspecify.version>
     <nullaway.version>0.14.4</nullaway.version>
     <postgres.driver.version>42.7.15</postgres.driver.version>

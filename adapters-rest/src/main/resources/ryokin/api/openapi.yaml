@@ -635,7 +635,7 @@ paths:
           in: query
           required: true
           description: bills means a reconciliation.
-          schema: {type: string, enum: [contracts, readings, prices, bills]}
+          schema: {type: string, enum: [contracts, readings, prices, payments, debit-results, bills]}
           example: bills
         - {name: fileName, in: query, schema: {type: string}, description: "A label. An OCCTO revision is read from it."}
         - {name: mapping, in: query, schema: {type: string}, description: "The name of a saved mapping."}
@@ -869,6 +869,387 @@ paths:
           description: Done.
           content:
             application/json: {schema: {type: object, required: [status], properties: {status: {type: string}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/contracts/{id}/ledger:
+    get:
+      tags: [Receivables]
+      summary: A contract's ledger, with the working of due dates and interest
+      operationId: getLedger
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Ledger"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/receivables:
+    get:
+      tags: [Receivables]
+      summary: How a month's live bills stand
+      operationId: getReceivables
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: month, in: query, required: true, schema: {$ref: "#/components/schemas/Month"}, example: "2025-01"}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, nextCursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Receivable"}}
+                  nextCursor: {type: [string, "null"], description: Null on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/overdue-bills:
+    get:
+      tags: [Receivables]
+      summary: Unpaid bills past their due date, the oldest first
+      operationId: getOverdueBills
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: "on", in: query, schema: {type: string, format: date}, description: "Ages are counted to this day. Default: today."}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, nextCursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Overdue"}}
+                  nextCursor: {type: [string, "null"], description: Null on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/payments:
+    post:
+      tags: [Receivables]
+      summary: Record a payment. A repeat records nothing
+      operationId: postPayments
+      description: "Roles: admin, back-office."
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Payment"}
+            example: {contractId: C-1, billMonth: "2025-01", paidOn: "2025-02-10", amount: 8000}
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+        "200":
+          description: Already held.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/payments/{id}/reversal:
+    post:
+      tags: [Receivables]
+      summary: Undo a payment
+      operationId: postReversal
+      description: "Roles: admin, back-office."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}, example: 1}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reason], properties: {reason: {type: string}}}
+            example: {reason: recorded on the wrong contract}
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+        "200":
+          description: Already held.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/refunds:
+    post:
+      tags: [Receivables]
+      summary: Record that credit was paid back
+      operationId: postRefunds
+      description: "Roles: admin, back-office."
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Refund"}
+            example: {contractId: C-1, paidOn: "2025-03-03", amount: 500, reason: moved out}
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+        "200":
+          description: Already held.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/contracts/{id}/mandate:
+    get:
+      tags: [Receivables]
+      summary: A contract's mandate
+      operationId: getMandate
+      description: "Roles: admin, back-office, migration, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Mandate"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      tags: [Receivables]
+      summary: Set a contract's mandate
+      operationId: putMandate
+      description: "Roles: admin, back-office, migration."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Mandate"}
+            example: {bank: "9999", branch: "001", account: "1234567", holder: ミホン タロウ}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Mandate"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [Receivables]
+      summary: End a contract's mandate
+      operationId: deleteMandate
+      description: "Roles: admin, back-office."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+        - {name: reason, in: query, schema: {type: string}}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Mandate"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/debit-requests:
+    get:
+      tags: [Receivables]
+      summary: Debit requests
+      operationId: getDebitRequests
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, nextCursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/DebitRequest"}}
+                  nextCursor: {type: [string, "null"], description: Null on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [Receivables]
+      summary: Request a month's unpaid bills that have mandates
+      operationId: postDebitRequests
+      description: "Roles: admin, back-office."
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewDebitRequest"}
+            example: {month: "2025-01", debitDate: "2025-01-27"}
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DebitRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/debit-requests/{id}:
+    get:
+      tags: [Receivables]
+      summary: A debit request
+      operationId: getDebitRequest
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}, example: 1}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DebitRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/debit-requests/{id}/items:
+    get:
+      tags: [Receivables]
+      summary: A request's debits, with their results
+      operationId: getDebitItems
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}, example: 1}
+        - {name: failed, in: query, schema: {type: boolean}}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, nextCursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/DebitItem"}}
+                  nextCursor: {type: [string, "null"], description: Null on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/debit-requests/{id}/file:
+    get:
+      tags: [Receivables]
+      summary: An open request's file for the bank. Its result comes in as a job
+      operationId: getDebitFile
+      description: "Roles: admin, back-office."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}, example: 1}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/octet-stream: {}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/debit-requests/{id}/cancellation:
+    post:
+      tags: [Receivables]
+      summary: Withdraw an open request
+      operationId: postDebitCancellation
+      description: "Roles: admin, back-office."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}, example: 1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reason], properties: {reason: {type: string}}}
+            example: {reason: not sent}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DebitRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/bills/{number}/statement:
+    get:
+      tags: [Receivables]
+      summary: A bill's statement
+      operationId: getStatement
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: number, in: path, required: true, schema: {type: integer}, example: 1}
+        - {name: format, in: query, schema: {type: string, enum: [html, pdf], default: html}}
+        - {name: english, in: query, schema: {type: boolean, default: false}}
+      responses:
+        "200":
+          description: Done.
+          content:
+            text/html: {}
+            application/pdf: {}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/settings/issuer:
+    get:
+      tags: [Receivables]
+      summary: Who sends the statements
+      operationId: getIssuer
+      description: "Roles: admin, back-office, auditor."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Issuer"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      tags: [Receivables]
+      summary: Set who sends the statements. A reason is needed
+      operationId: putIssuer
+      description: "Roles: admin."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Issuer"}
+            example: {name: 見本電力（架空）, registrationNumber: T0000000000000, reason: registered}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Issuer"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/settings/collector:
+    get:
+      tags: [Receivables]
+      summary: The retailer's own account
+      operationId: getCollector
+      description: "Roles: admin, back-office, auditor."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Collector"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      tags: [Receivables]
+      summary: Set the retailer's own account. A reason is needed
+      operationId: putCollector
+      description: "Roles: admin."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Collector"}
+            example: {consignorCode: "1", bank: "9999", branch: "001", account: "1234567", holder: ミホンデンリヨク, reason: opened}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Collector"}
         default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:
@@ -1130,6 +1511,142 @@ components:
               name: {type: string}
               reasons: {type: array, items: {$ref: "#/components/schemas/Fault"}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    Reasoning:
+      type: object
+      required: [steps, version, sources]
+      properties:
+        steps: {type: array, items: {type: string}}
+        version: {type: object}
+        sources: {type: array, items: {$ref: "#/components/schemas/Source"}}
+    Payment:
+      type: object
+      required: [contractId, billMonth, paidOn, amount]
+      properties:
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        paidOn: {type: string, format: date}
+        amount: {type: integer}
+        reference: {type: string, description: "Tells a repeat. Without it, the other fields do."}
+        reason: {type: string}
+    Refund:
+      type: object
+      required: [contractId, paidOn, amount, reason]
+      properties:
+        contractId: {type: string}
+        paidOn: {type: string, format: date}
+        amount: {type: integer}
+        reference: {type: string}
+        reason: {type: string}
+    LedgerEntry:
+      type: object
+      required: [kind, day, amount]
+      properties:
+        kind: {type: string, enum: [bill, superseding-bill, payment, reversal, refund, interest]}
+        id: {type: integer}
+        bill: {type: integer}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        day: {type: string, format: date}
+        amount: {type: integer, description: "Above 0 is owed to the retailer."}
+        dueDate: {type: string, format: date}
+        reference: {type: string}
+        reverses: {type: integer}
+        balance: {type: integer}
+    Receivable:
+      type: object
+      required: [contractId, billMonth, bill, dueDate, total, paid, outstanding, interest]
+      properties:
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        bill: {type: integer}
+        dueDate: {type: string, format: date}
+        total: {type: integer}
+        paid: {type: integer}
+        outstanding: {type: integer}
+        interest: {type: integer, description: "Earned by this month's late payments."}
+        dueWorking: {$ref: "#/components/schemas/Reasoning"}
+        interestWorking: {$ref: "#/components/schemas/Reasoning"}
+    Ledger:
+      type: object
+      required: [contractId, balance, credit, unclaimedInterest, entries, months]
+      properties:
+        contractId: {type: string}
+        balance: {type: integer}
+        credit: {type: integer}
+        unclaimedInterest: {type: integer}
+        entries: {type: array, items: {$ref: "#/components/schemas/LedgerEntry"}}
+        months: {type: array, items: {$ref: "#/components/schemas/Receivable"}}
+    Overdue:
+      type: object
+      required: [contractId, billMonth, bill, dueDate, outstanding, daysOverdue, age]
+      properties:
+        contractId: {type: string}
+        customerName: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        bill: {type: integer}
+        dueDate: {type: string, format: date}
+        outstanding: {type: integer}
+        daysOverdue: {type: integer}
+        age: {type: string, enum: ["1-30", "31-60", "61-90", over-90]}
+    BankAccount:
+      type: object
+      required: [bank, branch, account, holder]
+      properties:
+        bank: {type: string}
+        bankName: {type: string}
+        branch: {type: string}
+        branchName: {type: string}
+        accountType: {type: string, enum: [ordinary, current, tax-reserve, other]}
+        account: {type: string, description: "Masked in every answer."}
+        holder: {type: string, description: "In kana. Answers give it as the file will."}
+    Mandate:
+      type: object
+      allOf: [{$ref: "#/components/schemas/BankAccount"}]
+      required: [holder]
+      properties:
+        contractId: {type: string}
+        customerNumber: {type: string, description: "Up to 20 digits. One is given if it is left out."}
+        reason: {type: string}
+    Collector:
+      type: object
+      allOf: [{$ref: "#/components/schemas/BankAccount"}]
+      required: [consignorCode]
+      properties:
+        consignorCode: {type: string}
+        reason: {type: string}
+    NewDebitRequest:
+      type: object
+      required: [month, debitDate]
+      properties:
+        month: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        reason: {type: string}
+    DebitRequest:
+      type: object
+      required: [id, billMonth, debitDate, status, items, amount]
+      properties:
+        id: {type: integer}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        status: {type: string, enum: [open, settled, cancelled]}
+        items: {type: integer}
+        amount: {type: integer}
+    DebitItem:
+      type: object
+      allOf: [{$ref: "#/components/schemas/Mandate"}]
+      required: [bill, amount]
+      properties:
+        bill: {type: integer}
+        amount: {type: integer}
+        result: {type: string, enum: [collected, insufficient-funds, no-account, stopped-by-payer, no-mandate, stopped-by-collector, other]}
+    Issuer:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        address: {type: string}
+        contact: {type: string}
+        registrationNumber: {type: string, description: "T and 13 digits."}
+        reason: {type: string}
     Line:
       type: object
       required: [kind, label, from, to, amount, working, version, source]
@@ -1461,6 +1978,11 @@ components:
         supersededBy: {type: integer}
         difference: {type: integer, description: The total less the superseded bill's.}
         issuedAt: {type: string, format: date-time}
+        dueDate: {type: string, format: date, description: "On a bill that raises its month's total, when the increase is due."}
+        lateInterest: {type: integer, description: "Claimed with this bill for earlier months, beside its total and untaxed."}
+        alreadyPaid: {type: integer, description: "Of the total, when the bill was issued. Not in lists."}
+        toPay: {type: integer, description: "total − alreadyPaid + lateInterest. Not in lists."}
+        dueWorking: {$ref: "#/components/schemas/Reasoning"}
         run: {type: integer}
     Bill:
       allOf:

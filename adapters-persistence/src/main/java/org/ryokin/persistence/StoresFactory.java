@@ -11,9 +11,11 @@ import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.files.JobStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
+import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.application.settings.SettingsStore;
 import org.ryokin.application.storage.Spool;
 import org.ryokin.application.storage.Transactions;
@@ -37,6 +39,8 @@ final class StoresFactory {
                 beans.getBean(KeyStore.class),
                 beans.getBean(ReplyStore.class),
                 beans.getBean(SettingsStore.class),
-                beans.getBean(JobStore.class));
+                beans.getBean(JobStore.class),
+                beans.getBean(LedgerStore.class),
+                beans.getBean(DebitStore.class));
     }
 }

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
+import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.statement.Statement;
 import org.ryokin.rest.access.IdentityProvider;
 import org.ryokin.rest.http.Call;
 
@@ -49,9 +51,13 @@ public final class RestServer {
             ApplicationContext context,
             Platform platform,
             FileTasks files,
+            Statement.Printer printer,
+            DebitRequest.Format debits,
             @Nullable IdentityProvider identityProvider) {
         context.registerSingleton(Platform.class, platform);
         context.registerSingleton(FileTasks.class, files);
+        context.registerSingleton(Statement.Printer.class, printer);
+        context.registerSingleton(DebitRequest.Format.class, debits);
         if (identityProvider != null) {
             context.registerSingleton(IdentityProvider.class, identityProvider);
         }

@@ -10,13 +10,19 @@ import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.UnbilledMonths;
 import org.ryokin.application.contract.ContractImports;
 import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.debit.Debits;
+import org.ryokin.application.debit.Mandates;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.files.Jobs;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.rating.Quotes;
+import org.ryokin.application.receivables.Ledgers;
+import org.ryokin.application.receivables.Payments;
+import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.reconciliation.Reconciler;
 import org.ryokin.application.settings.Settings;
+import org.ryokin.application.statement.Statements;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 
@@ -35,6 +41,11 @@ public record Platform(
         Settings settings,
         Reconciler reconciler,
         Jobs jobs,
+        Receivables receivables,
+        Payments payments,
+        Mandates mandates,
+        Debits debits,
+        Statements statements,
         Json json) {
 
     public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock) {
@@ -42,14 +53,16 @@ public record Platform(
         Audit audit = new Audit(stores.audit(), transactions, json, clock);
         Prices prices = new Prices(stores.prices(), tariffs, transactions, audit);
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
+        Contracts contracts = new Contracts(
+                stores.contracts(), new UnbilledMonths(stores.runs(), stores.months()), tariffs, transactions, audit);
+        Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
+        Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills());
+        Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);
+        Payments payments = new Payments(ledgers, stores.ledgers(), transactions, audit);
+        Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         return new Platform(
                 tariffs,
-                new Contracts(
-                        stores.contracts(),
-                        new UnbilledMonths(stores.runs(), stores.months()),
-                        tariffs,
-                        transactions,
-                        audit),
+                contracts,
                 new ContractImports(stores.contracts(), stores.spools(), tariffs, transactions, audit, json),
                 new Metering(stores.readings(), stores.spools(), transactions, audit),
                 prices,
@@ -59,19 +72,25 @@ public record Platform(
                         stores.bills(),
                         stores.months(),
                         stores.runs(),
+                        ledgers,
                         tariffs,
                         prices,
                         settings,
                         audit,
                         transactions,
                         json)),
-                new Bills(stores.bills(), stores.months(), transactions, json),
+                bills,
                 audit,
                 new Keys(stores.keys(), transactions, audit),
                 new Idempotency(stores.replies(), transactions, clock),
                 settings,
                 new Reconciler(stores.contracts(), stores.readings(), tariffs, prices, transactions),
                 new Jobs(stores.jobs(), stores.settings(), transactions, audit),
+                receivables,
+                payments,
+                mandates,
+                new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit),
+                new Statements(bills, receivables, mandates, settings),
                 json);
     }
 

@@ -7,9 +7,11 @@ import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.files.JobStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
+import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.application.settings.SettingsStore;
 import org.ryokin.application.storage.Spool;
 import org.ryokin.application.storage.Transactions;
@@ -28,4 +30,6 @@ public record Stores(
         KeyStore keys,
         ReplyStore replies,
         SettingsStore settings,
-        JobStore jobs) {}
+        JobStore jobs,
+        LedgerStore ledgers,
+        DebitStore debits) {}

@@ -19,6 +19,9 @@ import org.ryokin.bootstrap.files.MappingCommand;
 import org.ryokin.bootstrap.files.ReconcileCommand;
 import org.ryokin.bootstrap.rating.CompareCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
+import org.ryokin.bootstrap.receivables.DebitCommand;
+import org.ryokin.bootstrap.receivables.LedgerCommand;
+import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
 import org.ryokin.bootstrap.tariff.CatalogCommand;
@@ -48,6 +51,9 @@ import picocli.CommandLine.ScopeType;
             EstimateCommand.class,
             ReleaseCommand.class,
             ExplainCommand.class,
+            StatementCommand.class,
+            LedgerCommand.class,
+            DebitCommand.class,
             ExportCommand.class,
             KeyCommand.class,
             SettingsCommand.class,

@@ -89,6 +89,17 @@ class CompareTest {
                 .contains("no whole month");
     }
 
+    @Test
+    void narrowingTheMonthsKeepsAnEarlierPeak() throws IOException {
+        Path file = Path.of(readings("2025-05-01", "2025-08-01"));
+        Files.writeString(file, Files.readString(file).replace("2025-05-30T12:00,0.3", "2025-05-30T12:00,5"));
+        JsonNode all = compare(file.toString(), "--area", "tokyo", "--catalog", TariffLanguageTest.SAMPLES);
+        JsonNode last = compare(
+                file.toString(), "--area", "tokyo", "--catalog", TariffLanguageTest.SAMPLES, "--from", "2025-08");
+        assertThat(last.at("/plans/0/plan").asText()).isEqualTo("mihon-demand");
+        assertThat(last.at("/plans/0/total")).isEqualTo(all.at("/plans/0/months/2/total"));
+    }
+
     private static JsonNode compare(String file, String... options) {
         Cli run = Cli.run(Stream.concat(Stream.of("compare", "--json", "--readings", file), Arrays.stream(options))
                 .toArray(String[]::new));

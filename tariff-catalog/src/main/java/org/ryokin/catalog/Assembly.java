@@ -41,6 +41,10 @@ final class Assembly {
 
     LoadedCatalog finish() {
         readings.forEach(this::checkReferences);
+        List<FileReading> sound =
+                declared.values().stream().filter(FileReading::isSound).toList();
+        Catalog catalog = new Catalog(sound.stream().map(FileReading::version).toList());
+        sound.forEach(reading -> checkCovered(reading, catalog));
         List<String> names =
                 readings.stream().map(reading -> reading.file().name()).toList();
         faults.sort(Comparator.<Problem>comparingInt(
@@ -49,10 +53,7 @@ final class Assembly {
         Refusal.ifAny(faults);
         Map<Edition, Object> contents = new HashMap<>();
         declared.forEach((edition, reading) -> contents.put(edition, reading.content()));
-        Catalog catalog =
-                new Catalog(declared.values().stream().map(FileReading::version).toList());
-        declared.values().forEach(reading -> checkCovered(reading, catalog));
-        Refusal.ifAny(faults);
+
         return new LoadedCatalog(
                 catalog,
                 prices,
@@ -86,7 +87,11 @@ final class Assembly {
                                 .requireCovered();
                     }
                 } catch (Refusal refusal) {
-                    faults.add(reading.at(reference.node(), refusal.problems().get(0)));
+                    // A formula that is missing or faulty has been reported already.
+                    if (refusal.code() == ErrorCode.INVALID_CATALOG) {
+                        faults.add(
+                                reading.at(reference.node(), refusal.problems().get(0)));
+                    }
                 }
             }
         }

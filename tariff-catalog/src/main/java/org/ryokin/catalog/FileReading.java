@@ -126,6 +126,10 @@ final class FileReading {
         return prices;
     }
 
+    boolean isSound() {
+        return version != null;
+    }
+
     /** What a sound file defines. */
     Versioned version() {
         return requireNonNull(version);

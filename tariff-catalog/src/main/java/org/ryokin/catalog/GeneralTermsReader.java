@@ -9,6 +9,8 @@ import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.PaymentTerms;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
@@ -39,6 +41,12 @@ final class GeneralTermsReader {
         Field<Sourced<Rounding>> levy = node.required("levy", rounding);
         Field<Sourced<Rounding>> relief = node.required("levy-relief", rounding);
         Field<Sourced<GeneralTerms.Tax>> tax = node.required("tax", scope.sourced(GeneralTermsReader::tax));
+        Field<Sourced<Integer>> due = node.required("due-date", scope.sourced("days", Node.between(1, 366)));
+        Field<Holidays> closed = node.required("bank-holidays", new RegisterReader(scope)::holidays);
+        Field<Source> increase = node.required("increase", scope::rule);
+        Field<Sourced<PaymentTerms.Interest>> interest =
+                node.required("late-interest", scope.sourced(GeneralTermsReader::interest));
+        Field<Source> partial = node.required("partial-payment", scope::rule);
         return new GeneralTerms(
                 edition.get(),
                 name.get(),
@@ -53,7 +61,9 @@ final class GeneralTermsReader {
                 total.get(),
                 levy.get(),
                 relief.get(),
-                tax.get());
+                tax.get(),
+                new PaymentTerms(due.get(), increase.get(), interest.get(), partial.get()),
+                closed.get());
     }
 
     private static GeneralTerms.Divisor divisor(Node node) {
@@ -76,5 +86,13 @@ final class GeneralTermsReader {
         Field<Exact> percent = node.required("percent", Values::percent);
         Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
         return new GeneralTerms.Tax(percent.get(), rounding.get());
+    }
+
+    private static PaymentTerms.Interest interest(Node node) {
+        Field<Exact> ratio = node.required("percent", Values::ratio);
+        Field<Integer> grace = node.required("grace-days", Node.between(0, 366));
+        Field<Integer> year = node.required("year-days", Node.between(360, 366));
+        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        return new PaymentTerms.Interest(ratio.get(), grace.get(), year.get(), rounding.get());
     }
 }

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.ryokin.application.receivables.Receivables;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 
 /** Writes bills, a row for each. */
-public record BillsExport(TableWriter table) implements Consumer<Bill> {
+public record BillsExport(TableWriter table) implements Consumer<Receivables.Claimed> {
     public static final List<String> HEADER = List.of(
             "contract_id",
             "supply_point",
@@ -23,10 +24,13 @@ public record BillsExport(TableWriter table) implements Consumer<Bill> {
             "difference",
             "period_from",
             "period_to",
-            "customer_name");
+            "customer_name",
+            "due_date",
+            "late_interest");
 
     @Override
-    public void accept(Bill bill) {
+    public void accept(Receivables.Claimed claimed) {
+        Bill bill = claimed.listed().issued().bill();
         Bill.Amounts amounts = bill.amounts();
         Days period = requireNonNull(bill.period());
         table.row(
@@ -42,6 +46,8 @@ public record BillsExport(TableWriter table) implements Consumer<Bill> {
                 bill.difference(),
                 period.from(),
                 period.to(),
-                bill.customerName());
+                bill.customerName(),
+                bill.dueDate(),
+                claimed.lateInterest());
     }
 }

@@ -21,9 +21,11 @@ import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.reconciliation.Comparison;
 import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.csv.contract.ContractsFile;
+import org.ryokin.csv.debit.ZenginResult;
 import org.ryokin.csv.metering.ReadingFiles;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.receivables.PaymentsFile;
 import org.ryokin.csv.reconciliation.ComparisonTable;
 import org.ryokin.csv.reconciliation.LegacyBillsFile;
 import org.ryokin.csv.table.InputFile;
@@ -75,6 +77,19 @@ public final class FileWork implements FileTasks {
                                     .record(
                                             new PricesFile(inputs.files(), mapping, task.series()),
                                             task.mode(),
+                                            task.author()));
+                case PAYMENTS ->
+                    reported(
+                            task,
+                            platform.payments()
+                                    .record(new PaymentsFile(inputs.files(), mapping), task.mode(), task.author()));
+                case DEBIT_RESULTS ->
+                    reported(
+                            task,
+                            platform.debits()
+                                    .settle(
+                                            ZenginResult.read(inputs.only()),
+                                            task.mode().dryRun(),
                                             task.author()));
                 case BILLS -> reconcile(task, inputs.files(), mapping);
             };

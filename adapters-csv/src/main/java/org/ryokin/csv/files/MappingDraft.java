@@ -19,6 +19,7 @@ import org.ryokin.csv.contract.PlanNames;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.csv.metering.ReadingColumns;
 import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.receivables.PaymentsFile;
 import org.ryokin.csv.reconciliation.LegacyBillsFile;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Column;
@@ -29,7 +30,9 @@ import org.ryokin.csv.table.Layout;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.supply.Capacity;
@@ -73,6 +76,12 @@ public final class MappingDraft {
         Layout layout = switch (kind) {
             case CONTRACTS -> ContractColumns.LAYOUT;
             case READINGS -> ReadingColumns.LAYOUT;
+            case PAYMENTS -> PaymentsFile.LAYOUT;
+            case DEBIT_RESULTS ->
+                throw Refusal.of(
+                        ErrorCode.INVALID_MAPPING,
+                        "全銀ファイルは形式が決まっており、マッピングは使いません。",
+                        "A bank's file has a fixed layout, and takes no mapping.");
             case PRICES -> PricesFile.LAYOUT;
             case BILLS -> LegacyBillsFile.LAYOUT;
         };

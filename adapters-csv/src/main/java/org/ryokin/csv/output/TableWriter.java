@@ -1,16 +1,12 @@
 package org.ryokin.csv.output;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -38,22 +34,7 @@ public interface TableWriter {
 
     /** Writes a whole table to a file that only its owner can read. The file appears complete or not at all. */
     static void write(Path file, TableFormat format, List<String> header, Consumer<TableWriter> rows) {
-        try {
-            Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), ".ryokin", ".part");
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-                    write(out, format, header, rows);
-                }
-                if (Files.exists(file) && !Files.isRegularFile(file)) {
-                    throw new IOException("it is not an ordinary file");
-                }
-                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
-        } catch (IOException e) {
-            throw FileFaults.in(file, unwritable(e));
-        }
+        WholeFile.write(file, out -> write(out, format, header, rows));
     }
 
     static Refusal unwritable(IOException cause) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ryokin.application.document.Node;
 import org.ryokin.application.reconciliation.Component;
 import org.ryokin.application.reconciliation.LegacyBill;
 import org.ryokin.application.storage.Labels;
@@ -26,7 +25,6 @@ import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Problem;
-import org.ryokin.domain.common.Typed;
 
 /** Another system's bills in a table. */
 public final class LegacyBillsFile {
@@ -64,7 +62,7 @@ public final class LegacyBillsFile {
         Map<Component, Supplier<Optional<Exact>>> read = new EnumMap<>(Component.class);
         FIGURES.forEach((component, column) -> {
             if (component == Component.TOTAL) {
-                read.put(component, row.required(column, cell -> Optional.of(total(cell))));
+                read.put(component, row.required(column, cell -> Optional.of(Cells.yen(cell))));
             } else {
                 Optional<Exact> value = row.optional(column, Cells::amount);
                 read.put(component, () -> value);
@@ -77,18 +75,5 @@ public final class LegacyBillsFile {
                 .ifPresent(figure -> figures.put(
                         component, component == Component.DISCOUNTS ? figure.max(figure.negated()) : figure)));
         return new LegacyBill(cells.line(), id.get(), month.get(), figures);
-    }
-
-    /** A bill's total is whole yen, so 16.606 is either a slip or a point between thousands. */
-    private static Exact total(String cell) {
-        Exact yen = Cells.amount(cell);
-        if (!yen.isWhole()) {
-            throw Node.fault(
-                            "請求額 {0} が整数ではありません。桁区切りに点を使わず、円単位で書いてください。",
-                            "The total {0} is not whole yen. Write it without a point between thousands.",
-                            Typed.quote(cell))
-                    .refusal();
-        }
-        return yen;
     }
 }

@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
@@ -56,6 +57,19 @@ public final class Cells {
                 .replaceFirst("^[△▲]|^\\((?=.*\\)$)", "-")
                 .replaceFirst("^(-.*)\\)$", "$1");
         return denoised(number(text.isEmpty() ? cell : text));
+    }
+
+    /** An amount in whole yen. One such as 16.600 may have a point between its thousands, and is not guessed at. */
+    public static Exact yen(String cell) {
+        Exact yen = amount(cell);
+        if (!yen.isWhole() || identifier(cell).matches("\\D*[1-9]\\d{0,2}\\.\\d{3}\\D*")) {
+            throw Node.fault(
+                            "{0} は円単位の整数として読めません。桁区切りに点を使わないでください。",
+                            "{0} is not plainly whole yen. Write it without a point between thousands.",
+                            Typed.quote(cell))
+                    .refusal();
+        }
+        return yen;
     }
 
     /** A figure without the noise, such as the tail of 3.4000000000000004, that floating point leaves. */

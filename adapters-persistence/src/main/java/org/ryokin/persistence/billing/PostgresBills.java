@@ -9,7 +9,6 @@ import static org.ryokin.persistence.schema.Tables.READING_BLOCK;
 import static org.ryokin.persistence.schema.Tables.TARIFF_CONTENT;
 
 import jakarta.inject.Singleton;
-import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +31,6 @@ import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.Quality;
-import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Sql;
 
@@ -57,6 +55,7 @@ final class PostgresBills implements BillStore {
             .set(BILL.TAX, issued -> issued.bill().amounts().tax())
             .set(BILL.DIFFERENCE, issued -> issued.bill().difference())
             .set(BILL.ISSUED_AT, issued -> issued.bill().issuedAt())
+            .set(BILL.DUE_DATE, issued -> issued.bill().dueDate())
             .set(BILL.RUN, IssuedBill::run)
             .set(BILL.GROUNDS, issued -> Sql.orNull(issued.inputs(), inputs -> Sql.bytes(inputs.grounds())))
             .set(
@@ -211,19 +210,7 @@ final class PostgresBills implements BillStore {
     }
 
     private static IssuedBill issued(Record row) {
-        Bill bill = new Bill(
-                row.get(BILL.NUMBER),
-                row.get(BILL.CONTRACT_ID),
-                row.get(BILL.CUSTOMER_NAME),
-                new SupplyPoint(row.get(BILL.SUPPLY_POINT)),
-                YearMonth.from(row.get(BILL.BILL_MONTH)),
-                row.get(BILL.REVISION),
-                row.get(BILL.SUPERSEDES),
-                Sql.days(row.get(BILL.PERIOD_FROM), row.get(BILL.PERIOD_TO)),
-                Sql.days(row.get(BILL.SUPPLIED_FROM), row.get(BILL.SUPPLIED_TO)),
-                new Bill.Amounts(row.get(BILL.KWH), row.get(BILL.TOTAL), row.get(BILL.LEVY), row.get(BILL.TAX)),
-                row.get(BILL.DIFFERENCE),
-                row.get(BILL.ISSUED_AT));
+        Bill bill = BillRows.bill(row);
         IssuedBill.Inputs inputs = Sql.orNull(
                 row.get(BILL.GROUNDS),
                 grounds -> new IssuedBill.Inputs(

@@ -20,12 +20,15 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.billing.BillDocument;
 import org.ryokin.application.billing.BillEvents;
 import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.IssuedBill;
 import org.ryokin.application.billing.MonthState;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.receivables.LedgerDocument;
+import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.rest.http.Allow;
@@ -48,16 +51,16 @@ final class BillRoutes {
     @Get("/bills")
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     HttpResponse<?> list(Call call) {
-        return call.page(
+        return call.<Receivables.Claimed>page(
                 node -> {
                     Field<YearMonth> month = node.optional("month", Node::month);
                     Field<String> contract = node.optional("contractId", Node::text);
                     Field<Which> status = node.optional("status", Node.oneOf(Which.class));
                     BillStore.Filter filter = new BillStore.Filter(
                             month.orNull(), contract.orNull(), status.orElse(Which.LIVE) == Which.LIVE);
-                    return (after, limit) -> platform.bills().list(filter, after, limit);
+                    return (after, limit) -> platform.receivables().claims(filter, after, limit);
                 },
-                BillDocument::summary);
+                claimed -> BillDocument.summary(claimed.listed()).and("lateInterest", claimed.lateInterest()));
     }
 
     @Get("/bills/{number}")
@@ -107,6 +110,9 @@ final class BillRoutes {
     }
 
     private Tree bill(Call call, long number) {
-        return BillDocument.of(platform.bills().get(number), call.language(), platform.json());
+        Bills.Detail detail = platform.bills().get(number);
+        return BillDocument.of(detail, call.language(), platform.json())
+                .andAll(LedgerDocument.of(
+                        platform.receivables().claim(detail.listed().issued().bill()), call.language()));
     }
 }

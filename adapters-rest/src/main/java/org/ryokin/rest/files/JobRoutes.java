@@ -157,6 +157,9 @@ final class JobRoutes {
             // Loading running contracts skips the rules of joining, so it is not daily work.
             call.require(Role.MIGRATION);
         }
+        if (kind.get() == FileTask.Kind.PAYMENTS || kind.get() == FileTask.Kind.DEBIT_RESULTS) {
+            call.require(Role.BACK_OFFICE);
+        }
         ReadOptions options = new ReadOptions(
                 mapping.orNull() == null ? null : platform.jobs().mapping(mapping.get()), mapping.orElse(""), settings);
         tasks.check(options);

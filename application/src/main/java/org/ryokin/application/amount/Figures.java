@@ -53,6 +53,7 @@ public final class Figures {
             case KVA -> number(value, 0) + " kVA";
             case KW -> number(value, 0) + " kW";
             case YEN_PER_KW -> number(value, sen) + yen + "/kW";
+            case DAYS -> number(value, 0) + (language == Language.JA ? "日" : " days");
             case AMPERE -> number(value, 0) + " A";
             case VOLT -> number(value, 0) + " V";
             case YEN_PER_KWH -> number(value, 2) + yen + "/kWh";

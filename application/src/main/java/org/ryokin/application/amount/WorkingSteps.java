@@ -136,6 +136,8 @@ public final class WorkingSteps {
             case UNUSED_COVER -> say("最低料金に含まれる未使用分", "covered kWh not used");
             case CHARGES_SO_FAR -> say("基本料金・電力量料金・調整額の合計", "basic, energy and adjustments");
             case PERCENT_BASE -> say("対象額", "amount it applies to");
+            case TAX_IN_LEVY -> say("賦課金に含まれる消費税等", "tax in the levy");
+            case INTEREST_BASE -> say("利息の対象額（請求額 - 賦課金 - 賦課金以外の消費税等）", "base (total - levy - tax on the rest)");
             case LIMITER_CAPACITY -> say("電流制限器による契約容量", "capacity from the current limiter");
             case TIER_WIDTH -> say("段階の幅", "tier width");
             case TIER_USAGE -> say("この段階の使用量", "usage in this tier");

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -140,12 +141,17 @@ final class Assessor {
         }
     }
 
-    private static Decision price(Task task, List<Block> blocks) {
+    private Decision price(Task task, List<Block> blocks) {
         ResolvedPeriod period = task.resolved.period();
         MeterRecord record = new MeterRecord(period.meteredDays(), blocks);
         Calculation calculation;
+        LocalDate due = task.resolved.dueDate();
+        MonthState.Live live = task.state.live();
         try {
             calculation = period.rate(record.values());
+            if (live != null && calculation.total() > live.total()) {
+                due = Collections.max(List.of(due, resolver.dueAfter(today, period)));
+            }
         } catch (Refusal refusal) {
             return setAside(task.contract, task.state, refusal);
         }
@@ -160,8 +166,8 @@ final class Assessor {
                 calculation,
                 task.resolved,
                 used.stream().map(Block::id).toList(),
-                task.contract.contract().supplyPoint());
-        MonthState.Live live = task.state.live();
+                task.contract.contract().supplyPoint(),
+                due);
         Outcome outcome = live == null
                 ? Outcome.ISSUED
                 : live.digest().equals(priced.digest()) ? Outcome.UNCHANGED : Outcome.SUPERSEDED;

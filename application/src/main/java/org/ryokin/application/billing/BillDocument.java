@@ -42,6 +42,7 @@ public final class BillDocument {
                 .and("supersededBy", listed.supersededBy())
                 .and("difference", bill.difference())
                 .and("issuedAt", bill.issuedAt())
+                .and("dueDate", bill.dueDate())
                 .and("run", listed.issued().run());
     }
 

@@ -31,7 +31,7 @@ final class Biller {
                 ports.readings(),
                 ports.settings().hold(),
                 LocalDate.ofInstant(ports.audit().now(), Dates.JST));
-        this.issuer = new Issuer(ports.bills(), ports.months(), ports.audit(), ports.json());
+        this.issuer = new Issuer(ports.bills(), ports.months(), ports.watcher(), ports.audit(), ports.json());
     }
 
     /**

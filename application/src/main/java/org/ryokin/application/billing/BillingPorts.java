@@ -16,6 +16,7 @@ public record BillingPorts(
         BillStore bills,
         MonthStore months,
         RunStore runs,
+        BillWatcher watcher,
         Tariffs tariffs,
         Prices prices,
         Settings settings,

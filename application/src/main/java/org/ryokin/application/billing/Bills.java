@@ -3,12 +3,10 @@ package org.ryokin.application.billing;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
-import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.rating.Calculation;
@@ -46,13 +44,6 @@ public final class Bills {
                 limit,
                 most -> store.list(filter, Page.number(after), most),
                 listed -> listed.issued().bill().number()));
-    }
-
-    /** Visits a month's live bills as they stand at one moment. */
-    public void forEachLive(YearMonth month, Consumer<Bill> visitor) {
-        transactions.inSnapshot(() -> Page.forEach(
-                after -> list(new BillStore.Filter(month, null, true), after, 5_000),
-                listed -> visitor.accept(listed.issued().bill())));
     }
 
     public Detail get(long number) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,9 +34,15 @@ record Decision(
         @Nullable Problem problem) {
 
     /** A calculation with its inputs. */
-    record Priced(Calculation calculation, Resolver.Resolved resolved, List<Long> blocks, String digest) {
+    record Priced(
+            Calculation calculation, Resolver.Resolved resolved, List<Long> blocks, String digest, LocalDate dueDate) {
 
-        static Priced of(Calculation calculation, Resolver.Resolved resolved, List<Long> blocks, SupplyPoint point) {
+        static Priced of(
+                Calculation calculation,
+                Resolver.Resolved resolved,
+                List<Long> blocks,
+                SupplyPoint point,
+                LocalDate dueDate) {
             StringBuilder amounts = new StringBuilder()
                     .append(point)
                     .append(calculation.basis().period().days())
@@ -49,7 +56,7 @@ record Decision(
                                 .toPlainString());
             }
             return new Priced(
-                    calculation, resolved, blocks, Sha256.of(amounts.toString()).substring(0, 32));
+                    calculation, resolved, blocks, Sha256.of(amounts.toString()).substring(0, 32), dueDate);
         }
     }
 

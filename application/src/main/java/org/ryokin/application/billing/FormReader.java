@@ -138,7 +138,7 @@ final class FormReader {
         };
     }
 
-    private static Source sourceInFull(Node node) {
+    static Source sourceInFull(Node node) {
         Source.Document document = new Source.Document(
                 node.required("title", FormReader::text).get(),
                 node.optional("url", Node::text).orNull());

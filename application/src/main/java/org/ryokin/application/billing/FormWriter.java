@@ -167,7 +167,7 @@ final class FormWriter {
         return sources.computeIfAbsent(source, key -> sources.size());
     }
 
-    private static Tree sourceInFull(Source source) {
+    static Tree sourceInFull(Source source) {
         Text note = source.note();
         return Tree.of("title", text(source.document().title()))
                 .and("url", source.document().url())

@@ -46,6 +46,7 @@ public record IssuedBill(
                 amounts.tax(),
                 bill.difference(),
                 bill.issuedAt(),
+                bill.dueDate(),
                 contractRevision,
                 run,
                 inputs == null ? null : Sha256.ofFields(inputs.grounds, inputs.blocks, inputs.form, inputs.figures));

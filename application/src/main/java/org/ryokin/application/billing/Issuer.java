@@ -22,10 +22,12 @@ import org.ryokin.domain.rating.Basis;
 final class Issuer {
     private final BillStore bills;
     private final MonthStore months;
+    private final BillWatcher watcher;
     private final Audit audit;
     private final Json json;
 
-    Issuer(BillStore bills, MonthStore months, Audit audit, Json json) {
+    Issuer(BillStore bills, MonthStore months, BillWatcher watcher, Audit audit, Json json) {
+        this.watcher = watcher;
         this.bills = bills;
         this.months = months;
         this.audit = audit;
@@ -89,6 +91,7 @@ final class Issuer {
             bills.keep(tariffs, grounds.values(), forms);
             bills.add(issued);
             months.save(states);
+            events.addAll(watcher.issued(issued.stream().map(IssuedBill::bill).toList(), now, author));
             return events;
         });
         return issued;
@@ -127,6 +130,7 @@ final class Issuer {
                 basis == null ? null : basis.supplied(),
                 priced == null ? Bill.Amounts.NOTHING : Bill.Amounts.of(priced.calculation()),
                 decision.difference(),
-                now);
+                now,
+                priced == null ? null : priced.dueDate());
     }
 }

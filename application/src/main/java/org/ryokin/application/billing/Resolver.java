@@ -1,5 +1,6 @@
 package org.ryokin.application.billing;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.ResolvedPeriod;
+import org.ryokin.domain.tariff.GeneralTerms;
 
 /** Resolves billing cases against one moment's catalog and prices, once for all the contracts that share each. */
 final class Resolver {
@@ -34,7 +36,7 @@ final class Resolver {
     private final Map<BillingCase, Resolved> resolved = new ConcurrentHashMap<>();
 
     /** A period ready to rate, and the record of what it rests on. */
-    record Resolved(ResolvedPeriod period, Grounds grounds, List<Tariffs.Content> tariffs) {}
+    record Resolved(ResolvedPeriod period, Grounds grounds, List<Tariffs.Content> tariffs, LocalDate dueDate) {}
 
     Resolver(Tariffs.Snapshot tariffs, Prices.InForce prices, boolean estimatesAllowed, Json json) {
         this.tariffs = tariffs;
@@ -91,6 +93,7 @@ final class Resolver {
         List<Tariffs.Content> contents =
                 basis.versions().stream().map(tariffs::content).toList();
         String document = json.write(BillingCaseDocument.of(billed)
+                .and(PaymentRules.KEY, PaymentRules.of(period.generalTerms()))
                 .and(
                         "tariffs",
                         contents.stream()
@@ -114,10 +117,18 @@ final class Resolver {
                                                         Sha256.of(spot.sen().toString())))
                                         .toList()));
         return new Resolved(
-                period, new Grounds(Sha256.of(document), billed.period().billMonth(), document), contents);
+                period,
+                new Grounds(Sha256.of(document), billed.period().billMonth(), document),
+                contents,
+                dueAfter(billed.period().days().to(), period));
     }
 
     BillingCase caseOf(ReadingPeriod period, Contract contract) {
         return BillingCase.of(period, contract, tariffs.catalog());
+    }
+
+    LocalDate dueAfter(LocalDate day, ResolvedPeriod period) {
+        GeneralTerms general = period.generalTerms();
+        return general.payment().dueAfter(day, general.bankHolidays(), tariffs.catalog());
     }
 }

@@ -55,7 +55,7 @@ public final class PlanComparer {
     private final SortedMap<YearMonth, Problem> skipped = new TreeMap<>();
     private final List<Ranking.LeftOut> leftOut = new ArrayList<>();
 
-    /** A month with every reading, and the first day of the unbroken run of such months, from which demand is measured. */
+    /** A month with every reading, and the first day of the readings, from which demand is measured. */
     private record Month(ReadingPeriod period, LocalDate since) {}
 
     /** One plan's bills, and the months that it could not bill. */
@@ -116,6 +116,14 @@ public final class PlanComparer {
         YearMonth first = Objects.requireNonNullElse(request.from(), YearMonth.from(span.from()));
         YearMonth last = Objects.requireNonNullElse(
                 request.through(), YearMonth.from(span.to()).plusMonths(1));
+        if (first.isAfter(last)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_PERIOD,
+                    "最初の月 {0} が最後の月 {1} より後です。",
+                    "The first month, {0}, is after the last, {1}.",
+                    first,
+                    last);
+        }
         if (first.plusMonths(MOST_MONTHS + 1).isBefore(last)) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
@@ -124,17 +132,14 @@ public final class PlanComparer {
                     MOST_MONTHS);
         }
         List<Month> months = new ArrayList<>();
-        LocalDate since = null;
+        // The first day may have been cut short.
+        LocalDate since = missing(new Days(span.from(), span.from().plusDays(1))) == 0
+                ? span.from()
+                : span.from().plusDays(1);
         for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
             ReadingPeriod period = ReadingSchedule.onDay(request.readingDay()).period(month);
-            Usage usage = request.readings().over(period.days());
-            HalfHours values = usage instanceof Usage.Hourly hourly ? hourly.values() : (HalfHours) usage;
-            int all = period.days().count() * HalfHours.PER_DAY;
-            long missing = IntStream.range(0, all)
-                    .filter(i -> values.wh(i) == HalfHours.MISSING)
-                    .count();
-            since = missing > 0 ? null : since == null ? period.days().from() : since;
-            if (since != null) {
+            long missing = missing(period.days());
+            if (missing == 0) {
                 months.add(new Month(period, since));
             } else if (period.days().overlap(span).isPresent()
                     || (period.days().from().isBefore(span.from()) ? request.from() : request.through()) != null) {
@@ -154,6 +159,14 @@ public final class PlanComparer {
         return months;
     }
 
+    private long missing(Days days) {
+        Usage usage = request.readings().over(days);
+        HalfHours values = usage instanceof Usage.Hourly hourly ? hourly.values() : (HalfHours) usage;
+        return IntStream.range(0, days.count() * HalfHours.PER_DAY)
+                .filter(i -> values.wh(i) == HalfHours.MISSING)
+                .count();
+    }
+
     private static Refusal noMonth() {
         return Refusal.of(
                 ErrorCode.MISSING_READINGS,
@@ -164,13 +177,20 @@ public final class PlanComparer {
     private void requireKnown(List<PlanVersion> plans) {
         String current = request.current();
         List<String> ids = plans.stream().map(PlanVersion::id).toList();
-        if (plans.isEmpty() || (current != null && !ids.contains(current))) {
+        if (plans.isEmpty()) {
+            throw Refusal.of(
+                    ErrorCode.UNKNOWN_PLAN,
+                    "カタログに{0}エリアのプランはありません。料金表ファイルを追加してください。",
+                    "The catalog has no plan for {0}. Add tariff files for that area.",
+                    request.area().text());
+        }
+        if (current != null && !ids.contains(current)) {
             throw Refusal.of(
                     ErrorCode.UNKNOWN_PLAN,
                     "カタログに{0}エリアのプラン{1}はありません。あるのは [{2}] です。",
-                    "The catalog has no plan {1}for {0}. It has [{2}].",
+                    "The catalog has no plan {1} for {0}. It has [{2}].",
                     request.area().text(),
-                    current == null ? "" : Typed.quote(current) + " ",
+                    Typed.quote(current),
                     ids);
         }
         for (String option : request.options()) {
@@ -234,6 +254,11 @@ public final class PlanComparer {
 
     private Attempt price(PlanVersion version, List<Text> provisos, List<Month> months) {
         Attempt attempt = new Attempt(version, provisos, new ArrayList<>(), new TreeMap<>());
+        if (version.demand() != null) {
+            provisos.add(Text.of(
+                    "契約電力は {0} 以降の30分値から求めています。",
+                    "Contract power is measured from {0}, where the readings begin.", months.get(0).since));
+        }
         for (Month month : months) {
             PlanVersion then =
                     catalog.governing(version.id(), month.period.days().from());
@@ -253,12 +278,16 @@ public final class PlanComparer {
         Problem first = requireNonNull(attempt.refused.get(attempt.refused.firstKey()));
         return Problem.of(
                 first.code(),
-                "{0}〜{1} 分のうち {2} か月を計算できません。{3}月を絞るか、ある日の版で比べてください。",
-                "{2} month(s) from {0} through {1} cannot be priced. {3} Or compare other months, or at one day's versions.",
+                "{0}〜{1} 分のうち {2} か月を計算できません。{3}",
+                "{2} month(s) from {0} through {1} cannot be priced. {3}",
                 attempt.refused.firstKey(),
                 attempt.refused.lastKey(),
                 attempt.refused.size(),
-                first.message());
+                first.code() == ErrorCode.NO_TARIFF_VERSION
+                        ? Text.of(
+                                "{0}または、版のある月や日を選んでください。",
+                                "{0} Or compare months, or at a day, that it has a version for.", first.message())
+                        : first.message());
     }
 
     private Ranking.@Nullable Priced baseline(List<Ranking.Priced> ranked) {

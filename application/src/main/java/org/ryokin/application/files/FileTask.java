@@ -40,6 +40,9 @@ public record FileTask(
         CONTRACTS,
         READINGS,
         PRICES,
+        PAYMENTS,
+        /** A bank's answer to a debit request. */
+        DEBIT_RESULTS,
         /** Another system's bills, to be reconciled. */
         BILLS
     }

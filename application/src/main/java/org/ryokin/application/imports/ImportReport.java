@@ -36,7 +36,11 @@ public final class ImportReport {
         VALUES_MISSING("欠測", "half hours missing"),
         WH_READ("読んだ電力量（Wh）", "Wh read"),
         PRICES_STORED("新規または訂正の単価", "prices new or corrected"),
-        PRICES_UNCHANGED("登録済みの単価", "prices already held");
+        PRICES_UNCHANGED("登録済みの単価", "prices already held"),
+        PAYMENTS_NEW("新しい入金", "new payments"),
+        PAYMENTS_UNCHANGED("登録済みの入金", "payments already held"),
+        YEN_RECEIVED("新しい入金の合計（円）", "yen newly received"),
+        DEBITS_FAILED("振替不能", "debits that failed");
 
         private final String ja;
         private final String en;

@@ -1,8 +1,10 @@
 package org.ryokin.application.settings;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
@@ -78,6 +80,18 @@ public final class Settings {
                     Tree.of("defines", new TreeSet<>(defined)),
                     author);
         }
+    }
+
+    /** A setting that another part of the platform gives a meaning to. */
+    public <T> Optional<T> get(String name, Function<Node, T> reader) {
+        return transactions
+                .call(() -> store.get(name))
+                .map(text -> json.read(text).read(ErrorCode.INVALID_SETTING, reader));
+    }
+
+    /** Stores a setting. {@code shown} is what the audit log may say of it. */
+    public void put(String name, Tree value, Tree shown, Author author) {
+        set(name, json.write(value), shown, author);
     }
 
     public static Tree document(HoldRule rule) {

@@ -1,9 +1,7 @@
 package org.ryokin.application.tariff;
 
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.domain.amount.Exact;
@@ -80,17 +78,7 @@ final class PlanSheet {
         }
         Holidays holidays = version.holidays();
         if (holidays != null) {
-            List<Object> days = new ArrayList<>();
-            holidays.daysOfWeek().stream()
-                    .sorted()
-                    .forEach(day -> days.add(new Text(
-                            day.getDisplayName(TextStyle.FULL, Locale.JAPANESE),
-                            day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))));
-            if (holidays.national()) {
-                days.add(new Text("国民の祝日・休日", "national holidays"));
-            }
-            days.addAll(holidays.dates());
-            rows.add("休日等", "Holidays", Text.of("{0}", "{0}", days), holidays.source());
+            rows.add("休日等", "Holidays", Rows.text(holidays), holidays.source());
         }
         Demand demand = version.demand();
         if (demand != null) {

@@ -1,9 +1,12 @@
 package org.ryokin.application.tariff;
 
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.Holidays;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Versioned;
 
@@ -28,5 +31,19 @@ final class Rows {
 
     Sheet of(Versioned version) {
         return new Sheet(version.edition(), version.name(), rows);
+    }
+
+    static Text text(Holidays holidays) {
+        List<Object> days = new ArrayList<>();
+        holidays.daysOfWeek().stream()
+                .sorted()
+                .forEach(day -> days.add(new Text(
+                        day.getDisplayName(TextStyle.FULL, Locale.JAPANESE),
+                        day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))));
+        if (holidays.national()) {
+            days.add(new Text("国民の祝日・休日", "national holidays"));
+        }
+        days.addAll(holidays.dates());
+        return Text.of("{0}", "{0}", days);
     }
 }

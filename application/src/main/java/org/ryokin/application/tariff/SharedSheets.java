@@ -7,6 +7,7 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.PaymentTerms;
 import org.ryokin.domain.tariff.Sourced;
 
 /** Lays out the data that plans share: fuel formulas and general terms. */
@@ -121,6 +122,41 @@ final class SharedSheets {
                 "Tax contained",
                 Text.of("{0}%、{1}", "{0}%, {1}", tax.percent(), Figures.text(tax.rounding(), Unit.YEN)),
                 terms.tax().source());
+        PaymentTerms payment = terms.payment();
+        PaymentTerms.Interest interest = payment.interest().value();
+        rows.add(
+                "支払期日",
+                "Due date",
+                Text.of(
+                        "検針日の翌日から{0}日目",
+                        "{0} days after the reading date", payment.dueDays().value()),
+                payment.dueDays().source());
+        rows.add(
+                "支払期日を繰り下げる日",
+                "Days that move it on",
+                Rows.text(terms.bankHolidays()),
+                terms.bankHolidays().source());
+        rows.rule(
+                new Text("訂正で増えた額", "What a correction adds"),
+                "訂正した日から数える",
+                "is due counting from the correction",
+                payment.increase());
+        rows.add(
+                "延滞利息",
+                "Late interest",
+                Text.of(
+                        "{1}日を過ぎると年{0}（{2}日の日割り）、{3}",
+                        "{0} a year of {2} days, once more than {1} days late, {3}",
+                        Figures.text(interest.ratio(), Unit.RATIO),
+                        interest.graceDays(),
+                        interest.yearDays(),
+                        Figures.text(interest.rounding(), Unit.YEN)),
+                payment.interest().source());
+        rows.rule(
+                new Text("一部入金", "Partial payments"),
+                "入金ごとの割合と日数で計算",
+                "each on its own share and days",
+                payment.partial());
         return rows.of(terms);
     }
 }

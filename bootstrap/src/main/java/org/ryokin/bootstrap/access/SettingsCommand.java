@@ -1,22 +1,31 @@
 package org.ryokin.bootstrap.access;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.settings.Settings;
+import org.ryokin.application.statement.InvoiceIssuer;
+import org.ryokin.application.statement.Statements;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Columns;
+import org.ryokin.bootstrap.terminal.Fields;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.HoldRule;
+import org.ryokin.domain.common.Typed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ryokin settings}. */
-@Command(name = "settings", description = "Show or change when implausible bills are held.", sortOptions = false)
+@Command(
+        name = "settings",
+        description = "Show or change who issues statements, and when implausible bills are held.",
+        sortOptions = false)
 public final class SettingsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -46,6 +55,25 @@ public final class SettingsCommand implements Callable<Integer> {
             description = "Allow the next run to lack tariff files of your own that the last one had.")
     boolean forgetCatalog;
 
+    @Option(names = "--issuer-name", paramLabel = "TEXT", description = "Who sends the statements.")
+    @Nullable
+    String issuerName;
+
+    @Option(names = "--issuer-address", paramLabel = "TEXT", description = "Its address. Empty removes it.")
+    @Nullable
+    String issuerAddress;
+
+    @Option(names = "--issuer-contact", paramLabel = "TEXT", description = "Where customers can ask. Empty removes it.")
+    @Nullable
+    String issuerContact;
+
+    @Option(
+            names = "--registration-number",
+            paramLabel = "T...",
+            description = "登録番号, which makes statements qualified invoices. Empty removes it.")
+    @Nullable
+    String registrationNumber;
+
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit log.")
     String reason = "setting changed";
 
@@ -65,6 +93,7 @@ public final class SettingsCommand implements Callable<Integer> {
                     factor == null ? old.factor() : Exact.parse(factor),
                     Objects.requireNonNullElse(leastYen, old.leastYen()),
                     Objects.requireNonNullElse(leastBills, old.leastBills()));
+            Optional<InvoiceIssuer> issuer = changeIssuer(session.platform().statements());
             if (!rule.equals(old)) {
                 settings.set(rule, terminal.author(reason));
             }
@@ -75,10 +104,38 @@ public final class SettingsCommand implements Callable<Integer> {
                     .row("hold-factor", rule.factor().toString())
                     .row("hold-least-yen", String.valueOf(rule.leastYen()))
                     .row("hold-least-bills", String.valueOf(rule.leastBills()))
+                    .row(
+                            "issuer-name",
+                            Typed.printable(issuer.map(InvoiceIssuer::name).orElse("")))
+                    .row(
+                            "registration-number",
+                            issuer.map(InvoiceIssuer::registrationNumber).orElse(""))
                     .row("own-catalog", String.join(" ", settings.ownCatalog()))
                     .lines()
                     .forEach(terminal::print);
             return Terminal.DONE;
         }
+    }
+
+    private Optional<InvoiceIssuer> changeIssuer(Statements statements) {
+        Optional<InvoiceIssuer> old = statements.issuer();
+        if (Stream.of(issuerName, issuerAddress, issuerContact, registrationNumber)
+                .anyMatch(Objects::nonNull)) {
+            statements.set(
+                    new Fields()
+                            .and("name", kept(issuerName, old.map(InvoiceIssuer::name)))
+                            .and("address", kept(issuerAddress, old.map(InvoiceIssuer::address)))
+                            .and("contact", kept(issuerContact, old.map(InvoiceIssuer::contact)))
+                            .and(
+                                    "registrationNumber",
+                                    kept(registrationNumber, old.map(InvoiceIssuer::registrationNumber)))
+                            .read(InvoiceIssuer::read),
+                    terminal.author(reason));
+        }
+        return statements.issuer();
+    }
+
+    private static @Nullable String kept(@Nullable String given, Optional<String> old) {
+        return given == null ? old.orElse(null) : given.isEmpty() ? null : given;
     }
 }

@@ -6,6 +6,7 @@ import org.ryokin.application.amount.Figures;
 import org.ryokin.application.billing.BillDocument;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.receivables.LedgerDocument;
 import org.ryokin.bootstrap.rating.BillText;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
@@ -14,6 +15,7 @@ import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.receivables.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,17 +43,21 @@ public final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         try (Session session = data.open(terminal)) {
             Bills.Detail detail = session.platform().bills().get(number);
+            Ledger.Claim claim = session.platform()
+                    .receivables()
+                    .claim(detail.listed().issued().bill());
             if (json) {
                 Json writer = session.platform().json();
-                terminal.print(writer.writePretty(BillDocument.of(detail, terminal.language(), writer)));
+                terminal.print(writer.writePretty(BillDocument.of(detail, terminal.language(), writer)
+                        .andAll(LedgerDocument.of(claim, terminal.language()))));
             } else {
-                print(detail);
+                print(detail, claim);
             }
             return Terminal.DONE;
         }
     }
 
-    private void print(Bills.Detail detail) {
+    private void print(Bills.Detail detail, Ledger.Claim claim) {
         Bill bill = detail.listed().issued().bill();
         terminal.print(Text.of(
                 "請求 {0}  契約 {1}  {2}",
@@ -67,6 +73,18 @@ public final class ExplainCommand implements Callable<Integer> {
         Optional.ofNullable(detail.listed().supersededBy())
                 .ifPresent(next -> terminal.print(
                         Text.of("  この請求は請求 {0} で置き換えられています。", "  This bill has been superseded by bill {0}.", next)));
+        Optional.ofNullable(claim.dueBy())
+                .ifPresent(
+                        dueBy -> terminal.print(Text.of("  支払期日: {0}", "  Due: {0}", LedgerDocument.dueSteps(dueBy))));
+        if (claim.toPay() != claim.total()) {
+            terminal.print(Text.of(
+                    "  お支払額: {0} - 支払済み {1} + 延滞利息 {2} = {3}",
+                    "  To pay: {0} - {1} already paid + {2} late interest = {3}",
+                    claim.total(),
+                    claim.paid(),
+                    claim.lateInterest(),
+                    Figures.yen(Money.of(claim.toPay()))));
+        }
         Optional.ofNullable(detail.calculation())
                 .ifPresent(calculation ->
                         new BillText(calculation, terminal.language()).lines().forEach(terminal::print));

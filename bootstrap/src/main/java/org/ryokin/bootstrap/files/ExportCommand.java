@@ -3,10 +3,15 @@ package org.ryokin.bootstrap.files;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.receivables.Receivables;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.billing.BillsExport;
 import org.ryokin.csv.contract.ContractsExport;
+import org.ryokin.csv.receivables.ReceivablesExport;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.receivables.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +19,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin export}. */
 @Command(
         name = "export",
-        description = "Write live bills or contracts as CSV or xlsx.",
+        description = "Write live bills, receivables or contracts as CSV or xlsx.",
         synopsisSubcommandLabel = "COMMAND")
 public final class ExportCommand {
     private final Terminal terminal;
@@ -33,7 +38,11 @@ public final class ExportCommand {
         return flags.export(
                 terminal,
                 BillsExport.HEADER,
-                (platform, table) -> platform.bills().forEachLive(billMonth, new BillsExport(table)));
+                (platform, table) -> platform.receivables()
+                        .forEach(
+                                (after, limit) -> platform.receivables()
+                                        .claims(new BillStore.Filter(billMonth, null, true), after, limit),
+                                new BillsExport(table)));
     }
 
     @Command(name = "contracts", description = "Every contract, with the terms that hold today.")
@@ -47,5 +56,43 @@ public final class ExportCommand {
                 terminal,
                 ContractsExport.HEADER,
                 (platform, table) -> platform.contracts().forEach(new ContractsExport(table, day)));
+    }
+
+    @Command(
+            name = "receivables",
+            description = "How each of a month's live bills stands: due date, paid, and late interest.")
+    int receivables(
+            @Option(names = "--month", paramLabel = "YYYY-MM", required = true, description = "The bill month.")
+                    String month,
+            @Mixin ExportFlags flags)
+            throws IOException {
+        YearMonth billMonth = Dates.month(month);
+        return flags.export(
+                terminal,
+                ReceivablesExport.HEADER,
+                (platform, table) -> platform.receivables()
+                        .<Ledger.Month>forEach(
+                                (after, limit) -> platform.receivables().list(billMonth, after, limit),
+                                new ReceivablesExport(table)::write));
+    }
+
+    @Command(name = "overdue", description = "Unpaid bills past their due date, the oldest first.")
+    int overdue(
+            @Option(
+                            names = "--on",
+                            paramLabel = "DATE",
+                            description = "The day to which ages are counted. Default: today.")
+                    @Nullable
+                    String on,
+            @Mixin ExportFlags flags)
+            throws IOException {
+        LocalDate day = on == null ? LocalDate.now(Dates.JST) : Dates.day(on);
+        return flags.export(
+                terminal,
+                ReceivablesExport.OVERDUE_HEADER,
+                (platform, table) -> platform.receivables()
+                        .<Receivables.Overdue>forEach(
+                                (after, limit) -> platform.receivables().overdue(day, after, limit),
+                                new ReceivablesExport(table)::write));
     }
 }

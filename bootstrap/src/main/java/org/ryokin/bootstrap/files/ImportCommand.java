@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin import}. */
 @Command(
         name = "import",
-        description = "Load contracts, readings or prices from files.",
+        description = "Load contracts, readings, prices or payments from files.",
         synopsisSubcommandLabel = "COMMAND")
 public final class ImportCommand {
     private final Terminal terminal;
@@ -61,10 +61,7 @@ public final class ImportCommand {
         return flags.run(FileTask.Kind.READINGS, quality, null, null, terminal);
     }
 
-    @Command(
-            name = "prices",
-            description = "Load trade prices, unit prices, levy and subsidy by bill month.",
-            sortOptions = false)
+    @Command(name = "prices", description = "Load monthly prices, or JEPX's spot prices.", sortOptions = false)
     int prices(
             @Mixin ImportFlags flags,
             @Option(
@@ -75,6 +72,22 @@ public final class ImportCommand {
                     String series) {
         return flags.run(
                 FileTask.Kind.PRICES, Quality.CONFIRMED, series == null ? null : Series.parse(series), null, terminal);
+    }
+
+    @Command(
+            name = "payments",
+            description = "Load payments. One that is already held is left alone.",
+            sortOptions = false)
+    int payments(@Mixin ImportFlags flags) {
+        return flags.run(FileTask.Kind.PAYMENTS, Quality.CONFIRMED, null, null, terminal);
+    }
+
+    @Command(
+            name = "debit-results",
+            description = "Load the bank's result file for a debit request.",
+            sortOptions = false)
+    int debitResults(@Mixin ImportFlags flags) {
+        return flags.run(FileTask.Kind.DEBIT_RESULTS, Quality.CONFIRMED, null, null, terminal);
     }
 
     /** A name that no file has, since an earlier one may be half mended. */

@@ -1,18 +1,24 @@
 package org.ryokin.bootstrap.serving;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import org.ryokin.application.Platform;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.billing.RunScope;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.metering.DailyReadings;
+import org.ryokin.application.receivables.Payment;
 import org.ryokin.application.settings.Settings;
+import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.bootstrap.terminal.Progress;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
@@ -23,6 +29,7 @@ import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.receivables.Ledger;
 
 /** Fills a database with a year of generated business. Each step is safe to repeat, so a killed load just goes on. */
 final class DemoData {
@@ -69,6 +76,7 @@ final class DemoData {
                     "架空の契約 {0} 件と1年分の30分値を作り、請求します。",
                     "Generating {0} contracts with a year of readings, and billing them.", CONTRACTS));
             fill(last.minusMonths(MONTHS - 1), last);
+            platform.statements().set(new InvoiceIssuer("見本電力（架空）", null, null, null), author);
             platform.settings().set(Settings.Demo.LOADED, author);
         }
         return last;
@@ -108,6 +116,9 @@ final class DemoData {
                         .execute(
                                 platform.runs().open(RunScope.of(first.plusMonths(i)), false, author),
                                 (run, items) -> {});
+                if (i < MONTHS - 1) {
+                    pay(first.plusMonths(i));
+                }
                 progress.at(i + 1L, MONTHS);
             }
         }
@@ -120,6 +131,31 @@ final class DemoData {
                 .deliver(
                         day.asSource("late correction", contract.supplyPoint(), Quality.CONFIRMED),
                         ImportMode.ALL_OR_NOTHING,
+                        author);
+    }
+
+    /** Most customers pay on the due date, a few three weeks after it, and a few not at all. */
+    private void pay(YearMonth month) {
+        LocalDate today = LocalDate.ofInstant(platform.audit().now(), Dates.JST);
+        List<Ledger.Month> bills =
+                platform.receivables().list(month, "", CONTRACTS).items();
+        platform.payments()
+                .record(
+                        (sink, report) -> {
+                            for (Ledger.Month one : bills) {
+                                Bill bill = one.bill();
+                                LocalDate day = requireNonNull(
+                                                one.first().bill().dueDate())
+                                        .plusDays(bill.number() % 23 == 0 ? 21 : 0);
+                                if (bill.number() % 197 != 0 && one.toCollect() > 0 && !day.isAfter(today)) {
+                                    sink.accept(
+                                            new Payment(
+                                                    bill.contractId(), month, day, one.toCollect(), "demo-" + month),
+                                            report::fault);
+                                }
+                            }
+                        },
+                        new ImportMode(false, true),
                         author);
     }
 }

@@ -66,7 +66,7 @@ public final class ServeCommand implements Callable<Integer> {
                 jwt == null ? null : new IdentityProvider(jwt.issuer, jwt.audience, jwt.keys, jwt.rolesClaim);
         Serving.requireFree(host, port);
         try (Session session = data.open(terminal, RestServer.properties(host, port))) {
-            Serving serving = new Serving(session, host, provider);
+            Serving serving = new Serving(session, terminal, host, provider);
             terminal.print(Text.of(
                     "{0} で待ち受けています（API の説明: {0}/docs）",
                     "Listening on {0} (the API is described at {0}/docs)", serving.address()));

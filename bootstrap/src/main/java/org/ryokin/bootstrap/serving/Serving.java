@@ -5,7 +5,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.csv.debit.ZenginRequest;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -24,10 +27,16 @@ final class Serving {
     private final Session session;
     private final String address;
 
-    Serving(Session session, String host, @Nullable IdentityProvider identityProvider) {
+    Serving(Session session, Terminal terminal, String host, @Nullable IdentityProvider identityProvider) {
         this.session = session;
         this.address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + RestServer.start(session.context(), session.platform(), session.files(), identityProvider);
+                + RestServer.start(
+                        session.context(),
+                        session.platform(),
+                        session.files(),
+                        StatementCommand.printer(terminal),
+                        new ZenginRequest(),
+                        identityProvider);
     }
 
     /** Refuses a taken port before anything slow is started. */

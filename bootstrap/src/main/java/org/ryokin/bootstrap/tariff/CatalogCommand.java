@@ -1,9 +1,8 @@
 package org.ryokin.bootstrap.tariff;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
@@ -15,6 +14,7 @@ import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.catalog.HolidayFiles;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.pricing.HolidayList;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.Dates;
@@ -123,21 +123,8 @@ public final class CatalogCommand {
                     Path folder) {
         SortedMap<Integer, String> files = HolidayFiles.updates(HolidayList.read(list, Mapping.NONE));
         files.forEach((year, text) -> {
-            Path file = folder.resolve("holidays-" + year + ".yaml");
-            try {
-                Files.createDirectories(folder);
-                Files.move(
-                        Files.writeString(folder.resolve(".holidays.part"), text),
-                        file,
-                        StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw Problem.of(
-                                ErrorCode.UNWRITABLE_FILE,
-                                "書き込めません。フォルダの権限を確認してください。",
-                                "This cannot be written. Check the folder's permissions.")
-                        .with("file", file)
-                        .refusal();
-            }
+            Path file = WholeFile.folder(folder).resolve("holidays-" + year + ".yaml");
+            WholeFile.write(file, out -> out.write(text.getBytes(UTF_8)));
             terminal.print(file.toString());
         });
         if (files.isEmpty()) {

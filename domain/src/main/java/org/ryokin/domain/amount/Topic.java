@@ -23,6 +23,8 @@ public enum Topic implements Coded {
     ENERGY_CHARGE,
     EQUIPMENT_INPUT,
     DISCOUNT_CAP,
+    TAX_IN_LEVY,
+    INTEREST_BASE,
     CHARGES_AND_LEVY,
     CHARGES,
     LEVY

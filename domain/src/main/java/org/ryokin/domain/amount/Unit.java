@@ -12,6 +12,7 @@ public enum Unit implements Coded {
     KWH,
     KVA,
     KW,
+    DAYS,
     AMPERE,
     VOLT,
     YEN_PER_KWH,

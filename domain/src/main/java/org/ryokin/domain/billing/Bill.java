@@ -1,6 +1,7 @@
 package org.ryokin.domain.billing;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
@@ -14,6 +15,7 @@ import org.ryokin.domain.supply.SupplyPoint;
  * @param supplied the days charged for; null on a cancellation, which supersedes a bill that should not have been
  * @param supersedes the number of the bill that this replaces
  * @param difference this total less the superseded one's; the whole total on a first bill
+ * @param dueDate for an increase, when that is due, and otherwise the month's own due date; null on a cancellation
  */
 public record Bill(
         long number,
@@ -27,7 +29,8 @@ public record Bill(
         @Nullable Days supplied,
         Amounts amounts,
         long difference,
-        Instant issuedAt) {
+        Instant issuedAt,
+        @Nullable LocalDate dueDate) {
 
     /** A bill's integers: kWh, and yen. */
     public record Amounts(long kwh, long total, long levy, long tax) {

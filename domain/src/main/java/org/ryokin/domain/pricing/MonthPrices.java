@@ -95,8 +95,8 @@ public final class MonthPrices {
             if (sen[i] == SpotPrices.MISSING) {
                 throw Refusal.of(
                         ErrorCode.MISSING_PRICE,
-                        "{0}エリアの {1} {2} のスポット価格がありません。JEPX のファイルを import prices で取り込むか、試算なら --prices で指定してください。",
-                        "There is no spot price for {0} at {1} {2}. Load JEPX's file with 'import prices', or for a quote give it with --prices.",
+                        "{0}エリアの {1} {2} のスポット価格がありません。JEPX のファイルを、quote・compare には --prices で指定し、請求と API には import prices で取り込んでください。",
+                        "There is no spot price for {0} at {1} {2}. Give JEPX's file to quote or compare with --prices; for bills and the API, load it with 'import prices'.",
                         area.text(),
                         days.from().plusDays(halfHours[i] / HalfHours.PER_DAY),
                         HalfHours.time(halfHours[i] % HalfHours.PER_DAY));

@@ -63,11 +63,11 @@ public record BillingCase(
     Days demandDays(Demand demand, Days metered) {
         LocalDate start = supply.start();
         LocalDate from = demandFrom != null ? demandFrom : period.days().from().minusMonths(demand.periods() - 1L);
-        if (from.isBefore(period.days().from().minusMonths(demand.periods() + 1L))) {
+        if (from.isBefore(period.days().from().minusMonths(demand.periods() + 1L)) || from.isAfter(metered.from())) {
             throw Refusal.of(
                     ErrorCode.INVALID_PERIOD,
-                    "demandFrom {0} は、{1} 期間より前です。",
-                    "demandFrom {0} is further back than {1} periods.",
+                    "demandFrom {0} は、請求する最初の日以前で、{1} 期間以内の日にしてください。",
+                    "demandFrom {0} must be within {1} periods, and no later than the first day billed.",
                     from,
                     demand.periods());
         }

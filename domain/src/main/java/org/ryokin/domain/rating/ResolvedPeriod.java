@@ -102,6 +102,11 @@ public final class ResolvedPeriod {
         return read;
     }
 
+    /** The general terms that govern any bill for this period. */
+    public GeneralTerms generalTerms() {
+        return general;
+    }
+
     /** The spot prices that any bill for this period uses. */
     public List<MonthPrices.SpotUse> spotPrices() {
         return spot;

@@ -56,7 +56,7 @@ public record FuelFormula(
             throw Refusal.of(
                     ErrorCode.INVALID_CATALOG,
                     "最低料金のあるプランが使う算式 {0} には、covered-base-unit が必要です。",
-                    "A plan with a minimum charge uses the formula {0}, which so needs a covered-base-unit.",
+                    "The formula {0} needs a covered-base-unit, since a plan with a minimum charge uses it.",
                     edition);
         }
         return coveredBaseUnit;

@@ -31,7 +31,9 @@ public record GeneralTerms(
         Sourced<Rounding> total,
         Sourced<Rounding> levy,
         Sourced<Rounding> levyRelief,
-        Sourced<Tax> tax)
+        Sourced<Tax> tax,
+        PaymentTerms payment,
+        Holidays bankHolidays)
         implements Versioned {
 
     /** These terms with another divisor: for asking what if. */
@@ -59,7 +61,9 @@ public record GeneralTerms(
                 total,
                 levy,
                 levyRelief,
-                tax);
+                tax,
+                payment,
+                bankHolidays);
     }
 
     /**

@@ -116,3 +116,52 @@ tax:
     note:
       ja: 消費税等相当額は 合計 × 10 ÷ 110 の円未満を切り捨てます。
       en: The tax contained is the total × 10 ÷ 110, floored.
+
+due-date:
+  days: 30
+  source:
+    document: practice
+    clause: {ja: 支払期日, en: due date}
+    status: assumed
+    note:
+      ja: 支払期日は、検針日の翌日から起算して30日目とします。
+      en: A bill is due on the 30th day, counting the day after the reading date as the first.
+bank-holidays:
+  days-of-week: [saturday, sunday]
+  national: true
+  dates: [12-31..01-03]
+  source:
+    document: practice
+    clause: {ja: 支払期日, en: due date}
+    status: assumed
+    note:
+      ja: 支払期日が日曜日または銀行の休日にあたるときは、翌営業日とします。
+      en: A due date on a Sunday or bank holiday moves to the next business day.
+increase:
+  source:
+    document: practice
+    clause: {ja: 訂正による追加額, en: corrections}
+    status: assumed
+    note:
+      ja: 訂正で増えた額の支払期日は、訂正した日から数えます。
+      en: What a correction adds is due counting from the day of the correction.
+late-interest:
+  percent: 10
+  grace-days: 10
+  year-days: 365
+  rounding: floor
+  source:
+    document: practice
+    clause: {ja: 延滞利息, en: late interest}
+    status: assumed
+    note:
+      ja: 年10%と10日の猶予は、eタイム3プラスの案内と同じです。賦課金と消費税等相当額を除いた額に、うるう年も365日の日割りでかけます。
+      en: The 10% and the ten days are as in the e-Time 3 Plus leaflet. It is charged on the total less levy and tax, over 365 days in leap years too.
+partial-payment:
+  source:
+    document: practice
+    clause: {ja: 一部入金, en: partial payments}
+    status: assumed
+    note:
+      ja: 一部入金は、請求額に占める割合と、その入金の遅れた日数で利息を計算し、合計を一度だけ端数処理します。
+      en: Each partial payment bears interest on its share of the bill, for its own days late. The sum is rounded once.

@@ -71,6 +71,21 @@ charges:
       - {up-to: 300, rate: 37.27}
       - {rate: 40.78}
     tier-proration: {rounding: half-up, source: *practice}
+  - type: fixed-discount
+    name: {ja: 口座振替割引, en: Direct-debit discount}
+    option: direct-debit
+    yen: 55.00
+    source: &debit
+      document: copies
+      clause: {ja: 口座振替割引, en: direct debit}
+      status: assumed
+      note:
+        ja: 口座振替割引の 55 円は、公表されたモデル料金からの推定です。
+        en: The 55 yen for direct debit is inferred from published totals.
+    proration: {source: *practice}
+
+options:
+  - {id: direct-debit, name: {ja: 口座振替, en: Direct debit}, source: *debit}
 
 adjustments:
   fuel: {formula: shikoku-capped, source: *rates}

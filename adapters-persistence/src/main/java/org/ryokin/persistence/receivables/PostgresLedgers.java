@@ -1,0 +1,155 @@
+package org.ryokin.persistence.receivables;
+
+import static org.ryokin.persistence.schema.Tables.BILL;
+import static org.ryokin.persistence.schema.Tables.GROUNDS;
+import static org.ryokin.persistence.schema.Tables.LEDGER_ENTRY;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.billing.PaymentRules;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.receivables.LedgerStore;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.receivables.Posting;
+import org.ryokin.persistence.billing.BillRows;
+import org.ryokin.persistence.storage.Copy;
+import org.ryokin.persistence.storage.Sql;
+
+@Singleton
+final class PostgresLedgers implements LedgerStore {
+    private static final Copy<Stored> ENTRIES = Copy.<Stored>into(LEDGER_ENTRY)
+            .set(LEDGER_ENTRY.ID, stored -> stored.entry().id())
+            .set(LEDGER_ENTRY.CONTRACT_ID, Stored::contractId)
+            .set(LEDGER_ENTRY.KIND, stored -> stored.entry().kind().code())
+            .set(LEDGER_ENTRY.BILL_MONTH, stored -> Sql.orNull(stored.entry().month(), Sql::firstDay))
+            .set(LEDGER_ENTRY.DAY, stored -> stored.entry().day())
+            .set(LEDGER_ENTRY.AMOUNT, stored -> stored.entry().amount())
+            .set(LEDGER_ENTRY.REFERENCE, stored -> stored.entry().reference())
+            .set(LEDGER_ENTRY.REVERSES, stored -> stored.entry().reverses())
+            .set(LEDGER_ENTRY.AFTER_BILL, Stored::afterBill)
+            .set(LEDGER_ENTRY.AT, Stored::at)
+            .set(LEDGER_ENTRY.ACTOR, stored -> stored.author().actor())
+            .set(LEDGER_ENTRY.REASON, stored -> stored.author().reason());
+
+    /** A month's payments go to its first bill before all else, so unless one was reversed, their sum settles the matter. */
+    private static final Condition NOT_PLAINLY_PAID = DSL.condition("""
+            bill.difference > 0 and (bill.revision > 1 or (
+                select bill.difference + coalesce(sum(amount), 0) > 0 or coalesce(bool_or(kind = 'reversal'), false)
+                from ledger_entry
+                where contract_id = bill.contract_id and bill_month = bill.bill_month and kind in ('payment', 'reversal')))
+            """);
+
+    private final DSLContext sql;
+    private final Json json;
+
+    PostgresLedgers(DSLContext sql, Json json) {
+        this.sql = sql;
+        this.json = json;
+    }
+
+    @Override
+    public List<Posting.Billed> bills(Collection<String> contracts) {
+        List<Record> rows = sql.select(BillRows.COLUMNS)
+                .select(BILL.GROUNDS)
+                .from(BILL)
+                .where(Sql.anyOf(BILL.CONTRACT_ID, contracts))
+                .orderBy(BILL.NUMBER)
+                .fetch();
+        Set<String> hashes = rows.stream()
+                .map(row -> row.get(BILL.GROUNDS))
+                .filter(Objects::nonNull)
+                .map(Sql::hex)
+                .collect(Collectors.toSet());
+        Map<String, Posting.Rules> rules = sql.select(GROUNDS.HASH, GROUNDS.DOCUMENT)
+                .from(GROUNDS)
+                .where(Sql.anyHash(GROUNDS.HASH, hashes))
+                .fetchMap(row -> Sql.hex(row.value1()), row -> PaymentRules.read(json.read(row.value2())));
+        return rows.stream()
+                .map(row ->
+                        new Posting.Billed(BillRows.bill(row), rules.get(Sql.orNull(row.get(BILL.GROUNDS), Sql::hex))))
+                .toList();
+    }
+
+    @Override
+    public List<Stored> entries(Collection<String> contracts) {
+        return sql
+                .selectFrom(LEDGER_ENTRY)
+                .where(Sql.anyOf(LEDGER_ENTRY.CONTRACT_ID, contracts))
+                .fetch(PostgresLedgers::stored)
+                .stream()
+                .sorted(Comparator.comparingLong(stored -> stored.entry().id()))
+                .toList();
+    }
+
+    @Override
+    public Optional<Stored> find(long id) {
+        return sql.selectFrom(LEDGER_ENTRY).where(LEDGER_ENTRY.ID.eq(id)).fetchOptional(PostgresLedgers::stored);
+    }
+
+    @Override
+    public long lastId() {
+        return sql.select(DSL.coalesce(DSL.max(LEDGER_ENTRY.ID), 0L))
+                .from(LEDGER_ENTRY)
+                .fetchSingle()
+                .value1();
+    }
+
+    @Override
+    public void add(List<Stored> entries) {
+        ENTRIES.write(sql, entries);
+    }
+
+    @Override
+    public Set<String> withInterest(Collection<String> contracts) {
+        return sql.select(LEDGER_ENTRY.CONTRACT_ID)
+                .from(LEDGER_ENTRY)
+                .where(
+                        Sql.anyOf(LEDGER_ENTRY.CONTRACT_ID, contracts),
+                        LEDGER_ENTRY.KIND.eq(Posting.Kind.INTEREST.code()))
+                .fetchSet(LEDGER_ENTRY.CONTRACT_ID);
+    }
+
+    @Override
+    public List<Bill> maybeOverdue(LocalDate before, LocalDate afterDue, long afterNumber, int limit) {
+        return sql.select(BillRows.COLUMNS)
+                .from(BILL)
+                .where(
+                        BILL.DUE_DATE.lt(before),
+                        DSL.row(BILL.DUE_DATE, BILL.NUMBER).gt(afterDue, afterNumber),
+                        NOT_PLAINLY_PAID)
+                .orderBy(BILL.DUE_DATE, BILL.NUMBER)
+                .limit(limit)
+                .fetch(BillRows::bill);
+    }
+
+    private static Stored stored(Record row) {
+        return new Stored(
+                row.get(LEDGER_ENTRY.CONTRACT_ID),
+                new Posting.Entry(
+                        row.get(LEDGER_ENTRY.ID),
+                        Coded.parse(Posting.Kind.class, row.get(LEDGER_ENTRY.KIND)),
+                        Sql.orNull(row.get(LEDGER_ENTRY.BILL_MONTH), YearMonth::from),
+                        row.get(LEDGER_ENTRY.DAY),
+                        row.get(LEDGER_ENTRY.AMOUNT),
+                        row.get(LEDGER_ENTRY.REFERENCE),
+                        row.get(LEDGER_ENTRY.REVERSES)),
+                row.get(LEDGER_ENTRY.AFTER_BILL),
+                row.get(LEDGER_ENTRY.AT),
+                new Author(row.get(LEDGER_ENTRY.ACTOR), row.get(LEDGER_ENTRY.REASON)));
+    }
+}

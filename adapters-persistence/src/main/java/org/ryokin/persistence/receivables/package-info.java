@@ -1,0 +1,5 @@
+/** Ledgers, mandates and debit requests. */
+@NullMarked
+package org.ryokin.persistence.receivables;
+
+import org.jspecify.annotations.NullMarked;

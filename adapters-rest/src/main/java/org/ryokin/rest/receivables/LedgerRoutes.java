@@ -1,0 +1,117 @@
+package org.ryokin.rest.receivables;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Role;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.receivables.LedgerDocument;
+import org.ryokin.application.receivables.Payment;
+import org.ryokin.application.receivables.Payments;
+import org.ryokin.application.receivables.Receivables;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.receivables.Ledger;
+import org.ryokin.rest.http.Allow;
+import org.ryokin.rest.http.Call;
+
+@Controller(value = "/v1", produces = MediaType.ALL)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class LedgerRoutes {
+    private final Platform platform;
+
+    LedgerRoutes(Platform platform) {
+        this.platform = platform;
+    }
+
+    @Get("/contracts/{id}/ledger")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> ledger(Call call, @PathVariable String id) {
+        platform.contracts().get(id);
+        return call.ok(LedgerDocument.of(id, platform.receivables().ledger(id), call.language()));
+    }
+
+    @Get("/receivables")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> receivables(Call call) {
+        return call.<Ledger.Month>page(
+                node -> {
+                    YearMonth month = node.required("month", Node::month).get();
+                    return (after, limit) -> platform.receivables().list(month, after, limit);
+                },
+                month -> LedgerDocument.of(month, call.language()));
+    }
+
+    @Get("/overdue-bills")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> overdue(Call call) {
+        return call.<Receivables.Overdue>page(
+                node -> {
+                    LocalDate day = node.optional("on", Node::day)
+                            .orElse(LocalDate.ofInstant(platform.audit().now(), Dates.JST));
+                    return (after, limit) -> platform.receivables().overdue(day, after, limit);
+                },
+                LedgerDocument::of);
+    }
+
+    @Post("/payments")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> pay(Call call, @Body byte @Nullable [] body) {
+        return record(call, call.read(body, node -> {
+            Supplier<Author> author = call.reason(node, "payment received");
+            Payment payment = Payment.read(node);
+            return () -> platform.payments().record(payment, author.get());
+        }));
+    }
+
+    @Post("/payments/{id}/reversal")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> reverse(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        Author author = call.read(body, node -> call.reason(node).get());
+        return record(call, () -> platform.payments().reverse(Call.number(id), author));
+    }
+
+    @Post("/refunds")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> refund(Call call, @Body byte @Nullable [] body) {
+        return record(call, call.read(body, node -> {
+            Field<String> contract = node.required("contractId", value -> Labels.id(value.text()));
+            Field<LocalDate> day = node.required("paidOn", Node::day);
+            Field<Long> amount = node.required("amount", value -> Payment.yen(value.decimal()));
+            Field<String> reference = node.optional("reference", value -> Labels.id(value.text()));
+            Field<Author> author = call.reason(node);
+            return () -> platform.payments()
+                    .refund(
+                            contract.get(),
+                            day.get(),
+                            amount.get(),
+                            reference.orElse("refund/" + day.get() + "/" + amount.get()),
+                            author.get());
+        }));
+    }
+
+    private static HttpResponse<?> record(Call call, Supplier<Payments.Recorded> work) {
+        return call.create(() -> {
+            Payments.Recorded recorded = work.get();
+            return call.reply(
+                    recorded.isNew() ? HttpStatus.CREATED : HttpStatus.OK,
+                    LedgerDocument.of(recorded.entry()),
+                    null,
+                    null);
+        });
+    }
+}

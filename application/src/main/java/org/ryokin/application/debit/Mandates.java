@@ -1,0 +1,98 @@
+package org.ryokin.application.debit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.document.Field;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.receivables.BankAccount;
+
+/** Keeps contracts' mandates. */
+public final class Mandates {
+    private final DebitStore store;
+    private final Contracts contracts;
+    private final Transactions transactions;
+    private final Audit audit;
+
+    public Mandates(DebitStore store, Contracts contracts, Transactions transactions, Audit audit) {
+        this.store = store;
+        this.contracts = contracts;
+        this.transactions = transactions;
+        this.audit = audit;
+    }
+
+    public Optional<Mandate> find(String contract) {
+        return Optional.ofNullable(
+                transactions.call(() -> store.mandates(List.of(contract))).get(contract));
+    }
+
+    public Mandate get(String contract) {
+        return find(contract)
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.NOT_FOUND,
+                        "契約 {0} に口座振替の登録はありません。",
+                        "Contract {0} has no mandate.",
+                        Typed.quote(contract)));
+    }
+
+    /** Reads an account and an optional {@code customerNumber}, and gives the work of setting them as a mandate. */
+    public Function<Author, Mandate> read(String contract, Node node) {
+        Field<String> number = node.optional("customerNumber", value -> BankAccount.digits(value.text(), 20));
+        BankAccount account = AccountDocument.read(node, AccountDocument.HOLDER);
+        return author -> set(contract, number.orNull(), account, author);
+    }
+
+    public Mandate end(String contract, Author author) {
+        return transactions.call(() -> {
+            Mandate mandate = get(contract);
+            audit.record(author, at -> {
+                store.addMandate(contract, mandate.customerNumber(), null, at, author);
+                return List.of(new Audit.Event("mandate.ended", "contract:" + contract, mandate.document()));
+            });
+            return mandate;
+        });
+    }
+
+    private Mandate set(String contract, @Nullable String given, BankAccount account, Author author) {
+        return transactions.call(() -> {
+            contracts.get(contract);
+            audit.record(author, at -> {
+                Mandate mandate = new Mandate(
+                        contract,
+                        given != null ? given : store.customerNumber(contract).orElseGet(this::freeNumber),
+                        account);
+                if (!Set.of(contract).containsAll(store.holders(mandate.customerNumber()))) {
+                    throw Refusal.of(
+                            ErrorCode.INVALID_MANDATE,
+                            "顧客番号 {0} は別の契約のものです。",
+                            "The customer number {0} belongs to another contract.",
+                            mandate.customerNumber());
+                }
+                if (find(contract).equals(Optional.of(mandate))) {
+                    return List.of();
+                }
+                store.addMandate(contract, mandate.customerNumber(), account, at, author);
+                return List.of(new Audit.Event("mandate.set", "contract:" + contract, mandate.document()));
+            });
+            return get(contract);
+        });
+    }
+
+    private String freeNumber() {
+        return Stream.iterate(store.countMandates() + 1, number -> number + 1)
+                .map(number -> BankAccount.digits(number.toString(), 20))
+                .filter(number -> store.holders(number).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,185 @@
+package org.ryokin.application.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.amount.WorkingSteps;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.tariff.Sources;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.receivables.LateInterest;
+import org.ryokin.domain.receivables.Ledger;
+import org.ryokin.domain.receivables.Posting;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.Source;
+
+/** Ledgers, due dates and interest, in words and as JSON. */
+public final class LedgerDocument {
+    private LedgerDocument() {}
+
+    public static Tree of(String contract, Ledger ledger, Language language) {
+        List<Tree> entries = new ArrayList<>();
+        long balance = 0;
+        for (Posting posting : ledger.postings()) {
+            balance += posting.amount();
+            entries.add(of(posting).and("balance", balance));
+        }
+        return Tree.of("contractId", contract)
+                .and("balance", ledger.balance())
+                .and("credit", ledger.credit())
+                .and("unclaimedInterest", ledger.unclaimedInterest())
+                .and("entries", entries)
+                .and(
+                        "months",
+                        ledger.months().stream()
+                                .map(month -> of(month, language))
+                                .toList());
+    }
+
+    public static Tree of(Posting posting) {
+        if (posting instanceof Posting.Entry entry) {
+            return Tree.of("kind", entry.kind())
+                    .and("id", entry.id())
+                    .and("billMonth", entry.month())
+                    .and("day", entry.day())
+                    .and("amount", entry.amount())
+                    .and("reference", entry.reference())
+                    .and("reverses", entry.reverses());
+        }
+        Bill bill = ((Posting.Billed) posting).bill();
+        return Tree.of("kind", bill.revision() == 1 ? "bill" : "superseding-bill")
+                .and("bill", bill.number())
+                .and("billMonth", bill.month())
+                .and("day", issued(bill))
+                .and("amount", bill.difference())
+                .and("dueDate", bill.dueDate());
+    }
+
+    public static Tree of(Ledger.Month month, Language language) {
+        Bill bill = month.bill();
+        LateInterest interest = month.working();
+        return Tree.of("contractId", bill.contractId())
+                .and("billMonth", bill.month())
+                .and("bill", bill.number())
+                .and("dueDate", month.first().bill().dueDate())
+                .and("total", bill.amounts().total())
+                .and("paid", month.paid())
+                .and("outstanding", month.outstanding())
+                .and("interest", month.interest())
+                .and("dueWorking", due(month.first(), language))
+                .and(
+                        "interestWorking",
+                        interest == null
+                                ? null
+                                : working(steps(interest, language), interest.version(), interest.sources(), language));
+    }
+
+    public static Tree of(Receivables.Overdue overdue) {
+        Bill bill = overdue.bill();
+        return Tree.of("contractId", bill.contractId())
+                .and("customerName", bill.customerName())
+                .and("billMonth", bill.month())
+                .and("bill", bill.number())
+                .and("dueDate", bill.dueDate())
+                .and("outstanding", overdue.outstanding())
+                .and("daysOverdue", overdue.days())
+                .and("age", overdue.age());
+    }
+
+    /** The fields that stand beside a bill's total. */
+    public static Tree of(Ledger.Claim claim, Language language) {
+        Posting.Billed dueBy = claim.dueBy();
+        return Tree.of("lateInterest", claim.lateInterest())
+                .and("alreadyPaid", claim.paid())
+                .and("toPay", claim.toPay())
+                .and("dueWorking", dueBy == null ? null : due(dueBy, language));
+    }
+
+    public static Text kind(Posting posting) {
+        if (posting instanceof Posting.Entry entry) {
+            return switch (entry.kind()) {
+                case PAYMENT -> new Text("入金", "payment");
+                case REVERSAL -> new Text("入金取消", "reversal");
+                case REFUND -> new Text("返金", "refund");
+                case INTEREST -> new Text("延滞利息", "late interest");
+            };
+        }
+        return ((Posting.Billed) posting).bill().revision() == 1
+                ? new Text("請求", "bill")
+                : new Text("訂正請求", "superseding bill");
+    }
+
+    /** How a bill's due date was reached. */
+    public static Text dueSteps(Posting.Billed billed) {
+        Bill bill = billed.bill();
+        LocalDate from =
+                isIncrease(bill) ? issued(bill) : requireNonNull(bill.period()).to();
+        int days = requireNonNull(billed.rules()).terms().dueDays().value();
+        LocalDate counted = from.plusDays(days);
+        Text sum = Text.of(
+                "{0} {1} + {2}日 = {3}",
+                "{0} {1} + {2} days = {3}",
+                isIncrease(bill) ? new Text("訂正日", "corrected on") : new Text("検針日", "reading date"),
+                from,
+                days,
+                counted);
+        return counted.equals(bill.dueDate())
+                ? sum
+                : Text.of(
+                        "{0}（休日）→ 翌営業日 {1}",
+                        "{0}, a bank holiday → next business day: {1}", sum, requireNonNull(bill.dueDate()));
+    }
+
+    public static List<String> steps(LateInterest interest, Language language) {
+        return Stream.concat(
+                        interest.payments().stream()
+                                .map(late -> Text.of(
+                                                "{0}: 支払期日 {1}、入金日 {2}、{3}日の遅れ",
+                                                "{0}: due on {1}, paid on {2}, {3} days late",
+                                                Figures.yen(Money.of(late.amount())),
+                                                late.due(),
+                                                late.paid(),
+                                                late.days())
+                                        .in(language)),
+                        WorkingSteps.of(interest.working(), language).stream())
+                .toList();
+    }
+
+    private static Tree due(Posting.Billed billed, Language language) {
+        Posting.Rules rules = requireNonNull(billed.rules());
+        Source source = rules.terms().dueDays().source();
+        return working(
+                List.of(dueSteps(billed).in(language)),
+                rules.version(),
+                isIncrease(billed.bill()) ? List.of(source, rules.terms().increase()) : List.of(source),
+                language);
+    }
+
+    private static Tree working(List<String> steps, Edition version, List<Source> sources, Language language) {
+        return Tree.of("steps", steps)
+                .and("version", Sources.document(version))
+                .and(
+                        "sources",
+                        sources.stream()
+                                .map(source -> Sources.document(source, language))
+                                .toList());
+    }
+
+    private static boolean isIncrease(Bill bill) {
+        return bill.revision() > 1
+                && bill.difference() > 0
+                && issued(bill).isAfter(requireNonNull(bill.period()).to());
+    }
+
+    private static LocalDate issued(Bill bill) {
+        return LocalDate.ofInstant(bill.issuedAt(), Dates.JST);
+    }
+}

@@ -1,0 +1,138 @@
+package org.ryokin.application.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.billing.Bills;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.receivables.Ledger;
+
+/** Reads what is owed. */
+public final class Receivables {
+    private static final int AT_ONCE = 1_000;
+
+    private final Ledgers ledgers;
+    private final LedgerStore store;
+    private final Bills bills;
+    private final Transactions transactions;
+
+    /** What is left of the amount that one bill added, some days after it was due. */
+    public record Overdue(Bill bill, long outstanding, long days) {
+        public String age() {
+            return days <= 30 ? "1-30" : days <= 60 ? "31-60" : days <= 90 ? "61-90" : "over-90";
+        }
+    }
+
+    /** A bill, and the interest on earlier months that it claimed. */
+    public record Claimed(BillStore.Listed listed, long lateInterest) {}
+
+    public Receivables(Ledgers ledgers, LedgerStore store, Bills bills, Transactions transactions) {
+        this.ledgers = ledgers;
+        this.store = store;
+        this.bills = bills;
+        this.transactions = transactions;
+    }
+
+    public Ledger ledger(String contract) {
+        return requireNonNull(
+                transactions.call(() -> ledgers.load(List.of(contract))).get(contract));
+    }
+
+    /** How each live bill of a month stands. */
+    public Page<Ledger.Month> list(YearMonth month, String after, int limit) {
+        return transactions.call(() -> {
+            Page<BillStore.Listed> page = bills.list(new BillStore.Filter(month, null, true), after, limit);
+            List<String> contracts = page.items().stream()
+                    .map(listed -> listed.issued().bill().contractId())
+                    .toList();
+            Map<String, Ledger> loaded = ledgers.load(contracts);
+            return new Page<>(
+                    contracts.stream()
+                            .map(contract -> requireNonNull(loaded.get(contract))
+                                    .month(month)
+                                    .orElseThrow())
+                            .toList(),
+                    page.next());
+        });
+    }
+
+    /** Bills, each with the interest that it claimed. */
+    public Page<Claimed> claims(BillStore.Filter filter, String after, int limit) {
+        return transactions.call(() -> {
+            Page<BillStore.Listed> page = bills.list(filter, after, limit);
+            Map<String, Ledger> loaded = ledgers.load(store.withInterest(page.items().stream()
+                    .map(listed -> listed.issued().bill().contractId())
+                    .toList()));
+            return new Page<>(
+                    page.items().stream()
+                            .map(listed -> {
+                                Ledger ledger =
+                                        loaded.get(listed.issued().bill().contractId());
+                                return new Claimed(
+                                        listed,
+                                        ledger == null
+                                                ? 0
+                                                : ledger.claim(listed.issued()
+                                                                .bill()
+                                                                .number())
+                                                        .lateInterest());
+                            })
+                            .toList(),
+                    page.next());
+        });
+    }
+
+    /** What is now unpaid of the bills that were due before a day, the oldest first. */
+    public Page<Overdue> overdue(LocalDate day, String after, int limit) {
+        String[] key = (after.isEmpty() ? "1950-01-01 0" : after).split(" ", -1);
+        if (key.length != 2) {
+            throw Page.badKey();
+        }
+        return transactions.call(() -> Page.of(
+                limit,
+                most -> overdue(day, Dates.day(key[0]), Page.number(key[1]), most),
+                one -> one.bill.dueDate() + " " + one.bill.number()));
+    }
+
+    /** Visits every page of a list as it stands at one moment. */
+    public <T> void forEach(BiFunction<String, Integer, Page<T>> pages, Consumer<T> visitor) {
+        transactions.inSnapshot(() -> Page.forEach(after -> pages.apply(after, AT_ONCE), visitor));
+    }
+
+    private List<Overdue> overdue(LocalDate day, LocalDate afterDue, long afterNumber, int most) {
+        List<Overdue> found = new ArrayList<>();
+        List<Bill> batch = store.maybeOverdue(day, afterDue, afterNumber, most);
+        while (!batch.isEmpty()) {
+            Map<String, Ledger> loaded =
+                    ledgers.load(batch.stream().map(Bill::contractId).toList());
+            batch.stream()
+                    .map(bill -> new Overdue(
+                            bill,
+                            requireNonNull(loaded.get(bill.contractId())).unpaid(bill.number()),
+                            ChronoUnit.DAYS.between(requireNonNull(bill.dueDate()), day)))
+                    .filter(one -> one.outstanding > 0)
+                    .forEach(found::add);
+            Bill last = batch.get(batch.size() - 1);
+            batch = found.size() >= most
+                    ? List.of()
+                    : store.maybeOverdue(day, requireNonNull(last.dueDate()), last.number(), AT_ONCE);
+        }
+        return found.subList(0, Math.min(most, found.size()));
+    }
+
+    /** What a bill asked for when it was issued. */
+    public Ledger.Claim claim(Bill bill) {
+        return ledger(bill.contractId()).claim(bill.number());
+    }
+}

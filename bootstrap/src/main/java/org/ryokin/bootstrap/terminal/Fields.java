@@ -1,0 +1,22 @@
+package org.ryokin.bootstrap.terminal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.common.ErrorCode;
+
+/** Options gathered as a document, so that the command line and the API share one reader. */
+public final class Fields {
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+
+    public Fields and(String key, @Nullable String value) {
+        nodes.put(key, Node.ofScalar(value, 0));
+        return this;
+    }
+
+    public <T> T read(Function<Node, T> reader) {
+        return Node.ofMap(nodes, 0).read(ErrorCode.INVALID_VALUE, reader);
+    }
+}

@@ -1,0 +1,86 @@
+package org.ryokin.domain.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.billing.Bill;
+
+/** One sum that is owed, and the money that has gone to it. */
+final class Debt {
+    enum Kind {
+        CHARGES,
+        INTEREST,
+        REFUND
+    }
+
+    /** Some or all of a payment. Its id is 0 for a bill's own credit. */
+    record Part(long payment, LocalDate day, long amount) {
+        Part of(long other) {
+            return new Part(payment, day, other);
+        }
+    }
+
+    final Kind kind;
+    final @Nullable YearMonth month;
+    final @Nullable Bill bill;
+    final List<Part> parts = new ArrayList<>();
+    long amount;
+
+    /** The month whose bill asks for it. Interest has none until a later bill is issued. */
+    @Nullable
+    YearMonth claimedWith;
+
+    Debt(Kind kind, @Nullable YearMonth month, @Nullable Bill bill, long amount) {
+        this.kind = kind;
+        this.month = month;
+        this.bill = bill;
+        this.amount = amount;
+        this.claimedWith = kind == Kind.CHARGES ? month : null;
+    }
+
+    boolean is(Kind wanted, YearMonth of) {
+        return kind == wanted && of.equals(month);
+    }
+
+    long open() {
+        return amount - parts.stream().mapToLong(Part::amount).sum();
+    }
+
+    LocalDate due() {
+        return requireNonNull(requireNonNull(bill).dueDate());
+    }
+
+    /** Takes what it needs of the credit, oldest first, as paid no later than a day. */
+    void take(List<Part> credit, LocalDate latest) {
+        credit.sort(Comparator.comparing(Part::day));
+        while (open() > 0 && !credit.isEmpty()) {
+            Part part = credit.remove(0);
+            long taken = Math.min(open(), part.amount);
+            parts.add(new Part(part.payment, part.day.isAfter(latest) ? latest : part.day, taken));
+            if (taken < part.amount) {
+                credit.add(0, part.of(part.amount - taken));
+            }
+        }
+    }
+
+    /** Shrinks by as much of a sum as it can, and tells how much. Money no longer needed goes back, the latest first. */
+    long reduce(long by, List<Part> credit) {
+        long cut = Math.min(by, amount);
+        amount -= cut;
+        parts.sort(Comparator.comparing(Part::day));
+        while (open() < 0) {
+            long excess = -open();
+            Part part = parts.remove(parts.size() - 1);
+            credit.add(part.of(Math.min(excess, part.amount)));
+            if (excess < part.amount) {
+                parts.add(part.of(part.amount - excess));
+            }
+        }
+        return cut;
+    }
+}

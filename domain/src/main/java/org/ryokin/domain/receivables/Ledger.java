@@ -1,0 +1,237 @@
+package org.ryokin.domain.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Dates;
+
+/**
+ * One contract's ledger, replayed in the order in which it was written. Money goes to the bill that it names, then to
+ * the interest claimed with that bill, then to the oldest debts. What is left is credit, which the next debt takes.
+ */
+public final class Ledger {
+    private final List<Posting> postings = new ArrayList<>();
+    private final List<Debt> debts = new ArrayList<>();
+    private final List<Debt.Part> credit = new ArrayList<>();
+    private final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
+    private final Map<Long, Claim> claims = new HashMap<>();
+
+    /**
+     * What a bill asked for when it was issued.
+     *
+     * @param paid of its total, by credit or by payments for the bill that it supersedes
+     * @param lateInterest on earlier months, which is beside its total and bears no tax
+     * @param otherUnpaid on other bills, which it does not ask for
+     * @param credit what is carried forward after it
+     * @param dueBy the bill whose due date is the last of what it asks for; null where there is none
+     */
+    public record Claim(
+            long total, long paid, long lateInterest, long otherUnpaid, long credit, Posting.@Nullable Billed dueBy) {
+        public long toPay() {
+            return total - paid + lateInterest;
+        }
+    }
+
+    /**
+     * How a bill month stands.
+     *
+     * @param first its first bill, which sets its due date
+     * @param interest posted on its late payments, whether or not that is paid
+     * @param toCollect what is left of its total, and of the interest claimed with it
+     */
+    public record Month(
+            Posting.Billed first,
+            Bill bill,
+            long paid,
+            long interest,
+            long toCollect,
+            @Nullable LateInterest working) {
+        public long outstanding() {
+            return bill.amounts().total() - paid;
+        }
+    }
+
+    public void post(Posting posting) {
+        postings.add(posting);
+        if (posting instanceof Posting.Billed billed) {
+            bill(billed);
+            return;
+        }
+        Posting.Entry entry = (Posting.Entry) posting;
+        switch (entry.kind()) {
+            case PAYMENT -> credit.add(new Debt.Part(entry.id(), entry.day(), -entry.amount()));
+            case REVERSAL ->
+                Stream.concat(Stream.of(credit), debts.stream().map(debt -> debt.parts))
+                        .forEach(parts -> parts.removeIf(part -> part.payment() == requireNonNull(entry.reverses())));
+            case REFUND -> debts.add(new Debt(Debt.Kind.REFUND, null, null, entry.amount()));
+            case INTEREST -> change(new Debt(Debt.Kind.INTEREST, entry.month(), null, entry.amount()), entry.day());
+        }
+        settle(entry.month());
+    }
+
+    /** Posts whatever entries bring each month's interest to what it should now be, and gives them. */
+    public List<Posting.Entry> postInterest(LocalDate day, LongSupplier ids) {
+        List<Posting.Entry> posted = new ArrayList<>();
+        // Interest that is given back is credit, which may itself pay some bill late.
+        for (int before = -1; before < posted.size(); ) {
+            before = posted.size();
+            for (YearMonth month : live.keySet()) {
+                long more = interest(month).map(LateInterest::yen).orElse(0L)
+                        - sum(debt -> debt.is(Debt.Kind.INTEREST, month), debt -> debt.amount);
+                if (more != 0) {
+                    posted.add(new Posting.Entry(ids.getAsLong(), Posting.Kind.INTEREST, month, day, more, null, null));
+                    post(posted.get(posted.size() - 1));
+                }
+            }
+        }
+        return posted;
+    }
+
+    public List<Posting> postings() {
+        return Collections.unmodifiableList(postings);
+    }
+
+    public Stream<Posting.Entry> entries() {
+        return postings.stream().filter(Posting.Entry.class::isInstance).map(Posting.Entry.class::cast);
+    }
+
+    /** What is owed less what is held. It always equals the sum of the postings. */
+    public long balance() {
+        return sum(debt -> true, Debt::open) - credit();
+    }
+
+    public long credit() {
+        return credit.stream().mapToLong(Debt.Part::amount).sum();
+    }
+
+    /** Interest that is unpaid, and waits for a later bill. */
+    public long unclaimedInterest() {
+        return sum(debt -> debt.kind == Debt.Kind.INTEREST && debt.claimedWith == null, Debt::open);
+    }
+
+    public List<Month> months() {
+        return live.keySet().stream().flatMap(month -> month(month).stream()).toList();
+    }
+
+    public Optional<Month> month(YearMonth month) {
+        return Optional.ofNullable(live.get(month))
+                .map(billed -> new Month(
+                        bills().filter(one -> one.bill().month().equals(month))
+                                .findFirst()
+                                .orElseThrow(),
+                        billed.bill(),
+                        paid(billed.bill()),
+                        sum(debt -> debt.is(Debt.Kind.INTEREST, month), debt -> debt.amount),
+                        sum(debt -> month.equals(debt.claimedWith), Debt::open),
+                        interest(month).orElse(null)));
+    }
+
+    public Claim claim(long bill) {
+        return requireNonNull(claims.get(bill));
+    }
+
+    /** How much of what one bill added is still unpaid. */
+    public long unpaid(long bill) {
+        return sum(debt -> debt.bill != null && debt.bill.number() == bill, Debt::open);
+    }
+
+    private void bill(Posting.Billed billed) {
+        Bill bill = billed.bill();
+        YearMonth month = bill.month();
+        live.put(month, billed);
+        Debt added = new Debt(Debt.Kind.CHARGES, month, bill, bill.difference());
+        change(added, LocalDate.ofInstant(bill.issuedAt(), Dates.JST));
+        if (added.amount > 0) {
+            // Money that was held before the bill was issued cannot be late for it.
+            added.take(credit, added.due());
+        }
+        if (bill.revision() == 1) {
+            debts.stream()
+                    .filter(debt -> debt.kind == Debt.Kind.INTEREST
+                            && debt.claimedWith == null
+                            && requireNonNull(debt.month).isBefore(month))
+                    .forEach(debt -> debt.claimedWith = month);
+        }
+        settle(month);
+        Bill lastDue = debts.stream()
+                .filter(debt -> debt.is(Debt.Kind.CHARGES, month) && debt.open() > 0)
+                .map(debt -> requireNonNull(debt.bill))
+                .reduce((earlier, later) -> later)
+                .orElse(bill);
+        claims.put(
+                bill.number(),
+                new Claim(
+                        bill.amounts().total(),
+                        paid(bill),
+                        sum(debt -> debt.kind == Debt.Kind.INTEREST && month.equals(debt.claimedWith), Debt::open),
+                        sum(debt -> debt.claimedWith != null && !month.equals(debt.claimedWith), Debt::open),
+                        credit(),
+                        bills().filter(one -> one.bill().equals(lastDue) && one.rules() != null)
+                                .findFirst()
+                                .orElse(null)));
+    }
+
+    /** Adds a debt, or for a negative one shrinks those of its kind and month, the latest first. */
+    private void change(Debt change, LocalDate day) {
+        if (change.amount > 0) {
+            debts.add(change);
+            return;
+        }
+        long left = -change.amount;
+        for (int i = debts.size() - 1; i >= 0; i--) {
+            if (debts.get(i).is(change.kind, requireNonNull(change.month))) {
+                left -= debts.get(i).reduce(left, credit);
+            }
+        }
+        if (left > 0) {
+            credit.add(new Debt.Part(0, day, left));
+        }
+    }
+
+    private void settle(@Nullable YearMonth named) {
+        if (!credit.isEmpty()) {
+            debts.stream()
+                    .filter(debt -> debt.open() > 0)
+                    .sorted(Comparator.<Debt, Boolean>comparing(
+                                    debt -> named == null || !named.equals(debt.claimedWith))
+                            .thenComparing(debt -> debt.kind)
+                            .thenComparing(debt -> Objects.requireNonNullElse(debt.month, YearMonth.of(1, 1))))
+                    .forEachOrdered(debt -> debt.take(credit, LocalDate.MAX));
+        }
+    }
+
+    private Optional<LateInterest> interest(YearMonth month) {
+        return LateInterest.of(
+                requireNonNull(live.get(month)),
+                debts.stream().filter(debt -> debt.is(Debt.Kind.CHARGES, month)).toList());
+    }
+
+    private long paid(Bill bill) {
+        return bill.amounts().total() - sum(debt -> debt.is(Debt.Kind.CHARGES, bill.month()), Debt::open);
+    }
+
+    private Stream<Posting.Billed> bills() {
+        return postings.stream().filter(Posting.Billed.class::isInstance).map(Posting.Billed.class::cast);
+    }
+
+    private long sum(Predicate<Debt> which, ToLongFunction<Debt> amount) {
+        return debts.stream().filter(which).mapToLong(amount).sum();
+    }
+}

@@ -1,0 +1,36 @@
+package org.ryokin.domain.tariff;
+
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+
+/**
+ * When a bill is due, and what paying it late costs.
+ *
+ * @param dueDays counted from the day after the reading date
+ * @param increase the rule that what a correction adds is due counting from the correction
+ * @param partial the rule that each partial payment bears interest on its own share and days
+ */
+public record PaymentTerms(Sourced<Integer> dueDays, Source increase, Sourced<Interest> interest, Source partial) {
+    /**
+     * 延滞利息.
+     *
+     * @param graceDays paid within so many days of the due date, there is none; later, it runs from the due date
+     */
+    public record Interest(Exact ratio, int graceDays, int yearDays, Rounding rounding) {}
+
+    /** The first business day that is at least {@code dueDays} after a day. */
+    public LocalDate dueAfter(LocalDate day, Holidays closed, Catalog catalog) {
+        return Stream.iterate(day.plusDays(dueDays.value()), each -> each.plusDays(1))
+                .limit(366)
+                .filter(each -> !closed.include(each, catalog))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.INVALID_CATALOG,
+                        "bank-holidays には営業日が1日もありません。",
+                        "bank-holidays leaves no business day."));
+    }
+}

@@ -1,0 +1,208 @@
+package org.ryokin.domain.receivables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.PaymentTerms;
+import org.ryokin.domain.tariff.Source;
+import org.ryokin.domain.tariff.Sourced;
+
+class LedgerTest {
+    private static final Source SOURCE =
+            new Source(new Source.Document(Text.of("terms"), null), Text.of("1"), Source.Status.PUBLISHED, null);
+    private static final Rounding FLOOR = Rounding.whole(Rounding.Mode.FLOOR);
+    private static final Posting.Rules RULES = new Posting.Rules(
+            new Edition(Edition.Kind.GENERAL_TERMS, "terms", LocalDate.of(2020, 1, 1)),
+            new PaymentTerms(
+                    new Sourced<>(30, SOURCE),
+                    SOURCE,
+                    new Sourced<>(new PaymentTerms.Interest(Exact.of(1, 10), 10, 365, FLOOR), SOURCE),
+                    SOURCE),
+            new GeneralTerms.Tax(Exact.of(10), FLOOR));
+    private static final YearMonth JANUARY = YearMonth.of(2025, 1);
+    private static final LocalDate DUE = LocalDate.of(2025, 2, 10);
+
+    /** A ledger with its numbering. */
+    private static final class Book {
+        final Ledger ledger = new Ledger();
+        long last;
+
+        long bill(YearMonth month, long total, long levy, LocalDate due) {
+            Optional<Bill> old = ledger.month(month).map(Ledger.Month::bill);
+            Days days = new Days(month.minusMonths(1).atDay(10), month.atDay(10));
+            long number = ++last;
+            post(new Posting.Billed(
+                    new Bill(
+                            number,
+                            "C",
+                            "見本",
+                            new SupplyPoint("02" + "0".repeat(20)),
+                            month,
+                            old.map(Bill::revision).orElse(0) + 1,
+                            old.map(Bill::number).orElse(null),
+                            days,
+                            days,
+                            new Bill.Amounts(1, total, levy, total / 11),
+                            total - old.map(bill -> bill.amounts().total()).orElse(0L),
+                            Instant.parse("2025-01-11T00:00:00Z"),
+                            due),
+                    RULES));
+            return number;
+        }
+
+        long pay(YearMonth month, LocalDate day, long yen) {
+            long id = ++last;
+            post(new Posting.Entry(id, Posting.Kind.PAYMENT, month, day, -yen, null, null));
+            return id;
+        }
+
+        void reverse(Posting.Entry payment) {
+            post(new Posting.Entry(
+                    ++last, Posting.Kind.REVERSAL, payment.month(), DUE, -payment.amount(), null, payment.id()));
+        }
+
+        void post(Posting posting) {
+            ledger.post(posting);
+            ledger.postInterest(DUE, () -> ++last);
+        }
+
+        long interest(YearMonth month) {
+            return ledger.month(month).orElseThrow().interest();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2025-02-10, 2025-02-20, 0",
+        "2025-02-10, 2025-02-21, 50",
+        "2024-02-13, 2024-03-13, 131",
+        "2024-01-10, 2025-01-10, 1664"
+    })
+    void interestStartsOnTheEleventhDayAndDividesBy365InLeapYearsToo(LocalDate due, LocalDate paid, long interest) {
+        Book book = new Book();
+        book.bill(JANUARY, 20_000, 1_745, due);
+        book.pay(JANUARY, paid, 20_000);
+        assertThat(book.interest(JANUARY)).isEqualTo(interest);
+        assertThat(book.ledger.balance()).isEqualTo(interest);
+    }
+
+    @Test
+    void onlyTheLatePartOfABillBearsInterestAndTheNextBillClaimsIt() {
+        Book book = new Book();
+        book.bill(JANUARY, 20_000, 1_745, DUE);
+        book.pay(JANUARY, DUE, 15_000);
+        book.pay(JANUARY, DUE.plusDays(73), 5_000);
+        // A quarter of 16,595, for a fifth of a year.
+        assertThat(book.interest(JANUARY)).isEqualTo(82);
+        Ledger.Claim next = book.ledger.claim(book.bill(JANUARY.plusMonths(1), 9_000, 0, DUE.plusMonths(4)));
+        assertThat(List.of(next.total(), next.lateInterest(), next.toPay())).containsExactly(9_000L, 82L, 9_082L);
+        assertThat(book.ledger
+                        .claim(book.bill(JANUARY.plusMonths(2), 9_000, 0, DUE.plusMonths(5)))
+                        .lateInterest())
+                .isZero();
+    }
+
+    @Test
+    void anOverpaymentStaysWithTheBillThatTookItWhenTheFirstIsRaised() {
+        Book book = new Book();
+        book.bill(JANUARY, 10_000, 0, DUE);
+        book.pay(JANUARY, DUE, 12_000);
+        assertThat(book.ledger
+                        .claim(book.bill(JANUARY.plusMonths(1), 9_000, 0, DUE.plusMonths(1)))
+                        .toPay())
+                .isEqualTo(7_000);
+        assertThat(book.ledger
+                        .claim(book.bill(JANUARY, 10_500, 0, DUE.plusMonths(6)))
+                        .toPay())
+                .isEqualTo(500);
+        book.pay(JANUARY, DUE.plusMonths(6), 500);
+        assertThat(book.interest(JANUARY)).isZero();
+        assertThat(book.ledger.balance()).isEqualTo(7_000);
+    }
+
+    @Test
+    void aLatePaidBillCorrectedDownGivesBackMoneyAndInterest() {
+        Book book = new Book();
+        book.bill(JANUARY, 22_000, 0, DUE);
+        book.pay(JANUARY, DUE.plusDays(73), 22_400);
+        assertThat(book.ledger.balance()).isZero();
+        book.bill(JANUARY, 11_000, 0, DUE);
+        assertThat(book.interest(JANUARY)).isEqualTo(200);
+        assertThat(book.ledger.credit()).isEqualTo(11_200);
+    }
+
+    @Property(tries = 300, seed = "6")
+    void theBalanceIsAlwaysTheSumOfTheEntries(@ForAll long seed) {
+        Random random = new Random(seed);
+        Book book = new Book();
+        Ledger ledger = book.ledger;
+        List<Posting.Entry> standing = new ArrayList<>();
+        for (int step = 0; step < 30; step++) {
+            YearMonth month = JANUARY.plusMonths(random.nextInt(4));
+            int event = ledger.month(month).isEmpty() ? 0 : random.nextInt(6);
+            if (event <= 1) {
+                book.bill(
+                        month,
+                        random.nextInt(5) == 0 ? 0 : 1_000 + random.nextInt(20_000),
+                        0,
+                        DUE.plusDays(random.nextInt(90)));
+            } else if (event <= 3) {
+                long id = book.pay(month, DUE.plusDays(random.nextInt(200)), 1 + random.nextInt(20_000));
+                ledger.entries().filter(entry -> entry.id() == id).forEach(standing::add);
+            } else if (event == 4 && !standing.isEmpty()) {
+                book.reverse(standing.remove(random.nextInt(standing.size())));
+            } else if (ledger.credit() > 0) {
+                book.post(new Posting.Entry(
+                        ++book.last, Posting.Kind.REFUND, null, DUE, 1 + random.nextLong(ledger.credit()), null, null));
+            }
+            assertThat(ledger.balance())
+                    .isEqualTo(ledger.postings().stream()
+                            .mapToLong(Posting::amount)
+                            .sum());
+            assertThat(ledger.credit()).isEqualTo(Math.max(0, -ledger.balance()));
+            assertThat(ledger.months()).allSatisfy(one -> {
+                assertThat(one.paid()).isBetween(0L, one.bill().amounts().total());
+                assertThat(one.interest())
+                        .isEqualTo(one.working() == null ? 0 : one.working().yen());
+            });
+        }
+        Ledger replayed = new Ledger();
+        ledger.postings().forEach(replayed::post);
+        assertThat(replayed.months()).isEqualTo(ledger.months());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"みほん　きょうこ, ﾐﾎﾝ ｷﾖｳｺ", "ヴァーグ・パン, ｳﾞｱ-ｸﾞ.ﾊﾟﾝ", "ｶ)ﾐﾎﾝｼｮｯﾌﾟ, ｶ)ﾐﾎﾝｼﾖﾂﾌﾟ", "Ｍihon １, MIHON 1"})
+    void aHoldersNameIsConvertedToWhatBanksPermit(String name, String converted) {
+        assertThat(BankText.of(name, 30)).isEqualTo(converted);
+        assertThat(BankText.of(converted, 30)).isEqualTo(converted);
+    }
+
+    @Test
+    void aNameThatCannotBeConvertedIsRefusedByName() {
+        assertThatThrownBy(() -> BankText.of("見本 タロウ", 30))
+                .hasMessageContaining("見本 タロウ")
+                .hasMessageContaining("\"見\"");
+        assertThatThrownBy(() -> BankText.of("ガ".repeat(16), 30)).hasMessageContaining("32");
+    }
+}
