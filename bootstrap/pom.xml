@@ -9,6 +9,10 @@
   <artifactId>bootstrap</artifactId>
   <description>The command line, the wiring, and the tests of the whole</description>
 
+  <properties>
+    <tests.left-out>**/*BrowserTest.java</tests.left-out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ryokin</groupId>
@@ -64,6 +68,14 @@
     <finalName>ryokin</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.left-out}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -84,4 +96,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Tests in Chromium. Playwright's driver is 205 MB, so they are off unless asked for. -->
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <properties>
+        <tests.left-out>none</tests.left-out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

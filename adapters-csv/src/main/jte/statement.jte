@@ -6,8 +6,8 @@
 <meta name="viewport" content="width=device-width, initial-scale=1"/>
 <title>${s.title()} ${s.month()}</title>
 <style>
-@page { size: A4; margin: 14mm 15mm; }
-body { font-family: "BIZ UDPGothic", "Noto Sans JP", "Hiragino Sans", "Yu Gothic", sans-serif; font-size: 9pt; line-height: 1.45; color: #1c2733; max-width: 180mm; margin: 0 auto; word-wrap: break-word; }
+@page { size: A4; margin: 12mm 15mm; }
+body { font-family: "BIZ UDPGothic", "Noto Sans JP", "Hiragino Sans", "Yu Gothic", sans-serif; font-size: 8.3pt; line-height: 1.35; color: #1c2733; max-width: 180mm; margin: 0 auto; word-wrap: break-word; }
 h1, h2, th { font-weight: normal; }
 h1 { font-size: 16pt; margin: 0 0 8pt; padding: 6pt 0 4pt; border-bottom: 2pt solid #14606e; color: #14606e; }
 h1 span { font-size: 11pt; color: #1c2733; padding-left: 10pt; }
@@ -23,7 +23,7 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
 .key td { border: 0.7pt solid #14606e; background: #edf6f7; padding: 5pt 8pt; }
 .key p { font-size: 15pt; text-align: right; }
 .rows td, .rows th { padding: 2pt 3pt; border-bottom: 0.4pt solid #c5cfd6; }
-.detail, .notes { font-size: 7.5pt; color: #4d5b68; }
+.detail, .notes { font-size: 7pt; color: #4d5b68; }
 .sum td, .sum th { border-top: 1pt solid #14606e; border-bottom: 1pt solid #14606e; background: #edf6f7; font-size: 11pt; }
 .chart td { text-align: center; vertical-align: bottom; font-size: 7.5pt; }
 .chart .months td { border-top: 0.6pt solid #4d5b68; }
@@ -48,7 +48,7 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
   <td style="width: 57%; padding-right: 12pt">
     <h2>${s.say("ご契約内容", "Your contract")}</h2>
     <table class="rows">
-    @for(var item : s.contract())<tr><th style="width: 31%">${item.label()}</th><td>${item.value()}</td></tr>@endfor
+    @for(var item : s.contract())<tr><th style="width: 29%">${item.label()}</th><td>${item.value()}</td></tr>@endfor
     </table>
   </td>
   <td>
@@ -59,7 +59,7 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
     </table>
     <h2>${s.say("今月の単価", "This month's unit prices")}</h2>
     <table class="rows">
-    @for(var item : s.unitPrices())<tr><th style="width: 64%">${item.label()}</th><td class="right">${item.value()}</td></tr>@endfor
+    @for(var item : s.unitPrices())<tr><th style="width: 67%">${item.label()}</th><td class="right">${item.value()}</td></tr>@endfor
     </table>
     @endif
   </td>
@@ -67,7 +67,7 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
 <h2>${s.say("料金の内訳（円・税込）", "Charges (yen, tax included)")}</h2>
 <table class="rows">
 @for(var item : s.charges())
-  <tr><th style="width: 37%">${item.label()}</th><td class="detail">${item.detail()}</td><td class="right" style="width: 13%">${item.value()}</td></tr>
+  <tr><th style="width: 33%">${item.label()}</th><td class="detail">${item.detail()}</td><td class="right" style="width: 13%">${item.value()}</td></tr>
 @endfor
 </table>
 <table class="rows" style="margin-top: 4pt">

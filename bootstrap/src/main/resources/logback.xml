@@ -15,6 +15,9 @@
   <logger name="com.zaxxer.hikari" level="OFF"/>
   <logger name="org.flywaydb" level="OFF"/>
   <logger name="org.jooq" level="OFF"/>
+  <!-- These speak of fonts that no statement uses. One that is lacking is refused by name. -->
+  <logger name="org.apache.pdfbox" level="ERROR"/>
+  <logger name="org.apache.fontbox" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

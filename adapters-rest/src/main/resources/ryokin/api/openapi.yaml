@@ -1251,6 +1251,177 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Collector"}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/plans/{id}/diff:
+    get:
+      tags: [Audit]
+      summary: The old-and-new table of the versions in force on two days
+      operationId: getPlanDiff
+      description: "Roles: admin, back-office, migration, auditor."
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: echiten-home}
+        - {name: "from", in: query, schema: {type: string, format: date}, required: true, example: "2024-04-01"}
+        - {name: "to", in: query, schema: {type: string, format: date}, required: true, example: "2024-10-01"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Diff"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/catalog/assumptions:
+    get:
+      tags: [Audit]
+      summary: Every figure and rule that is assumed or secondary
+      operationId: getAssumptions
+      description: "Roles: admin, back-office, migration, auditor."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Assumption"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/catalog/history:
+    get:
+      tags: [Audit]
+      summary: What was in force on a day, as believed on a day
+      operationId: getCatalogHistory
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: "on", in: query, schema: {type: string, format: date}}
+        - {name: "believedOn", in: query, schema: {type: string, format: date}}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Publication"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/catalog/publications:
+    post:
+      tags: [Audit]
+      summary: Record the catalog. A correction accepts changes to versions that bills have used
+      operationId: postPublications
+      description: "Roles: admin."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reason], properties: {correction: {type: boolean}, reason: {type: string}}}
+            example: {correction: true, reason: a mistyped rate}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Publication"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/tariff-contents/{hash}/bills:
+    get:
+      tags: [Audit]
+      summary: The bills that used a content
+      operationId: getBillsCiting
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: hash, in: path, required: true, schema: {type: string}, example: "0000000000000000000000000000000000000000000000000000000000000000"}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, nextCursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/CitingBill"}}
+                  nextCursor: {type: [string, "null"], description: Null on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/revision-impacts:
+    post:
+      tags: [Audit]
+      summary: Price stored usage without and with a draft. Nothing is stored
+      operationId: postRevisionImpacts
+      description: "Roles: admin, back-office, auditor."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Draft"}
+            example: {files: {draft.yaml: "format: 1\nkind: plan\n..."}, from: "2025-01", through: "2025-12"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Impact"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/verifications:
+    post:
+      tags: [Audit]
+      summary: Work bills out again, and check the audit chain
+      operationId: postVerifications
+      description: "Roles: admin, auditor."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, properties: {month: {$ref: "#/components/schemas/Month"}, head: {type: string}}}
+            example: {month: "2025-01"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Verdict"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/bills/{number}/evidence:
+    get:
+      tags: [Audit]
+      summary: A bill with all that proves it
+      operationId: getEvidence
+      description: "Roles: admin, back-office, auditor."
+      parameters:
+        - {name: number, in: path, required: true, schema: {type: integer}, example: 1}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Evidence"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/evidence-checks:
+    post:
+      tags: [Audit]
+      summary: Check an evidence file on its own
+      operationId: postEvidenceChecks
+      description: "Roles: admin, back-office, auditor."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Evidence"}
+            example: {format: 1, bill: {}, audit: {}, texts: {}, readings: []}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Verdict"}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:
     bearer:
@@ -1647,6 +1818,100 @@ components:
         contact: {type: string}
         registrationNumber: {type: string, description: "T and 13 digits."}
         reason: {type: string}
+    Diff:
+      type: object
+      required: [plan, older, newer, differences]
+      properties:
+        plan: {type: string}
+        older: {type: string, format: date}
+        newer: {type: string, format: date}
+        differences: {type: array, items: {$ref: "#/components/schemas/Difference"}}
+    Difference:
+      type: object
+      required: [label, change]
+      properties:
+        label: {type: string}
+        change: {type: string, enum: [added, removed, changed]}
+        before: {type: object, properties: {value: {type: string}, source: {$ref: "#/components/schemas/Source"}}}
+        after: {type: object, properties: {value: {type: string}, source: {$ref: "#/components/schemas/Source"}}}
+    Assumption:
+      type: object
+      required: [kind, id, effective, label, value, source]
+      properties:
+        kind: {type: string}
+        id: {type: string}
+        effective: {type: string, format: date}
+        label: {type: string}
+        value: {type: string}
+        source: {$ref: "#/components/schemas/Source"}
+    Publication:
+      type: object
+      required: [kind, id, effective, hash, correction, at]
+      properties:
+        kind: {type: string}
+        id: {type: string}
+        effective: {type: string, format: date}
+        hash: {type: string}
+        correction: {type: boolean}
+        at: {type: string, format: date-time}
+        actor: {type: string}
+        reason: {type: string}
+    CitingBill:
+      type: object
+      required: [number, contractId, billMonth, revision, total]
+      properties:
+        number: {type: integer}
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        revision: {type: integer}
+        total: {type: integer}
+    Draft:
+      type: object
+      required: [files]
+      properties:
+        files: {type: object, additionalProperties: {type: string}, description: Tariff files by name.}
+        from: {$ref: "#/components/schemas/Month"}
+        through: {$ref: "#/components/schemas/Month"}
+    Impact:
+      type: object
+      required: [draft, contracts, before, after, change, spread, hardestHit]
+      properties:
+        draft: {type: array, items: {type: object}}
+        versionsOn: {type: string, format: date}
+        from: {$ref: "#/components/schemas/Month"}
+        through: {$ref: "#/components/schemas/Month"}
+        contracts: {type: integer}
+        bills: {type: integer}
+        before: {type: integer}
+        after: {type: integer}
+        change: {type: integer}
+        changePerContract: {type: object, additionalProperties: {type: integer}}
+        spread: {type: array, items: {type: object, properties: {range: {type: string}, contracts: {type: integer}}}}
+        hardestHit: {type: array, items: {type: object, properties: {contractId: {type: string}, before: {type: integer}, after: {type: integer}, change: {type: integer}}}}
+        skippedMonths: {type: object, additionalProperties: {type: integer}}
+        unbillableCount: {type: integer}
+        unbillable: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        restsOnEstimatedPrices: {type: boolean}
+    Verdict:
+      type: object
+      required: [sound, auditEntries, bills, recomputed, head, faultCount, faults]
+      properties:
+        sound: {type: boolean}
+        auditEntries: {type: integer}
+        bills: {type: integer}
+        recomputed: {type: integer}
+        head: {type: string}
+        faultCount: {type: integer}
+        faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    Evidence:
+      type: object
+      required: [format, bill, audit, texts, readings]
+      properties:
+        format: {const: 1}
+        bill: {type: object}
+        audit: {type: object}
+        texts: {type: object, additionalProperties: {type: string}}
+        readings: {type: array, items: {type: object}}
     Line:
       type: object
       required: [kind, label, from, to, amount, working, version, source]

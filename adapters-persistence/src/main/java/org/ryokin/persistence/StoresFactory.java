@@ -13,6 +13,7 @@ import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.files.JobStore;
+import org.ryokin.application.history.HistoryStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.receivables.LedgerStore;
@@ -41,6 +42,7 @@ final class StoresFactory {
                 beans.getBean(SettingsStore.class),
                 beans.getBean(JobStore.class),
                 beans.getBean(LedgerStore.class),
-                beans.getBean(DebitStore.class));
+                beans.getBean(DebitStore.class),
+                beans.getBean(HistoryStore.class));
     }
 }

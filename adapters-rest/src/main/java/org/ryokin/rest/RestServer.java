@@ -15,6 +15,7 @@ import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.files.FileTasks;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.rest.access.IdentityProvider;
+import org.ryokin.rest.console.Sessions;
 import org.ryokin.rest.http.Call;
 
 /** Configures and starts the API in a Micronaut context. */
@@ -25,6 +26,8 @@ public final class RestServer {
     /** Micronaut's settings for listening at an address. Port 0 takes any that is free. */
     public static Map<String, Object> properties(String host, int port) {
         return Map.of(
+                "micronaut.server.multipart.max-file-size",
+                Call.LARGEST_BODY,
                 "micronaut.server.host",
                 host,
                 "micronaut.server.port",
@@ -73,5 +76,10 @@ public final class RestServer {
             throw new UncheckedIOException(e);
         }
         return about.getProperty("version");
+    }
+
+    /** A path that signs in to the console with a key, once. */
+    public static String signInLink(ApplicationContext context, String key) {
+        return context.getBean(Sessions.class).oneTimeLink(key);
     }
 }

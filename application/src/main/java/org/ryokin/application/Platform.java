@@ -14,8 +14,11 @@ import org.ryokin.application.debit.Debits;
 import org.ryokin.application.debit.Mandates;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.files.Jobs;
+import org.ryokin.application.history.CatalogHistory;
+import org.ryokin.application.impact.Impacts;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
+import org.ryokin.application.proof.Proofs;
 import org.ryokin.application.rating.Quotes;
 import org.ryokin.application.receivables.Ledgers;
 import org.ryokin.application.receivables.Payments;
@@ -46,6 +49,9 @@ public record Platform(
         Mandates mandates,
         Debits debits,
         Statements statements,
+        CatalogHistory history,
+        Impacts impacts,
+        Proofs proofs,
         Json json) {
 
     public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock) {
@@ -60,6 +66,7 @@ public record Platform(
         Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);
         Payments payments = new Payments(ledgers, stores.ledgers(), transactions, audit);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
+        CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit);
         return new Platform(
                 tariffs,
                 contracts,
@@ -73,6 +80,7 @@ public record Platform(
                         stores.months(),
                         stores.runs(),
                         ledgers,
+                        history,
                         tariffs,
                         prices,
                         settings,
@@ -91,6 +99,18 @@ public record Platform(
                 mandates,
                 new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit),
                 new Statements(bills, receivables, mandates, settings),
+                history,
+                new Impacts(stores.contracts(), stores.readings(), tariffs, prices, transactions, clock),
+                new Proofs(
+                        new Proofs.Ports(
+                                stores.audit(),
+                                stores.bills(),
+                                stores.readings(),
+                                stores.ledgers(),
+                                stores.prices(),
+                                tariffs,
+                                json),
+                        transactions),
                 json);
     }
 

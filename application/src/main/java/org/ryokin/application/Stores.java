@@ -9,6 +9,7 @@ import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.files.JobStore;
+import org.ryokin.application.history.HistoryStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.receivables.LedgerStore;
@@ -32,4 +33,5 @@ public record Stores(
         SettingsStore settings,
         JobStore jobs,
         LedgerStore ledgers,
-        DebitStore debits) {}
+        DebitStore debits,
+        HistoryStore history) {}

@@ -1,9 +1,12 @@
 package org.ryokin.bootstrap;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.ryokin.application.access.Role;
 import org.ryokin.bootstrap.access.KeyCommand;
@@ -17,6 +20,7 @@ import org.ryokin.bootstrap.files.ExportCommand;
 import org.ryokin.bootstrap.files.ImportCommand;
 import org.ryokin.bootstrap.files.MappingCommand;
 import org.ryokin.bootstrap.files.ReconcileCommand;
+import org.ryokin.bootstrap.proof.VerifyCommand;
 import org.ryokin.bootstrap.rating.CompareCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
 import org.ryokin.bootstrap.receivables.DebitCommand;
@@ -24,6 +28,7 @@ import org.ryokin.bootstrap.receivables.LedgerCommand;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
+import org.ryokin.bootstrap.storage.HistoryCommands;
 import org.ryokin.bootstrap.tariff.CatalogCommand;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.common.Coded;
@@ -55,6 +60,7 @@ import picocli.CommandLine.ScopeType;
             LedgerCommand.class,
             DebitCommand.class,
             ExportCommand.class,
+            VerifyCommand.class,
             KeyCommand.class,
             SettingsCommand.class,
             ServeCommand.class,
@@ -102,8 +108,13 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
-        CommandLine commands = new CommandLine(new Main(terminal), new Commands(terminal))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine commands = new CommandLine(new Main(terminal), new Commands(terminal));
+        // Added here, since the package that opens the database builds on the catalog's own.
+        for (Class<?> command :
+                List.of(HistoryCommands.Try.class, HistoryCommands.Publish.class, HistoryCommands.Show.class)) {
+            requireNonNull(commands.getSubcommands().get("catalog")).addSubcommand(command);
+        }
+        commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Role.class, text -> coded(Role.class, text))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

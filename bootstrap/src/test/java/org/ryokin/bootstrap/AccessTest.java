@@ -87,7 +87,13 @@ class AccessTest {
             if (allowed.contains("auditor") && !route.method().equals("GET")) {
                 assertThat(route.path())
                         .as("auditors only read")
-                        .isIn("/v1/quotes", "/v1/comparisons", "/v1/eligibility-checks");
+                        .isIn(
+                                "/v1/quotes",
+                                "/v1/comparisons",
+                                "/v1/revision-impacts",
+                                "/v1/verifications",
+                                "/v1/evidence-checks",
+                                "/v1/eligibility-checks");
             }
             if (body != null) {
                 OpenApi.assertFits(
@@ -105,7 +111,7 @@ class AccessTest {
             List<String> routes = context.getBean(Router.class)
                     .uriRoutes()
                     .map(route -> route.getHttpMethodName() + " " + route.getUriMatchTemplate())
-                    .filter(route -> !route.startsWith("HEAD"))
+                    .filter(route -> !route.startsWith("HEAD") && !route.contains(" /console"))
                     .distinct()
                     .toList();
             Stream<String> pages = Stream.of("GET /", "GET /docs", "GET /docs/start.js", "GET /openapi.yaml");

@@ -119,6 +119,12 @@ class BillingTest {
                 shipped.replace("yen: 1400.00", "yen: 1300.00") + "replaces-shipped: true\n");
 
         assertThat(retailer.cli("bill", "--month", "2024-10", "--catalog", catalog)
+                        .err())
+                .contains("echiten-home@2024-10-01 has changed since bills used it");
+        assertThat(retailer.cli("catalog", "publish", "--correction", "mistyped", "--catalog", catalog)
+                        .out())
+                .contains("correction: mistyped");
+        assertThat(retailer.cli("bill", "--month", "2024-10", "--catalog", catalog)
                         .out())
                 .contains("C-1 2024-12: superseded, 9,887 yen (difference -100 yen)");
         assertThat(api.get("/v1/tariff-contents/"

@@ -51,6 +51,7 @@ class MarketBillingTest {
                 .is(200);
         assertThat(retailer.bill("2025-05")).isEqualTo("superseded=1");
         assertThat(retailer.live(1, "2025-05").at("/sums/discounts").asText()).contains("27.5");
+        assertThat(retailer.cli("verify").out()).contains("Verified", "3 of them worked out again");
     }
 
     @Test
@@ -65,6 +66,7 @@ class MarketBillingTest {
         assertThat(retailer.live(1, "2025-05").get("total").asLong()).isEqualTo(before + 2 * 350);
         assertThat(retailer.live(1, "2025-05").get("explanation").toString())
                 .contains("2025-03-15 00:00 largest half hour");
+        assertThat(retailer.cli("verify").out()).contains("Verified", "2 of them worked out again");
     }
 
     @Test

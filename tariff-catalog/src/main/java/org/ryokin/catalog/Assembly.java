@@ -39,6 +39,14 @@ final class Assembly {
         reading.prices().forEach(price -> declare(price, reading));
     }
 
+    FileReading addDraft(CatalogFile file) {
+        FileReading reading = new FileReading(file);
+        readings.add(reading);
+        faults.addAll(reading.read());
+        reading.edition().ifPresent(edition -> declared.put(edition, reading));
+        return reading;
+    }
+
     LoadedCatalog finish() {
         readings.forEach(this::checkReferences);
         List<FileReading> sound =

@@ -135,11 +135,12 @@ final class FileReading {
         return requireNonNull(version);
     }
 
-    /** Examples are no part of a tariff, so adding one changes no bill's grounds. */
+    /** Neither examples nor where a file lives are part of a tariff, so they change no bill's grounds. */
     Object content() {
         Map<?, ?> content =
                 new TreeMap<>((Map<?, ?>) requireNonNull(requireNonNull(root).content()));
         content.remove(Examples.KEY);
+        content.remove("replaces-shipped");
         return content;
     }
 

@@ -2,13 +2,18 @@ package org.ryokin.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ryokin.application.document.DocumentParser;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.tariff.CatalogSource;
 import org.ryokin.application.tariff.LoadedCatalog;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.tariff.Versioned;
 
 /** Loads the shipped catalog and any folders of a retailer's own files, checking all of them in one pass. */
 public final class YamlCatalog implements CatalogSource {
@@ -68,5 +73,35 @@ public final class YamlCatalog implements CatalogSource {
         CatalogFile.shippedFiles().forEach(assembly::add);
         CatalogFile.under(own).forEach(assembly::add);
         return assembly;
+    }
+
+    @Override
+    public List<Versioned> draft(Map<String, String> files) {
+        Assembly assembly = assemble(own);
+        List<FileReading> drafts = files.entrySet().stream()
+                .map(file -> assembly.addDraft(new CatalogFile(file.getKey(), false, file::getValue)))
+                .toList();
+        assembly.finish();
+        if (drafts.isEmpty() || !drafts.stream().allMatch(FileReading::isSound)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_CATALOG,
+                    "下書きは、プラン・約款・算式の版のファイルにしてください。",
+                    "A draft is one or more files, each a version of a plan, general terms or formula.");
+        }
+        return drafts.stream().map(FileReading::version).toList();
+    }
+
+    @Override
+    public Versioned parse(String content) {
+        FileReading reading = new FileReading(new CatalogFile("tariff_content", false, () -> content));
+        Refusal.ifAny(reading.read());
+        return reading.version();
+    }
+
+    /** The YAML files in or under some paths, by name. */
+    public static Map<String, String> texts(List<Path> paths) {
+        return CatalogFile.under(paths).stream()
+                .collect(Collectors.toMap(
+                        CatalogFile::name, file -> file.text().get(), (a, b) -> a, LinkedHashMap::new));
     }
 }

@@ -1,5 +1,6 @@
 package org.ryokin.csv.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +19,13 @@ import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.metering.Readings;
 import org.ryokin.application.reconciliation.Comparison;
 import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
 import org.ryokin.csv.metering.ReadingFiles;
+import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.pricing.PricesFile;
 import org.ryokin.csv.receivables.PaymentsFile;
@@ -168,5 +171,10 @@ public final class FileWork implements FileTasks {
         } catch (IOException e) {
             throw FileFaults.in(output, TableWriter.unwritable(e));
         }
+    }
+
+    @Override
+    public Readings readings(String name, byte[] file) {
+        return new ReadingsFile(new InputFile(name, () -> new ByteArrayInputStream(file)));
     }
 }

@@ -33,7 +33,8 @@ public final class ReadingsFile implements Readings {
     private static final int MOST_FAULTS = 10;
     private static final int POINTS_NAMED = 5;
 
-    private final Path path;
+    private final Object name;
+    private final Consumer<Consumer<InputFile>> files;
     private final Mapping mapping;
     private final @Nullable String wanted;
 
@@ -47,8 +48,25 @@ public final class ReadingsFile implements Readings {
 
     /** A fixed supply point in the mapping picks one meter, and is needed where the file holds several. */
     public ReadingsFile(Path path, Mapping mapping) {
+        this(
+                path,
+                each -> {
+                    try (Inputs inputs = Inputs.of(path)) {
+                        inputs.files().forEach(each);
+                    }
+                },
+                mapping);
+    }
+
+    /** One file that is not an archive. */
+    public ReadingsFile(InputFile file) {
+        this(file.name(), each -> each.accept(file), Mapping.NONE);
+    }
+
+    private ReadingsFile(Object name, Consumer<Consumer<InputFile>> files, Mapping mapping) {
         String point = mapping.fixed().get(ReadingColumns.SUPPLY_POINT.name());
-        this.path = path;
+        this.name = name;
+        this.files = files;
         this.mapping = mapping;
         this.wanted = point == null ? null : SupplyPoint.digitsOf(Cells.identifier(point));
     }
@@ -89,23 +107,21 @@ public final class ReadingsFile implements Readings {
         accounts.clear();
         points.clear();
         faults.clear();
-        try (Inputs inputs = Inputs.of(path)) {
-            for (InputFile file : inputs.files()) {
-                Consumer<Problem> fault = problem -> note(problem.with("file", file.name()));
-                if (XmlWalk.isXml(file)) {
-                    GridMessage.read(file, mapping.encoding(), this::into, fault, warning -> {});
-                } else {
-                    Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
-                        hourly |= ReadingColumns.isHourly(table.header());
-                        ReadingFiles.readTable(table, into(Quality.CONFIRMED, Block.UNNUMBERED), fault);
-                    });
-                }
+        files.accept(file -> {
+            Consumer<Problem> fault = problem -> note(problem.with("file", file.name()));
+            if (XmlWalk.isXml(file)) {
+                GridMessage.read(file, mapping.encoding(), this::into, fault, warning -> {});
+            } else {
+                Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
+                    hourly |= ReadingColumns.isHourly(table.header());
+                    ReadingFiles.readTable(table, into(Quality.CONFIRMED, Block.UNNUMBERED), fault);
+                });
             }
-        }
+        });
         Refusal.ifAny(faults);
         if (wanted == null ? points.size() > 1 : !points.contains(wanted)) {
             throw FileFaults.in(
-                    path,
+                    name,
                     Refusal.of(
                             ErrorCode.INVALID_USAGE,
                             "ファイルにある供給地点（{0} など）から1つを --supply-point または supplyPoint で指定してください。",

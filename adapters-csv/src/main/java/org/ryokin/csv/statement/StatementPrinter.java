@@ -23,7 +23,7 @@ import org.xml.sax.SAXException;
 
 /** Prints statements from one template, which is well-formed XHTML so that it can be laid out as a PDF too. */
 public final class StatementPrinter implements Statement.Printer {
-    private final TemplateEngine templates =
+    static final TemplateEngine TEMPLATES =
             TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "ryokin.statement");
     private final Fonts fonts;
 
@@ -35,7 +35,7 @@ public final class StatementPrinter implements Statement.Printer {
     @Override
     public byte[] print(Statement statement, Statement.Form form, Language language) {
         StringOutput html = new StringOutput();
-        templates.render("statement.jte", new StatementView(statement, language), html);
+        TEMPLATES.render("statement.jte", new StatementView(statement, language), html);
         return form == Statement.Form.HTML ? ("<!DOCTYPE html>\n" + html).getBytes(UTF_8) : pdf(html.toString());
     }
 

@@ -36,7 +36,7 @@ import org.ryokin.domain.receivables.Posting;
 
 /** A statement's words and figures in one language, for its template, which escapes them. */
 public final class StatementView {
-    private static final int TALLEST_BAR = 70;
+    private static final int TALLEST_BAR = 55;
     private static final Set<Line.Kind> UNIT_PRICED =
             EnumSet.of(Line.Kind.FUEL_ADJUSTMENT, Line.Kind.ISLAND_ADJUSTMENT, Line.Kind.SUBSIDY, Line.Kind.LEVY);
 

@@ -7,6 +7,7 @@ import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.GROUNDS_CHECK;
 import static org.ryokin.persistence.schema.Tables.READING_BLOCK;
 import static org.ryokin.persistence.schema.Tables.TARIFF_CONTENT;
+import static org.ryokin.persistence.schema.Tables.TARIFF_PUBLICATION;
 
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -184,6 +185,10 @@ final class PostgresBills implements BillStore {
         return sql.select(TARIFF_CONTENT.CONTENT)
                 .from(TARIFF_CONTENT)
                 .where(TARIFF_CONTENT.HASH.eq(Sql.bytes(hash)))
+                .union(DSL.select(TARIFF_PUBLICATION.CONTENT)
+                        .from(TARIFF_PUBLICATION)
+                        .where(TARIFF_PUBLICATION.HASH.eq(Sql.bytes(hash))))
+                .limit(1)
                 .fetchOptional(TARIFF_CONTENT.CONTENT);
     }
 
@@ -219,5 +224,17 @@ final class PostgresBills implements BillStore {
                         Sql.hex(row.get(BILL.FORM)),
                         row.get(BILL.FIGURES)));
         return new IssuedBill(bill, row.get(BILL.CONTRACT_REVISION), row.get(BILL.RUN), inputs);
+    }
+
+    @Override
+    public Optional<String> text(String hash) {
+        byte[] key = Sql.bytes(hash);
+        return sql.select(GROUNDS.DOCUMENT)
+                .from(GROUNDS)
+                .where(GROUNDS.HASH.eq(key))
+                .unionAll(DSL.select(BILL_FORM.FORM).from(BILL_FORM).where(BILL_FORM.HASH.eq(key)))
+                .unionAll(
+                        DSL.select(TARIFF_CONTENT.CONTENT).from(TARIFF_CONTENT).where(TARIFF_CONTENT.HASH.eq(key)))
+                .fetchOptional(GROUNDS.DOCUMENT);
     }
 }

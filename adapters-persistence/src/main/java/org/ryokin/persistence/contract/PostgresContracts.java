@@ -177,4 +177,18 @@ final class PostgresContracts implements ContractStore {
             };
         }
     }
+
+    @Override
+    public List<StoredContract> search(String text, String after, int limit) {
+        return current(
+                CONTRACT.ID
+                        .gt(after)
+                        .andExists(DSL.selectOne()
+                                .from(CONTRACT_REVISION)
+                                .where(
+                                        CONTRACT_REVISION.CONTRACT_ID.eq(CONTRACT.ID),
+                                        CONTRACT_REVISION.REVISION.eq(CONTRACT.REVISION),
+                                        CONTRACT_REVISION.DOCUMENT.containsIgnoreCase(text))),
+                limit);
+    }
 }

@@ -13,10 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.ryokin.application.Platform;
 import org.ryokin.application.access.Caller;
-import org.ryokin.application.access.Keys;
 import org.ryokin.application.access.Role;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -28,12 +25,10 @@ import org.ryokin.rest.http.Call;
 final class AccessFilter {
     private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
 
-    private final Keys keys;
-    private final @Nullable IdentityProvider identityProvider;
+    private final Credentials credentials;
 
-    AccessFilter(Platform platform, @Nullable IdentityProvider identityProvider) {
-        this.keys = platform.keys();
-        this.identityProvider = identityProvider;
+    AccessFilter(Credentials credentials) {
+        this.credentials = credentials;
     }
 
     @RequestFilter
@@ -41,7 +36,7 @@ final class AccessFilter {
     void admit(HttpRequest<?> request) {
         Matcher bearer =
                 BEARER.matcher(Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.AUTHORIZATION), ""));
-        Caller caller = (bearer.matches() ? authenticate(bearer.group(1)) : Optional.<Caller>empty())
+        Caller caller = (bearer.matches() ? credentials.authenticate(bearer.group(1)) : Optional.<Caller>empty())
                 .orElseThrow(() -> Refusal.of(
                         ErrorCode.UNAUTHENTICATED,
                         "Authorization: Bearer に有効なキーを指定してください。",
@@ -55,11 +50,5 @@ final class AccessFilter {
     @ResponseFilter
     void keepPrivate(MutableHttpResponse<?> response) {
         response.header(HttpHeaders.CACHE_CONTROL, "no-store").header("X-Content-Type-Options", "nosniff");
-    }
-
-    private Optional<Caller> authenticate(String token) {
-        return Keys.isKey(token) || identityProvider == null
-                ? keys.authenticate(token)
-                : identityProvider.authenticate(token);
     }
 }

@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
 
 /** Carries out the runs that requests start, after those requests have been answered. */
 @Singleton
-final class BackgroundRuns implements BillingRuns.Listener {
+public final class BackgroundRuns implements BillingRuns.Listener {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundRuns.class);
     private static final int AT_ONCE = 4;
 
@@ -41,7 +41,7 @@ final class BackgroundRuns implements BillingRuns.Listener {
     }
 
     /** Calls {@code opening} with a place kept. If it opens a run and returns, the run is carried out. */
-    <T> T open(Function<Consumer<Run>, T> opening) {
+    public <T> T open(Function<Consumer<Run>, T> opening) {
         if (!places.tryAcquire()) {
             throw Refusal.of(
                     ErrorCode.BUSY,

@@ -213,7 +213,7 @@ public final class Call {
         return Long.parseLong(text);
     }
 
-    static Language languageOf(HttpRequest<?> request) {
+    public static Language languageOf(HttpRequest<?> request) {
         String wanted = request.getHeaders().get(HttpHeaders.ACCEPT_LANGUAGE);
         return wanted != null && wanted.toLowerCase(Locale.ROOT).startsWith("ja") ? Language.JA : Language.EN;
     }

@@ -6,7 +6,6 @@ import io.micronaut.context.annotation.Primary;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
@@ -67,7 +66,7 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
 
     MutableHttpResponse<byte[]> of(Throwable failure, HttpRequest<?> request) {
         if (failure instanceof Refusal refusal && refusal.code() != ErrorCode.INTERNAL) {
-            return fill(HttpResponse.status(status(refusal.code())), refusal, request);
+            return fill(HttpResponse.status(Faults.status(refusal.code())), refusal, request);
         }
         Faults.log(LOG, "A request failed", failure);
         return fill(HttpResponse.serverError(), Faults.internal(), request);
@@ -87,21 +86,5 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
                 .and("detail", refusal.text().in(language))
                 .and("problems", RefusalDocument.of(refusal.problems(), language));
         return response.contentType("application/problem+json").body((json.write(problem) + "\n").getBytes(UTF_8));
-    }
-
-    private static HttpStatus status(ErrorCode code) {
-        return switch (code) {
-            case INVALID_REQUEST, INVALID_VALUE -> HttpStatus.BAD_REQUEST;
-            case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
-            case FORBIDDEN -> HttpStatus.FORBIDDEN;
-            case NOT_FOUND -> HttpStatus.NOT_FOUND;
-            case CONTRACT_EXISTS, SUPPLY_POINT_TAKEN, NOT_HELD, IMPLAUSIBLE_BILL, INVALID_CATALOG ->
-                HttpStatus.CONFLICT;
-            case STALE_REVISION -> HttpStatus.PRECONDITION_FAILED;
-            case REVISION_REQUIRED -> HttpStatus.PRECONDITION_REQUIRED;
-            case BUSY -> HttpStatus.TOO_MANY_REQUESTS;
-            case DATABASE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
-            default -> HttpStatus.UNPROCESSABLE_ENTITY;
-        };
     }
 }

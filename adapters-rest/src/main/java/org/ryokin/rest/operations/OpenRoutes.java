@@ -54,7 +54,7 @@ final class OpenRoutes {
 
     @Get("/")
     HttpResponse<?> root() {
-        return HttpResponse.seeOther(URI.create("/docs"));
+        return HttpResponse.seeOther(URI.create("/console"));
     }
 
     @Get("/docs")

@@ -19,6 +19,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
+import org.ryokin.domain.tariff.Edition;
 
 /** Issued and pending bills as JSON. */
 public final class BillDocument {
@@ -72,6 +73,16 @@ public final class BillDocument {
                 .and("total", pending.heldTotal())
                 .and("liveBill", live == null ? null : live.number())
                 .and("since", pending.since());
+    }
+
+    /** The hash of a version's content, as a bill used it. */
+    public static Optional<String> tariffHash(Bills.Detail detail, Edition version, Json json) {
+        List<?> cited = part(detail, "tariffs", json) instanceof List<?> list ? list : List.of();
+        return cited.stream()
+                .map(one -> (Map<?, ?>) one)
+                .filter(one -> (one.get("id") + "@" + one.get("effective")).equals(version.toString()))
+                .findFirst()
+                .map(one -> String.valueOf(one.get("hash")));
     }
 
     private static Tree correction(Bills.Detail now, Bills.Detail old, Json json) {

@@ -16,6 +16,9 @@ public final class BillEvents {
     /** The actions in the feed. */
     public static final Set<String> FEED = Set.of(ISSUED, SUPERSEDED, CANCELLED);
 
+    /** The actions that record a bill's hash. */
+    public static final Set<String> RECORDING = Set.of(ISSUED, CANCELLED);
+
     private BillEvents() {}
 
     static List<Audit.Event> of(IssuedBill issued) {

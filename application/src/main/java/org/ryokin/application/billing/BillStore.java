@@ -30,7 +30,7 @@ public interface BillStore {
 
     long lastNumber();
 
-    /** Keeps those not yet kept. Forms are by their hash. */
+    /** Keeps those not yet kept. Forms, and the spot prices that are kept with them, are by their hash. */
     void keep(Collection<Tariffs.Content> tariffs, Collection<Grounds> grounds, Map<String, String> forms);
 
     void add(List<IssuedBill> bills);
@@ -48,4 +48,7 @@ public interface BillStore {
 
     /** A tariff version's content as a bill used it. */
     Optional<String> tariffContent(String hash);
+
+    /** The grounds, form or tariff content that is kept under a hash. */
+    Optional<String> text(String hash);
 }

@@ -3,6 +3,7 @@ package org.ryokin.application.billing;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.history.CatalogHistory;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.settings.Settings;
@@ -17,6 +18,7 @@ public record BillingPorts(
         MonthStore months,
         RunStore runs,
         BillWatcher watcher,
+        CatalogHistory history,
         Tariffs tariffs,
         Prices prices,
         Settings settings,

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.history.Publication;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -59,9 +59,10 @@ public final class BillingRuns {
 
     /** Records a new run, for {@link #execute}. It first reads the tariff files again, and refuses if they are faulty. */
     public Run open(RunScope scope, boolean dryRun, Author author) {
-        Set<String> own = reloadTariffs().loaded().own();
+        Tariffs.Snapshot tariffs = reloadTariffs();
         if (!dryRun) {
-            ports.settings().setOwnCatalog(own, author);
+            ports.history().publish(tariffs, false, author);
+            ports.settings().setOwnCatalog(tariffs.loaded().own(), author);
         }
         Instant now = ports.audit().now();
         return transactions.call(() ->
@@ -72,7 +73,12 @@ public final class BillingRuns {
     public Run execute(Run opened, Listener listener) {
         Run run = opened;
         try {
-            Biller biller = new Biller(ports, ports.tariffs().current());
+            Tariffs.Snapshot tariffs = ports.tariffs().current();
+            if (!opened.dryRun()) {
+                // The files may have been read again since the run was opened.
+                ports.history().publish(tariffs, false, opened.author());
+            }
+            Biller biller = new Biller(ports, tariffs);
             transactions.run(() -> runs.forgetItemsBefore(opened.startedAt().minus(ITEMS_KEPT)));
             biller.findOutdated();
             run = run.expecting(transactions.call(
@@ -100,6 +106,14 @@ public final class BillingRuns {
             }
             throw failure;
         }
+    }
+
+    /** Reads the tariff files again, records what is new in them, and marks the bills that it affects for the next run. */
+    public List<Publication> publish(boolean asCorrection, Author author) {
+        Tariffs.Snapshot tariffs = reloadTariffs();
+        List<Publication> added = ports.history().publish(tariffs, asCorrection, author);
+        new Biller(ports, tariffs).findOutdated();
+        return added;
     }
 
     public Run get(long id) {
@@ -130,7 +144,9 @@ public final class BillingRuns {
      * @param seen that total; null means the one on the pending list
      */
     public IssuedBill release(String contractId, YearMonth month, @Nullable Long seen, Author author) {
-        Biller biller = new Biller(ports, reloadTariffs());
+        Tariffs.Snapshot tariffs = reloadTariffs();
+        ports.history().publish(tariffs, false, author);
+        Biller biller = new Biller(ports, tariffs);
         return transactions.call(() -> {
             StoredContract contract =
                     Contracts.only(contractId, ports.contracts().lock(List.of(contractId)));

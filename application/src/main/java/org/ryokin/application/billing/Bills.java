@@ -63,6 +63,14 @@ public final class Bills {
                 state -> state.month() + " " + state.contractId()));
     }
 
+    /** Why one contract's month is set aside or held, if it is. */
+    public Optional<MonthState.Pending> pending(String contract, YearMonth month) {
+        return transactions.call(() -> months.states(List.of(contract), month)).stream()
+                .filter(state -> state.month().equals(month))
+                .findFirst()
+                .map(MonthState::pending);
+    }
+
     /** The JSON of a tariff version exactly as a bill used it, whatever has become of its file. */
     public String tariffContent(String hash) {
         return Optional.of(hash)
@@ -70,8 +78,8 @@ public final class Bills {
                 .flatMap(hex -> transactions.call(() -> store.tariffContent(hex)))
                 .orElseThrow(() -> Refusal.of(
                         ErrorCode.NOT_FOUND,
-                        "このハッシュの料金表は、どの請求にも使われていません。",
-                        "No bill has used a tariff version with this hash."));
+                        "このハッシュの料金表は記録されていません。",
+                        "No tariff version with this hash has been recorded."));
     }
 
     private Detail detail(long number, boolean withSuperseded) {

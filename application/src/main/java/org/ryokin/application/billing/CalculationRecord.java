@@ -1,6 +1,8 @@
 package org.ryokin.application.billing;
 
+import java.util.stream.IntStream;
 import org.ryokin.application.document.Json;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.rating.Calculation;
 
@@ -20,5 +22,16 @@ public record CalculationRecord(String form, String figures) {
 
     public Calculation restore(Json json) {
         return json.read(form).read(ErrorCode.INTERNAL, new FormReader(figures)::calculation);
+    }
+
+    /** Whether these figures have the same values. Fractions are stored unreduced, so 80/100 is 8/10. */
+    public boolean hasFigures(String others) {
+        String[] own = figures.split(" ", -1);
+        String[] theirs = others.split(" ", -1);
+        return own.length == theirs.length
+                && IntStream.range(0, own.length)
+                        .allMatch(i -> own[i].equals(theirs[i])
+                                || ((own[i] + " " + theirs[i]).matches("-?\\d+(/\\d+)? -?\\d+(/\\d+)?")
+                                        && Exact.parseFraction(own[i]).equals(Exact.parseFraction(theirs[i]))));
     }
 }

@@ -50,6 +50,7 @@ final class Issuer {
                                     priced.resolved().grounds())
                             == null) {
                 tariffs.addAll(priced.resolved().tariffs());
+                forms.putAll(priced.resolved().spotPrices());
             }
             inputs.add(priced == null || !decision.issues() ? null : inputs(priced, forms));
         }

@@ -2,10 +2,14 @@ package org.ryokin.application.billing;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.document.Tree;
 import org.ryokin.application.pricing.PriceDocument;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.rating.BillingCaseDocument;
@@ -36,7 +40,12 @@ final class Resolver {
     private final Map<BillingCase, Resolved> resolved = new ConcurrentHashMap<>();
 
     /** A period ready to rate, and the record of what it rests on. */
-    record Resolved(ResolvedPeriod period, Grounds grounds, List<Tariffs.Content> tariffs, LocalDate dueDate) {}
+    record Resolved(
+            ResolvedPeriod period,
+            Grounds grounds,
+            List<Tariffs.Content> tariffs,
+            Map<String, String> spotPrices,
+            LocalDate dueDate) {}
 
     Resolver(Tariffs.Snapshot tariffs, Prices.InForce prices, boolean estimatesAllowed, Json json) {
         this.tariffs = tariffs;
@@ -92,6 +101,23 @@ final class Resolver {
         }
         List<Tariffs.Content> contents =
                 basis.versions().stream().map(tariffs::content).toList();
+        Map<String, String> texts = new HashMap<>();
+        List<Tree> spot = period.spotPrices().stream()
+                .map(use -> {
+                    String text = json.write(use.days()
+                            .from()
+                            .datesUntil(use.days().to())
+                            .collect(Collectors.toMap(
+                                    day -> day,
+                                    day -> prices.index().spot(use.area(), day),
+                                    (a, b) -> a,
+                                    TreeMap::new)));
+                    texts.put(Sha256.of(text), text);
+                    return CalculationDocument.days(use.days())
+                            .and("area", use.area())
+                            .and("hash", Sha256.of(text));
+                })
+                .toList();
         String document = json.write(BillingCaseDocument.of(billed)
                 .and(PaymentRules.KEY, PaymentRules.of(period.generalTerms()))
                 .and(
@@ -105,21 +131,12 @@ final class Resolver {
                         basis.prices().stream()
                                 .map(price -> PriceDocument.of(price, Language.EN))
                                 .toList())
-                .and(
-                        "spotPrices",
-                        period.spotPrices().isEmpty()
-                                ? null
-                                : period.spotPrices().stream()
-                                        .map(spot -> CalculationDocument.days(spot.days())
-                                                .and("area", spot.area())
-                                                .and(
-                                                        "hash",
-                                                        Sha256.of(spot.sen().toString())))
-                                        .toList()));
+                .and("spotPrices", spot.isEmpty() ? null : spot));
         return new Resolved(
                 period,
                 new Grounds(Sha256.of(document), billed.period().billMonth(), document),
                 contents,
+                texts,
                 dueAfter(billed.period().days().to(), period));
     }
 

@@ -19,6 +19,9 @@ public interface ContractStore {
     /** Contracts after an id, in order of id. */
     List<StoredContract> list(String after, @Nullable SupplyPoint point, int limit);
 
+    /** As {@link #list}, keeping those whose id, name, supply point or terms have some text in them. */
+    List<StoredContract> search(String text, String after, int limit);
+
     /** The revisions of some contracts, oldest first. */
     List<ContractRevision> history(Collection<String> ids);
 

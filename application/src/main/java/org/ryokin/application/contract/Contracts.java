@@ -192,4 +192,11 @@ public final class Contracts {
                 .filter(other -> !other.id().equals(contract.id()))
                 .toList();
     }
+
+    public Page<StoredContract> search(String text, String after, int limit) {
+        return transactions.call(() -> Page.of(
+                limit,
+                most -> store.search(text, after, most),
+                stored -> stored.contract().id()));
+    }
 }

@@ -1,6 +1,7 @@
 package org.ryokin.application.files;
 
 import java.util.function.IntConsumer;
+import org.ryokin.application.metering.Readings;
 
 /** The port to reading files. */
 public interface FileTasks {
@@ -10,4 +11,7 @@ public interface FileTasks {
 
     /** Refuses, with every fault, options or a mapping that no file could be read by. */
     void check(ReadOptions options);
+
+    /** One meter's readings in a file of any layout, read when first needed. */
+    Readings readings(String name, byte[] file);
 }

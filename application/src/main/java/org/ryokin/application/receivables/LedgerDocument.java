@@ -63,6 +63,11 @@ public final class LedgerDocument {
                 .and("dueDate", bill.dueDate());
     }
 
+    /** What the audit log keeps of an entry. */
+    public static Tree recorded(LedgerStore.Stored stored) {
+        return of(stored.entry()).and("afterBill", stored.afterBill());
+    }
+
     public static Tree of(Ledger.Month month, Language language) {
         Bill bill = month.bill();
         LateInterest interest = month.working();

@@ -129,7 +129,7 @@ public final class Ledgers implements BillWatcher {
                     .map(stored -> new Audit.Event(
                             "ledger." + stored.entry().kind().code(),
                             "contract:" + stored.contractId(),
-                            LedgerDocument.of(stored.entry())))
+                            LedgerDocument.recorded(stored)))
                     .toList();
         }
     }

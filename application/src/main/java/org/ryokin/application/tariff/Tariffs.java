@@ -60,4 +60,8 @@ public final class Tariffs {
                 Map.copyOf(contents),
                 Sha256.of(contents.values().stream().map(Content::hash).sorted().collect(joining())));
     }
+
+    public CatalogSource source() {
+        return source;
+    }
 }

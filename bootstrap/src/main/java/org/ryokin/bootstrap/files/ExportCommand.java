@@ -1,20 +1,27 @@
 package org.ryokin.bootstrap.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.receivables.Receivables;
+import org.ryokin.bootstrap.storage.DataOptions;
+import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.billing.BillsExport;
 import org.ryokin.csv.contract.ContractsExport;
+import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.receivables.ReceivablesExport;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.receivables.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code ryokin export}. */
 @Command(
@@ -94,5 +101,26 @@ public final class ExportCommand {
                         .<Receivables.Overdue>forEach(
                                 (after, limit) -> platform.receivables().overdue(day, after, limit),
                                 new ReceivablesExport(table)::write));
+    }
+
+    @Command(
+            name = "evidence",
+            description = "One bill with all its inputs, as a file that 'verify' checks with no database.")
+    int evidence(
+            @Parameters(paramLabel = "NUMBER", description = "The bill's number.") long number,
+            @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.") @Nullable
+                    Path output,
+            @Mixin DataOptions data) {
+        try (Session session = data.open(terminal)) {
+            String text = session.platform()
+                    .json()
+                    .write(session.platform().proofs().evidence(number).document());
+            if (output == null) {
+                terminal.print(text);
+            } else {
+                WholeFile.write(output, out -> out.write((text + "\n").getBytes(UTF_8)));
+            }
+            return Terminal.DONE;
+        }
     }
 }

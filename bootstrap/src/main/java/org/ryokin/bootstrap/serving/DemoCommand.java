@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin demo}. */
 @Command(
         name = "demo",
-        description = "Serve the API on generated contracts, readings and bills, in a folder of their own.")
+        description = "Serve the console and API on generated contracts, readings and bills, in a folder of their own.")
 public final class DemoCommand implements Callable<Integer> {
     private static final String HOST = "127.0.0.1";
     private static final String KEY_NAME = "demo";
@@ -59,25 +59,34 @@ public final class DemoCommand implements Callable<Integer> {
             });
             String key = platform.keys().create(KEY_NAME, Role.ADMIN, author).secret();
             Serving serving = new Serving(session, terminal, HOST, null);
-            terminal.print(Text.of("""
+            terminal.print(Text.of(
+                    """
                     デモを {0} で公開しています。データはすべて架空で、{3} にあります。Ctrl-C で止まります。
 
+                      コンソール  {0}{4}
                       API の説明  {0}/docs
                       キー        {1}
 
                     試してみるリクエスト:
 
                       curl -H 'Authorization: Bearer {1}' '{0}/v1/bills?month={2}&limit=3'
-                    """, """
+                    """,
+                    """
                     The demo is at {0}. Its data is all made up, and lives in {3}. Ctrl-C stops it.
 
+                      Console     {0}{4}
                       API manual  {0}/docs
                       Key         {1}
 
                     A request to try:
 
                       curl -H 'Authorization: Bearer {1}' '{0}/v1/bills?month={2}&limit=3'
-                    """, serving.address(), key, month.toString(), folder));
+                    """,
+                    serving.address(),
+                    key,
+                    month.toString(),
+                    folder,
+                    RestServer.signInLink(session.context(), key)));
             terminal.out().flush();
             serving.await();
             return Terminal.DONE;

@@ -7,15 +7,19 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.tariff.Assumption;
 import org.ryokin.application.tariff.CatalogDocument;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Sheet;
+import org.ryokin.application.tariff.Sources;
+import org.ryokin.application.tariff.VersionDiff;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.catalog.HolidayFiles;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.pricing.HolidayList;
+import org.ryokin.csv.statement.DiffPage;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
@@ -33,7 +37,7 @@ import picocli.CommandLine.Parameters;
 /** {@code ryokin catalog}. */
 @Command(
         name = "catalog",
-        description = "List, show and check tariffs. Needs no database.",
+        description = "List, show, compare and check tariffs. Only impact, publish and history need a database.",
         synopsisSubcommandLabel = "COMMAND")
 public final class CatalogCommand {
     private final Terminal terminal;
@@ -129,6 +133,46 @@ public final class CatalogCommand {
         });
         if (files.isEmpty()) {
             terminal.print(new Text("同梱の祝日はこのファイルと一致しています。", "The shipped holidays already agree with this list."));
+        }
+        return Terminal.DONE;
+    }
+
+    @Command(name = "diff", description = "The old-and-new table (新旧対照表) of the versions in force on two days.")
+    int diff(
+            @Parameters(paramLabel = "PLAN", description = "The plan's id.") String plan,
+            @Parameters(paramLabel = "OLD", description = "A day of the old version.") String older,
+            @Parameters(paramLabel = "NEW", description = "A day of the new version.") String newer,
+            @Mixin CatalogOption option,
+            @Option(names = "--json", description = "Print JSON.") boolean json,
+            @Option(names = "--html", description = "Print a page.") boolean html) {
+        VersionDiff diff = VersionDiff.of(
+                option.source(terminal).load().catalog(), Typed.plain(plan), Dates.day(older), Dates.day(newer));
+        if (json) {
+            terminal.print(new JacksonJson().writePretty(diff.document(terminal.language())));
+        } else if (html) {
+            terminal.print(DiffPage.of(diff, terminal.language()));
+        } else {
+            new CatalogText(terminal.language()).diff(diff).forEach(terminal::print);
+        }
+        return Terminal.DONE;
+    }
+
+    @Command(name = "assumptions", description = "List every figure and rule that is assumed or secondary.")
+    int assumptions(@Mixin CatalogOption option, @Option(names = "--json", description = "Print JSON.") boolean json) {
+        List<Assumption> all = Assumption.in(option.source(terminal).load().catalog());
+        if (json) {
+            terminal.print(new JacksonJson()
+                    .writePretty(all.stream()
+                            .map(one -> one.document(terminal.language()))
+                            .toList()));
+        } else {
+            all.forEach(one -> terminal.print(Text.of(
+                    "{0}  {1}: {2}  {3}",
+                    "{0}  {1}: {2}  {3}",
+                    one.version(),
+                    one.row().label(),
+                    one.row().value(),
+                    Sources.caveat(one.row().source()))));
         }
         return Terminal.DONE;
     }

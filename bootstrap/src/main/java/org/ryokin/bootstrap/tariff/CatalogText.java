@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ryokin.application.tariff.Sheet;
 import org.ryokin.application.tariff.Sources;
+import org.ryokin.application.tariff.VersionDiff;
 import org.ryokin.bootstrap.terminal.Columns;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
@@ -74,6 +76,24 @@ final class CatalogText {
         lines.add(Text.of("このプランの版: {0}（--on で選べます）", "Versions of this plan: {0} (choose with --on)", days)
                 .in(language));
         return lines;
+    }
+
+    List<String> diff(VersionDiff diff) {
+        List<String> lines = new ArrayList<>(List.of(diff.title().in(language), ""));
+        for (VersionDiff.Difference one : diff.differences()) {
+            lines.add(one.label().in(language).strip() + " (" + one.change().in(language) + ")");
+            Optional.ofNullable(one.before()).ifPresent(row -> lines.add(side(say("旧", "old"), row)));
+            Optional.ofNullable(one.after()).ifPresent(row -> lines.add(side(say("新", "new"), row)));
+        }
+        if (diff.differences().isEmpty()) {
+            lines.add(say("違いはありません。", "There are no differences."));
+        }
+        return lines;
+    }
+
+    private String side(String which, Sheet.Row row) {
+        return "  " + which + ": " + row.value().in(language) + "  ["
+                + Sources.citation(row.source()).in(language) + "]";
     }
 
     private String cite(Source source, List<Source.Document> documents) {

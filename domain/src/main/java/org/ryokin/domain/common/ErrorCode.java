@@ -53,6 +53,7 @@ public enum ErrorCode implements Coded {
     DEBIT_FAILED,
     MISSING_FONT,
     MISSING_GLYPH,
+    TAMPERED,
     BUSY,
     INTERNAL
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +46,8 @@ public final class MonthPrices {
         ISLAND
     }
 
-    /** The spot prices that a charge used, in sen, in order of time. */
-    public record SpotUse(Area area, Days days, List<Integer> sen) {}
+    /** The days whose spot prices a charge used. */
+    public record SpotUse(Area area, Days days) {}
 
     private record Fuel(GivenPrices.Name name, Series series, Exact weight) {}
 
@@ -102,7 +101,7 @@ public final class MonthPrices {
                         HalfHours.time(halfHours[i] % HalfHours.PER_DAY));
             }
         }
-        spotUsed.add(new SpotUse(area, days, Arrays.stream(sen).boxed().toList()));
+        spotUsed.add(new SpotUse(area, days));
         return sen;
     }
 

@@ -50,6 +50,15 @@ public final class Catalog {
         return new Catalog(all().map(change).toList());
     }
 
+    /** This catalog with more versions, each in place of any with its edition. */
+    public Catalog with(List<Versioned> more) {
+        return new Catalog(Stream.concat(
+                        all().filter(held ->
+                                more.stream().noneMatch(one -> one.edition().equals(held.edition()))),
+                        more.stream())
+                .toList());
+    }
+
     /** This catalog, as if one version had never been. */
     public Catalog without(Edition edition) {
         return new Catalog(

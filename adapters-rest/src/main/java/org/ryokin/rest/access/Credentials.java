@@ -1,0 +1,26 @@
+package org.ryokin.rest.access;
+
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Keys;
+
+/** Tells whose an API key or a token is. */
+@Singleton
+public final class Credentials {
+    private final Keys keys;
+    private final @Nullable IdentityProvider identityProvider;
+
+    Credentials(Platform platform, @Nullable IdentityProvider identityProvider) {
+        this.keys = platform.keys();
+        this.identityProvider = identityProvider;
+    }
+
+    public Optional<Caller> authenticate(String token) {
+        return Keys.isKey(token) || identityProvider == null
+                ? keys.authenticate(token)
+                : identityProvider.authenticate(token);
+    }
+}

@@ -1,0 +1,18 @@
+package org.ryokin.rest.console;
+
+import java.util.List;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Text;
+
+/**
+ * What stands around every page.
+ *
+ * @param who empty before signing in
+ * @param token what the page's forms must send back
+ * @param otherLanguage this page's address in the other language
+ */
+public record Frame(Language language, String who, List<Part.Cell> menu, String token, String otherLanguage) {
+    public String say(String ja, String en) {
+        return new Text(ja, en).in(language);
+    }
+}

@@ -1,0 +1,179 @@
+package org.ryokin.rest.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Role;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.tariff.Sources;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.tariff.Source;
+
+/** One request to the console: who makes it and what it asks, and the page being put together for it. */
+final class Visit {
+    static final int ROWS = 50;
+
+    final Platform platform;
+    final Language language;
+    final Caller caller;
+    private final Map<String, String> fields;
+    private final List<Part> parts = new ArrayList<>();
+
+    Visit(Platform platform, Language language, Caller caller, Map<String, String> fields) {
+        this.platform = platform;
+        this.language = language;
+        this.caller = caller;
+        this.fields = fields;
+    }
+
+    /** A field as it was typed; empty where it was left out. */
+    String get(String name) {
+        return Typed.printable(fields.getOrDefault(name, "")).strip();
+    }
+
+    <T> @Nullable T optional(String name, Function<String, T> reader) {
+        return get(name).isEmpty() ? null : reader.apply(get(name));
+    }
+
+    boolean is(Role role) {
+        return caller.roles().contains(role) || caller.roles().contains(Role.ADMIN);
+    }
+
+    Author author(String usual) {
+        return new Author(caller.name(), Labels.checked(get("reason").isEmpty() ? usual : get("reason"), 1000));
+    }
+
+    String say(String ja, String en, Object... values) {
+        return Text.of(ja, en, values).in(language);
+    }
+
+    /** Headings, each given as the two languages around a bar. */
+    List<String> head(String... both) {
+        return Arrays.stream(both)
+                .map(one -> one.split("\\|", -1)[language == Language.JA ? 0 : 1])
+                .toList();
+    }
+
+    Part.Cell cell(@Nullable Object value) {
+        return link(value, "");
+    }
+
+    Part.Cell link(@Nullable Object value, String href) {
+        String text = value instanceof Text words
+                ? words.in(language)
+                : value instanceof Instant at
+                        ? at.atZone(Dates.JST)
+                                .toLocalDateTime()
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString()
+                                .replace('T', ' ')
+                        : Objects.toString(value, "");
+        return new Part.Cell(text, href, "", "");
+    }
+
+    Part.Cell number(long value) {
+        return cell(Figures.number(Exact.of(value), 0)).styled("number");
+    }
+
+    Part.Cell tile(String ja, String en, Object value) {
+        return cell(value instanceof Long yen ? Figures.yen(Money.of(yen)) : value)
+                .noted(say(ja, en));
+    }
+
+    Part.Cell contract(String id) {
+        return link(id, url("contract", "id", id));
+    }
+
+    Part.Cell bill(long number) {
+        return link(number, url("bill", "number", number));
+    }
+
+    Part.Cell source(Source source) {
+        return cell(Sources.citation(source))
+                .styled(source.status().code())
+                .noted(source.note() == null ? "" : source.note().in(language));
+    }
+
+    /** A field that shows what was last typed in it. */
+    Part.Input input(String name, String ja, String en, String type, boolean required) {
+        return new Part.Input(name, say(ja, en), type, get(name), required, List.of());
+    }
+
+    static Part.Input hidden(String name, Object value) {
+        return new Part.Input(name, "", "hidden", value.toString(), false, List.of());
+    }
+
+    /** A page's address, with names and values in turn. */
+    static String url(String page, Object... query) {
+        return "/console/" + page
+                + IntStream.range(0, query.length / 2)
+                        .mapToObj(i -> (i == 0 ? "?" : "&") + query[2 * i] + "="
+                                + URLEncoder.encode(query[2 * i + 1].toString(), UTF_8))
+                        .collect(joining());
+    }
+
+    void add(Part part) {
+        parts.add(part);
+    }
+
+    void heading(String ja, String en) {
+        add(new Part.Heading(say(ja, en)));
+    }
+
+    void notice(String style, Text text) {
+        add(new Part.Notice(style, text.in(language)));
+    }
+
+    void links(Part.Cell... links) {
+        add(new Part.Links("actions", List.of(links)));
+    }
+
+    <T> void table(List<String> head, Collection<T> items, Function<T, List<Part.Cell>> row, Text empty) {
+        add(new Part.Grid(head, items.stream().map(row).toList(), empty.in(language)));
+    }
+
+    void more(Page<?> page, Function<String, String> address) {
+        Optional.ofNullable(page.next()).ifPresent(next -> links(link(say("次のページ", "Next page"), address.apply(next))));
+    }
+
+    /** Runs what a form asked for. A refusal is shown under the form, which stays to be mended. */
+    void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (Refusal refusal) {
+            refusal.problems().stream().limit(20).forEach(problem -> notice("error", problem.located()));
+        }
+    }
+
+    Part.Screen screen(String title) {
+        return screen(title, false);
+    }
+
+    Part.Screen screen(String title, boolean refreshes) {
+        return new Part.Screen(title, parts, refreshes);
+    }
+}

@@ -1,0 +1,52 @@
+@import org.ryokin.rest.console.Part
+@param org.ryokin.rest.console.Frame frame
+@param Part.Screen screen
+<!DOCTYPE html>
+<html lang="${frame.say("ja", "en")}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+@if(screen.refreshes())<meta http-equiv="refresh" content="2">@endif
+<title>${screen.title()} · Ryokin</title>
+<link rel="stylesheet" href="/console/style.css">
+</head>
+<body>
+<a class="skip" href="#main">${frame.say("本文へ", "Skip to the content")}</a>
+<header>
+  <a class="brand" href="/console/plans">Ryokin <span>料金</span></a>
+  <nav>@for(var tab : frame.menu())<a href="${tab.href()}" aria-current="${tab.style().isEmpty() ? "false" : "page"}">${tab.text()}</a>@endfor</nav>
+  <a href="${frame.otherLanguage()}" lang="${frame.say("en", "ja")}">${frame.say("English", "日本語")}</a>
+  @if(!frame.who().isEmpty())
+  <form method="post" action="/console/sign-out"><input type="hidden" name="token" value="${frame.token()}"><button title="${frame.who()}">${frame.say("サインアウト", "Sign out")}</button></form>
+  @endif
+</header>
+<main id="main">
+<h1>${screen.title()}</h1>
+@for(Part part : screen.parts())
+  @if(part instanceof Part.Heading heading)
+    <h2>${heading.text()}</h2>
+  @elseif(part instanceof Part.Notice notice)
+    <p class="${notice.style()}" role="${notice.style().equals("error") ? "alert" : "note"}">${notice.text()}</p>
+  @elseif(part instanceof Part.Tiles tiles)
+    <dl class="tiles">@for(var tile : tiles.cells())<div><dt>${tile.note()}</dt><dd>${tile.text()}</dd></div>@endfor</dl>
+  @elseif(part instanceof Part.Links links)
+    <ul class="${links.style()}">@for(var link : links.cells())<li class="${link.style()}">@template.cell(link)</li>@endfor</ul>
+  @elseif(part instanceof Part.Grid grid)
+    @template.grid(grid)
+  @elseif(part instanceof Part.Opening line)
+    <details>
+      <summary>${line.label()}<b>${line.value()}</b></summary>
+      <ol>@for(String step : line.steps())<li>${step}</li>@endfor</ol>
+      <p>@template.cell(line.clause())</p>
+    </details>
+  @elseif(part instanceof Part.Strips strips)
+    @template.strips(strips)
+  @elseif(part instanceof Part.Meter meter)
+    <label class="meter"><span>${meter.label()}</span><progress value="${meter.done()}" max="${meter.all()}"></progress></label>
+  @elseif(part instanceof Part.Form form)
+    @template.form(form, frame.token())
+  @endif
+@endfor
+</main>
+</body>
+</html>

@@ -1,0 +1,148 @@
+package org.ryokin.application.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Sources;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.tariff.Edition;
+
+/** Records each content of the catalog that billing is asked to work from. */
+public final class CatalogHistory {
+    private final HistoryStore store;
+    private final Transactions transactions;
+    private final Audit audit;
+
+    public CatalogHistory(HistoryStore store, Transactions transactions, Audit audit) {
+        this.store = store;
+        this.transactions = transactions;
+        this.audit = audit;
+    }
+
+    /**
+     * Records what is new in a catalog, and gives it.
+     *
+     * @param asCorrection without it, a change to a version that bills have used is refused
+     */
+    public List<Publication> publish(Tariffs.Snapshot catalog, boolean asCorrection, Author author) {
+        List<Publication> added = new ArrayList<>();
+        transactions.run(() -> audit.record(author, at -> {
+            Map<Edition, Publication> believed = latest(store.all().stream());
+            Set<Edition> used = store.used();
+            catalog.contents().values().stream()
+                    .sorted(Comparator.comparing(content -> content.edition().toString()))
+                    .forEach(content -> {
+                        Publication old = believed.get(content.edition());
+                        if (old == null || !old.hash().equals(content.hash())) {
+                            added.add(new Publication(
+                                    content.edition(),
+                                    content.hash(),
+                                    old != null && used.contains(content.edition()),
+                                    at,
+                                    author));
+                        }
+                    });
+            List<Edition> changed = added.stream()
+                    .filter(Publication::correction)
+                    .map(Publication::version)
+                    .toList();
+            if (!asCorrection && !changed.isEmpty()) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_CATALOG,
+                        "請求に使われた版 {0} の内容が変わっています。ファイルを元に戻すか、訂正なら ryokin catalog publish --correction 理由 を実行してください。料金改定は新しい版にしてください。",
+                        "The content of {0} has changed since bills used it. Put the file back, or if it mends a mistake, run 'ryokin catalog publish --correction REASON'. A revision of rates is a new version.",
+                        changed);
+            }
+            added.forEach(one -> store.add(catalog.content(one.version()), one.correction(), at, author));
+            return added.isEmpty()
+                    ? List.of()
+                    : List.of(new Audit.Event(
+                            changed.isEmpty() ? "catalog.published" : "catalog.corrected",
+                            "catalog",
+                            Tree.of(
+                                    "versions",
+                                    added.stream()
+                                            .map(one -> Sources.document(one.version())
+                                                    .and("hash", one.hash()))
+                                            .toList())));
+        }));
+        return added;
+    }
+
+    /**
+     * The publications that a question picks: with neither day, all of them.
+     *
+     * @param on keeps only the versions in force on this day
+     * @param believedOn leaves out whatever was published after this day
+     */
+    public List<Publication> find(@Nullable LocalDate on, @Nullable LocalDate believedOn) {
+        List<Publication> all = transactions.call(store::all);
+        if (on == null && believedOn == null) {
+            return all;
+        }
+        Collection<Publication> believed = latest(all.stream()
+                        .filter(one -> believedOn == null
+                                || !LocalDate.ofInstant(one.at(), Dates.JST).isAfter(believedOn)))
+                .values();
+        return on == null
+                ? List.copyOf(believed)
+                : List.copyOf(believed.stream()
+                        .filter(one -> !one.version().effective().isAfter(on))
+                        .collect(Collectors.toMap(
+                                one -> one.version().kind() + " "
+                                        + one.version().id(),
+                                one -> one,
+                                (a, b) -> a.version()
+                                                .effective()
+                                                .isAfter(b.version().effective())
+                                        ? a
+                                        : b,
+                                TreeMap::new))
+                        .values());
+    }
+
+    /** The bills that used a content, superseded ones too. */
+    public Page<Bill> billsCiting(String hash, String after, int limit) {
+        if (!hash.matches("[0-9a-f]{64}")) {
+            throw Refusal.of(
+                    ErrorCode.NOT_FOUND,
+                    "{0} は料金表のハッシュ（16進64桁）ではありません。",
+                    "{0} is not a content hash, which has 64 hex digits.",
+                    Typed.quote(hash));
+        }
+        return transactions.call(
+                () -> Page.of(limit, most -> store.billsCiting(hash, Page.number(after), most), Bill::number));
+    }
+
+    public static Tree document(Bill bill) {
+        return Tree.of("number", bill.number())
+                .and("contractId", bill.contractId())
+                .and("billMonth", bill.month())
+                .and("revision", bill.revision())
+                .and("total", bill.amounts().total());
+    }
+
+    private static Map<Edition, Publication> latest(Stream<Publication> publications) {
+        return publications.collect(
+                Collectors.toMap(Publication::version, one -> one, (earlier, later) -> later, LinkedHashMap::new));
+    }
+}

@@ -1,0 +1,103 @@
+package org.ryokin.application.tariff;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.document.Tree;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.PlanVersion;
+
+/** The old-and-new table (新旧対照表) of a plan on two days. It compares rules as they are understood, not as they are written. */
+public record VersionDiff(PlanVersion older, PlanVersion newer, List<Difference> differences) {
+    private static final Set<String> ABOUT_THE_VERSION = Set.of("Effective", "Known current through");
+
+    /** A rule on either side or both. */
+    public record Difference(Text label, Sheet.@Nullable Row before, Sheet.@Nullable Row after) {
+        public Text change() {
+            return before == null
+                    ? new Text("追加", "added")
+                    : after == null ? new Text("削除", "removed") : new Text("変更", "changed");
+        }
+    }
+
+    public static VersionDiff of(Catalog catalog, String plan, LocalDate one, LocalDate other) {
+        PlanVersion older = catalog.plan(plan, one);
+        PlanVersion newer = catalog.plan(plan, other);
+        List<Sheet.Row> before = rows(older, one, catalog);
+        List<Sheet.Row> after = rows(newer, other, catalog);
+        for (Sheet.Row row : List.copyOf(before)) {
+            if (take(
+                            after,
+                            twin -> twin.label().equals(row.label())
+                                    && twin.value().equals(row.value()))
+                    != null) {
+                before.remove(row);
+            }
+        }
+        List<Difference> differences = new ArrayList<>();
+        after.forEach(row -> differences.add(new Difference(
+                row.label(), take(before, old -> old.label().equals(row.label())), row)));
+        before.forEach(row -> differences.add(new Difference(row.label(), row, null)));
+        return new VersionDiff(older, newer, differences);
+    }
+
+    public Text title() {
+        return Text.of(
+                "新旧対照表: {0}（{1} → {2}）",
+                "Old and new: {0}, {1} → {2}",
+                newer.name(),
+                older.edition().effective(),
+                newer.edition().effective());
+    }
+
+    public Tree document(Language language) {
+        return Tree.of("plan", newer.id())
+                .and("older", older.edition().effective())
+                .and("newer", newer.edition().effective())
+                .and(
+                        "differences",
+                        differences.stream()
+                                .map(one -> Tree.of(
+                                                "label", one.label.in(language).strip())
+                                        .and("change", one.change().en())
+                                        .and("before", side(one.before, language))
+                                        .and("after", side(one.after, language)))
+                                .toList());
+    }
+
+    private static @Nullable Tree side(Sheet.@Nullable Row row, Language language) {
+        return row == null
+                ? null
+                : Tree.of("value", row.value().in(language)).and("source", Sources.document(row.source(), language));
+    }
+
+    private static List<Sheet.Row> rows(PlanVersion version, LocalDate day, Catalog catalog) {
+        List<Sheet.Row> rows =
+                new ArrayList<>(List.of(new Sheet.Row(new Text("名称", "Name"), version.name(), version.source())));
+        Sheet.of(version, day, catalog)
+                .forEach(sheet -> sheet.rows().stream()
+                        .filter(row -> !ABOUT_THE_VERSION.contains(row.label().en()))
+                        .map(row -> sheet.edition().equals(version.edition())
+                                ? row
+                                : new Sheet.Row(
+                                        Text.of(
+                                                "{0}: {1}",
+                                                "{0}: {1}", sheet.edition().id(), row.label()),
+                                        row.value(),
+                                        row.source()))
+                        .forEach(rows::add));
+        return rows;
+    }
+
+    private static Sheet.@Nullable Row take(List<Sheet.Row> rows, Predicate<Sheet.Row> which) {
+        Optional<Sheet.Row> found = rows.stream().filter(which).findFirst();
+        found.ifPresent(rows::remove);
+        return found.orElse(null);
+    }
+}

@@ -1,0 +1,5 @@
+/** Commands that prove stored bills. */
+@NullMarked
+package org.ryokin.bootstrap.proof;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.ryokin.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The console's guards, over plain HTTP. */
+class ConsoleTest {
+    private final Retailer retailer = new Retailer();
+    private final HttpClient browser = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .build();
+
+    @AfterEach
+    void stop() {
+        retailer.close();
+    }
+
+    @Test
+    void aSessionHasItsKeysRoleAndEndsWithIt() throws Exception {
+        assertThat(get("contracts").headers().firstValue("Location")).hasValue("/console/sign-in");
+        assertThat(get("enter?code=guess").statusCode()).isEqualTo(401);
+        JsonNode key = retailer.api
+                .post("/v1/keys", "{\"name\": \"a\", \"role\": \"auditor\"}")
+                .is(201);
+        signIn(key.get("secret").asText());
+        assertThat(get("audit").statusCode()).isEqualTo(200);
+        assertThat(post("start", "month=2024-12&token=" + token("runs")).statusCode())
+                .isEqualTo(403);
+        retailer.cli("key", "revoke", key.get("id").asText());
+        assertThat(get("audit").statusCode()).isEqualTo(303);
+    }
+
+    @Test
+    void formsNeedTheirTokenAndCustomersTextStaysText() throws Exception {
+        assertThat(post("sign-in", "key=" + retailer.api.key()).statusCode()).isEqualTo(403);
+        signIn(retailer.api.key());
+        assertThat(post("start", "month=2024-12&token=other").statusCode()).isEqualTo(403);
+        assertThat(retailer.api.get("/v1/billing-runs").get("items")).isEmpty();
+        assertThat(get("contracts").body()).contains("There are no contracts yet");
+        retailer.api
+                .post("/v1/contracts", Retailer.contract(1, "2024-11-10").replace("見本 髙子", "<script>x</script>"))
+                .is(201);
+        for (String page : List.of("contracts?q=script", "contract?id=C-1")) {
+            assertThat(get(page).body()).contains("&lt;script&gt;").doesNotContain("<script");
+            assertThat(get(page).headers().firstValue("Content-Security-Policy").orElse(""))
+                    .startsWith("default-src 'none'");
+        }
+        assertThat(get("bill?number=9").statusCode()).isEqualTo(404);
+        assertThat(get("bill?number=9&lang=ja").body()).contains("請求 9 はありません");
+    }
+
+    private void signIn(String key) throws Exception {
+        assertThat(post("sign-in", "key=" + key + "&token=" + token("sign-in")).statusCode())
+                .isEqualTo(303);
+    }
+
+    private String token(String page) throws Exception {
+        return Pattern.compile("name=\"token\" value=\"(\\w+)")
+                .matcher(get(page).body())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+
+    private HttpResponse<String> get(String page) throws Exception {
+        return browser.send(to(page).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    private HttpResponse<String> post(String page, String form) throws Exception {
+        return browser.send(
+                to(page).header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(form))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    private HttpRequest.Builder to(String page) {
+        return HttpRequest.newBuilder(URI.create(retailer.api.address() + "/console/" + page));
+    }
+}
