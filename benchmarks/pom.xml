@@ -12,6 +12,14 @@
   <dependencies>
     <dependency>
       <groupId>org.ryokin</groupId>
+      <artifactId>adapters-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ryokin</groupId>
+      <artifactId>adapters-persistence</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ryokin</groupId>
       <artifactId>tariff-catalog</artifactId>
     </dependency>
     <dependency>

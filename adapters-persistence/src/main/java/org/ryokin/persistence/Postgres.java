@@ -25,12 +25,18 @@ public final class Postgres {
 
     /** Brings the schema up to date. Refuses, changing nothing, a database that a later release has written. */
     public static void migrate(DatabaseAddress address) {
+        migrate(address, "latest");
+    }
+
+    /** Brings the schema up to a version. */
+    static void migrate(DatabaseAddress address, String version) {
         try {
             PGSimpleDataSource source = address.dataSource();
             requireUtf8(source);
             Flyway flyway = Flyway.configure()
                     .dataSource(source)
                     .locations("classpath:db/migration")
+                    .target(version)
                     .load();
             MigrationInfoService known = flyway.info();
             if (Arrays.stream(known.all())

@@ -22,14 +22,15 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
-        List<String> wanted = args.length == 0 ? List.of("rating", "startup", "import") : List.of(args);
+        List<String> wanted = args.length == 0 ? List.of("rating", "startup", "import", "billing") : List.of(args);
         for (String name : wanted) {
             switch (name) {
                 case "rating" -> rating();
                 case "startup" -> startup();
                 case "import" -> ImportAtScale.run();
+                case "billing" -> BillingAtScale.run();
                 default -> {
-                    System.err.println("Usage: benchmarks/run [rating] [startup] [import]");
+                    System.err.println("Usage: benchmarks/run [rating] [startup] [import] [billing]");
                     System.exit(2);
                 }
             }

@@ -28,7 +28,9 @@ import org.ryokin.bootstrap.receivables.LedgerCommand;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
+import org.ryokin.bootstrap.storage.BackupCommand;
 import org.ryokin.bootstrap.storage.HistoryCommands;
+import org.ryokin.bootstrap.storage.RestoreCommand;
 import org.ryokin.bootstrap.tariff.CatalogCommand;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.common.Coded;
@@ -63,6 +65,8 @@ import picocli.CommandLine.ScopeType;
             VerifyCommand.class,
             KeyCommand.class,
             SettingsCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             ServeCommand.class,
             DemoCommand.class
         },

@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ryokin serve}. */
-@Command(name = "serve", description = "Serve the REST API.", sortOptions = false)
+@Command(name = "serve", description = "Serve the REST API and the console.", sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 

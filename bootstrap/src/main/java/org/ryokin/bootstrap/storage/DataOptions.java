@@ -3,11 +3,13 @@ package org.ryokin.bootstrap.storage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.bootstrap.tariff.CatalogOption;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.persistence.embedded.EmbeddedDatabase;
 import org.ryokin.persistence.storage.DatabaseAddress;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +41,29 @@ public final class DataOptions {
 
     /** Opens the data, with more settings for Micronaut. An option outranks the environment. */
     public Session open(Terminal terminal, Map<String, Object> properties) {
+        return external(terminal)
+                .map(address -> Session.external(address, catalog.source(terminal), properties))
+                .orElseGet(() -> Session.embedded(folder(terminal), catalog.source(terminal), properties, terminal));
+    }
+
+    /** Works on the bare database, with no platform on it. */
+    void reach(Terminal terminal, boolean mayCreate, Consumer<DatabaseAddress> work) {
+        external(terminal).ifPresentOrElse(work, () -> {
+            Path folder = folder(terminal);
+            if (!mayCreate && !EmbeddedDatabase.existsIn(folder)) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_SETTING,
+                        "{0} にデータベースはありません。--data を確認してください。",
+                        "There is no database in {0}. Check --data.",
+                        folder);
+            }
+            try (EmbeddedDatabase embedded = EmbeddedDatabase.open(folder)) {
+                work.accept(embedded.address());
+            }
+        });
+    }
+
+    private Optional<DatabaseAddress> external(Terminal terminal) {
         if (data != null && jdbcUrl != null) {
             throw Refusal.of(
                     ErrorCode.INVALID_SETTING,
@@ -48,19 +73,18 @@ public final class DataOptions {
         Optional<String> url = data != null
                 ? Optional.empty()
                 : Optional.ofNullable(jdbcUrl).or(() -> terminal.setting("RYOKIN_JDBC_URL"));
-        if (url.isPresent()) {
-            DatabaseAddress address = new DatabaseAddress(
-                    url.get(),
-                    terminal.setting("RYOKIN_DB_USER").orElse(null),
-                    terminal.setting("RYOKIN_DB_PASSWORD").orElse(null));
-            return Session.external(address, catalog.source(terminal), properties);
-        }
-        Path folder = data != null
+        return url.map(given -> new DatabaseAddress(
+                given,
+                terminal.setting("RYOKIN_DB_USER").orElse(null),
+                terminal.setting("RYOKIN_DB_PASSWORD").orElse(null)));
+    }
+
+    private Path folder(Terminal terminal) {
+        return data != null
                 ? data
                 : terminal.setting("RYOKIN_DATA")
                         .map(Path::of)
                         .orElse(home(terminal).resolve("data"));
-        return Session.embedded(folder, catalog.source(terminal), properties, terminal);
     }
 
     /** Where Ryokin keeps data unless told otherwise. */
