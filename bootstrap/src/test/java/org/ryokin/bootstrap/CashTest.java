@@ -78,6 +78,20 @@ class CashTest {
     }
 
     @Test
+    void aBillIssuedAlongWithACorrectionClaimsTheCorrectedInterest() {
+        api.post(
+                        "/v1/payments",
+                        "{\"contractId\": \"C-1\", \"billMonth\": \"2025-01\", \"paidOn\": \"2025-12-01\", \"amount\": "
+                                + total + "}")
+                .is(201);
+        retailer.deliver(1, "2024-12-11", "2024-12-12", "0");
+        assertThat(retailer.bill("2025-02")).isEqualTo("issued=2 superseded=1");
+        assertThat(retailer.live(1, "2025-02").get("toPay"))
+                .isEqualTo(api.get("/v1/contracts/C-1/ledger").get("balance"));
+        assertThat(retailer.cli("verify").out()).contains("Verified");
+    }
+
+    @Test
     void aFaultyFileOfPaymentsStoresNothingAndNamesEachRow() throws IOException {
         Cli run = retailer.cli("import", "payments", Files.writeString(folder.resolve("p.csv"), """
                 contract_id,bill_month,paid_on,amount
@@ -87,6 +101,12 @@ class CashTest {
                 C-2,2025-01,2099-02-01,1000
                 C-2,2025-01,2025-02-01,1.000
                 """));
+        assertThat(retailer.cli(
+                                "import",
+                                "payments",
+                                Files.writeString(folder.resolve("e.csv"), "contract_id,bill_month,paid_on,amount\n"))
+                        .err())
+                .contains("no rows of data");
         assertThat(run.err())
                 .contains(
                         "p.csv:3",

@@ -47,7 +47,7 @@ final class Retailer implements AutoCloseable {
     }
 
     static Optional<String> address(String output) {
-        return Pattern.compile("http://[\\d.]+:\\d+(?=\\D)")
+        return Pattern.compile("https?://[\\d.]+:\\d+(?=\\D)")
                 .matcher(output)
                 .results()
                 .map(MatchResult::group)
@@ -156,6 +156,8 @@ final class Retailer implements AutoCloseable {
         return Map.of(
                 "LANG",
                 "C",
+                "RYOKIN_TLS_PASSWORD",
+                TlsTest.PASSWORD,
                 "RYOKIN_JDBC_URL",
                 database.url(),
                 "RYOKIN_DB_USER",

@@ -34,6 +34,7 @@ import org.ryokin.csv.reconciliation.LegacyBillsFile;
 import org.ryokin.csv.table.InputFile;
 import org.ryokin.csv.table.Inputs;
 import org.ryokin.csv.table.Mapping;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 
@@ -135,6 +136,12 @@ public final class FileWork implements FileTasks {
     }
 
     private static FileTask.Result reported(FileTask task, ImportReport report) {
+        if (report.faultCount() == 0 && report.counts().values().stream().allMatch(count -> count == 0)) {
+            report.warn(Problem.of(
+                    ErrorCode.NOT_PROVIDED,
+                    "データの行がありません。ファイルとシートを確認してください。",
+                    "There are no rows of data. Check that this is the right file and sheet."));
+        }
         Path file = task.report();
         if (file != null) {
             TableWriter.write(file, task.format(), REPORT_HEADER, table -> {

@@ -11,9 +11,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.LongConsumer;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.ryokin.application.audit.Audit;
@@ -40,15 +39,15 @@ public final class Ledgers implements BillWatcher {
     /** A correction changes the base of the month's interest, and may free money for other months. */
     @Override
     public List<Audit.Event> issued(List<Bill> issued, Instant at, Author author) {
-        Set<String> corrected = issued.stream()
+        Map<String, Long> corrected = issued.stream()
                 .filter(bill -> bill.revision() > 1)
-                .map(Bill::contractId)
-                .collect(Collectors.toCollection(TreeSet::new));
+                .collect(Collectors.toMap(Bill::contractId, Bill::number, Math::max, TreeMap::new));
         if (corrected.isEmpty()) {
             return List.of();
         }
-        Writing writing = open(corrected, at, author);
-        corrected.forEach(contract -> writing.postInterest(contract, writing.today()));
+        Writing writing = open(corrected.keySet(), at, author);
+        // Placed straight after the correction, so that a first bill issued along with it claims the right interest.
+        corrected.forEach((contract, bill) -> writing.postInterest(contract, writing.today(), bill));
         return writing.save();
     }
 
@@ -61,18 +60,20 @@ public final class Ledgers implements BillWatcher {
         }
         // Entries are read first, so that each one's bills are there even if others are being written.
         List<LedgerStore.Stored> entries = store.entries(ledgers.keySet());
-        Deque<Posting.Billed> billed = new ArrayDeque<>(store.bills(ledgers.keySet()));
-        LongConsumer postBillsThrough = last -> {
+        Map<String, Deque<Posting.Billed>> waiting = store.bills(ledgers.keySet()).stream()
+                .collect(Collectors.groupingBy(
+                        billed -> billed.bill().contractId(), Collectors.toCollection(ArrayDeque::new)));
+        BiConsumer<String, Long> postBillsThrough = (contract, last) -> {
+            Deque<Posting.Billed> billed = waiting.getOrDefault(contract, new ArrayDeque<>());
             while (!billed.isEmpty() && billed.getFirst().bill().number() <= last) {
-                requireNonNull(ledgers.get(billed.getFirst().bill().contractId()))
-                        .post(billed.removeFirst());
+                requireNonNull(ledgers.get(contract)).post(billed.removeFirst());
             }
         };
         for (LedgerStore.Stored stored : entries) {
-            postBillsThrough.accept(stored.afterBill());
+            postBillsThrough.accept(stored.contractId(), stored.afterBill());
             requireNonNull(ledgers.get(stored.contractId())).post(stored.entry());
         }
-        postBillsThrough.accept(Long.MAX_VALUE);
+        ledgers.keySet().forEach(contract -> postBillsThrough.accept(contract, Long.MAX_VALUE));
         return ledgers;
     }
 
@@ -113,14 +114,14 @@ public final class Ledgers implements BillWatcher {
             lastId++;
             ledger(contract).post(entry);
             added.add(new LedgerStore.Stored(contract, entry, lastBill, at, author));
-            postInterest(contract, entry.day());
+            postInterest(contract, entry.day(), lastBill);
             return entry;
         }
 
-        void postInterest(String contract, LocalDate day) {
+        void postInterest(String contract, LocalDate day, long afterBill) {
             ledger(contract)
                     .postInterest(day, () -> ++lastId)
-                    .forEach(entry -> added.add(new LedgerStore.Stored(contract, entry, lastBill, at, author)));
+                    .forEach(entry -> added.add(new LedgerStore.Stored(contract, entry, afterBill, at, author)));
         }
 
         List<Audit.Event> save() {

@@ -1,5 +1,8 @@
 package org.ryokin.bootstrap.serving;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.bootstrap.storage.DataOptions;
@@ -7,6 +10,7 @@ import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.rest.RestServer;
+import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +27,14 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
     String host = "127.0.0.1";
+
+    @Option(
+            names = "--tls-keystore",
+            paramLabel = "FILE",
+            description =
+                    "Speak HTTPS, with the key and certificates in this PKCS#12 file. Its password is RYOKIN_TLS_PASSWORD.")
+    @Nullable
+    Path keystore;
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -65,7 +77,12 @@ public final class ServeCommand implements Callable<Integer> {
         IdentityProvider provider =
                 jwt == null ? null : new IdentityProvider(jwt.issuer, jwt.audience, jwt.keys, jwt.rolesClaim);
         Serving.requireFree(host, port);
-        try (Session session = data.open(terminal, RestServer.properties(host, port))) {
+        Map<String, Object> properties = new HashMap<>(RestServer.properties(host, port));
+        if (keystore != null) {
+            properties.putAll(Tls.properties(
+                    keystore, terminal.setting("RYOKIN_TLS_PASSWORD").orElse(""), port));
+        }
+        try (Session session = data.open(terminal, properties)) {
             Serving serving = new Serving(session, terminal, host, provider);
             terminal.print(Text.of(
                     "{0} で待ち受けています（API の説明: {0}/docs）",

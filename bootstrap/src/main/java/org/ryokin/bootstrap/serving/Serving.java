@@ -13,6 +13,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.rest.RestServer;
+import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +30,8 @@ final class Serving {
 
     Serving(Session session, Terminal terminal, String host, @Nullable IdentityProvider identityProvider) {
         this.session = session;
-        this.address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+        this.address = (Tls.isOn(session.context()) ? "https://" : "http://")
+                + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + RestServer.start(
                         session.context(),
                         session.platform(),

@@ -68,19 +68,8 @@ final class Debt {
         }
     }
 
-    /** Shrinks by as much of a sum as it can, and tells how much. Money no longer needed goes back, the latest first. */
-    long reduce(long by, List<Part> credit) {
-        long cut = Math.min(by, amount);
-        amount -= cut;
-        parts.sort(Comparator.comparing(Part::day));
-        while (open() < 0) {
-            long excess = -open();
-            Part part = parts.remove(parts.size() - 1);
-            credit.add(part.of(Math.min(excess, part.amount)));
-            if (excess < part.amount) {
-                parts.add(part.of(part.amount - excess));
-            }
-        }
-        return cut;
+    /** Takes credit that was held before it arose, which so cannot be late for it. */
+    void takeHeld(List<Part> credit) {
+        take(credit, bill == null || amount == 0 ? LocalDate.MAX : due());
     }
 }

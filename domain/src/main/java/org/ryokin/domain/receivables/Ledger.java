@@ -25,10 +25,12 @@ import org.ryokin.domain.common.Dates;
 /**
  * One contract's ledger, replayed in the order in which it was written. Money goes to the bill that it names, then to
  * the interest claimed with that bill, then to the oldest debts. What is left is credit, which the next debt takes.
+ * When a payment is reversed or a debt shrinks, all the money is allocated again, as if it had been so from the start.
  */
 public final class Ledger {
     private final List<Posting> postings = new ArrayList<>();
     private final List<Debt> debts = new ArrayList<>();
+    private final List<Receipt> receipts = new ArrayList<>();
     private final List<Debt.Part> credit = new ArrayList<>();
     private final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
     private final Map<Long, Claim> claims = new HashMap<>();
@@ -68,6 +70,9 @@ public final class Ledger {
         }
     }
 
+    /** Money that came in for a month, when there were so many debts. */
+    private record Receipt(Debt.Part money, YearMonth month, int debts) {}
+
     public void post(Posting posting) {
         postings.add(posting);
         if (posting instanceof Posting.Billed billed) {
@@ -76,14 +81,15 @@ public final class Ledger {
         }
         Posting.Entry entry = (Posting.Entry) posting;
         switch (entry.kind()) {
-            case PAYMENT -> credit.add(new Debt.Part(entry.id(), entry.day(), -entry.amount()));
-            case REVERSAL ->
-                Stream.concat(Stream.of(credit), debts.stream().map(debt -> debt.parts))
-                        .forEach(parts -> parts.removeIf(part -> part.payment() == requireNonNull(entry.reverses())));
-            case REFUND -> debts.add(new Debt(Debt.Kind.REFUND, null, null, entry.amount()));
+            case PAYMENT ->
+                receive(new Debt.Part(entry.id(), entry.day(), -entry.amount()), requireNonNull(entry.month()));
+            case REVERSAL -> {
+                receipts.removeIf(receipt -> receipt.money.payment() == requireNonNull(entry.reverses()));
+                allocateAgain();
+            }
+            case REFUND -> change(new Debt(Debt.Kind.REFUND, null, null, entry.amount()), entry.day());
             case INTEREST -> change(new Debt(Debt.Kind.INTEREST, entry.month(), null, entry.amount()), entry.day());
         }
-        settle(entry.month());
     }
 
     /** Posts whatever entries bring each month's interest to what it should now be, and gives them. */
@@ -156,12 +162,9 @@ public final class Ledger {
         Bill bill = billed.bill();
         YearMonth month = bill.month();
         live.put(month, billed);
-        Debt added = new Debt(Debt.Kind.CHARGES, month, bill, bill.difference());
-        change(added, LocalDate.ofInstant(bill.issuedAt(), Dates.JST));
-        if (added.amount > 0) {
-            // Money that was held before the bill was issued cannot be late for it.
-            added.take(credit, added.due());
-        }
+        change(
+                new Debt(Debt.Kind.CHARGES, month, bill, bill.difference()),
+                LocalDate.ofInstant(bill.issuedAt(), Dates.JST));
         if (bill.revision() == 1) {
             debts.stream()
                     .filter(debt -> debt.kind == Debt.Kind.INTEREST
@@ -169,7 +172,6 @@ public final class Ledger {
                             && requireNonNull(debt.month).isBefore(month))
                     .forEach(debt -> debt.claimedWith = month);
         }
-        settle(month);
         Bill lastDue = debts.stream()
                 .filter(debt -> debt.is(Debt.Kind.CHARGES, month) && debt.open() > 0)
                 .map(debt -> requireNonNull(debt.bill))
@@ -192,29 +194,49 @@ public final class Ledger {
     private void change(Debt change, LocalDate day) {
         if (change.amount > 0) {
             debts.add(change);
+            change.takeHeld(credit);
             return;
         }
+        YearMonth month = requireNonNull(change.month);
         long left = -change.amount;
         for (int i = debts.size() - 1; i >= 0; i--) {
-            if (debts.get(i).is(change.kind, requireNonNull(change.month))) {
-                left -= debts.get(i).reduce(left, credit);
-            }
+            Debt debt = debts.get(i);
+            long cut = debt.is(change.kind, month) ? Math.min(left, debt.amount) : 0;
+            debt.amount -= cut;
+            left -= cut;
         }
         if (left > 0) {
-            credit.add(new Debt.Part(0, day, left));
+            receipts.add(new Receipt(new Debt.Part(0, day, left), month, debts.size()));
         }
+        allocateAgain();
     }
 
-    private void settle(@Nullable YearMonth named) {
-        if (!credit.isEmpty()) {
-            debts.stream()
-                    .filter(debt -> debt.open() > 0)
-                    .sorted(Comparator.<Debt, Boolean>comparing(
-                                    debt -> named == null || !named.equals(debt.claimedWith))
-                            .thenComparing(debt -> debt.kind)
-                            .thenComparing(debt -> Objects.requireNonNullElse(debt.month, YearMonth.of(1, 1))))
-                    .forEachOrdered(debt -> debt.take(credit, LocalDate.MAX));
+    private void receive(Debt.Part money, YearMonth month) {
+        receipts.add(new Receipt(money, month, debts.size()));
+        allocate(receipts.get(receipts.size() - 1));
+    }
+
+    /** Each receipt sees only the debts that there were when it came, so money does not leave a bill for a later increase. */
+    private void allocateAgain() {
+        credit.clear();
+        debts.forEach(debt -> debt.parts.clear());
+        int seen = 0;
+        for (Receipt receipt : receipts) {
+            debts.subList(seen, receipt.debts).forEach(debt -> debt.takeHeld(credit));
+            seen = receipt.debts;
+            allocate(receipt);
         }
+        debts.subList(seen, debts.size()).forEach(debt -> debt.takeHeld(credit));
+    }
+
+    private void allocate(Receipt receipt) {
+        credit.add(receipt.money);
+        debts.subList(0, receipt.debts).stream()
+                .filter(debt -> debt.open() > 0)
+                .sorted(Comparator.<Debt, Boolean>comparing(debt -> !receipt.month.equals(debt.claimedWith))
+                        .thenComparing(debt -> debt.kind)
+                        .thenComparing(debt -> Objects.requireNonNullElse(debt.month, YearMonth.of(1, 1))))
+                .forEachOrdered(debt -> debt.take(credit, LocalDate.MAX));
     }
 
     private Optional<LateInterest> interest(YearMonth month) {

@@ -151,6 +151,34 @@ class LedgerTest {
         assertThat(book.ledger.credit()).isEqualTo(11_200);
     }
 
+    @Test
+    void afterAReversalALaterPaymentGoesToTheMonthThatItNames() {
+        Book book = new Book();
+        book.bill(JANUARY, 10_000, 0, DUE);
+        book.bill(JANUARY.plusMonths(1), 11_000, 0, DUE.plusMonths(1));
+        long bounced = book.pay(JANUARY, DUE, 15_000);
+        book.pay(JANUARY.plusMonths(1), DUE.plusMonths(1).plusDays(73), 11_000);
+        book.bill(JANUARY.plusMonths(2), 9_000, 0, DUE.plusMonths(4));
+        book.reverse(book.ledger
+                .entries()
+                .filter(entry -> entry.id() == bounced)
+                .findFirst()
+                .orElseThrow());
+        assertThat(book.ledger.months()).extracting(Ledger.Month::paid).containsExactly(0L, 11_000L, 0L);
+        assertThat(book.interest(JANUARY.plusMonths(1))).isEqualTo(200);
+    }
+
+    @Test
+    void moneyFreedByACorrectionCountsFromTheDayThatItWasPaid() {
+        Book book = new Book();
+        book.bill(JANUARY, 11_000, 0, DUE);
+        book.bill(JANUARY.plusMonths(1), 11_000, 0, DUE.plusMonths(1));
+        book.pay(JANUARY, DUE, 11_000);
+        book.pay(JANUARY.plusMonths(1), DUE.plusMonths(1).plusDays(73), 11_000);
+        book.bill(JANUARY, 5_500, 0, DUE);
+        assertThat(book.interest(JANUARY.plusMonths(1))).isEqualTo(100);
+    }
+
     @Property(tries = 300, seed = "6")
     void theBalanceIsAlwaysTheSumOfTheEntries(@ForAll long seed) {
         Random random = new Random(seed);
@@ -181,7 +209,16 @@ class LedgerTest {
                             .sum());
             assertThat(ledger.credit()).isEqualTo(Math.max(0, -ledger.balance()));
             assertThat(ledger.months()).allSatisfy(one -> {
-                assertThat(one.paid()).isBetween(0L, one.bill().amounts().total());
+                long named = standing.stream()
+                        .filter(payment -> one.bill().month().equals(payment.month()))
+                        .mapToLong(payment -> -payment.amount())
+                        .sum();
+                assertThat(one.paid())
+                        .isBetween(
+                                one.bill().revision() == 1
+                                        ? Math.min(named, one.bill().amounts().total())
+                                        : 0,
+                                one.bill().amounts().total());
                 assertThat(one.interest())
                         .isEqualTo(one.working() == null ? 0 : one.working().yen());
             });
