@@ -38,10 +38,15 @@ final class PostgresReadings implements ReadingStore {
                 offset 0) as block
             """;
 
+    private static final String WITH_CONTRACT = """
+            select point from unnest({0}) as wanted(point),
+                lateral (select 1 from contract where supply_point = wanted.point offset 0) as held
+            """;
+
     /** A contract's last bill may take in its end day. */
     private static final String MARK_STALE = """
             update month_state set stale = true
-            from {0} join contract on contract.supply_point = wanted.supply_point
+            from {0}, lateral (select id, end_date from contract where supply_point = wanted.supply_point offset 0) as contract
             where month_state.contract_id = contract.id and not stale
               and coalesce(reads_from, supplied_from) < wanted.to_day
               and supplied_to + (supplied_to is not distinct from contract.end_date)::int > wanted.from_day
@@ -114,9 +119,10 @@ final class PostgresReadings implements ReadingStore {
 
     @Override
     public Set<SupplyPoint> withoutContract(Set<SupplyPoint> points) {
-        Set<String> known = sql.select(CONTRACT.SUPPLY_POINT)
-                .from(CONTRACT)
-                .where(Sql.anyOf(CONTRACT.SUPPLY_POINT, points))
+        Set<String> known = sql.resultQuery(
+                        WITH_CONTRACT,
+                        DSL.val(points.stream().map(SupplyPoint::number).toArray(String[]::new)))
+                .coerce(CONTRACT.SUPPLY_POINT)
                 .fetchSet(CONTRACT.SUPPLY_POINT);
         return points.stream().filter(point -> !known.contains(point.number())).collect(Collectors.toSet());
     }

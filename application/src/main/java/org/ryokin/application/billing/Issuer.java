@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
@@ -40,8 +42,7 @@ final class Issuer {
         }
         Set<Tariffs.Content> tariffs = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<String, Grounds> grounds = new HashMap<>();
-        Map<String, String> forms = new HashMap<>();
-        List<IssuedBill.@Nullable Inputs> inputs = new ArrayList<>();
+        Map<String, String> forms = new ConcurrentHashMap<>();
         for (Decision decision : decisions) {
             Decision.Priced priced = decision.problem() == null ? decision.priced() : null;
             if (priced != null
@@ -52,8 +53,12 @@ final class Issuer {
                 tariffs.addAll(priced.resolved().tariffs());
                 forms.putAll(priced.resolved().spotPrices());
             }
-            inputs.add(priced == null || !decision.issues() ? null : inputs(priced, forms));
         }
+        // Writing out the workings is the costliest step that needs no database, so every core takes a share.
+        List<Optional<IssuedBill.Inputs>> inputs = decisions.parallelStream()
+                .map(decision -> Optional.ofNullable(decision.issues() ? decision.priced() : null)
+                        .map(priced -> inputs(priced, forms)))
+                .toList();
 
         List<IssuedBill> issued = new ArrayList<>();
         // Numbers are given while the audit log is locked, so they have no gaps and follow the order of commit.
@@ -66,7 +71,10 @@ final class Issuer {
                 MonthState.Live live = decision.before().live();
                 if (decision.issues()) {
                     IssuedBill bill = new IssuedBill(
-                            bill(decision, ++number, now), decision.contract().revision(), run, inputs.get(i));
+                            bill(decision, ++number, now),
+                            decision.contract().revision(),
+                            run,
+                            inputs.get(i).orElse(null));
                     issued.add(bill);
                     events.addAll(BillEvents.of(bill));
                     Decision.Priced priced = decision.priced();
