@@ -53,7 +53,8 @@ class BillingTest {
         assertThat(api.all("/v1/audit", 100))
                 .isEqualTo(audit)
                 .extracting(entry -> entry.get("action").asText())
-                .containsExactly("key.created", "contract.created", "readings.delivered", "bill.issued");
+                .containsExactly(
+                        "key.created", "contract.created", "readings.delivered", "catalog.published", "bill.issued");
     }
 
     @Test

@@ -172,8 +172,8 @@ class TariffLanguageTest {
             "--price",
             "levy=0"
         };
-        Path list =
-                Files.writeString(folder.resolve("h.csv"), "国民の祝日・休日月日,国民の祝日・休日名称\n2039/1/1,元日\n2039/11/23,勤労感謝の日\n");
+        Path list = Files.writeString(
+                folder.resolve("h.csv"), "国民の祝日・休日月日,国民の祝日・休日名称\n2039/1/1,\"元\n日\"\n2039/11/23,勤労感謝の日\n");
         assertThat(Cli.run("catalog", "holidays", list.toString(), "--into", own.toString())
                         .status())
                 .isZero();

@@ -19,6 +19,7 @@ import org.ryokin.csv.table.RowReader;
 import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
 
 /** The Cabinet Office's list of national holidays, syukujitsu.csv. */
 public final class HolidayList {
@@ -42,8 +43,10 @@ public final class HolidayList {
                                 cells -> {
                                     RowReader row = new RowReader(table, cells);
                                     Supplier<LocalDate> day = row.required(DAY, table.dates()::day);
-                                    Supplier<String> name =
-                                            row.required(NAME, cell -> Labels.checked(cell.strip(), 100));
+                                    Supplier<String> name = row.required(
+                                            NAME,
+                                            cell -> Typed.printable(
+                                                    Labels.checked(cell.strip().replaceAll("\\s+", " "), 100)));
                                     row.check();
                                     days.put(day.get(), name.get());
                                 },
