@@ -185,14 +185,21 @@ final class Cluster {
     /** The last port if it is free, so that processes which are still waiting find the server again. */
     private int choosePort() throws IOException {
         String last = Files.exists(folder.resolve("port")) ? read("port") : "";
-        int port;
-        try {
-            port = bind(last.matches("\\d{1,5}") ? Integer.parseInt(last) : 0);
-        } catch (IOException taken) {
-            port = bind(0);
-        }
+        int port = last.matches("\\d{1,5}") ? rebind(Integer.parseInt(last)) : bind(0);
         Files.writeString(folder.resolve("port"), String.valueOf(port));
         return port;
+    }
+
+    /** A killed server keeps its port for a moment, so one that is taken is waited for before another is chosen. */
+    private static int rebind(int port) throws IOException {
+        for (int attempt = 0; attempt < STARTS; attempt++) {
+            try {
+                return bind(port);
+            } catch (IOException taken) {
+                LockSupport.parkNanos(50_000_000);
+            }
+        }
+        return bind(0);
     }
 
     private static int bind(int port) throws IOException {
