@@ -24,7 +24,6 @@ import org.ryokin.application.receivables.Payment;
 import org.ryokin.application.receivables.Payments;
 import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.storage.Labels;
-import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
@@ -62,7 +61,7 @@ final class LedgerRoutes {
         return call.<Receivables.Overdue>page(
                 node -> {
                     LocalDate day = node.optional("on", Node::day)
-                            .orElse(LocalDate.ofInstant(platform.audit().now(), Dates.JST));
+                            .orElse(platform.audit().today());
                     return (after, limit) -> platform.receivables().overdue(day, after, limit);
                 },
                 LedgerDocument::of);
@@ -95,12 +94,7 @@ final class LedgerRoutes {
             Field<String> reference = node.optional("reference", value -> Labels.id(value.text()));
             Field<Author> author = call.reason(node);
             return () -> platform.payments()
-                    .refund(
-                            contract.get(),
-                            day.get(),
-                            amount.get(),
-                            reference.orElse("refund/" + day.get() + "/" + amount.get()),
-                            author.get());
+                    .refund(contract.get(), day.get(), amount.get(), reference.orNull(), author.get());
         }));
     }
 

@@ -2,6 +2,7 @@ package org.ryokin.application.audit;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.common.Dates;
 
 /** Writes and reads the audit log. Writers take their turn last of all, since it holds up every other writer. */
 public final class Audit {
@@ -33,6 +35,11 @@ public final class Audit {
     /** The time, as precisely as it is stored. */
     public Instant now() {
         return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    /** The day in Japan. */
+    public LocalDate today() {
+        return LocalDate.ofInstant(now(), Dates.JST);
     }
 
     /** Records a change in the transaction that makes it. */

@@ -1,6 +1,5 @@
 package org.ryokin.application.billing;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.tariff.Tariffs;
-import org.ryokin.domain.common.Dates;
 
 /** Bills contracts against one moment's catalog, prices and settings. */
 final class Biller {
@@ -30,7 +28,7 @@ final class Biller {
                 resolver,
                 ports.readings(),
                 ports.settings().hold(),
-                LocalDate.ofInstant(ports.audit().now(), Dates.JST));
+                ports.audit().today());
         this.issuer = new Issuer(ports.bills(), ports.months(), ports.watcher(), ports.audit(), ports.json());
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.imports.ImportMode;
@@ -104,14 +105,15 @@ public final class Payments {
                                 true)));
     }
 
-    /** Records that credit has been paid back. The reference tells a repeat. */
-    public Recorded refund(String contract, LocalDate day, long amount, String reference, Author author) {
+    /** Records that credit has been paid back. The reference tells a repeat; without one, the day and amount do. */
+    public Recorded refund(String contract, LocalDate day, long amount, @Nullable String reference, Author author) {
+        String key = reference != null ? reference : "refund/" + day + "/" + amount;
         return write(
                 List.of(contract),
                 author,
                 writing -> once(
                         contract,
-                        new Posting.Entry(0, Posting.Kind.REFUND, null, day, amount, reference, null),
+                        new Posting.Entry(0, Posting.Kind.REFUND, null, day, amount, key, null),
                         writing,
                         () -> {
                             long credit = writing.ledger(contract).credit();

@@ -2,7 +2,6 @@ package org.ryokin.bootstrap.receivables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Columns;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.amount.Exact;
-import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
@@ -97,8 +95,7 @@ public final class LedgerCommand implements Callable<Integer> {
         }
         if (refund != null) {
             long yen = Payment.yen(Exact.parse(refund));
-            LocalDate today = LocalDate.ofInstant(platform.audit().now(), Dates.JST);
-            platform.payments().refund(contract, today, yen, "refund/" + today + "/" + yen, terminal.author(reason));
+            platform.payments().refund(contract, platform.audit().today(), yen, null, terminal.author(reason));
             return;
         }
         long id = requireNonNull(reverse);

@@ -19,7 +19,6 @@ import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.bootstrap.terminal.Progress;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.billing.Bill;
-import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -62,8 +61,7 @@ final class DemoData {
                     "このフォルダには本番のデータがあります。デモには別のフォルダを使ってください。",
                     "This folder holds real data. Give the demo a folder of its own.");
         }
-        YearMonth thisMonth =
-                YearMonth.from(LocalDate.ofInstant(platform.audit().now(), Dates.JST));
+        YearMonth thisMonth = YearMonth.from(platform.audit().today());
         YearMonth last = platform.tariffs().current().loaded().prices().stream()
                 .filter(price ->
                         price.series().equals(Series.CRUDE) && price.billMonth().isBefore(thisMonth))
@@ -136,7 +134,7 @@ final class DemoData {
 
     /** Most customers pay on the due date, a few three weeks after it, and a few not at all. */
     private void pay(YearMonth month) {
-        LocalDate today = LocalDate.ofInstant(platform.audit().now(), Dates.JST);
+        LocalDate today = platform.audit().today();
         List<Ledger.Month> bills =
                 platform.receivables().list(month, "", CONTRACTS).items();
         platform.payments()
