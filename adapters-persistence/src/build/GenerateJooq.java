@@ -54,7 +54,7 @@ final class GenerateJooq {
                 .withDatabase(new Database()
                         .withInputSchema("public")
                         .withOutputSchemaToDefault(true)
-                        .withExcludes("flyway_schema_history")
+                        .withExcludes("flyway_schema_history|scheduled_tasks|.*_early|.*_late")
                         .withIncludeRoutines(false)
                         .withIncludeUDTs(false)
                         .withForcedTypes(new ForcedType().withName("INSTANT").withIncludeTypes("(?i)timestamp.*zone")))

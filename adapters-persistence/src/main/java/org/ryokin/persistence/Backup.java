@@ -29,19 +29,22 @@ import org.ryokin.persistence.storage.Failures;
 public final class Backup {
     private static final String FIRST_ENTRY = "ryokin-backup-1";
 
-    /** Each table after those that it refers to. */
+    /** Each table after those that it refers to, and partitioned ones after the table that makes their partitions. */
     private static final String TABLES = """
             with recursive depth(id, level) as (
-                select oid, 0 from pg_class
-                where relnamespace = current_schema()::regnamespace and relkind = 'r' and relname <> 'flyway_schema_history'
+                select oid, (relkind = 'p')::int * 100 from pg_class
+                where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p') and not relispartition
+                    and relname <> 'flyway_schema_history'
                 union
-                select conrelid, level + 1 from depth join pg_constraint on confrelid = id and conrelid <> id and contype = 'f')
+                select conrelid, level + 1 from depth join pg_constraint on confrelid = id and conrelid <> id and contype = 'f'
+                    and conparentid = 0)
             select id::regclass::text from depth group by id order by max(level), 1
             """;
 
     private static final String RESTART_IDENTITIES = """
             select format('select setval(%L, max(%I)) from %I', pg_get_serial_sequence(table_name, column_name), column_name, table_name)
             from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'
+                and pg_get_serial_sequence(table_name, column_name) is not null
             """;
 
     private Backup() {}
@@ -58,7 +61,7 @@ public final class Backup {
             zip.write(version(connection).getBytes(UTF_8));
             for (String table : column(connection, TABLES)) {
                 zip.putNextEntry(new ZipEntry(table));
-                connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy " + table + " to stdout", zip);
+                connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy (table " + table + ") to stdout", zip);
             }
             zip.finish();
         } catch (SQLException e) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -69,11 +70,14 @@ public final class Postgres {
                 10_000,
                 // The server's detail quotes rows, and so names and supply points.
                 "datasources.default.data-source-properties",
-                Map.of("logServerErrorDetail", "false", "ApplicationName", "ryokin"),
+                Map.of("logServerErrorDetail", "false"),
                 "jooq.datasources.default.sql-dialect",
                 "postgres"));
-        // A plan made while a table was empty must not be kept while an import fills it.
-        properties.put("datasources.default.connection-init-sql", "set plan_cache_mode = force_custom_plan");
+        // A plan made while a table was empty must not be kept while an import fills it. The name tells this process's
+        // connections from others'.
+        properties.put(
+                "datasources.default.connection-init-sql",
+                "set plan_cache_mode = force_custom_plan; set application_name = 'ryokin " + UUID.randomUUID() + "'");
         Optional.ofNullable(address.user()).ifPresent(user -> properties.put("datasources.default.username", user));
         Optional.ofNullable(address.password())
                 .ifPresent(password -> properties.put("datasources.default.password", password));

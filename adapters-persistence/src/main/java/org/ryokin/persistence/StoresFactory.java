@@ -8,6 +8,7 @@ import org.ryokin.application.access.KeyStore;
 import org.ryokin.application.access.ReplyStore;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.billing.ChunkStore;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
@@ -37,6 +38,7 @@ final class StoresFactory {
                 beans.getBean(BillStore.class),
                 beans.getBean(MonthStore.class),
                 beans.getBean(RunStore.class),
+                beans.getBean(ChunkStore.class),
                 beans.getBean(KeyStore.class),
                 beans.getBean(ReplyStore.class),
                 beans.getBean(SettingsStore.class),

@@ -79,6 +79,7 @@ public record Platform(
                         stores.bills(),
                         stores.months(),
                         stores.runs(),
+                        stores.chunks(),
                         ledgers,
                         history,
                         tariffs,

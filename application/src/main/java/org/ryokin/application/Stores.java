@@ -4,6 +4,7 @@ import org.ryokin.application.access.KeyStore;
 import org.ryokin.application.access.ReplyStore;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.billing.ChunkStore;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.contract.ContractStore;
@@ -28,6 +29,7 @@ public record Stores(
         BillStore bills,
         MonthStore months,
         RunStore runs,
+        ChunkStore chunks,
         KeyStore keys,
         ReplyStore replies,
         SettingsStore settings,

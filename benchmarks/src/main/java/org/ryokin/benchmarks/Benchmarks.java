@@ -17,20 +17,26 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks named, or all of them, from the project's root, and prints each figure beside its baseline. */
 public final class Benchmarks {
+    private static final List<String> ALL =
+            List.of("rating", "startup", "quotes", "import", "billing", "year", "million");
     private static final int STARTS = 15;
 
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
-        List<String> wanted = args.length == 0 ? List.of("rating", "startup", "import", "billing") : List.of(args);
+        List<String> wanted = args.length == 0 ? ALL : List.of(args);
+        BillingAtScale billing = new BillingAtScale();
         for (String name : wanted) {
             switch (name) {
                 case "rating" -> rating();
                 case "startup" -> startup();
                 case "import" -> ImportAtScale.run();
-                case "billing" -> BillingAtScale.run();
+                case "quotes" -> QuotesUnderLoad.run();
+                case "billing" -> billing.hundredThousand();
+                case "year" -> billing.year();
+                case "million" -> billing.million();
                 default -> {
-                    System.err.println("Usage: benchmarks/run [rating] [startup] [import] [billing]");
+                    System.err.println("Usage: benchmarks/run, with nothing or any of " + ALL);
                     System.exit(2);
                 }
             }
@@ -63,8 +69,8 @@ public final class Benchmarks {
         long[] help = new long[STARTS];
         long[] quotes = new long[STARTS];
         for (int i = 0; i < STARTS; i++) {
-            help[i] = Launcher.millis("--help");
-            quotes[i] = Launcher.millis(quote);
+            help[i] = Launcher.run("--help").millis();
+            quotes[i] = Launcher.run(quote).millis();
         }
         Arrays.sort(help);
         Arrays.sort(quotes);

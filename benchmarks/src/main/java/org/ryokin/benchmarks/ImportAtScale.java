@@ -5,32 +5,33 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Locale;
 
-/** Imports a large retailer's files through the launcher with a 512 MB heap. */
+/** Imports a month of wide CSV readings, beside only tokenising the file. */
 final class ImportAtScale {
-    private static final int CONTRACTS = 1_000_000;
     private static final int METERS = 100_000;
 
     private ImportAtScale() {}
 
-    static void run() throws IOException, InterruptedException {
-        try (Scratch scratch = Scratch.open()) {
-            Path contracts = scratch.contracts(CONTRACTS);
-            System.out.printf(
-                    Locale.ROOT,
-                    "import of %,d contracts: %.0f s%n",
-                    CONTRACTS,
-                    scratch.seconds("import contracts " + contracts));
-            Path readings = scratch.readings(METERS, 30, 1);
+    static void run() throws IOException, InterruptedException, SQLException {
+        try (Scratch scratch = Scratch.with(METERS)) {
+            Path readings = Portfolio.readings(scratch.folder(), 0, METERS, Portfolio.FIRST, 1);
+            scratch.settle();
+            tokenise(readings);
             double baseline = tokenise(readings);
-            double seconds = scratch.seconds("import readings " + readings);
+            double startUp = scratch.run("import readings "
+                            + Portfolio.readings(
+                                    Files.createDirectory(scratch.folder().resolve("one")), 0, 1, Portfolio.LAST, 1))
+                    .seconds();
+            double seconds = scratch.run("import readings " + readings).seconds();
             System.out.printf(
                     Locale.ROOT,
-                    "import of %,d meter-months (%,d MB): %.1f s; only tokenising: %.1f s   %.2f of its throughput%n",
+                    "import of %,d meter-months (%,d MB): %.1f s, where one takes %.1f s; only tokenising: %.1f s   %.2f of its throughput%n",
                     METERS,
                     Files.size(readings) / 1_000_000,
                     seconds,
+                    startUp,
                     baseline,
                     baseline / seconds);
         }

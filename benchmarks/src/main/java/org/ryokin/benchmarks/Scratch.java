@@ -1,80 +1,70 @@
 package org.ryokin.benchmarks;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.YearMonth;
 import java.util.Comparator;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.Locale;
 import java.util.stream.Stream;
-import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.persistence.embedded.EmbeddedDatabase;
 
 /** A folder of generated files and an embedded database, which is removed afterwards. */
 record Scratch(Path folder, EmbeddedDatabase database) implements AutoCloseable {
-    static final LocalDate FIRST = LocalDate.of(2024, 11, 10);
+    private static final int METERS_A_FILE = 100_000;
 
-    static Scratch open() throws IOException, InterruptedException {
+    /** Opens one that holds so many of the portfolio's contracts. */
+    static Scratch with(int contracts) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
         Scratch scratch = new Scratch(folder, EmbeddedDatabase.open(folder.resolve("data")));
-        scratch.seconds("settings");
+        scratch.run("import prices " + Portfolio.prices(folder));
+        if (contracts > 0) {
+            double seconds = scratch.run("import contracts " + Portfolio.contracts(folder, contracts))
+                    .seconds();
+            System.out.printf(Locale.ROOT, "(%,d contracts imported in %.0f s)%n", contracts, seconds);
+        }
         return scratch;
     }
 
-    /** Times a whole command, start-up included. */
-    double seconds(String command) throws IOException, InterruptedException {
-        return Launcher.millis(command + " --data " + folder.resolve("data")) / 1000.0;
+    Launcher.Ended run(String command) throws IOException, InterruptedException {
+        return Launcher.run(on(command));
     }
 
-    /** Three plans in turn. One contract in twenty moves in during the period. */
-    Path contracts(int count) throws IOException {
-        Path file = folder.resolve("contracts.csv");
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("contract_id,customer_name,supply_point,plan,capacity,start_date,reading_day,equipment\n");
-            for (int i = 0; i < count; i++) {
-                String terms = i % 3 == 0
-                        ? "hepco-e-time-3-plus," + (6 + i % 7) + "kVA"
-                        : (i % 3 == 1 ? "echiten-home," : "tepco-juryo-b,") + (40 + i / 3 % 3 * 10) + "A";
-                out.write(String.join(
-                                ",",
-                                "C-" + i,
-                                "見本 " + i,
-                                point(i),
-                                terms,
-                                i % 20 == 0 ? FIRST.plusDays(1 + i / 20 % 28).toString() : "2024-05-10",
-                                "10",
-                                i % 3 == 0 ? "heat-pump-heater:" + (1 + i % 5) : "")
-                        + "\n");
-            }
-        }
-        return file;
+    String on(String command) {
+        return command + " --data " + folder.resolve("data");
     }
 
-    Path readings(int meters, int days, long seed) throws IOException {
-        Path file = folder.resolve("readings.csv");
-        SplittableRandom random = new SplittableRandom(seed);
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("supply_point,date,"
-                    + IntStream.range(0, HalfHours.PER_DAY)
-                            .mapToObj(HalfHours::time)
-                            .collect(joining(",")) + "\n");
-            for (int meter = 0; meter < meters; meter++) {
-                for (int day = 0; day < days; day++) {
-                    StringBuilder row =
-                            new StringBuilder(point(meter)).append(',').append(FIRST.plusDays(day));
-                    for (int i = 0; i < HalfHours.PER_DAY; i++) {
-                        row.append(",0.").append(100 + random.nextInt(400));
-                    }
-                    out.append(row).append('\n');
-                }
-            }
+    void deliver(int meters, YearMonth month, long seed) throws IOException, InterruptedException {
+        for (int from = 0; from < meters; from += METERS_A_FILE) {
+            run("import readings "
+                    + Portfolio.readings(folder, from, Math.min(meters, from + METERS_A_FILE), month, seed));
         }
-        return file;
+    }
+
+    /** Writes out what earlier steps left in memory, so that the next one is not timed with it. */
+    void settle() throws SQLException {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute("checkpoint");
+        }
+    }
+
+    Connection connect() throws SQLException {
+        return database.address().dataSource().getConnection();
+    }
+
+    long single(String query) throws SQLException {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(query)) {
+            row.next();
+            return row.getLong(1);
+        }
     }
 
     @Override
@@ -83,9 +73,5 @@ record Scratch(Path folder, EmbeddedDatabase database) implements AutoCloseable 
         try (Stream<Path> all = Files.walk(folder)) {
             all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
-    }
-
-    private static String point(int index) {
-        return "0" + (1 + index % 3) + "0000000000" + (1_000_000_000L + index);
     }
 }

@@ -28,6 +28,7 @@ import org.ryokin.bootstrap.receivables.LedgerCommand;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
+import org.ryokin.bootstrap.serving.WorkerCommand;
 import org.ryokin.bootstrap.storage.BackupCommand;
 import org.ryokin.bootstrap.storage.HistoryCommands;
 import org.ryokin.bootstrap.storage.RestoreCommand;
@@ -68,6 +69,7 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             ServeCommand.class,
+            WorkerCommand.class,
             DemoCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",

@@ -33,6 +33,7 @@ import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.persistence.storage.Copy;
+import org.ryokin.persistence.storage.Partitions;
 import org.ryokin.persistence.storage.Sql;
 
 @Singleton
@@ -118,6 +119,7 @@ final class PostgresBills implements BillStore {
 
     @Override
     public void add(List<IssuedBill> bills) {
+        Partitions.require(sql, BILL, bills.stream().map(issued -> issued.bill().month()));
         BILLS.write(sql, bills);
     }
 

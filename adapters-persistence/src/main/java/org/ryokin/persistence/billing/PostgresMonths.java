@@ -1,6 +1,5 @@
 package org.ryokin.persistence.billing;
 
-import static org.ryokin.persistence.schema.Tables.CONTRACT;
 import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.GROUNDS_CHECK;
 import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
@@ -65,38 +64,12 @@ final class PostgresMonths implements MonthStore {
             .set(MONTH_STATE.PENDING_SINCE, state -> Sql.orNull(state.pending(), MonthState.Pending::since));
 
     /** Spelt as in the partial index that serves it. */
-    private static final Condition TO_CORRECT =
-            DSL.condition("stale or (live_bill is not null and pending_code is not null)");
+    static final Condition TO_CORRECT = DSL.condition("stale or (live_bill is not null and pending_code is not null)");
 
     private final DSLContext sql;
 
     PostgresMonths(DSLContext sql) {
         this.sql = sql;
-    }
-
-    @Override
-    public List<String> contractsDue(List<YearMonth> months, String after, int limit) {
-        return sql.select(CONTRACT.ID)
-                .from(CONTRACT)
-                .where(CONTRACT.ID.gt(after), unbilled(months))
-                .orderBy(CONTRACT.ID)
-                .limit(limit)
-                .union(DSL.selectDistinct(MONTH_STATE.CONTRACT_ID)
-                        .from(MONTH_STATE)
-                        .where(MONTH_STATE.CONTRACT_ID.gt(after), TO_CORRECT)
-                        .orderBy(MONTH_STATE.CONTRACT_ID)
-                        .limit(limit))
-                .orderBy(1)
-                .limit(limit)
-                .fetch(CONTRACT.ID);
-    }
-
-    @Override
-    public long countDue(List<YearMonth> months) {
-        return sql.fetchCount(DSL.select(CONTRACT.ID)
-                .from(CONTRACT)
-                .where(unbilled(months))
-                .union(DSL.select(MONTH_STATE.CONTRACT_ID).from(MONTH_STATE).where(TO_CORRECT)));
     }
 
     @Override
@@ -188,25 +161,6 @@ final class PostgresMonths implements MonthStore {
             Locks.changeReadings(sql);
             sql.update(MONTH_STATE).set(MONTH_STATE.STALE, true).where(outdated).execute();
         }
-    }
-
-    /** Reading dates lie within a month of their bill months, which bounds the contracts that can have a period. */
-    private static Condition unbilled(List<YearMonth> months) {
-        Condition lacking = DSL.or(months.stream()
-                .map(month -> DSL.field(DSL.select(MONTH_STATE.LIVE_BILL)
-                                .from(MONTH_STATE)
-                                .where(
-                                        MONTH_STATE.CONTRACT_ID.eq(CONTRACT.ID),
-                                        MONTH_STATE.BILL_MONTH.eq(Sql.firstDay(month))))
-                        .isNull())
-                .toList());
-        return DSL.and(
-                CONTRACT.START_DATE.lt(
-                        Sql.firstDay(months.get(months.size() - 1).plusMonths(2))),
-                CONTRACT.END_DATE
-                        .isNull()
-                        .or(CONTRACT.END_DATE.ge(Sql.firstDay(months.get(0).minusMonths(2)))),
-                lacking);
     }
 
     private static @Nullable Days supplied(MonthState state) {

@@ -1,6 +1,7 @@
 package org.ryokin.persistence.billing;
 
 import static org.ryokin.persistence.schema.Tables.BILLING_RUN;
+import static org.ryokin.persistence.schema.Tables.RUN_CHUNK;
 import static org.ryokin.persistence.schema.Tables.RUN_ITEM;
 
 import jakarta.inject.Singleton;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
@@ -47,6 +49,8 @@ final class PostgresRuns implements RunStore {
                 .set(BILLING_RUN.BILL_MONTH, Sql.orNull(run.scope().month(), Sql::firstDay))
                 .set(BILLING_RUN.READING_DATE, run.scope().readingDate())
                 .set(BILLING_RUN.DRY_RUN, run.dryRun())
+                .set(BILLING_RUN.SHARED, run.order().shared())
+                .set(BILLING_RUN.CATALOG, run.order().catalog())
                 .set(BILLING_RUN.ACTOR, run.author().actor())
                 .set(BILLING_RUN.REASON, run.author().reason())
                 .set(BILLING_RUN.STARTED_AT, run.startedAt())
@@ -67,6 +71,22 @@ final class PostgresRuns implements RunStore {
     @Override
     public Optional<Run> find(long id) {
         return sql.selectFrom(BILLING_RUN).where(BILLING_RUN.ID.eq(id)).fetchOptional(this::run);
+    }
+
+    @Override
+    public Run lock(long id) {
+        return run(sql.selectFrom(BILLING_RUN)
+                .where(BILLING_RUN.ID.eq(id))
+                .forUpdate()
+                .fetchSingle());
+    }
+
+    @Override
+    public Set<Long> sharedAndRunning() {
+        return sql.select(BILLING_RUN.ID)
+                .from(BILLING_RUN)
+                .where(BILLING_RUN.SHARED.isTrue(), BILLING_RUN.STATUS.eq(Run.Status.RUNNING.code()))
+                .fetchSet(BILLING_RUN.ID);
     }
 
     @Override
@@ -125,6 +145,12 @@ final class PostgresRuns implements RunStore {
                 .where(RUN_ITEM.RUN.le(
                         DSL.select(DSL.max(BILLING_RUN.ID)).from(BILLING_RUN).where(BILLING_RUN.STARTED_AT.lt(time))))
                 .execute();
+        sql.deleteFrom(RUN_CHUNK)
+                .where(RUN_CHUNK.RUN.in(DSL.select(BILLING_RUN.ID)
+                        .from(BILLING_RUN)
+                        .where(BILLING_RUN.UPDATED_AT.lt(time))
+                        .andNot(BILLING_RUN.SHARED)))
+                .execute();
     }
 
     private Map<Field<?>, @Nullable Object> progress(Run run) {
@@ -149,11 +175,14 @@ final class PostgresRuns implements RunStore {
                 .forEach((outcome, count) -> counts.put(Coded.parse(Outcome.class, outcome), Long.valueOf(count)));
         return new Run(
                 row.get(BILLING_RUN.ID),
-                new RunScope(
-                        Sql.orNull(row.get(BILLING_RUN.BILL_MONTH), YearMonth::from),
-                        row.get(BILLING_RUN.READING_DATE)),
-                row.get(BILLING_RUN.DRY_RUN),
-                new Author(row.get(BILLING_RUN.ACTOR), row.get(BILLING_RUN.REASON)),
+                new Run.Order(
+                        new RunScope(
+                                Sql.orNull(row.get(BILLING_RUN.BILL_MONTH), YearMonth::from),
+                                row.get(BILLING_RUN.READING_DATE)),
+                        row.get(BILLING_RUN.DRY_RUN),
+                        row.get(BILLING_RUN.SHARED),
+                        row.get(BILLING_RUN.CATALOG),
+                        new Author(row.get(BILLING_RUN.ACTOR), row.get(BILLING_RUN.REASON))),
                 Coded.parse(Run.Status.class, row.get(BILLING_RUN.STATUS)),
                 row.get(BILLING_RUN.CONTRACTS),
                 row.get(BILLING_RUN.DONE),

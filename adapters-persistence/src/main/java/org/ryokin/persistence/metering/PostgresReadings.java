@@ -6,6 +6,7 @@ import static org.ryokin.persistence.schema.Tables.READING_BLOCK;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Locks;
+import org.ryokin.persistence.storage.Partitions;
 import org.ryokin.persistence.storage.Sql;
 
 @Singleton
@@ -35,6 +37,7 @@ final class PostgresReadings implements ReadingStore {
                 select id, supply_point, from_day, to_day, quality, revision, wh from reading_block
                 where supply_point = wanted.supply_point
                   and from_day > wanted.from_day - {1} and from_day < wanted.to_day and to_day > wanted.from_day
+                    and from_day > {2} and from_day < {3}
                 offset 0) as block
             """;
 
@@ -63,8 +66,15 @@ final class PostgresReadings implements ReadingStore {
         if (wanted.isEmpty()) {
             return Map.of();
         }
+        // The outer bounds leave other months' partitions out of the plan.
+        Days all = wanted.values().stream().reduce(Days::spanning).orElseThrow();
         return sql
-                .resultQuery(BLOCKS, Sql.wanted(wanted.entrySet()), DSL.inline(Block.MOST_DAYS))
+                .resultQuery(
+                        BLOCKS,
+                        Sql.wanted(wanted.entrySet()),
+                        DSL.inline(Block.MOST_DAYS),
+                        all.from().minusDays(Block.MOST_DAYS),
+                        all.to())
                 .coerce(
                         READING_BLOCK.ID,
                         READING_BLOCK.SUPPLY_POINT,
@@ -100,6 +110,11 @@ final class PostgresReadings implements ReadingStore {
 
     @Override
     public void add(long delivery, List<Block> blocks) {
+        Partitions.require(
+                sql,
+                READING_BLOCK,
+                blocks.stream()
+                        .map(block -> YearMonth.from(block.values().days().from())));
         Copy.<Block>into(READING_BLOCK)
                 .set(READING_BLOCK.DELIVERY, block -> delivery)
                 .set(READING_BLOCK.SUPPLY_POINT, block -> block.supplyPoint().number())

@@ -25,7 +25,7 @@ public final class Failures {
 
     /** Whether trying again later may work: a lost connection, a shutdown, a full disk, a deadlock. */
     static boolean isPassing(Throwable failure) {
-        return sqlState(failure).matches("(08|40|53|57|58).*")
+        return sqlState(failure).matches("(08|40|53|57|58).*|25P03")
                 || causes(failure)
                         .anyMatch(cause -> cause instanceof SQLTransientException
                                 || (cause instanceof SQLException

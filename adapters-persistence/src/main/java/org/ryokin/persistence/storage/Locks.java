@@ -4,7 +4,7 @@ import org.jooq.DSLContext;
 
 /**
  * Locks that last until the transaction ends. To avoid deadlock, they are taken in this order: a reply's key, the
- * readings, contract rows by id, and last the audit log.
+ * readings, contract rows by id, the audit log, and last a run's row.
  */
 public final class Locks {
     /** "RYOK": the first half of each key, which keeps them apart from other programs' on a shared server. */
@@ -25,8 +25,12 @@ public final class Locks {
         take(sql, FIXED, READINGS);
     }
 
+    /** This holds up every other writer, so the server drops a holder that has gone silent. */
     public static void appendToAudit(DSLContext sql) {
-        take(sql, FIXED, AUDIT);
+        sql.fetch(
+                "select pg_advisory_xact_lock(?, ?), set_config('idle_in_transaction_session_timeout', '2min', true)",
+                FIXED,
+                AUDIT);
     }
 
     public static void replyUnder(DSLContext sql, String key) {

@@ -3,6 +3,7 @@ package org.ryokin.persistence.storage;
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.transaction.TransactionOperations;
+import io.micronaut.transaction.support.TransactionSynchronization;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.util.function.Predicate;
@@ -46,6 +47,16 @@ final class PostgresTransactions implements Transactions {
         run(() -> {
             sql.execute("set transaction isolation level repeatable read, read only");
             work.run();
+        });
+    }
+
+    @Override
+    public void afterCommit(Runnable action) {
+        operations.findTransactionStatus().orElseThrow().registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                action.run();
+            }
         });
     }
 }

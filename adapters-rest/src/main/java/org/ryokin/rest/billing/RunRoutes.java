@@ -31,11 +31,9 @@ import org.ryokin.rest.http.Call;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class RunRoutes {
     private final BillingRuns runs;
-    private final BackgroundRuns background;
 
-    RunRoutes(Platform platform, BackgroundRuns background) {
+    RunRoutes(Platform platform) {
         this.runs = platform.runs();
-        this.background = background;
     }
 
     @Post
@@ -47,14 +45,13 @@ final class RunRoutes {
             Field<Boolean> dryRun = node.optional("dryRun", Node::flag);
             Supplier<Author> author = call.reason(node, "billing run");
             RunScope scope = new RunScope(month.orNull(), readingDate.orNull());
-            return () -> runs.open(scope, dryRun.orElse(false), author.get());
+            return () -> runs.share(scope, dryRun.orElse(false), author.get());
         });
-        return background.open(opened -> call.create(() -> {
+        return call.create(() -> {
             Run run = open.get();
-            opened.accept(run);
             return call.reply(
                     HttpStatus.ACCEPTED, RunDocument.of(run, call.language()), "/v1/billing-runs/" + run.id(), null);
-        }));
+        });
     }
 
     @Get

@@ -41,7 +41,6 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.rest.access.Credentials;
-import org.ryokin.rest.billing.BackgroundRuns;
 import org.ryokin.rest.http.Call;
 import org.ryokin.rest.http.Faults;
 import org.slf4j.Logger;
@@ -62,21 +61,14 @@ final class ConsoleRoutes {
     private final Credentials credentials;
     private final FileTasks files;
     private final Statement.Printer printer;
-    private final RunPages runs;
 
     ConsoleRoutes(
-            Platform platform,
-            Sessions sessions,
-            Credentials credentials,
-            FileTasks files,
-            Statement.Printer printer,
-            BackgroundRuns background) {
+            Platform platform, Sessions sessions, Credentials credentials, FileTasks files, Statement.Printer printer) {
         this.platform = platform;
         this.sessions = sessions;
         this.credentials = credentials;
         this.files = files;
         this.printer = printer;
-        this.runs = new RunPages(background);
     }
 
     @Get
@@ -150,8 +142,8 @@ final class ConsoleRoutes {
                     x.renew(null);
                     yield x.goTo(Visit.url("sign-in"));
                 }
-                case "start" -> as(x, OPERATORS, v -> x.goTo(runs.start(v)));
-                case "estimate" -> as(x, OPERATORS, v -> x.goTo(runs.estimate(v)));
+                case "start" -> as(x, OPERATORS, v -> x.goTo(RunPages.start(v)));
+                case "estimate" -> as(x, OPERATORS, v -> x.goTo(RunPages.estimate(v)));
                 case "price" -> as(x, OPERATORS, v -> x.goTo(RunPages.price(v)));
                 case "release" -> as(x, OPERATORS, v -> x.goTo(RunPages.release(v)));
                 case "audit" -> page(x, AUDITORS, v -> AuditPage.show(v, true));

@@ -27,16 +27,11 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
-import org.ryokin.rest.billing.BackgroundRuns;
 import org.ryokin.rest.http.Call;
 
 /** Billing runs, and the bills that they could not issue, each with its remedy. */
 final class RunPages {
-    private final BackgroundRuns background;
-
-    RunPages(BackgroundRuns background) {
-        this.background = background;
-    }
+    private RunPages() {}
 
     static Part.Screen list(Visit v) {
         if (v.is(Role.BACK_OFFICE)) {
@@ -132,16 +127,13 @@ final class RunPages {
         return v.screen(v.say("{0} の{1}分", "{0}, bill month {1}", id, month));
     }
 
-    String start(Visit v) {
+    static String start(Visit v) {
         RunScope scope = RunScope.of(Dates.month(v.get("month")));
-        return background.open(opened -> {
-            Run run = v.platform.runs().open(scope, false, v.author("billing run"));
-            opened.accept(run);
-            return Visit.url("run", "id", run.id(), "contract", v.get("contract"));
-        });
+        Run run = v.platform.runs().share(scope, false, v.author("billing run"));
+        return Visit.url("run", "id", run.id(), "contract", v.get("contract"));
     }
 
-    String estimate(Visit v) {
+    static String estimate(Visit v) {
         Contract contract = v.platform.contracts().get(v.get("contract")).contract();
         Days period = contract.schedule().period(Dates.month(v.get("month"))).days();
         v.platform

@@ -17,6 +17,7 @@ public record BillingPorts(
         BillStore bills,
         MonthStore months,
         RunStore runs,
+        ChunkStore chunks,
         BillWatcher watcher,
         CatalogHistory history,
         Tariffs tariffs,

@@ -22,90 +22,48 @@ import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
-import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 
-/**
- * Runs billing. A run works through contracts in chunks, each its own transaction with its contracts locked, so runs
- * may overlap, be killed and be repeated, and each bill is still issued once.
- */
+/** Opens billing runs and shows them, and does the billing that a person asks for outside a run. */
 public final class BillingRuns {
-    private static final int CHUNK = 1_000;
+    private static final int MOST_SHARED = 4;
     private static final Duration SILENT_TOO_LONG = Duration.ofMinutes(5);
-    private static final Duration ITEMS_KEPT = Duration.ofDays(30);
 
     private final BillingPorts ports;
     private final Transactions transactions;
     private final RunStore runs;
-
-    /** Hears of a run's progress after each chunk. */
-    public interface Listener {
-        void progressed(Run run, List<Run.Item> items);
-
-        /** Whether the run should stop before its next chunk. */
-        default boolean wantsToStop() {
-            return false;
-        }
-    }
-
-    private record Chunk(
-            Run run, List<Run.Item> items, @Nullable String last) {}
+    private final RunWork work;
 
     public BillingRuns(BillingPorts ports) {
         this.ports = ports;
         this.transactions = ports.transactions();
         this.runs = ports.runs();
+        this.work = new RunWork(ports);
     }
 
-    /** Records a new run, for {@link #execute}. It first reads the tariff files again, and refuses if they are faulty. */
+    /** Records a new run, for {@link RunWork#execute}. It first reads the tariff files again, and refuses if they are faulty. */
     public Run open(RunScope scope, boolean dryRun, Author author) {
-        Tariffs.Snapshot tariffs = reloadTariffs();
-        if (!dryRun) {
-            ports.history().publish(tariffs, false, author);
-            ports.settings().setOwnCatalog(tariffs.loaded().own(), author);
-        }
-        Instant now = ports.audit().now();
-        return transactions.call(() ->
-                runs.add(new Run(0, scope, dryRun, author, Run.Status.RUNNING, 0, 0, Map.of(), 0, now, now, null)));
+        return open(scope, dryRun, false, author);
     }
 
-    /** Takes a run to its end. A contract that cannot be billed is set aside; any other failure stops the run. */
-    public Run execute(Run opened, Listener listener) {
-        Run run = opened;
-        try {
-            Tariffs.Snapshot tariffs = ports.tariffs().current();
-            if (!opened.dryRun()) {
-                // The files may have been read again since the run was opened.
-                ports.history().publish(tariffs, false, opened.author());
-            }
-            Biller biller = new Biller(ports, tariffs);
-            transactions.run(() -> runs.forgetItemsBefore(opened.startedAt().minus(ITEMS_KEPT)));
-            biller.findOutdated();
-            run = run.expecting(transactions.call(
-                    () -> ports.months().countDue(opened.scope().months())));
-            for (String after = ""; after != null; ) {
-                if (listener.wantsToStop()) {
-                    return end(run, Run.Status.INTERRUPTED, null);
-                }
-                Chunk chunk = next(biller, run, after);
-                run = chunk.run;
-                after = chunk.last;
-                listener.progressed(run, chunk.items);
-            }
-            return end(run, Run.Status.FINISHED, null);
-        } catch (RuntimeException failure) {
-            try {
-                end(
-                        run,
-                        Run.Status.FAILED,
-                        failure instanceof Refusal refusal
-                                ? refusal.text()
-                                : Text.of(failure.getClass().getName()));
-            } catch (RuntimeException again) {
-                failure.addSuppressed(again);
-            }
-            throw failure;
+    /** As {@link #open}, and hands the run to the workers on the database. */
+    public Run share(RunScope scope, boolean dryRun, Author author) {
+        if (sharedAndRunning() >= MOST_SHARED) {
+            throw Refusal.of(
+                    ErrorCode.BUSY,
+                    "請求処理がすでに {0} 件動いています。終わってからやり直してください。",
+                    "{0} runs are already going. Try again when one has ended.",
+                    MOST_SHARED);
         }
+        return open(scope, dryRun, true, author);
+    }
+
+    public int sharedAndRunning() {
+        return transactions.call(runs::sharedAndRunning).size();
+    }
+
+    public RunWork work() {
+        return work;
     }
 
     /** Reads the tariff files again, records what is new in them, and marks the bills that it affects for the next run. */
@@ -207,55 +165,25 @@ public final class BillingRuns {
         return tariffs;
     }
 
-    private Chunk next(Biller biller, Run run, String after) {
+    private Run open(RunScope scope, boolean dryRun, boolean shared, Author author) {
+        Tariffs.Snapshot tariffs = reloadTariffs();
+        if (!dryRun) {
+            ports.history().publish(tariffs, false, author);
+            ports.settings().setOwnCatalog(tariffs.loaded().own(), author);
+        }
+        Run.Order order = new Run.Order(scope, dryRun, shared, tariffs.fingerprintWithPrices(), author);
+        Instant now = ports.audit().now();
         return transactions.call(() -> {
-            List<String> ids = ports.months().contractsDue(run.scope().months(), after, CHUNK);
-            List<Decision> decisions = biller.assess(
-                    run.dryRun()
-                            ? ports.contracts().find(ids)
-                            : ports.contracts().lock(ids),
-                    run.scope(),
-                    decision -> false);
-            List<Run.Item> items = decisions.stream()
-                    .filter(decision -> isNews(decision, run))
-                    .map(Decision::item)
-                    .toList();
-            Run further = run.after(ids.size(), items, ports.audit().now());
-            runs.addItems(
-                    run.id(),
-                    items.stream()
-                            .filter(item -> item.problem() != null
-                                    || (run.dryRun() && item.outcome().issues()))
-                            .toList());
-            runs.update(further);
-            if (!run.dryRun()) {
-                biller.carryOut(decisions, run.id(), run.author());
-            }
-            return new Chunk(further, items, ids.size() < CHUNK ? null : ids.get(ids.size() - 1));
+            Run run = runs.add(new Run(0, order, Run.Status.RUNNING, 0, 0, Map.of(), 0, now, now, null));
+            ports.chunks().addFirst(run);
+            return run;
         });
     }
 
-    /** Another month's correction that is stuck just as it was is on the pending list, and is no failure of this run. */
-    private static boolean isNews(Decision decision, Run run) {
-        MonthState.Pending pending = decision.pending(run.startedAt());
-        boolean stuck =
-                pending != null && pending.saysTheSameAs(decision.before().pending());
-        return decision.outcome() != null
-                && (!stuck
-                        || run.scope()
-                                .includes(
-                                        decision.contract().contract(),
-                                        decision.before().month()));
-    }
-
-    private Run end(Run run, Run.Status status, @Nullable Text why) {
-        Run ended = run.ended(status, why, ports.audit().now());
-        transactions.run(() -> runs.update(ended));
-        return ended;
-    }
-
+    /** A shared run is never given up: any worker that comes goes on with it. */
     private Run asSeen(Run run) {
-        boolean silent = run.status() == Run.Status.RUNNING
+        boolean silent = !run.order().shared()
+                && run.status() == Run.Status.RUNNING
                 && run.updatedAt().plus(SILENT_TOO_LONG).isBefore(ports.audit().now());
         return silent ? run.ended(Run.Status.INTERRUPTED, null, run.updatedAt()) : run;
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
@@ -42,7 +41,7 @@ final class Issuer {
         }
         Set<Tariffs.Content> tariffs = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<String, Grounds> grounds = new HashMap<>();
-        Map<String, String> forms = new ConcurrentHashMap<>();
+        Map<String, String> forms = new HashMap<>();
         for (Decision decision : decisions) {
             Decision.Priced priced = decision.problem() == null ? decision.priced() : null;
             if (priced != null
@@ -54,8 +53,8 @@ final class Issuer {
                 forms.putAll(priced.resolved().spotPrices());
             }
         }
-        // Writing out the workings is the costliest step that needs no database, so every core takes a share.
-        List<Optional<IssuedBill.Inputs>> inputs = decisions.parallelStream()
+        // The workings are written out before the lock is taken, since that is the costliest step.
+        List<Optional<IssuedBill.Inputs>> inputs = decisions.stream()
                 .map(decision -> Optional.ofNullable(decision.issues() ? decision.priced() : null)
                         .map(priced -> inputs(priced, forms)))
                 .toList();

@@ -8,14 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** The port to the list of work: where each contract's bill months stand. */
 public interface MonthStore {
 
-    /**
-     * Contracts after an id, in order, that a run may have work on: any with a month that needs correcting, and any
-     * supplied around these months that lacks a settled bill in one of them.
-     */
-    List<String> contractsDue(List<YearMonth> months, String after, int limit);
-
-    long countDue(List<YearMonth> months);
-
     /** The states from a month on; for a contract with a month that needs correcting, all of them. */
     List<MonthState> states(Collection<String> contracts, YearMonth from);
 

@@ -22,9 +22,7 @@ import org.ryokin.domain.common.Text;
  */
 public record Run(
         long id,
-        RunScope scope,
-        boolean dryRun,
-        Author author,
+        Order order,
         Status status,
         long contracts,
         long done,
@@ -34,12 +32,20 @@ public record Run(
         Instant updatedAt,
         @Nullable Text failure) {
 
+    /**
+     * What was asked for.
+     *
+     * @param shared whether the workers on the database do it, or else the command that opened it
+     * @param catalog the fingerprint of the tariff files that it began with
+     */
+    public record Order(RunScope scope, boolean dryRun, boolean shared, String catalog, Author author) {}
+
     /** Whether a run is over. What a run that did not finish left undone, the next one does. */
     public enum Status implements Coded {
         RUNNING,
         FINISHED,
         FAILED,
-        /** Its process stopped, or has given no sign for minutes. */
+        /** The command that was doing it stopped, or has given no sign for minutes. */
         INTERRUPTED
     }
 
@@ -52,12 +58,24 @@ public record Run(
             @Nullable Long difference,
             @Nullable Problem problem) {}
 
+    public RunScope scope() {
+        return order.scope;
+    }
+
+    public boolean dryRun() {
+        return order.dryRun;
+    }
+
+    public Author author() {
+        return order.author;
+    }
+
     public long count(Outcome outcome) {
         return counts.getOrDefault(outcome, 0L);
     }
 
-    Run expecting(long total) {
-        return new Run(id, scope, dryRun, author, status, total, done, counts, yen, startedAt, updatedAt, failure);
+    Run expecting(long total, Instant now) {
+        return new Run(id, order, status, total, done, counts, yen, startedAt, now, failure);
     }
 
     Run after(int more, List<Item> items, Instant now) {
@@ -68,34 +86,10 @@ public record Run(
                 .filter(item -> item.outcome.issues())
                 .mapToLong(item -> requireNonNull(item.difference))
                 .sum();
-        return new Run(
-                id,
-                scope,
-                dryRun,
-                author,
-                status,
-                Math.max(contracts, done + more),
-                done + more,
-                sums,
-                yen + added,
-                startedAt,
-                now,
-                failure);
+        return new Run(id, order, status, contracts, done + more, sums, yen + added, startedAt, now, failure);
     }
 
     Run ended(Status how, @Nullable Text why, Instant now) {
-        return new Run(
-                id,
-                scope,
-                dryRun,
-                author,
-                how,
-                how == Status.FINISHED ? done : contracts,
-                done,
-                counts,
-                yen,
-                startedAt,
-                now,
-                why);
+        return new Run(id, order, how, contracts, done, counts, yen, startedAt, now, why);
     }
 }

@@ -3,6 +3,7 @@ package org.ryokin.application.billing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The port to billing runs. */
 public interface RunStore {
@@ -17,6 +18,12 @@ public interface RunStore {
 
     Optional<Run> find(long id);
 
+    /** Gives a run, and holds off other updates of it until the transaction ends. It is the last lock to be taken. */
+    Run lock(long id);
+
+    /** The shared runs that have not ended. */
+    Set<Long> sharedAndRunning();
+
     /** Runs before an id, newest first. */
     List<Run> list(long before, int limit);
 
@@ -27,6 +34,6 @@ public interface RunStore {
 
     List<Numbered> items(long run, long after, int limit);
 
-    /** Drops the items of runs that started before a time. */
+    /** Drops the items of runs that started before a time, and the chunks that killed commands left. */
     void forgetItemsBefore(Instant time);
 }

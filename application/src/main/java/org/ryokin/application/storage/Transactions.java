@@ -15,6 +15,9 @@ public interface Transactions {
     /** Runs work that only reads, and sees everything as it stood at one moment. */
     void inSnapshot(Runnable work);
 
+    /** Runs an action once the transaction at hand has committed, if it does. */
+    void afterCommit(Runnable action);
+
     default void run(Runnable work) {
         call(() -> {
             work.run();

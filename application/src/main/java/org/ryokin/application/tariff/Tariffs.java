@@ -26,6 +26,11 @@ public final class Tariffs {
             return loaded.catalog();
         }
 
+        /** As the fingerprint, but it follows the prices that come with the files too. */
+        public String fingerprintWithPrices() {
+            return Sha256.ofFields(fingerprint, loaded.prices());
+        }
+
         public Content content(Edition edition) {
             return requireNonNull(contents.get(edition));
         }

@@ -1,6 +1,8 @@
 package org.ryokin.bootstrap.billing;
 
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.audit.Author;
@@ -9,6 +11,8 @@ import org.ryokin.application.billing.Outcome;
 import org.ryokin.application.billing.Run;
 import org.ryokin.application.billing.RunDocument;
 import org.ryokin.application.billing.RunScope;
+import org.ryokin.application.billing.RunStore;
+import org.ryokin.application.storage.Page;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Columns;
@@ -32,6 +36,7 @@ import picocli.CommandLine.Option;
         sortOptions = false)
 public final class BillCommand implements Callable<Integer> {
     private static final int PROBLEMS_SHOWN = 50;
+    private static final int ITEMS_AT_ONCE = 1_000;
 
     private final Terminal terminal;
     private int problems;
@@ -41,6 +46,11 @@ public final class BillCommand implements Callable<Integer> {
 
     @Option(names = "--dry-run", description = "Show what would be issued, and issue nothing.")
     boolean dryRun;
+
+    @Option(
+            names = "--workers",
+            description = "Hand the run to the serve and worker processes on this database, and wait for them.")
+    boolean workers;
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit log.")
     String reason = "billing run";
@@ -78,10 +88,23 @@ public final class BillCommand implements Callable<Integer> {
         try (Session session = data.open(terminal);
                 Progress progress = new Progress(terminal, new Text("請求", "Billing"))) {
             BillingRuns runs = session.platform().runs();
-            run = runs.execute(runs.open(wanted, dryRun, author), (soFar, items) -> {
-                items.forEach(this::show);
-                progress.at(soFar.done(), soFar.contracts());
-            });
+            if (workers) {
+                run = follow(runs, runs.share(wanted, dryRun, author), progress);
+            } else {
+                session.beforeClosing(runs.work()::stop);
+                run = runs.work().execute(runs.open(wanted, dryRun, author), (soFar, items) -> {
+                    items.forEach(this::show);
+                    progress.at(soFar.done(), soFar.contracts());
+                });
+            }
+        }
+        if (run.status() != Run.Status.FINISHED) {
+            terminal.tell(Text.of(
+                    "請求処理 {0} は途中で止まりました。もう一度実行すれば残りを発行します。{1}",
+                    "Run {0} stopped before its end. Run it again to issue the rest. {1}",
+                    run.id(),
+                    Objects.requireNonNullElse(run.failure(), "")));
+            return Terminal.REFUSED;
         }
         if (problems > PROBLEMS_SHOWN) {
             terminal.tell(Text.of("ほかに {0} 件あります。", "There are {0} more.", problems - PROBLEMS_SHOWN));
@@ -92,6 +115,24 @@ public final class BillCommand implements Callable<Integer> {
             summarise(run);
         }
         return problems == 0 ? Terminal.DONE : Terminal.REFUSED;
+    }
+
+    private Run follow(BillingRuns runs, Run opened, Progress progress) {
+        terminal.tell(Text.of(
+                "請求処理 {0} を serve と worker に渡しました。このコマンドを止めても続きます。",
+                "Run {0} waits for serve or worker processes. It goes on if this command is stopped.", opened.id()));
+        Run run = opened;
+        while (run.status() == Run.Status.RUNNING) {
+            LockSupport.parkNanos(200_000_000);
+            run = runs.get(run.id());
+            progress.at(run.done(), run.contracts());
+        }
+        for (String after = ""; after != null; ) {
+            Page<RunStore.Numbered> page = runs.items(run.id(), after, ITEMS_AT_ONCE);
+            page.items().forEach(numbered -> show(numbered.item()));
+            after = page.next();
+        }
+        return run;
     }
 
     private void show(Run.Item item) {

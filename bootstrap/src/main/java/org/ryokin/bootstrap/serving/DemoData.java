@@ -111,6 +111,7 @@ final class DemoData {
                     correct(portfolio.contract(CORRECTED), last.minusMonths(3));
                 }
                 platform.runs()
+                        .work()
                         .execute(
                                 platform.runs().open(RunScope.of(first.plusMonths(i)), false, author),
                                 (run, items) -> {});

@@ -37,6 +37,9 @@ public final class ServeCommand implements Callable<Integer> {
     Path keystore;
 
     @Mixin
+    WorkOptions work = new WorkOptions();
+
+    @Mixin
     DataOptions data = new DataOptions();
 
     @CommandLine.ArgGroup(exclusive = false, heading = "To accept your identity provider's JWTs as well as keys:%n")
@@ -83,7 +86,7 @@ public final class ServeCommand implements Callable<Integer> {
                     keystore, terminal.setting("RYOKIN_TLS_PASSWORD").orElse(""), port));
         }
         try (Session session = data.open(terminal, properties)) {
-            Serving serving = new Serving(session, terminal, host, provider);
+            Serving serving = new Serving(session, terminal, host, provider, work);
             terminal.print(Text.of(
                     "{0} で待ち受けています（API の説明: {0}/docs）",
                     "Listening on {0} (the API is described at {0}/docs)", serving.address()));
@@ -93,7 +96,7 @@ public final class ServeCommand implements Callable<Integer> {
                         "There is no key yet. Make one with: ryokin key create --role admin"));
             }
             terminal.out().flush();
-            serving.await();
+            Upkeep.keep(session);
             return Terminal.DONE;
         }
     }

@@ -3,7 +3,6 @@ package org.ryokin.bootstrap.serving;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.storage.Session;
@@ -15,21 +14,21 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.rest.RestServer;
 import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.ryokin.rest.billing.RunMetrics;
 
 /** A running API. */
 final class Serving {
     static final int USUAL_PORT = 8080;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Serving.class);
-    private static final int TICKS_BETWEEN_CHORES = 1800;
-
-    private final Session session;
     private final String address;
 
-    Serving(Session session, Terminal terminal, String host, @Nullable IdentityProvider identityProvider) {
-        this.session = session;
+    Serving(
+            Session session,
+            Terminal terminal,
+            String host,
+            @Nullable IdentityProvider identityProvider,
+            WorkOptions work) {
+
         this.address = (Tls.isOn(session.context()) ? "https://" : "http://")
                 + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + RestServer.start(
@@ -39,6 +38,7 @@ final class Serving {
                         StatementCommand.printer(terminal),
                         new ZenginRequest(),
                         identityProvider);
+        work.start(session, session.context().getBean(RunMetrics.class));
     }
 
     /** Refuses a taken port before anything slow is started. */
@@ -63,25 +63,5 @@ final class Serving {
 
     String address() {
         return address;
-    }
-
-    /** Keeps the database up and tidy until the process is stopped, or the thread interrupted. */
-    void await() {
-        try {
-            for (long tick = 0; session.context().isRunning(); tick++) {
-                try {
-                    session.revive();
-                    if (tick % TICKS_BETWEEN_CHORES == 0) {
-                        session.platform().idempotency().forgetOld();
-                    }
-                } catch (Refusal unavailable) {
-                    LOG.warn("{}", unavailable.getMessage());
-                }
-                TimeUnit.SECONDS.sleep(2);
-            }
-        } catch (InterruptedException stop) {
-            // Not passed on: the caller's next step is to shut down, which must be able to wait.
-            LOG.debug("Asked to stop");
-        }
     }
 }

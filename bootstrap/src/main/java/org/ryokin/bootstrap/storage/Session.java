@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.micronaut.context.ApplicationContext;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ import org.ryokin.persistence.storage.DatabaseAddress;
 /** The platform on an open database. It is closed in order, pool before server, also when the process is told to stop. */
 public final class Session implements AutoCloseable {
     private final Thread hook = new Thread(this::shutDown, "shutdown");
+    private final List<Runnable> first = new ArrayList<>();
     private @Nullable EmbeddedDatabase embedded;
     private @Nullable ApplicationContext context;
     private @Nullable Platform platform;
@@ -96,6 +99,11 @@ public final class Session implements AutoCloseable {
         return requireNonNull(context);
     }
 
+    /** Has work brought to a stop before the database is closed. */
+    public synchronized void beforeClosing(Runnable stop) {
+        first.add(stop);
+    }
+
     /** Starts the embedded server again if it has died. */
     public void revive() {
         if (embedded != null) {
@@ -115,6 +123,7 @@ public final class Session implements AutoCloseable {
 
     private synchronized void shutDown() {
         try {
+            first.forEach(Runnable::run);
             if (context != null) {
                 context.close();
             }

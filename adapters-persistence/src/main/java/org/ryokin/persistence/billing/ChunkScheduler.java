@@ -1,0 +1,130 @@
+package org.ryokin.persistence.billing;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.jooq.DSLContext;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
+import org.ryokin.application.billing.ChunkStore;
+import org.ryokin.application.storage.Transactions;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Shares out the chunks of billing runs among processes, through db-scheduler. */
+@Singleton
+public final class ChunkScheduler {
+    /** A process is taken for dead after missing this many heartbeats. */
+    public static final int MISSED_HEARTBEATS = 6;
+
+    private static final Logger LOG = LoggerFactory.getLogger(ChunkScheduler.class);
+    private static final TaskDescriptor<Void> CHUNK = TaskDescriptor.of("billing-chunk");
+    private static final Duration POLL = Duration.ofSeconds(1);
+    private static final Duration RETRY = Duration.ofSeconds(2);
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(10);
+
+    private final DataSource inTransaction;
+    private final DatasourceConfiguration pool;
+    private final DSLContext sql;
+    private final Transactions transactions;
+    private volatile Runnable wake = () -> {};
+
+    ChunkScheduler(DataSource inTransaction, DatasourceConfiguration pool, DSLContext sql, Transactions transactions) {
+        this.inTransaction = inTransaction;
+        this.pool = pool;
+        this.sql = sql;
+        this.transactions = transactions;
+    }
+
+    /**
+     * Makes this process a worker, and gives the way to stop it. A chunk whose work throws is tried again.
+     *
+     * @param heartbeat must be the same in every process
+     */
+    public Runnable start(Consumer<ChunkStore.Chunk> work, int threads, Duration heartbeat) {
+        // Its own connections, so that a busy process does not miss heartbeats and get taken for dead.
+        HikariConfig settings = new HikariConfig();
+        pool.copyStateTo(settings);
+        settings.setPoolName("scheduler");
+        settings.setMaximumPoolSize(2);
+        settings.setMetricsTrackerFactory(null);
+        settings.setMetricRegistry(null);
+        HikariDataSource own = new HikariDataSource(settings);
+        String name =
+                transactions.call(() -> sql.fetchSingle("show application_name").get(0, String.class));
+        Scheduler scheduler = Scheduler.create(
+                        own,
+                        Tasks.oneTime(CHUNK)
+                                .onFailure((failed, operations) -> operations.reschedule(
+                                        failed, Instant.now().plus(RETRY)))
+                                .onDeadExecution((dead, operations) -> takeOver(own, name, dead, operations))
+                                .execute((task, context) -> work.accept(chunk(task.getId()))))
+                .schedulerName(new SchedulerName.Fixed(name))
+                .threads(threads)
+                // No chunk waits in memory, where it would have no heartbeat.
+                .pollUsingLockAndFetch(0.99, 1)
+                .pollingInterval(POLL)
+                .heartbeatInterval(heartbeat)
+                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .shutdownMaxWait(LONGEST_STOP)
+                .build();
+        wake = scheduler::triggerCheckForDueExecutions;
+        scheduler.start();
+        return () -> {
+            try (own) {
+                scheduler.stop();
+            }
+        };
+    }
+
+    /** Schedules chunks in the transaction at hand, to be picked in their order. */
+    void offer(List<ChunkStore.Chunk> chunks) {
+        Instant before = Instant.now().minus(chunks.size(), ChronoUnit.MICROS);
+        SchedulerClient.Builder.create(inTransaction)
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+                .build()
+                .scheduleBatch(chunks.stream()
+                        .<SchedulableInstance<?>>map(chunk -> CHUNK.instance(chunk.run() + "/" + chunk.number())
+                                .scheduledTo(before.plus(chunk.number(), ChronoUnit.MICROS)))
+                        .toList());
+        transactions.afterCommit(wake);
+    }
+
+    private static ChunkStore.Chunk chunk(String id) {
+        int slash = id.indexOf('/');
+        return new ChunkStore.Chunk(Long.parseLong(id.substring(0, slash)), Integer.parseInt(id.substring(slash + 1)));
+    }
+
+    /** A process that is frozen, not dead, still holds its locks. Ending its sessions frees them, and keeps it from ever committing. */
+    private static void takeOver(
+            DataSource source, String self, ExecutionComplete dead, ExecutionOperations<Void> operations) {
+        String silent = dead.getExecution().pickedBy;
+        if (!self.equals(silent)) {
+            DSL.using(source, SQLDialect.POSTGRES)
+                    .fetch(
+                            "select pg_terminate_backend(pid) from pg_stat_activity where application_name = ? and xact_start is not null",
+                            silent);
+        }
+        operations.reschedule(dead, Instant.now());
+        LOG.atWarn()
+                .addKeyValue("chunk", dead.getExecution().taskInstance.getId())
+                .addKeyValue("process", silent)
+                .log("A silent process's chunk is offered again");
+    }
+}

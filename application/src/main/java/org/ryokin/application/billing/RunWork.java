@@ -1,0 +1,247 @@
+package org.ryokin.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+
+/**
+ * Does the work of billing runs. Each chunk is one transaction with its contracts locked, so chunks and runs may
+ * overlap, be killed and be repeated, in any number of processes, and each bill is still issued once.
+ */
+public final class RunWork {
+    private static final int CHUNK = 1_000;
+    private static final int MOST_THREADS = 4;
+
+    /** Enough for a chunk whose plans look back over a year of readings. */
+    private static final long HEAP_A_THREAD = 160L << 20;
+
+    private static final Duration ITEMS_KEPT = Duration.ofDays(30);
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(20);
+
+    private final BillingPorts ports;
+    private final Transactions transactions;
+    private final RunStore runs;
+    private final ChunkStore chunks;
+    private final Map<Long, Biller> billers = new HashMap<>();
+    private final Lock executing = new ReentrantLock();
+    private volatile boolean stopping;
+
+    /** Hears of a run's progress after each chunk. */
+    public interface Listener {
+        void progressed(Run run, List<Run.Item> items);
+    }
+
+    /** A chunk that is done: how it left its run, what it found, and the chunks that it added. */
+    public record Step(Run run, List<Run.Item> items, List<ChunkStore.Chunk> added) {}
+
+    RunWork(BillingPorts ports) {
+        this.ports = ports;
+        this.transactions = ports.transactions();
+        this.runs = ports.runs();
+        this.chunks = ports.chunks();
+    }
+
+    /** How many chunks this process has the cores and the memory to do at once. */
+    public static int threads() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(
+                1,
+                Math.min(Math.min(MOST_THREADS, runtime.availableProcessors()), runtime.maxMemory() / HEAP_A_THREAD));
+    }
+
+    /** Takes a run that is not shared to its end. A contract that cannot be billed is set aside; any other failure stops the run. */
+    public Run execute(Run run, Listener listener) {
+        ExecutorService threads = Executors.newFixedThreadPool(threads());
+        executing.lock();
+        try {
+            CompletionService<Optional<Step>> steps = new ExecutorCompletionService<>(threads);
+            Consumer<ChunkStore.Chunk> offer = chunk -> {
+                var unused = steps.submit(() -> stopping || threads.isShutdown() ? Optional.empty() : perform(chunk));
+            };
+            offer.accept(ChunkStore.Chunk.first(run.id()));
+            for (int left = 1; left > 0; left--) {
+                Step step = steps.take().get().orElse(null);
+                if (step != null) {
+                    step.added.forEach(offer);
+                    left += step.added.size();
+                    listener.progressed(step.run, step.items);
+                }
+            }
+            return end(run.id(), Run.Status.INTERRUPTED, null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return end(run.id(), Run.Status.INTERRUPTED, null);
+        } catch (ExecutionException e) {
+            threads.shutdown();
+            try {
+                fail(run.id(), requireNonNull(e.getCause()));
+            } catch (RuntimeException again) {
+                e.getCause().addSuppressed(again);
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) e.getCause();
+        } finally {
+            threads.shutdown();
+            executing.unlock();
+        }
+    }
+
+    /** Lets the chunks at hand in {@link #execute} end, starts no more, and waits a little for that. */
+    public void stop() {
+        stopping = true;
+        try {
+            if (executing.tryLock(LONGEST_STOP.toSeconds(), TimeUnit.SECONDS)) {
+                executing.unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Does a chunk, unless it is done already or its run is over. */
+    public Optional<Step> perform(ChunkStore.Chunk chunk) {
+        Run run = transactions.call(() -> runs.find(chunk.run())).orElseThrow();
+        if (run.status() != Run.Status.RUNNING) {
+            transactions.run(() -> chunks.drop(run.id()));
+            return Optional.empty();
+        }
+        Biller biller = biller(run);
+        boolean first = chunk.equals(ChunkStore.Chunk.first(run.id()));
+        if (first) {
+            transactions.run(() -> runs.forgetItemsBefore(run.startedAt().minus(ITEMS_KEPT)));
+            biller.findOutdated();
+        }
+        Optional<Step> step =
+                transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run) : bill(run, ids, biller)));
+        step.filter(done -> done.run.status() != Run.Status.RUNNING).ifPresent(done -> forget(run.id()));
+        return step;
+    }
+
+    /** Ends a run for a failure that trying again would not mend. */
+    public Run fail(long run, Throwable failure) {
+        return end(
+                run,
+                Run.Status.FAILED,
+                failure instanceof Refusal refusal
+                        ? refusal.text()
+                        : Text.of(failure.getClass().getName()));
+    }
+
+    private Step split(Run run) {
+        ChunkStore.Split split = chunks.split(run, run.scope().months(), CHUNK);
+        return new Step(
+                save(runs.lock(run.id())
+                        .expecting(split.contracts(), ports.audit().now())),
+                List.of(),
+                split.chunks());
+    }
+
+    private Step bill(Run run, List<String> ids, Biller biller) {
+        List<Decision> decisions = biller.assess(
+                run.dryRun() ? ports.contracts().find(ids) : ports.contracts().lock(ids),
+                run.scope(),
+                decision -> false);
+        List<Run.Item> items = decisions.stream()
+                .filter(decision -> isNews(decision, run))
+                .map(Decision::item)
+                .toList();
+        if (!run.dryRun()) {
+            biller.carryOut(decisions, run.id(), run.author());
+        }
+        Run further = runs.lock(run.id()).after(ids.size(), items, ports.audit().now());
+        // Added under the run's lock, so that a reader who pages through them meanwhile misses none.
+        runs.addItems(
+                run.id(),
+                items.stream()
+                        .filter(item -> item.problem() != null
+                                || (run.dryRun() && item.outcome().issues()))
+                        .toList());
+        return new Step(save(further), items, List.of());
+    }
+
+    /** Whoever does the last chunk finishes the run. */
+    private Run save(Run locked) {
+        Run run = locked.status() == Run.Status.RUNNING && !chunks.hasAny(locked.id())
+                ? locked.ended(Run.Status.FINISHED, null, locked.updatedAt())
+                : locked;
+        runs.update(run);
+        return run;
+    }
+
+    /** Ends a run, unless it has ended already. */
+    private Run end(long id, Run.Status status, @Nullable Text why) {
+        forget(id);
+        return transactions.call(() -> {
+            chunks.drop(id);
+            Run run = runs.lock(id);
+            if (run.status() != Run.Status.RUNNING) {
+                return run;
+            }
+            Run ended = run.ended(status, why, ports.audit().now());
+            runs.update(ended);
+            return ended;
+        });
+    }
+
+    /** Another month's correction that is stuck just as it was is on the pending list, and is no failure of this run. */
+    private static boolean isNews(Decision decision, Run run) {
+        MonthState.Pending pending = decision.pending(run.startedAt());
+        boolean stuck =
+                pending != null && pending.saysTheSameAs(decision.before().pending());
+        return decision.outcome() != null
+                && (!stuck
+                        || run.scope()
+                                .includes(
+                                        decision.contract().contract(),
+                                        decision.before().month()));
+    }
+
+    private synchronized Biller biller(Run run) {
+        if (!billers.containsKey(run.id())) {
+            // Another process may have finished the runs that this one helped with.
+            billers.keySet().retainAll(transactions.call(runs::sharedAndRunning));
+        }
+        return billers.computeIfAbsent(run.id(), id -> new Biller(ports, tariffsOf(run)));
+    }
+
+    private synchronized void forget(long run) {
+        billers.remove(run);
+    }
+
+    /** Each process reads its own tariff files, and one run must not bill on two sets of them. */
+    private Tariffs.Snapshot tariffsOf(Run run) {
+        return Stream.<Supplier<Tariffs.Snapshot>>of(ports.tariffs()::current, ports.tariffs()::reload)
+                .map(Supplier::get)
+                .filter(tariffs ->
+                        tariffs.fingerprintWithPrices().equals(run.order().catalog()))
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.of(
+                                ErrorCode.INVALID_CATALOG,
+                                "この請求処理を始めたときと違う料金ファイルを持つプロセスがあります。すべての serve と worker に同じ版の Ryokin と同じ --catalog を与えて、やり直してください。",
+                                "A process has other tariff files than this run began with. Give every serve and worker the same release and the same --catalog, and run it again."));
+    }
+}

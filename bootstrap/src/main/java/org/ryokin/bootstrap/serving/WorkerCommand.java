@@ -1,0 +1,39 @@
+package org.ryokin.bootstrap.serving;
+
+import java.util.concurrent.Callable;
+import org.ryokin.bootstrap.storage.DataOptions;
+import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.common.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code ryokin worker}. */
+@Command(
+        name = "worker",
+        description = "Take a share of billing runs, with no API. Any number can use one database.",
+        sortOptions = false)
+public final class WorkerCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    WorkOptions work = new WorkOptions();
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    WorkerCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        try (Session session = data.open(terminal)) {
+            work.start(session, (run, items) -> {});
+            terminal.print(new Text("請求処理を待っています。", "Waiting for billing runs."));
+            terminal.out().flush();
+            Upkeep.keep(session);
+            return Terminal.DONE;
+        }
+    }
+}
