@@ -132,6 +132,14 @@ create trigger append_only before update or delete or truncate on reading_block
 create trigger checked after insert on bill referencing new table as added
     for each statement execute function check_bills();
 
+-- GiST is several times faster on integers than on text, and the planner no longer takes it for plain lookups.
+alter table contract
+    drop constraint one_contract_a_day,
+    add constraint one_contract_a_day exclude using gist (
+        (right(supply_point, 18)::bigint) with =,
+        (left(supply_point, 4)::integer) with =,
+        daterange(start_date, end_date) with &&);
+
 -- Runs in chunks.
 
 alter table billing_run

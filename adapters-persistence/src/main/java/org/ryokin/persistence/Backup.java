@@ -58,7 +58,7 @@ public final class Backup {
             ZipOutputStream zip = new ZipOutputStream(out);
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry(FIRST_ENTRY));
-            zip.write(version(connection).getBytes(UTF_8));
+            zip.write(Postgres.versionOf(connection).getBytes(UTF_8));
             for (String table : column(connection, TABLES)) {
                 zip.putNextEntry(new ZipEntry(table));
                 connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy (table " + table + ") to stdout", zip);
@@ -80,7 +80,7 @@ public final class Backup {
                 throw damaged();
             }
             Postgres.migrate(address, version);
-            if (!version(connection).equals(version)) {
+            if (!Postgres.versionOf(connection).equals(version)) {
                 throw Refusal.of(
                         ErrorCode.INVALID_SETTING,
                         "このデータベースは、バックアップより新しい版で初期化されています。新しいデータベースに復元してください。",
@@ -130,11 +130,6 @@ public final class Backup {
                 ErrorCode.INVALID_FILE,
                 "Ryokin のバックアップではないか、壊れているか、途中で切れています。何も復元していません。",
                 "This is not a Ryokin backup, or is damaged or cut short. Nothing was restored.");
-    }
-
-    private static String version(Connection connection) throws SQLException {
-        return column(connection, "select max(version::integer) from flyway_schema_history")
-                .get(0);
     }
 
     private static List<String> column(Connection connection, String query) throws SQLException {

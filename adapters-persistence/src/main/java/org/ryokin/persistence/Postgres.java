@@ -1,13 +1,14 @@
 package org.ryokin.persistence;
 
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfoService;
@@ -20,20 +21,30 @@ import org.ryokin.persistence.storage.Failures;
 
 /** Makes a database ready for Micronaut, whose context then has a {@link Stores} bean. */
 public final class Postgres {
+    /** The last migration's number. */
+    private static final String VERSION = "6";
+
     private static final int CONNECTIONS = 12;
+    private static final String NO_SUCH_TABLE = "42P01";
 
     private Postgres() {}
 
     /** Brings the schema up to date. Refuses, changing nothing, a database that a later release has written. */
     public static void migrate(DatabaseAddress address) {
-        migrate(address, "latest");
+        migrate(address, VERSION);
     }
 
     /** Brings the schema up to a version. */
     static void migrate(DatabaseAddress address, String version) {
         try {
             PGSimpleDataSource source = address.dataSource();
-            requireUtf8(source);
+            try (Connection connection = source.getConnection()) {
+                requireUtf8(connection);
+                // Flyway takes half a second to find the same.
+                if (version.equals(VERSION) && VERSION.equals(versionOf(connection))) {
+                    return;
+                }
+            }
             Flyway flyway = Flyway.configure()
                     .dataSource(source)
                     .locations("classpath:db/migration")
@@ -84,16 +95,28 @@ public final class Postgres {
         return properties;
     }
 
-    private static void requireUtf8(DataSource source) throws SQLException {
-        try (Connection connection = source.getConnection()) {
-            String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
-            if (!"UTF8".equals(encoding)) {
-                throw Refusal.of(
-                        ErrorCode.DATABASE_UNAVAILABLE,
-                        "データベースの文字コードが {0} です。UTF8 で作成してください。",
-                        "The database's encoding is {0}. Create it as UTF8.",
-                        String.valueOf(encoding));
+    /** The number of the last migration that a database has had, or nothing. */
+    static String versionOf(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(
+                        "select version from flyway_schema_history order by installed_rank desc limit 1")) {
+            return row.next() ? String.valueOf(row.getString(1)) : "";
+        } catch (SQLException e) {
+            if (NO_SUCH_TABLE.equals(e.getSQLState())) {
+                return "";
             }
+            throw e;
+        }
+    }
+
+    private static void requireUtf8(Connection connection) throws SQLException {
+        String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
+        if (!"UTF8".equals(encoding)) {
+            throw Refusal.of(
+                    ErrorCode.DATABASE_UNAVAILABLE,
+                    "データベースの文字コードが {0} です。UTF8 で作成してください。",
+                    "The database's encoding is {0}. Create it as UTF8.",
+                    String.valueOf(encoding));
         }
     }
 }

@@ -19,7 +19,6 @@ import org.ryokin.application.impact.Impacts;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.proof.Proofs;
-import org.ryokin.application.rating.Quotes;
 import org.ryokin.application.receivables.Ledgers;
 import org.ryokin.application.receivables.Payments;
 import org.ryokin.application.receivables.Receivables;
@@ -113,10 +112,5 @@ public record Platform(
                                 json),
                         transactions),
                 json);
-    }
-
-    /** Quotes on the catalog and stored prices as they are now. */
-    public Quotes quotes() {
-        return new Quotes(tariffs.current().catalog(), prices.inForce().index());
     }
 }

@@ -62,7 +62,7 @@ final class BillingAtScale {
                     + bill(scratch, Portfolio.FIRST, "issued", 0).over(full));
             scratch.deliver(100, Portfolio.FIRST, 2);
             System.out.println("100 corrections: "
-                    + bill(scratch, Portfolio.FIRST, "superseded", 100).over(full));
+                    + bill(scratch, Portfolio.FIRST, "contracts", 100).over(full));
             System.out.printf(
                     Locale.ROOT,
                     "bytes a contract and month: %,d of readings, and %,d of bill, grounds and audit entry%n",
@@ -125,9 +125,7 @@ final class BillingAtScale {
                 HalfHours values = BlockCodec.decode(
                         new Days(rows.getObject(1, LocalDate.class), rows.getObject(2, LocalDate.class)),
                         rows.getBytes(3));
-                for (int i = values.days().count() * HalfHours.PER_DAY - 1; i >= 0; i--) {
-                    wh += values.wh(i);
-                }
+                wh += values.totalWh();
             }
         }
         if (wh <= 0) {

@@ -88,7 +88,7 @@ final class Portfolio {
     private static String row(int i, int larger, String start, String end, String validFrom) {
         String terms = i % 3 == 0
                 ? "hepco-e-time-3-plus," + (6 + i % 7 + larger) + "kVA"
-                : (i % 3 == 1 ? "echiten-home," : "tepco-juryo-b,") + (30 + (i / 3 % 3 + larger) * 10) + "A";
+                : (i % 3 == 1 ? "echiten-home," : "tepco-juryo-b,") + (40 + (i / 3 % 2 + larger) * 10) + "A";
         return String.join(
                         ",",
                         id(i),

@@ -37,7 +37,7 @@ final class QuotesUnderLoad {
                                     QUOTE,
                                     1 + i % 19,
                                     i % 2 == 0 ? "echiten-home" : "tepco-juryo-b",
-                                    30 + i % 3 * 10,
+                                    40 + i % 3 * 10,
                                     50 + i)))
                     .toList();
             LongAdder errors = new LongAdder();

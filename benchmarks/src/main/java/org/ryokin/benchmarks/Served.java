@@ -14,12 +14,20 @@ import java.util.regex.Pattern;
 /** {@code serve} on a scratch database, and a client light enough to share two cores with it. */
 record Served(Process process, int port, String key) implements AutoCloseable {
     static Served on(Scratch scratch) throws IOException, InterruptedException {
-        String key = scratch.run("key create --role admin").out().strip();
+        String key = scratch.run("key create --role admin")
+                .out()
+                .lines()
+                .reduce((first, last) -> last)
+                .orElseThrow();
         Process process = Launcher.command(scratch.on("serve --port 0"))
                 .redirectError(scratch.folder().resolve("serve.log").toFile())
                 .start();
         Matcher port = Pattern.compile(":(\\d+) ")
-                .matcher(String.valueOf(process.inputReader(UTF_8).readLine()));
+                .matcher(process.inputReader(UTF_8)
+                        .lines()
+                        .filter(line -> line.startsWith("Listening"))
+                        .findFirst()
+                        .orElse(""));
         if (!port.find()) {
             process.destroy();
             throw new IllegalStateException("serve did not start");

@@ -316,17 +316,33 @@ class BillingTest {
         retailer.sign(1, "2024-11-10");
         retailer.deliver(1, "2024-11-10", "2024-12-10", "0.2");
         retailer.bill("2024-12");
-        for (String table :
-                List.of("bill", "audit_entry", "reading_block", "contract_revision", "price", "tariff_content")) {
+        for (String table : List.of(
+                "bill",
+                "audit_entry",
+                "reading_block",
+                "bill_2024_12",
+                "reading_block_2024_11",
+                "contract_revision",
+                "price",
+                "tariff_content")) {
             assertThatThrownBy(() -> retailer.sql().execute("delete from " + table))
                     .hasMessageContaining("append-only");
         }
         String copy = """
                 insert into bill (number, revision, supersedes, contract_id, bill_month, contract_revision, customer_name, supply_point, kwh, total, levy, tax, difference, issued_at)
-                select 2, %s, contract_id, bill_month, 1, '', '', 0, 0, 0, 0, 0, now() from bill""";
-        assertThatThrownBy(() -> retailer.sql().execute(copy.formatted("1, null")))
-                .hasMessageContaining("one_live_bill");
-        assertThatThrownBy(() -> retailer.sql().execute(copy.formatted("3, 1"))).hasMessageContaining("foreign key");
+                select %s, contract_id, bill_month, %s, '', '', 0, 0, 0, 0, 0, now() from bill""";
+        Map.of(
+                        copy.formatted("2, 1, null", 1),
+                        "Key (contract_id, bill_month, revision)",
+                        copy.formatted("2, 3, 1", 1),
+                        "must follow the revision before",
+                        copy.formatted("2, 2, 1", 9),
+                        "must rest on a stored contract revision",
+                        copy.formatted("1, 1, null", 1)
+                                .replace("contract_id, bill_month, 1,", "contract_id, '2001-01-01', 1,"),
+                        "number must be new")
+                .forEach((insert, why) ->
+                        assertThatThrownBy(() -> retailer.sql().execute(insert)).hasMessageContaining(why));
         assertThatThrownBy(() -> retailer.sql()
                         .execute("insert into contract values ('other', 1, ?, '2030-01-01', null)", Retailer.point(1)))
                 .hasMessageContaining("one_contract_a_day");

@@ -5,12 +5,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -30,7 +33,9 @@ import org.ryokin.domain.common.Typed;
 public final class JacksonJson implements Json {
     private static final int DEEPEST = 32;
 
-    private final JsonFactory factory = new JsonFactory();
+    private final JsonFactory factory = JsonFactory.builder()
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .build();
 
     @Override
     public Node read(String text) {
@@ -79,35 +84,56 @@ public final class JacksonJson implements Json {
         return text.toString();
     }
 
+    @Override
+    public byte[] writeLine(Object tree) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 13);
+        try (JsonGenerator out = factory.createGenerator(bytes)) {
+            write(tree, out);
+            out.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Classes are tried before interfaces, a test for which is slow when it fails. */
     private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
         if (value instanceof String string) {
             out.writeString(string);
         } else if (value instanceof Tree tree) {
-            write(tree.fields(), out);
-        } else if (value instanceof Map<?, ?> map) {
-            out.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                out.writeFieldName(entry.getKey().toString());
-                write(entry.getValue(), out);
-            }
-            out.writeEndObject();
+            writeFields(tree.fields(), out);
+        } else if (value instanceof Long || value instanceof Integer) {
+            out.writeNumber(((Number) value).longValue());
+        } else if (value instanceof Boolean flag) {
+            out.writeBoolean(flag);
+        } else if (value instanceof Raw raw) {
+            out.writeRawValue(raw.json());
+        } else if (value == null) {
+            out.writeNull();
+        } else if (value instanceof Enum<?> && value instanceof Coded coded) {
+            out.writeString(coded.code());
+        } else if (value instanceof LocalDate day) {
+            out.writeString(day.toString());
         } else if (value instanceof Collection<?> items) {
             out.writeStartArray();
-            for (Object item : items) {
+            for (Object item : items.toArray()) {
                 write(item, out);
             }
             out.writeEndArray();
-        } else if (value instanceof Long || value instanceof Integer) {
-            out.writeNumber(((Number) value).longValue());
-        } else if (value instanceof Raw raw) {
-            out.writeRawValue(raw.json());
-        } else if (value instanceof Boolean flag) {
-            out.writeBoolean(flag);
-        } else if (value == null) {
-            out.writeNull();
+        } else if (value instanceof Map<?, ?> map) {
+            writeFields(map, out);
         } else {
-            out.writeString(value instanceof Coded coded ? coded.code() : value.toString());
+            out.writeString(value.toString());
         }
+    }
+
+    private static void writeFields(Map<?, ?> fields, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        for (Map.Entry<?, ?> entry : fields.entrySet()) {
+            out.writeFieldName(entry.getKey().toString());
+            write(entry.getValue(), out);
+        }
+        out.writeEndObject();
     }
 
     private static Node value(JsonParser parser, int depth) throws IOException {

@@ -34,8 +34,9 @@ final class WideTable {
                     "first_value の列から数えて 48 列ありません。",
                     "There are not 48 columns from the one that first_value names.");
         }
-        ToIntFunction<String> reader = ReadingColumns.reader(
-                Header.key(header.mapping().units().getOrDefault("kwh", header.unitAt(columns[0]))));
+        String unit = Header.key(header.mapping().units().getOrDefault("kwh", header.unitAt(columns[0])));
+        ToIntFunction<String> reader = ReadingColumns.reader(unit);
+        boolean inKwh = !unit.equals("wh");
         Function<Row, String> points = Values.supplyPoints(table);
         table.forEach(
                 header.indexOf(ReadingColumns.DATE),
@@ -50,16 +51,17 @@ final class WideTable {
                                 row.cells().size(),
                                 needed);
                     }
-                    values.accept(points.apply(row), day, 0, halfHours(table, row, columns, reader));
+                    values.accept(points.apply(row), day, 0, halfHours(table, row, columns, inKwh, reader));
                 },
                 faults);
     }
 
-    private static int[] halfHours(Table table, Row row, int[] columns, ToIntFunction<String> reader) {
+    private static int[] halfHours(Table table, Row row, int[] columns, boolean inKwh, ToIntFunction<String> reader) {
         int[] wh = new int[columns.length];
         for (int i = 0; i < wh.length; i++) {
             try {
-                wh[i] = reader.applyAsInt(row.cell(columns[i]));
+                int plain = inKwh ? row.plainWh(columns[i]) : -1;
+                wh[i] = plain >= 0 ? plain : reader.applyAsInt(row.cell(columns[i]));
             } catch (Refusal refusal) {
                 throw table.placed(refusal, row, columns[i]);
             }

@@ -89,7 +89,7 @@ public final class Cells {
 
     /** One half hour's kWh, as Wh or {@link HalfHours#MISSING}. */
     public static int halfHourWh(String cell) {
-        int quick = plainWh(cell);
+        int quick = plainWh(cell.toCharArray(), 0, cell.length());
         if (quick >= 0) {
             return quick;
         }
@@ -103,16 +103,32 @@ public final class Cells {
     }
 
     /** The usual form, one or two digits and up to three decimals, read without allocating. Otherwise -1. */
-    private static int plainWh(String cell) {
-        int length = cell.length();
-        int point = length > 1 && cell.charAt(1) == '.' ? 1 : length > 2 && cell.charAt(2) == '.' ? 2 : length;
+    static int plainWh(char[] text, int start, int end) {
+        int length = end - start;
+        if (length == 5 && text[start + 1] == '.') {
+            // As meters write it. A character that is no digit makes one of these negative.
+            int ones = text[start] - '0';
+            int tenths = text[start + 2] - '0';
+            int hundredths = text[start + 3] - '0';
+            int thousandths = text[start + 4] - '0';
+            int signs = ones
+                    | tenths
+                    | hundredths
+                    | thousandths
+                    | (9 - ones)
+                    | (9 - tenths)
+                    | (9 - hundredths)
+                    | (9 - thousandths);
+            return signs < 0 ? -1 : ones * 1000 + tenths * 100 + hundredths * 10 + thousandths;
+        }
+        int point = length > 1 && text[start + 1] == '.' ? 1 : length > 2 && text[start + 2] == '.' ? 2 : length;
         if (length == 0 || point > 2 || length > point + 4) {
             return -1;
         }
         int wh = 0;
         for (int i = 0; i < point + 4; i++) {
             if (i != point) {
-                int digit = i < length ? cell.charAt(i) - '0' : 0;
+                int digit = i < length ? text[start + i] - '0' : 0;
                 if (digit < 0 || digit > 9) {
                     return -1;
                 }

@@ -7,8 +7,10 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,10 @@ public final class DateCells {
             Pattern.compile("(?i)(?:(\\d{1,2})[- ]([a-z]{3})[a-z]*|([a-z]{3})[a-z]* (\\d{1,2})),?[- ](\\d{4})");
     private static final Pattern NAMED_MONTH = Pattern.compile("(?i)([a-z]{3})[a-z]*[- ](\\d{2}|\\d{4})");
 
+    private static final int DAYS_KEPT = 1_000;
+
     private final @Nullable DateOrder order;
+    private final Map<String, LocalDate> days = new HashMap<>();
 
     /** {@code order} settles the dates that do not show theirs; without it, those are refused. */
     public DateCells(@Nullable DateOrder order) {
@@ -50,10 +55,14 @@ public final class DateCells {
 
     /** A day. A time of midnight after it, as spreadsheets add, is allowed. */
     public LocalDate day(String cell) {
-        Matcher iso = YEAR_FIRST.matcher(cell);
-        if (iso.matches()) {
-            return day(cell, iso);
+        // A large file has few dates, each of them many times.
+        if (days.size() > DAYS_KEPT) {
+            days.clear();
         }
+        return days.computeIfAbsent(cell, this::dayAnew);
+    }
+
+    private LocalDate dayAnew(String cell) {
         LocalDateTime moment = moment(cell, false);
         if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
             throw Node.fault(

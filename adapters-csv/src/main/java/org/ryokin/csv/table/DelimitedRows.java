@@ -2,8 +2,6 @@ package org.ryokin.csv.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,13 +21,11 @@ import org.ryokin.domain.common.Refusal;
 /** The rows of CSV or TSV text, in any encoding and with any line ends. */
 final class DelimitedRows implements Iterator<Row> {
     private static final int SAMPLE = 32_768;
-    private static final int LONGEST_ROW = 65_536;
-    private static final int MOST_COLUMNS = 1_024;
 
     /** Spaces outside quotes need a slower parser, so it is used only where the start of the file has them. */
     private static final Pattern SPACED_QUOTE = Pattern.compile("[,;\\t] +\"|\" +[,;\\t\\r\\n]");
 
-    private final Iterator<CsvRecord> records;
+    private final Iterator<Row> records;
     private int line;
 
     DelimitedRows(InputStream in, @Nullable Charset encoding) throws IOException {
@@ -46,12 +42,8 @@ final class DelimitedRows implements Iterator<Row> {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(SPACED_QUOTE.matcher(head).find())
-                .maxBufferSize(4 * LONGEST_ROW)
-                .build(
-                        CsvRecordHandler.of(limits -> limits.maxFields(MOST_COLUMNS)
-                                .maxFieldSize(LONGEST_ROW)
-                                .maxRecordSize(LONGEST_ROW)),
-                        text)
+                .maxBufferSize(4 * PackedCells.LONGEST_ROW)
+                .build(new PackedCells.Packer(), text)
                 .iterator();
     }
 
@@ -70,8 +62,8 @@ final class DelimitedRows implements Iterator<Row> {
                             ErrorCode.INVALID_FILE,
                             "引用符の対応が崩れているか、1行の上限（{0} 文字、{1} 列）を超えています。",
                             "A quote is out of place or not closed, or the row is past the limit of {0} characters or {1} columns.",
-                            LONGEST_ROW,
-                            MOST_COLUMNS)
+                            PackedCells.LONGEST_ROW,
+                            PackedCells.MOST_COLUMNS)
                     .with("line", line + 1)
                     .refusal();
         }
@@ -79,9 +71,9 @@ final class DelimitedRows implements Iterator<Row> {
 
     @Override
     public Row next() {
-        CsvRecord record = records.next();
-        line = (int) record.getStartingLineNumber();
-        return new Row(line, record.getFields(), false);
+        Row row = records.next();
+        line = row.line();
+        return row;
     }
 
     /** The character that is on most lines. On a tie a comma loses, since the other files have commas in their numbers. */

@@ -14,6 +14,11 @@ public record Row(int line, List<String> cells, boolean fromSheet) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** A cell's kWh as Wh, where that can be seen without making a string of it. Otherwise -1. */
+    public int plainWh(int column) {
+        return cells instanceof PackedCells packed ? packed.plainWh(column) : -1;
+    }
+
     /** How many cells there are up to the last one with something in it. */
     public int width() {
         int width = cells.size();

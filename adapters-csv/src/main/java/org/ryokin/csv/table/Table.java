@@ -32,11 +32,13 @@ public final class Table {
     private final Header header;
     private final List<Row> above;
     private final DateCells dates;
+    private final int width;
 
     Table(Iterator<Row> rows, Header header, List<Row> above) {
         this.rows = rows;
         this.header = header;
         this.above = above;
+        this.width = header.row().width();
         this.dates = new DateCells(header.mapping().dates());
     }
 
@@ -79,12 +81,12 @@ public final class Table {
 
     /** Refuses a row whose cells cannot be under the right headers. */
     public void checkWidth(Row row) {
-        if (row.width() > header.row().width()) {
+        if (row.cells().size() > width && row.width() > width) {
             throw Refusal.of(
                     ErrorCode.INVALID_FILE,
                     "見出しは {0} 列ですが、この行は {1} 列あります。区切り文字を含む値は引用符で囲んでください。",
                     "This row has {1} cells under a header of {0}. Put quotes around a value that contains the separator.",
-                    header.row().width(),
+                    width,
                     row.width());
         }
     }

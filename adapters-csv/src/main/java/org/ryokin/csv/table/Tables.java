@@ -34,7 +34,7 @@ public final class Tables {
                         "This is an old .xls workbook, or one with a password. Save it again as xlsx or CSV.");
             }
             if (!magic.equals("504b0304")) {
-                reader.accept(atHeader(new DelimitedRows(in, mapping.encoding()), mapping, layout));
+                reader.accept(atHeader(new ReadAhead(new DelimitedRows(in, mapping.encoding())), mapping, layout));
                 return;
             }
             try (Workbook book = new Workbook(in)) {

@@ -10,6 +10,7 @@ import static org.ryokin.persistence.schema.Tables.TARIFF_CONTENT;
 import static org.ryokin.persistence.schema.Tables.TARIFF_PUBLICATION;
 
 import jakarta.inject.Singleton;
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -76,11 +77,6 @@ final class PostgresBills implements BillStore {
             .set(GROUNDS.HASH, grounds -> Sql.bytes(grounds.hash()))
             .set(GROUNDS.BILL_MONTH, grounds -> Sql.firstDay(grounds.month()))
             .set(GROUNDS.DOCUMENT, Grounds::document);
-    private static final Copy<Grounds> UNJUDGED = Copy.<Grounds>into(GROUNDS_CHECK)
-            .set(GROUNDS_CHECK.HASH, grounds -> Sql.bytes(grounds.hash()))
-            .set(GROUNDS_CHECK.BILL_MONTH, grounds -> Sql.firstDay(grounds.month()))
-            .set(GROUNDS_CHECK.FINGERPRINT, grounds -> "")
-            .set(GROUNDS_CHECK.OUTDATED, grounds -> false);
     private static final Copy<Map.Entry<String, String>> FORMS = Copy.<Map.Entry<String, String>>into(BILL_FORM)
             .set(BILL_FORM.HASH, form -> Sql.bytes(form.getKey()))
             .set(BILL_FORM.FORM, Map.Entry::getValue);
@@ -109,11 +105,20 @@ final class PostgresBills implements BillStore {
 
     /** Looking first is safe: every writer holds the audit log's lock. */
     @Override
-    public void keep(Collection<Tariffs.Content> tariffs, Collection<Grounds> grounds, Map<String, String> forms) {
+    public void keep(
+            Collection<Tariffs.Content> tariffs,
+            Collection<Grounds> grounds,
+            Function<YearMonth, String> fingerprints,
+            Map<String, String> forms) {
         TARIFFS.write(sql, unknown(TARIFF_CONTENT.HASH, tariffs, Tariffs.Content::hash));
         List<Grounds> fresh = unknown(GROUNDS.HASH, grounds, Grounds::hash);
         ALL_GROUNDS.write(sql, fresh);
-        UNJUDGED.write(sql, fresh);
+        Copy.<Grounds>into(GROUNDS_CHECK)
+                .set(GROUNDS_CHECK.HASH, one -> Sql.bytes(one.hash()))
+                .set(GROUNDS_CHECK.BILL_MONTH, one -> Sql.firstDay(one.month()))
+                .set(GROUNDS_CHECK.FINGERPRINT, one -> fingerprints.apply(one.month()))
+                .set(GROUNDS_CHECK.OUTDATED, one -> false)
+                .write(sql, fresh);
         FORMS.write(sql, unknown(BILL_FORM.HASH, forms.entrySet(), Map.Entry::getKey));
     }
 

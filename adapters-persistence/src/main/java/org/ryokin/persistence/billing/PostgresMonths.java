@@ -6,6 +6,7 @@ import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -74,16 +75,23 @@ final class PostgresMonths implements MonthStore {
 
     @Override
     public List<MonthState> states(Collection<String> contracts, YearMonth from) {
+        if (contracts.isEmpty()) {
+            return List.of();
+        }
         Condition ours = Sql.anyOf(MONTH_STATE.CONTRACT_ID, contracts);
+        List<MonthState> states = new ArrayList<>(sql.selectFrom(MONTH_STATE)
+                .where(ours, MONTH_STATE.BILL_MONTH.ge(Sql.firstDay(from)))
+                .fetch(PostgresMonths::state));
         List<String> toCorrect = sql.selectDistinct(MONTH_STATE.CONTRACT_ID)
                 .from(MONTH_STATE)
                 .where(ours, TO_CORRECT)
                 .fetch(MONTH_STATE.CONTRACT_ID);
-        return sql.selectFrom(MONTH_STATE)
-                .where(
-                        ours,
-                        MONTH_STATE.BILL_MONTH.ge(Sql.firstDay(from)).or(Sql.anyOf(MONTH_STATE.CONTRACT_ID, toCorrect)))
-                .fetch(PostgresMonths::state);
+        if (!toCorrect.isEmpty()) {
+            states.addAll(sql.selectFrom(MONTH_STATE)
+                    .where(Sql.anyOf(MONTH_STATE.CONTRACT_ID, toCorrect), MONTH_STATE.BILL_MONTH.lt(Sql.firstDay(from)))
+                    .fetch(PostgresMonths::state));
+        }
+        return states;
     }
 
     @Override

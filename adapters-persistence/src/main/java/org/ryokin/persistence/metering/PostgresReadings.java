@@ -5,16 +5,22 @@ import static org.ryokin.persistence.schema.Tables.DELIVERY;
 import static org.ryokin.persistence.schema.Tables.READING_BLOCK;
 
 import jakarta.inject.Singleton;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
+import org.postgresql.PGStatement;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.metering.BlockCodec;
 import org.ryokin.application.metering.ReadingStore;
@@ -26,20 +32,21 @@ import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Locks;
 import org.ryokin.persistence.storage.Partitions;
-import org.ryokin.persistence.storage.Sql;
 
 @Singleton
 final class PostgresReadings implements ReadingStore {
 
+    private static final String WANTED = "unnest(?, ?::date[], ?::date[]) as wanted(supply_point, from_day, to_day)";
+
     /** OFFSET 0 keeps this an index lookup for each supply point, whatever the planner believes of a table just loaded. */
     private static final String BLOCKS = """
-            select block.* from {0}, lateral (
-                select id, supply_point, from_day, to_day, quality, revision, wh from reading_block
+            select block.* from %s, lateral (
+                select id, supply_point, quality, coalesce(revision, %s), from_day, to_day, wh from reading_block
                 where supply_point = wanted.supply_point
-                  and from_day > wanted.from_day - {1} and from_day < wanted.to_day and to_day > wanted.from_day
-                    and from_day > {2} and from_day < {3}
+                    and from_day > wanted.from_day - %s and from_day < wanted.to_day and to_day > wanted.from_day
+                    and from_day > ? and from_day < ?
                 offset 0) as block
-            """;
+            """.formatted(WANTED, Block.UNNUMBERED, Block.MOST_DAYS);
 
     private static final String WITH_CONTRACT = """
             select point from unnest({0}) as wanted(point),
@@ -49,11 +56,11 @@ final class PostgresReadings implements ReadingStore {
     /** A contract's last bill may take in its end day. */
     private static final String MARK_STALE = """
             update month_state set stale = true
-            from {0}, lateral (select id, end_date from contract where supply_point = wanted.supply_point offset 0) as contract
+            from %s, lateral (select id, end_date from contract where supply_point = wanted.supply_point offset 0) as contract
             where month_state.contract_id = contract.id and not stale
               and coalesce(reads_from, supplied_from) < wanted.to_day
               and supplied_to + (supplied_to is not distinct from contract.end_date)::int > wanted.from_day
-            """;
+            """.formatted(WANTED);
 
     private final DSLContext sql;
 
@@ -68,28 +75,23 @@ final class PostgresReadings implements ReadingStore {
         }
         // The outer bounds leave other months' partitions out of the plan.
         Days all = wanted.values().stream().reduce(Days::spanning).orElseThrow();
-        return sql
-                .resultQuery(
-                        BLOCKS,
-                        Sql.wanted(wanted.entrySet()),
-                        DSL.inline(Block.MOST_DAYS),
-                        all.from().minusDays(Block.MOST_DAYS),
-                        all.to())
-                .coerce(
-                        READING_BLOCK.ID,
-                        READING_BLOCK.SUPPLY_POINT,
-                        READING_BLOCK.FROM_DAY,
-                        READING_BLOCK.TO_DAY,
-                        READING_BLOCK.QUALITY,
-                        READING_BLOCK.REVISION,
-                        READING_BLOCK.WH)
-                .fetch(row -> new Block(
-                        row.value1(),
-                        new SupplyPoint(row.value2()),
-                        Coded.parse(Quality.class, row.value5()),
-                        Objects.requireNonNullElse(row.value6(), Block.UNNUMBERED),
-                        BlockCodec.decode(new Days(row.value3(), row.value4()), row.value7())))
-                .stream()
+        List<Block> blocks = new ArrayList<>();
+        sql.connection(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(BLOCKS)) {
+                Object[] columns = columns(wanted.entrySet());
+                for (int i = 0; i < columns.length; i++) {
+                    statement.setObject(i + 1, columns[i]);
+                }
+                statement.setObject(4, all.from().minusDays(Block.MOST_DAYS));
+                statement.setObject(5, all.to());
+                // This makes the driver fetch in binary, and not as hex text of twice the size.
+                statement.unwrap(PGStatement.class).setPrepareThreshold(-1);
+                for (ResultSet row = statement.executeQuery(); row.next(); ) {
+                    blocks.add(block(row));
+                }
+            }
+        });
+        return blocks.stream()
                 .sorted(Comparator.comparingLong(Block::id))
                 .collect(Collectors.groupingBy(Block::supplyPoint));
     }
@@ -126,7 +128,7 @@ final class PostgresReadings implements ReadingStore {
                 .write(sql, blocks);
         sql.execute(
                 MARK_STALE,
-                Sql.wanted(blocks.stream()
+                columns(blocks.stream()
                         .map(block ->
                                 Map.entry(block.supplyPoint(), block.values().days()))
                         .toList()));
@@ -140,5 +142,25 @@ final class PostgresReadings implements ReadingStore {
                 .coerce(CONTRACT.SUPPLY_POINT)
                 .fetchSet(CONTRACT.SUPPLY_POINT);
         return points.stream().filter(point -> !known.contains(point.number())).collect(Collectors.toSet());
+    }
+
+    /** The parameters of {@link #WANTED}. */
+    private static Object[] columns(Collection<Map.Entry<SupplyPoint, Days>> spans) {
+        return new Object[] {
+            spans.stream().map(span -> span.getKey().number()).toArray(String[]::new),
+            spans.stream().map(span -> span.getValue().from().toString()).toArray(String[]::new),
+            spans.stream().map(span -> span.getValue().to().toString()).toArray(String[]::new)
+        };
+    }
+
+    private static Block block(ResultSet row) throws SQLException {
+        return new Block(
+                row.getLong(1),
+                new SupplyPoint(row.getString(2)),
+                Coded.parse(Quality.class, row.getString(3)),
+                row.getInt(4),
+                BlockCodec.decode(
+                        new Days(row.getObject(5, LocalDate.class), row.getObject(6, LocalDate.class)),
+                        row.getBytes(7)));
     }
 }

@@ -2,12 +2,9 @@ package org.ryokin.persistence.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -21,6 +18,7 @@ import org.jooq.Field;
 import org.jooq.Table;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 
 /** Writes many rows at once with {@code COPY}, in its binary format, where no value can be taken for a separator. */
 public final class Copy<T> {
@@ -28,6 +26,7 @@ public final class Copy<T> {
     private static final long EPOCH_DAY = LocalDate.of(2000, 1, 1).toEpochDay();
     private static final Instant EPOCH = Instant.parse("2000-01-01T00:00:00Z");
     private static final int BIGINT = 20;
+    private static final int PIECE = 1 << 15;
 
     private final String table;
     private final List<String> columns = new ArrayList<>();
@@ -59,55 +58,63 @@ public final class Copy<T> {
         }
         String command = "copy " + table + " (" + String.join(", ", columns) + ") from stdin (format binary)";
         sql.connection(connection -> {
-            // Rows are encoded first, so that a fault in one cannot leave the connection in the middle of a COPY.
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
-            DataOutputStream out = new DataOutputStream(bytes);
-            out.write(HEADER);
-            for (T row : rows) {
-                out.writeShort(values.size());
-                for (Function<T, ?> value : values) {
-                    write(value.apply(row), out);
+            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(command);
+            try {
+                // Sent in pieces, so that the server stores one while the next is encoded.
+                ByteBuffer piece = ByteBuffer.allocate(PIECE).put(HEADER);
+                for (T row : rows) {
+                    piece = room(piece, Short.BYTES, copy).putShort((short) values.size());
+                    for (Function<T, ?> value : values) {
+                        byte[] bytes = bytes(value.apply(row));
+                        piece = bytes == null
+                                ? room(piece, Integer.BYTES, copy).putInt(-1)
+                                : room(piece, Integer.BYTES + bytes.length, copy)
+                                        .putInt(bytes.length)
+                                        .put(bytes);
+                    }
                 }
+                piece = room(piece, Short.BYTES, copy).putShort((short) -1);
+                copy.writeToCopy(piece.array(), 0, piece.position());
+                copy.endCopy();
+            } catch (RuntimeException | OutOfMemoryError fault) {
+                copy.cancelCopy();
+                throw fault;
             }
-            out.writeShort(-1);
-            connection
-                    .unwrap(PGConnection.class)
-                    .getCopyAPI()
-                    .copyIn(command, new ByteArrayInputStream(bytes.toByteArray()), 1 << 16);
         });
     }
 
-    private static void write(@Nullable Object value, DataOutputStream out) throws IOException {
-        if (value == null) {
-            out.writeInt(-1);
-        } else if (value instanceof String text) {
-            write(text.getBytes(UTF_8), out);
-        } else if (value instanceof byte[] bytes) {
-            out.writeInt(bytes.length);
-            out.write(bytes);
-        } else if (value instanceof Long number) {
-            out.writeInt(Long.BYTES);
-            out.writeLong(number);
-        } else if (value instanceof Integer number) {
-            out.writeInt(Integer.BYTES);
-            out.writeInt(number);
-        } else if (value instanceof Boolean flag) {
-            out.writeInt(1);
-            out.writeBoolean(flag);
-        } else if (value instanceof LocalDate day) {
-            write(Math.toIntExact(day.toEpochDay() - EPOCH_DAY), out);
-        } else if (value instanceof Instant time) {
-            write(ChronoUnit.MICROS.between(EPOCH, time), out);
-        } else {
-            Long[] numbers = (Long[]) value;
-            ByteBuffer array = ByteBuffer.allocate(20 + 12 * numbers.length)
-                    .putInt(1)
-                    .putInt(0)
-                    .putInt(BIGINT)
-                    .putInt(numbers.length)
-                    .putInt(1);
-            Arrays.stream(numbers).forEach(number -> array.putInt(Long.BYTES).putLong(number));
-            write(array.array(), out);
+    private static ByteBuffer room(ByteBuffer piece, int needed, CopyIn copy) throws SQLException {
+        if (piece.remaining() >= needed) {
+            return piece;
         }
+        copy.writeToCopy(piece.array(), 0, piece.position());
+        return needed > piece.capacity() ? ByteBuffer.allocate(needed) : piece.clear();
+    }
+
+    private static byte @Nullable [] bytes(@Nullable Object value) {
+        if (value == null || value instanceof byte[]) {
+            return (byte[]) value;
+        } else if (value instanceof String text) {
+            return text.getBytes(UTF_8);
+        } else if (value instanceof Long number) {
+            return ByteBuffer.allocate(Long.BYTES).putLong(number).array();
+        } else if (value instanceof Integer number) {
+            return ByteBuffer.allocate(Integer.BYTES).putInt(number).array();
+        } else if (value instanceof Boolean flag) {
+            return new byte[] {(byte) (flag ? 1 : 0)};
+        } else if (value instanceof LocalDate day) {
+            return bytes(Math.toIntExact(day.toEpochDay() - EPOCH_DAY));
+        } else if (value instanceof Instant time) {
+            return bytes(ChronoUnit.MICROS.between(EPOCH, time));
+        }
+        Long[] numbers = (Long[]) value;
+        ByteBuffer array = ByteBuffer.allocate(20 + 12 * numbers.length)
+                .putInt(1)
+                .putInt(0)
+                .putInt(BIGINT)
+                .putInt(numbers.length)
+                .putInt(1);
+        Arrays.stream(numbers).forEach(number -> array.putInt(Long.BYTES).putLong(number));
+        return array.array();
     }
 }

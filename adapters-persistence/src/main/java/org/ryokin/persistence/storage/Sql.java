@@ -4,15 +4,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.function.Function;
 import org.jooq.Condition;
 import org.jooq.Field;
-import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
-import org.ryokin.domain.supply.SupplyPoint;
 
 /** Small conversions that every store needs. */
 public final class Sql {
@@ -55,18 +52,5 @@ public final class Sql {
 
     public static @Nullable Days days(@Nullable LocalDate from, @Nullable LocalDate to) {
         return from == null || to == null ? null : new Days(from, to);
-    }
-
-    /** A supply point and a run of days for each row of a table {@code wanted(supply_point, from_day, to_day)}. */
-    public static Table<?> wanted(Collection<Map.Entry<SupplyPoint, Days>> spans) {
-        return DSL.table(
-                "unnest({0}, {1}::date[], {2}::date[]) as wanted(supply_point, from_day, to_day)",
-                DSL.val(spans.stream().map(span -> span.getKey().number()).toArray(String[]::new)),
-                DSL.val(spans.stream()
-                        .map(span -> span.getValue().from().toString())
-                        .toArray(String[]::new)),
-                DSL.val(spans.stream()
-                        .map(span -> span.getValue().to().toString())
-                        .toArray(String[]::new)));
     }
 }

@@ -23,4 +23,8 @@ public final class Credentials {
                 ? keys.authenticate(token)
                 : identityProvider.authenticate(token);
     }
+
+    Optional<Caller> recent(String token) {
+        return keys.recent(token);
+    }
 }

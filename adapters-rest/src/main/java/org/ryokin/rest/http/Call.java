@@ -6,6 +6,7 @@ import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -47,7 +48,6 @@ public final class Call {
 
     private static final int USUAL_PAGE = 100;
     private static final int LARGEST_PAGE = 1000;
-    private static final String JSON = "application/json";
 
     private final HttpRequest<?> request;
     private final Caller caller;
@@ -137,7 +137,7 @@ public final class Call {
     }
 
     public HttpResponse<?> ok(Object tree) {
-        return respond(reply(HttpStatus.OK, tree, null, null));
+        return HttpResponse.ok(platform.json().writeLine(tree)).contentType(MediaType.APPLICATION_JSON_TYPE);
     }
 
     public Reply reply(HttpStatus status, Object tree, @Nullable String location, @Nullable Integer revision) {
@@ -150,7 +150,7 @@ public final class Call {
 
     public MutableHttpResponse<?> respond(Reply reply) {
         MutableHttpResponse<?> response = HttpResponse.status(HttpStatus.valueOf(reply.status()))
-                .contentType(JSON)
+                .contentType(MediaType.APPLICATION_JSON_TYPE)
                 .body((reply.body() + "\n").getBytes(UTF_8));
         Optional.ofNullable(reply.location()).ifPresent(location -> response.header(HttpHeaders.LOCATION, location));
         Optional.ofNullable(reply.etag()).ifPresent(etag -> response.header(HttpHeaders.ETAG, etag));

@@ -1,7 +1,5 @@
 package org.ryokin.rest.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
@@ -85,6 +83,6 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
                 .and("code", refusal.code())
                 .and("detail", refusal.text().in(language))
                 .and("problems", RefusalDocument.of(refusal.problems(), language));
-        return response.contentType("application/problem+json").body((json.write(problem) + "\n").getBytes(UTF_8));
+        return response.contentType("application/problem+json").body(json.writeLine(problem));
     }
 }

@@ -17,11 +17,7 @@ import org.ryokin.application.access.Role;
 import org.ryokin.application.comparison.CompareRequest;
 import org.ryokin.application.comparison.PlanComparer;
 import org.ryokin.application.document.Json;
-import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
-import org.ryokin.application.rating.CalculationDocument;
-import org.ryokin.application.rating.QuoteRequest;
-import org.ryokin.application.rating.QuoteRequestDocument;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.tariff.CatalogDocument;
 import org.ryokin.application.tariff.Tariffs;
@@ -79,21 +75,6 @@ final class TariffRoutes {
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     HttpResponse<?> content(Call call, @PathVariable String hash) {
         return call.ok(new Json.Raw(platform.bills().tariffContent(hash)));
-    }
-
-    @Post("/quotes")
-    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
-    HttpResponse<?> quote(Call call, @Body byte @Nullable [] body) {
-        Node document = call.document(body);
-        QuoteRequest request = QuoteRequestDocument.read(document, (path, supplyPoint) -> {
-            throw Node.fault(
-                            "readingsFile は API では使えません。readings で値を送ってください。",
-                            "readingsFile works only on the command line. Send the values as readings.")
-                    .refusal();
-        });
-        return call.ok(new Tree()
-                .andNullable("id", document.peek("id").orElse(null))
-                .andAll(CalculationDocument.of(platform.quotes().quote(request), call.language())));
     }
 
     @Post("/comparisons")

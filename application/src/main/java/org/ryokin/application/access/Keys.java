@@ -3,12 +3,15 @@ package org.ryokin.application.access;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Labels;
+import org.ryokin.application.storage.Lease;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
@@ -23,6 +26,7 @@ public final class Keys {
     private final KeyStore store;
     private final Transactions transactions;
     private final Audit audit;
+    private final Map<String, Lease<Optional<Caller>>> leases = new ConcurrentHashMap<>();
     private final SecureRandom random = new SecureRandom();
 
     /** A new key and its secret, which cannot be seen again. */
@@ -55,10 +59,21 @@ public final class Keys {
     }
 
     public Optional<Caller> authenticate(String secret) {
-        return transactions
-                .call(() -> store.withSecret(Sha256.of(secret)))
+        String hash = Sha256.of(secret);
+        Lease<Optional<Caller>> lease = new Lease<>(() -> transactions
+                .call(() -> store.withSecret(hash))
                 .filter(key -> key.revokedAt() == null)
-                .map(key -> new Caller("key:" + key.id() + " (" + key.name() + ")", Set.of(key.role())));
+                .map(key -> new Caller("key:" + key.id() + " (" + key.name() + ")", Set.of(key.role()))));
+        // Only good keys are kept, so guesses take no room.
+        lease.value().ifPresent(caller -> leases.put(hash, lease));
+        return lease.value();
+    }
+
+    /** As {@link #authenticate}, where the key is known to be good without asking storage. */
+    public Optional<Caller> recent(String secret) {
+        return Optional.ofNullable(leases.get(Sha256.of(secret)))
+                .flatMap(Lease::ifGood)
+                .flatMap(caller -> caller);
     }
 
     public Page<ApiKey> list(String after, int limit) {
@@ -68,6 +83,7 @@ public final class Keys {
     /** Revokes a key at once. Doing so again changes nothing. */
     public ApiKey revoke(String id, Author author) {
         return transactions.call(() -> {
+            Lease.outlast(transactions);
             audit.record(author, at -> {
                 if (find(id).revokedAt() != null) {
                     return List.of();

@@ -48,9 +48,13 @@ final class Assessor {
             new Text(
                     "30分値の一部は速報値です。確定値が届いて金額が変われば訂正します。",
                     "Some half hours are preliminary. The bill is corrected if confirmed values change it."));
-    static final int HISTORY_MONTHS = 12;
+    private static final int HISTORY_MONTHS = 12;
+
+    /** How far apart two bill months can be, and still have a day in common. */
+    private static final int NEIGHBOURS = 2;
 
     private final Resolver resolver;
+    private final MonthStore states;
     private final ReadingStore readings;
     private final HoldRule hold;
     private final LocalDate today;
@@ -58,7 +62,8 @@ final class Assessor {
     /** A month that is ready for its readings. */
     private record Task(StoredContract contract, MonthState state, Resolver.Resolved resolved) {}
 
-    Assessor(Resolver resolver, ReadingStore readings, HoldRule hold, LocalDate today) {
+    Assessor(Resolver resolver, MonthStore states, ReadingStore readings, HoldRule hold, LocalDate today) {
+        this.states = states;
         this.resolver = resolver;
         this.readings = readings;
         this.hold = hold;
@@ -66,11 +71,12 @@ final class Assessor {
     }
 
     /** Decisions in order of contract and month. {@code released} tells which held bills a person has approved. */
-    List<Decision> assess(
-            List<StoredContract> contracts, List<MonthState> states, RunScope scope, Predicate<Decision> released) {
+    List<Decision> assess(List<StoredContract> contracts, RunScope scope, Predicate<Decision> released) {
         Map<String, NavigableMap<YearMonth, MonthState>> known = new HashMap<>();
-        states.forEach(state ->
-                known.computeIfAbsent(state.contractId(), id -> new TreeMap<>()).put(state.month(), state));
+        load(
+                contracts.stream().map(stored -> stored.contract().id()).toList(),
+                scope.months().get(0).minusMonths(NEIGHBOURS),
+                known);
         List<Decision> decisions = new ArrayList<>();
         List<Task> tasks = new ArrayList<>();
         for (StoredContract stored : contracts) {
@@ -90,14 +96,23 @@ final class Assessor {
         tasks.forEach(task -> wanted.merge(
                 task.contract.contract().supplyPoint(), task.resolved.period().meteredDays(), Days::spanning));
         Map<SupplyPoint, List<Block>> blocks = readings.blocks(wanted);
+        List<Decision> doubted = new ArrayList<>();
         for (Task task : tasks) {
             Decision decision =
                     price(task, blocks.getOrDefault(task.contract.contract().supplyPoint(), List.of()));
-            decisions.add(
-                    released.test(decision)
-                            ? decision
-                            : holdIfOdd(decision, requireNonNull(known.get(task.state.contractId()))));
+            boolean plausible = !decision.issues()
+                    || released.test(decision)
+                    || hold.isAmong(charged(decision), history(decision, known));
+            (plausible ? decisions : doubted).add(decision);
         }
+        // The last two months vouch for nearly every bill, so the whole year is fetched only for the rest.
+        load(
+                doubted.stream().map(decision -> decision.before().contractId()).toList(),
+                scope.months().get(0).minusMonths(HISTORY_MONTHS),
+                known);
+        doubted.forEach(decision -> decisions.add(hold.objection(charged(decision), history(decision, known))
+                .map(why -> decision.blocked(Outcome.HELD, new Problem(ErrorCode.IMPLAUSIBLE_BILL, why, Map.of())))
+                .orElse(decision)));
         Map<String, List<Decision>> byContract = decisions.stream()
                 .collect(Collectors.groupingBy(
                         decision -> decision.before().contractId(), TreeMap::new, Collectors.toList()));
@@ -174,14 +189,24 @@ final class Assessor {
         return new Decision(task.contract, task.state, outcome, priced, null);
     }
 
-    private Decision holdIfOdd(Decision decision, NavigableMap<YearMonth, MonthState> months) {
-        if (!decision.issues()) {
-            return decision;
-        }
+    private void load(List<String> contracts, YearMonth from, Map<String, NavigableMap<YearMonth, MonthState>> known) {
+        states.states(contracts, from)
+                .forEach(state -> known.computeIfAbsent(state.contractId(), id -> new TreeMap<>())
+                        .put(state.month(), state));
+    }
+
+    private static HoldRule.Charged charged(Decision decision) {
+        return new HoldRule.Charged(
+                decision.total(), decision.daysAfter().orElseThrow().count());
+    }
+
+    /** The month's own live bill counts too: a small correction to a released bill needs no second release. */
+    private static List<HoldRule.Charged> history(
+            Decision decision, Map<String, NavigableMap<YearMonth, MonthState>> known) {
         YearMonth month = decision.before().month();
         List<HoldRule.Charged> history = new ArrayList<>();
-        // The month's own live bill counts too: a small correction to a released bill needs no second release.
-        for (MonthState state : months.subMap(month.minusMonths(HISTORY_MONTHS), true, month, true)
+        for (MonthState state : requireNonNull(known.get(decision.before().contractId()))
+                .subMap(month.minusMonths(HISTORY_MONTHS), true, month, true)
                 .values()) {
             MonthState.Live live = state.live();
             Days days = live == null ? null : live.supplied();
@@ -189,13 +214,7 @@ final class Assessor {
                 history.add(new HoldRule.Charged(live.total(), days.count()));
             }
         }
-        return hold.objection(
-                        new HoldRule.Charged(
-                                decision.total(),
-                                decision.daysAfter().orElseThrow().count()),
-                        history)
-                .map(why -> decision.blocked(Outcome.HELD, new Problem(ErrorCode.IMPLAUSIBLE_BILL, why, Map.of())))
-                .orElse(decision);
+        return history;
     }
 
     /** When reading dates move, a month must not be billed again for days that its neighbour's live bill still has. */
@@ -210,7 +229,7 @@ final class Assessor {
             for (Map.Entry<YearMonth, Decision> entry : byMonth.entrySet()) {
                 Optional<Days> own =
                         entry.getValue().issues() ? entry.getValue().daysAfter() : Optional.empty();
-                Optional<YearMonth> clash = Stream.of(-2, -1, 1, 2)
+                Optional<YearMonth> clash = Stream.of(-NEIGHBOURS, -1, 1, NEIGHBOURS)
                         .map(entry.getKey()::plusMonths)
                         .filter(other -> own.flatMap(days -> daysOf.apply(other).flatMap(days::overlap))
                                 .isPresent())

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.tariff.Tariffs;
@@ -30,8 +31,17 @@ public interface BillStore {
 
     long lastNumber();
 
-    /** Keeps those not yet kept. Forms, and the spot prices that are kept with them, are by their hash. */
-    void keep(Collection<Tariffs.Content> tariffs, Collection<Grounds> grounds, Map<String, String> forms);
+    /**
+     * Keeps those not yet kept.
+     *
+     * @param fingerprints of the catalog and prices under which each month's grounds were resolved
+     * @param forms with the spot prices that are kept among them, by their hash
+     */
+    void keep(
+            Collection<Tariffs.Content> tariffs,
+            Collection<Grounds> grounds,
+            Function<YearMonth, String> fingerprints,
+            Map<String, String> forms);
 
     void add(List<IssuedBill> bills);
 

@@ -26,10 +26,11 @@ final class Biller {
                 tariffs, ports.prices().inForce(), ports.settings().demo() != Settings.Demo.NO, ports.json());
         this.assessor = new Assessor(
                 resolver,
+                ports.months(),
                 ports.readings(),
                 ports.settings().hold(),
                 ports.audit().today());
-        this.issuer = new Issuer(ports.bills(), ports.months(), ports.watcher(), ports.audit(), ports.json());
+        this.issuer = new Issuer(ports, resolver::fingerprint);
     }
 
     /**
@@ -53,13 +54,7 @@ final class Biller {
 
     /** Decides what is due on some contracts. To act on it, lock them, and stay in the same transaction. */
     List<Decision> assess(List<StoredContract> contracts, RunScope scope, Predicate<Decision> released) {
-        List<String> ids =
-                contracts.stream().map(stored -> stored.contract().id()).toList();
-        return assessor.assess(
-                contracts,
-                ports.months().states(ids, scope.months().get(0).minusMonths(Assessor.HISTORY_MONTHS)),
-                scope,
-                released);
+        return assessor.assess(contracts, scope, released);
     }
 
     List<IssuedBill> carryOut(List<Decision> decisions, @Nullable Long run, Author author) {

@@ -15,18 +15,13 @@ import org.ryokin.domain.rating.Calculation;
  */
 public record CalculationRecord(String form, String figures) {
 
-    public static CalculationRecord of(Calculation calculation, Json json) {
-        FormWriter writer = new FormWriter();
-        return new CalculationRecord(json.write(writer.form(calculation)), writer.figures());
-    }
-
     public Calculation restore(Json json) {
         return json.read(form).read(ErrorCode.INTERNAL, new FormReader(figures)::calculation);
     }
 
-    /** Whether these figures have the same values. Fractions are stored unreduced, so 80/100 is 8/10. */
-    public boolean hasFigures(String others) {
-        String[] own = figures.split(" ", -1);
+    /** Whether some figures have a calculation's values. Fractions are stored unreduced, so 80/100 is 8/10. */
+    public static boolean hasFigures(Calculation calculation, String others) {
+        String[] own = new FormWriter(calculation).figures().split(" ", -1);
         String[] theirs = others.split(" ", -1);
         return own.length == theirs.length
                 && IntStream.range(0, own.length)

@@ -25,13 +25,31 @@ import org.ryokin.domain.tariff.Source;
 /** Writes a calculation as a form and its figures. {@link FormReader} is its mirror. */
 final class FormWriter {
     private final StringJoiner figures = new StringJoiner(" ");
-    private final Map<String, Integer> dates = new HashMap<>();
+    private final Map<Object, Integer> dates = new HashMap<>();
     private final Map<Source, Integer> sources = new LinkedHashMap<>();
+    private final Tree body;
     private int count;
 
-    Tree form(Calculation bill) {
+    FormWriter(Calculation bill) {
+        body = body(bill);
+    }
+
+    /** Equal for two bills only if their forms are. */
+    Object shape() {
+        return List.of(body.fields(), List.copyOf(sources.keySet()));
+    }
+
+    Tree form() {
+        return new Tree()
+                .andAll(body)
+                .and(
+                        "sources",
+                        sources.keySet().stream().map(FormWriter::sourceInFull).toList());
+    }
+
+    private Tree body(Calculation bill) {
         Basis basis = bill.basis();
-        Tree form = Tree.of("format", 1)
+        return Tree.of("format", 1)
                 .and("period", days(basis.period().days()))
                 .and("billMonth", date(basis.period().billMonth()))
                 .and("supplied", days(basis.supplied()))
@@ -76,9 +94,6 @@ final class FormWriter {
                                 .toList())
                 .and("total", working(bill.totalWorking()))
                 .and("tax", working(bill.taxWorking()));
-        return form.and(
-                "sources",
-                sources.keySet().stream().map(FormWriter::sourceInFull).toList());
     }
 
     String figures() {
@@ -193,7 +208,7 @@ final class FormWriter {
     }
 
     private int date(Object date) {
-        return dates.computeIfAbsent(date.toString(), this::figure);
+        return dates.computeIfAbsent(date, key -> figure(key.toString()));
     }
 
     private int number(Exact value) {

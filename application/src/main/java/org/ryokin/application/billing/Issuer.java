@@ -1,6 +1,7 @@
 package org.ryokin.application.billing;
 
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Json;
-import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.contract.Contract;
@@ -26,13 +27,15 @@ final class Issuer {
     private final BillWatcher watcher;
     private final Audit audit;
     private final Json json;
+    private final Function<YearMonth, String> fingerprints;
 
-    Issuer(BillStore bills, MonthStore months, BillWatcher watcher, Audit audit, Json json) {
-        this.watcher = watcher;
-        this.bills = bills;
-        this.months = months;
-        this.audit = audit;
-        this.json = json;
+    Issuer(BillingPorts ports, Function<YearMonth, String> fingerprints) {
+        this.bills = ports.bills();
+        this.months = ports.months();
+        this.watcher = ports.watcher();
+        this.audit = ports.audit();
+        this.json = ports.json();
+        this.fingerprints = fingerprints;
     }
 
     List<IssuedBill> carryOut(List<Decision> decisions, @Nullable Long run, Author author) {
@@ -41,7 +44,8 @@ final class Issuer {
         }
         Set<Tariffs.Content> tariffs = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<String, Grounds> grounds = new HashMap<>();
-        Map<String, String> forms = new HashMap<>();
+        Map<String, String> texts = new HashMap<>();
+        Forms forms = new Forms(json);
         for (Decision decision : decisions) {
             Decision.Priced priced = decision.problem() == null ? decision.priced() : null;
             if (priced != null
@@ -50,14 +54,15 @@ final class Issuer {
                                     priced.resolved().grounds())
                             == null) {
                 tariffs.addAll(priced.resolved().tariffs());
-                forms.putAll(priced.resolved().spotPrices());
+                texts.putAll(priced.resolved().spotPrices());
             }
         }
         // The workings are written out before the lock is taken, since that is the costliest step.
         List<Optional<IssuedBill.Inputs>> inputs = decisions.stream()
                 .map(decision -> Optional.ofNullable(decision.issues() ? decision.priced() : null)
-                        .map(priced -> inputs(priced, forms)))
+                        .map(forms::inputs))
                 .toList();
+        texts.putAll(forms.texts());
 
         List<IssuedBill> issued = new ArrayList<>();
         // Numbers are given while the audit log is locked, so they have no gaps and follow the order of commit.
@@ -96,20 +101,13 @@ final class Issuer {
                     states.add(after);
                 }
             }
-            bills.keep(tariffs, grounds.values(), forms);
+            bills.keep(tariffs, grounds.values(), fingerprints, texts);
             bills.add(issued);
             months.save(states);
             events.addAll(watcher.issued(issued.stream().map(IssuedBill::bill).toList(), now, author));
             return events;
         });
         return issued;
-    }
-
-    private IssuedBill.Inputs inputs(Decision.Priced priced, Map<String, String> forms) {
-        CalculationRecord record = CalculationRecord.of(priced.calculation(), json);
-        String form = Sha256.of(record.form());
-        forms.put(form, record.form());
-        return new IssuedBill.Inputs(priced.resolved().grounds().hash(), priced.blocks(), form, record.figures());
     }
 
     private static MonthState after(Decision decision, MonthState.@Nullable Live live, Instant now) {

@@ -37,6 +37,7 @@ final class Resolver {
     private final Prices.InForce prices;
     private final boolean estimatesAllowed;
     private final Json json;
+    private final Map<YearMonth, String> fingerprints = new ConcurrentHashMap<>();
     private final Map<BillingCase, Resolved> resolved = new ConcurrentHashMap<>();
 
     /** A period ready to rate, and the record of what it rests on. */
@@ -62,13 +63,15 @@ final class Resolver {
     }
 
     /** Changes whenever anything that a month's bills could rest on does, apart from contracts and readings. */
-    String fingerprint(YearMonth month) {
-        return Sha256.ofFields(
-                tariffs.fingerprint(),
-                String.valueOf(prices.spotVersion()),
-                json.write(prices.in(month).stream()
-                        .map(price -> PriceDocument.of(price, Language.EN))
-                        .toList()));
+    String fingerprint(YearMonth billMonth) {
+        return fingerprints.computeIfAbsent(
+                billMonth,
+                month -> Sha256.ofFields(
+                        tariffs.fingerprint(),
+                        String.valueOf(prices.spotVersion()),
+                        json.write(prices.in(month).stream()
+                                .map(price -> PriceDocument.of(price, Language.EN))
+                                .toList())));
     }
 
     /** Whether the same case would now rest on other tariff contents or prices, or could not be billed. */

@@ -58,7 +58,9 @@ public final class ContractImports {
 
     /** A contract that is already held must be as some revision of it was: a file never changes one. */
     public ImportReport load(ContractSource source, ImportMode mode, Author author) {
-        return transactions.tentatively(() -> new Load(source, mode, author).run(), ImportReport::isApplied);
+        try (Spool spool = spools.open()) {
+            return transactions.tentatively(() -> new Load(source, spool, mode, author).run(), ImportReport::isApplied);
+        }
     }
 
     /** A contract, and the lines that it came from. */
@@ -69,10 +71,11 @@ public final class ContractImports {
         private final Author author;
         private final ImportReport report;
         private final Catalog catalog = tariffs.current().catalog();
-        private final Spool spool = spools.open();
+        private final Spool spool;
         private final List<Joined> batch = new ArrayList<>();
 
-        Load(ContractSource source, ImportMode mode, Author author) {
+        Load(ContractSource source, Spool spool, ImportMode mode, Author author) {
+            this.spool = spool;
             this.source = source;
             this.author = author;
             this.report = new ImportReport(

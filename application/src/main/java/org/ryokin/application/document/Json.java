@@ -13,5 +13,8 @@ public interface Json {
     String write(Object tree);
 
     /** As {@link #write}, indented for people. */
+    /** As {@link #write}, in UTF-8 and with a line end. */
+    byte[] writeLine(Object tree);
+
     String writePretty(Object tree);
 }

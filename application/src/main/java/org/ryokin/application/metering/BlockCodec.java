@@ -27,29 +27,34 @@ public final class BlockCodec {
         bytes[at++] = FORMAT;
         for (int i = 0; i < count; i++) {
             int rest = values.wh(i) + 1;
-            for (; rest >= 0x80; rest >>>= 7) {
+            if (rest >= 0x4000) {
                 bytes[at++] = (byte) (rest | 0x80);
+                rest >>>= 7;
             }
-            bytes[at++] = (byte) rest;
+            // One byte or two, without a branch that readings near 128 Wh would keep mispredicting.
+            int more = (0x7f - rest) >>> 31;
+            bytes[at] = (byte) (rest | (more << 7));
+            bytes[at + 1] = (byte) (rest >>> 7);
+            at += 1 + more;
         }
         return Arrays.copyOf(bytes, at);
     }
 
     public static HalfHours decode(Days days, byte[] bytes) {
         int[] wh = new int[days.count() * HalfHours.PER_DAY];
+        int last = bytes.length - 1;
+        int count = 0;
         int at = 1;
-        for (int i = 0; i < wh.length; i++) {
-            int value = 0;
-            for (int shift = 0; ; shift += 7) {
-                byte next = bytes[at++];
-                value |= (next & 0x7f) << shift;
-                if (next >= 0) {
-                    break;
-                }
+        for (; at <= last && count < wh.length; count++) {
+            int more = bytes[at] >> 7;
+            int value = (bytes[at] & 0x7f) | ((bytes[Math.min(at + 1, last)] << 7) & more);
+            at += 1 - more;
+            if (value < 0) {
+                value = (value & 0x3fff) | (bytes[Math.min(at++, last)] << 14);
             }
-            wh[i] = value - 1;
+            wh[count] = value - 1;
         }
-        if (bytes[0] != FORMAT || at != bytes.length) {
+        if (bytes[0] != FORMAT || at != bytes.length || count != wh.length) {
             throw new IllegalStateException("A block of readings is damaged, or is of a later format");
         }
         return HalfHours.of(days, wh);

@@ -23,7 +23,13 @@ public final class DailyReadings implements Readings {
 
     /** Adds consecutive half hours of one day, in Wh. Those that are {@link HalfHours#MISSING} add nothing. */
     public void add(LocalDate day, int firstHalfHour, int[] wh) {
-        int[] held = byDay.computeIfAbsent(day, key -> HalfHours.missing(1));
+        int[] held = byDay.get(day);
+        if (held == null) {
+            held = HalfHours.missing(1);
+            System.arraycopy(wh, 0, held, firstHalfHour, wh.length);
+            byDay.put(day, held);
+            return;
+        }
         for (int i = 0; i < wh.length; i++) {
             int was = held[firstHalfHour + i];
             if (wh[i] != HalfHours.MISSING && was != HalfHours.MISSING && was != wh[i]) {

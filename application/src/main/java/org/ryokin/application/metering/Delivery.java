@@ -29,8 +29,8 @@ import org.ryokin.domain.supply.SupplyPoint;
  * against what is stored, so that the order of a file's rows changes nothing.
  */
 final class Delivery {
-    /** About 25 MB of values. */
-    private static final int DAYS_IN_MEMORY = 100_000;
+    /** About 2 MB of values, which stay in the processor's cache. */
+    private static final int DAYS_IN_MEMORY = 10_000;
 
     private static final int BLOCKS_AT_ONCE = 2_000;
 
@@ -98,19 +98,12 @@ final class Delivery {
 
     /** Joins all that the delivery says of one supply point. */
     private void settle(List<byte[]> records) {
-        Map<ReadingSource.Account, DailyReadings> accounts =
-                new TreeMap<>(Comparator.comparing(ReadingSource.Account::quality)
-                        .thenComparingInt(ReadingSource.Account::revision)
-                        .reversed());
+
         List<Block> pieces = records.stream().map(BlockCodec::unpack).toList();
         SupplyPoint point = pieces.get(0).supplyPoint();
+        List<Block> blocks;
         try {
-            for (Block piece : pieces) {
-                accounts.computeIfAbsent(
-                                new ReadingSource.Account(point, piece.quality(), piece.revision()),
-                                key -> new DailyReadings())
-                        .add(piece.values());
-            }
+            blocks = pieces.size() == 1 ? pieces : joined(pieces);
         } catch (Refusal contradiction) {
             contradiction
                     .problems()
@@ -118,14 +111,27 @@ final class Delivery {
                             report.fault(problem.with("file", source.name()).with("field", point)));
             return;
         }
-        List<Block> blocks = accounts.entrySet().stream()
-                .flatMap(entry -> blocks(entry.getKey(), entry.getValue()).stream())
-                .toList();
         count(point, blocks);
         batch.addAll(blocks);
         if (batch.size() >= BLOCKS_AT_ONCE) {
             storeBatch();
         }
+    }
+
+    private static List<Block> joined(List<Block> pieces) {
+        Map<ReadingSource.Account, DailyReadings> accounts =
+                new TreeMap<>(Comparator.comparing(ReadingSource.Account::quality)
+                        .thenComparingInt(ReadingSource.Account::revision)
+                        .reversed());
+        for (Block piece : pieces) {
+            accounts.computeIfAbsent(
+                            new ReadingSource.Account(piece.supplyPoint(), piece.quality(), piece.revision()),
+                            key -> new DailyReadings())
+                    .add(piece.values());
+        }
+        return accounts.entrySet().stream()
+                .flatMap(entry -> blocks(entry.getKey(), entry.getValue()).stream())
+                .toList();
     }
 
     private void count(SupplyPoint point, List<Block> blocks) {
@@ -134,15 +140,10 @@ final class Delivery {
                 .reduce(Days::spanning)
                 .orElseThrow();
         HalfHours all = blocks.size() == 1 ? blocks.get(0).values() : new MeterRecord(span, blocks).values();
-        int missing = 0;
-        long wh = 0;
-        for (int i = 0; i < span.count() * HalfHours.PER_DAY; i++) {
-            missing += all.wh(i) == HalfHours.MISSING ? 1 : 0;
-            wh += Math.max(0, all.wh(i));
-        }
+        int missing = span.count() * HalfHours.PER_DAY - all.held();
         report.add(ImportReport.Count.SUPPLY_POINTS, 1);
-        report.add(ImportReport.Count.VALUES_READ, (long) span.count() * HalfHours.PER_DAY - missing);
-        report.add(ImportReport.Count.WH_READ, wh);
+        report.add(ImportReport.Count.VALUES_READ, all.held());
+        report.add(ImportReport.Count.WH_READ, all.totalWh());
         // An estimate is meant to cover only some half hours.
         if (missing > 0 && blocks.get(0).quality() != Quality.ESTIMATED) {
             report.add(ImportReport.Count.VALUES_MISSING, missing);
@@ -157,7 +158,9 @@ final class Delivery {
         List<Block> fresh = new ArrayList<>();
         for (Block block : batch) {
             List<Block> known = new ArrayList<>(held.getOrDefault(block.supplyPoint(), List.of()));
-            int changed = new MeterRecord(block.values().days(), known).lay(block);
+            int changed = known.isEmpty()
+                    ? block.values().held()
+                    : new MeterRecord(block.values().days(), known).lay(block);
             if (changed > 0) {
                 known.add(block);
                 held.put(block.supplyPoint(), known);

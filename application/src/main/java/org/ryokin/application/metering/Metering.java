@@ -35,8 +35,10 @@ public final class Metering {
 
     /** Stores what is new or different in a delivery of any size, in one transaction. */
     public ImportReport deliver(ReadingSource source, ImportMode mode, Author author) {
-        return transactions.tentatively(
-                () -> new Delivery(store, spools.open(), audit, source, mode, author).take(), ImportReport::isApplied);
+        try (Spool spool = spools.open()) {
+            return transactions.tentatively(
+                    () -> new Delivery(store, spool, audit, source, mode, author).take(), ImportReport::isApplied);
+        }
     }
 
     /** What is believed of a meter over some days. */

@@ -21,6 +21,7 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.storage.Lease;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -41,7 +42,7 @@ public final class Prices {
     private final Tariffs tariffs;
     private final Transactions transactions;
     private final Audit audit;
-    private volatile @Nullable InForce cached;
+    private volatile @Nullable Lease<InForce> last;
 
     /** Prices from a file or request. What the sink refuses is a fault of that price, for the source to report. */
     public interface Source {
@@ -70,11 +71,24 @@ public final class Prices {
     }
 
     public InForce inForce() {
+        Lease<InForce> lease = new Lease<>(this::read);
+        last = lease;
+        return lease.value();
+    }
+
+    /** As {@link #inForce}, where that is known without asking storage. */
+    public Optional<InForce> recent() {
+        return Optional.ofNullable(last)
+                .flatMap(Lease::ifGood)
+                .filter(known -> known.shipped.equals(tariffs.current().loaded().prices()));
+    }
+
+    private InForce read() {
         Tariffs.Snapshot catalog = tariffs.current();
         return transactions.call(() -> {
             long version = store.version();
             long spotVersion = store.spotVersion();
-            InForce known = cached;
+            InForce known = Optional.ofNullable(last).map(Lease::value).orElse(null);
             if (known == null
                     || known.version != version
                     || known.spotVersion != spotVersion
@@ -87,7 +101,6 @@ public final class Prices {
                         catalog.loaded().prices(),
                         all,
                         PriceIndex.of(all).withSpot((area, day) -> spot.on(new SpotPrices.Key(area, day))));
-                cached = known;
             }
             return known;
         });
@@ -127,6 +140,7 @@ public final class Prices {
         source.read(price -> accept(price, given, before, catalog.catalog()), spot, report);
         return transactions.tentatively(
                 () -> {
+                    Lease.outlast(transactions);
                     audit.record(author, at -> {
                         Map<Key, Price> held = merged(catalog);
                         List<Price> changed = given.values().stream()

@@ -77,7 +77,7 @@ final class Recomputer {
         }
         Calculation again = period.rate(record.values());
         if (!Bill.Amounts.of(again).equals(issued.bill().amounts())
-                || !CalculationRecord.of(again, json).hasFigures(inputs.figures())) {
+                || !CalculationRecord.hasFigures(again, inputs.figures())) {
             throw Refusal.of(
                     ErrorCode.TAMPERED,
                     "reading_block {2} から再計算した結果（{0} 円）は、記録（{1} 円）と金額か計算過程が違います。",

@@ -1,5 +1,9 @@
 package org.ryokin.application.rating;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
@@ -7,6 +11,9 @@ import org.ryokin.domain.tariff.Catalog;
 
 /** Works out bills that nobody is sent. Estimated prices are allowed here, with a warning. */
 public final class Quotes {
+    private static final int CASES_KEPT = 1_000;
+
+    private final Map<List<Object>, ResolvedPeriod> resolved = new ConcurrentHashMap<>();
     private final Catalog catalog;
     private final PriceIndex prices;
 
@@ -16,7 +23,24 @@ public final class Quotes {
     }
 
     public Calculation quote(QuoteRequest request) {
-        ResolvedPeriod resolved = ResolvedPeriod.of(request.billed(), catalog, prices, request.prices());
-        return resolved.rate(request.usage().apply(resolved.meteredDays()));
+        ResolvedPeriod period = resolve(request);
+        return period.rate(request.usage().apply(period.meteredDays()));
+    }
+
+    /** Whether these are the very catalog and prices that it quotes on. */
+    @SuppressWarnings("ReferenceEquality") // A newer one is always another object.
+    public boolean restsOn(Catalog current, PriceIndex inForce) {
+        return catalog == current && prices == inForce;
+    }
+
+    /** Quotes mostly differ in usage alone. A case with changes of terms is rare and can be large, so it is not kept. */
+    private ResolvedPeriod resolve(QuoteRequest request) {
+        Supplier<ResolvedPeriod> anew = () -> ResolvedPeriod.of(request.billed(), catalog, prices, request.prices());
+        if (resolved.size() > CASES_KEPT) {
+            resolved.clear();
+        }
+        return request.billed().terms().entries().size() > 1
+                ? anew.get()
+                : resolved.computeIfAbsent(List.of(request.billed(), request.prices()), key -> anew.get());
     }
 }

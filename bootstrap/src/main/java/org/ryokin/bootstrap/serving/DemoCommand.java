@@ -58,7 +58,7 @@ public final class DemoCommand implements Callable<Integer> {
                 }
             });
             String key = platform.keys().create(KEY_NAME, Role.ADMIN, author).secret();
-            Serving serving = new Serving(session, terminal, HOST, null, new WorkOptions());
+            Serving serving = new Serving(session, terminal, HOST, null, new WorkOptions().heartbeat());
             terminal.print(Text.of(
                     """
                     デモを {0} で公開しています。データはすべて架空で、{3} にあります。Ctrl-C で止まります。

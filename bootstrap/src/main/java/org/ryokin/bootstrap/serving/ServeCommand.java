@@ -86,7 +86,7 @@ public final class ServeCommand implements Callable<Integer> {
                     keystore, terminal.setting("RYOKIN_TLS_PASSWORD").orElse(""), port));
         }
         try (Session session = data.open(terminal, properties)) {
-            Serving serving = new Serving(session, terminal, host, provider, work);
+            Serving serving = new Serving(session, terminal, host, provider, work.heartbeat());
             terminal.print(Text.of(
                     "{0} で待ち受けています（API の説明: {0}/docs）",
                     "Listening on {0} (the API is described at {0}/docs)", serving.address()));

@@ -3,6 +3,7 @@ package org.ryokin.bootstrap.serving;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.storage.Session;
@@ -27,7 +28,7 @@ final class Serving {
             Terminal terminal,
             String host,
             @Nullable IdentityProvider identityProvider,
-            WorkOptions work) {
+            Duration heartbeat) {
 
         this.address = (Tls.isOn(session.context()) ? "https://" : "http://")
                 + (host.contains(":") ? "[" + host + "]" : host) + ":"
@@ -38,7 +39,7 @@ final class Serving {
                         StatementCommand.printer(terminal),
                         new ZenginRequest(),
                         identityProvider);
-        work.start(session, session.context().getBean(RunMetrics.class));
+        Worker.start(session, heartbeat, session.context().getBean(RunMetrics.class));
     }
 
     /** Refuses a taken port before anything slow is started. */

@@ -29,7 +29,7 @@ public final class WorkerCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (Session session = data.open(terminal)) {
-            work.start(session, (run, items) -> {});
+            Worker.start(session, work.heartbeat(), (run, items) -> {});
             terminal.print(new Text("請求処理を待っています。", "Waiting for billing runs."));
             terminal.out().flush();
             Upkeep.keep(session);

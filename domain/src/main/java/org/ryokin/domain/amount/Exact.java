@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -20,6 +21,8 @@ public final class Exact implements Comparable<Exact> {
     public static final Exact ONE = of(1);
 
     private static final int MOST_DIGITS = 20;
+    private static final int QUICK_PLACES = 8;
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     private final long numerator;
     private final long denominator;
@@ -51,7 +54,7 @@ public final class Exact implements Comparable<Exact> {
     /** Reads a decimal of at most 20 digits on each side of the point. */
     public static Exact parse(String text) {
         String plain = Typed.plain(text);
-        if (plain.length() <= 2 * MOST_DIGITS + 2 && plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+        if (plain.length() <= 2 * MOST_DIGITS + 2 && DECIMAL.matcher(plain).matches()) {
             BigDecimal decimal = new BigDecimal(plain);
             if (decimal.scale() <= MOST_DIGITS && decimal.precision() - decimal.scale() <= MOST_DIGITS) {
                 return of(decimal);
@@ -151,6 +154,16 @@ public final class Exact implements Comparable<Exact> {
 
     /** This number as its shortest decimal, unless its digits never end. */
     public Optional<BigDecimal> decimal() {
+        if (big == null) {
+            long power = 1;
+            for (int places = 0;
+                    places <= QUICK_PLACES && Math.abs(numerator >> 1) < Long.MAX_VALUE / 4 / power;
+                    places++, power *= 10) {
+                if (numerator * power % denominator == 0) {
+                    return Optional.of(BigDecimal.valueOf(numerator * power / denominator, places));
+                }
+            }
+        }
         // A fraction that ends does so within as many places as its denominator has bits.
         BigDecimal cut = decimal(bottom().bitLength(), RoundingMode.DOWN).stripTrailingZeros();
         return of(cut).compareTo(this) == 0 ? Optional.of(cut.scale() < 0 ? cut.setScale(0) : cut) : Optional.empty();
@@ -183,8 +196,12 @@ public final class Exact implements Comparable<Exact> {
 
     @Override
     public int hashCode() {
-        Exact lowest = reduce(top(), bottom());
-        return 31 * lowest.top().hashCode() + lowest.bottom().hashCode();
+        Exact lowest = big == null ? this : reduce(top(), bottom());
+        if (lowest.big != null) {
+            return lowest.big.hashCode();
+        }
+        long common = Math.abs(gcd(lowest.numerator, lowest.denominator));
+        return 31 * Long.hashCode(lowest.numerator / common) + Long.hashCode(lowest.denominator / common);
     }
 
     /** A plain decimal such as {@code 3440.8}, or a fraction in lowest terms such as {@code 55000/31}. */

@@ -3,6 +3,7 @@ package org.ryokin.domain.billing;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -30,21 +31,21 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
         }
     }
 
+    /** Whether some earlier bills show a bill to be plausible. More of them cannot undo that. */
+    public boolean isAmong(Charged bill, List<Charged> earlier) {
+        Exact total = Exact.of(bill.total);
+        return factor.signum() == 0
+                || (scaled(bill, earlier).anyMatch(one -> !isFarAbove(total, one))
+                        && scaled(bill, earlier).anyMatch(one -> !isFarAbove(one, total)));
+    }
+
     /** Why a bill should be held, if it should. */
     public Optional<Text> objection(Charged bill, List<Charged> history) {
-        if (factor.signum() == 0 || history.size() < leastBills) {
+        if (history.size() < leastBills || isAmong(bill, history)) {
             return Optional.empty();
         }
-        List<Exact> scaled = history.stream()
-                .map(earlier -> Exact.of(earlier.total * bill.days, earlier.days))
-                .sorted()
-                .toList();
-        Exact lowest = scaled.get(0);
-        Exact highest = scaled.get(scaled.size() - 1);
-        Exact total = Exact.of(bill.total);
-        if (!isFarAbove(total, highest) && !isFarAbove(lowest, total)) {
-            return Optional.empty();
-        }
+        Exact lowest = scaled(bill, history).reduce(Exact::min).orElseThrow();
+        Exact highest = scaled(bill, history).reduce(Exact::max).orElseThrow();
         return Optional.of(Text.of(
                 "請求額 {0} 円は、過去の請求（同じ日数で {1}〜{2} 円）から大きく外れています。30分値を確認し、正しければ保留を解除してください。",
                 "A total of {0} yen is far from earlier bills ({1} to {2} yen for as many days). Check the readings, and release the bill if they are right.",
@@ -55,5 +56,9 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
 
     private boolean isFarAbove(Exact high, Exact low) {
         return high.compareTo(low.times(factor)) > 0 && high.minus(low).compareTo(Exact.of(leastYen)) >= 0;
+    }
+
+    private static Stream<Exact> scaled(Charged bill, List<Charged> history) {
+        return history.stream().map(earlier -> Exact.of(earlier.total * bill.days, earlier.days));
     }
 }

@@ -31,18 +31,15 @@ public record Text(String ja, String en) {
 
     private static String fill(String template, Language language, Object[] values) {
         StringBuilder out = new StringBuilder();
-        for (int i = 0; i < template.length(); i++) {
-            char c = template.charAt(i);
-            boolean braces = c == '{' && i + 2 < template.length() && template.charAt(i + 2) == '}';
-            int index = braces ? Character.digit(template.charAt(i + 1), 10) : -1;
+        int done = 0;
+        for (int i = template.indexOf('{'); i >= 0; i = template.indexOf('{', i + 1)) {
+            int index = template.startsWith("}", i + 2) ? Character.digit(template.charAt(i + 1), 10) : -1;
             if (index >= 0 && index < values.length) {
-                out.append(show(values[index], language));
-                i += 2;
-            } else {
-                out.append(c);
+                out.append(template, done, i).append(show(values[index], language));
+                done = i + 3;
             }
         }
-        return out.toString();
+        return out.append(template, done, template.length()).toString();
     }
 
     private static String show(Object value, Language language) {

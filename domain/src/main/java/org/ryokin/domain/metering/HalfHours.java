@@ -93,6 +93,30 @@ public final class HalfHours implements Usage {
         return wh[index];
     }
 
+    /** How many half hours have a value. */
+    public int held() {
+        return complete
+                ? wh.length
+                : (int) Arrays.stream(wh).filter(value -> value != MISSING).count();
+    }
+
+    /** The sum of those that have a value. */
+    public long totalWh() {
+        long sum = 0;
+        for (int value : wh) {
+            sum += value;
+        }
+        return sum + wh.length - held();
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    void copy(int first, int[] into, int at, int count) {
+        System.arraycopy(wh, first, into, at, count);
+    }
+
     /**
      * Adds runs of half hours to their sums. The caller has made sure that none is missing.
      *

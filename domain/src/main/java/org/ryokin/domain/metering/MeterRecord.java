@@ -1,10 +1,10 @@
 package org.ryokin.domain.metering;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.ryokin.domain.common.Days;
 
 /**
@@ -14,14 +14,17 @@ import org.ryokin.domain.common.Days;
 public final class MeterRecord {
     private final Days days;
     private final int[] wh;
-    private final @Nullable Block[] from;
     private final int[] revisions;
+    private final List<Block> laid = new ArrayList<>();
+
+    /** For each half hour, which of the blocks gives it, counted from 1. */
+    private final int[] from;
 
     /** {@code blocks} are in the order of their arrival. */
     public MeterRecord(Days days, List<Block> blocks) {
         this.days = days;
         this.wh = HalfHours.missing(days.count());
-        this.from = new Block[wh.length];
+        this.from = new int[wh.length];
         this.revisions = new int[wh.length];
         blocks.forEach(this::lay);
     }
@@ -31,10 +34,21 @@ public final class MeterRecord {
         Days own = block.values().days();
         int shift = days.offsetOf(own.from()) * HalfHours.PER_DAY;
         int end = Math.min(wh.length, shift + own.count() * HalfHours.PER_DAY);
+        int start = Math.max(0, shift);
+        boolean alone = laid.stream()
+                .noneMatch(other -> other.values().days().overlap(own).isPresent());
+        laid.add(block);
+        if (start < end && alone && block.values().isComplete()) {
+            // The usual case, where there is nothing to weigh it against.
+            block.values().copy(start - shift, wh, start, end - start);
+            Arrays.fill(from, start, end, laid.size());
+            Arrays.fill(revisions, start, end, block.revision());
+            return end - start;
+        }
         int changed = 0;
-        for (int i = Math.max(0, shift); i < end; i++) {
+        for (int i = start; i < end; i++) {
             int value = block.values().wh(i - shift);
-            Block held = from[i];
+            Block held = from[i] == 0 ? null : laid.get(from[i] - 1);
             int better = held == null ? 1 : block.quality().compareTo(held.quality());
             boolean outdated = better == 0 && block.revision() != Block.UNNUMBERED && block.revision() < revisions[i];
             // A numbered revision that arrives again must not undo a correction made since.
@@ -49,7 +63,7 @@ public final class MeterRecord {
             int revision = better > 0 ? block.revision() : Math.max(revisions[i], block.revision());
             changed += better > 0 || value != wh[i] || revision != revisions[i] ? 1 : 0;
             wh[i] = value;
-            from[i] = block;
+            from[i] = laid.size();
             revisions[i] = revision;
         }
         return changed;
@@ -61,19 +75,18 @@ public final class MeterRecord {
 
     /** The block that gives a half hour, counted from the first day's start. */
     public Optional<Block> source(int index) {
-        return Optional.ofNullable(from[index]);
+        return from[index] == 0 ? Optional.empty() : Optional.of(laid.get(from[index] - 1));
     }
 
     /** The blocks that give at least one half hour, in the order of their arrival. */
     public List<Block> sources() {
-        NavigableMap<Long, Block> used = new TreeMap<>();
-        long last = -1;
-        for (Block block : from) {
-            if (block != null && block.id() != last) {
-                last = block.id();
-                used.put(last, block);
-            }
+        boolean[] used = new boolean[laid.size() + 1];
+        for (int block : from) {
+            used[block] = true;
         }
-        return List.copyOf(used.values());
+        return IntStream.range(0, laid.size())
+                .filter(i -> used[i + 1])
+                .mapToObj(laid::get)
+                .toList();
     }
 }

@@ -1,0 +1,33 @@
+package org.ryokin.application.billing;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.ryokin.application.document.Json;
+import org.ryokin.application.storage.Sha256;
+
+/** The forms of some bills. Writing one out costs more than rating its bill, so that is done once for all that share it. */
+final class Forms {
+    private final Json json;
+    private final Map<Object, String> hashes = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+
+    Forms(Json json) {
+        this.json = json;
+    }
+
+    IssuedBill.Inputs inputs(Decision.Priced priced) {
+        FormWriter writer = new FormWriter(priced.calculation());
+        String form = hashes.computeIfAbsent(writer.shape(), shape -> {
+            String text = json.write(writer.form());
+            String hash = Sha256.of(text);
+            texts.put(hash, text);
+            return hash;
+        });
+        return new IssuedBill.Inputs(priced.resolved().grounds().hash(), priced.blocks(), form, writer.figures());
+    }
+
+    /** Each form met so far, by its hash. */
+    Map<String, String> texts() {
+        return texts;
+    }
+}
