@@ -53,7 +53,7 @@ create index on bill (due_date, number) where difference > 0;
 
 -- This does the work of foreign keys, once for a statement and with no row locked, since nothing that it refers to
 -- can be deleted. A real key would also make each new partition wait for every import of contracts.
-create function check_bills() returns trigger language plpgsql set enable_seqscan = off as $$
+create function check_bills() returns trigger language plpgsql as $$
 begin
     if exists (select from added where revision > 1 and not exists (
             select from bill where (contract_id, bill_month, revision)

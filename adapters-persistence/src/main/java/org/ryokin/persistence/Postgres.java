@@ -27,6 +27,15 @@ public final class Postgres {
     private static final int CONNECTIONS = 12;
     private static final String NO_SUCH_TABLE = "42P01";
 
+    /**
+     * Tables grow by millions of rows before they have statistics, so no plan is kept, and an index is used wherever one
+     * fits. The name tells this process's connections from others'.
+     */
+    private static final String SESSION = """
+            set plan_cache_mode = force_custom_plan; set enable_seqscan = off; set jit = off;
+            set application_name = 'ryokin %s %s'
+            """;
+
     private Postgres() {}
 
     /** Brings the schema up to date. Refuses, changing nothing, a database that a later release has written. */
@@ -84,11 +93,10 @@ public final class Postgres {
                 Map.of("logServerErrorDetail", "false"),
                 "jooq.datasources.default.sql-dialect",
                 "postgres"));
-        // A plan made while a table was empty must not be kept while an import fills it. The name tells this process's
-        // connections from others'.
+
         properties.put(
                 "datasources.default.connection-init-sql",
-                "set plan_cache_mode = force_custom_plan; set application_name = 'ryokin " + UUID.randomUUID() + "'");
+                SESSION.formatted(ProcessHandle.current().pid(), UUID.randomUUID()));
         Optional.ofNullable(address.user()).ifPresent(user -> properties.put("datasources.default.username", user));
         Optional.ofNullable(address.password())
                 .ifPresent(password -> properties.put("datasources.default.password", password));

@@ -19,9 +19,6 @@ final class QuotesUnderLoad {
     private static final int ROUNDS = 4;
     private static final int SECONDS = 5;
 
-    private static final String QUOTE =
-            "{\"period\": {\"from\": \"2024-11-%1$02d\", \"to\": \"2024-12-%1$02d\"}, \"terms\": [{\"plan\": \"%2$s\", \"capacity\": \"%3$dA\"}], \"kwh\": %4$d}";
-
     private QuotesUnderLoad() {}
 
     static void run() throws Exception {
@@ -34,7 +31,7 @@ final class QuotesUnderLoad {
                             "/v1/quotes",
                             String.format(
                                     Locale.ROOT,
-                                    QUOTE,
+                                    "{\"period\": {\"from\": \"2024-11-%1$02d\", \"to\": \"2024-12-%1$02d\"}, \"terms\": [{\"plan\": \"%2$s\", \"capacity\": \"%3$dA\"}], \"kwh\": %4$d}",
                                     1 + i % 19,
                                     i % 2 == 0 ? "echiten-home" : "tepco-juryo-b",
                                     40 + i % 3 * 10,

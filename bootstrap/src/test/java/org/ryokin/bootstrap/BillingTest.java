@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -309,6 +311,37 @@ class BillingTest {
         assertThat(api.get("/v1/billing-runs").at("/items/0/status").asText()).isEqualTo("failed");
         assertThat(retailer.pending()).isEmpty();
         assertThat(api.all("/v1/bills", 10)).isEmpty();
+    }
+
+    @Test
+    void aServerWithOtherTariffFilesDoesNotBillAnothersRun() {
+        retailer.sign(1, "2024-11-10");
+        retailer.deliver(1, "2024-11-10", "2024-12-10", "0.2");
+        Cli bill = retailer.cli(
+                "bill", "--month", "2024-12", "--workers", "--catalog", Cli.ROOT.resolve("examples/catalog"));
+        assertThat(bill.status()).isEqualTo(1);
+        assertThat(bill.err()).contains("other tariff files");
+        assertThat(api.all("/v1/bills", 10)).isEmpty();
+    }
+
+    @Test
+    void aPriceRecordedByAnotherProcessIsInTheVeryNextQuote(@TempDir Path folder) throws IOException {
+        String quote =
+                "{\"period\": {\"from\": \"2024-11-10\", \"to\": \"2024-12-10\"}, \"terms\": [{\"plan\": \"echiten-home\", \"capacity\": \"40A\"}], \"kwh\": 100}";
+        AtomicBoolean recorded = new AtomicBoolean();
+        CompletableFuture<Integer> levy = CompletableFuture.supplyAsync(() -> {
+            while (!recorded.get()) {
+                api.post("/v1/quotes", quote).is(200);
+            }
+            return api.post("/v1/quotes", quote).is(200).get("levy").asInt();
+        });
+        retailer.cli(
+                "import",
+                "prices",
+                Files.writeString(
+                        folder.resolve("p.csv"), "bill_month,series,value,status\n2024-12,levy,5,published\n"));
+        recorded.set(true);
+        assertThat(levy.join()).isEqualTo(500);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.ryokin.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,21 +12,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** The packaged program, as a process of its own. */
 record Program(Process process, Path output) implements AutoCloseable {
 
     static Program start(Path folder, Object... args) throws IOException {
+        return start(folder, List.of(), args);
+    }
+
+    /** Starts it through another command. */
+    static Program start(Path folder, List<String> through, Object... args) throws IOException {
         Path output = Files.createTempFile(folder, "output", ".txt");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Xmx256m",
                 "-jar",
                 Path.of("target/ryokin.jar").toAbsolutePath().toString()));
         Arrays.stream(args).map(Object::toString).forEach(command::add);
+        command.addAll(0, through);
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("RYOKIN_"));
         builder.environment().put("RYOKIN_LANG", "en");
         return new Program(builder.start(), output);
     }
@@ -46,6 +56,23 @@ record Program(Process process, Path output) implements AutoCloseable {
         });
     }
 
+    void signal(String name) throws IOException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
+    }
+
+    /** The lines of its log. */
+    List<JsonNode> log() {
+        return text().lines()
+                .filter(line -> line.startsWith("{"))
+                .map(Cli::json)
+                .toList();
+    }
+
     void kill() {
         process.destroyForcibly().onExit().join();
     }
@@ -53,6 +80,7 @@ record Program(Process process, Path output) implements AutoCloseable {
     @Override
     public void close() {
         process.destroy();
-        process.onExit().join();
+        process.onExit().completeOnTimeout(process, 60, TimeUnit.SECONDS).join();
+        kill();
     }
 }

@@ -20,13 +20,17 @@ record SampleFiles(Path contracts, Path readings) {
             + IntStream.range(0, 48).mapToObj(HalfHours::time).collect(joining(","));
 
     static SampleFiles in(Path folder, int count) throws IOException {
+        return in(folder, 1, count);
+    }
+
+    static SampleFiles in(Path folder, int first, int last) throws IOException {
         List<String> contracts = new ArrayList<>(List.of(CONTRACT_HEADER));
         List<String> readings = new ArrayList<>(List.of(READINGS_HEADER));
-        IntStream.rangeClosed(1, count).forEach(i -> contracts.add(contract(i)));
+        IntStream.rangeClosed(first, last).forEach(i -> contracts.add(contract(i)));
         // By day and then by meter, which is the harder order to take in.
         LocalDate.of(2024, 11, 10)
                 .datesUntil(LocalDate.of(2024, 12, 10))
-                .forEach(day -> IntStream.rangeClosed(1, count)
+                .forEach(day -> IntStream.rangeClosed(first, last)
                         .forEach(i -> readings.add(Retailer.point(i) + "," + day + ",0.2".repeat(48))));
         return new SampleFiles(
                 Files.write(folder.resolve("contracts.csv"), contracts),

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -32,8 +33,13 @@ import org.ryokin.domain.common.Typed;
 /** JSON through Jackson's streaming core, which starts fast and never turns a decimal into a double. */
 public final class JacksonJson implements Json {
     private static final int DEEPEST = 32;
+    private static final int MOST_TOKENS = 250_000;
 
+    /** The parser counts tokens only if it has a limit of its own. */
     private final JsonFactory factory = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxTokenCount(Long.MAX_VALUE)
+                    .build())
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
@@ -140,6 +146,13 @@ public final class JacksonJson implements Json {
         JsonToken token = parser.currentToken();
         if (token == null || depth > DEEPEST) {
             throw malformed(parser.currentLocation());
+        }
+        if (parser.currentTokenCount() > MOST_TOKENS) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "JSON のキー・値・括弧は合わせて {0} 個までです。分けて送ってください。",
+                    "JSON may have {0} keys, values and brackets in all. Send it in parts.",
+                    MOST_TOKENS);
         }
         if (token == JsonToken.START_OBJECT) {
             Map<String, Node> entries = new LinkedHashMap<>();

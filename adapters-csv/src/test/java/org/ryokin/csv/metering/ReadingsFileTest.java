@@ -137,4 +137,16 @@ class ReadingsFileTest {
                 .over(DAY);
         return IntStream.range(0, 48).map(readings::wh).toArray();
     }
+
+    @Test
+    void aLongFileIsReadToItsEndAndALateFaultKeepsItsLine() throws IOException {
+        String start = HEADER + "\n" + (ROW.replace("04-01", "04-02") + "\n").repeat(15_000);
+        assertThat(read(start + ROW, null)).isEqualTo(EXPECTED);
+        assertThatThrownBy(() -> read(start + ROW.replace("0.105", "0.1o5"), null))
+                .hasMessageContaining("readings.csv:15002")
+                .hasMessageContaining("0.1o5");
+        assertThatThrownBy(() -> read(start + ",".repeat(2000), null))
+                .hasMessageContaining("readings.csv:15002")
+                .hasMessageContaining("past the limit");
+    }
 }

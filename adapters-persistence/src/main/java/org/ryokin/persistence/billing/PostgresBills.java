@@ -130,19 +130,21 @@ final class PostgresBills implements BillStore {
 
     @Override
     public Optional<Listed> find(long number) {
-        return select(BILL.NUMBER.eq(number), 1).stream().findFirst();
+        return select(BILL.NUMBER.eq(number), BILL.NUMBER, 1).stream().findFirst();
     }
 
     @Override
     public List<Listed> list(Filter filter, long after, int limit) {
+        Field<Long> number = filter.contractId() == null ? BILL.NUMBER : Sql.unindexed(BILL.NUMBER);
         return select(
                 DSL.and(
-                        BILL.NUMBER.gt(after),
+                        number.gt(after),
                         Sql.ifGiven(filter.month(), month -> BILL.BILL_MONTH.eq(Sql.firstDay(month))),
                         Sql.ifGiven(filter.contractId(), BILL.CONTRACT_ID::eq),
                         filter.liveOnly()
                                 ? BILL.SUPPLIED_FROM.isNotNull().and(SUPERSEDED_BY.isNull())
                                 : DSL.noCondition()),
+                number,
                 limit);
     }
 
@@ -177,7 +179,7 @@ final class PostgresBills implements BillStore {
                         DELIVERY.REASON)
                 .from(READING_BLOCK.join(DELIVERY).on(DELIVERY.ID.eq(READING_BLOCK.DELIVERY)))
                 .where(READING_BLOCK.ID.in(blocks))
-                .orderBy(READING_BLOCK.ID)
+                .orderBy(Sql.unindexed(READING_BLOCK.ID))
                 .fetch(row -> new BlockOrigin(
                         row.value1(),
                         new Days(row.value2(), row.value3()),
@@ -210,13 +212,13 @@ final class PostgresBills implements BillStore {
         return rows.stream().filter(row -> known.add(hash.apply(row))).toList();
     }
 
-    private List<Listed> select(Condition condition, int limit) {
+    private List<Listed> select(Condition condition, Field<Long> order, int limit) {
         Field<Long> supersededBy = SUPERSEDED_BY.as("superseded_by");
         return sql.select(BILL.fields())
                 .select(supersededBy)
                 .from(BILL)
                 .where(condition)
-                .orderBy(BILL.NUMBER)
+                .orderBy(order)
                 .limit(limit)
                 .fetch(row -> new Listed(issued(row), row.get(supersededBy)));
     }

@@ -49,6 +49,8 @@ final class PostgresChunks implements ChunkStore {
                 .reduce(
                         DSL.select(MONTH_STATE.CONTRACT_ID).from(MONTH_STATE).where(PostgresMonths.TO_CORRECT),
                         Select::union);
+        // This alone reads every contract.
+        sql.execute("set local enable_seqscan = on; set local work_mem = '64MB'");
         Map<Integer, Integer> sizes = new TreeMap<>();
         sql.fetch(SPLIT, run.id(), size, due)
                 .forEach(row -> sizes.put(row.get(0, Integer.class), row.get(1, Integer.class)));

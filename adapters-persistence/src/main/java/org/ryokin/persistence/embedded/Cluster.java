@@ -87,7 +87,8 @@ final class Cluster {
                                 .isPresent());
     }
 
-    void start() throws IOException {
+    /** {@code mayMove} is false where other processes are waiting for it at its last port. */
+    void start(boolean mayMove) throws IOException {
         if (!Files.isDirectory(data)) {
             create();
         }
@@ -103,7 +104,7 @@ final class Cluster {
         }
         for (int attempt = 1; ; attempt++) {
             Files.deleteIfExists(data.resolve("postmaster.pid"));
-            int port = choosePort();
+            int port = mayMove ? choosePort() : Integer.parseInt(read("port"));
             // The wait is long because recovery after a crash replays the log.
             if (binaries.run(
                             folder,
@@ -182,28 +183,9 @@ final class Cluster {
         Files.move(folder.resolve(partial), data, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** The last port if it is free, so that processes which are still waiting find the server again. */
     private int choosePort() throws IOException {
-        String last = Files.exists(folder.resolve("port")) ? read("port") : "";
-        int port = last.matches("\\d{1,5}") ? rebind(Integer.parseInt(last)) : bind(0);
-        Files.writeString(folder.resolve("port"), String.valueOf(port));
-        return port;
-    }
-
-    /** A killed server keeps its port for a moment, so one that is taken is waited for before another is chosen. */
-    private static int rebind(int port) throws IOException {
-        for (int attempt = 0; attempt < STARTS; attempt++) {
-            try {
-                return bind(port);
-            } catch (IOException taken) {
-                LockSupport.parkNanos(50_000_000);
-            }
-        }
-        return bind(0);
-    }
-
-    private static int bind(int port) throws IOException {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            Files.writeString(folder.resolve("port"), String.valueOf(socket.getLocalPort()));
             return socket.getLocalPort();
         }
     }

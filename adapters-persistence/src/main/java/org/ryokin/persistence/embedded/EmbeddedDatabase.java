@@ -53,13 +53,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
         DatabaseAddress enter() throws IOException {
             try (FileLock unused = locks.lock(DOOR, 1, false)) {
+                boolean alone = false;
                 if (using == null) {
                     // A server with no users was left by a killed process, perhaps of another release.
-                    stopIfAlone();
+                    alone = stopIfAlone();
                     using = locks.lock(USERS, 1, true);
                 }
                 if (!cluster.isRunning()) {
-                    cluster.start();
+                    cluster.start(alone);
                 }
                 return cluster.address();
             }
@@ -75,11 +76,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
             }
         }
 
-        private void stopIfAlone() throws IOException {
+        private boolean stopIfAlone() throws IOException {
             try (FileLock alone = locks.tryLock(USERS, 1, false)) {
                 if (alone != null) {
                     cluster.stop();
                 }
+                return alone != null;
             }
         }
     }

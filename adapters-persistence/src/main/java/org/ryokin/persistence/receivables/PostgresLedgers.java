@@ -68,7 +68,7 @@ final class PostgresLedgers implements LedgerStore {
                 .select(BILL.GROUNDS)
                 .from(BILL)
                 .where(Sql.anyOf(BILL.CONTRACT_ID, contracts))
-                .orderBy(BILL.NUMBER)
+                .orderBy(Sql.unindexed(BILL.NUMBER))
                 .fetch();
         Set<String> hashes = rows.stream()
                 .map(row -> row.get(BILL.GROUNDS))

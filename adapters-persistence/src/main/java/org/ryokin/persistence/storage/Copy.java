@@ -74,7 +74,7 @@ public final class Copy<T> {
                     }
                 }
                 piece = room(piece, Short.BYTES, copy).putShort((short) -1);
-                copy.writeToCopy(piece.array(), 0, piece.position());
+                send(piece, copy);
                 copy.endCopy();
             } catch (RuntimeException | OutOfMemoryError fault) {
                 copy.cancelCopy();
@@ -87,8 +87,12 @@ public final class Copy<T> {
         if (piece.remaining() >= needed) {
             return piece;
         }
-        copy.writeToCopy(piece.array(), 0, piece.position());
+        send(piece, copy);
         return needed > piece.capacity() ? ByteBuffer.allocate(needed) : piece.clear();
+    }
+
+    private static void send(ByteBuffer piece, CopyIn copy) throws SQLException {
+        copy.writeToCopy(piece.array(), piece.arrayOffset(), piece.position());
     }
 
     private static byte @Nullable [] bytes(@Nullable Object value) {

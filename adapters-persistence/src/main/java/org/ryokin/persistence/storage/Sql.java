@@ -28,6 +28,11 @@ public final class Sql {
                 column, DSL.val(hashes.stream().map(hash -> "\\x" + hash).toArray(String[]::new)));
     }
 
+    /** The same number, hidden from its index. Sorting a few rows beats walking a whole table in order to find them. */
+    public static Field<Long> unindexed(Field<Long> number) {
+        return number.plus(DSL.inline(0));
+    }
+
     /** Narrows by a value, or not at all where it is null. */
     public static <T> Condition ifGiven(@Nullable T value, Function<T, Condition> condition) {
         return value == null ? DSL.noCondition() : condition.apply(value);

@@ -100,6 +100,11 @@ final class BackgroundJobs {
                         Stream.of(task.report(), task.rejects())
                                 .filter(Objects::nonNull)
                                 .toList());
+        LOG.atInfo()
+                .addKeyValue("job", job.id())
+                .addKeyValue("kind", job.kind())
+                .addKeyValue("status", status)
+                .log("A job has ended");
     }
 
     private void beat() {

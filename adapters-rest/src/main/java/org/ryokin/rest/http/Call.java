@@ -93,6 +93,7 @@ public final class Call {
     /** The body as a document. It takes no query parameters, so that one such as {@code ?dryRun=true} is never ignored. */
     public Node document(byte @Nullable [] bytes) {
         query(Call::nothing);
+        LoadLimit.requireRoom(request, bytes == null ? 0 : bytes.length);
         try {
             body = UTF_8.newDecoder()
                     .decode(ByteBuffer.wrap(bytes == null ? new byte[0] : bytes))

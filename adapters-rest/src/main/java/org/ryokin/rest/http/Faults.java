@@ -1,9 +1,11 @@
 package org.ryokin.rest.http;
 
 import io.micronaut.http.HttpStatus;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ryokin.application.document.Tree;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.slf4j.Logger;
@@ -14,19 +16,24 @@ public final class Faults {
     private Faults() {}
 
     public static void log(Logger log, String what, Throwable failure) {
-        StringBuilder trace = new StringBuilder(what);
-        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(10).forEach(cause -> {
-            trace.append("\n  ")
-                    .append(cause.getClass().getName())
-                    .append(
-                            cause instanceof Refusal refusal
-                                    ? " " + refusal.code().code()
-                                    : "");
-            Arrays.stream(cause.getStackTrace())
-                    .limit(15)
-                    .forEach(frame -> trace.append("\n    at ").append(frame));
-        });
-        log.error("{}", trace);
+        log.atError()
+                .addKeyValue(
+                        "causes",
+                        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                                .limit(10)
+                                .map(cause -> Tree.of("type", cause.getClass().getName())
+                                        .and(
+                                                "code",
+                                                cause instanceof Refusal refusal
+                                                        ? refusal.code()
+                                                        : cause instanceof SQLException sql ? sql.getSQLState() : null)
+                                        .and(
+                                                "at",
+                                                Arrays.stream(cause.getStackTrace())
+                                                        .limit(15)
+                                                        .toList()))
+                                .toList())
+                .log(what);
     }
 
     /** What a caller is told of a fault that has been logged. */

@@ -94,15 +94,16 @@ public final class RunWork {
             return end(run.id(), Run.Status.INTERRUPTED, null);
         } catch (ExecutionException e) {
             threads.shutdown();
+            Throwable failure = requireNonNull(e.getCause());
             try {
-                fail(run.id(), requireNonNull(e.getCause()));
+                fail(run.id(), failure);
             } catch (RuntimeException again) {
-                e.getCause().addSuppressed(again);
+                failure.addSuppressed(again);
             }
-            if (e.getCause() instanceof Error error) {
+            if (failure instanceof Error error) {
                 throw error;
             }
-            throw (RuntimeException) e.getCause();
+            throw (RuntimeException) failure;
         } finally {
             threads.shutdown();
             executing.unlock();

@@ -34,15 +34,17 @@ public final class Node {
     private final @Nullable String scalar;
     private final int line;
 
-    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> asked;
     private String path = "";
-    private List<Problem> faults = new ArrayList<>();
+    private List<Problem> faults = List.of();
 
     private Node(@Nullable Map<String, Node> entries, @Nullable List<Node> items, @Nullable String scalar, int line) {
         this.entries = entries;
         this.items = items;
         this.scalar = scalar;
         this.line = line;
+        // Only an object is asked for keys, and a document can have a million other nodes.
+        this.asked = entries == null ? Set.of() : new LinkedHashSet<>();
     }
 
     /** An object. In these factories {@code line} is 0 where the document's lines mean nothing. */
@@ -203,7 +205,9 @@ public final class Node {
 
     /** Accepts keys without reading them. */
     public void ignore(Collection<String> keys) {
-        asked.addAll(keys);
+        if (isMap()) {
+            asked.addAll(keys);
+        }
     }
 
     /** Gives a problem this node's line and path. */

@@ -70,4 +70,13 @@ class ExactTest {
             assertThat(back).isEqualTo(Exact.of(x)).hasSameHashCodeAs(Exact.of(x));
         }
     }
+
+    @Property(seed = "2", tries = 2000)
+    void aSmallFractionPrintsAndHashesAsItsLargeTwinDoes(
+            @ForAll @IntRange(min = -99_999, max = 99_999) int top, @ForAll @IntRange(min = 1, max = 2000) int bottom) {
+        Exact small = Exact.of(top, bottom);
+        Exact large = Exact.parseFraction(top + "0".repeat(25) + "/" + bottom + "0".repeat(25));
+        assertThat(small.decimal()).isEqualTo(large.decimal());
+        assertThat(small).isEqualTo(large).hasSameHashCodeAs(large);
+    }
 }
