@@ -503,6 +503,16 @@ paths:
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  "/v1/billing-runs/{id}/cancellation":
+    post:
+      tags: [Billing]
+      summary: Stop a run
+      operationId: postBillingRunsByIdCancellation
+      description: "Chunks that have begun are finished, and the bills issued stand. A run that has ended stays as it is. Roles: admin, back-office."
+      parameters: [{name: id, in: path, required: true, schema: {type: string}, example: "1"}]
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   "/v1/billing-runs/{id}/items":
     get:
       tags: [Billing]

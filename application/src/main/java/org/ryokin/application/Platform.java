@@ -7,6 +7,8 @@ import org.ryokin.application.audit.Audit;
 import org.ryokin.application.billing.BillingPorts;
 import org.ryokin.application.billing.BillingRuns;
 import org.ryokin.application.billing.Bills;
+import org.ryokin.application.billing.Publisher;
+import org.ryokin.application.billing.Releases;
 import org.ryokin.application.billing.UnbilledMonths;
 import org.ryokin.application.contract.ContractImports;
 import org.ryokin.application.contract.Contracts;
@@ -14,6 +16,7 @@ import org.ryokin.application.debit.Debits;
 import org.ryokin.application.debit.Mandates;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.files.Jobs;
+import org.ryokin.application.files.Mappings;
 import org.ryokin.application.history.CatalogHistory;
 import org.ryokin.application.impact.Impacts;
 import org.ryokin.application.metering.Metering;
@@ -36,6 +39,8 @@ public record Platform(
         Metering metering,
         Prices prices,
         BillingRuns runs,
+        Releases releases,
+        Publisher publisher,
         Bills bills,
         Audit audit,
         Keys keys,
@@ -43,6 +48,7 @@ public record Platform(
         Settings settings,
         Reconciler reconciler,
         Jobs jobs,
+        Mappings mappings,
         Receivables receivables,
         Payments payments,
         Mandates mandates,
@@ -66,34 +72,38 @@ public record Platform(
         Payments payments = new Payments(ledgers, stores.ledgers(), transactions, audit);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit);
+        BillingPorts billing = new BillingPorts(
+                stores.contracts(),
+                stores.readings(),
+                stores.bills(),
+                stores.months(),
+                stores.runs(),
+                stores.chunks(),
+                ledgers,
+                history,
+                tariffs,
+                prices,
+                settings,
+                audit,
+                transactions,
+                json);
         return new Platform(
                 tariffs,
                 contracts,
                 new ContractImports(stores.contracts(), stores.spools(), tariffs, transactions, audit, json),
                 new Metering(stores.readings(), stores.spools(), transactions, audit),
                 prices,
-                new BillingRuns(new BillingPorts(
-                        stores.contracts(),
-                        stores.readings(),
-                        stores.bills(),
-                        stores.months(),
-                        stores.runs(),
-                        stores.chunks(),
-                        ledgers,
-                        history,
-                        tariffs,
-                        prices,
-                        settings,
-                        audit,
-                        transactions,
-                        json)),
+                new BillingRuns(billing),
+                new Releases(billing),
+                new Publisher(billing),
                 bills,
                 audit,
                 new Keys(stores.keys(), transactions, audit),
                 new Idempotency(stores.replies(), transactions, clock),
                 settings,
                 new Reconciler(stores.contracts(), stores.readings(), tariffs, prices, transactions),
-                new Jobs(stores.jobs(), stores.settings(), transactions, audit),
+                new Jobs(stores.jobs(), transactions, audit),
+                new Mappings(stores.settings(), transactions, audit),
                 receivables,
                 payments,
                 mandates,

@@ -117,7 +117,7 @@ public final class Main {
         CommandLine commands = new CommandLine(new Main(terminal), new Commands(terminal));
         // Added here, since the package that opens the database builds on the catalog's own.
         for (Class<?> command :
-                List.of(HistoryCommands.Try.class, HistoryCommands.Publish.class, HistoryCommands.Show.class)) {
+                List.of(HistoryCommands.Assess.class, HistoryCommands.Publish.class, HistoryCommands.Show.class)) {
             requireNonNull(commands.getSubcommands().get("catalog")).addSubcommand(command);
         }
         commands.setCaseInsensitiveEnumValuesAllowed(true)

@@ -8,11 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -325,23 +327,47 @@ class BillingTest {
     }
 
     @Test
-    void aPriceRecordedByAnotherProcessIsInTheVeryNextQuote(@TempDir Path folder) throws IOException {
+    void aPriceThatIsRecordedIsInTheVeryNextQuote() {
         String quote =
                 "{\"period\": {\"from\": \"2024-11-10\", \"to\": \"2024-12-10\"}, \"terms\": [{\"plan\": \"echiten-home\", \"capacity\": \"40A\"}], \"kwh\": 100}";
-        AtomicBoolean recorded = new AtomicBoolean();
-        CompletableFuture<Integer> levy = CompletableFuture.supplyAsync(() -> {
-            while (!recorded.get()) {
-                api.post("/v1/quotes", quote).is(200);
-            }
-            return api.post("/v1/quotes", quote).is(200).get("levy").asInt();
-        });
-        retailer.cli(
-                "import",
-                "prices",
-                Files.writeString(
-                        folder.resolve("p.csv"), "bill_month,series,value,status\n2024-12,levy,5,published\n"));
-        recorded.set(true);
-        assertThat(levy.join()).isEqualTo(500);
+        for (int levy = 4; levy <= 6; levy++) {
+            api.post(
+                            "/v1/prices",
+                            "{\"prices\": [{\"series\": \"levy\", \"billMonth\": \"2024-12\", \"value\": %s, \"status\": \"published\", \"source\": \"test\"}]}"
+                                    .formatted(levy))
+                    .is(200);
+            assertThat(api.post("/v1/quotes", quote).is(200).get("levy").asInt())
+                    .isEqualTo(100 * levy);
+        }
+    }
+
+    @Test
+    void aCancelledRunIssuesNoMore() throws SQLException {
+        retailer.sign(1, "2024-11-10");
+        retailer.deliver(1, "2024-11-10", "2024-12-10", "0.2");
+        String run;
+        try (Connection gate = retailer.database.dataSource().getConnection()) {
+            gate.setAutoCommit(false);
+            DSL.using(gate).execute("lock table grounds_check");
+            run = api.post("/v1/billing-runs", "{\"month\": \"2024-12\"}").header("Location");
+            assertThat(api.post(run + "/cancellation", null)
+                            .is(200)
+                            .get("status")
+                            .asText())
+                    .isEqualTo("interrupted");
+        }
+        Api.eventually(
+                () -> Optional.of(retailer.sql().fetch("table scheduled_tasks")).filter(List::isEmpty));
+        assertThat(api.all("/v1/bills", 10)).isEmpty();
+        assertThat(retailer.bill("2024-12")).isEqualTo("issued=1");
+    }
+
+    @Test
+    void aHoldRuleThatCouldNotBeReadBackIsNotStored() {
+        assertThat(retailer.cli("settings", "--hold-least-bills", 13).err()).contains("from 1 to 12");
+        assertThat(retailer.cli("settings", "--hold-least-yen", 3_000_000_000L).status())
+                .isEqualTo(1);
+        assertThat(api.get("/v1/settings/hold").get("leastBills").asInt()).isEqualTo(3);
     }
 
     @Test

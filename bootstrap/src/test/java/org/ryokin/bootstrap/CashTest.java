@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -255,5 +257,27 @@ class CashTest {
 
     private static String zeros(long number, int length) {
         return "0".repeat(length - String.valueOf(number).length()) + number;
+    }
+
+    @Test
+    void theOrderOfALongFilesRowsDoesNotDecideWhichMoneyWasLate(@TempDir Path folder) throws IOException {
+        List<String> rows = new ArrayList<>(List.of(
+                "contract_id,bill_month,paid_on,amount,reference", "C-1,2025-01,2025-12-01," + total + ",late"));
+        IntStream.range(0, 1000).forEach(i -> rows.add("C-2,2025-01,2025-01-15,1,r" + i));
+        rows.add("C-1,2025-01,2025-01-15," + total + ",early");
+        assertThat(retailer.cli("import", "payments", Files.write(folder.resolve("p.csv"), rows))
+                        .status())
+                .isZero();
+        assertThat(api.get("/v1/contracts/C-1/ledger").get("balance").asLong())
+                .as("paid twice, and no interest")
+                .isEqualTo(-total);
+
+        Object[] refund = {"ledger", "C-1", "--refund", 100, "--reason", "asked"};
+        assertThat(retailer.cli(refund).status()).isZero();
+        assertThat(retailer.cli(refund).err()).contains("already held");
+        assertThat(retailer.cli("ledger", "C-1", "--refund", 100, "--reason", "asked", "--reference", "second")
+                        .status())
+                .isZero();
+        assertThat(api.get("/v1/contracts/C-1/ledger").get("balance").asLong()).isEqualTo(200 - total);
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -217,5 +218,27 @@ class QuoteCommandTest {
         return Cli.run(Stream.of(options, new String[] {readings}, more)
                 .flatMap(Arrays::stream)
                 .toArray(String[]::new));
+    }
+
+    @Test
+    void aMisspeltSeriesInAFileOfPricesIsRefused(@TempDir Path own) throws IOException {
+        Path prices = Files.writeString(
+                own.resolve("p.csv"), "bill_month,series,value,status\n2024-12,unit-price:tohok,-7,published\n");
+        assertThat(Cli.run(
+                                "quote",
+                                "--plan",
+                                "echiten-home",
+                                "--capacity",
+                                "40A",
+                                "--from",
+                                "2024-11-10",
+                                "--to",
+                                "2024-12-10",
+                                "--kwh",
+                                "100",
+                                "--prices",
+                                prices.toString())
+                        .err())
+                .contains("p.csv:2", "unit-price:tohok");
     }
 }

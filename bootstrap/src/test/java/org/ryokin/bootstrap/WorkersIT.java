@@ -3,6 +3,7 @@ package org.ryokin.bootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.ArrayList;
@@ -65,10 +66,13 @@ class WorkersIT {
             frozen.signal("CONT");
             frozen.await(text -> Optional.of(text).filter(said -> said.contains("will be tried again")));
             nodes.get(0).close();
-            assertThat(Cli.json(site.run("bill", "--month", "2024-12", "--workers", "--json"))
-                            .get("done")
-                            .asInt())
-                    .isZero();
+            site.run(
+                    "import",
+                    "readings",
+                    Files.writeString(
+                            folder.resolve("r.csv"),
+                            "supply_point,start,kwh\n" + Retailer.point(1) + ",2024-11-11T10:00,5\n"));
+            assertThat(site.run("bill", "--month", "2024-12", "--workers")).containsPattern("superseded +1\n");
             site.assertBilledOnce(contracts);
         }
     }

@@ -20,11 +20,11 @@ import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.Readings;
-import org.ryokin.application.reconciliation.Comparison;
+import org.ryokin.application.reconciliation.BillComparison;
 import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
-import org.ryokin.csv.metering.ReadingFiles;
+import org.ryokin.csv.metering.DeliveredFiles;
 import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.pricing.PricesFile;
@@ -71,7 +71,7 @@ public final class FileWork implements FileTasks {
                             task,
                             platform.metering()
                                     .deliver(
-                                            new ReadingFiles(inputs.files(), mapping, task.quality(), storing),
+                                            new DeliveredFiles(inputs.files(), mapping, task.quality(), storing),
                                             task.mode(),
                                             task.author()));
                 case PRICES ->
@@ -117,7 +117,7 @@ public final class FileWork implements FileTasks {
     private FileTask.Result reconcile(FileTask task, List<InputFile> files, Mapping mapping) {
         ImportReport report = new ImportReport(new ImportMode(true, false));
         Summary summary = new Summary();
-        Consumer<Consumer<Comparison>> into = sink -> platform.reconciler()
+        Consumer<Consumer<BillComparison>> into = sink -> platform.reconciler()
                 .reconcile(
                         bills -> files.forEach(
                                 file -> LegacyBillsFile.read(file, mapping, bills, file.faultsTo(report))),

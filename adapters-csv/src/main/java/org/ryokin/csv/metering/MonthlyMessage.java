@@ -104,7 +104,7 @@ final class MonthlyMessage implements XmlWalk.Visitor {
             Exact lastDigit = Exact.of(BigDecimal.ONE.movePointLeft(stated.replaceFirst("^[^.]*\\.?", "")
                     .replaceFirst("0+$", "")
                     .length()));
-            if (apart.max(apart.negated()).compareTo(lastDigit) >= 0) {
+            if (apart.abs().compareTo(lastDigit) >= 0) {
                 warnings.accept(Problem.of(
                                 ErrorCode.TOTAL_DISAGREES,
                                 "月間合計 {0} kWh が30分値の合計 {1} kWh と合いません。請求には30分値を使います。",

@@ -114,7 +114,7 @@ public final class ReadingsFile implements Readings {
             } else {
                 Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
                     hourly |= ReadingColumns.isHourly(table.header());
-                    ReadingFiles.readTable(table, into(Quality.CONFIRMED, Block.UNNUMBERED), fault);
+                    DeliveredFiles.readTable(table, into(Quality.CONFIRMED, Block.UNNUMBERED), fault);
                 });
             }
         });

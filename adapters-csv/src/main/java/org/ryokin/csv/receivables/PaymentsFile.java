@@ -41,10 +41,15 @@ public record PaymentsFile(List<InputFile> files, Mapping mapping) implements Pa
                 table.unused(LAYOUT.columns()).ifPresent(warning -> report.warn(warning.with("file", file.name())));
                 table.forEach(
                         table.header().indexOf(DAY),
-                        row -> sink.accept(payment(table, row), fault -> faults.accept(fault.with("line", row.line()))),
+                        row -> sink.accept(payment(table, row), at(row.line(), faults)),
                         faults);
             });
         }
+    }
+
+    /** This outlives its row, so it keeps only the line. */
+    private static Consumer<Problem> at(int line, Consumer<Problem> faults) {
+        return fault -> faults.accept(fault.with("line", line));
     }
 
     private static Payment payment(Table table, Row cells) {

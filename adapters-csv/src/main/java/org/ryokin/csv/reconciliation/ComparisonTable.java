@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.reconciliation.BillComparison;
 import org.ryokin.application.reconciliation.Cause;
-import org.ryokin.application.reconciliation.Comparison;
 import org.ryokin.application.reconciliation.Component;
 import org.ryokin.application.reconciliation.LegacyBill;
 import org.ryokin.csv.output.TableWriter;
@@ -16,7 +16,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.rating.Calculation;
 
 /** Writes a reconciliation's detail: a row for each of their bills, with each figure beside ours. */
-public record ComparisonTable(TableWriter table, Language language) implements Consumer<Comparison> {
+public record ComparisonTable(TableWriter table, Language language) implements Consumer<BillComparison> {
     public static final List<String> HEADER = Stream.concat(
                     Stream.of("contract_id", "bill_month", "verdict", "difference", "cause", "remark"),
                     Arrays.stream(Component.values())
@@ -24,7 +24,7 @@ public record ComparisonTable(TableWriter table, Language language) implements C
             .toList();
 
     @Override
-    public void accept(Comparison comparison) {
+    public void accept(BillComparison comparison) {
         LegacyBill theirs = comparison.theirs();
         Calculation ours = comparison.ours();
         Problem problem = comparison.problem();

@@ -72,8 +72,7 @@ public final class LegacyBillsFile {
         Map<Component, Exact> figures = new EnumMap<>(Component.class);
         // Systems print a discount with either sign.
         read.forEach((component, value) -> value.get()
-                .ifPresent(figure -> figures.put(
-                        component, component == Component.DISCOUNTS ? figure.max(figure.negated()) : figure)));
+                .ifPresent(figure -> figures.put(component, component == Component.DISCOUNTS ? figure.abs() : figure)));
         return new LegacyBill(cells.line(), id.get(), month.get(), figures);
     }
 }

@@ -24,7 +24,6 @@ import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.billing.Bill;
-import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
@@ -108,10 +107,7 @@ public final class StatementView {
                         who,
                         number,
                         Stream.of(say(
-                                "請求番号 {0}　発行日 {1}",
-                                "Bill {0}, issued on {1}",
-                                bill.number(),
-                                day(LocalDate.ofInstant(bill.issuedAt(), Dates.JST)))))
+                                "請求番号 {0}　発行日 {1}", "Bill {0}, issued on {1}", bill.number(), day(bill.issuedOn()))))
                 .flatMap(lines -> lines)
                 .toList();
     }
@@ -132,7 +128,7 @@ public final class StatementView {
                         "請求番号 {0}（{1} 発行、{2}）に代わるものです。差額は {3} です。",
                         "This replaces bill {0}, issued on {1} for {2}. The difference is {3}.",
                         old.number(),
-                        day(LocalDate.ofInstant(old.issuedAt(), Dates.JST)),
+                        day(old.issuedOn()),
                         yen(old.amounts().total()),
                         (bill.difference() > 0 ? "+" : "") + yen(bill.difference()))));
         calculation()

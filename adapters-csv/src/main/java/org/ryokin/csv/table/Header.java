@@ -100,7 +100,7 @@ public final class Header {
                 .refusal();
     }
 
-    /** Whether the row has every column that the mapping names. */
+    /** The columns that the mapping names and the row lacks. */
     List<String> lackingOfMapping() {
         return mapping.columns().values().stream()
                 .filter(name -> row.cells().stream().noneMatch(cell -> key(cell).equals(key(name))))

@@ -69,7 +69,7 @@ public final class Table {
                     reader.accept(row);
                 }
             } catch (Refusal refusal) {
-                if (FATAL.contains(refusal.code())) {
+                if (isFatal(refusal)) {
                     throw refusal.code() == ErrorCode.AMBIGUOUS_INPUT
                             ? refusal.map(problem -> problem.with("line", row.line()))
                             : refusal;
@@ -143,6 +143,13 @@ public final class Table {
                         "次の列は読みません: {0}。必要なら --mapping で対応づけてください。",
                         "These columns are not read: {0}. If one matters, name it in a --mapping.",
                         names));
+    }
+
+    /** A limit on one cell comes with its field, and a limit on the whole file without. */
+    private static boolean isFatal(Refusal refusal) {
+        return FATAL.contains(refusal.code())
+                || (refusal.code() == ErrorCode.LIMIT_EXCEEDED
+                        && !refusal.problems().get(0).attributes().containsKey("field"));
     }
 
     private boolean isData(Row row, int keyColumn) {

@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import javax.sql.DataSource;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
@@ -31,13 +31,23 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class ChunkScheduler {
     /** A process is taken for dead after missing this many heartbeats. */
-    public static final int MISSED_HEARTBEATS = 6;
+    private static final int MISSED_HEARTBEATS = 6;
 
     private static final Logger LOG = LoggerFactory.getLogger(ChunkScheduler.class);
     private static final TaskDescriptor<Void> CHUNK = TaskDescriptor.of("billing-chunk");
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final Duration RETRY = Duration.ofSeconds(2);
     private static final Duration LONGEST_STOP = Duration.ofSeconds(10);
+
+    /**
+     * A process that is frozen, not dead, still holds its locks. Ending its transactions frees them, and keeps it from ever
+     * committing. One that is still sending statements has only lost track of a chunk in an outage, and is left alone.
+     */
+    private static final String END_SESSIONS = """
+            with its as (select * from pg_stat_activity where datname = current_database() and application_name = ?)
+            select pg_terminate_backend(pid) from its
+            where xact_start is not null and not exists (select from its where query_start > now() - ? * interval '1 s')
+            """;
 
     private final DataSource inTransaction;
     private final DatasourceConfiguration pool;
@@ -55,9 +65,10 @@ public final class ChunkScheduler {
     /**
      * Makes this process a worker, and gives the way to stop it. A chunk whose work throws is tried again.
      *
+     * @param work takes a chunk, and how often it has failed
      * @param heartbeat must be the same in every process
      */
-    public Runnable start(Consumer<ChunkStore.Chunk> work, int threads, Duration heartbeat) {
+    public Runnable start(ObjIntConsumer<ChunkStore.Chunk> work, int threads, Duration heartbeat) {
         // Its own connections, so that a busy process does not miss heartbeats and get taken for dead.
         HikariConfig settings = new HikariConfig();
         pool.copyStateTo(settings);
@@ -73,8 +84,9 @@ public final class ChunkScheduler {
                         Tasks.oneTime(CHUNK)
                                 .onFailure((failed, operations) -> operations.reschedule(
                                         failed, Instant.now().plus(RETRY)))
-                                .onDeadExecution((dead, operations) -> takeOver(own, name, dead, operations))
-                                .execute((task, context) -> work.accept(chunk(task.getId()))))
+                                .onDeadExecution((dead, operations) -> takeOver(own, heartbeat, dead, operations))
+                                .execute((task, context) ->
+                                        work.accept(chunk(task.getId()), context.getExecution().consecutiveFailures)))
                 .schedulerName(new SchedulerName.Fixed(name))
                 .threads(threads)
                 // No chunk waits in memory, where it would have no heartbeat.
@@ -111,16 +123,11 @@ public final class ChunkScheduler {
         return new ChunkStore.Chunk(Long.parseLong(id.substring(0, slash)), Integer.parseInt(id.substring(slash + 1)));
     }
 
-    /** A process that is frozen, not dead, still holds its locks. Ending its sessions frees them, and keeps it from ever committing. */
     private static void takeOver(
-            DataSource source, String self, ExecutionComplete dead, ExecutionOperations<Void> operations) {
+            DataSource source, Duration heartbeat, ExecutionComplete dead, ExecutionOperations<Void> operations) {
         String silent = dead.getExecution().pickedBy;
-        if (!self.equals(silent)) {
-            DSL.using(source, SQLDialect.POSTGRES)
-                    .fetch(
-                            "select pg_terminate_backend(pid) from pg_stat_activity where application_name = ? and xact_start is not null",
-                            silent);
-        }
+        DSL.using(source, SQLDialect.POSTGRES)
+                .fetch(END_SESSIONS, silent, heartbeat.toSeconds() * MISSED_HEARTBEATS / 2);
         operations.reschedule(dead, Instant.now());
         LOG.atWarn()
                 .addKeyValue("chunk", dead.getExecution().taskInstance.getId())

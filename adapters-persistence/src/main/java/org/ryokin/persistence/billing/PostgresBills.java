@@ -10,6 +10,7 @@ import static org.ryokin.persistence.schema.Tables.TARIFF_CONTENT;
 import static org.ryokin.persistence.schema.Tables.TARIFF_PUBLICATION;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashSet;
@@ -82,12 +83,6 @@ final class PostgresBills implements BillStore {
             .set(BILL_FORM.FORM, Map.Entry::getValue);
 
     private static final org.ryokin.persistence.schema.tables.Bill NEXT = BILL.as("next");
-    private static final Field<Long> SUPERSEDED_BY = DSL.field(DSL.select(NEXT.NUMBER)
-            .from(NEXT)
-            .where(
-                    NEXT.CONTRACT_ID.eq(BILL.CONTRACT_ID),
-                    NEXT.BILL_MONTH.eq(BILL.BILL_MONTH),
-                    NEXT.REVISION.eq(BILL.REVISION.plus(1))));
 
     private final DSLContext sql;
 
@@ -130,22 +125,21 @@ final class PostgresBills implements BillStore {
 
     @Override
     public Optional<Listed> find(long number) {
-        return select(BILL.NUMBER.eq(number), BILL.NUMBER, 1).stream().findFirst();
+        // Its month is found first, since planning the whole query for every partition costs more.
+        return sql.select(BILL.BILL_MONTH)
+                .from(BILL)
+                .where(BILL.NUMBER.eq(number))
+                .limit(1)
+                .fetchOptional(row -> YearMonth.from(row.value1()))
+                .flatMap(
+                        month -> select(new Filter(month, null, false), BILL.NUMBER.eq(number), BILL.NUMBER, 1).stream()
+                                .findFirst());
     }
 
     @Override
     public List<Listed> list(Filter filter, long after, int limit) {
         Field<Long> number = filter.contractId() == null ? BILL.NUMBER : Sql.unindexed(BILL.NUMBER);
-        return select(
-                DSL.and(
-                        number.gt(after),
-                        Sql.ifGiven(filter.month(), month -> BILL.BILL_MONTH.eq(Sql.firstDay(month))),
-                        Sql.ifGiven(filter.contractId(), BILL.CONTRACT_ID::eq),
-                        filter.liveOnly()
-                                ? BILL.SUPPLIED_FROM.isNotNull().and(SUPERSEDED_BY.isNull())
-                                : DSL.noCondition()),
-                number,
-                limit);
+        return select(filter, number.gt(after), number, limit);
     }
 
     @Override
@@ -212,12 +206,23 @@ final class PostgresBills implements BillStore {
         return rows.stream().filter(row -> known.add(hash.apply(row))).toList();
     }
 
-    private List<Listed> select(Condition condition, Field<Long> order, int limit) {
-        Field<Long> supersededBy = SUPERSEDED_BY.as("superseded_by");
+    private List<Listed> select(Filter filter, Condition condition, Field<Long> order, int limit) {
+        LocalDate month = Sql.orNull(filter.month(), Sql::firstDay);
+        Field<Long> next = DSL.field(DSL.select(NEXT.NUMBER)
+                .from(NEXT)
+                .where(
+                        NEXT.CONTRACT_ID.eq(BILL.CONTRACT_ID),
+                        month == null ? NEXT.BILL_MONTH.eq(BILL.BILL_MONTH) : NEXT.BILL_MONTH.eq(month),
+                        NEXT.REVISION.eq(BILL.REVISION.plus(1))));
+        Field<Long> supersededBy = next.as("superseded_by");
         return sql.select(BILL.fields())
                 .select(supersededBy)
                 .from(BILL)
-                .where(condition)
+                .where(
+                        condition,
+                        Sql.ifGiven(month, BILL.BILL_MONTH::eq),
+                        Sql.ifGiven(filter.contractId(), BILL.CONTRACT_ID::eq),
+                        filter.liveOnly() ? BILL.SUPPLIED_FROM.isNotNull().and(next.isNull()) : DSL.noCondition())
                 .orderBy(order)
                 .limit(limit)
                 .fetch(row -> new Listed(issued(row), row.get(supersededBy)));

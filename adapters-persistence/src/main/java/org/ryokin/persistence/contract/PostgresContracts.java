@@ -117,6 +117,10 @@ final class PostgresContracts implements ContractStore {
 
     @Override
     public void add(List<ContractRevision> contracts) {
+        // An import has too many to lock each. If it meets another writer, one of them is told to try again.
+        if (contracts.size() == 1) {
+            Locks.claimSupplyPoint(sql, contracts.get(0).stored().contract().supplyPoint());
+        }
         guarded(() -> HEADS.write(
                 sql, contracts.stream().map(ContractRevision::stored).toList()));
         revisions.write(sql, contracts);
@@ -125,6 +129,7 @@ final class PostgresContracts implements ContractStore {
     @Override
     public void revise(ContractRevision revision) {
         Contract contract = revision.stored().contract();
+        Locks.claimSupplyPoint(sql, contract.supplyPoint());
         guarded(() -> sql.update(CONTRACT)
                 .set(CONTRACT.REVISION, revision.stored().revision())
                 .set(CONTRACT.SUPPLY_POINT, contract.supplyPoint().number())

@@ -79,7 +79,7 @@ final class AuditorRoutes {
         Supplier<List<Publication>> publish = call.read(body, node -> {
             Field<Boolean> correction = node.optional("correction", Node::flag);
             Field<Author> author = call.reason(node);
-            return () -> platform.runs().publish(correction.orElse(false), author.get());
+            return () -> platform.publisher().publish(correction.orElse(false), author.get());
         });
         return call.ok(items(publish.get()));
     }

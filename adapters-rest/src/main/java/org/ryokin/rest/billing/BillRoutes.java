@@ -89,7 +89,7 @@ final class BillRoutes {
             Field<Long> total = node.optional(
                     "total", Node.between(Integer.MIN_VALUE, Integer.MAX_VALUE).andThen(Long::valueOf));
             Field<Author> author = call.reason(node);
-            return () -> platform.runs().release(contract.get(), month.get(), total.orNull(), author.get());
+            return () -> platform.releases().release(contract.get(), month.get(), total.orNull(), author.get());
         });
         return call.create(() -> {
             long number = release.get().bill().number();

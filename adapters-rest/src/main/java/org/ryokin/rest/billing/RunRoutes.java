@@ -66,6 +66,12 @@ final class RunRoutes {
         return call.ok(RunDocument.of(runs.get(Call.number(id)), call.language()));
     }
 
+    @Post("/{id}/cancellation")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> cancel(Call call, @PathVariable String id) {
+        return call.ok(RunDocument.of(runs.cancel(Call.number(id)), call.language()));
+    }
+
     @Get("/{id}/items")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> items(Call call, @PathVariable String id) {

@@ -43,6 +43,7 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.rest.access.Credentials;
 import org.ryokin.rest.http.Call;
 import org.ryokin.rest.http.Faults;
+import org.ryokin.rest.http.Statuses;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -282,7 +283,7 @@ final class ConsoleRoutes {
                     List.of(new Part.Cell(
                             new Text("最初のページへ", "To the first page").in(x.language), Visit.url("plans"), "", ""))));
             return x.show(
-                    Faults.status(refusal.code()),
+                    Statuses.of(refusal.code()),
                     new Part.Screen(new Text("表示・実行できませんでした", "That could not be done").in(x.language), parts, false));
         }
     }

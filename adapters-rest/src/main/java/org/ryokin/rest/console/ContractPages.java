@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.contract.StoredContract;
@@ -107,15 +105,11 @@ final class ContractPages {
             v.table(
                     v.head("日付|Day", "種類|Kind", "料金月|Month", "金額（円）|Amount (yen)"),
                     ledger.postings(),
-                    posting -> {
-                        Map<String, @Nullable Object> fields =
-                                LedgerDocument.of(posting).fields();
-                        return List.of(
-                                v.cell(fields.get("day")),
-                                v.cell(LedgerDocument.kind(posting)),
-                                v.cell(fields.get("billMonth")),
-                                v.number(posting.amount()));
-                    },
+                    posting -> List.of(
+                            v.cell(posting.day()),
+                            v.cell(LedgerDocument.kind(posting)),
+                            v.cell(posting.month()),
+                            v.number(posting.amount())),
                     new Text("記録はまだありません。", "It has no entries yet."));
         }
         v.heading("変更履歴", "Revisions");

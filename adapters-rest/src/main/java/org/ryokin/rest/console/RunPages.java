@@ -21,7 +21,6 @@ import org.ryokin.application.storage.Page;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
@@ -135,14 +134,7 @@ final class RunPages {
 
     static String estimate(Visit v) {
         Contract contract = v.platform.contracts().get(v.get("contract")).contract();
-        Days period = contract.schedule().period(Dates.month(v.get("month"))).days();
-        v.platform
-                .metering()
-                .estimate(
-                        contract.supplyPoint(),
-                        contract.supply()
-                                .metered(contract.supply().within(period).orElse(period)),
-                        v.author(""));
+        v.platform.metering().estimate(contract, Dates.month(v.get("month")), v.author(""));
         return start(v);
     }
 
@@ -167,7 +159,7 @@ final class RunPages {
                 "bill",
                 "number",
                 v.platform
-                        .runs()
+                        .releases()
                         .release(v.get("contract"), Dates.month(v.get("month")), seen, v.author(""))
                         .bill()
                         .number());

@@ -127,14 +127,14 @@ final class JobRoutes {
         Author author = call.query(node -> call.reason(node, "mapping saved").get());
         String text = DecodingReader.readAll(new ByteArrayInputStream(body), ReadOptions.LONGEST_MAPPING);
         tasks.check(new ReadOptions(text, Labels.id(name), Map.of()));
-        platform.jobs().saveMapping(name, text, author);
+        platform.mappings().save(name, text, author);
         return mapping(call, name);
     }
 
     @Get("/mappings/{name}")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> mapping(Call call, @PathVariable String name) {
-        return call.ok(Tree.of("name", name).and("text", platform.jobs().mapping(name)));
+        return call.ok(Tree.of("name", name).and("text", platform.mappings().get(name)));
     }
 
     private Function<Upload, FileTask> task(Call call, Node node) {
@@ -161,7 +161,7 @@ final class JobRoutes {
             call.require(Role.BACK_OFFICE);
         }
         ReadOptions options = new ReadOptions(
-                mapping.orNull() == null ? null : platform.jobs().mapping(mapping.get()), mapping.orElse(""), settings);
+                mapping.orNull() == null ? null : platform.mappings().get(mapping.get()), mapping.orElse(""), settings);
         tasks.check(options);
         String extension = format.orElse(TableFormat.CSV) == TableFormat.XLSX ? ".xlsx" : ".csv";
         return upload -> new FileTask(

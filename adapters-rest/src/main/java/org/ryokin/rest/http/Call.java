@@ -75,7 +75,7 @@ public final class Call {
     }
 
     /** The caller, with the reason given. */
-    public Author author(String reason) {
+    Author author(String reason) {
         return new Author(caller.name(), reason);
     }
 

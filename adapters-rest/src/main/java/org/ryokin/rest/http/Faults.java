@@ -1,6 +1,5 @@
 package org.ryokin.rest.http;
 
-import io.micronaut.http.HttpStatus;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -42,22 +41,5 @@ public final class Faults {
                 ErrorCode.INTERNAL,
                 "予期しない障害です。詳細はサーバーのログにあります。",
                 "Something unexpected failed. The server's log has the detail.");
-    }
-
-    public static HttpStatus status(ErrorCode code) {
-        return switch (code) {
-            case INVALID_REQUEST, INVALID_VALUE -> HttpStatus.BAD_REQUEST;
-            case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
-            case FORBIDDEN -> HttpStatus.FORBIDDEN;
-            case NOT_FOUND -> HttpStatus.NOT_FOUND;
-            case CONTRACT_EXISTS, SUPPLY_POINT_TAKEN, NOT_HELD, IMPLAUSIBLE_BILL, INVALID_CATALOG ->
-                HttpStatus.CONFLICT;
-            case STALE_REVISION -> HttpStatus.PRECONDITION_FAILED;
-            case REVISION_REQUIRED -> HttpStatus.PRECONDITION_REQUIRED;
-            case BUSY -> HttpStatus.TOO_MANY_REQUESTS;
-            case DATABASE_UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
-            case INTERNAL -> HttpStatus.INTERNAL_SERVER_ERROR;
-            default -> HttpStatus.UNPROCESSABLE_ENTITY;
-        };
     }
 }

@@ -64,7 +64,7 @@ final class Problems implements ErrorResponseProcessor<byte[]> {
 
     MutableHttpResponse<byte[]> of(Throwable failure, HttpRequest<?> request) {
         if (failure instanceof Refusal refusal && refusal.code() != ErrorCode.INTERNAL) {
-            return fill(HttpResponse.status(Faults.status(refusal.code())), refusal, request);
+            return fill(HttpResponse.status(Statuses.of(refusal.code())), refusal, request);
         }
         Faults.log(LOG, "A request failed", failure);
         return fill(HttpResponse.serverError(), Faults.internal(), request);

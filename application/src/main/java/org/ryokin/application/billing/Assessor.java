@@ -251,7 +251,6 @@ final class Assessor {
     }
 
     private static Decision setAside(StoredContract contract, MonthState state, Refusal refusal) {
-        return new Decision(
-                contract, state, Outcome.SET_ASIDE, null, new Problem(refusal.code(), refusal.text(), Map.of()));
+        return new Decision(contract, state, Outcome.SET_ASIDE, null, refusal.asProblem());
     }
 }

@@ -9,9 +9,11 @@ import org.ryokin.application.storage.Sha256;
 final class Forms {
     private final Json json;
     private final Map<Object, String> hashes = new HashMap<>();
-    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, String> texts;
 
-    Forms(Json json) {
+    /** Each form that is met goes into {@code texts}, by its hash. */
+    Forms(Json json, Map<String, String> texts) {
+        this.texts = texts;
         this.json = json;
     }
 
@@ -24,10 +26,5 @@ final class Forms {
             return hash;
         });
         return new IssuedBill.Inputs(priced.resolved().grounds().hash(), priced.blocks(), form, writer.figures());
-    }
-
-    /** Each form met so far, by its hash. */
-    Map<String, String> texts() {
-        return texts;
     }
 }

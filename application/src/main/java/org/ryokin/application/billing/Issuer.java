@@ -45,7 +45,7 @@ final class Issuer {
         Set<Tariffs.Content> tariffs = Collections.newSetFromMap(new IdentityHashMap<>());
         Map<String, Grounds> grounds = new HashMap<>();
         Map<String, String> texts = new HashMap<>();
-        Forms forms = new Forms(json);
+        Forms forms = new Forms(json, texts);
         for (Decision decision : decisions) {
             Decision.Priced priced = decision.problem() == null ? decision.priced() : null;
             if (priced != null
@@ -62,7 +62,6 @@ final class Issuer {
                 .map(decision -> Optional.ofNullable(decision.issues() ? decision.priced() : null)
                         .map(forms::inputs))
                 .toList();
-        texts.putAll(forms.texts());
 
         List<IssuedBill> issued = new ArrayList<>();
         // Numbers are given while the audit log is locked, so they have no gaps and follow the order of commit.

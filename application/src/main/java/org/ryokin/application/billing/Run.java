@@ -45,7 +45,7 @@ public record Run(
         RUNNING,
         FINISHED,
         FAILED,
-        /** The command that was doing it stopped, or has given no sign for minutes. */
+        /** It was stopped, or the command that was doing it has given no sign for minutes. */
         INTERRUPTED
     }
 

@@ -16,8 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -88,10 +86,10 @@ public final class RunWork {
                     listener.progressed(step.run, step.items);
                 }
             }
-            return end(run.id(), Run.Status.INTERRUPTED, null);
+            return interrupt(run.id());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return end(run.id(), Run.Status.INTERRUPTED, null);
+            return interrupt(run.id());
         } catch (ExecutionException e) {
             threads.shutdown();
             Throwable failure = requireNonNull(e.getCause());
@@ -139,6 +137,11 @@ public final class RunWork {
                 transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run) : bill(run, ids, biller)));
         step.filter(done -> done.run.status() != Run.Status.RUNNING).ifPresent(done -> forget(run.id()));
         return step;
+    }
+
+    /** Ends a run after the chunks at hand, whichever processes have them. Its bills stand. */
+    Run interrupt(long run) {
+        return end(run, Run.Status.INTERRUPTED, null);
     }
 
     /** Ends a run for a failure that trying again would not mend. */
@@ -234,15 +237,17 @@ public final class RunWork {
 
     /** Each process reads its own tariff files, and one run must not bill on two sets of them. */
     private Tariffs.Snapshot tariffsOf(Run run) {
-        return Stream.<Supplier<Tariffs.Snapshot>>of(ports.tariffs()::current, ports.tariffs()::reload)
-                .map(Supplier::get)
-                .filter(tariffs ->
-                        tariffs.fingerprintWithPrices().equals(run.order().catalog()))
-                .findFirst()
-                .orElseThrow(
-                        () -> Refusal.of(
-                                ErrorCode.INVALID_CATALOG,
-                                "この請求処理を始めたときと違う料金ファイルを持つプロセスがあります。すべての serve と worker に同じ版の Ryokin と同じ --catalog を与えて、やり直してください。",
-                                "A process has other tariff files than this run began with. Give every serve and worker the same release and the same --catalog, and run it again."));
+        Tariffs.Snapshot held = ports.tariffs().current();
+        Tariffs.Snapshot tariffs =
+                held.fingerprintWithPrices().equals(run.order().catalog())
+                        ? held
+                        : ports.tariffs().reload();
+        if (!tariffs.fingerprintWithPrices().equals(run.order().catalog())) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_CATALOG,
+                    "この請求処理を始めたときと違う料金ファイルを持つプロセスがあります。すべての serve と worker に同じ版の Ryokin と同じ --catalog を与えて、やり直してください。",
+                    "A process has other tariff files than this run began with. Give every serve and worker the same release and the same --catalog, and run it again.");
+        }
+        return tariffs;
     }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -38,7 +37,6 @@ import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
-import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Condition;
@@ -124,12 +122,9 @@ public final class PlanComparer {
                     first,
                     last);
         }
+        // The first and the last may prove not to be whole.
         if (first.plusMonths(MOST_MONTHS + 1).isBefore(last)) {
-            throw Refusal.of(
-                    ErrorCode.LIMIT_EXCEEDED,
-                    "一度に比較できるのは {0} か月までです。from と through で絞ってください。",
-                    "At most {0} months can be compared. Narrow them with from and through.",
-                    MOST_MONTHS);
+            throw tooMany();
         }
         List<Month> months = new ArrayList<>();
         // The first day may have been cut short.
@@ -155,6 +150,9 @@ public final class PlanComparer {
         }
         if (months.isEmpty()) {
             throw noMonth();
+        }
+        if (months.size() > MOST_MONTHS) {
+            throw tooMany();
         }
         return months;
     }
@@ -211,8 +209,7 @@ public final class PlanComparer {
     private Optional<List<Text>> admit(PlanVersion version, LocalDate last) {
         LocalDate day = Collections.max(
                 List.of(catalog.versionDay(last), version.edition().effective()));
-        SupplyPoint point =
-                new SupplyPoint("%02d%020d".formatted(List.of(Area.values()).indexOf(request.area()) + 1, 0));
+        SupplyPoint point = new SupplyPoint("%02d%020d".formatted(request.area().prefix(), 0));
         Contract joining = new Contract(
                 "comparison",
                 "comparison",
@@ -268,7 +265,7 @@ public final class PlanComparer {
             try {
                 attempt.bills.add(quotes.quote(new QuoteRequest(billed, request.readings()::over, GivenPrices.NONE)));
             } catch (Refusal refusal) {
-                attempt.refused.put(month.period.billMonth(), new Problem(refusal.code(), refusal.text(), Map.of()));
+                attempt.refused.put(month.period.billMonth(), refusal.asProblem());
             }
         }
         return attempt;
@@ -303,5 +300,13 @@ public final class PlanComparer {
                         .flatMap(plan -> plan.reasons().stream())
                         .map(reason -> reason.with("field", "current"))
                         .toList()));
+    }
+
+    private static Refusal tooMany() {
+        return Refusal.of(
+                ErrorCode.LIMIT_EXCEEDED,
+                "一度に比較できるのは {0} か月までです。from と through で絞ってください。",
+                "At most {0} months can be compared. Narrow them with from and through.",
+                MOST_MONTHS);
     }
 }

@@ -45,7 +45,7 @@ public record Ranking(
         }
 
         /** The months that carry a kind of warning. */
-        public List<YearMonth> monthsWith(Warning.Code code) {
+        List<YearMonth> monthsWith(Warning.Code code) {
             return bills.stream()
                     .map(Calculation::basis)
                     .filter(basis -> basis.warnings().stream().anyMatch(warning -> warning.code() == code))

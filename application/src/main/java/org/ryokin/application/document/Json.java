@@ -12,9 +12,9 @@ public interface Json {
     /** Writes a tree of maps, collections, strings, numbers, booleans and nulls. Other values go as their text. */
     String write(Object tree);
 
-    /** As {@link #write}, indented for people. */
     /** As {@link #write}, in UTF-8 and with a line end. */
     byte[] writeLine(Object tree);
 
+    /** As {@link #write}, indented for people. */
     String writePretty(Object tree);
 }

@@ -132,7 +132,7 @@ public final class Node {
     }
 
     /** Reads each item of this list. */
-    public <T> List<Field<T>> each(Function<Node, T> reader) {
+    <T> List<Field<T>> each(Function<Node, T> reader) {
         if (items == null) {
             throw fault("ここにはリスト [...] が必要です。", "A list [...] is needed here.").refusal();
         }

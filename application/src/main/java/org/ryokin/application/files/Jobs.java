@@ -16,30 +16,26 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.document.Tree;
-import org.ryokin.application.settings.SettingsStore;
-import org.ryokin.application.storage.Labels;
 import org.ryokin.application.storage.Page;
-import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
-/** Keeps account of background jobs, and of the mappings that they can name. */
+/** Keeps account of background jobs. */
 public final class Jobs {
     private static final int CHUNK = 1 << 20;
     private static final Duration SILENT_TOO_LONG = Duration.ofMinutes(2);
     private static final Duration KEPT = Duration.ofDays(30);
 
     private final JobStore store;
-    private final SettingsStore settings;
+
     private final Transactions transactions;
     private final Audit audit;
 
-    public Jobs(JobStore store, SettingsStore settings, Transactions transactions, Audit audit) {
+    public Jobs(JobStore store, Transactions transactions, Audit audit) {
         this.store = store;
-        this.settings = settings;
+
         this.transactions = transactions;
         this.audit = audit;
     }
@@ -113,20 +109,6 @@ public final class Jobs {
                 return chunks.next();
             }
         });
-    }
-
-    public void saveMapping(String name, String text, Author author) {
-        transactions.run(() -> {
-            settings.put("mapping:" + Labels.id(name), text);
-            audit.record(author, "mapping.saved", "mapping:" + name, Tree.of("hash", Sha256.of(text)));
-        });
-    }
-
-    public String mapping(String name) {
-        return transactions
-                .call(() -> settings.get("mapping:" + Labels.id(name)))
-                .orElseThrow(() -> Refusal.of(
-                        ErrorCode.NOT_FOUND, "マッピング {0} はありません。", "There is no mapping {0}.", Typed.quote(name)));
     }
 
     private void keep(Job job, Path file) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param settings single settings that outrank the mapping's, by the keys in {@link #SETTINGS}
  */
 public record ReadOptions(@Nullable String mapping, String mappingName, Map<String, String> settings) {
-    public static final ReadOptions NONE = new ReadOptions(null, "", Map.of());
     public static final List<String> SETTINGS = List.of("dates", "times", "encoding", "sheet", "supplyPoint");
 
     /** The most characters that a mapping may have. */

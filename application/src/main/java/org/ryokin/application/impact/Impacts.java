@@ -128,7 +128,7 @@ public final class Impacts {
                     .orElseThrow();
             this.months = months;
             this.without = tariffs.current().catalog().pinnedTo(day);
-            this.with = without.with(drafts).pinnedTo(day);
+            this.with = without.with(drafts);
         }
 
         boolean touches(Contract contract) {

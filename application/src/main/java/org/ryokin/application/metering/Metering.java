@@ -1,5 +1,6 @@
 package org.ryokin.application.metering;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.ryokin.application.audit.Audit;
@@ -11,6 +12,7 @@ import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.metering.Estimator;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
@@ -52,6 +54,18 @@ public final class Metering {
         }
         return new MeterRecord(
                 days, transactions.call(() -> store.blocks(Map.of(point, days))).getOrDefault(point, List.of()));
+    }
+
+    /** As {@link #estimate(SupplyPoint, Days, Author)}, over the days that a contract's bill month needs. */
+    public ImportReport estimate(Contract contract, YearMonth month, Author author) {
+        Days supplied = contract.periodIn(month)
+                .flatMap(period -> contract.supply().within(period.days()))
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.INVALID_PERIOD,
+                        "この契約には{0}分の供給がありません。",
+                        "The contract has no supply in bill month {0}.",
+                        month));
+        return estimate(contract.supplyPoint(), contract.supply().metered(supplied), author);
     }
 
     /** Fills the gaps in some days with recorded estimates. Real values replace them whenever they come. */

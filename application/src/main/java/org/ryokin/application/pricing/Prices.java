@@ -24,6 +24,7 @@ import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.storage.Lease;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
@@ -38,6 +39,8 @@ import org.ryokin.domain.tariff.Catalog;
 
 /** The prices in force: a retailer's own, on top of those that come with the catalog. */
 public final class Prices {
+    private static final int FAULTS_SHOWN = 10;
+
     private final PriceStore store;
     private final Tariffs tariffs;
     private final Transactions transactions;
@@ -100,7 +103,7 @@ public final class Prices {
                         spotVersion,
                         catalog.loaded().prices(),
                         all,
-                        PriceIndex.of(all).withSpot((area, day) -> spot.on(new SpotPrices.Key(area, day))));
+                        PriceIndex.of(all).withSpot(spot::on));
             }
             return known;
         });
@@ -203,14 +206,26 @@ public final class Prices {
                         .and("hash", Sha256.of(content))));
     }
 
+    /** A catalog's prices with a source's on top, under the rules for recording them. Nothing is stored. */
+    public static PriceIndex over(LoadedCatalog loaded, Source source) {
+        Map<Key, Price> given = new LinkedHashMap<>();
+        SpotPrices spot = new SpotPrices();
+        PriceIndex before = loaded.priceIndex();
+        ImportReport report = new ImportReport(ImportMode.ALL_OR_NOTHING);
+        source.read(price -> accept(price, given, before, loaded.catalog()), spot, report);
+        Refusal.ifAny(report.faults().stream().limit(FAULTS_SHOWN).toList());
+        return PriceIndex.of(Stream.concat(loaded.prices().stream(), given.values().stream())
+                        .toList())
+                .withSpot(spot::on);
+    }
+
     private static void accept(Price price, Map<Key, Price> given, PriceIndex before, Catalog catalog) {
         Series series = price.series();
         List<String> ids = series.kind() == Series.Kind.ADD_ON ? addOns(catalog) : catalog.formulaIds();
-        if (series.kind() == Series.Kind.AVERAGE_FUEL_PRICE
-                || (!series.formula().isEmpty() && !ids.contains(series.formula()))) {
+        if (series.kind() == Series.Kind.AVERAGE_FUEL_PRICE || (!series.id().isEmpty() && !ids.contains(series.id()))) {
             throw Node.fault(
-                            "系列 {0} は登録できません。unit-price と covered-price に使える算式は {1}、カタログにある add-on は [{2}] です。",
-                            "The series {0} cannot be stored. The formulas for unit-price and covered-price are {1}, and the catalog's add-ons are [{2}].",
+                            "系列 {0} は使えません。unit-price と covered-price に使える算式は {1}、カタログにある add-on は [{2}] です。",
+                            "The series {0} cannot be used. The formulas for unit-price and covered-price are {1}, and the catalog's add-ons are [{2}].",
                             Typed.quote(series.toString()),
                             catalog.formulaIds(),
                             addOns(catalog))

@@ -119,7 +119,7 @@ final class Recomputer {
         return ResolvedPeriod.of(
                 BillingCaseDocument.read(grounds),
                 new Catalog(cited),
-                PriceIndex.of(prices).withSpot((area, day) -> spot.on(new SpotPrices.Key(area, day))));
+                PriceIndex.of(prices).withSpot(spot::on));
     }
 
     private static String hash(Node node) {

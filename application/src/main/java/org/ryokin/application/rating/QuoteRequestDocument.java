@@ -21,13 +21,13 @@ public final class QuoteRequestDocument {
     private static final List<String> USAGE_KEYS = List.of("readings", "readingsFile", "kwh", "kwhByBand");
 
     /** Finds the readings in a file that a request names. Only the command line has one that opens anything. */
-    public interface ReadingFiles {
+    public interface FileOpener {
         Readings open(String path, @Nullable String supplyPoint);
     }
 
     private QuoteRequestDocument() {}
 
-    public static QuoteRequest read(Node request, ReadingFiles files) {
+    public static QuoteRequest read(Node request, FileOpener files) {
         return request.read(ErrorCode.INVALID_REQUEST, node -> {
             node.optional("id", Node::text);
             Supplier<BillingCase> billed = BillingCaseDocument.ask(node);
@@ -39,7 +39,7 @@ public final class QuoteRequestDocument {
         });
     }
 
-    private static Function<Days, Usage> usage(Node node, ReadingFiles files) {
+    private static Function<Days, Usage> usage(Node node, FileOpener files) {
         Field<DailyReadings> inline = node.optional("readings", ReadingsDocument::read);
         Field<String> file = node.optional("readingsFile", Node::text);
         Field<String> supplyPoint = node.optional("supplyPoint", Node::text);

@@ -33,13 +33,14 @@ public final class Quotes {
         return catalog == current && prices == inForce;
     }
 
-    /** Quotes mostly differ in usage alone. A case with changes of terms is rare and can be large, so it is not kept. */
+    /** Quotes mostly differ in usage alone. One with changes of terms or add-on prices can be large, so it is not kept. */
     private ResolvedPeriod resolve(QuoteRequest request) {
         Supplier<ResolvedPeriod> anew = () -> ResolvedPeriod.of(request.billed(), catalog, prices, request.prices());
         if (resolved.size() > CASES_KEPT) {
             resolved.clear();
         }
         return request.billed().terms().entries().size() > 1
+                        || !request.prices().addOns().isEmpty()
                 ? anew.get()
                 : resolved.computeIfAbsent(List.of(request.billed(), request.prices()), key -> anew.get());
     }

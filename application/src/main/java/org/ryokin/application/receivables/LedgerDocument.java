@@ -12,7 +12,6 @@ import org.ryokin.application.document.Tree;
 import org.ryokin.application.tariff.Sources;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.billing.Bill;
-import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.receivables.LateInterest;
@@ -58,7 +57,7 @@ public final class LedgerDocument {
         return Tree.of("kind", bill.revision() == 1 ? "bill" : "superseding-bill")
                 .and("bill", bill.number())
                 .and("billMonth", bill.month())
-                .and("day", issued(bill))
+                .and("day", posting.day())
                 .and("amount", bill.difference())
                 .and("dueDate", bill.dueDate());
     }
@@ -125,8 +124,9 @@ public final class LedgerDocument {
     /** How a bill's due date was reached. */
     public static Text dueSteps(Posting.Billed billed) {
         Bill bill = billed.bill();
-        LocalDate from =
-                isIncrease(bill) ? issued(bill) : requireNonNull(bill.period()).to();
+        LocalDate from = isIncrease(bill)
+                ? bill.issuedOn()
+                : requireNonNull(bill.period()).to();
         int days = requireNonNull(billed.rules()).terms().dueDays().value();
         LocalDate counted = from.plusDays(days);
         Text sum = Text.of(
@@ -181,10 +181,6 @@ public final class LedgerDocument {
     private static boolean isIncrease(Bill bill) {
         return bill.revision() > 1
                 && bill.difference() > 0
-                && issued(bill).isAfter(requireNonNull(bill.period()).to());
-    }
-
-    private static LocalDate issued(Bill bill) {
-        return LocalDate.ofInstant(bill.issuedAt(), Dates.JST);
+                && bill.issuedOn().isAfter(requireNonNull(bill.period()).to());
     }
 }

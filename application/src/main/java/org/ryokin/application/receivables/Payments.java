@@ -59,18 +59,10 @@ public final class Payments {
                 ImportReport.Count.YEN_RECEIVED);
         return transactions.tentatively(
                 () -> {
-                    Set<String> seen = new HashSet<>();
-                    List<Given> batch = new ArrayList<>();
-                    source.read(
-                            (payment, faults) -> {
-                                requireFirst(payment, seen);
-                                batch.add(new Given(payment, faults));
-                                if (batch.size() >= AT_ONCE) {
-                                    flush(batch, report, author);
-                                }
-                            },
-                            report);
-                    flush(batch, report, author);
+                    List<Given> all = inOrderOfDay(source, report);
+                    for (int from = 0; from < all.size(); from += AT_ONCE) {
+                        record(all.subList(from, Math.min(all.size(), from + AT_ONCE)), report, author);
+                    }
                     return report;
                 },
                 ImportReport::isApplied);
@@ -129,10 +121,24 @@ public final class Payments {
                         }));
     }
 
+    /** Sorted, so that the order of a file's rows does not decide which money was late. */
+    private static List<Given> inOrderOfDay(Payment.Source source, ImportReport report) {
+        Set<String> seen = new HashSet<>();
+        List<Given> all = new ArrayList<>();
+        source.read(
+                (payment, faults) -> {
+                    requireFirst(payment, seen);
+                    all.add(new Given(payment, faults));
+                },
+                report);
+        all.sort(Comparator.comparing(given -> given.payment.paidOn()));
+        return all;
+    }
+
     private static void requireFirst(Payment payment, Set<String> seen) {
         if (seen.size() >= MOST_IN_A_FILE) {
             throw Refusal.of(
-                    ErrorCode.AMBIGUOUS_INPUT,
+                    ErrorCode.LIMIT_EXCEEDED,
                     "一度に取り込める入金は {0} 件までです。ファイルを分けてください。",
                     "At most {0} payments can be imported at once. Split the file.",
                     MOST_IN_A_FILE);
@@ -145,12 +151,9 @@ public final class Payments {
         }
     }
 
-    private void flush(List<Given> batch, ImportReport report, Author author) {
+    private void record(List<Given> batch, ImportReport report, Author author) {
         write(batch.stream().map(given -> given.payment.contractId()).toList(), author, writing -> {
-            // In order of day, so that the order of a file's rows does not decide which money was late.
-            for (Given given : batch.stream()
-                    .sorted(Comparator.comparing(one -> one.payment.paidOn()))
-                    .toList()) {
+            for (Given given : batch) {
                 try {
                     boolean isNew = pay(given.payment, writing).isNew;
                     report.add(isNew ? ImportReport.Count.PAYMENTS_NEW : ImportReport.Count.PAYMENTS_UNCHANGED, 1);
@@ -161,7 +164,6 @@ public final class Payments {
             }
             return report;
         });
-        batch.clear();
     }
 
     private static Recorded pay(Payment payment, Ledgers.Writing writing) {
@@ -180,7 +182,7 @@ public final class Payments {
                 () -> {
                     if (writing.ledger(contract).month(payment.month()).isEmpty()) {
                         throw Refusal.of(
-                                ErrorCode.NOT_BILLED,
+                                ErrorCode.INVALID_PAYMENT,
                                 "契約 {0} には{1}分の請求がありません。契約番号と料金月を確認してください。",
                                 "Contract {0} has no bill for {1}. Check the id and the bill month.",
                                 Typed.quote(contract),

@@ -34,6 +34,6 @@ public enum Component implements Coded {
     /** Whether their figure is ours. Systems print parts rounded, so less than a yen or kWh apart counts as the same. */
     boolean agrees(Exact theirs, Calculation bill) {
         Exact apart = theirs.minus(of(bill));
-        return this == TOTAL ? apart.signum() == 0 : apart.max(apart.negated()).compareTo(Exact.ONE) < 0;
+        return this == TOTAL ? apart.signum() == 0 : apart.abs().compareTo(Exact.ONE) < 0;
     }
 }

@@ -16,7 +16,7 @@ public record LegacyBill(int line, String contractId, YearMonth month, Map<Compo
     }
 
     /** The figures that are not those of a calculation. */
-    public List<Component> differingFrom(Calculation bill) {
+    List<Component> differingFrom(Calculation bill) {
         return figures.keySet().stream()
                 .filter(component -> !component.agrees(requireNonNull(figures.get(component)), bill))
                 .sorted()

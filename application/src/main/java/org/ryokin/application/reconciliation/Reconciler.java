@@ -18,7 +18,6 @@ import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.ReadingPeriod;
@@ -54,7 +53,7 @@ public final class Reconciler {
     }
 
     /** Streams their bills from {@code source}, and gives each comparison to {@code sink} in the same order. */
-    public void reconcile(Consumer<Consumer<LegacyBill>> source, Consumer<Comparison> sink) {
+    public void reconcile(Consumer<Consumer<LegacyBill>> source, Consumer<BillComparison> sink) {
         Catalog catalog = tariffs.current().catalog();
         PriceIndex index = prices.inForce().index();
         Suspects suspects = new Suspects(catalog, index);
@@ -72,7 +71,7 @@ public final class Reconciler {
         flush.run();
     }
 
-    private List<Comparison> compare(List<LegacyBill> bills, Catalog catalog, PriceIndex index, Suspects suspects) {
+    private List<BillComparison> compare(List<LegacyBill> bills, Catalog catalog, PriceIndex index, Suspects suspects) {
         Map<String, List<StoredContract>> byId =
                 contracts.find(bills.stream().map(LegacyBill::contractId).toList()).stream()
                         .collect(Collectors.groupingBy(
@@ -103,11 +102,11 @@ public final class Reconciler {
                 .toList();
     }
 
-    private static Comparison compare(LegacyBill theirs, Case ready, List<Block> blocks, Suspects suspects) {
+    private static BillComparison compare(LegacyBill theirs, Case ready, List<Block> blocks, Suspects suspects) {
         HalfHours usage = new MeterRecord(ready.resolved.meteredDays(), blocks).values();
         try {
             Calculation ours = ready.resolved.rate(usage);
-            return new Comparison(
+            return new BillComparison(
                     theirs,
                     ours,
                     Component.TOTAL.agrees(theirs.total(), ours)
@@ -132,7 +131,7 @@ public final class Reconciler {
         return period;
     }
 
-    private static Comparison notComputed(LegacyBill theirs, Refusal refusal) {
-        return new Comparison(theirs, null, List.of(), new Problem(refusal.code(), refusal.text(), Map.of()));
+    private static BillComparison notComputed(LegacyBill theirs, Refusal refusal) {
+        return new BillComparison(theirs, null, List.of(), refusal.asProblem());
     }
 }

@@ -14,25 +14,25 @@ import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Language;
 
 /** A reconciliation in short. It is filled in as the bills go by. */
-public final class Summary implements Consumer<Comparison> {
+public final class Summary implements Consumer<BillComparison> {
     private static final int EXAMPLES = 50;
 
-    private final Map<Comparison.Verdict, Long> verdicts = new EnumMap<>(Comparison.Verdict.class);
+    private final Map<BillComparison.Verdict, Long> verdicts = new EnumMap<>(BillComparison.Verdict.class);
     private final Map<Cause.Kind, Long> causes = new EnumMap<>(Cause.Kind.class);
-    private final List<Comparison> examples = new ArrayList<>();
+    private final List<BillComparison> examples = new ArrayList<>();
     private Exact net = Exact.ZERO;
 
     @Override
-    public void accept(Comparison comparison) {
+    public void accept(BillComparison comparison) {
         verdicts.merge(comparison.verdict(), 1L, Long::sum);
         comparison.causes().stream().findFirst().ifPresent(cause -> causes.merge(cause.kind(), 1L, Long::sum));
         net = net.plus(comparison.difference());
-        if (comparison.verdict() != Comparison.Verdict.AGREES && examples.size() < EXAMPLES) {
+        if (comparison.verdict() != BillComparison.Verdict.AGREES && examples.size() < EXAMPLES) {
             examples.add(comparison);
         }
     }
 
-    public long count(Comparison.Verdict verdict) {
+    public long count(BillComparison.Verdict verdict) {
         return verdicts.getOrDefault(verdict, 0L);
     }
 
@@ -42,7 +42,7 @@ public final class Summary implements Consumer<Comparison> {
     }
 
     /** The first bills that do not agree. */
-    public List<Comparison> examples() {
+    public List<BillComparison> examples() {
         return Collections.unmodifiableList(examples);
     }
 
@@ -53,7 +53,7 @@ public final class Summary implements Consumer<Comparison> {
 
     public Tree document(Language language) {
         Tree tree = new Tree();
-        Arrays.stream(Comparison.Verdict.values()).forEach(verdict -> tree.and(verdict.field(), count(verdict)));
+        Arrays.stream(BillComparison.Verdict.values()).forEach(verdict -> tree.and(verdict.field(), count(verdict)));
         Tree byCause = new Tree();
         causes.forEach((kind, count) -> byCause.and(kind.code(), count));
         return tree.and("netDifference", Figures.decimal(net))

@@ -140,7 +140,7 @@ final class Suspects {
         boolean estimated = ours.basis().prices().stream().anyMatch(price -> price.status() == Price.Status.ESTIMATED);
         // Estimates are good to about 0.02 yen a kWh, so they explain no more than a few times that.
         Exact apart = theirs.total().minus(Exact.of(ours.total()));
-        if (estimated && apart.max(apart.negated()).compareTo(Exact.of(ours.kwh() + 20, 20)) <= 0) {
+        if (estimated && apart.abs().compareTo(Exact.of(ours.kwh() + 20, 20)) <= 0) {
             return new Cause(
                     Cause.Kind.ESTIMATED_PRICE,
                     new Text(

@@ -127,11 +127,8 @@ public final class BillCommand implements Callable<Integer> {
             run = runs.get(run.id());
             progress.at(run.done(), run.contracts());
         }
-        for (String after = ""; after != null; ) {
-            Page<RunStore.Numbered> page = runs.items(run.id(), after, ITEMS_AT_ONCE);
-            page.items().forEach(numbered -> show(numbered.item()));
-            after = page.next();
-        }
+        Page.<RunStore.Numbered>forEach(
+                after -> runs.items(opened.id(), after, ITEMS_AT_ONCE), numbered -> show(numbered.item()));
         return run;
     }
 

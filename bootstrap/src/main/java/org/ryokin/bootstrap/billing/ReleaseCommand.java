@@ -55,7 +55,7 @@ public final class ReleaseCommand implements Callable<Integer> {
         Author author = terminal.author(reason);
         try (Session session = data.open(terminal)) {
             Bill bill = session.platform()
-                    .runs()
+                    .releases()
                     .release(id, billMonth, total, author)
                     .bill();
             terminal.print(Text.of(

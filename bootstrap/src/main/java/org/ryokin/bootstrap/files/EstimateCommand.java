@@ -7,9 +7,6 @@ import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.common.Days;
-import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,18 +42,7 @@ public final class EstimateCommand implements Callable<Integer> {
         Author author = terminal.author(reason);
         try (Session session = data.open(terminal)) {
             Contract contract = session.platform().contracts().get(id).contract();
-            Days supplied = contract.periodIn(billMonth)
-                    .flatMap(period -> contract.supply().within(period.days()))
-                    .orElseThrow(() -> Refusal.of(
-                            ErrorCode.INVALID_PERIOD,
-                            "この契約には{0}分の供給がありません。",
-                            "The contract has no supply in bill month {0}.",
-                            billMonth));
-            ReportText.print(
-                    session.platform()
-                            .metering()
-                            .estimate(contract.supplyPoint(), contract.supply().metered(supplied), author),
-                    terminal);
+            ReportText.print(session.platform().metering().estimate(contract, billMonth, author), terminal);
             return Terminal.DONE;
         }
     }

@@ -58,11 +58,13 @@ public final class ExportCommand {
                     boolean history,
             @Mixin ExportFlags flags)
             throws IOException {
-        LocalDate day = history ? null : LocalDate.now(Dates.JST);
+
         return flags.export(
                 terminal,
                 ContractsExport.HEADER,
-                (platform, table) -> platform.contracts().forEach(new ContractsExport(table, day)));
+                (platform, table) -> platform.contracts()
+                        .forEach(new ContractsExport(
+                                table, history ? null : platform.audit().today())));
     }
 
     @Command(
@@ -93,13 +95,14 @@ public final class ExportCommand {
                     String on,
             @Mixin ExportFlags flags)
             throws IOException {
-        LocalDate day = on == null ? LocalDate.now(Dates.JST) : Dates.day(on);
+        LocalDate day = on == null ? null : Dates.day(on);
         return flags.export(
                 terminal,
                 ReceivablesExport.OVERDUE_HEADER,
                 (platform, table) -> platform.receivables()
                         .<Receivables.Overdue>forEach(
-                                (after, limit) -> platform.receivables().overdue(day, after, limit),
+                                (after, limit) -> platform.receivables()
+                                        .overdue(day == null ? platform.audit().today() : day, after, limit),
                                 new ReceivablesExport(table)::write));
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.Callable;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.imports.ImportMode;
-import org.ryokin.application.reconciliation.Comparison;
+import org.ryokin.application.reconciliation.BillComparison;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.metering.Quality;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ public final class ReconcileCommand implements Callable<Integer> {
                         terminal),
                 terminal);
         boolean whole = result.report().faultCount() == 0
-                && requireNonNull(result.summary()).count(Comparison.Verdict.NOT_COMPUTED) == 0;
+                && requireNonNull(result.summary()).count(BillComparison.Verdict.NOT_COMPUTED) == 0;
         return whole ? Terminal.DONE : Terminal.REFUSED;
     }
 }

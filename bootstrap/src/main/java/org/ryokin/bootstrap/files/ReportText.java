@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.imports.ImportReport;
-import org.ryokin.application.reconciliation.Comparison;
+import org.ryokin.application.reconciliation.BillComparison;
 import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.bootstrap.terminal.Columns;
 import org.ryokin.bootstrap.terminal.Terminal;
@@ -44,13 +44,15 @@ final class ReportText {
         Language language = terminal.language();
         Function<Long, String> number = count -> Figures.number(Exact.of(count), 0);
         Columns counts = new Columns()
-                .row(new Text("一致", "agree").in(language), number.apply(summary.count(Comparison.Verdict.AGREES)))
-                .row(new Text("差異あり", "differ").in(language), number.apply(summary.count(Comparison.Verdict.DIFFERS)));
+                .row(new Text("一致", "agree").in(language), number.apply(summary.count(BillComparison.Verdict.AGREES)))
+                .row(
+                        new Text("差異あり", "differ").in(language),
+                        number.apply(summary.count(BillComparison.Verdict.DIFFERS)));
         summary.causes()
                 .forEach((cause, count) -> counts.row("  " + cause.text().in(language), number.apply(count)));
         counts.row(
                         new Text("計算できない", "cannot be worked out").in(language),
-                        number.apply(summary.count(Comparison.Verdict.NOT_COMPUTED)))
+                        number.apply(summary.count(BillComparison.Verdict.NOT_COMPUTED)))
                 .row(
                         new Text("差額の合計（当方 - 先方）", "ours less theirs, in all").in(language),
                         Figures.yen(summary.net()).in(language))
@@ -64,7 +66,7 @@ final class ReportText {
                 .row(new Text("契約,料金月,先方,当方,差額,考えられる原因", "contract,month,theirs,ours,difference,likely cause")
                         .in(language)
                         .split(",", -1));
-        for (Comparison one : summary.examples()) {
+        for (BillComparison one : summary.examples()) {
             Calculation ours = one.ours();
             rows.row(
                     one.theirs().contractId(),
@@ -75,8 +77,8 @@ final class ReportText {
                     one.remark().in(language));
         }
         rows.lines().forEach(terminal::print);
-        long more = summary.count(Comparison.Verdict.DIFFERS)
-                + summary.count(Comparison.Verdict.NOT_COMPUTED)
+        long more = summary.count(BillComparison.Verdict.DIFFERS)
+                + summary.count(BillComparison.Verdict.NOT_COMPUTED)
                 - summary.examples().size();
         if (more > 0) {
             terminal.tell(Text.of(

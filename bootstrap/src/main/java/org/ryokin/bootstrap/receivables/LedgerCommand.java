@@ -2,7 +2,6 @@ package org.ryokin.bootstrap.receivables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -12,6 +11,8 @@ import org.ryokin.application.amount.Figures;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.receivables.LedgerDocument;
 import org.ryokin.application.receivables.Payment;
+import org.ryokin.application.receivables.Payments;
+import org.ryokin.application.storage.Labels;
 import org.ryokin.application.tariff.Sources;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
@@ -51,9 +52,16 @@ public final class LedgerCommand implements Callable<Integer> {
     String refund;
 
     @Option(
+            names = "--reference",
+            paramLabel = "ID",
+            description = "Tells a refund from another of the same amount on the same day.")
+    @Nullable
+    String reference;
+
+    @Option(
             names = "--reason",
             paramLabel = "TEXT",
-            description = "Why, for the audit log. Needed with either of those.")
+            description = "Why, for the audit log. Needed with --reverse or --refund.")
     @Nullable
     String reason;
 
@@ -95,7 +103,20 @@ public final class LedgerCommand implements Callable<Integer> {
         }
         if (refund != null) {
             long yen = Payment.yen(Exact.parse(refund));
-            platform.payments().refund(contract, platform.audit().today(), yen, null, terminal.author(reason));
+            Payments.Recorded recorded = platform.payments()
+                    .refund(
+                            contract,
+                            platform.audit().today(),
+                            yen,
+                            reference == null ? null : Labels.id(reference),
+                            terminal.author(reason));
+            if (!recorded.isNew()) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_PAYMENT,
+                        "この返金は {0} として記録済みで、追加していません。別の返金なら --reference で別の値を指定してください。",
+                        "This refund is already held as entry {0}, and nothing was added. For a second one, give it a --reference of its own.",
+                        recorded.entry().id());
+            }
             return;
         }
         long id = requireNonNull(reverse);
@@ -116,13 +137,12 @@ public final class LedgerCommand implements Callable<Integer> {
                         say("残高", "Balance"));
         long balance = 0;
         for (Posting posting : ledger.postings()) {
-            Map<String, @Nullable Object> fields = LedgerDocument.of(posting).fields();
             balance += posting.amount();
             table.row(
-                    String.valueOf(fields.get("day")),
+                    posting.day().toString(),
                     LedgerDocument.kind(posting).in(terminal.language()),
-                    String.valueOf(fields.getOrDefault("id", fields.get("bill"))),
-                    Objects.toString(fields.get("billMonth"), ""),
+                    String.valueOf(posting.id()),
+                    Objects.toString(posting.month(), ""),
                     number(posting.amount()),
                     number(balance));
         }

@@ -25,7 +25,6 @@ import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.Quality;
-import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -78,7 +77,7 @@ final class Portfolio {
                         .noneMatch(condition -> condition.requirement() instanceof Condition.CapacityLock)) {
             stages.add(stage(version, event, random));
         }
-        int area = List.of(Area.values()).indexOf(version.area()) + 1;
+        int area = version.area().prefix();
         return new Contract(
                 String.format(Locale.ROOT, "D-%04d", index + 1),
                 "見本 " + GIVEN_NAMES.get(random.nextInt(GIVEN_NAMES.size())),

@@ -15,6 +15,9 @@ import org.slf4j.LoggerFactory;
 final class Worker {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
+    /** Five minutes' worth. None is counted while the database is away, since the count is kept in it. */
+    private static final int MOST_FAILURES = 150;
+
     private Worker() {}
 
     /** Takes chunks until the session closes. */
@@ -22,10 +25,10 @@ final class Worker {
         RunWork work = session.platform().runs().work();
         session.beforeClosing(session.context()
                 .getBean(ChunkScheduler.class)
-                .start(chunk -> perform(work, chunk, listener), RunWork.threads(), heartbeat));
+                .start((chunk, failures) -> perform(work, chunk, failures, listener), RunWork.threads(), heartbeat));
     }
 
-    private static void perform(RunWork work, ChunkStore.Chunk chunk, RunWork.Listener listener) {
+    private static void perform(RunWork work, ChunkStore.Chunk chunk, int failures, RunWork.Listener listener) {
         try {
             work.perform(chunk).ifPresent(step -> {
                 listener.progressed(step.run(), step.items());
@@ -37,8 +40,10 @@ final class Worker {
                         .addKeyValue("status", step.run().status().code())
                         .log("A chunk is done");
             });
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            if (failure instanceof Refusal refusal && refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
+        } catch (RuntimeException | Error failure) {
+            if (failure instanceof Refusal refusal
+                    && refusal.code() == ErrorCode.DATABASE_UNAVAILABLE
+                    && failures < MOST_FAILURES) {
                 LOG.atWarn()
                         .addKeyValue("run", chunk.run())
                         .addKeyValue("chunk", chunk.number())

@@ -51,7 +51,7 @@ public final class HistoryCommands {
             try (Session session = data.open(terminal)) {
                 print(
                         session.platform()
-                                .runs()
+                                .publisher()
                                 .publish(
                                         correction != null,
                                         terminal.author(Objects.requireNonNullElse(correction, "catalog published"))),
@@ -120,7 +120,7 @@ public final class HistoryCommands {
             name = "impact",
             description = "Price stored usage without and with a draft version, as JSON. Nothing is issued.",
             sortOptions = false)
-    public static final class Try implements Callable<Integer> {
+    public static final class Assess implements Callable<Integer> {
         private final Terminal terminal;
 
         @Parameters(
@@ -140,7 +140,7 @@ public final class HistoryCommands {
         @Mixin
         DataOptions data = new DataOptions();
 
-        Try(Terminal terminal) {
+        Assess(Terminal terminal) {
             this.terminal = terminal;
         }
 

@@ -27,7 +27,7 @@ public final class Columns {
     }
 
     /** How many cells of a terminal some text takes. */
-    public static int width(String text) {
+    static int width(String text) {
         return text.codePoints().map(Columns::width).sum();
     }
 

@@ -22,7 +22,6 @@ public final class Logs extends ContextAwareBase implements Configurator {
             "io.micronaut.transaction",
             "io.micronaut.data",
             "com.zaxxer.hikari",
-            "com.github.kagkarlsson",
             "org.flywaydb",
             "org.jooq",
             "org.apache.pdfbox",
@@ -36,6 +35,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
         logs.getLogger("ROOT").addAppender(lines);
         logs.getLogger("ROOT").setLevel(Level.WARN);
         logs.getLogger(OURS).setLevel(Level.INFO);
+        logs.getLogger("com.github.kagkarlsson").setLevel(Level.ERROR);
         SILENCED.forEach(name -> logs.getLogger(name).setLevel(Level.OFF));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }

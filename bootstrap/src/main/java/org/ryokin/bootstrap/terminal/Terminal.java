@@ -28,7 +28,7 @@ import picocli.CommandLine.ParameterException;
 public final class Terminal {
     public static final int DONE = 0;
     public static final int REFUSED = 1;
-    public static final int WRONG_USAGE = 2;
+    static final int WRONG_USAGE = 2;
 
     private final InputStream in;
     private final OutputStream rawOut;
@@ -77,7 +77,7 @@ public final class Terminal {
     }
 
     /** Whether a person is watching standard error. The launcher tells, since Java 17 cannot. */
-    public boolean isInteractive() {
+    boolean isInteractive() {
         return setting("RYOKIN_TERMINAL").isPresent();
     }
 

@@ -98,6 +98,10 @@ public final class Exact implements Comparable<Exact> {
                 : fit(top().negate(), bottom());
     }
 
+    public Exact abs() {
+        return signum() < 0 ? negated() : this;
+    }
+
     public Exact times(Exact other) {
         if (big == null && other.big == null) {
             try {

@@ -8,10 +8,6 @@ public record Money(Exact yen) {
         return new Money(Exact.of(yen));
     }
 
-    public static Money parse(String yen) {
-        return new Money(Exact.parse(yen));
-    }
-
     public Money plus(Money other) {
         return new Money(yen.plus(other.yen));
     }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -47,5 +48,10 @@ public record Bill(
 
     public boolean isCancellation() {
         return supplied == null;
+    }
+
+    /** The day in Japan on which it was issued. */
+    public LocalDate issuedOn() {
+        return LocalDate.ofInstant(issuedAt, Dates.JST);
     }
 }

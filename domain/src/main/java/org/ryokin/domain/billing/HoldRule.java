@@ -23,11 +23,16 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
     public record Charged(long total, int days) {}
 
     public HoldRule {
-        if ((factor.signum() != 0 && factor.compareTo(Exact.ONE) <= 0) || leastYen < 0 || leastBills < 1) {
+        if ((factor.signum() != 0 && factor.compareTo(Exact.ONE) <= 0)
+                || leastYen < 0
+                || leastYen > Integer.MAX_VALUE
+                || leastBills < 1
+                || leastBills > 12) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
-                    "保留の倍率は 1 より大きい値か 0（保留しない）、金額は 0 以上、件数は 1 以上にしてください。",
-                    "The hold factor must be above 1, or 0 to hold nothing; the yen at least 0; and the bills at least 1.");
+                    "保留の倍率は 1 より大きい値か 0（保留しない）、金額は 0〜{0} 円、件数は 1〜12 にしてください。",
+                    "The hold factor must be above 1, or 0 to hold nothing; the yen from 0 to {0}; and the bills from 1 to 12.",
+                    Integer.MAX_VALUE);
         }
     }
 

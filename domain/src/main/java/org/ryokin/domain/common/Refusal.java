@@ -1,6 +1,7 @@
 package org.ryokin.domain.common;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Input that Ryokin will not act on, with everything that is wrong with it. It is an answer, so it has no stack trace. */
@@ -36,6 +37,11 @@ public final class Refusal extends RuntimeException {
     /** Every problem, on one line. */
     public Text text() {
         return Text.join(" / ", problems.stream().map(Problem::located).toList());
+    }
+
+    /** Every problem, as one. */
+    public Problem asProblem() {
+        return new Problem(code(), text(), Map.of());
     }
 
     /** The same problems, each changed, usually to add where it was found. */

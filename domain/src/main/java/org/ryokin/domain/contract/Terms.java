@@ -45,11 +45,11 @@ public record Terms(
         return new Terms(plan, capacity, List.of(equipment), Set.of());
     }
 
-    public Terms withCapacity(@Nullable Capacity other) {
+    Terms withCapacity(@Nullable Capacity other) {
         return new Terms(plan, other, equipment, options, powerFactor);
     }
 
-    public Terms withEquipment(List<Equipment> other) {
+    Terms withEquipment(List<Equipment> other) {
         return new Terms(plan, capacity, other, options, powerFactor);
     }
 

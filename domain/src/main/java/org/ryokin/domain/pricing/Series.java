@@ -12,9 +12,9 @@ import org.ryokin.domain.common.Typed;
 /**
  * One run of monthly figures.
  *
- * @param formula the fuel formula's id for a published price, or an add-on's own id; otherwise empty
+ * @param id the fuel formula's id for a published price, or an add-on's own id; otherwise empty
  */
-public record Series(Kind kind, String formula) {
+public record Series(Kind kind, String id) {
     public static final Series CRUDE = new Series(Kind.CRUDE, "");
     public static final Series LNG = new Series(Kind.LNG, "");
     public static final Series COAL = new Series(Kind.COAL, "");
@@ -63,8 +63,8 @@ public record Series(Kind kind, String formula) {
     }
 
     /** The unit prices that a retailer has published for a fuel formula. */
-    public static Series unitPrice(String formula) {
-        return new Series(Kind.UNIT_PRICE, formula);
+    public static Series unitPrice(String id) {
+        return new Series(Kind.UNIT_PRICE, id);
     }
 
     /** Reads the form that {@link #toString} gives. */
@@ -87,14 +87,12 @@ public record Series(Kind kind, String formula) {
     }
 
     public Text text() {
-        return formula.isEmpty()
-                ? new Text(kind.ja, kind.en)
-                : Text.of("{0}（{2}）", "{1} ({2})", kind.ja, kind.en, formula);
+        return id.isEmpty() ? new Text(kind.ja, kind.en) : Text.of("{0}（{2}）", "{1} ({2})", kind.ja, kind.en, id);
     }
 
     /** {@code levy}, or {@code unit-price:hokkaido}. */
     @Override
     public String toString() {
-        return formula.isEmpty() ? kind.code() : kind.code() + ":" + formula;
+        return id.isEmpty() ? kind.code() : kind.code() + ":" + id;
     }
 }

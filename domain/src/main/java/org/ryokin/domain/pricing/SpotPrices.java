@@ -73,6 +73,10 @@ public final class SpotPrices {
         return List.copyOf(days.getOrDefault(key, Collections.nCopies(HalfHours.PER_DAY, MISSING)));
     }
 
+    public List<Integer> on(Area area, LocalDate day) {
+        return on(new Key(area, day));
+    }
+
     public Set<Key> keys() {
         return Collections.unmodifiableSet(days.keySet());
     }

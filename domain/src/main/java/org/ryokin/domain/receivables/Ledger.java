@@ -20,7 +20,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
-import org.ryokin.domain.common.Dates;
 
 /**
  * One contract's ledger, replayed in the order in which it was written. Money goes to the bill that it names, then to
@@ -162,9 +161,7 @@ public final class Ledger {
         Bill bill = billed.bill();
         YearMonth month = bill.month();
         live.put(month, billed);
-        change(
-                new Debt(Debt.Kind.CHARGES, month, bill, bill.difference()),
-                LocalDate.ofInstant(bill.issuedAt(), Dates.JST));
+        change(new Debt(Debt.Kind.CHARGES, month, bill, bill.difference()), bill.issuedOn());
         if (bill.revision() == 1) {
             debts.stream()
                     .filter(debt -> debt.kind == Debt.Kind.INTEREST

@@ -13,6 +13,14 @@ import org.ryokin.domain.tariff.PaymentTerms;
 public sealed interface Posting {
     long amount();
 
+    /** A bill's number, or an entry's id. */
+    long id();
+
+    LocalDate day();
+
+    @Nullable
+    YearMonth month();
+
     /** The rules under which a bill was issued. */
     record Rules(Edition version, PaymentTerms terms, GeneralTerms.Tax tax) {}
 
@@ -25,6 +33,21 @@ public sealed interface Posting {
         @Override
         public long amount() {
             return bill.difference();
+        }
+
+        @Override
+        public long id() {
+            return bill.number();
+        }
+
+        @Override
+        public LocalDate day() {
+            return bill.issuedOn();
+        }
+
+        @Override
+        public YearMonth month() {
+            return bill.month();
         }
     }
 

@@ -1,5 +1,6 @@
 package org.ryokin.domain.supply;
 
+import java.util.List;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Text;
 
@@ -26,5 +27,10 @@ public enum Area implements Coded {
 
     public Text text() {
         return new Text(ja, en);
+    }
+
+    /** The number that its supply points start with. */
+    public int prefix() {
+        return List.of(values()).indexOf(this) + 1;
     }
 }

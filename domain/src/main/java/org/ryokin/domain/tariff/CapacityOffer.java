@@ -41,7 +41,7 @@ public record CapacityOffer(
     }
 
     /** The capacity by which one of these sizes is priced. */
-    public Capacity.Stated pricedAs(Capacity.Stated size) {
+    Capacity.Stated pricedAs(Capacity.Stated size) {
         return amperesPerKva == null
                 ? size
                 : new Capacity.Stated(size.amount().dividedBy(amperesPerKva), Capacity.Measure.KVA);

@@ -47,22 +47,24 @@ public final class Catalog {
 
     /** A catalog of these versions, each changed: for asking what if. */
     public Catalog map(UnaryOperator<Versioned> change) {
-        return new Catalog(all().map(change).toList());
+        return new Catalog(all().map(change).toList(), pinned);
     }
 
     /** This catalog with more versions, each in place of any with its edition. */
     public Catalog with(List<Versioned> more) {
-        return new Catalog(Stream.concat(
-                        all().filter(held ->
-                                more.stream().noneMatch(one -> one.edition().equals(held.edition()))),
-                        more.stream())
-                .toList());
+        return new Catalog(
+                Stream.concat(
+                                all().filter(held -> more.stream()
+                                        .noneMatch(one -> one.edition().equals(held.edition()))),
+                                more.stream())
+                        .toList(),
+                pinned);
     }
 
     /** This catalog, as if one version had never been. */
     public Catalog without(Edition edition) {
         return new Catalog(
-                all().filter(version -> !version.edition().equals(edition)).toList());
+                all().filter(version -> !version.edition().equals(edition)).toList(), pinned);
     }
 
     /** This catalog with one day's versions in force on every day: for pricing past usage at other rates. */

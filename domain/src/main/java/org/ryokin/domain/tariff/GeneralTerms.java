@@ -75,7 +75,7 @@ public record GeneralTerms(
     public record Divisor(int toleranceDays, @Nullable Integer fixedDays) {
 
         /** Whether the period is too long or too short to count as one month. */
-        public boolean isIrregular(Days period) {
+        boolean isIrregular(Days period) {
             return Math.abs(period.count() - period.from().lengthOfMonth()) > toleranceDays;
         }
 

@@ -112,7 +112,7 @@ public record PlanVersion(
     }
 
     /** The capacities that a contract can state. */
-    public List<CapacityOffer> offers() {
+    List<CapacityOffer> offers() {
         return demand == null ? capacities : List.of(demand.asOffer());
     }
 

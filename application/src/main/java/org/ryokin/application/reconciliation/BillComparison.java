@@ -15,7 +15,7 @@ import org.ryokin.domain.rating.Calculation;
  * @param causes the likeliest first; none where the totals agree
  * @param problem why ours cannot be worked out
  */
-public record Comparison(
+public record BillComparison(
         LegacyBill theirs,
         @Nullable Calculation ours,
         List<Cause> causes,

@@ -19,7 +19,7 @@ import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** The readings in some files of any layout, as one delivery. */
-public final class ReadingFiles implements ReadingSource {
+public final class DeliveredFiles implements ReadingSource {
     private final List<InputFile> files;
     private final Mapping mapping;
     private final Quality quality;
@@ -31,7 +31,7 @@ public final class ReadingFiles implements ReadingSource {
      * @param quality that of tables; a grid operator's message says its own
      * @param storing hears how much has been checked and stored, in thousandths
      */
-    public ReadingFiles(List<InputFile> files, Mapping mapping, Quality quality, IntConsumer storing) {
+    public DeliveredFiles(List<InputFile> files, Mapping mapping, Quality quality, IntConsumer storing) {
         this.files = List.copyOf(files);
         this.mapping = mapping;
         this.quality = quality;

@@ -1,4 +1,4 @@
-package org.ryokin.rest.tariff;
+package org.ryokin.rest.rating;
 
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
