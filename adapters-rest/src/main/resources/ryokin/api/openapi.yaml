@@ -510,6 +510,16 @@ paths:
       operationId: postBillingRunsByIdCancellation
       description: "Chunks that have begun are finished, and the bills issued stand. A run that has ended stays as it is. Roles: admin, back-office."
       parameters: [{name: id, in: path, required: true, schema: {type: string}, example: "1"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [reason]
+              properties:
+                reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+            example: {reason: Started for the wrong month}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}}
         default: {$ref: "#/components/responses/Problem"}

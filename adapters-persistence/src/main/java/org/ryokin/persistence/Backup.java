@@ -51,8 +51,15 @@ public final class Backup {
 
     /** Writes the database as it stands at one moment, holding up nobody. */
     public static void write(DatabaseAddress address, OutputStream out) throws IOException {
-        Postgres.migrate(address);
         try (Connection connection = address.dataSource().getConnection()) {
+            if (Postgres.versionOf(connection).isEmpty()) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_SETTING,
+                        "{0} には Ryokin のデータがありません。接続先を確認してください。",
+                        "{0} holds no data of Ryokin's. Check the address.",
+                        address);
+            }
+            Postgres.migrate(address);
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             ZipOutputStream zip = new ZipOutputStream(out);
@@ -97,6 +104,8 @@ public final class Backup {
             for (String restart : column(connection, RESTART_IDENTITIES)) {
                 column(connection, restart);
             }
+            // A copy must not start issuing bills as soon as it is served.
+            column(connection, "update billing_run set status = 'interrupted' where status = 'running'");
             column(connection, "analyze");
             connection.commit();
         } catch (ZipException | EOFException e) {

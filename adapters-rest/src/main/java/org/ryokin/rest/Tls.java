@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.Collections;
 import java.util.Map;
 import org.ryokin.application.document.FileFaults;
 import org.ryokin.domain.common.ErrorCode;
@@ -23,8 +24,12 @@ public final class Tls {
         try (InputStream in = Files.newInputStream(keystore)) {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(in, password.toCharArray());
-            if (store.size() == 0) {
-                throw new IOException("it is empty");
+            boolean hasKey = false;
+            for (String alias : Collections.list(store.aliases())) {
+                hasKey |= store.isKeyEntry(alias);
+            }
+            if (!hasKey) {
+                throw new IOException("it holds no key");
             }
         } catch (IOException | GeneralSecurityException e) {
             throw FileFaults.in(

@@ -26,6 +26,7 @@ class BackupTest {
             old.deliver(1, "2024-11-10", "2024-12-10", "0.2");
             old.bill("2024-12");
             String verdict = old.cli("verify").out();
+            old.sql().execute("update billing_run set status = 'running'");
             assertThat(old.cli("backup", file).status()).isZero();
             assertThat(used.cli("restore", file).err()).contains("already holds data");
 
@@ -42,10 +43,15 @@ class BackupTest {
                             fresh.password()),
                     "",
                     args.stream().map(Object::toString).toArray(String[]::new));
+            assertThat(there.apply(List.of("backup", folder.resolve("blank.zip")))
+                            .err())
+                    .contains("holds no data");
             byte[] bytes = Files.readAllBytes(file);
             Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(bytes, bytes.length / 2));
             assertThat(there.apply(List.of("restore", cut)).err()).contains("Nothing was restored");
             assertThat(there.apply(List.of("restore", file)).out()).contains("Restored");
+            assertThat(TestDatabases.sql(fresh).fetchValue("select status from billing_run"))
+                    .isEqualTo("interrupted");
             assertThat(there.apply(List.of("verify")).out()).isEqualTo(verdict).contains("Verified", "1 bills");
 
             Path correction = Files.writeString(

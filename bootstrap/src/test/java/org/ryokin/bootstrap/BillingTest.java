@@ -323,7 +323,7 @@ class BillingTest {
                 "bill", "--month", "2024-12", "--workers", "--catalog", Cli.ROOT.resolve("examples/catalog"));
         assertThat(bill.status()).isEqualTo(1);
         assertThat(bill.err()).contains("other tariff files");
-        assertThat(api.all("/v1/bills", 10)).isEmpty();
+        assertThat(retailer.bill("2024-12")).isEqualTo("issued=1");
     }
 
     @Test
@@ -350,7 +350,7 @@ class BillingTest {
             gate.setAutoCommit(false);
             DSL.using(gate).execute("lock table grounds_check");
             run = api.post("/v1/billing-runs", "{\"month\": \"2024-12\"}").header("Location");
-            assertThat(api.post(run + "/cancellation", null)
+            assertThat(api.post(run + "/cancellation", "{\"reason\": \"wrong month\"}")
                             .is(200)
                             .get("status")
                             .asText())
@@ -359,7 +359,22 @@ class BillingTest {
         Api.eventually(
                 () -> Optional.of(retailer.sql().fetch("table scheduled_tasks")).filter(List::isEmpty));
         assertThat(api.all("/v1/bills", 10)).isEmpty();
+        assertThat(api.get("/v1/audit?subject=run:1").at("/items/0/reason").asText())
+                .isEqualTo("wrong month");
         assertThat(retailer.bill("2024-12")).isEqualTo("issued=1");
+    }
+
+    @Test
+    void readingsOfAnyYearAreKeptAndFutureOnesAreWarnedOf() {
+        assertThat(retailer.deliver(1, "2010-03-01", "2010-03-02", "0.2")
+                        .get("warnings")
+                        .toString())
+                .doesNotContain("not come yet");
+        assertThat(retailer.deliver(1, "2099-03-01", "2099-03-02", "0.2")
+                        .get("warnings")
+                        .toString())
+                .contains("not come yet");
+        assertThat(retailer.sql().fetch("table reading_block")).hasSize(2);
     }
 
     @Test

@@ -22,7 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** SIGKILL to the JVM or to PostgreSQL, at random moments in imports, runs and payments. See docs/development.md. */
 class KillsIT {
-    private static final int KILLS = Integer.getInteger("kills", 4);
+    /** Only a kill that cuts work short counts towards this. */
+    private static final int KILLS = Integer.getInteger("kills", 3);
+
     private static final int STEPS = 4;
     private static final int BATCH = 1500;
 
@@ -30,23 +32,25 @@ class KillsIT {
     private final Map<String, Integer> tally = new TreeMap<>();
     private int batch;
     private int kills;
+    private int cutShort;
     private Site site;
 
     @Test
     void nothingAcknowledgedIsLostAndNothingIsDoneTwice(@TempDir Path folder) throws Exception {
         try (Site opened = new Site(folder)) {
             site = opened;
-            for (; kills < KILLS; batch++) {
+            for (; cutShort < KILLS; batch++) {
+                assertThat(batch).as("kills keep coming too late").isLessThan(2 * KILLS);
                 int first = batch * BATCH + 1;
                 SampleFiles files = SampleFiles.in(folder, first, first + BATCH - 1);
-                importWithKill("contracts", files.contracts(), "contract", 500);
-                importWithKill("readings", files.readings(), "reading_block", 500);
+                importWithKill("contracts", files.contracts(), "contract", 150);
+                importWithKill("readings", files.readings(), "reading_block", 200);
                 if (batch % 2 == 0) {
                     runAndPayOverHttp(first);
                 } else {
-                    commandWithKill("run", 1200, "bill", "--month", "2024-12");
+                    commandWithKill("run", 700, "bill", "--month", "2024-12");
                     site.run("bill", "--month", "2024-12");
-                    importWithKill("payments", payments(first), "ledger_entry", 500);
+                    importWithKill("payments", payments(first), "ledger_entry", 120);
                 }
                 assertThat(site.count("bill")).isEqualTo(total());
             }
@@ -57,7 +61,6 @@ class KillsIT {
                     .isEqualTo(batch * (long) BATCH)
                     .isEqualTo(site.count("ledger_entry"));
             System.out.println(kills + " kills: " + tally);
-            assertThat(tally.keySet()).anyMatch(kind -> kind.endsWith("cut short"));
         }
     }
 
@@ -94,7 +97,7 @@ class KillsIT {
                 .is(202)
                 .get("id")
                 .asText();
-        String victim = kill(server.program(), 1200);
+        String victim = kill(server.program(), 700);
         note(victim, "shared run", site.count("bill") < total());
         Site.Server next = server.program().process().isAlive() ? server : site.serve();
         JsonNode ended = Api.eventually(() -> Optional.of(next.api().send("GET", "/v1/billing-runs/" + run, null))
@@ -155,7 +158,8 @@ class KillsIT {
         return "PostgreSQL";
     }
 
-    private void note(String victim, String work, boolean cutShort) {
-        tally.merge(victim + " in " + work + (cutShort ? ", cut short" : ", just done"), 1, Integer::sum);
+    private void note(String victim, String work, boolean inTime) {
+        cutShort += inTime ? 1 : 0;
+        tally.merge(victim + " in " + work + (inTime ? ", cut short" : ", just done"), 1, Integer::sum);
     }
 }

@@ -1,17 +1,21 @@
 package org.ryokin.bootstrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.rest.Tls;
 
 class TlsTest {
     static final String PASSWORD = "only-for-this-test";
@@ -41,6 +45,17 @@ class TlsTest {
                         .start()
                         .waitFor())
                 .isZero();
+        KeyStore certificates = KeyStore.getInstance("PKCS12");
+        certificates.load(null, null);
+        certificates.setCertificateEntry(
+                "server",
+                KeyStore.getInstance(keystore.toFile(), PASSWORD.toCharArray()).getCertificate("server"));
+        try (OutputStream out = Files.newOutputStream(folder.resolve("trust.p12"))) {
+            certificates.store(out, PASSWORD.toCharArray());
+        }
+        assertThatThrownBy(() -> Tls.properties(folder.resolve("trust.p12"), PASSWORD, 0))
+                .hasMessageContaining("with a key in it");
+
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(KeyStore.getInstance(keystore.toFile(), PASSWORD.toCharArray()));
         SSLContext tls = SSLContext.getInstance("TLS");

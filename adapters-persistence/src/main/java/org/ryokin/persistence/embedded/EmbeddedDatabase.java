@@ -15,6 +15,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.persistence.storage.DatabaseAddress;
+import org.slf4j.LoggerFactory;
 
 /**
  * One process's use of the server in a data folder. The first process in starts the server and the last one out stops
@@ -61,6 +62,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 }
                 if (!cluster.isRunning()) {
                     cluster.start(alone);
+                    if (!alone) {
+                        LoggerFactory.getLogger(EmbeddedDatabase.class)
+                                .warn("The embedded database had stopped, and has been started again");
+                    }
                 }
                 return cluster.address();
             }

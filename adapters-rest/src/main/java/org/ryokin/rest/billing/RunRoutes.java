@@ -68,8 +68,9 @@ final class RunRoutes {
 
     @Post("/{id}/cancellation")
     @Allow(Role.BACK_OFFICE)
-    HttpResponse<?> cancel(Call call, @PathVariable String id) {
-        return call.ok(RunDocument.of(runs.cancel(Call.number(id)), call.language()));
+    HttpResponse<?> cancel(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        Author author = call.read(body, node -> call.reason(node).get());
+        return call.ok(RunDocument.of(runs.cancel(Call.number(id), author), call.language()));
     }
 
     @Get("/{id}/items")

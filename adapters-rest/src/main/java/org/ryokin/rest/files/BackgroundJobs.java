@@ -87,6 +87,10 @@ final class BackgroundJobs {
             outcome = tasks.run(task, progress -> open.put(job, progress)).document(task.language());
             status = Job.Status.FINISHED;
         } catch (Refusal refusal) {
+            LOG.atWarn()
+                    .addKeyValue("job", job.id())
+                    .addKeyValue("code", refusal.code())
+                    .log("A job is refused");
             outcome = RefusalDocument.of(refusal, task.language());
         } catch (RuntimeException | OutOfMemoryError failure) {
             Faults.log(LOG, "Job " + job.id() + " failed", failure);

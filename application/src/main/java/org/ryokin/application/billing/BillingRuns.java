@@ -2,8 +2,11 @@ package org.ryokin.application.billing;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -45,8 +48,15 @@ public final class BillingRuns {
     }
 
     /** Stops a run that is going. The bills that it has issued stand. */
-    public Run cancel(long id) {
-        return work.interrupt(get(id).id());
+    public Run cancel(long id, Author author) {
+        transactions.run(() -> ports.audit().record(author, at -> {
+            if (get(id).status() != Run.Status.RUNNING) {
+                return List.of();
+            }
+            work.interrupt(id);
+            return List.of(new Audit.Event("run.cancelled", "run:" + id, new Tree()));
+        }));
+        return get(id);
     }
 
     public int sharedAndRunning() {
@@ -83,7 +93,6 @@ public final class BillingRuns {
         Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
         if (!dryRun) {
             ports.history().publish(tariffs, false, author);
-            ports.settings().setOwnCatalog(tariffs.loaded().own(), author);
         }
         Run.Order order = new Run.Order(scope, dryRun, shared, tariffs.fingerprintWithPrices(), author);
         Instant now = ports.audit().now();

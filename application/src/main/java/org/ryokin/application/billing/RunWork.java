@@ -131,6 +131,9 @@ public final class RunWork {
         boolean first = chunk.equals(ChunkStore.Chunk.first(run.id()));
         if (first) {
             transactions.run(() -> runs.forgetItemsBefore(run.startedAt().minus(ITEMS_KEPT)));
+            if (!run.dryRun()) {
+                ports.settings().setOwnCatalog(tariffsOf(run).loaded().own(), run.author());
+            }
             biller.findOutdated();
         }
         Optional<Step> step =

@@ -144,6 +144,16 @@ final class Delivery {
         report.add(ImportReport.Count.SUPPLY_POINTS, 1);
         report.add(ImportReport.Count.VALUES_READ, all.held());
         report.add(ImportReport.Count.WH_READ, all.totalWh());
+        if (span.last().isAfter(audit.today())) {
+            report.warnOnce(
+                    "future",
+                    Problem.of(
+                                    ErrorCode.INVALID_USAGE,
+                                    "{0} はまだ来ていない日です。年を確認してください。",
+                                    "There are readings for {0}, which has not come yet. Check the year.",
+                                    span.last())
+                            .with("field", point));
+        }
         // An estimate is meant to cover only some half hours.
         if (missing > 0 && blocks.get(0).quality() != Quality.ESTIMATED) {
             report.add(ImportReport.Count.VALUES_MISSING, missing);

@@ -8,6 +8,7 @@ import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Tree;
 import org.ryokin.csv.json.JacksonJson;
@@ -16,12 +17,16 @@ import org.ryokin.csv.json.JacksonJson;
 public final class Logs extends ContextAwareBase implements Configurator {
     private static final String OURS = "org.ryokin";
 
+    /** Its table holds only numbers of runs and chunks, so its messages can be given in full. */
+    private static final String SCHEDULER = "com.github.kagkarlsson.scheduler";
+
     /** These repeat failures that Ryokin reports itself, or speak of fonts that no statement uses. */
     private static final List<String> SILENCED = List.of(
             "io.micronaut.http.server",
             "io.micronaut.transaction",
             "io.micronaut.data",
             "com.zaxxer.hikari",
+            SCHEDULER + ".ExecutePicked",
             "org.flywaydb",
             "org.jooq",
             "org.apache.pdfbox",
@@ -35,7 +40,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
         logs.getLogger("ROOT").addAppender(lines);
         logs.getLogger("ROOT").setLevel(Level.WARN);
         logs.getLogger(OURS).setLevel(Level.INFO);
-        logs.getLogger("com.github.kagkarlsson").setLevel(Level.ERROR);
+        logs.getLogger(SCHEDULER).setLevel(Level.ERROR);
         SILENCED.forEach(name -> logs.getLogger(name).setLevel(Level.OFF));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
@@ -51,7 +56,9 @@ public final class Logs extends ContextAwareBase implements Configurator {
                     .and("logger", event.getLoggerName())
                     .and(
                             "message",
-                            event.getLoggerName().startsWith(OURS) ? event.getFormattedMessage() : event.getMessage());
+                            Stream.of(OURS, SCHEDULER).anyMatch(event.getLoggerName()::startsWith)
+                                    ? event.getFormattedMessage()
+                                    : event.getMessage());
             if (event.getKeyValuePairs() != null) {
                 event.getKeyValuePairs().forEach(pair -> line.and(pair.key, pair.value));
             }
