@@ -86,6 +86,7 @@ public final class RunWork {
                     listener.progressed(step.run, step.items);
                 }
             }
+            // Unless it was stopped, its last chunk has finished it, and this changes nothing.
             return interrupt(run.id());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
