@@ -43,6 +43,8 @@
     <nullaway.version>0.14.4</nullaway.version>
     <postgres.driver.version>42.7.15</postgres.driver.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.options>
+    <!-- Tests end before the optimising compiler would pay for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
