@@ -116,6 +116,11 @@ record Api(String address, String key) {
         return items;
     }
 
+    /** Sends a request again for as long as the database is away, as a client should. */
+    Answer patiently(String method, String path, String body) {
+        return eventually(() -> Optional.of(send(method, path, body)).filter(answer -> answer.status() != 503));
+    }
+
     /** Starts a run, and waits for its end. */
     JsonNode run(String body) {
         return finished(post("/v1/billing-runs", body));
@@ -123,7 +128,8 @@ record Api(String address, String key) {
 
     JsonNode finished(Answer started) {
         started.is(202);
-        JsonNode run = eventually(() -> Optional.of(get(started.header("Location")))
+        JsonNode run = eventually(() -> Optional.of(
+                        patiently("GET", started.header("Location"), null).is(200))
                 .filter(now -> !now.get("status").asText().equals("running")));
         assertThat(run.get("status").asText()).as("%s", run).isEqualTo("finished");
         return run;

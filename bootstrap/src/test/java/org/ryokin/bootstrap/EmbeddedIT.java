@@ -56,10 +56,8 @@ class EmbeddedIT {
             ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0)))
                     .orElseThrow()
                     .destroyForcibly();
-            Api.eventually(() -> Optional.of(api.send("GET", "/v1/contracts/C-" + (CONTRACTS + 1), null)
-                            .status())
-                    .filter(status -> assertThat(status).isIn(200, 503).actual() == 200));
-            api.run("{\"month\": \"2024-12\"}");
+            api.finished(api.patiently("POST", "/v1/billing-runs", "{\"month\": \"2024-12\"}"));
+            api.patiently("GET", "/v1/contracts/C-" + (CONTRACTS + 1), null).is(200);
             serve.close();
             assertThat(serve.text()).doesNotContain("見本", Retailer.point(1));
         }

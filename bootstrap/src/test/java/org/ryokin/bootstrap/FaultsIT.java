@@ -176,7 +176,7 @@ class FaultsIT {
         try (Program serve =
                 Program.start(folder, restoreFirst, "serve", "--port", 0, "--data", disk.resolve("data"))) {
             Api api = new Api(serve.await(Retailer::address), key);
-            api.post("/v1/catalog/publications", "{\"reason\": \"test\"}");
+            api.post("/v1/catalog/publications", "{\"reason\": \"test\"}").is(200);
             Path filler = Path.of("/proc/" + serve.process().pid() + "/root" + disk, "filler");
             fill(filler, 200_000);
 
@@ -191,15 +191,12 @@ class FaultsIT {
                     .filter(said -> job.status() == 503 || said.matches("(?s).*(A job has ended|end of job).*")));
 
             Files.delete(filler);
-            JsonNode run = Api.eventually(() -> Optional.of(api.send("GET", started.header("Location"), null))
-                    .filter(answer -> answer.status() != 503)
-                    .map(answer -> answer.is(200))
-                    .filter(now -> !now.get("status").asText().equals("running")));
+            JsonNode run = api.finished(started);
             assertThat(Retailer.counts(run)).isEqualTo("issued=" + contracts);
             assertThat(run.get("yen").asLong())
                     .as("none of the refused readings counts")
                     .isEqualTo((long) contracts * SampleFiles.TOTAL);
-            JsonNode verdict = api.post("/v1/verifications", "{}").is(200);
+            JsonNode verdict = api.patiently("POST", "/v1/verifications", "{}").is(200);
             assertThat(verdict.get("faults")).isEmpty();
             assertThat(verdict.get("bills").asInt()).isEqualTo(contracts);
         }

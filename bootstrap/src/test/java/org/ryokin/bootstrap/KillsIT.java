@@ -3,7 +3,6 @@ package org.ryokin.bootstrap;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -92,29 +91,22 @@ class KillsIT {
 
     private void runAndPayOverHttp(int first) throws IOException {
         Site.Server server = site.serve();
-        String run = server.api()
-                .post("/v1/billing-runs", "{\"month\": \"2024-12\"}")
-                .is(202)
-                .get("id")
-                .asText();
+        Api.Answer run = server.api().post("/v1/billing-runs", "{\"month\": \"2024-12\"}");
         String victim = kill(server.program(), 700);
         note(victim, "shared run", site.count("bill") < total());
         Site.Server next = server.program().process().isAlive() ? server : site.serve();
-        JsonNode ended = Api.eventually(() -> Optional.of(next.api().send("GET", "/v1/billing-runs/" + run, null))
-                .filter(answer -> answer.status() != 503)
-                .map(answer -> answer.is(200))
-                .filter(now -> !now.get("status").asText().equals("running")));
-        assertThat(Retailer.counts(ended))
+        assertThat(Retailer.counts(next.api().finished(run)))
                 .as("an accepted run goes on by itself")
                 .isEqualTo("issued=" + BATCH);
 
-        List<Integer> paid = new CopyOnWriteArrayList<>();
+        next.api().patiently("POST", "/v1/payments", payment(first)).is(201);
+        List<Integer> paid = new CopyOnWriteArrayList<>(List.of(first));
         CompletableFuture<Void> paying = CompletableFuture.runAsync(() -> {
-            for (int i = first; i < first + BATCH && pay(next.api(), i); i++) {
+            for (int i = first + 1; i < first + BATCH && pay(next.api(), i); i++) {
                 paid.add(i);
             }
         });
-        Api.eventually(() -> paid.stream().findAny());
+
         victim = kill(next.program(), 500);
         paying.join();
         note(victim, "payments over HTTP", paid.size() < BATCH);
@@ -127,15 +119,16 @@ class KillsIT {
 
     private static boolean pay(Api api, int contract) {
         try {
-            int status = api.post(
-                            "/v1/payments",
-                            "{\"contractId\": \"C-%s\", \"billMonth\": \"2024-12\", \"paidOn\": \"2024-12-20\", \"amount\": %s}"
-                                    .formatted(contract, SampleFiles.TOTAL))
-                    .status();
+            int status = api.post("/v1/payments", payment(contract)).status();
             return assertThat(status).isIn(201, 503).actual() == 201;
         } catch (UncheckedIOException killed) {
             return false;
         }
+    }
+
+    private static String payment(int contract) {
+        return "{\"contractId\": \"C-%s\", \"billMonth\": \"2024-12\", \"paidOn\": \"2024-12-20\", \"amount\": %s}"
+                .formatted(contract, SampleFiles.TOTAL);
     }
 
     private Path payments(int first) throws IOException {
