@@ -35,7 +35,7 @@ import org.ryokin.domain.receivables.Posting;
 
 /** A statement's words and figures in one language, for its template, which escapes them. */
 public final class StatementView {
-    private static final int TALLEST_BAR = 55;
+
     private static final Set<Line.Kind> UNIT_PRICED =
             EnumSet.of(Line.Kind.FUEL_ADJUSTMENT, Line.Kind.ISLAND_ADJUSTMENT, Line.Kind.SUBSIDY, Line.Kind.LEVY);
 
@@ -45,9 +45,6 @@ public final class StatementView {
 
     /** A row of a table. Its detail may be empty. */
     public record Item(String label, String detail, String value) {}
-
-    /** A month of the chart. One without a bill has no height and no figure. */
-    public record Bar(String month, String kwh, long height, boolean current) {}
 
     StatementView(Statement statement, Language language) {
         this.statement = statement;
@@ -300,24 +297,8 @@ public final class StatementView {
         return notes;
     }
 
-    public List<Bar> chart() {
-        long most = Math.max(
-                1,
-                statement.kwhByMonth().values().stream()
-                        .mapToLong(Long::longValue)
-                        .max()
-                        .orElse(0));
-        return Stream.iterate(bill.month().minusMonths(Statement.CHART_MONTHS - 1), month -> month.plusMonths(1))
-                .limit(Statement.CHART_MONTHS)
-                .map(month -> {
-                    Long kwh = statement.kwhByMonth().get(month);
-                    return new Bar(
-                            month.toString().substring(2).replace('-', '/'),
-                            kwh == null ? "-" : Figures.number(Exact.of(kwh), 0),
-                            kwh == null ? 0 : kwh * TALLEST_BAR / most,
-                            month.equals(bill.month()));
-                })
-                .toList();
+    public List<UsageChart.Bar> chart() {
+        return UsageChart.bars(statement);
     }
 
     private Stream<Calculation> calculation() {

@@ -38,8 +38,11 @@ final class PostgresChunks implements ChunkStore {
 
     @Override
     public void addFirst(Run run) {
-        sql.insertInto(RUN_CHUNK).values(run.id(), 0, new String[0]).execute();
-        offer(run, List.of(new Chunk(run.id(), 0)));
+        Chunk first = Chunk.first(run.id());
+        sql.insertInto(RUN_CHUNK)
+                .values(first.run(), first.number(), new String[0])
+                .execute();
+        offer(run, List.of(first));
     }
 
     @Override

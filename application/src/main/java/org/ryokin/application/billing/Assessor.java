@@ -48,7 +48,6 @@ final class Assessor {
             new Text(
                     "30分値の一部は速報値です。確定値が届いて金額が変われば訂正します。",
                     "Some half hours are preliminary. The bill is corrected if confirmed values change it."));
-    private static final int HISTORY_MONTHS = 12;
 
     /** How far apart two bill months can be, and still have a day in common. */
     private static final int NEIGHBOURS = 2;
@@ -108,7 +107,7 @@ final class Assessor {
         // The last two months vouch for nearly every bill, so the whole year is fetched only for the rest.
         load(
                 doubted.stream().map(decision -> decision.before().contractId()).toList(),
-                scope.months().get(0).minusMonths(HISTORY_MONTHS),
+                scope.months().get(0).minusMonths(HoldRule.MONTHS),
                 known);
         doubted.forEach(decision -> decisions.add(hold.objection(charged(decision), history(decision, known))
                 .map(why -> decision.blocked(Outcome.HELD, new Problem(ErrorCode.IMPLAUSIBLE_BILL, why, Map.of())))
@@ -206,7 +205,7 @@ final class Assessor {
         YearMonth month = decision.before().month();
         List<HoldRule.Charged> history = new ArrayList<>();
         for (MonthState state : requireNonNull(known.get(decision.before().contractId()))
-                .subMap(month.minusMonths(HISTORY_MONTHS), true, month, true)
+                .subMap(month.minusMonths(HoldRule.MONTHS), true, month, true)
                 .values()) {
             MonthState.Live live = state.live();
             Days days = live == null ? null : live.supplied();

@@ -9,7 +9,7 @@ public interface ChunkStore {
     /** One transaction's worth of a run. */
     record Chunk(long run, int number) {
         /** The chunk that has no contracts, and finds the others. */
-        static Chunk first(long run) {
+        public static Chunk first(long run) {
             return new Chunk(run, 0);
         }
     }

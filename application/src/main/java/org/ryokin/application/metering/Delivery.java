@@ -140,9 +140,10 @@ final class Delivery {
                 .reduce(Days::spanning)
                 .orElseThrow();
         HalfHours all = blocks.size() == 1 ? blocks.get(0).values() : new MeterRecord(span, blocks).values();
-        int missing = span.count() * HalfHours.PER_DAY - all.held();
+        int held = all.held();
+        int missing = span.count() * HalfHours.PER_DAY - held;
         report.add(ImportReport.Count.SUPPLY_POINTS, 1);
-        report.add(ImportReport.Count.VALUES_READ, all.held());
+        report.add(ImportReport.Count.VALUES_READ, held);
         report.add(ImportReport.Count.WH_READ, all.totalWh());
         if (span.last().isAfter(audit.today())) {
             report.warnOnce(

@@ -103,7 +103,7 @@ public final class Settings {
         Field<Exact> factor = node.optional("factor", Node::decimal);
         Field<Long> yen =
                 node.optional("leastYen", Node.between(0, Integer.MAX_VALUE).andThen(Long::valueOf));
-        Field<Integer> bills = node.optional("leastBills", Node.between(1, 12));
+        Field<Integer> bills = node.optional("leastBills", Node.between(1, HoldRule.MONTHS));
         return new HoldRule(factor.orElse(base.factor()), yen.orElse(base.leastYen()), bills.orElse(base.leastBills()));
     }
 

@@ -16,6 +16,7 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.bootstrap.files.ReadFlags;
 import org.ryokin.bootstrap.tariff.CatalogOption;
+import org.ryokin.bootstrap.terminal.Fields;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.csv.metering.ReadingsFile;
@@ -133,31 +134,26 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private Node document() {
-        Map<String, Node> declared = new LinkedHashMap<>();
-        facts.forEach((name, value) -> declared.put(name, Node.ofScalar(value, 0)));
-        Map<String, Node> fields = new LinkedHashMap<>(Map.of(
-                "area",
-                Node.ofScalar(area, 0),
-                "capacity",
-                Node.ofScalar(capacity, 0),
-                "powerFactor",
-                Node.ofScalar(powerFactor, 0),
-                "current",
-                Node.ofScalar(current, 0),
-                "readingDay",
-                Node.ofScalar(readingDay, 0),
-                "from",
-                Node.ofScalar(from, 0),
-                "through",
-                Node.ofScalar(through, 0),
-                "versionsOn",
-                Node.ofScalar(on, 0)));
-        fields.put("equipment", Node.ofScalar(String.join(";", equipment), 0));
-        fields.put(
-                "options",
-                Node.ofList(
-                        options.stream().map(option -> Node.ofScalar(option, 0)).toList(), 0));
-        fields.put("facts", Node.ofMap(declared, 0));
-        return Node.ofMap(fields, 0);
+        Fields declared = new Fields();
+        facts.forEach(declared::and);
+        return new Fields()
+                .and("area", area)
+                .and("capacity", capacity)
+                .and("powerFactor", powerFactor)
+                .and("current", current)
+                .and("readingDay", readingDay)
+                .and("from", from)
+                .and("through", through)
+                .and("versionsOn", on)
+                .and("equipment", String.join(";", equipment))
+                .andNode(
+                        "options",
+                        Node.ofList(
+                                options.stream()
+                                        .map(option -> Node.ofScalar(option, 0))
+                                        .toList(),
+                                0))
+                .andNode("facts", declared.document())
+                .document();
     }
 }

@@ -12,11 +12,19 @@ public final class Fields {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
 
     public Fields and(String key, @Nullable String value) {
-        nodes.put(key, Node.ofScalar(value, 0));
+        return andNode(key, Node.ofScalar(value, 0));
+    }
+
+    public Fields andNode(String key, Node value) {
+        nodes.put(key, value);
         return this;
     }
 
+    public Node document() {
+        return Node.ofMap(nodes, 0);
+    }
+
     public <T> T read(Function<Node, T> reader) {
-        return Node.ofMap(nodes, 0).read(ErrorCode.INVALID_VALUE, reader);
+        return document().read(ErrorCode.INVALID_VALUE, reader);
     }
 }

@@ -17,6 +17,9 @@ import org.ryokin.domain.common.Text;
  * @param leastBills and the contract has at least this many bills in the twelve months before
  */
 public record HoldRule(Exact factor, long leastYen, int leastBills) {
+    /** How many months of earlier bills it looks at. */
+    public static final int MONTHS = 12;
+
     public static final HoldRule DEFAULT = new HoldRule(Exact.of(3), 10_000, 3);
 
     /** A total, and the days that it was for. */
@@ -27,7 +30,7 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
                 || leastYen < 0
                 || leastYen > Integer.MAX_VALUE
                 || leastBills < 1
-                || leastBills > 12) {
+                || leastBills > MONTHS) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
                     "保留の倍率は 1 より大きい値か 0（保留しない）、金額は 0〜{0} 円、件数は 1〜12 にしてください。",
