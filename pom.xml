@@ -11,7 +11,7 @@
 
   <groupId>org.ryokin</groupId>
   <artifactId>ryokin</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Ryokin</name>
   <description>Tariffs and billing for Japanese electricity retailers</description>

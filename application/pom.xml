@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ryokin</groupId>
     <artifactId>ryokin</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>application</artifactId>
   <description>Use cases, and the ports that they need</description>

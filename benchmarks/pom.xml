@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ryokin</groupId>
     <artifactId>ryokin</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>Speed, as ratios within one run</description>

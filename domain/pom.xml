@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ryokin</groupId>
     <artifactId>ryokin</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>domain</artifactId>
   <description>Tariffs, contracts, usage, prices and the rating function, on the JDK alone</description>

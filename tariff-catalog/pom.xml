@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ryokin</groupId>
     <artifactId>ryokin</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>tariff-catalog</artifactId>
   <description>Plan versions and price series as data, their schema, and their loader</description>
