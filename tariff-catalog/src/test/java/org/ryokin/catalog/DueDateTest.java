@@ -3,8 +3,10 @@ package org.ryokin.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ryokin.domain.tariff.BusinessDays;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.GeneralTerms;
 
@@ -22,5 +24,16 @@ class DueDateTest {
         GeneralTerms terms = catalog.generalTerms("low-voltage", read);
         assertThat(terms.payment().dueAfter(read, terms.bankHolidays(), catalog))
                 .isEqualTo(due);
+    }
+
+    @Test
+    void theShippedTermsPutDueDatesOnTheDaysThatADebitCanBeTaken() {
+        Catalog catalog = YamlCatalog.shipped().load().catalog();
+        LocalDate first = LocalDate.of(2024, 1, 1);
+        BusinessDays terms =
+                BusinessDays.except(catalog.generalTerms("low-voltage", first).bankHolidays(), catalog);
+        BusinessDays banks = BusinessDays.ofBanks(catalog);
+        assertThat(first.datesUntil(first.plusYears(4)))
+                .allMatch(day -> terms.isBusinessDay(day) == banks.isBusinessDay(day));
     }
 }

@@ -27,6 +27,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.receivables.BankAccount;
 import org.ryokin.domain.receivables.Ledger;
+import org.ryokin.domain.tariff.BusinessDays;
 
 /** Makes debit requests, and takes in the bank's results. */
 public final class Debits {
@@ -251,11 +252,7 @@ public final class Debits {
     }
 
     private void requireBankDay(LocalDate day) {
-        MonthDay date = MonthDay.from(day);
-        if (day.getDayOfWeek().getValue() > 5
-                || date.isAfter(MonthDay.of(12, 30))
-                || date.isBefore(MonthDay.of(1, 4))
-                || tariffs.current().catalog().holidays(day.getYear()).days().containsKey(day)) {
+        if (!BusinessDays.ofBanks(tariffs.current().catalog()).isBusinessDay(day)) {
             throw Refusal.of(
                     ErrorCode.INVALID_DEBIT,
                     "{0} は銀行の休日です。営業日を指定してください。",

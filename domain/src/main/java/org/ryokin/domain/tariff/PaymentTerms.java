@@ -1,11 +1,8 @@
 package org.ryokin.domain.tariff;
 
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
-import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
 
 /**
  * When a bill is due, and what paying it late costs.
@@ -24,13 +21,6 @@ public record PaymentTerms(Sourced<Integer> dueDays, Source increase, Sourced<In
 
     /** The first business day that is at least {@code dueDays} after a day. */
     public LocalDate dueAfter(LocalDate day, Holidays closed, Catalog catalog) {
-        return Stream.iterate(day.plusDays(dueDays.value()), each -> each.plusDays(1))
-                .limit(366)
-                .filter(each -> !closed.include(each, catalog))
-                .findFirst()
-                .orElseThrow(() -> Refusal.of(
-                        ErrorCode.INVALID_CATALOG,
-                        "bank-holidays には営業日が1日もありません。",
-                        "bank-holidays leaves no business day."));
+        return BusinessDays.except(closed, catalog).onOrAfter(day.plusDays(dueDays.value()));
     }
 }
