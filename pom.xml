@@ -162,6 +162,13 @@
 
   <profiles>
     <profile>
+      <!-- The guards that hold this code to the releases. They need .ci/build-releases to have run. -->
+      <id>compatibility</id>
+      <modules>
+        <module>compatibility</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>checks</id>
       <activation>
