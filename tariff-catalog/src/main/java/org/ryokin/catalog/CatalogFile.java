@@ -27,9 +27,9 @@ import org.ryokin.domain.common.Problem;
 record CatalogFile(String name, boolean shipped, Supplier<String> text) {
     private static final String ROOT = "ryokin/";
     private static final String FOLDER = "catalog/";
-    private static final int LONGEST = 1_000_000;
-    private static final int DEEPEST = 8;
-    private static final int MOST_FILES = 5_000;
+    private static final int MAX_CHARACTERS = 1_000_000;
+    private static final int MAX_FOLDER_DEPTH = 8;
+    private static final int MAX_FILES = 5_000;
 
     static List<CatalogFile> shippedFiles() {
         URL folder = requireNonNull(CatalogFile.class.getClassLoader().getResource(ROOT + FOLDER));
@@ -61,25 +61,25 @@ record CatalogFile(String name, boolean shipped, Supplier<String> text) {
         return new CatalogFile("shipped:" + name, true, () -> {
             try (InputStream in =
                     requireNonNull(CatalogFile.class.getClassLoader().getResourceAsStream(ROOT + name))) {
-                return DecodingReader.readAll(in, LONGEST);
+                return DecodingReader.readAll(in, MAX_CHARACTERS);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
     }
 
-    /** The YAML files in or under some paths, each once. A path that holds none is refused, being likely a slip. */
+    /** The YAML files in or under some paths, each once. A path with none is refused, since it is probably mistyped. */
     static List<CatalogFile> under(List<Path> paths) {
         Map<Path, CatalogFile> files = new LinkedHashMap<>();
         for (Path path : paths) {
             try {
                 List<Path> found = Files.isRegularFile(path) ? List.of(path) : walk(path);
-                if (found.isEmpty() || found.size() > MOST_FILES) {
+                if (found.isEmpty() || found.size() > MAX_FILES) {
                     throw Problem.of(
                                     ErrorCode.INVALID_CATALOG,
                                     "カタログのフォルダには .yaml ファイルが 1〜{0} 個必要です。",
                                     "A catalog folder needs from 1 to {0} .yaml files.",
-                                    MOST_FILES)
+                                    MAX_FILES)
                             .with("file", path)
                             .refusal();
                 }
@@ -98,7 +98,7 @@ record CatalogFile(String name, boolean shipped, Supplier<String> text) {
     private static CatalogFile of(Path file) {
         return new CatalogFile(file.toString(), false, () -> {
             try (InputStream in = Files.newInputStream(file)) {
-                return DecodingReader.readAll(in, LONGEST);
+                return DecodingReader.readAll(in, MAX_CHARACTERS);
             } catch (IOException e) {
                 throw FileFaults.unreadable(file, e);
             }
@@ -106,10 +106,10 @@ record CatalogFile(String name, boolean shipped, Supplier<String> text) {
     }
 
     private static List<Path> walk(Path folder) throws IOException {
-        try (Stream<Path> all = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> all = Files.walk(folder, MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(file ->
                             isYaml(file.toString()) && Files.isRegularFile(file) && !isHidden(folder.relativize(file)))
-                    .limit(MOST_FILES + 1L)
+                    .limit(MAX_FILES + 1L)
                     .sorted()
                     .toList();
         }

@@ -11,7 +11,6 @@ import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Rounding;
-import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.Capacity;
@@ -19,6 +18,7 @@ import org.ryokin.domain.supply.EquipmentKind;
 import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.CapacityOffer;
 import org.ryokin.domain.tariff.Charge;
+import org.ryokin.domain.tariff.ChargeKind;
 import org.ryokin.domain.tariff.EnergyCharge;
 import org.ryokin.domain.tariff.EquipmentDiscount;
 import org.ryokin.domain.tariff.FlatCharge;
@@ -30,23 +30,7 @@ import org.ryokin.domain.tariff.Sourced;
 
 /** Reads a plan's charges. */
 final class ChargeReader {
-    private static final int MOST_KWH = 1_000_000;
-
-    private enum Type implements Coded {
-        BASIC,
-        ENERGY,
-        FLAT,
-        MINIMUM,
-        MARKET,
-        PER_KWH,
-        MINIMUM_MONTHLY,
-        ADD_ON,
-        EQUIPMENT_DISCOUNT,
-        FIXED_DISCOUNT,
-        PERCENT_DISCOUNT,
-        FIXED_FEE,
-        PERCENT_FEE
-    }
+    private static final int MAX_KWH = 1_000_000;
 
     private final FileScope scope;
     private final List<String> registers;
@@ -63,13 +47,13 @@ final class ChargeReader {
     }
 
     private Charge charge(Node node) {
-        Field<Type> type = node.required("type", Node.oneOf(Type.class));
+        Field<ChargeKind> type = node.required("type", Node.oneOf(ChargeKind.class));
         if (type.isFaulty()) {
             node.ignore(node.keys());
         }
-        Field<Text> name = node.required("name", Values::text);
+        Field<Text> name = node.required("name", TariffValues::text);
         Field<Source> source = scope.sourceOf(node);
-        ExtrasReader extras = new ExtrasReader(scope, node, name, source);
+        FeeAndDiscountReader extras = new FeeAndDiscountReader(scope, node, name, source);
         return switch (type.get()) {
             case BASIC -> basic(node, name, source);
             case ENERGY -> energy(node, name, source);
@@ -98,25 +82,25 @@ final class ChargeReader {
 
     private BasicCharge.PowerFactor powerFactor(Node node) {
         Field<Integer> about = node.required("about", Node.between(1, 100));
-        Field<Exact> ratio = node.required("percent", Values::ratio);
+        Field<Exact> ratio = node.required("percent", TariffValues::ratio);
         Field<Source> source = scope.sourceOf(node);
         return new BasicCharge.PowerFactor(about.get(), ratio.get(), source.get());
     }
 
     private MinimumCharge minimum(Node node, Field<Text> name, Field<Source> source) {
-        Field<Money> yen = node.required("yen", Values::money);
-        Field<Sourced<Integer>> covers = node.required("covers", scope.sourced("kwh", Node.between(1, MOST_KWH)));
-        EnergyCharge above = energy(node, node.required("energy-name", Values::text), source);
+        Field<Money> yen = node.required("yen", TariffValues::money);
+        Field<Sourced<Integer>> covers = node.required("covers", scope.sourced("kwh", Node.between(1, MAX_KWH)));
+        EnergyCharge above = energy(node, node.required("energy-name", TariffValues::text), source);
         return new MinimumCharge(
                 name.get(), yen.get(), covers.get().value(), above, covers.get().source(), source.get());
     }
 
     private MarketCharge market(Node node, Field<Text> name, Field<Source> source) {
         Field<String> register = node.required("register", this::register);
-        Field<Exact> loss = node.required("loss-percent", Values::ratio);
-        Field<Exact> tax = node.required("tax-factor", Values::positive);
-        Field<Rounding> rounding = node.required("rounding", Values::rounding);
-        Field<Exact> cap = node.optional("cap", Values::positive);
+        Field<Exact> loss = node.required("loss-percent", TariffValues::ratio);
+        Field<Exact> tax = node.required("tax-factor", TariffValues::positive);
+        Field<Rounding> rounding = node.required("rounding", TariffValues::rounding);
+        Field<Exact> cap = node.optional("cap", TariffValues::positive);
         return new MarketCharge(
                 name.get(), register.get(), loss.get(), tax.get(), rounding.get(), cap.orNull(), source.get());
     }
@@ -127,14 +111,15 @@ final class ChargeReader {
     }
 
     private static BasicCharge.Step step(Node node) {
-        Field<Capacity.Stated> exactly = node.optional("capacity", Values::capacity);
-        Field<Capacity.Stated> upTo = node.optional("up-to", Values::capacity);
-        Field<Money> yen = node.optional("yen", Values::money);
-        Field<Capacity.Stated> above = node.optional("above", Values::capacity);
+        Field<Capacity.Stated> exactly = node.optional("capacity", TariffValues::capacity);
+        Field<Capacity.Stated> upTo = node.optional("up-to", TariffValues::capacity);
+        Field<Money> yen = node.optional("yen", TariffValues::money);
+        Field<Capacity.Stated> above = node.optional("above", TariffValues::capacity);
         boolean sloped = node.has("rate") || node.has("per") || node.has("above");
-        Field<Money> rate = sloped ? node.required("rate", Values::money) : node.optional("rate", Values::money);
+        Field<Money> rate =
+                sloped ? node.required("rate", TariffValues::money) : node.optional("rate", TariffValues::money);
         Field<Capacity.Stated> per =
-                sloped ? node.required("per", Values::capacity) : node.optional("per", Values::capacity);
+                sloped ? node.required("per", TariffValues::capacity) : node.optional("per", TariffValues::capacity);
         BasicCharge.Slope slope = null;
         if (sloped) {
             Capacity.Stated from =
@@ -150,11 +135,11 @@ final class ChargeReader {
 
     private EnergyCharge energy(Node node, Field<Text> name, Field<Source> source) {
         Field<String> register = node.required("register", this::register);
-        Field<Money> rate = node.optional("rate", Values::money);
+        Field<Money> rate = node.optional("rate", TariffValues::money);
         Field<List<EnergyCharge.Tier>> tiers =
                 node.optional("tiers", Node.someOf(ChargeReader::tier).andThen(EnergyCharge::inOrder));
         Field<Sourced<Rounding>> proration =
-                node.optional("tier-proration", scope.sourced("rounding", Values::wholeRounding));
+                node.optional("tier-proration", scope.sourced("rounding", TariffValues::wholeRounding));
         if (node.has("rate") == node.has("tiers")) {
             throw Node.fault("rate か tiers のどちらか一方を書いてください。", "Give either rate or tiers.")
                     .refusal();
@@ -164,18 +149,18 @@ final class ChargeReader {
     }
 
     private static EnergyCharge.Tier tier(Node node) {
-        Field<Integer> upTo = node.optional("up-to", Node.between(1, MOST_KWH));
-        Field<Money> rate = node.required("rate", Values::money);
+        Field<Integer> upTo = node.optional("up-to", Node.between(1, MAX_KWH));
+        Field<Money> rate = node.required("rate", TariffValues::money);
         return new EnergyCharge.Tier(upTo.orNull(), rate.get());
     }
 
     private FlatCharge flat(Node node, Field<Text> name, Field<Source> source) {
         Field<String> register = node.required("register", this::register);
-        Field<Money> yen = node.required("yen", Values::money);
-        Field<Integer> allowance = node.required("allowance", Node.between(0, MOST_KWH));
-        Field<Money> rate = node.required("rate", Values::money);
+        Field<Money> yen = node.required("yen", TariffValues::money);
+        Field<Integer> allowance = node.required("allowance", Node.between(0, MAX_KWH));
+        Field<Money> rate = node.required("rate", TariffValues::money);
         Field<Sourced<Rounding>> proration =
-                node.required("allowance-proration", scope.sourced("rounding", Values::wholeRounding));
+                node.required("allowance-proration", scope.sourced("rounding", TariffValues::wholeRounding));
         return new FlatCharge(
                 name.get(), register.get(), yen.get(), allowance.get(), rate.get(), proration.get(), source.get());
     }
@@ -187,7 +172,8 @@ final class ChargeReader {
         Field<List<EquipmentDiscount.Counted>> counted = node.required("equipment", Node.someOf(this::counted));
         Field<List<EquipmentDiscount.DiscountClass>> classes =
                 node.required("classes", Node.someOf(this::discountClass));
-        Field<Sourced<Rounding>> input = node.required("total-input", scope.sourced("rounding", Values::rounding));
+        Field<Sourced<Rounding>> input =
+                node.required("total-input", scope.sourced("rounding", TariffValues::rounding));
         Field<Source> proration = node.required("proration", scope::rule);
         Field<Source> noClass = node.required("no-class", scope::rule);
         return node.from(
@@ -216,9 +202,9 @@ final class ChargeReader {
 
     private EquipmentDiscount.DiscountClass discountClass(Node node) {
         Field<List<EquipmentKind>> kinds = node.required("kinds", Node.someOf(Node.oneOf(EquipmentKind.class)));
-        Field<Exact> percent = node.required("percent", Values::percent);
-        Field<Money> cap = node.required("cap-per-kva", Values::money);
-        Field<Exact> limit = node.required("kva-limit", Values::positive);
+        Field<Exact> percent = node.required("percent", TariffValues::percent);
+        Field<Money> cap = node.required("cap-per-kva", TariffValues::money);
+        Field<Exact> limit = node.required("kva-limit", TariffValues::positive);
         Field<Source> source = scope.sourceOf(node);
         return new EquipmentDiscount.DiscountClass(
                 Set.copyOf(kinds.get()), percent.get().dividedBy(Exact.of(100)), cap.get(), limit.get(), source.get());

@@ -10,30 +10,16 @@ import java.util.function.BiFunction;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
-import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.EquipmentKind;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
 
 /** Reads a plan's conditions. */
 final class ConditionReader {
-    private static final int MOST_MONTHS = 120;
-
-    private enum Type implements Coded {
-        AREA,
-        DECLARED,
-        EQUIPMENT,
-        COMBINED_CAPACITY,
-        NOT_FROM_LOADS,
-        FROM_LOADS,
-        INHERITED_CAPACITY,
-        FIXED_TERM,
-        NO_RETURN,
-        CAPACITY_ON_READING_DATE,
-        CAPACITY_LOCK
-    }
+    private static final int MAX_MONTHS = 120;
 
     private final FileScope scope;
 
@@ -42,7 +28,7 @@ final class ConditionReader {
     }
 
     Condition read(Node node) {
-        Field<Type> type = node.required("type", Node.oneOf(Type.class));
+        Field<ConditionKind> type = node.required("type", Node.oneOf(ConditionKind.class));
         if (type.isFaulty()) {
             node.ignore(node.keys());
         }
@@ -55,14 +41,15 @@ final class ConditionReader {
             case COMBINED_CAPACITY -> combined(node);
             case NOT_FROM_LOADS -> new Condition.NotFromLoads();
             case FROM_LOADS ->
-                new Condition.FromLoads(node.required("unless", Values::id).get());
+                new Condition.FromLoads(
+                        node.required("unless", TariffValues::id).get());
             case INHERITED_CAPACITY -> new Condition.InheritedCapacity();
             case FIXED_TERM -> overMonths(node, Condition.FixedTerm::new);
             case NO_RETURN -> overMonths(node, Condition.NoReturn::new);
             case CAPACITY_ON_READING_DATE -> new Condition.CapacityOnReadingDate();
             case CAPACITY_LOCK ->
                 new Condition.CapacityLock(
-                        node.required("months", Node.between(1, MOST_MONTHS)).get());
+                        node.required("months", Node.between(1, MAX_MONTHS)).get());
         };
         String id = requirement instanceof Condition.Declared declared
                 ? declared.fact()
@@ -71,8 +58,8 @@ final class ConditionReader {
     }
 
     private static Condition.Declared declared(Node node) {
-        Field<String> fact = node.required("fact", Values::id);
-        Field<Text> meaning = node.required("meaning", Values::text);
+        Field<String> fact = node.required("fact", TariffValues::id);
+        Field<Text> meaning = node.required("meaning", TariffValues::text);
         return new Condition.Declared(fact.get(), meaning.get());
     }
 
@@ -86,20 +73,20 @@ final class ConditionReader {
         Field<Set<EquipmentKind>> kinds = node.required("any-of", ConditionReader::kinds);
         Field<Integer> volts = node.required("volts", Node.between(100, 200));
         Field<LocalDate> before = node.required("on-plan-before", Node::day);
-        Field<String> fact = node.required("fact", Values::id);
+        Field<String> fact = node.required("fact", TariffValues::id);
         Field<Source> source = scope.sourceOf(node);
         return new Condition.Grandfathering(kinds.get(), volts.get(), before.get(), fact.get(), source.get());
     }
 
     private static Condition.CombinedCapacity combined(Node node) {
-        Field<Exact> under = node.required("under-kw", Values::positive);
-        Field<Exact> amperes = node.required("amperes-per-kw", Values::positive);
-        Field<String> unless = node.required("unless", Values::id);
+        Field<Exact> under = node.required("under-kw", TariffValues::positive);
+        Field<Exact> amperes = node.required("amperes-per-kw", TariffValues::positive);
+        Field<String> unless = node.required("unless", TariffValues::id);
         return new Condition.CombinedCapacity(under.get(), amperes.get(), unless.get());
     }
 
     private Condition.Requirement overMonths(Node node, BiFunction<Integer, Set<String>, Condition.Requirement> rule) {
-        Field<Integer> months = node.required("months", Node.between(1, MOST_MONTHS));
+        Field<Integer> months = node.required("months", Node.between(1, MAX_MONTHS));
         Field<List<String>> family = node.optional("family", Node.someOf(scope.reference(Edition.Kind.PLAN)));
         return rule.apply(months.get(), Collections.unmodifiableSet(new TreeSet<>(family.orElse(List.of()))));
     }

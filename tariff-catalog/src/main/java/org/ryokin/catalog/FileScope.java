@@ -13,7 +13,7 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
-/** What the parts of one file share: the documents that it cites, and the other files that it refers to. */
+/** What the readers of one file share: the documents that its sources cite, and its references to other files. */
 final class FileScope {
 
     /** A mention of something that another file must define. */
@@ -31,9 +31,9 @@ final class FileScope {
 
     Source source(Node node) {
         Field<Source.Document> document = node.required("document", this::cited);
-        Field<Text> clause = node.required("clause", Values::text);
+        Field<Text> clause = node.required("clause", TariffValues::text);
         Field<Source.Status> status = node.required("status", Node.oneOf(Source.Status.class));
-        Field<Text> note = node.optional("note", Values::text);
+        Field<Text> note = node.optional("note", TariffValues::text);
         return new Source(document.get(), clause.get(), status.get(), note.orNull());
     }
 
@@ -84,9 +84,9 @@ final class FileScope {
     }
 
     private static Source.Document document(Node node) {
-        Field<Text> title = node.required("title", Values::text);
-        Field<String> url =
-                node.optional("url", value -> Values.matching(value, "https?://\\S+", "https://example.com/terms.pdf"));
+        Field<Text> title = node.required("title", TariffValues::text);
+        Field<String> url = node.optional(
+                "url", value -> TariffValues.matching(value, "https?://\\S+", "https://example.com/terms.pdf"));
         return new Source.Document(title.get(), url.orNull());
     }
 }

@@ -20,8 +20,8 @@ final class FormulaReader {
     }
 
     FuelFormula read(Node node, Supplier<Edition> edition) {
-        Function<Node, Sourced<Exact>> yen = scope.sourced("yen", Values::figure);
-        Field<Text> name = node.required("name", Values::text);
+        Function<Node, Sourced<Exact>> yen = scope.sourced("yen", TariffValues::figure);
+        Field<Text> name = node.required("name", TariffValues::text);
         Field<Sourced<FuelFormula.Weights>> weights = node.required("weights", scope.sourced(FormulaReader::weights));
         Field<Sourced<Exact>> basePrice = node.required("base-price", yen);
         Field<Sourced<Exact>> baseUnit = node.required("base-unit", yen);
@@ -41,15 +41,15 @@ final class FormulaReader {
     }
 
     private static FuelFormula.Weights weights(Node node) {
-        Field<Exact> crude = node.required("crude", Values::figure);
-        Field<Exact> lng = node.required("lng", Values::figure);
-        Field<Exact> coal = node.required("coal", Values::figure);
+        Field<Exact> crude = node.required("crude", TariffValues::figure);
+        Field<Exact> lng = node.required("lng", TariffValues::figure);
+        Field<Exact> coal = node.required("coal", TariffValues::figure);
         return new FuelFormula.Weights(crude.get(), lng.get(), coal.get());
     }
 
     private static FuelFormula.Roundings roundings(Node node) {
-        Field<Rounding> average = node.required("average", Values::rounding);
-        Field<Rounding> unitPrice = node.required("unit-price", Values::rounding);
+        Field<Rounding> average = node.required("average", TariffValues::rounding);
+        Field<Rounding> unitPrice = node.required("unit-price", TariffValues::rounding);
         return new FuelFormula.Roundings(average.get(), unitPrice.get());
     }
 }

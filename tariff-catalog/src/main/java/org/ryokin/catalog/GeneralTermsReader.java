@@ -23,8 +23,8 @@ final class GeneralTermsReader {
     }
 
     GeneralTerms read(Node node, Supplier<Edition> edition) {
-        Function<Node, Sourced<Rounding>> rounding = scope.sourced("rounding", Values::wholeRounding);
-        Field<Text> name = node.required("name", Values::text);
+        Function<Node, Sourced<Rounding>> rounding = scope.sourced("rounding", TariffValues::wholeRounding);
+        Field<Text> name = node.required("name", TariffValues::text);
         Field<Source> billMonth = node.required("bill-month", scope::rule);
         Field<Sourced<GeneralTerms.Divisor>> divisor =
                 node.required("divisor", scope.sourced(GeneralTermsReader::divisor));
@@ -73,26 +73,27 @@ final class GeneralTermsReader {
     }
 
     private static GeneralTerms.Proration proration(Node node) {
-        return new GeneralTerms.Proration(!node.isMap() && node.text().equals("none") ? null : Values.rounding(node));
+        return new GeneralTerms.Proration(
+                !node.isMap() && node.text().equals("none") ? null : TariffValues.rounding(node));
     }
 
     private static GeneralTerms.Breaker breaker(Node node) {
-        Field<Exact> factor = node.required("three-phase-factor", Values::positive);
-        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        Field<Exact> factor = node.required("three-phase-factor", TariffValues::positive);
+        Field<Rounding> rounding = node.required("rounding", TariffValues::wholeRounding);
         return new GeneralTerms.Breaker(factor.get(), rounding.get());
     }
 
     private static GeneralTerms.Tax tax(Node node) {
-        Field<Exact> percent = node.required("percent", Values::percent);
-        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        Field<Exact> percent = node.required("percent", TariffValues::percent);
+        Field<Rounding> rounding = node.required("rounding", TariffValues::wholeRounding);
         return new GeneralTerms.Tax(percent.get(), rounding.get());
     }
 
     private static PaymentTerms.Interest interest(Node node) {
-        Field<Exact> ratio = node.required("percent", Values::ratio);
+        Field<Exact> ratio = node.required("percent", TariffValues::ratio);
         Field<Integer> grace = node.required("grace-days", Node.between(0, 366));
         Field<Integer> year = node.required("year-days", Node.between(360, 366));
-        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
+        Field<Rounding> rounding = node.required("rounding", TariffValues::wholeRounding);
         return new PaymentTerms.Interest(ratio.get(), grace.get(), year.get(), rounding.get());
     }
 }

@@ -27,7 +27,10 @@ public final class HolidayFiles {
 
     private HolidayFiles() {}
 
-    /** The text of a file for each year, from the first shipped one on, that the shipped catalog lacks or has otherwise. */
+    /**
+     * The text of a file for each year of the list that the shipped catalog lacks or disagrees with. Years before the
+     * first shipped one are left out.
+     */
     public static SortedMap<Integer, String> updates(SortedMap<LocalDate, String> list) {
         NavigableMap<Integer, HolidayYear> shipped = new TreeMap<>();
         YamlCatalog.shipped()

@@ -34,8 +34,8 @@ final class PlanReader {
     }
 
     PlanVersion read(Node node, Supplier<Edition> edition) {
-        Field<Text> name = node.required("name", Values::text);
-        Field<Text> retailer = node.required("retailer", Values::text);
+        Field<Text> name = node.required("name", TariffValues::text);
+        Field<Text> retailer = node.required("retailer", TariffValues::text);
         Field<Area> area = node.required("area", Node.oneOf(Area.class));
         Field<Source> source = scope.sourceOf(node);
         Field<Sourced<LocalDate>> through =
@@ -46,7 +46,7 @@ final class PlanReader {
         Field<List<CapacityOffer>> capacities = node.optional("capacities", Node.listOf(this::offer));
         Field<Sourced<PlanVersion.CapacityChange>> change =
                 node.optional("capacity-change", scope.sourced("splits", Node.oneOf(PlanVersion.CapacityChange.class)));
-        Field<Sourced<Rounding>> usage = node.required("usage", scope.sourced("rounding", Values::wholeRounding));
+        Field<Sourced<Rounding>> usage = node.required("usage", scope.sourced("rounding", TariffValues::wholeRounding));
         RegisterReader times = new RegisterReader(scope);
         Field<Holidays> holidays = node.optional("holidays", times::holidays);
         Field<Demand> demand = node.optional("demand", this::demand);
@@ -65,7 +65,7 @@ final class PlanReader {
         Field<Adjustments> adjustments = node.required("adjustments", this::adjustments);
         Field<Source> levy = node.required("levy", scope::rule);
         Field<List<Condition>> conditions = node.optional("conditions", Node.listOf(new ConditionReader(scope)::read));
-        node.ignore(List.of(Examples.KEY));
+        node.ignore(List.of(WorkedExamples.KEY));
         if (node.has("capacities") && !node.has("capacity-change")) {
             node.required("capacity-change", Node::text);
         }
@@ -103,10 +103,10 @@ final class PlanReader {
     }
 
     private CapacityOffer offer(Node node) {
-        Field<List<Capacity.Stated>> sizes = node.optional("sizes", Node.someOf(Values::capacity));
-        Field<Capacity.Stated> from = node.optional("from", Values::capacity);
-        Field<Capacity.Stated> to = node.optional("to", Values::capacity);
-        Field<Exact> perKva = node.optional("amperes-per-kva", Values::positive);
+        Field<List<Capacity.Stated>> sizes = node.optional("sizes", Node.someOf(TariffValues::capacity));
+        Field<Capacity.Stated> from = node.optional("from", TariffValues::capacity);
+        Field<Capacity.Stated> to = node.optional("to", TariffValues::capacity);
+        Field<Exact> perKva = node.optional("amperes-per-kva", TariffValues::positive);
         Field<Source> source = scope.sourceOf(node);
         if (node.has("from") != node.has("to") || node.has("from") == node.has("sizes")) {
             throw Node.fault("sizes か、from と to の組のどちらかを書いてください。", "Give either sizes, or both from and to.")
@@ -134,15 +134,15 @@ final class PlanReader {
 
     private Demand demand(Node node) {
         Field<Integer> periods = node.required("periods", Node.between(1, 12));
-        Field<Rounding> rounding = node.required("rounding", Values::wholeRounding);
-        Field<Exact> least = node.required("least-kw", Values::positive);
+        Field<Rounding> rounding = node.required("rounding", TariffValues::wholeRounding);
+        Field<Exact> least = node.required("least-kw", TariffValues::positive);
         Field<Source> source = scope.sourceOf(node);
         return new Demand(periods.get(), rounding.get(), least.get(), source.get());
     }
 
     private PlanOption option(Node node) {
-        Field<String> id = node.required("id", Values::id);
-        Field<Text> name = node.required("name", Values::text);
+        Field<String> id = node.required("id", TariffValues::id);
+        Field<Text> name = node.required("name", TariffValues::text);
         Field<Source> source = scope.sourceOf(node);
         return new PlanOption(id.get(), name.get(), source.get());
     }

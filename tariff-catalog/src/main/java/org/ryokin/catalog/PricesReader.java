@@ -23,7 +23,7 @@ final class PricesReader {
             List.of(Series.CRUDE, Series.LNG, Series.COAL, Series.LEVY, Series.SUBSIDY);
 
     /** A price, and the row that gave it. */
-    record Placed(Price price, Node node) {}
+    record LocatedPrice(Price price, Node node) {}
 
     private enum Status implements Coded {
         PUBLISHED,
@@ -32,9 +32,9 @@ final class PricesReader {
     }
 
     private final FileScope scope;
-    private final Consumer<Placed> prices;
+    private final Consumer<LocatedPrice> prices;
 
-    PricesReader(FileScope scope, Consumer<Placed> prices) {
+    PricesReader(FileScope scope, Consumer<LocatedPrice> prices) {
         this.scope = scope;
         this.prices = prices;
     }
@@ -44,7 +44,7 @@ final class PricesReader {
         node.required("prices", Node.someOf(this::row)).get().forEach(row -> row.forEach(prices));
     }
 
-    private List<Placed> row(Node node) {
+    private List<LocatedPrice> row(Node node) {
         Field<YearMonth> month = node.required("month", Node::month);
         Field<YearMonth> through = node.optional("through", Node::month);
         Field<Status> status = node.required("status", Node.oneOf(Status.class));
@@ -54,7 +54,7 @@ final class PricesReader {
             figures.put(
                     series,
                     given(node.optional(
-                            series.toString(), value -> series.kind().checked(Values.figure(value)))));
+                            series.toString(), value -> series.kind().checked(TariffValues.figure(value)))));
         }
         Field<String> formula = node.optional("formula", scope.reference(Edition.Kind.FUEL_FORMULA));
         Field<Exact> unitPrice = node.optional("unit-price", value -> Series.Kind.UNIT_PRICE.checked(value.decimal()));
@@ -73,13 +73,13 @@ final class PricesReader {
         addOns.orElse(Map.of())
                 .forEach((id, value) -> figures.put(new Series(Series.Kind.ADD_ON, id), () -> Optional.of(value)));
 
-        List<Placed> row = new ArrayList<>();
+        List<LocatedPrice> row = new ArrayList<>();
         for (YearMonth each = month.get(); !each.isAfter(through.orElse(month.get())); each = each.plusMonths(1)) {
             for (Map.Entry<Series, Supplier<Optional<Exact>>> figure : figures.entrySet()) {
                 Exact value = figure.getValue().get().orElse(null);
                 if (value != null) {
                     Price.Status known = Price.Status.valueOf(status.get().name());
-                    row.add(new Placed(
+                    row.add(new LocatedPrice(
                             new Price(
                                     figure.getKey(),
                                     each,

@@ -38,9 +38,9 @@ final class RegisterReader {
     }
 
     Register register(Node node) {
-        Field<String> id = node.required("id", Values::id);
+        Field<String> id = node.required("id", TariffValues::id);
         id.sound().ifPresent(ids::add);
-        Field<Text> name = node.required("name", Values::text);
+        Field<Text> name = node.required("name", TariffValues::text);
         Field<Source> source = scope.sourceOf(node);
         Field<List<Register.Window>> windows = node.optional("when", Node.someOf(RegisterReader::window));
         Register.Window own = window(node);
@@ -57,14 +57,14 @@ final class RegisterReader {
         Field<List<DayOfWeek>> week = node.optional(
                 "days-of-week", Node.listOf(Node.oneOf(Day.class).andThen(day -> DayOfWeek.valueOf(day.name()))));
         Field<Boolean> national = node.required("national", Node::flag);
-        Field<List<Register.Season>> dates = node.optional("dates", Node.listOf(Values::season));
+        Field<List<Register.Season>> dates = node.optional("dates", Node.listOf(TariffValues::season));
         Field<Source> source = scope.sourceOf(node);
         return new Holidays(Set.copyOf(week.orElse(List.of())), national.get(), dates.orElse(List.of()), source.get());
     }
 
     private static Register.Window window(Node node) {
-        Field<List<Register.Hours>> hours = node.optional("hours", Node.someOf(Values::hours));
-        Field<List<Register.Season>> dates = node.optional("dates", Node.someOf(Values::season));
+        Field<List<Register.Hours>> hours = node.optional("hours", Node.someOf(TariffValues::hours));
+        Field<List<Register.Season>> dates = node.optional("dates", Node.someOf(TariffValues::season));
         Field<Register.DayType> days = node.optional("days", Node.oneOf(Register.DayType.class));
         return new Register.Window(hours.orElse(List.of()), dates.orElse(List.of()), days.orNull());
     }

@@ -39,7 +39,7 @@ public final class YamlCatalog implements CatalogSource {
     public static DocumentParser yaml() {
         return text -> {
             List<Problem> faults = new ArrayList<>();
-            Node root = Yaml.parse(text, faults::add);
+            Node root = YamlParser.parse(text, faults::add);
             Refusal.ifAny(faults);
             return root;
         };
@@ -57,10 +57,10 @@ public final class YamlCatalog implements CatalogSource {
 
     /** Loads the catalog, and runs every worked example in it. Refuses with each that does not come out. */
     public Checked check() {
-        Assembly all = assemble(own);
+        CatalogAssembler all = assemble(own);
         LoadedCatalog loaded = all.finish();
-        // Shipped examples prove shipped files, whatever a retailer's own go on to revise.
-        Assembly shipped = own.isEmpty() ? all : assemble(List.of());
+        // Shipped examples run against the shipped files alone, since a retailer's own files may change their results.
+        CatalogAssembler shipped = own.isEmpty() ? all : assemble(List.of());
         List<Problem> failed = new ArrayList<>();
         int examples =
                 shipped.runExamples(shipped.finish(), true, failed::add) + all.runExamples(loaded, false, failed::add);
@@ -68,34 +68,34 @@ public final class YamlCatalog implements CatalogSource {
         return new Checked(loaded, examples);
     }
 
-    private static Assembly assemble(List<Path> own) {
-        Assembly assembly = new Assembly();
-        CatalogFile.shippedFiles().forEach(assembly::add);
-        CatalogFile.under(own).forEach(assembly::add);
-        return assembly;
+    private static CatalogAssembler assemble(List<Path> own) {
+        CatalogAssembler assembler = new CatalogAssembler();
+        CatalogFile.shippedFiles().forEach(assembler::add);
+        CatalogFile.under(own).forEach(assembler::add);
+        return assembler;
     }
 
     @Override
     public List<Versioned> draft(Map<String, String> files) {
-        Assembly assembly = assemble(own);
-        List<FileReading> drafts = files.entrySet().stream()
-                .map(file -> assembly.addDraft(new CatalogFile(file.getKey(), false, file::getValue)))
+        CatalogAssembler assembler = assemble(own);
+        List<CatalogFileReader> drafts = files.entrySet().stream()
+                .map(file -> assembler.addDraft(new CatalogFile(file.getKey(), false, file::getValue)))
                 .toList();
-        assembly.finish();
-        if (drafts.isEmpty() || !drafts.stream().allMatch(FileReading::isSound)) {
+        assembler.finish();
+        if (drafts.isEmpty() || !drafts.stream().allMatch(CatalogFileReader::isSound)) {
             throw Refusal.of(
                     ErrorCode.INVALID_CATALOG,
                     "下書きは、プラン・約款・算式の版のファイルにしてください。",
                     "A draft is one or more files, each a version of a plan, general terms or formula.");
         }
-        return drafts.stream().map(FileReading::version).toList();
+        return drafts.stream().map(CatalogFileReader::version).toList();
     }
 
     @Override
     public Versioned parse(String content) {
-        FileReading reading = new FileReading(new CatalogFile("tariff_content", false, () -> content));
-        Refusal.ifAny(reading.read());
-        return reading.version();
+        CatalogFileReader reader = new CatalogFileReader(new CatalogFile("tariff_content", false, () -> content));
+        Refusal.ifAny(reader.read());
+        return reader.version();
     }
 
     /** The YAML files in or under some paths, by name. */

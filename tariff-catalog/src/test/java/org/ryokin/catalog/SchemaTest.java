@@ -70,7 +70,7 @@ class SchemaTest {
     }
 
     private static List<String> faults(JsonNode root) {
-        return new FileReading(new CatalogFile("file", false, root::toString))
+        return new CatalogFileReader(new CatalogFile("file", false, root::toString))
                 .read().stream().map(fault -> fault.message().en()).toList();
     }
 

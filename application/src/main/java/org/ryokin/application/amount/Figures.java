@@ -9,10 +9,10 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 
-/** How numbers are printed: the same in every locale, and never looking exact when they are not. */
+/** Prints numbers, the same in every locale. A recurring decimal is marked, so that it is not taken as exact. */
 public final class Figures {
-    private static final int PLACES_OF_ENDLESS = 4;
-    private static final int PLACES_ON_THE_WIRE = 6;
+    private static final int PLACES_OF_RECURRING = 4;
+    private static final int PLACES_IN_JSON = 6;
 
     private Figures() {}
 
@@ -23,13 +23,13 @@ public final class Figures {
         }
         return value.decimal()
                 .map(decimal -> grouped(decimal.setScale(Math.max(leastPlaces, decimal.scale()))))
-                .orElseGet(() -> grouped(value.decimal(PLACES_OF_ENDLESS, RoundingMode.DOWN)) + "...");
+                .orElseGet(() -> grouped(value.decimal(PLACES_OF_RECURRING, RoundingMode.DOWN)) + "...");
     }
 
     /** A plain decimal for programs: exact where its digits end, and otherwise half up to six places. */
     public static String decimal(Exact value) {
         return value.decimal()
-                .orElseGet(() -> value.decimal(PLACES_ON_THE_WIRE, RoundingMode.HALF_UP))
+                .orElseGet(() -> value.decimal(PLACES_IN_JSON, RoundingMode.HALF_UP))
                 .toPlainString();
     }
 

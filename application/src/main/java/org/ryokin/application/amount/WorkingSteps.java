@@ -6,6 +6,7 @@ import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.amount.WorkingKind;
 import org.ryokin.domain.common.Language;
 
 /** Puts a working into sentences that a person can follow with a calculator, each using only results before it. */
@@ -26,105 +27,139 @@ public final class WorkingSteps {
 
     /** The arithmetic, ending in its result. */
     private String sentence(Working working) {
-        if (working instanceof Working.Rounded rounded) {
-            String rule = Figures.text(rounded.rounding(), rounded.unit()).in(language);
-            return sentence(rounded.unrounded()) + " → " + rule + ": " + value(rounded);
-        }
-        if (working instanceof Working.Capped capped) {
-            // A named cap gets a sentence of its own, so that this one stays short.
-            if (capped.cap() instanceof Working.Step) {
-                steps.add(sentence(capped.cap()));
+        return switch (WorkingKind.of(working)) {
+            case ROUNDED -> rounded((Working.Rounded) working);
+            case CAPPED -> capped((Working.Capped) working);
+            case RAISED -> raised((Working.Raised) working);
+            case SUMMED -> summed((Working.Summed) working);
+            case TIMED -> {
+                Working.Timed timed = (Working.Timed) working;
+                yield timed.moment() + " " + sentence(timed.working());
             }
-            String cap = capped.cap() instanceof Working.Step ? value(capped.cap()) : term(capped.cap());
-            return sentence(capped.uncapped())
-                    + (capped.reached()
-                            ? say(" → 上限 " + cap + " に達したため: ", " → cap of " + cap + " reached: ") + value(capped)
-                            : say("（上限 " + cap + " 以内）", " (within the cap of " + cap + ")"));
-        }
-        if (working instanceof Working.Raised raised) {
-            String floor = term(raised.floor());
-            return sentence(raised.unraised())
-                    + (raised.value().equals(raised.unraised().value())
-                            ? ""
-                            : say(" → 下限 " + floor + " に切り上げ: ", " → raised to the least, " + floor + ": ")
-                                    + value(raised));
-        }
-        if (working instanceof Working.Timed timed) {
-            return timed.moment() + " " + sentence(timed.working());
-        }
-        if (working instanceof Working.Summed summed) {
-            steps.add(say("最も高いコマの例: ", "the dearest half hour, as an example: ") + sentence(summed.example()));
-            String kwh = Figures.in(language, summed.kwh(), Unit.KWH);
-            return say(
-                            "使用量 × そのコマの単価を " + summed.halfHours() + " コマ（" + kwh + "）合計 = ",
-                            "kWh × that half hour's price, over " + summed.halfHours() + " half hours (" + kwh + ") = ")
-                    + value(summed);
-        }
-        if (working instanceof Working.Prorated prorated && prorated.share().isWhole()) {
-            return sentence(prorated.monthly());
-        }
-        if (working instanceof Working.Step step) {
-            return topic(step.topic()) + ": " + sentence(step.working());
-        }
-        String expression = term(working);
-        return binding(working) == Binding.VALUE ? expression : expression + " = " + value(working);
+            case STEP -> {
+                Working.Step step = (Working.Step) working;
+                yield topic(step.topic()) + ": " + sentence(step.working());
+            }
+            case PRORATED -> {
+                Working.Prorated prorated = (Working.Prorated) working;
+                yield prorated.share().isWhole() ? sentence(prorated.monthly()) : equation(prorated);
+            }
+            case OPERATION, HALVED -> equation(working);
+            case FIGURE, CHOSEN -> term(working);
+        };
+    }
+
+    private String equation(Working working) {
+        return term(working) + " = " + value(working);
+    }
+
+    private String rounded(Working.Rounded rounded) {
+        String rule = Figures.text(rounded.rounding(), rounded.unit()).in(language);
+        return sentence(rounded.unrounded()) + " → " + rule + ": " + value(rounded);
+    }
+
+    private String capped(Working.Capped capped) {
+        // A named cap gets a sentence of its own, so that this one stays short.
+        String cap = capped.cap() instanceof Working.Step ? explainedApart(capped.cap()) : term(capped.cap());
+        return sentence(capped.uncapped())
+                + (capped.reached()
+                        ? say(" → 上限 " + cap + " に達したため: ", " → cap of " + cap + " reached: ") + value(capped)
+                        : say("（上限 " + cap + " 以内）", " (within the cap of " + cap + ")"));
+    }
+
+    private String raised(Working.Raised raised) {
+        String floor = term(raised.floor());
+        return sentence(raised.unraised())
+                + (raised.value().equals(raised.unraised().value())
+                        ? ""
+                        : say(" → 下限 " + floor + " に切り上げ: ", " → raised to the least, " + floor + ": ")
+                                + value(raised));
+    }
+
+    private String summed(Working.Summed summed) {
+        steps.add(say("最も高いコマの例: ", "the dearest half hour, as an example: ") + sentence(summed.example()));
+        String kwh = Figures.in(language, summed.kwh(), Unit.KWH);
+        return say(
+                        "使用量 × そのコマの単価を " + summed.halfHours() + " コマ（" + kwh + "）合計 = ",
+                        "kWh × that half hour's price, over " + summed.halfHours() + " half hours (" + kwh + ") = ")
+                + value(summed);
     }
 
     /** The arithmetic without its result. What needs a sentence of its own gets one first, and appears as its value. */
     private String term(Working working) {
-        if (working instanceof Working.Operation operation) {
-            Binding own = binding(operation);
-            String symbol = switch (operation.operator()) {
-                case PLUS -> " + ";
-                case MINUS -> " - ";
-                case TIMES -> " × ";
-                case DIVIDED_BY -> " ÷ ";
-            };
-            String left = operand(operation.left(), own);
-            String right = operand(operation.right(), own == Binding.SUM ? Binding.PRODUCT : Binding.VALUE);
-            return left + symbol + (right.startsWith("-") ? "(" + right + ")" : right);
-        }
-        if (working instanceof Working.Prorated prorated) {
-            DayShare share = prorated.share();
-            return share.isWhole()
-                    ? term(prorated.monthly())
-                    : operand(prorated.monthly(), Binding.PRODUCT) + " × " + days(share.days()) + " ÷ "
-                            + days(share.divisor());
-        }
-        if (working instanceof Working.Halved halved) {
-            return operand(halved.full(), Binding.PRODUCT) + say(" ÷ 2（使用なしのため半額）", " ÷ 2 (no use)");
-        }
-        if (working instanceof Working.Chosen chosen) {
-            steps.add(sentence(chosen.key()));
-        } else if (working instanceof Working.Step step && step.working() instanceof Working.Figure) {
-            return topic(step.topic()) + " " + value(step);
-        } else if (!(working instanceof Working.Figure)) {
-            steps.add(sentence(working));
-        }
+        return switch (WorkingKind.of(working)) {
+            case FIGURE -> value(working);
+            case OPERATION -> operation((Working.Operation) working);
+            case PRORATED -> prorated((Working.Prorated) working);
+            case HALVED ->
+                operand(((Working.Halved) working).full(), Precedence.PRODUCT)
+                        + say(" ÷ 2（使用なしのため半額）", " ÷ 2 (no use)");
+            case CHOSEN -> {
+                steps.add(sentence(((Working.Chosen) working).key()));
+                yield value(working);
+            }
+            case STEP -> {
+                Working.Step step = (Working.Step) working;
+                yield step.working() instanceof Working.Figure
+                        ? topic(step.topic()) + " " + value(step)
+                        : explainedApart(step);
+            }
+            case ROUNDED, CAPPED, RAISED, TIMED, SUMMED -> explainedApart(working);
+        };
+    }
+
+    /** Gives a working a sentence of its own, and returns its result for use in the next. */
+    private String explainedApart(Working working) {
+        steps.add(sentence(working));
         return value(working);
     }
 
-    private enum Binding {
+    private String operation(Working.Operation operation) {
+        Precedence own = precedence(operation);
+        String symbol = switch (operation.operator()) {
+            case PLUS -> " + ";
+            case MINUS -> " - ";
+            case TIMES -> " × ";
+            case DIVIDED_BY -> " ÷ ";
+        };
+        String left = operand(operation.left(), own);
+        String right = operand(operation.right(), own == Precedence.SUM ? Precedence.PRODUCT : Precedence.VALUE);
+        return left + symbol + (right.startsWith("-") ? "(" + right + ")" : right);
+    }
+
+    private String prorated(Working.Prorated prorated) {
+        DayShare share = prorated.share();
+        return share.isWhole()
+                ? term(prorated.monthly())
+                : operand(prorated.monthly(), Precedence.PRODUCT) + " × " + days(share.days()) + " ÷ "
+                        + days(share.divisor());
+    }
+
+    /** How tightly a term holds together, which decides whether it needs brackets. */
+    private enum Precedence {
         SUM,
         PRODUCT,
         VALUE
     }
 
-    private String operand(Working working, Binding needed) {
-        return binding(working).compareTo(needed) < 0 ? "(" + term(working) + ")" : term(working);
+    private String operand(Working working, Precedence needed) {
+        return precedence(working).compareTo(needed) < 0 ? "(" + term(working) + ")" : term(working);
     }
 
-    private static Binding binding(Working working) {
-        if (working instanceof Working.Operation operation) {
-            return switch (operation.operator()) {
-                case PLUS, MINUS -> Binding.SUM;
-                case TIMES, DIVIDED_BY -> Binding.PRODUCT;
-            };
-        }
-        if (working instanceof Working.Prorated prorated) {
-            return prorated.share().isWhole() ? binding(prorated.monthly()) : Binding.PRODUCT;
-        }
-        return working instanceof Working.Halved ? Binding.PRODUCT : Binding.VALUE;
+    private static Precedence precedence(Working working) {
+        return switch (WorkingKind.of(working)) {
+            case OPERATION ->
+                switch (((Working.Operation) working).operator()) {
+                    case PLUS, MINUS -> Precedence.SUM;
+                    case TIMES, DIVIDED_BY -> Precedence.PRODUCT;
+                };
+            case PRORATED -> {
+                Working.Prorated prorated = (Working.Prorated) working;
+                yield prorated.share().isWhole() ? precedence(prorated.monthly()) : Precedence.PRODUCT;
+            }
+            case HALVED -> Precedence.PRODUCT;
+            case FIGURE, ROUNDED, CAPPED, STEP, CHOSEN, RAISED, TIMED, SUMMED -> Precedence.VALUE;
+        };
     }
 
     private String topic(Topic topic) {

@@ -47,7 +47,7 @@ public record CompareRequest(
         @Nullable LocalDate versionsOn,
         Readings readings) {
 
-    /** Reads a request whose readings are in it, or, where {@code given} is not null, beside it. */
+    /** Reads a request. Its readings are {@code given}, or if that is null, are in the request itself. */
     public static CompareRequest read(Node request, @Nullable Readings given) {
         return request.read(ErrorCode.INVALID_REQUEST, node -> {
             Field<Area> area = node.required("area", CompareRequest::area);

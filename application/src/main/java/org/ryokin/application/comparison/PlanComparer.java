@@ -44,7 +44,7 @@ import org.ryokin.domain.tariff.PlanVersion;
 
 /** Bills a household's readings on every plan of its area. Every ranked plan is priced on the same months. */
 public final class PlanComparer {
-    private static final int MOST_MONTHS = 60;
+    private static final int MAX_MONTHS = 60;
 
     private final CompareRequest request;
     private final Catalog catalog;
@@ -53,11 +53,13 @@ public final class PlanComparer {
     private final SortedMap<YearMonth, Problem> skipped = new TreeMap<>();
     private final List<Ranking.LeftOut> leftOut = new ArrayList<>();
 
-    /** A month with every reading, and the first day of the readings, from which demand is measured. */
-    private record Month(ReadingPeriod period, LocalDate since) {}
+    /**
+     * A month with no reading missing. {@code since} is the first whole day of readings, from which demand is measured.
+     */
+    private record CompleteMonth(ReadingPeriod period, LocalDate since) {}
 
     /** One plan's bills, and the months that it could not bill. */
-    private record Attempt(
+    private record Candidate(
             PlanVersion version, List<Text> provisos, List<Calculation> bills, SortedMap<YearMonth, Problem> refused) {}
 
     private PlanComparer(CompareRequest request, Catalog catalog, PriceIndex prices) {
@@ -72,44 +74,45 @@ public final class PlanComparer {
     }
 
     private Ranking rank() {
-        List<Month> months = wholeMonths();
+        List<CompleteMonth> months = wholeMonths();
         LocalDate last = months.get(months.size() - 1).period.days().last();
         List<PlanVersion> plans = catalog.planIds().stream()
                 .map(id -> catalog.governing(id, last))
                 .filter(version -> version.area() == request.area())
                 .toList();
         requireKnown(plans);
-        List<Attempt> attempts = plans.stream()
+        List<Candidate> candidates = plans.stream()
                 .flatMap(version -> admit(version, last).map(provisos -> price(version, provisos, months)).stream())
                 .toList();
-        // A month that no plan can price says nothing about any of them.
-        List<Attempt> alive =
-                attempts.stream().filter(attempt -> !attempt.bills.isEmpty()).toList();
+        // A month that no plan can price is skipped, and counts against none of them.
+        List<Candidate> billable = candidates.stream()
+                .filter(candidate -> !candidate.bills.isEmpty())
+                .toList();
         List<ReadingPeriod> compared = new ArrayList<>();
-        for (Month month : months) {
+        for (CompleteMonth month : months) {
             YearMonth key = month.period.billMonth();
-            if (!alive.isEmpty() && alive.stream().allMatch(attempt -> attempt.refused.containsKey(key))) {
-                skipped.put(key, requireNonNull(alive.get(0).refused.get(key)));
-                alive.forEach(attempt -> attempt.refused.remove(key));
+            if (!billable.isEmpty() && billable.stream().allMatch(candidate -> candidate.refused.containsKey(key))) {
+                skipped.put(key, requireNonNull(billable.get(0).refused.get(key)));
+                billable.forEach(candidate -> candidate.refused.remove(key));
             } else {
                 compared.add(month.period);
             }
         }
         List<Ranking.Priced> ranked = new ArrayList<>();
-        for (Attempt attempt : attempts) {
-            if (attempt.refused.isEmpty()) {
+        for (Candidate candidate : candidates) {
+            if (candidate.refused.isEmpty()) {
                 ranked.add(new Ranking.Priced(
-                        attempt.version.id(), attempt.version.name(), attempt.bills, attempt.provisos));
+                        candidate.version.id(), candidate.version.name(), candidate.bills, candidate.provisos));
             } else {
-                leftOut.add(
-                        new Ranking.LeftOut(attempt.version.id(), attempt.version.name(), List.of(reason(attempt))));
+                leftOut.add(new Ranking.LeftOut(
+                        candidate.version.id(), candidate.version.name(), List.of(reason(candidate))));
             }
         }
         ranked.sort(Comparator.comparingLong(Ranking.Priced::total));
         return new Ranking(request.area(), request.versionsOn(), compared, skipped, ranked, baseline(ranked), leftOut);
     }
 
-    private List<Month> wholeMonths() {
+    private List<CompleteMonth> wholeMonths() {
         Days span = request.readings().span().orElseThrow(PlanComparer::noMonth);
         YearMonth first = Objects.requireNonNullElse(request.from(), YearMonth.from(span.from()));
         YearMonth last = Objects.requireNonNullElse(
@@ -122,12 +125,12 @@ public final class PlanComparer {
                     first,
                     last);
         }
-        // The first and the last may prove not to be whole.
-        if (first.plusMonths(MOST_MONTHS + 1).isBefore(last)) {
+        // The first and last months may turn out to be incomplete, so they do not count towards the limit yet.
+        if (first.plusMonths(MAX_MONTHS + 1).isBefore(last)) {
             throw tooMany();
         }
-        List<Month> months = new ArrayList<>();
-        // The first day may have been cut short.
+        List<CompleteMonth> months = new ArrayList<>();
+        // The readings may begin part way through their first day.
         LocalDate since = missing(new Days(span.from(), span.from().plusDays(1))) == 0
                 ? span.from()
                 : span.from().plusDays(1);
@@ -135,7 +138,7 @@ public final class PlanComparer {
             ReadingPeriod period = ReadingSchedule.onDay(request.readingDay()).period(month);
             long missing = missing(period.days());
             if (missing == 0) {
-                months.add(new Month(period, since));
+                months.add(new CompleteMonth(period, since));
             } else if (period.days().overlap(span).isPresent()
                     || (period.days().from().isBefore(span.from()) ? request.from() : request.through()) != null) {
                 skipped.put(
@@ -151,7 +154,7 @@ public final class PlanComparer {
         if (months.isEmpty()) {
             throw noMonth();
         }
-        if (months.size() > MOST_MONTHS) {
+        if (months.size() > MAX_MONTHS) {
             throw tooMany();
         }
         return months;
@@ -205,7 +208,10 @@ public final class PlanComparer {
         }
     }
 
-    /** The provisos on which the household may take a plan, unless it is left out. A fact not given does not leave it out. */
+    /**
+     * Checks whether the household may take a plan, and returns the provisos, or nothing if it may not. A fact that was
+     * not given becomes a proviso, and does not rule the plan out.
+     */
     private Optional<List<Text>> admit(PlanVersion version, LocalDate last) {
         LocalDate day = Collections.max(
                 List.of(catalog.versionDay(last), version.edition().effective()));
@@ -242,44 +248,44 @@ public final class PlanComparer {
         return reasons.isEmpty() ? Optional.of(provisos) : Optional.empty();
     }
 
-    /** Equipment that is not listed is not there, and it bears on the price. */
+    /** Whether a finding is about equipment. That is never assumed: it affects the price, so unlisted means absent. */
     private static boolean isAboutEquipment(Finding finding, PlanVersion version) {
         return version.conditions().stream()
                 .anyMatch(condition -> condition.id().equals(finding.rule())
                         && condition.requirement() instanceof Condition.HasEquipment);
     }
 
-    private Attempt price(PlanVersion version, List<Text> provisos, List<Month> months) {
-        Attempt attempt = new Attempt(version, provisos, new ArrayList<>(), new TreeMap<>());
+    private Candidate price(PlanVersion version, List<Text> provisos, List<CompleteMonth> months) {
+        Candidate candidate = new Candidate(version, provisos, new ArrayList<>(), new TreeMap<>());
         if (version.demand() != null) {
             provisos.add(Text.of(
                     "契約電力は {0} 以降の30分値から求めています。",
                     "Contract power is measured from {0}, where the readings begin.", months.get(0).since));
         }
-        for (Month month : months) {
+        for (CompleteMonth month : months) {
             PlanVersion then =
                     catalog.governing(version.id(), month.period.days().from());
             Supply supply = then.demand() == null ? Supply.THROUGHOUT : new Supply(month.since, null, false);
             BillingCase billed =
                     new BillingCase(month.period, supply, Timeline.of(request.termsOn(then)), LevyRelief.NONE);
             try {
-                attempt.bills.add(quotes.quote(new QuoteRequest(billed, request.readings()::over, GivenPrices.NONE)));
+                candidate.bills.add(quotes.quote(new QuoteRequest(billed, request.readings()::over, GivenPrices.NONE)));
             } catch (Refusal refusal) {
-                attempt.refused.put(month.period.billMonth(), refusal.asProblem());
+                candidate.refused.put(month.period.billMonth(), refusal.asProblem());
             }
         }
-        return attempt;
+        return candidate;
     }
 
-    private static Problem reason(Attempt attempt) {
-        Problem first = requireNonNull(attempt.refused.get(attempt.refused.firstKey()));
+    private static Problem reason(Candidate candidate) {
+        Problem first = requireNonNull(candidate.refused.get(candidate.refused.firstKey()));
         return Problem.of(
                 first.code(),
                 "{0}〜{1} 分のうち {2} か月を計算できません。{3}",
                 "{2} month(s) from {0} through {1} cannot be priced. {3}",
-                attempt.refused.firstKey(),
-                attempt.refused.lastKey(),
-                attempt.refused.size(),
+                candidate.refused.firstKey(),
+                candidate.refused.lastKey(),
+                candidate.refused.size(),
                 first.code() == ErrorCode.NO_TARIFF_VERSION
                         ? Text.of(
                                 "{0}または、版のある月や日を選んでください。",
@@ -307,6 +313,6 @@ public final class PlanComparer {
                 ErrorCode.LIMIT_EXCEEDED,
                 "一度に比較できるのは {0} か月までです。from と through で絞ってください。",
                 "At most {0} months can be compared. Narrow them with from and through.",
-                MOST_MONTHS);
+                MAX_MONTHS);
     }
 }

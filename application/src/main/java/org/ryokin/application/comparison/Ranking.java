@@ -37,7 +37,7 @@ public record Ranking(
     /**
      * A plan with a bill for each month.
      *
-     * @param provisos what was taken on trust, or has changed since
+     * @param provisos conditions that were assumed to be met, and notes such as a later revision of the rates
      */
     public record Priced(String plan, Text name, List<Calculation> bills, List<Text> provisos) {
         public long total() {
@@ -67,7 +67,7 @@ public record Ranking(
         return 1 + plans.stream().filter(other -> other.total() < plan.total()).count();
     }
 
-    /** What the ranking rests on that is not certain. */
+    /** Warnings about the ranking as a whole, such as that it uses estimated prices. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         List<YearMonth> estimated = plans.stream()

@@ -143,7 +143,10 @@ public final class DecodingReader extends Reader {
         bytes.position(skip);
     }
 
-    /** Japanese in CP932 breaks UTF-8's rules within a few characters; a later break is damage, to be named as such. */
+    /**
+     * CP932 text is invalid as UTF-8 within a few characters. Text that is valid for longer is UTF-8, and a later error
+     * in it is damage.
+     */
     private boolean looksLikeUtf8() {
         CharBuffer trial = CharBuffer.allocate(BUFFER);
         boolean broken =
@@ -151,7 +154,10 @@ public final class DecodingReader extends Reader {
         return !broken || trial.flip().chars().filter(c -> c > 0x7ff).count() >= 8;
     }
 
-    /** EUC-JP also passes for CP932, as a string of half-width kana, and would spoil every name without a sign. */
+    /**
+     * EUC-JP decodes without error as CP932, into half-width kana, which would silently garble every name. So text that
+     * could be either is refused.
+     */
     private Charset cp932UnlessInDoubt() {
         if (!Charset.forName("EUC-JP")
                 .newDecoder()

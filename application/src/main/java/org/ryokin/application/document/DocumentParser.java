@@ -1,6 +1,6 @@
 package org.ryokin.application.document;
 
-/** The port to a notation that people write by hand. */
+/** The port to a parser of files that people write, such as YAML. */
 public interface DocumentParser {
 
     /** Refuses malformed text, with the line. */

@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field that has been read. If it was faulty, the fault is already on record, and {@link #get} abandons the value
- * being built from it. So a reader asks for all its fields first, and one pass reports every fault with none invented.
+ * The result of reading one field of a document: a value, nothing, or a fault that is already recorded.
+ *
+ * <p>A reader first asks for all its fields, and then calls {@link #get} on them to build its value. On a faulty field
+ * that call abandons the value. So one pass reports every fault, and none that merely follows from another.
  */
 public final class Field<T> {
     private final @Nullable T value;
@@ -53,7 +55,7 @@ public final class Field<T> {
         return present == null ? absent : present;
     }
 
-    /** The value if there is a sound one, for checks that can go on without it. */
+    /** The value if it is present and valid. Unlike {@link #get}, this never abandons the reader. */
     public Optional<T> sound() {
         return Optional.ofNullable(value);
     }

@@ -27,7 +27,7 @@ import org.ryokin.domain.common.Typed;
  * first, and reports every key that its reader did not ask for.
  */
 public final class Node {
-    private static final int MOST_FAULTS = 200;
+    private static final int MAX_FAULTS = 200;
 
     private final @Nullable Map<String, Node> entries;
     private final @Nullable List<Node> items;
@@ -103,7 +103,7 @@ public final class Node {
         });
     }
 
-    /** A reader of objects whose keys are the writer's own. */
+    /** A reader of objects whose keys are free, such as kWh by the name of the band. */
     public static <T> Function<Node, Map<String, T>> mapOf(Function<Node, T> reader) {
         return node -> {
             Map<String, Field<T>> fields = new LinkedHashMap<>();
@@ -194,7 +194,7 @@ public final class Node {
         return child != null && !child.isNull();
     }
 
-    /** The text under a key, looked at without being read. */
+    /** The text under a key, without marking the key as read. */
     public Optional<String> peek(String key) {
         return Optional.ofNullable(entries).map(map -> map.get(key)).map(child -> child.scalar);
     }
@@ -220,7 +220,7 @@ public final class Node {
         Map<String, String> attributes = new LinkedHashMap<>(problem.attributes());
         String item = attributes.remove("item");
         Node at = item != null && items != null ? items.get(Integer.parseInt(item)) : this;
-        if (faults.size() < MOST_FAULTS) {
+        if (faults.size() < MAX_FAULTS) {
             faults.add(at.place(new Problem(problem.code(), problem.message(), attributes)));
         }
     }

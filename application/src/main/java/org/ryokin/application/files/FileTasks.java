@@ -9,7 +9,7 @@ public interface FileTasks {
     /** Carries a task out, telling its progress in thousandths. Refuses a file that cannot be read at all. */
     FileTask.Result run(FileTask task, IntConsumer progress);
 
-    /** Refuses, with every fault, options or a mapping that no file could be read by. */
+    /** Checks the options and their mapping before any file is read. Refuses with every fault in them. */
     void check(ReadOptions options);
 
     /** One meter's readings in a file of any layout, read when first needed. */

@@ -7,7 +7,7 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Coded;
 
 /**
- * A file task that was handed in to be done in the background.
+ * An import or reconciliation that was submitted to run in the background.
  *
  * @param progress in thousandths
  * @param outcome JSON: the report of a finished job, or the refusal of a failed one
@@ -32,7 +32,7 @@ public record Job(
         /** The file was read to its end. The report says whether anything was stored. */
         FINISHED,
         FAILED,
-        /** Its process stopped. It stored everything or nothing, and is safe to hand in again. */
+        /** Its process stopped. It stored everything or nothing, so it is safe to submit again. */
         INTERRUPTED
     }
 

@@ -22,11 +22,11 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
-/** Keeps account of background jobs. */
+/** Records background jobs, their progress and the files that they write. */
 public final class Jobs {
-    private static final int CHUNK = 1 << 20;
-    private static final Duration SILENT_TOO_LONG = Duration.ofMinutes(2);
-    private static final Duration KEPT = Duration.ofDays(30);
+    private static final int CHUNK_BYTES = 1 << 20;
+    private static final Duration HEARTBEAT_TIMEOUT = Duration.ofMinutes(2);
+    private static final Duration RETENTION = Duration.ofDays(30);
 
     private final JobStore store;
 
@@ -43,12 +43,14 @@ public final class Jobs {
     public Job open(FileTask.Kind kind, String fileName, Author author) {
         Instant now = audit.now();
         return transactions.call(() -> {
-            store.forgetBefore(now.minus(KEPT));
+            store.forgetBefore(now.minus(RETENTION));
             return store.add(new Job(0, kind, fileName, author, Job.Status.QUEUED, 0, null, List.of(), now, now));
         });
     }
 
-    /** Shows that a job is still in someone's hands. */
+    /**
+     * Records a job's progress. This is also its heartbeat: a job that is silent for too long is shown as interrupted.
+     */
     public void touch(Job job, Job.Status status, int progress) {
         transactions.run(() -> store.update(job.at(status, progress, null, List.of(), audit.now())));
     }
@@ -114,7 +116,7 @@ public final class Jobs {
     private void keep(Job job, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             int number = 0;
-            for (byte[] bytes = in.readNBytes(CHUNK); bytes.length > 0; bytes = in.readNBytes(CHUNK)) {
+            for (byte[] bytes = in.readNBytes(CHUNK_BYTES); bytes.length > 0; bytes = in.readNBytes(CHUNK_BYTES)) {
                 store.addChunk(job.id(), file.getFileName().toString(), number++, bytes);
             }
         } catch (IOException e) {
@@ -124,7 +126,7 @@ public final class Jobs {
 
     private Job asSeen(Job job) {
         boolean open = job.status() == Job.Status.QUEUED || job.status() == Job.Status.RUNNING;
-        return open && job.updatedAt().plus(SILENT_TOO_LONG).isBefore(audit.now())
+        return open && job.updatedAt().plus(HEARTBEAT_TIMEOUT).isBefore(audit.now())
                 ? job.at(Job.Status.INTERRUPTED, job.progress(), null, List.of(), job.updatedAt())
                 : job;
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What settles how to read a file that is not in our own layout.
+ * How to read a file that is not in Ryokin's own layout.
  *
  * @param mapping the text of a mapping file
  * @param settings single settings that outrank the mapping's, by the keys in {@link #SETTINGS}

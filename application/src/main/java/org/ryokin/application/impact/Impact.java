@@ -17,12 +17,12 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.tariff.Edition;
 
 /**
- * Stored usage priced without and with a draft.
+ * What a draft tariff would do to customers' bills: their stored usage, priced without the draft and with it.
  *
  * @param day the day whose versions priced every month, on both sides
  * @param customers by their change in yen, the largest rise first
- * @param skipped how many months could not be priced even without the draft, by why
- * @param unbillable contracts that the draft cannot bill, with why
+ * @param skipped how many months could not be priced even without the draft, by error code
+ * @param unbillable the contracts that the draft cannot bill, each with the reason
  * @param estimated whether any month rests on estimated prices
  */
 public record Impact(
@@ -34,8 +34,8 @@ public record Impact(
         Map<ErrorCode, Long> skipped,
         Map<String, Problem> unbillable,
         boolean estimated) {
-    private static final int LISTED = 20;
-    private static final List<Integer> BOUNDS = List.of(-10, -5, -1, 1, 5, 10);
+    private static final int MAX_LISTED = 20;
+    private static final List<Integer> PERCENT_BOUNDS = List.of(-10, -5, -1, 1, 5, 10);
 
     /** One contract's months, added up. */
     public record Customer(String contractId, int months, long before, long after) {
@@ -62,23 +62,23 @@ public record Impact(
     public List<Customer> hardestHit() {
         return customers.stream()
                 .filter(customer -> customer.change() > 0)
-                .limit(LISTED)
+                .limit(MAX_LISTED)
                 .toList();
     }
 
     public List<Band> spread() {
-        long[] counts = new long[BOUNDS.size() + 1];
+        long[] counts = new long[PERCENT_BOUNDS.size() + 1];
         customers.forEach(customer -> counts[
-                (int) BOUNDS.stream()
+                (int) PERCENT_BOUNDS.stream()
                         .filter(bound -> customer.change() * 100 >= bound * Math.max(1, customer.before))
                         .count()]++);
         return IntStream.range(0, counts.length)
                 .mapToObj(i -> new Band(
                         i == 0
-                                ? "< " + BOUNDS.get(0) + "%"
-                                : i == BOUNDS.size()
-                                        ? "≥ " + BOUNDS.get(i - 1) + "%"
-                                        : BOUNDS.get(i - 1) + "% … " + BOUNDS.get(i) + "%",
+                                ? "< " + PERCENT_BOUNDS.get(0) + "%"
+                                : i == PERCENT_BOUNDS.size()
+                                        ? "≥ " + PERCENT_BOUNDS.get(i - 1) + "%"
+                                        : PERCENT_BOUNDS.get(i - 1) + "% … " + PERCENT_BOUNDS.get(i) + "%",
                         counts[i]))
                 .toList();
     }
@@ -132,7 +132,7 @@ public record Impact(
                 .and(
                         "unbillable",
                         unbillable.entrySet().stream()
-                                .limit(LISTED)
+                                .limit(MAX_LISTED)
                                 .map(one -> Tree.of("contractId", one.getKey())
                                         .and("code", one.getValue().code())
                                         .and("message", one.getValue().message().in(language)))

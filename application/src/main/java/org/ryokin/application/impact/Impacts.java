@@ -42,8 +42,8 @@ import org.ryokin.domain.tariff.Versioned;
 
 /** Prices stored usage under the catalog and under a draft. It issues and stores nothing. */
 public final class Impacts {
-    private static final int AT_ONCE = 200;
-    private static final int MOST_MONTHS = 24;
+    private static final int BATCH_SIZE = 200;
+    private static final int MAX_MONTHS = 24;
 
     private final ContractStore contracts;
     private final ReadingStore readings;
@@ -71,43 +71,44 @@ public final class Impacts {
     public Impact of(Map<String, String> files, @Nullable YearMonth first, @Nullable YearMonth last) {
         YearMonth through = last != null ? last : YearMonth.now(clock.withZone(Dates.JST));
         YearMonth from = first != null ? first : through.minusMonths(11);
-        if (from.isAfter(through) || !from.plusMonths(MOST_MONTHS).isAfter(through)) {
+        if (from.isAfter(through) || !from.plusMonths(MAX_MONTHS).isAfter(through)) {
             throw Refusal.of(
                     ErrorCode.INVALID_PERIOD,
                     "{0}〜{1} ではなく、1〜{2} か月の範囲にしてください。",
                     "Give from 1 to {2} months, not {0} through {1}.",
                     from,
                     through,
-                    MOST_MONTHS);
+                    MAX_MONTHS);
         }
         List<Versioned> drafts = tariffs.source().draft(files);
-        Trial trial = new Trial(
+        DraftSimulation simulation = new DraftSimulation(
                 drafts,
                 Stream.iterate(from, month -> !month.isAfter(through), month -> month.plusMonths(1))
                         .toList());
         transactions.inSnapshot(() -> {
-            for (List<StoredContract> some = contracts.list("", null, AT_ONCE);
+            for (List<StoredContract> some = contracts.list("", null, BATCH_SIZE);
                     !some.isEmpty();
-                    some = contracts.list(some.get(some.size() - 1).contract().id(), null, AT_ONCE)) {
-                trial.price(some.stream()
+                    some = contracts.list(some.get(some.size() - 1).contract().id(), null, BATCH_SIZE)) {
+                simulation.price(some.stream()
                         .map(StoredContract::contract)
-                        .filter(trial::touches)
+                        .filter(simulation::touches)
                         .toList());
             }
         });
-        trial.customers.sort(Comparator.comparingLong(Impact.Customer::change).reversed());
+        simulation.customers.sort(
+                Comparator.comparingLong(Impact.Customer::change).reversed());
         return new Impact(
-                trial.editions,
-                trial.day,
+                simulation.editions,
+                simulation.day,
                 from,
                 through,
-                trial.customers,
-                trial.skipped,
-                trial.unbillable,
-                trial.estimated);
+                simulation.customers,
+                simulation.skipped,
+                simulation.unbillable,
+                simulation.estimated);
     }
 
-    private final class Trial {
+    private final class DraftSimulation {
         final Set<Edition> editions;
         final LocalDate day;
         final List<YearMonth> months;
@@ -119,7 +120,7 @@ public final class Impacts {
         final Map<String, Problem> unbillable = new LinkedHashMap<>();
         boolean estimated;
 
-        Trial(List<Versioned> drafts, List<YearMonth> months) {
+        DraftSimulation(List<Versioned> drafts, List<YearMonth> months) {
             this.editions =
                     drafts.stream().map(Versioned::edition).collect(Collectors.toCollection(LinkedHashSet::new));
             this.day = editions.stream()

@@ -21,9 +21,9 @@ import org.ryokin.domain.common.Text;
 /** What an import found and did. It is filled in as the import goes. */
 public final class ImportReport {
     /** Faults past this many are counted and not kept, so that a wholly wrong file cannot fill the memory. */
-    private static final int MOST_FAULTS = 50_000;
+    private static final int MAX_FAULTS = 50_000;
 
-    private static final int MOST_WARNINGS = 1_000;
+    private static final int MAX_WARNINGS = 1_000;
 
     /** What is counted. */
     public enum Count implements Coded {
@@ -55,12 +55,12 @@ public final class ImportReport {
         }
     }
 
-    private record Repeated(Problem first, long times) {}
+    private record RepeatedWarning(Problem first, long times) {}
 
     private final ImportMode mode;
     private final Map<Count, Long> counts = new EnumMap<>(Count.class);
     private final List<Problem> faults = new ArrayList<>();
-    private final Map<Object, Repeated> warnings = new LinkedHashMap<>();
+    private final Map<Object, RepeatedWarning> warnings = new LinkedHashMap<>();
     private final Map<String, BitSet> rejected = new HashMap<>();
     private long faultCount;
     private boolean unskippable;
@@ -77,9 +77,9 @@ public final class ImportReport {
 
     /** Records a fault, and rejects the line that it names. */
     public void fault(Problem problem) {
-        // Skipping one of two values would be choosing the other.
+        // Two values for one half hour cannot be skipped: dropping either would be a guess that the other is right.
         unskippable |= problem.code() == ErrorCode.CONFLICTING_READINGS;
-        if (faultCount++ < MOST_FAULTS) {
+        if (faultCount++ < MAX_FAULTS) {
             faults.add(problem);
         }
         reject(problem.attributes().getOrDefault("file", ""), lineOf(problem));
@@ -96,8 +96,9 @@ public final class ImportReport {
 
     /** Records a warning. Later ones with the same key only add to its count. */
     public void warnOnce(Object key, Problem problem) {
-        if (warnings.size() < MOST_WARNINGS || warnings.containsKey(key)) {
-            warnings.merge(key, new Repeated(problem, 1), (old, one) -> new Repeated(old.first, old.times + 1));
+        if (warnings.size() < MAX_WARNINGS || warnings.containsKey(key)) {
+            warnings.merge(
+                    key, new RepeatedWarning(problem, 1), (old, one) -> new RepeatedWarning(old.first, old.times + 1));
         } else {
             warningsLeftOut++;
         }
@@ -107,7 +108,7 @@ public final class ImportReport {
         return mode;
     }
 
-    /** Whether the sound records are, or are to be, stored. */
+    /** Whether the valid records are stored. Not in a dry run, nor after a fault that may not be skipped. */
     public boolean isApplied() {
         return !mode.dryRun() && (faultCount == 0 || (mode.skipInvalid() && !unskippable));
     }
@@ -140,7 +141,7 @@ public final class ImportReport {
 
     public List<Problem> warnings() {
         List<Problem> all = new ArrayList<>();
-        for (Repeated warning : warnings.values()) {
+        for (RepeatedWarning warning : warnings.values()) {
             Problem first = warning.first;
             all.add(
                     warning.times == 1
@@ -174,8 +175,7 @@ public final class ImportReport {
                 .and("faultCount", faultCount)
                 .and(
                         "faults",
-                        RefusalDocument.of(
-                                faults().stream().limit(MOST_WARNINGS).toList(), language))
+                        RefusalDocument.of(faults().stream().limit(MAX_WARNINGS).toList(), language))
                 .and("warnings", RefusalDocument.of(warnings(), language));
     }
 

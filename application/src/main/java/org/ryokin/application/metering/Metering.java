@@ -21,7 +21,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 
 /** Takes in readings, shows them, and estimates those that are missing. */
 public final class Metering {
-    private static final int MOST_DAYS = 400;
+    private static final int MAX_DAYS = 400;
 
     private final ReadingStore store;
     private final Spool.Factory spools;
@@ -39,18 +39,18 @@ public final class Metering {
     public ImportReport deliver(ReadingSource source, ImportMode mode, Author author) {
         try (Spool spool = spools.open()) {
             return transactions.tentatively(
-                    () -> new Delivery(store, spool, audit, source, mode, author).take(), ImportReport::isApplied);
+                    () -> new ReadingImport(store, spool, audit, source, mode, author).take(), ImportReport::isApplied);
         }
     }
 
-    /** What is believed of a meter over some days. */
+    /** The readings that currently stand for a supply point over some days. */
     public MeterRecord record(SupplyPoint point, Days days) {
-        if (days.count() > MOST_DAYS) {
+        if (days.count() > MAX_DAYS) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "一度に扱えるのは {0} 日分までです。",
                     "At most {0} days can be taken at once.",
-                    MOST_DAYS);
+                    MAX_DAYS);
         }
         return new MeterRecord(
                 days, transactions.call(() -> store.blocks(Map.of(point, days))).getOrDefault(point, List.of()));

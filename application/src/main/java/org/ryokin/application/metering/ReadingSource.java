@@ -8,7 +8,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 /** Readings on their way in, from a file or a request. */
 public interface ReadingSource {
 
-    /** One sender's account of one supply point. Within it, a half hour has one value. */
+    /** A supply point's readings at one quality and revision. Within these, a half hour can have only one value. */
     record Account(SupplyPoint supplyPoint, Quality quality, int revision) {}
 
     /** Takes consecutive half hours of one day, in Wh. Refuses values that contradict earlier ones. */
@@ -22,6 +22,6 @@ public interface ReadingSource {
     /** Streams every value to the sink, and every fault, with its place, to the report. */
     void read(Sink sink, ImportReport report);
 
-    /** Hears how much of what was read has been checked and stored. */
+    /** Receives progress: how much of what was read has been checked and stored. */
     default void stored(int thousandths) {}
 }

@@ -15,13 +15,13 @@ public interface ReadingStore {
     /** The blocks that touch some days of each supply point, in order of arrival. One with none may be left out. */
     Map<SupplyPoint, List<Block>> blocks(Map<SupplyPoint, Days> wanted);
 
-    /** Waits for bills in the making, and holds off new ones and other deliveries until the transaction ends. */
+    /** Waits for bills that are being issued, and blocks new ones and other deliveries until the transaction ends. */
     void lockForDelivery();
 
     /** Records where some blocks came from, and gives the delivery's id. */
     long addDelivery(String source, Instant at, Author author);
 
-    /** Appends blocks, and marks for another look every bill whose days they touch. */
+    /** Appends blocks, and marks every bill whose days they touch, so that the next run checks it again. */
     void add(long delivery, List<Block> blocks);
 
     /** Which of these supply points no contract has. */

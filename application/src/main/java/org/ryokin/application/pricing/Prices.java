@@ -39,7 +39,7 @@ import org.ryokin.domain.tariff.Catalog;
 
 /** The prices in force: a retailer's own, on top of those that come with the catalog. */
 public final class Prices {
-    private static final int FAULTS_SHOWN = 10;
+    private static final int MAX_FAULTS_SHOWN = 10;
 
     private final PriceStore store;
     private final Tariffs tariffs;
@@ -47,7 +47,10 @@ public final class Prices {
     private final Audit audit;
     private volatile @Nullable Lease<InForce> last;
 
-    /** Prices from a file or request. What the sink refuses is a fault of that price, for the source to report. */
+    /**
+     * Prices from a file or request. If the sink refuses a price, the source reports that as a fault at the price's
+     * place.
+     */
     public interface Source {
         void read(Consumer<Price> sink, SpotPrices spot, ImportReport report);
     }
@@ -79,7 +82,7 @@ public final class Prices {
         return lease.value();
     }
 
-    /** As {@link #inForce}, where that is known without asking storage. */
+    /** The prices in force, if they were read recently enough to be used without asking the database. */
     public Optional<InForce> recent() {
         return Optional.ofNullable(last)
                 .flatMap(Lease::ifGood)
@@ -109,7 +112,7 @@ public final class Prices {
         });
     }
 
-    /** A month's own entries, oldest first. */
+    /** The retailer's own entries for a month, oldest first. */
     public List<PriceStore.Entry> history(YearMonth month) {
         return transactions.call(store::all).stream()
                 .filter(entry -> entry.price().billMonth().equals(month))
@@ -213,7 +216,7 @@ public final class Prices {
         PriceIndex before = loaded.priceIndex();
         ImportReport report = new ImportReport(ImportMode.ALL_OR_NOTHING);
         source.read(price -> accept(price, given, before, loaded.catalog()), spot, report);
-        Refusal.ifAny(report.faults().stream().limit(FAULTS_SHOWN).toList());
+        Refusal.ifAny(report.faults().stream().limit(MAX_FAULTS_SHOWN).toList());
         return PriceIndex.of(Stream.concat(loaded.prices().stream(), given.values().stream())
                         .toList())
                 .withSpot(spot::on);
@@ -261,7 +264,7 @@ public final class Prices {
         }
     }
 
-    /** A retailer's figure outranks the catalog's, unless it is an estimate of what a later catalog knows. */
+    /** The catalog's prices with the retailer's on top, except that an estimate never replaces a known figure. */
     private Map<Key, Price> merged(Tariffs.Snapshot catalog) {
         Map<Key, Price> prices =
                 new TreeMap<>(Comparator.comparing(Key::month).thenComparing(key -> key.series.toString()));

@@ -9,9 +9,11 @@ import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.tariff.Catalog;
 
-/** Works out bills that nobody is sent. Estimated prices are allowed here, with a warning. */
+/**
+ * Works out quotes (試算): bills that are neither issued nor stored. Estimated prices are allowed here, with a warning.
+ */
 public final class Quotes {
-    private static final int CASES_KEPT = 1_000;
+    private static final int MAX_CACHED_PERIODS = 1_000;
 
     private final Map<List<Object>, ResolvedPeriod> resolved = new ConcurrentHashMap<>();
     private final Catalog catalog;
@@ -27,16 +29,19 @@ public final class Quotes {
         return period.rate(request.usage().apply(period.meteredDays()));
     }
 
-    /** Whether these are the very catalog and prices that it quotes on. */
+    /** Whether it quotes from this same catalog and these same prices, and so is still up to date. */
     @SuppressWarnings("ReferenceEquality") // A newer one is always another object.
     public boolean restsOn(Catalog current, PriceIndex inForce) {
         return catalog == current && prices == inForce;
     }
 
-    /** Quotes mostly differ in usage alone. One with changes of terms or add-on prices can be large, so it is not kept. */
+    /**
+     * Caches resolved periods, since most quotes differ only in usage. Requests with changes of terms or add-on prices
+     * can be large, and are not cached.
+     */
     private ResolvedPeriod resolve(QuoteRequest request) {
         Supplier<ResolvedPeriod> anew = () -> ResolvedPeriod.of(request.billed(), catalog, prices, request.prices());
-        if (resolved.size() > CASES_KEPT) {
+        if (resolved.size() > MAX_CACHED_PERIODS) {
             resolved.clear();
         }
         return request.billed().terms().entries().size() > 1

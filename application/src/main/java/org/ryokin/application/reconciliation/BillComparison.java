@@ -9,7 +9,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.rating.Calculation;
 
 /**
- * One of their bills beside ours.
+ * A bill from the retailer's other system ("theirs") beside Ryokin's for the same contract and month ("ours").
  *
  * @param ours null where ours cannot be worked out
  * @param causes the likeliest first; none where the totals agree
@@ -21,10 +21,10 @@ public record BillComparison(
         List<Cause> causes,
         @Nullable Problem problem) {
 
-    /** A difference of one yen fits many roundings, and a longer list helps no one. */
-    private static final int CAUSES_NAMED = 3;
+    /** Many roundings can explain a difference of one yen, so only the likeliest few are named. */
+    private static final int MAX_CAUSES_NAMED = 3;
 
-    /** How it came out. */
+    /** Whether the two totals agree. */
     public enum Verdict implements Coded {
         AGREES,
         DIFFERS,
@@ -49,6 +49,9 @@ public record BillComparison(
                 ? problem.message()
                 : Text.join(
                         " / ",
-                        causes.stream().limit(CAUSES_NAMED).map(Cause::detail).toList());
+                        causes.stream()
+                                .limit(MAX_CAUSES_NAMED)
+                                .map(Cause::detail)
+                                .toList());
     }
 }

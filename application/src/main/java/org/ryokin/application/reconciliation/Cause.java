@@ -3,10 +3,10 @@ package org.ryokin.application.reconciliation;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Text;
 
-/** Something which, done the other system's way, would explain a difference. */
+/** A possible reason why the other system's total differs, such as that it used the previous month's fuel price. */
 public record Cause(Kind kind, Text detail) {
 
-    /** The usual suspects. */
+    /** The common reasons for a difference. */
     public enum Kind implements Coded {
         KWH("使用量の違い", "different kWh"),
         DISCOUNT("割引・減免の漏れ", "a missing discount"),

@@ -15,7 +15,7 @@ public record LegacyBill(int line, String contractId, YearMonth month, Map<Compo
         return requireNonNull(figures.get(Component.TOTAL));
     }
 
-    /** The figures that are not those of a calculation. */
+    /** The figures that disagree with our calculation. */
     List<Component> differingFrom(Calculation bill) {
         return figures.keySet().stream()
                 .filter(component -> !component.agrees(requireNonNull(figures.get(component)), bill))

@@ -33,7 +33,7 @@ import org.ryokin.domain.tariff.Catalog;
 
 /** Works out our bill for each of another system's. It issues and stores nothing. */
 public final class Reconciler {
-    private static final int AT_ONCE = 1_000;
+    private static final int BATCH_SIZE = 1_000;
 
     private final ContractStore contracts;
     private final ReadingStore readings;
@@ -41,7 +41,7 @@ public final class Reconciler {
     private final Prices prices;
     private final Transactions transactions;
 
-    private record Case(BillingCase billed, SupplyPoint point, ResolvedPeriod resolved) {}
+    private record ResolvedBill(BillingCase billed, SupplyPoint point, ResolvedPeriod resolved) {}
 
     public Reconciler(
             ContractStore contracts, ReadingStore readings, Tariffs tariffs, Prices prices, Transactions transactions) {
@@ -56,27 +56,28 @@ public final class Reconciler {
     public void reconcile(Consumer<Consumer<LegacyBill>> source, Consumer<BillComparison> sink) {
         Catalog catalog = tariffs.current().catalog();
         PriceIndex index = prices.inForce().index();
-        Suspects suspects = new Suspects(catalog, index);
+        DifferenceAnalyzer analyzer = new DifferenceAnalyzer(catalog, index);
         List<LegacyBill> batch = new ArrayList<>();
         Runnable flush = () -> {
-            transactions.call(() -> compare(batch, catalog, index, suspects)).forEach(sink);
+            transactions.call(() -> compare(batch, catalog, index, analyzer)).forEach(sink);
             batch.clear();
         };
         source.accept(bill -> {
             batch.add(bill);
-            if (batch.size() >= AT_ONCE) {
+            if (batch.size() >= BATCH_SIZE) {
                 flush.run();
             }
         });
         flush.run();
     }
 
-    private List<BillComparison> compare(List<LegacyBill> bills, Catalog catalog, PriceIndex index, Suspects suspects) {
+    private List<BillComparison> compare(
+            List<LegacyBill> bills, Catalog catalog, PriceIndex index, DifferenceAnalyzer analyzer) {
         Map<String, List<StoredContract>> byId =
                 contracts.find(bills.stream().map(LegacyBill::contractId).toList()).stream()
                         .collect(Collectors.groupingBy(
                                 stored -> stored.contract().id()));
-        Map<LegacyBill, Case> cases = new HashMap<>();
+        Map<LegacyBill, ResolvedBill> cases = new HashMap<>();
         Map<LegacyBill, Refusal> refused = new HashMap<>();
         Map<SupplyPoint, Days> wanted = new HashMap<>();
         for (LegacyBill bill : bills) {
@@ -84,7 +85,8 @@ public final class Reconciler {
                 Contract contract = Contracts.only(bill.contractId(), byId.getOrDefault(bill.contractId(), List.of()))
                         .contract();
                 BillingCase billed = BillingCase.of(periodOf(contract, bill.month()), contract, catalog);
-                Case ready = new Case(billed, contract.supplyPoint(), ResolvedPeriod.of(billed, catalog, index));
+                ResolvedBill ready =
+                        new ResolvedBill(billed, contract.supplyPoint(), ResolvedPeriod.of(billed, catalog, index));
                 cases.put(bill, ready);
                 wanted.merge(ready.point, ready.resolved.meteredDays(), Days::spanning);
             } catch (Refusal refusal) {
@@ -94,15 +96,16 @@ public final class Reconciler {
         Map<SupplyPoint, List<Block>> blocks = readings.blocks(wanted);
         return bills.stream()
                 .map(bill -> {
-                    Case ready = cases.get(bill);
+                    ResolvedBill ready = cases.get(bill);
                     return ready == null
                             ? notComputed(bill, requireNonNull(refused.get(bill)))
-                            : compare(bill, ready, blocks.getOrDefault(ready.point, List.of()), suspects);
+                            : compare(bill, ready, blocks.getOrDefault(ready.point, List.of()), analyzer);
                 })
                 .toList();
     }
 
-    private static BillComparison compare(LegacyBill theirs, Case ready, List<Block> blocks, Suspects suspects) {
+    private static BillComparison compare(
+            LegacyBill theirs, ResolvedBill ready, List<Block> blocks, DifferenceAnalyzer analyzer) {
         HalfHours usage = new MeterRecord(ready.resolved.meteredDays(), blocks).values();
         try {
             Calculation ours = ready.resolved.rate(usage);
@@ -111,14 +114,17 @@ public final class Reconciler {
                     ours,
                     Component.TOTAL.agrees(theirs.total(), ours)
                             ? List.of()
-                            : suspects.explain(theirs, ready.billed, usage, ours),
+                            : analyzer.explain(theirs, ready.billed, usage, ours),
                     null);
         } catch (Refusal refusal) {
             return notComputed(theirs, refusal);
         }
     }
 
-    /** Months before the first that we bill are the very ones to reconcile, so that limit is ignored. */
+    /**
+     * The month's reading period. A contract's {@code firstBillMonth} is ignored, since the months before it are those
+     * that the other system billed.
+     */
     private static ReadingPeriod periodOf(Contract contract, YearMonth month) {
         ReadingPeriod period = contract.schedule().period(month);
         if (contract.supply().within(period.days()).isEmpty()) {

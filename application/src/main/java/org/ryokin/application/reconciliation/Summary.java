@@ -13,9 +13,9 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Language;
 
-/** A reconciliation in short. It is filled in as the bills go by. */
+/** The counts and first examples of a reconciliation, collected as each bill is compared. */
 public final class Summary implements Consumer<BillComparison> {
-    private static final int EXAMPLES = 50;
+    private static final int MAX_EXAMPLES = 50;
 
     private final Map<BillComparison.Verdict, Long> verdicts = new EnumMap<>(BillComparison.Verdict.class);
     private final Map<Cause.Kind, Long> causes = new EnumMap<>(Cause.Kind.class);
@@ -27,7 +27,7 @@ public final class Summary implements Consumer<BillComparison> {
         verdicts.merge(comparison.verdict(), 1L, Long::sum);
         comparison.causes().stream().findFirst().ifPresent(cause -> causes.merge(cause.kind(), 1L, Long::sum));
         net = net.plus(comparison.difference());
-        if (comparison.verdict() != BillComparison.Verdict.AGREES && examples.size() < EXAMPLES) {
+        if (comparison.verdict() != BillComparison.Verdict.AGREES && examples.size() < MAX_EXAMPLES) {
             examples.add(comparison);
         }
     }

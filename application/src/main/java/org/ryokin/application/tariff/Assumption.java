@@ -10,7 +10,7 @@ import org.ryokin.domain.tariff.Source;
 
 /** A figure or rule that does not come from the retailer's own document. */
 public record Assumption(Edition version, Sheet.Row row) {
-    /** Those of every plan version, and of the formulas and general terms that they use. */
+    /** The assumptions in every plan version, and in the formulas and general terms that they use. */
     public static List<Assumption> in(Catalog catalog) {
         return catalog.planIds().stream()
                 .flatMap(plan -> catalog.versions(plan).stream())

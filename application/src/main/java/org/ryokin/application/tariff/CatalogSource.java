@@ -10,9 +10,11 @@ public interface CatalogSource {
     /** Reads the whole catalog, refusing with every fault in it. */
     LoadedCatalog load();
 
-    /** The versions in some draft files, given by name, once they are found to fit this catalog. A draft may replace any version. */
+    /**
+     * Reads draft files, given as texts by name, and checks them against this catalog. A draft may replace any version.
+     */
     List<Versioned> draft(Map<String, String> files);
 
-    /** One version, from the content that was kept of it. */
+    /** Reads one version back from its stored content. */
     Versioned parse(String content);
 }

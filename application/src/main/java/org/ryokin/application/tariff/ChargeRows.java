@@ -14,6 +14,7 @@ import org.ryokin.domain.supply.EquipmentKind;
 import org.ryokin.domain.tariff.AddOn;
 import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.Charge;
+import org.ryokin.domain.tariff.ChargeKind;
 import org.ryokin.domain.tariff.EnergyCharge;
 import org.ryokin.domain.tariff.EquipmentDiscount;
 import org.ryokin.domain.tariff.FixedDiscount;
@@ -26,95 +27,119 @@ import org.ryokin.domain.tariff.PerKwhCharge;
 import org.ryokin.domain.tariff.PercentCharge;
 import org.ryokin.domain.tariff.Sourced;
 
-/** Lays out a plan's charges. */
+/** Writes a plan's charges as rows of its {@link Sheet}, which {@code catalog show} and the diff of versions print. */
 final class ChargeRows {
-    private final Rows rows;
+    private final SheetBuilder rows;
 
-    ChargeRows(Rows rows) {
+    ChargeRows(SheetBuilder rows) {
         this.rows = rows;
     }
 
     void add(Charge charge) {
-        if (charge instanceof BasicCharge basic) {
-            basic.steps().forEach(step -> rows.add(label(basic, step), price(step), basic.source()));
-            rows.rule(basic.name(), "まったく使用しない場合は半額", "half on no use", basic.halfOnNoUse());
-            BasicCharge.PowerFactor factor = basic.powerFactor();
-            if (factor != null) {
-                rows.add(
-                        "力率割引・割増",
-                        "Power factor",
-                        Text.of(
-                                "{0}% を上回れば {1} 割引、下回れば割増",
-                                "{1} off above {0}%, and on top below it",
-                                factor.about(),
-                                Figures.text(factor.ratio(), Unit.RATIO)),
-                        factor.source());
-            }
-        } else if (charge instanceof EnergyCharge energy) {
-            tiers(energy, 0);
-        } else if (charge instanceof MinimumCharge minimum) {
-            Text label = Text.of("{0} 最初の{1} kWhまで", "{0}, first {1} kWh", minimum.name(), minimum.covers());
-            rows.add(label, Figures.yen(minimum.yen()), minimum.source());
-            rows.rule(
-                    label,
-                    "燃料費調整は1契約につき1回、賦課金と値引きは全量に",
-                    "one fuel adjustment, and the levy and subsidy on all of them",
-                    minimum.coveredKwh());
-            tiers(minimum.above(), minimum.covers());
-        } else if (charge instanceof MarketCharge market) {
+        Runnable layout = switch (ChargeKind.of(charge)) {
+            case BASIC -> () -> basic((BasicCharge) charge);
+            case ENERGY -> () -> tiers((EnergyCharge) charge, 0);
+            case FLAT -> () -> flat((FlatCharge) charge);
+            case MINIMUM -> () -> minimum((MinimumCharge) charge);
+            case MARKET -> () -> market((MarketCharge) charge);
+            case PER_KWH -> () -> everyKwh((PerKwhCharge) charge);
+            case MINIMUM_MONTHLY -> () -> minimumMonthly((MinimumMonthly) charge);
+            case ADD_ON -> () -> addOn((AddOn) charge);
+            case FIXED_FEE -> () -> fixedFee((FixedFee) charge);
+            case FIXED_DISCOUNT -> () -> fixedDiscount((FixedDiscount) charge);
+            case PERCENT_DISCOUNT, PERCENT_FEE -> () -> percent((PercentCharge) charge);
+            case EQUIPMENT_DISCOUNT -> () -> equipmentDiscount((EquipmentDiscount) charge);
+        };
+        layout.run();
+    }
+
+    private void basic(BasicCharge basic) {
+        basic.steps().forEach(step -> rows.add(label(basic, step), price(step), basic.source()));
+        rows.rule(basic.name(), "まったく使用しない場合は半額", "half on no use", basic.halfOnNoUse());
+        BasicCharge.PowerFactor factor = basic.powerFactor();
+        if (factor != null) {
             rows.add(
-                    market.name(),
+                    "力率割引・割増",
+                    "Power factor",
                     Text.of(
-                            "エリアプライス ÷ (1 − {0}) × {1}、{2}",
-                            "area price ÷ (1 − {0}) × {1}, {2}",
-                            Figures.text(market.lossRatio(), Unit.RATIO),
-                            market.taxFactor(),
-                            Figures.text(market.rounding(), Unit.YEN)),
-                    market.source());
-            Optional.ofNullable(market.cap())
-                    .ifPresent(cap -> rows.add(
-                            "  エリアプライスの上限",
-                            "  Cap on the area price",
-                            Figures.text(cap, Unit.YEN_PER_KWH),
-                            market.source()));
-        } else if (charge instanceof PerKwhCharge each) {
-            rows.add(each.name(), perKwh(each.rate()), each.source());
-        } else if (charge instanceof MinimumMonthly least) {
-            rows.add(least.name(), Figures.yen(least.yen()), least.source());
-        } else if (charge instanceof AddOn addOn) {
-            rows.add(
-                    addOn.name(),
-                    Text.of(
-                            "月ごとの単価 add-on:{0}（{1} あたり）",
-                            "each month's add-on:{0}, per {1}",
-                            addOn.series(),
-                            addOn.per() == AddOn.Per.KW ? "kW" : "kWh"),
-                    addOn.source());
-        } else if (charge instanceof FixedFee fee) {
-            rows.add(fee.name(), ifChosen(Figures.yen(fee.yen()), fee), fee.source());
-        } else if (charge instanceof PercentCharge percent) {
-            percent(percent);
-        } else if (charge instanceof FlatCharge flat) {
-            rows.add(
-                    Text.of("{0} 最初の{1} kWhまで", "{0}, first {1} kWh", flat.name(), flat.allowance()),
-                    Figures.yen(flat.yen()),
-                    flat.source());
-            rows.add(
-                    Text.of("{0} {1} kWh超", "{0}, above {1} kWh", flat.name(), flat.allowance()),
-                    perKwh(flat.rate()),
-                    flat.source());
-            rows.add(
-                    Text.of("{0} 適用電力量の日割り", "{0}, prorated allowance", flat.name()),
-                    Figures.text(flat.allowanceRounding().value(), Unit.KWH),
-                    flat.allowanceRounding().source());
-        } else if (charge instanceof FixedDiscount fixed) {
-            rows.add(fixed.name(), ifChosen(Figures.yen(fixed.yen()), fixed), fixed.source());
-            rows.rule(fixed.name(), "基本料金に準じて日割り", "prorated like the basic charge", fixed.proration());
-            rows.rule(fixed.name(), "まったく使用しない場合は半額", "half on no use", fixed.halfOnNoUse());
-            rows.rule(fixed.name(), "料金と賦課金の合計が上限", "never more than the charges and levy", fixed.limitedToBill());
-        } else {
-            equipmentDiscount((EquipmentDiscount) charge);
+                            "{0}% を上回れば {1} 割引、下回れば割増",
+                            "{1} off above {0}%, and on top below it",
+                            factor.about(),
+                            Figures.text(factor.ratio(), Unit.RATIO)),
+                    factor.source());
         }
+    }
+
+    private void flat(FlatCharge flat) {
+        rows.add(
+                Text.of("{0} 最初の{1} kWhまで", "{0}, first {1} kWh", flat.name(), flat.allowance()),
+                Figures.yen(flat.yen()),
+                flat.source());
+        rows.add(
+                Text.of("{0} {1} kWh超", "{0}, above {1} kWh", flat.name(), flat.allowance()),
+                perKwh(flat.rate()),
+                flat.source());
+        rows.add(
+                Text.of("{0} 適用電力量の日割り", "{0}, prorated allowance", flat.name()),
+                Figures.text(flat.allowanceRounding().value(), Unit.KWH),
+                flat.allowanceRounding().source());
+    }
+
+    private void minimum(MinimumCharge minimum) {
+        Text label = Text.of("{0} 最初の{1} kWhまで", "{0}, first {1} kWh", minimum.name(), minimum.covers());
+        rows.add(label, Figures.yen(minimum.yen()), minimum.source());
+        rows.rule(
+                label,
+                "燃料費調整は1契約につき1回、賦課金と値引きは全量に",
+                "one fuel adjustment, and the levy and subsidy on all of them",
+                minimum.coveredKwh());
+        tiers(minimum.above(), minimum.covers());
+    }
+
+    private void market(MarketCharge market) {
+        rows.add(
+                market.name(),
+                Text.of(
+                        "エリアプライス ÷ (1 − {0}) × {1}、{2}",
+                        "area price ÷ (1 − {0}) × {1}, {2}",
+                        Figures.text(market.lossRatio(), Unit.RATIO),
+                        market.taxFactor(),
+                        Figures.text(market.rounding(), Unit.YEN)),
+                market.source());
+        Optional.ofNullable(market.cap())
+                .ifPresent(cap -> rows.add(
+                        "  エリアプライスの上限",
+                        "  Cap on the area price",
+                        Figures.text(cap, Unit.YEN_PER_KWH),
+                        market.source()));
+    }
+
+    private void everyKwh(PerKwhCharge each) {
+        rows.add(each.name(), perKwh(each.rate()), each.source());
+    }
+
+    private void minimumMonthly(MinimumMonthly least) {
+        rows.add(least.name(), Figures.yen(least.yen()), least.source());
+    }
+
+    private void addOn(AddOn addOn) {
+        rows.add(
+                addOn.name(),
+                Text.of(
+                        "月ごとの単価 add-on:{0}（{1} あたり）",
+                        "each month's add-on:{0}, per {1}", addOn.series(), addOn.per() == AddOn.Per.KW ? "kW" : "kWh"),
+                addOn.source());
+    }
+
+    private void fixedFee(FixedFee fee) {
+        rows.add(fee.name(), ifChosen(Figures.yen(fee.yen()), fee), fee.source());
+    }
+
+    private void fixedDiscount(FixedDiscount fixed) {
+        rows.add(fixed.name(), ifChosen(Figures.yen(fixed.yen()), fixed), fixed.source());
+        rows.rule(fixed.name(), "基本料金に準じて日割り", "prorated like the basic charge", fixed.proration());
+        rows.rule(fixed.name(), "まったく使用しない場合は半額", "half on no use", fixed.halfOnNoUse());
+        rows.rule(fixed.name(), "料金と賦課金の合計が上限", "never more than the charges and levy", fixed.limitedToBill());
     }
 
     private static Text label(BasicCharge basic, BasicCharge.Step step) {

@@ -5,14 +5,15 @@ import java.util.Set;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.EquipmentKind;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.PlanVersion;
 
-/** Lays out a plan's conditions. */
+/** Writes a plan's conditions as rows of its {@link Sheet}. */
 final class ConditionRows {
 
     private ConditionRows() {}
 
-    static void add(PlanVersion version, Rows rows) {
+    static void add(PlanVersion version, SheetBuilder rows) {
         for (Condition condition : version.conditions()) {
             Text label = Text.of("条件 {0}", "Condition {0}", condition.id());
             Text words = words(condition.requirement(), version);
@@ -36,48 +37,47 @@ final class ConditionRows {
     }
 
     private static Text words(Condition.Requirement requirement, PlanVersion version) {
-        if (requirement instanceof Condition.Declared declared) {
-            return declared.meaning();
-        }
-        if (requirement instanceof Condition.HasEquipment equipment) {
-            return Text.of("{0}のいずれかを使用", "uses one of: {0}", names(equipment.anyOf()));
-        }
-        if (requirement instanceof Condition.CombinedCapacity sum) {
-            return Text.of(
-                    "動力契約との合計が {0} kW 未満（{1} A を 1 kW とする。{2} を除く）",
-                    "under {0} kW with a power contract, at {1} A to the kW, unless {2}",
-                    sum.underKw(),
-                    sum.amperesPerKw(),
-                    sum.unlessFact());
-        }
-        if (requirement instanceof Condition.FixedTerm term) {
-            return Text.of(
-                    "加入後 {0} か月は他のプランに変更不可{1}",
-                    "no change of plan for {0} months{1}", term.months(), family(term.family()));
-        }
-        if (requirement instanceof Condition.NoReturn away) {
-            return Text.of("変更後 {0} か月は再加入不可{1}", "no return for {0} months{1}", away.months(), family(away.family()));
-        }
-        if (requirement instanceof Condition.CapacityLock lock) {
-            return Text.of(
-                    "容量は、次の検針日から {0} か月後の月の検針日まで変更不可",
-                    "capacity is locked for {0} months from the next reading date", lock.months());
-        }
-        if (requirement instanceof Condition.FromLoads loads) {
-            return Text.of(
-                    "契約負荷設備による容量も可（{0} の場合と、負荷の変更後を除く）",
-                    "capacity may be agreed from loads, unless {0}, and until they change", loads.unsuitedFact());
-        }
-        if (requirement instanceof Condition.NotFromLoads) {
-            return new Text("契約負荷設備による容量は不可", "capacity is not agreed from loads");
-        }
-        if (requirement instanceof Condition.InheritedCapacity) {
-            return new Text("新規契約はそれまでの容量を引き継ぐ", "a new contract takes over the premises' capacity");
-        }
-        if (requirement instanceof Condition.CapacityOnReadingDate) {
-            return new Text("容量の変更は承諾後の最初の検針日から", "capacity changes on the first reading date after acceptance");
-        }
-        return Text.of("{0}エリア", "in {0}", version.area().text());
+        return switch (ConditionKind.of(requirement)) {
+            case AREA -> Text.of("{0}エリア", "in {0}", version.area().text());
+            case DECLARED -> ((Condition.Declared) requirement).meaning();
+            case EQUIPMENT ->
+                Text.of("{0}のいずれかを使用", "uses one of: {0}", names(((Condition.HasEquipment) requirement).anyOf()));
+            case COMBINED_CAPACITY -> {
+                Condition.CombinedCapacity sum = (Condition.CombinedCapacity) requirement;
+                yield Text.of(
+                        "動力契約との合計が {0} kW 未満（{1} A を 1 kW とする。{2} を除く）",
+                        "under {0} kW with a power contract, at {1} A to the kW, unless {2}",
+                        sum.underKw(),
+                        sum.amperesPerKw(),
+                        sum.unlessFact());
+            }
+            case FIXED_TERM -> {
+                Condition.FixedTerm term = (Condition.FixedTerm) requirement;
+                yield Text.of(
+                        "加入後 {0} か月は他のプランに変更不可{1}",
+                        "no change of plan for {0} months{1}", term.months(), family(term.family()));
+            }
+            case NO_RETURN -> {
+                Condition.NoReturn away = (Condition.NoReturn) requirement;
+                yield Text.of(
+                        "変更後 {0} か月は再加入不可{1}", "no return for {0} months{1}", away.months(), family(away.family()));
+            }
+            case CAPACITY_LOCK ->
+                Text.of(
+                        "容量は、次の検針日から {0} か月後の月の検針日まで変更不可",
+                        "capacity is locked for {0} months from the next reading date",
+                        ((Condition.CapacityLock) requirement).months());
+            case FROM_LOADS ->
+                Text.of(
+                        "契約負荷設備による容量も可（{0} の場合と、負荷の変更後を除く）",
+                        "capacity may be agreed from loads, unless {0}, and until they change",
+                        ((Condition.FromLoads) requirement).unsuitedFact());
+            case NOT_FROM_LOADS -> new Text("契約負荷設備による容量は不可", "capacity is not agreed from loads");
+            case INHERITED_CAPACITY ->
+                new Text("新規契約はそれまでの容量を引き継ぐ", "a new contract takes over the premises' capacity");
+            case CAPACITY_ON_READING_DATE ->
+                new Text("容量の変更は承諾後の最初の検針日から", "capacity changes on the first reading date after acceptance");
+        };
     }
 
     private static Text family(Set<String> plans) {

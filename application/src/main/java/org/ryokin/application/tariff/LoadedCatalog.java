@@ -11,7 +11,7 @@ import org.ryokin.domain.tariff.Edition;
 /**
  * The catalog, and the monthly prices that come with it.
  *
- * @param prices of two for one series and month, the later stands
+ * @param prices in order of precedence: of two for one series and month, the later is used
  * @param contents each version's file as a plain tree, without its layout and comments
  * @param files how many files were read
  * @param own what a retailer's own files define: versions, and series of prices

@@ -16,7 +16,7 @@ import org.ryokin.domain.tariff.Register;
 
 /** Lays out a plan version. */
 final class PlanSheet {
-    private final Rows rows = new Rows();
+    private final SheetBuilder rows = new SheetBuilder();
 
     private PlanSheet() {}
 
@@ -78,7 +78,7 @@ final class PlanSheet {
         }
         Holidays holidays = version.holidays();
         if (holidays != null) {
-            rows.add("休日等", "Holidays", Rows.text(holidays), holidays.source());
+            rows.add("休日等", "Holidays", SheetBuilder.text(holidays), holidays.source());
         }
         Demand demand = version.demand();
         if (demand != null) {

@@ -16,7 +16,7 @@ final class SharedSheets {
     private SharedSheets() {}
 
     static Sheet of(FuelFormula formula) {
-        Rows rows = new Rows();
+        SheetBuilder rows = new SheetBuilder();
         FuelFormula.Weights weights = formula.weights().value();
         Text average = Text.of(
                 "原油 × {0} + LNG × {1} + 石炭 × {2}",
@@ -55,7 +55,7 @@ final class SharedSheets {
     }
 
     static Sheet of(GeneralTerms terms) {
-        Rows rows = new Rows();
+        SheetBuilder rows = new SheetBuilder();
         rows.rule(new Text("料金月", "Bill month"), "期間を締める検針日の月", "that of the closing reading date", terms.billMonth());
         GeneralTerms.Divisor divisor = terms.divisor().value();
         Integer fixed = divisor.fixedDays();
@@ -134,7 +134,7 @@ final class SharedSheets {
         rows.add(
                 "支払期日を繰り下げる日",
                 "Days that move it on",
-                Rows.text(terms.bankHolidays()),
+                SheetBuilder.text(terms.bankHolidays()),
                 terms.bankHolidays().source());
         rows.rule(
                 new Text("訂正で増えた額", "What a correction adds"),

@@ -13,11 +13,14 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.PlanVersion;
 
-/** The old-and-new table (新旧対照表) of a plan on two days. It compares rules as they are understood, not as they are written. */
+/**
+ * The old-and-new table (新旧対照表) of a plan on two days. It compares the rules themselves, so a file's layout and
+ * comments make no difference.
+ */
 public record VersionDiff(PlanVersion older, PlanVersion newer, List<Difference> differences) {
     private static final Set<String> ABOUT_THE_VERSION = Set.of("Effective", "Known current through");
 
-    /** A rule on either side or both. */
+    /** A rule that was added, removed or changed. */
     public record Difference(Text label, Sheet.@Nullable Row before, Sheet.@Nullable Row after) {
         public Text change() {
             return before == null

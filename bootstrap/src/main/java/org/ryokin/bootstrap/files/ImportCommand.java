@@ -90,7 +90,7 @@ public final class ImportCommand {
         return flags.run(FileTask.Kind.DEBIT_RESULTS, Quality.CONFIRMED, null, null, terminal);
     }
 
-    /** A name that no file has, since an earlier one may be half mended. */
+    /** An unused name for the file of rejected rows, since someone may be correcting an earlier one. */
     private static Path freshRejects(Path input, TableFormat format) {
         String stem =
                 String.valueOf(input.getFileName()).replaceFirst("(\\.rejected(-\\d+)?)?(\\.[A-Za-z]{2,4})*$", "");

@@ -18,7 +18,7 @@ import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.Refusal;
 import picocli.CommandLine.Option;
 
-/** The options that settle how a file is read. */
+/** The options that say how to read a file: its mapping, dates, times, sheet and encoding. */
 public final class ReadFlags {
 
     @Option(

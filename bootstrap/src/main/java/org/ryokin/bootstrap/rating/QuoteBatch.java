@@ -28,18 +28,18 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 
-/** Answers a file of quote requests, a line for a line. */
+/** Answers a file of quote requests, with one line of output for each request. */
 final class QuoteBatch {
-    private static final int FILES_KEPT = 32;
+    private static final int MAX_CACHED_FILES = 32;
 
-    private record Meter(Path file, @Nullable String supplyPoint) {}
+    private record ReadingsFile(Path file, @Nullable String supplyPoint) {}
 
     private final Terminal terminal;
     private final Quotes quotes;
     private final Path requests;
     private final Mapping mapping;
     private final Json json = new JacksonJson();
-    private final Map<Meter, Readings> opened = new HashMap<>();
+    private final Map<ReadingsFile, Readings> opened = new HashMap<>();
     private int answered;
     private int refused;
 
@@ -84,13 +84,13 @@ final class QuoteBatch {
     }
 
     private Readings open(String path, @Nullable String supplyPoint) {
-        if (opened.size() > FILES_KEPT) {
+        if (opened.size() > MAX_CACHED_FILES) {
             opened.clear();
         }
         try {
-            Meter meter = new Meter(requests.resolveSibling(path), supplyPoint);
+            ReadingsFile readingsFile = new ReadingsFile(requests.resolveSibling(path), supplyPoint);
             return opened.computeIfAbsent(
-                    meter,
+                    readingsFile,
                     key -> new ReadingsFile(
                             key.file,
                             key.supplyPoint == null ? mapping : mapping.withFixed("supply_point", key.supplyPoint)));

@@ -36,8 +36,9 @@ import picocli.CommandLine.Spec;
             "       ryokin quote --requests FILE.jsonl"
         })
 public final class QuoteCommand implements Callable<Integer> {
-    /** These say how to read any request's file. */
-    private static final Set<String> READING = Set.of("--mapping", "--dates", "--times", "--sheet", "--encoding");
+    /** The options that apply to the readings files of all requests. */
+    private static final Set<String> FILE_LAYOUT_OPTIONS =
+            Set.of("--mapping", "--dates", "--times", "--sheet", "--encoding");
 
     private final Terminal terminal;
 
@@ -76,7 +77,7 @@ public final class QuoteCommand implements Callable<Integer> {
         }
         for (CommandLine.Model.OptionSpec option : command.getParseResult().matchedOptions()) {
             if (requireNonNull(command.getCommandSpec().mixins().get("flags")).findOption(option.longestName()) != null
-                    && !READING.contains(option.longestName())) {
+                    && !FILE_LAYOUT_OPTIONS.contains(option.longestName())) {
                 throw new ParameterException(
                         command,
                         Text.of(

@@ -20,17 +20,17 @@ public final class Exact implements Comparable<Exact> {
     public static final Exact ZERO = of(0);
     public static final Exact ONE = of(1);
 
-    private static final int MOST_DIGITS = 20;
+    private static final int MAX_DIGITS = 20;
     private static final int QUICK_PLACES = 8;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     private final long numerator;
     private final long denominator;
-    private final @Nullable Big big;
+    private final @Nullable BigFraction big;
 
-    private record Big(BigInteger numerator, BigInteger denominator) {}
+    private record BigFraction(BigInteger numerator, BigInteger denominator) {}
 
-    private Exact(long numerator, long denominator, @Nullable Big big) {
+    private Exact(long numerator, long denominator, @Nullable BigFraction big) {
         this.numerator = numerator;
         this.denominator = denominator;
         this.big = big;
@@ -54,9 +54,9 @@ public final class Exact implements Comparable<Exact> {
     /** Reads a decimal of at most 20 digits on each side of the point. */
     public static Exact parse(String text) {
         String plain = Typed.plain(text);
-        if (plain.length() <= 2 * MOST_DIGITS + 2 && DECIMAL.matcher(plain).matches()) {
+        if (plain.length() <= 2 * MAX_DIGITS + 2 && DECIMAL.matcher(plain).matches()) {
             BigDecimal decimal = new BigDecimal(plain);
-            if (decimal.scale() <= MOST_DIGITS && decimal.precision() - decimal.scale() <= MOST_DIGITS) {
+            if (decimal.scale() <= MAX_DIGITS && decimal.precision() - decimal.scale() <= MAX_DIGITS) {
                 return of(decimal);
             }
         }
@@ -81,7 +81,7 @@ public final class Exact implements Comparable<Exact> {
                         Math.multiplyExact(denominator, mine),
                         null);
             } catch (ArithmeticException overflow) {
-                // Done again below, with room.
+                // Too large for longs, so BigInteger does it below.
             }
         }
         return reduce(
@@ -110,7 +110,7 @@ public final class Exact implements Comparable<Exact> {
                         Math.multiplyExact(denominator, other.denominator),
                         null);
             } catch (ArithmeticException overflow) {
-                // Done again below, with room.
+                // Too large for longs, so BigInteger does it below.
             }
         }
         return reduce(top().multiply(other.top()), bottom().multiply(other.bottom()));
@@ -251,7 +251,7 @@ public final class Exact implements Comparable<Exact> {
     private static Exact fit(BigInteger top, BigInteger bottom) {
         return top.bitLength() < Long.SIZE && bottom.bitLength() < Long.SIZE
                 ? new Exact(top.longValue(), bottom.longValue(), null)
-                : new Exact(0, 1, new Big(top, bottom));
+                : new Exact(0, 1, new BigFraction(top, bottom));
     }
 
     private static long gcd(long a, long b) {

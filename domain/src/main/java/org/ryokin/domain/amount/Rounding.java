@@ -5,7 +5,9 @@ import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
-/** A rounding as terms state it (端数処理): a direction, and the step to a multiple of which it goes. */
+/**
+ * A rounding as terms state it (端数処理): a direction and a step. Half up to a step of 100 turns 54,350 into 54,400.
+ */
 public record Rounding(Mode mode, Exact step) {
 
     /** Which way a rounding goes. */

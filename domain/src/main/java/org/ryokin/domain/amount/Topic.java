@@ -2,7 +2,7 @@ package org.ryokin.domain.amount;
 
 import org.ryokin.domain.common.Coded;
 
-/** What a named step of a working finds. */
+/** The name of an intermediate result in a {@link Working}, such as a tier's width or a discount's cap. */
 public enum Topic implements Coded {
     BREAKER_CAPACITY,
     LARGEST_HALF_HOUR,

@@ -3,7 +3,7 @@ package org.ryokin.domain.amount;
 import org.ryokin.domain.common.Coded;
 
 /**
- * A number together with the arithmetic that gave it.
+ * A number together with the arithmetic that gave it (計算過程), such as 858 yen × 10 days ÷ 30 days = 286 yen.
  *
  * <p>Rating computes only through these methods, so a bill's explanation is its calculation, and the two cannot
  * disagree. A working holds values and no words: those are rendered later, in either language.
@@ -20,7 +20,7 @@ public sealed interface Working {
     /** One of the four operations. */
     record Operation(Working left, Operator operator, Working right, Exact value, Unit unit) implements Working {}
 
-    /** A monthly amount cut to some days. */
+    /** A monthly amount prorated to some days. */
     record Prorated(Working monthly, DayShare share, Exact value, Unit unit) implements Working {}
 
     /** Half of an amount, because no electricity was used. */
@@ -45,7 +45,9 @@ public sealed interface Working {
     /** The larger of an amount and a floor. */
     record Raised(Working unraised, Working floor, Exact value, Unit unit) implements Working {}
 
-    /** Something of one half hour, which starts at {@code moment}. */
+    /**
+     * A value that belongs to the half hour starting at {@code moment}, such as the peak that set the contract power.
+     */
     record Timed(String moment, Working working, Exact value, Unit unit) implements Working {}
 
     /** The sum over many half hours of kWh × that half hour's price, with the dearest of them worked out as an example. */

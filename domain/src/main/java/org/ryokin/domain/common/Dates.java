@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads ISO dates and months, within the years for which a date is more likely right than a slip. */
+/** Reads ISO dates and months. A year outside 1950 to 2099 is refused as a likely typing mistake. */
 public final class Dates {
     public static final ZoneOffset JST = ZoneOffset.ofHours(9);
 

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Input that Ryokin will not act on, with everything that is wrong with it. It is an answer, so it has no stack trace. */
+/**
+ * Thrown for input that Ryokin will not act on, with everything that is wrong with it. It is an expected outcome and
+ * not a bug, so it has no stack trace.
+ */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

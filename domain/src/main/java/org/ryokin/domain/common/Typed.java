@@ -3,9 +3,11 @@ package org.ryokin.domain.common;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** Text as people type it: full-width characters and stray spaces coming in, and safe quoting going out. */
+/**
+ * Handles text that people typed: normalises full-width characters and stray spaces, and quotes it safely in messages.
+ */
 public final class Typed {
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
     private Typed() {}
@@ -32,8 +34,8 @@ public final class Typed {
 
     /** As {@link #quote}, without the quotation marks. */
     public static String shortened(String text) {
-        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return printable(cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text);
+        boolean cut = text.codePointCount(0, text.length()) > MAX_QUOTE_LENGTH;
+        return printable(cut ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "..." : text);
     }
 
     /** Replaces the characters that could break a line or steer a terminal. */

@@ -131,7 +131,7 @@ public sealed interface Change {
         }
     }
 
-    /** The facts from a day, in full. */
+    /** Replaces all the declared facts, from a day. */
     record OfFacts(LocalDate on, Facts facts) implements Change {
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
@@ -157,7 +157,9 @@ public sealed interface Change {
         }
     }
 
-    /** More of the reading schedule: usual days from some bill months on, and the dates of particular months. */
+    /**
+     * An addition to the reading schedule: a new usual day from some bill month on, or the dates of particular months.
+     */
     record OfSchedule(Map<YearMonth, Integer> days, Map<YearMonth, LocalDate> dates) implements Change {
         @Override
         public Contract applyTo(Contract old, Catalog catalog) {
@@ -180,7 +182,9 @@ public sealed interface Change {
         }
     }
 
-    /** A change of capacity that waited for a reading date goes with that date. */
+    /**
+     * The stages under a new schedule: a change of capacity that was deferred to a reading date moves with that date.
+     */
     private static List<Stage> moved(Contract contract, ReadingSchedule schedule, Catalog catalog) {
         List<Stage> stages = new ArrayList<>(contract.stages());
         for (int i = 1; i < stages.size(); i++) {

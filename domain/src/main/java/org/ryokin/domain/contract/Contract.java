@@ -31,7 +31,7 @@ public record Contract(
         List<Relief> reliefs,
         @Nullable YearMonth firstBillMonth) {
 
-    private static final int MOST_STAGES = 400;
+    private static final int MAX_STAGES = 400;
 
     /** Levy relief for a run of bill months. */
     public record Relief(YearMonth from, YearMonth through, LevyRelief relief) {
@@ -56,12 +56,12 @@ public record Contract(
                     "最初の契約内容は供給開始日から始まる必要があります。",
                     "The first terms must hold from the day supply starts.");
         }
-        if (stages.size() > MOST_STAGES || reliefs.size() > MOST_STAGES) {
+        if (stages.size() > MAX_STAGES || reliefs.size() > MAX_STAGES) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "1契約の契約内容と減免は、それぞれ {0} 件までです。",
                     "A contract can have {0} entries of terms, and as many of relief.",
-                    MOST_STAGES);
+                    MAX_STAGES);
         }
         LocalDate end = supply.end();
         for (int i = 1; i < stages.size(); i++) {
@@ -93,7 +93,7 @@ public record Contract(
                 && other.start().isBefore(meteredUntil());
     }
 
-    /** The first day that is no longer under a stage. */
+    /** The day after a stage's last day. */
     public LocalDate endOf(int stage) {
         return stage + 1 < stages.size() ? stages.get(stage + 1).from() : endOrMax();
     }
@@ -122,7 +122,7 @@ public record Contract(
         return before || after || isWithdrawn() ? Optional.empty() : Optional.of(schedule.period(month));
     }
 
-    /** The terms over some days, and nothing of other days, so that contracts which are alike then give equal values. */
+    /** The terms over some days only, so that contracts with the same terms on those days give equal timelines. */
     public Timeline termsOver(Days days) {
         Timeline timeline = Timeline.of(stageOn(days.from()).terms());
         for (Stage stage : stages) {
@@ -133,7 +133,7 @@ public record Contract(
         return timeline;
     }
 
-    /** The start and end, each only where it bears on these days. */
+    /** The supply's start and end, each left out unless it affects the bill for these days. */
     public Supply supplyOver(Days days) {
         boolean ends = endOrMax().isBefore(days.to())
                 || (supply.includeEndDay() && days.to().equals(supply.end()));
@@ -151,7 +151,10 @@ public record Contract(
                 .orElse(LevyRelief.NONE);
     }
 
-    /** The contract with a change from a day. Later stages follow it in whatever they had not changed themselves. */
+    /**
+     * The contract with a change from a day. Later stages take the change too, except in values that they changed
+     * themselves.
+     */
     Contract changedFrom(LocalDate day, UnaryOperator<Stage> change) {
         if (day.isBefore(start()) || !day.isBefore(endOrMax())) {
             throw Refusal.of(

@@ -8,22 +8,24 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
 /**
- * From one reading date (検針日) up to the day before the next.
+ * The days that one bill covers (検針期間): from one reading date (検針日) up to the day before the next.
+ *
+ * <p>A meter read on 10 November and 10 December gives 10 November to 9 December, normally the bill month of December.
  *
  * @param billMonth the month whose unit prices and discounts apply
  */
 public record ReadingPeriod(Days days, YearMonth billMonth) {
-    private static final int LONGEST = 366;
+    private static final int MAX_DAYS = 366;
 
     public ReadingPeriod {
-        if (days.count() > LONGEST) {
+        if (days.count() > MAX_DAYS) {
             throw Refusal.of(
                     ErrorCode.INVALID_PERIOD,
                     "期間 {0} は {1} 日あり、上限の {2} 日を超えています。検針期間ごとに計算してください。",
                     "The period {0} has {1} days, past the limit of {2}. Rate one reading period at a time.",
                     days.text(),
                     days.count(),
-                    LONGEST);
+                    MAX_DAYS);
         }
         if (Math.abs(ChronoUnit.MONTHS.between(YearMonth.from(days.to()), billMonth)) > 1) {
             throw Refusal.of(

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.ryokin.domain.supply.Equipment;
 
 /**
- * How a contract stands from one day until its next stage.
+ * A contract's terms, equipment and declared facts from one day until the next change. A contract that starts at 30 A
+ * in April and goes to 40 A in July has two stages.
  *
  * @param awaiting equipment that the customer has reported and the retailer has not confirmed; it earns no discount yet
  */
@@ -26,7 +27,10 @@ public record Stage(LocalDate from, Terms terms, List<Equipment> awaiting, Facts
         return new Stage(day, terms, awaiting, facts);
     }
 
-    /** This stage, once the one before it has gone from {@code before} to {@code after}: it keeps only what it changed itself. */
+    /**
+     * Carries a backdated change into this later stage. The stage before it went from {@code before} to {@code after};
+     * this one takes the new values, except where it had made a change of its own.
+     */
     Stage following(Stage before, Stage after) {
         boolean samePlan = terms.plan().equals(before.terms.plan());
         boolean sameEquipment = terms.equipment().equals(before.terms.equipment()) && awaiting.equals(before.awaiting);

@@ -17,8 +17,8 @@ import org.ryokin.domain.tariff.PricedCapacity;
 import org.ryokin.domain.tariff.Source;
 
 /**
- * Holds a contract's whole timeline against the catalog. A new contract, a change and a correction are all judged by
- * this one pass, so that no route to a state escapes a rule.
+ * Checks a contract's whole history against the conditions of its plans (適用条件). New contracts, changes and
+ * corrections all go through this one check, so none of them can bypass a rule.
  */
 public final class Eligibility {
     private final Contract contract;
@@ -64,23 +64,26 @@ public final class Eligibility {
             add(new Finding(
                     "area", Finding.Kind.UNBILLABLE, version.id(), stage.from(), false, false, message, source));
         }
-        History history = new History(contract, index, others);
+        CustomerHistory history = new CustomerHistory(contract, index, others);
         for (Condition condition : version.conditions()) {
-            new StandingRules(history, version, condition, catalog).check().ifPresent(this::add);
-            new ChangeRules(history, version, condition).checkArrival().ifPresent(this::add);
+            new QualificationRules(history, version, condition, catalog).check().ifPresent(this::add);
+            new ContractChangeRules(history, version, condition).checkArrival().ifPresent(this::add);
         }
         Optional<String> before =
                 history.previous().map(previous -> previous.terms().plan()).filter(catalog.planIds()::contains);
         if (before.isPresent()) {
             PlanVersion left = catalog.governing(before.get(), stage.from());
             left.conditions()
-                    .forEach(condition -> new ChangeRules(history, left, condition)
+                    .forEach(condition -> new ContractChangeRules(history, left, condition)
                             .checkDeparture()
                             .ifPresent(this::add));
         }
     }
 
-    /** Every version that will bill a day of the stage must be able to. */
+    /**
+     * Checks that every plan version in force during the stage offers its capacity and options, and has a discount
+     * class for its equipment.
+     */
     private void checkBillable(Stage stage, LocalDate end) {
         LocalDate from = Optional.ofNullable(contract.firstBillMonth())
                 .flatMap(month -> contract.schedule().dateFor(month.minusMonths(1)))

@@ -26,7 +26,7 @@ public record Finding(
         Text message,
         @Nullable Source source) {
 
-    /** How much a finding weighs. */
+    /** How serious a finding is. */
     public enum Kind implements Coded {
         /** No right bill can be made. Refused even of a contract that is already running. */
         UNBILLABLE,
@@ -36,7 +36,10 @@ public record Finding(
         UNKNOWN
     }
 
-    /** Whether this is only what another finding already said, of the same contract before a change. */
+    /**
+     * Whether an earlier finding already reported this. A finding that makes the contract unbillable never counts as a
+     * repeat.
+     */
     public boolean repeats(Finding earlier) {
         return kind != Kind.UNBILLABLE
                 && rule.equals(earlier.rule)

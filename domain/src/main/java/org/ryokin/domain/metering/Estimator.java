@@ -18,7 +18,10 @@ public final class Estimator {
         return new Days(days.from().minusWeeks(WEEKS), days.to());
     }
 
-    /** Values for the gaps in these days, and none for the rest. {@code record} covers {@link #basisOf} them. */
+    /**
+     * Estimates for the missing half hours of these days, with the others left missing. The record must cover
+     * {@link #basisOf} the days.
+     */
     public static HalfHours fill(Days days, MeterRecord record) {
         HalfHours held = record.values();
         int[] wh = HalfHours.missing(days.count());

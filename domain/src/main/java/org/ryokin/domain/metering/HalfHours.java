@@ -24,7 +24,7 @@ public final class HalfHours implements Usage {
     /** 100 kWh: four times what a 50 kW low-voltage supply can draw, so anything larger is a wrong unit or a fault. */
     public static final int MOST_WH = 100_000;
 
-    private static final int GAPS_NAMED = 5;
+    private static final int MAX_GAPS_NAMED = 5;
     private static final Exact WH_PER_KWH = Exact.of(1000);
 
     private final Days days;
@@ -166,13 +166,13 @@ public final class HalfHours implements Usage {
         if (gaps.isEmpty()) {
             return Optional.empty();
         }
-        int more = gaps.size() - GAPS_NAMED;
+        int more = gaps.size() - MAX_GAPS_NAMED;
         return Optional.of(Problem.of(
                         ErrorCode.MISSING_READINGS,
                         "30分値が {0} コマ欠けています: {1}{2}。欠測は 0 とは扱いません。値または推定値を補ってください。",
                         "Readings are missing for {0} half hour(s): {1}{2}. A gap is not zero: supply the values, or an estimate.",
                         missing,
-                        gaps.subList(0, Math.min(GAPS_NAMED, gaps.size())),
+                        gaps.subList(0, Math.min(MAX_GAPS_NAMED, gaps.size())),
                         more > 0 ? Text.of(" ほか {0} か所", " and {0} more gap(s)", more) : "")
                 .with("firstMissing", moment(firstGap))
                 .with("missingHalfHours", missing));

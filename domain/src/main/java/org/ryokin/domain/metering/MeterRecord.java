@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.ryokin.domain.common.Days;
 
 /**
- * What is believed of a meter over some days, once its blocks are laid over one another. For each half hour the best
- * quality wins, then the later arrival, except that a lower revision never replaces a higher one.
+ * The readings that currently stand for a meter over some days, merged from all the blocks received.
+ *
+ * <p>For each half hour the best quality wins, so a confirmed value (確定値) replaces a preliminary one (速報値). At
+ * equal quality the later arrival wins, unless its revision number is lower.
  */
 public final class MeterRecord {
     private final Days days;
@@ -29,7 +31,7 @@ public final class MeterRecord {
         blocks.forEach(this::lay);
     }
 
-    /** Lays one more block on top, and tells how many half hours are then different in value or standing. */
+    /** Merges in a later block, and returns how many half hours changed in value, quality or revision. */
     public int lay(Block block) {
         Days own = block.values().days();
         int shift = days.offsetOf(own.from()) * HalfHours.PER_DAY;
@@ -39,7 +41,7 @@ public final class MeterRecord {
                 .noneMatch(other -> other.values().days().overlap(own).isPresent());
         laid.add(block);
         if (start < end && alone && block.values().isComplete()) {
-            // The usual case, where there is nothing to weigh it against.
+            // The usual case: no other block covers these days.
             block.values().copy(start - shift, wh, start, end - start);
             Arrays.fill(from, start, end, laid.size());
             Arrays.fill(revisions, start, end, block.revision());

@@ -8,6 +8,6 @@ public enum Quality implements Coded {
     ESTIMATED,
     /** A grid operator's daily figure (速報値). */
     PRELIMINARY,
-    /** 確定値. */
+    /** A grid operator's final figure (確定値). */
     CONFIRMED
 }

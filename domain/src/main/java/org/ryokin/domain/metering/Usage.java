@@ -7,10 +7,13 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
-/** What a bill's kWh are taken from. */
+/** The electricity used in a period: half-hourly readings, or for a quote, hourly values or totals. */
 public sealed interface Usage permits HalfHours, Usage.Hourly, Usage.Total, Usage.ByRegister {
 
-    /** Hourly values, each held as its hour's first half. They serve plans whose bands change on the hour. */
+    /**
+     * Hourly values, each stored in the first half hour of its hour. They are enough where time bands change on the
+     * hour.
+     */
     record Hourly(HalfHours values) implements Usage {}
 
     /** The period's kWh as one figure, for plans without time bands. */

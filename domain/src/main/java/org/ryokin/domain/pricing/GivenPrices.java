@@ -4,7 +4,10 @@ import java.util.Map;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
 
-/** Prices stated in a request. They outrank the index, and among them the more direct form wins. */
+/**
+ * Prices stated in a quote request, which are used in place of stored ones. A stated unit price wins over a stated
+ * average fuel price, and that over stated trade prices.
+ */
 public record GivenPrices(Map<Name, Exact> values, Map<String, Exact> addOns) {
     public static final GivenPrices NONE = new GivenPrices(Map.of());
 

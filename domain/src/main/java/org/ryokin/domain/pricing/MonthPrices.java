@@ -25,7 +25,7 @@ import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
-/** Finds the unit prices of one bill month, and keeps account of what it used and what it lacked. */
+/** Looks up the unit prices of one bill month, and records which it used and which were missing. */
 public final class MonthPrices {
     private static final Text FROM_REQUEST = new Text("リクエストで指定", "given in the request");
 
@@ -37,7 +37,7 @@ public final class MonthPrices {
     private final Set<String> unpriced = new LinkedHashSet<>();
     private final List<SpotUse> spotUsed = new ArrayList<>();
 
-    /** A unit price, and the parts of a formula that it rests on. */
+    /** A unit price, with the sources of the formula's figures that gave it. */
     public record UnitPrice(Working working, List<Source> sources) {}
 
     /** The two adjustments that come from a formula. */
@@ -49,7 +49,7 @@ public final class MonthPrices {
     /** The days whose spot prices a charge used. */
     public record SpotUse(Area area, Days days) {}
 
-    private record Fuel(GivenPrices.Name name, Series series, Exact weight) {}
+    private record WeightedFuel(GivenPrices.Name name, Series series, Exact weight) {}
 
     public MonthPrices(YearMonth month, GivenPrices given, PriceIndex index) {
         this.month = month;
@@ -110,7 +110,7 @@ public final class MonthPrices {
         return List.copyOf(spotUsed);
     }
 
-    /** Every figure handed out so far. Refuses, naming them all, if any was not known: call it before using them. */
+    /** Every price looked up so far. Refuses if any was missing, naming them all, so call it before relying on them. */
     public List<Price> confirm() {
         if (!missing.isEmpty()) {
             throw Problem.of(
@@ -153,10 +153,10 @@ public final class MonthPrices {
             return new UnitPrice(fromAverage.apply(use(average.get())), sources);
         }
         FuelFormula.Weights weights = formula.weights().value();
-        List<Fuel> fuels = Stream.of(
-                        new Fuel(GivenPrices.Name.CRUDE, Series.CRUDE, weights.crude()),
-                        new Fuel(GivenPrices.Name.LNG, Series.LNG, weights.lng()),
-                        new Fuel(GivenPrices.Name.COAL, Series.COAL, weights.coal()))
+        List<WeightedFuel> fuels = Stream.of(
+                        new WeightedFuel(GivenPrices.Name.CRUDE, Series.CRUDE, weights.crude()),
+                        new WeightedFuel(GivenPrices.Name.LNG, Series.LNG, weights.lng()),
+                        new WeightedFuel(GivenPrices.Name.COAL, Series.COAL, weights.coal()))
                 .filter(fuel -> fuel.weight.signum() != 0)
                 .toList();
         Optional<Price> published = index.find(new Series(direct.kind(), id), month);

@@ -10,7 +10,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 
 /**
- * One run of monthly figures.
+ * A price that has one figure for each bill month, such as the levy, or the average import price of LNG.
  *
  * @param id the fuel formula's id for a published price, or an add-on's own id; otherwise empty
  */

@@ -20,7 +20,7 @@ public final class SpotPrices {
     public static final int MISSING = -1;
 
     /** 999.99 yen, the exchange's own highest bid. */
-    private static final int MOST_SEN = 99_999;
+    private static final int MAX_SEN = 99_999;
 
     /** One area's day. */
     public record Key(Area area, LocalDate day) {}
@@ -30,7 +30,7 @@ public final class SpotPrices {
     /** A price in yen as sen. */
     public static int sen(Exact yen) {
         Exact sen = yen.times(Exact.of(100));
-        if (!sen.isWhole() || sen.signum() < 0 || sen.compareTo(Exact.of(MOST_SEN)) > 0) {
+        if (!sen.isWhole() || sen.signum() < 0 || sen.compareTo(Exact.of(MAX_SEN)) > 0) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
                     "スポット価格 {0} は、0〜999.99 円の 0.01 円刻みではありません。",
@@ -56,7 +56,9 @@ public final class SpotPrices {
         prices.set(halfHour, sen);
     }
 
-    /** Lays a day's 48 prices over any that are held, and tells how many that changes. */
+    /**
+     * Replaces a day's prices with those given, keeping the old one where the new is missing. Returns how many changed.
+     */
     public int overlay(Key key, List<Integer> sen) {
         List<Integer> held = on(key);
         List<Integer> now = IntStream.range(0, HalfHours.PER_DAY)

@@ -22,73 +22,78 @@ final class AdjustmentLines {
 
     private AdjustmentLines() {}
 
-    static void resolve(Span part, Resolution resolution) {
+    static void resolve(SubPeriod part, RatingContext context) {
         Adjustments adjustments = part.version().adjustments();
         Sourced<String> fuel = adjustments.fuel();
         if (fuel != null) {
-            for (Span span :
+            for (SubPeriod subPeriod :
                     part.splitBy(segment -> requireNonNull(segment.fuel()).edition())) {
                 byFormula(
                         MonthPrices.Adjustment.FUEL,
-                        requireNonNull(span.head().fuel()),
+                        requireNonNull(subPeriod.first().fuel()),
                         fuel.source(),
-                        span,
-                        resolution);
+                        subPeriod,
+                        context);
             }
         }
         Sourced<String> island = adjustments.island();
         if (island != null) {
-            for (Span span :
+            for (SubPeriod subPeriod :
                     part.splitBy(segment -> requireNonNull(segment.island()).edition())) {
                 byFormula(
                         MonthPrices.Adjustment.ISLAND,
-                        requireNonNull(span.head().island()),
+                        requireNonNull(subPeriod.first().island()),
                         island.source(),
-                        span,
-                        resolution);
+                        subPeriod,
+                        context);
             }
         }
         Source subsidy = adjustments.subsidy();
         if (subsidy != null) {
-            uses(subsidy, List.of(), resolution);
-            Working price = resolution.prices.subsidy();
-            Function<Tally, Working> kwh = resolution.chargeable(part);
+            uses(subsidy, List.of(), context);
+            Working price = context.prices.subsidy();
+            Function<DraftBill, Working> kwh = context.chargeable(part);
             Function<Working, Line> line = part.line(Line.Kind.SUBSIDY, SUBSIDY, subsidy);
-            resolution.then(tally -> tally.lines.add(line.apply(kwh.apply(tally).times(price, Unit.YEN))));
+            context.onUsage(draft -> draft.lines.add(line.apply(kwh.apply(draft).times(price, Unit.YEN))));
         }
     }
 
     private static void byFormula(
-            MonthPrices.Adjustment which, FuelFormula formula, Source source, Span span, Resolution resolution) {
+            MonthPrices.Adjustment which,
+            FuelFormula formula,
+            Source source,
+            SubPeriod subPeriod,
+            RatingContext context) {
         Line.Kind kind = which == MonthPrices.Adjustment.FUEL ? Line.Kind.FUEL_ADJUSTMENT : Line.Kind.ISLAND_ADJUSTMENT;
         Text label = which == MonthPrices.Adjustment.FUEL ? FUEL : ISLAND;
-        MonthPrices.UnitPrice price = resolution.prices.perKwh(which, formula);
-        uses(source, price.sources(), resolution);
-        int[] cells = span.cells();
-        Function<Tally, Working> kwh = tally -> tally.kwh(cells);
-        List<Resolution.Cover> covers = resolution.coversIn(span);
+        MonthPrices.UnitPrice price = context.prices.perKwh(which, formula);
+        uses(source, price.sources(), context);
+        int[] cells = subPeriod.cells();
+        Function<DraftBill, Working> kwh = draft -> draft.kwh(cells);
+        List<RatingContext.CoveredKwh> covers = context.coversIn(subPeriod);
         if (!covers.isEmpty()) {
-            MonthPrices.UnitPrice covered = resolution.prices.perContract(which, formula);
-            covered.sources().forEach(resolution::uses);
-            Line once = span.line(kind, Text.of("{0}（最低料金分）", "{0} (covered kWh)", label), source)
-                    .apply(resolution.prorate(covered.working(), span.days().count()));
-            resolution.then(tally -> tally.lines.add(once));
+            MonthPrices.UnitPrice covered = context.prices.perContract(which, formula);
+            covered.sources().forEach(context::uses);
+            Line once = subPeriod
+                    .line(kind, Text.of("{0}（最低料金分）", "{0} (covered kWh)", label), source)
+                    .apply(context.prorate(covered.working(), subPeriod.days().count()));
+            context.onUsage(draft -> draft.lines.add(once));
         }
-        for (Resolution.Cover cover : covers) {
-            int[] own = cover.span().cells();
-            Function<Tally, Working> soFar = kwh;
-            kwh = tally -> soFar.apply(tally)
-                    .minus(Working.of(tally.kwh(own).value().min(cover.kwh().value()), Unit.KWH)
+        for (RatingContext.CoveredKwh cover : covers) {
+            int[] own = cover.subPeriod().cells();
+            Function<DraftBill, Working> soFar = kwh;
+            kwh = draft -> soFar.apply(draft)
+                    .minus(Working.of(draft.kwh(own).value().min(cover.kwh().value()), Unit.KWH)
                             .named(Topic.COVERED_USAGE));
         }
-        Function<Tally, Working> paying = kwh;
-        Function<Working, Line> line = span.line(kind, label, source);
-        resolution.then(tally -> tally.lines.add(line.apply(paying.apply(tally).times(price.working(), Unit.YEN))));
+        Function<DraftBill, Working> paying = kwh;
+        Function<Working, Line> line = subPeriod.line(kind, label, source);
+        context.onUsage(draft -> draft.lines.add(line.apply(paying.apply(draft).times(price.working(), Unit.YEN))));
     }
 
-    private static void uses(Source rule, List<Source> formula, Resolution resolution) {
-        resolution.uses(rule);
-        resolution.uses(resolution.general.adjustments());
-        formula.forEach(resolution::uses);
+    private static void uses(Source rule, List<Source> formula, RatingContext context) {
+        context.uses(rule);
+        context.uses(context.general.adjustments());
+        formula.forEach(context::uses);
     }
 }

@@ -21,57 +21,59 @@ import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.Demand;
 import org.ryokin.domain.tariff.PricedCapacity;
 
-/** Resolves what depends on capacity: the basic charge with its power-factor step, and prices per kW. */
+/** Resolves the basic charge (基本料金) and its power-factor discount or surcharge. */
 final class BasicLines {
 
     private BasicLines() {}
 
-    static void resolve(BasicCharge charge, Span part, Resolution resolution) {
-        resolution.uses(charge.source());
-        for (Span span : part.splitBy(segment -> List.of(segment.capacity().key(), powerFactorSign(charge, segment)))) {
-            PricedCapacity capacity = span.head().capacity();
-            capacity.sources().forEach(resolution::uses);
-            int days = span.days().count();
-            Function<Tally, Working> amount;
-            if (isMeasured(span)) {
-                Function<Tally, Working> power = size(span, resolution);
-                Resolution.Monthly monthly = resolution.monthly(days, charge.halfOnNoUse());
-                amount = tally -> monthly.of(byDemand(charge, power.apply(tally)), tally.noUse);
+    static void resolve(BasicCharge charge, SubPeriod part, RatingContext context) {
+        context.uses(charge.source());
+        for (SubPeriod subPeriod :
+                part.splitBy(segment -> List.of(segment.capacity().key(), powerFactorSign(charge, segment)))) {
+            PricedCapacity capacity = subPeriod.first().capacity();
+            capacity.sources().forEach(context::uses);
+            int days = subPeriod.days().count();
+            Function<DraftBill, Working> amount;
+            if (isMeasured(subPeriod)) {
+                Function<DraftBill, Working> power = size(subPeriod, context);
+                RatingContext.MonthlyProration monthly = context.monthly(days, charge.halfOnNoUse());
+                amount = draft -> monthly.of(byDemand(charge, power.apply(draft)), draft.noUse);
             } else {
-                amount = resolution.prorate(
+                amount = context.prorate(
                         monthly(step(charge, capacity.size()), capacity.working()), days, charge.halfOnNoUse());
             }
             Text label = capacity.size() == null
                     ? charge.name()
                     : Text.of("{0} {1}", "{0}, {1}", charge.name(), capacity.size());
-            Function<Working, Line> line = span.line(Line.Kind.BASIC, label, charge.source());
-            resolution.then(tally -> tally.lines.add(line.apply(amount.apply(tally))));
-            powerFactor(charge, span, amount, resolution);
+            Function<Working, Line> line = subPeriod.line(Line.Kind.BASIC, label, charge.source());
+            context.onUsage(draft -> draft.lines.add(line.apply(amount.apply(draft))));
+            powerFactor(charge, subPeriod, amount, context);
         }
     }
 
-    /** A span's capacity in kW, at 10 A or 1 kVA to the kW. */
-    static Function<Tally, Working> kilowatts(Span span, Resolution resolution) {
-        return size(span, resolution)
+    /** The contract's capacity in kW, counting 10 A or 1 kVA as 1 kW. */
+    static Function<DraftBill, Working> kilowatts(SubPeriod subPeriod, RatingContext context) {
+        return size(subPeriod, context)
                 .andThen(size ->
                         size.unit() == Unit.AMPERE ? size.dividedBy(Working.of(10, Unit.NUMBER), Unit.KW) : size);
     }
 
-    private static boolean isMeasured(Span span) {
-        return span.version().demand() != null && span.head().capacity().size() == null;
+    private static boolean isMeasured(SubPeriod subPeriod) {
+        return subPeriod.version().demand() != null
+                && subPeriod.first().capacity().size() == null;
     }
 
-    private static Function<Tally, Working> size(Span span, Resolution resolution) {
-        Demand demand = span.version().demand();
-        if (demand == null || !isMeasured(span)) {
-            Working stated = span.head().capacity().working();
-            return tally -> stated;
+    private static Function<DraftBill, Working> size(SubPeriod subPeriod, RatingContext context) {
+        Demand demand = subPeriod.version().demand();
+        if (demand == null || !isMeasured(subPeriod)) {
+            Working stated = subPeriod.first().capacity().working();
+            return draft -> stated;
         }
-        Days days = resolution.billed.demandDays(demand, resolution.metered);
-        resolution.uses(demand.source());
-        resolution.reads(days);
-        return tally -> {
-            HalfHours readings = tally.readings(
+        Days days = context.billed.demandDays(demand, context.metered);
+        context.uses(demand.source());
+        context.reads(days);
+        return draft -> {
+            HalfHours readings = draft.readings(
                     new Text(
                             "実量制の契約電力には30分値が必要です。ないときは capacity に 4kW のように契約電力を指定してください。",
                             "Contract power set by demand needs half-hourly readings. Without them, give it as the capacity, like 4kW."));
@@ -104,30 +106,30 @@ final class BasicLines {
                         String.valueOf(size)));
     }
 
-    /** 1 for a good power factor, -1 for a poor one, and 0 where there is no step. */
+    /** 1 for a power factor that earns the discount, -1 for one that pays the surcharge, and 0 for neither. */
     private static int powerFactorSign(BasicCharge charge, Segment segment) {
         BasicCharge.PowerFactor rule = charge.powerFactor();
         Integer factor = segment.terms().powerFactor();
         return rule == null || factor == null ? 0 : Integer.signum(factor - rule.about());
     }
 
-    /** With no use there is no power factor, and so no step. */
+    /** Adds the power-factor discount or surcharge. A period with no use has no power factor, and gets neither. */
     private static void powerFactor(
-            BasicCharge charge, Span span, Function<Tally, Working> basic, Resolution resolution) {
+            BasicCharge charge, SubPeriod subPeriod, Function<DraftBill, Working> basic, RatingContext context) {
         BasicCharge.PowerFactor rule = charge.powerFactor();
-        int sign = powerFactorSign(charge, span.head());
+        int sign = powerFactorSign(charge, subPeriod.first());
         if (rule == null || sign == 0) {
             return;
         }
-        resolution.uses(rule.source());
+        context.uses(rule.source());
         Text label = sign > 0
                 ? Text.of("力率割引（{0}% 超）", "Power-factor discount (above {0}%)", rule.about())
                 : Text.of("力率割増（{0}% 未満）", "Power-factor surcharge (below {0}%)", rule.about());
-        Function<Working, Line> line = span.line(Line.Kind.POWER_FACTOR, label, rule.source());
+        Function<Working, Line> line = subPeriod.line(Line.Kind.POWER_FACTOR, label, rule.source());
         Working ratio = Working.of(sign > 0 ? rule.ratio().negated() : rule.ratio(), Unit.RATIO);
-        resolution.then(tally -> {
-            if (!tally.noUse) {
-                tally.lines.add(line.apply(basic.apply(tally).result().times(ratio, Unit.YEN)));
+        context.onUsage(draft -> {
+            if (!draft.noUse) {
+                draft.lines.add(line.apply(basic.apply(draft).result().times(ratio, Unit.YEN)));
             }
         });
     }

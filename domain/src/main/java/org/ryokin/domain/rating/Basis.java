@@ -12,10 +12,10 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
 
 /**
- * What a bill rests on, apart from its usage.
+ * Everything that a bill was calculated from, apart from its usage: its days, terms, tariff versions and prices.
  *
  * @param supplied the days of the period that are charged for
- * @param share the supplied days and the divisor
+ * @param share the share of a month that is charged for, such as 21 days of 31
  * @param parts the supplied days, cut wherever terms or tariff changed
  * @param versions every plan version, general terms and formula used
  * @param caveats the rules used that are assumed, secondary or in doubt

@@ -21,8 +21,8 @@ import org.ryokin.domain.tariff.Demand;
 /**
  * What is to be billed, apart from the usage and the prices: one reading period of one contract.
  *
- * @param demandFrom on a plan whose demand sets its power, the first day that counts. Where it is null, the earlier
- *     periods are taken to be months, back to the start of supply at most
+ * @param demandFrom on a plan whose contract power is set by demand (実量制), the first day searched for the peak. If
+ *     null, the search goes back a calendar month for each earlier period, but not before supply started
  */
 public record BillingCase(
         ReadingPeriod period,
@@ -35,7 +35,10 @@ public record BillingCase(
         this(period, supply, terms, levyRelief, null);
     }
 
-    /** A contract's period, stripped of all that does not bear on it, so that like contracts give equal cases. */
+    /**
+     * The case for one period of a contract. It leaves out whatever does not affect that period, so contracts on the
+     * same terms give equal cases, and can share one {@link ResolvedPeriod}.
+     */
     public static BillingCase of(ReadingPeriod period, Contract contract, Catalog catalog) {
         Days supplied = contract.supply().within(period.days()).orElse(period.days());
         Timeline terms = contract.termsOver(supplied);

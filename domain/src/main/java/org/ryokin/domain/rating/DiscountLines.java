@@ -27,15 +27,15 @@ final class DiscountLines {
     private DiscountLines() {}
 
     /** The discounts on equipment that apply in this bill month. */
-    static List<EquipmentDiscount> inSeason(PlanVersion version, Resolution resolution) {
+    static List<EquipmentDiscount> inSeason(PlanVersion version, RatingContext context) {
         return version.charges(EquipmentDiscount.class).stream()
                 .filter(discount -> discount.billMonths()
                         .value()
-                        .contains(resolution.period.billMonth().getMonth()))
+                        .contains(context.period.billMonth().getMonth()))
                 .toList();
     }
 
-    /** What tells one side of a change of equipment from the other. Kinds that never count change nothing. */
+    /** A key that changes whenever the equipment that these discounts count does. Other equipment splits no period. */
     static Object equipmentKey(List<EquipmentDiscount> discounts, Terms terms) {
         return terms.equipment().stream()
                 .filter(item -> discounts.stream()
@@ -45,16 +45,16 @@ final class DiscountLines {
                 .toList();
     }
 
-    static void resolve(EquipmentDiscount discount, Span span, Resolution resolution) {
-        List<Equipment> equipment = span.head().terms().equipment();
+    static void resolve(EquipmentDiscount discount, SubPeriod subPeriod, RatingContext context) {
+        List<Equipment> equipment = subPeriod.first().terms().equipment();
         Optional<EquipmentDiscount.Match> match = discount.match(equipment);
         for (Equipment item : equipment) {
             discount.ruleFor(item).ifPresent(rule -> {
-                resolution.uses(rule.source());
+                context.uses(rule.source());
                 Sourced<EquipmentKind> companion = rule.onlyWith();
                 if (companion != null
                         && match.filter(found -> found.items().contains(item)).isEmpty()) {
-                    resolution.uses(companion.source());
+                    context.uses(companion.source());
                 }
             });
         }
@@ -64,25 +64,25 @@ final class DiscountLines {
                 .map(Equipment::text)
                 .toList();
         if (!idle.isEmpty()) {
-            resolution.warn(new Warning(
+            context.warn(new Warning(
                     Warning.Code.EQUIPMENT_NOT_COUNTED,
                     Text.of("{1} は{0}の対象に入りません。", "{0} does not count: {1}.", discount.name(), idle)));
         }
-        match.ifPresent(found -> resolve(discount, found, span, resolution));
+        match.ifPresent(found -> resolve(discount, found, subPeriod, context));
     }
 
     private static void resolve(
-            EquipmentDiscount discount, EquipmentDiscount.Match match, Span span, Resolution resolution) {
+            EquipmentDiscount discount, EquipmentDiscount.Match match, SubPeriod subPeriod, RatingContext context) {
         EquipmentDiscount.DiscountClass found = match.discountClass();
         Stream.of(
                         discount.source(),
                         discount.billMonths().source(),
                         found.source(),
                         discount.inputRounding().source())
-                .forEach(resolution::uses);
-        Days days = span.days();
-        if (!resolution.share(days.count()).isWhole()) {
-            resolution.uses(discount.proration());
+                .forEach(context::uses);
+        Days days = subPeriod.days();
+        if (!context.share(days.count()).isWhole()) {
+            context.uses(discount.proration());
         }
         Working input = match.items().stream()
                 .map(item -> Working.of(requireNonNull(item.inputKva()), Unit.KVA))
@@ -92,43 +92,44 @@ final class DiscountLines {
                 .cappedAt(Working.of(found.kvaLimit(), Unit.KVA))
                 .named(Topic.EQUIPMENT_INPUT);
         Working monthlyCap = input.times(Working.of(found.capPerKva().yen(), Unit.YEN_PER_KVA), Unit.YEN);
-        Working cap = resolution.prorate(monthlyCap, days.count()).named(Topic.DISCOUNT_CAP);
+        Working cap = context.prorate(monthlyCap, days.count()).named(Topic.DISCOUNT_CAP);
         Working ratio = Working.of(found.ratio(), Unit.RATIO);
-        Function<Working, Line> line = span.line(
+        Function<Working, Line> line = subPeriod.line(
                 Line.Kind.DISCOUNT, Text.of("{0}（{1}）", "{0} ({1})", discount.name(), found.text()), discount.source());
-        resolution.then(tally -> {
-            Exact energy = tally.sum(other ->
+        context.onUsage(draft -> {
+            Exact energy = draft.sum(other ->
                     other.kind().group() == Line.Group.ENERGY && other.days().equals(days));
-            tally.lines.add(line.apply(Working.of(energy, Unit.YEN)
+            draft.lines.add(line.apply(Working.of(energy, Unit.YEN)
                     .named(Topic.ENERGY_CHARGE)
                     .times(ratio, Unit.YEN)
                     .cappedAt(cap)));
         });
     }
 
-    static void resolve(FixedDiscount discount, Span span, Span part, LevyLines levy, Resolution resolution) {
-        Days days = span.days();
+    static void resolve(
+            FixedDiscount discount, SubPeriod subPeriod, SubPeriod part, LevyLines levy, RatingContext context) {
+        Days days = subPeriod.days();
         Days whole = part.days();
-        resolution.uses(discount.source());
-        if (!resolution.share(days.count()).isWhole()) {
-            resolution.uses(discount.proration());
+        context.uses(discount.source());
+        if (!context.share(days.count()).isWhole()) {
+            context.uses(discount.proration());
         }
         Source limit = discount.limitedToBill();
         if (limit != null) {
-            resolution.uses(limit);
+            context.uses(limit);
         }
-        Function<Tally, Working> amount =
-                resolution.prorate(Working.of(discount.yen()), days.count(), discount.halfOnNoUse());
-        Function<Tally, Working> kwh = resolution.chargeable(part);
-        Function<Working, Line> line = span.line(Line.Kind.DISCOUNT, discount.name(), discount.source());
-        resolution.then(tally -> {
-            Working off = amount.apply(tally);
+        Function<DraftBill, Working> amount =
+                context.prorate(Working.of(discount.yen()), days.count(), discount.halfOnNoUse());
+        Function<DraftBill, Working> kwh = context.chargeable(part);
+        Function<Working, Line> line = subPeriod.line(Line.Kind.DISCOUNT, discount.name(), discount.source());
+        context.onUsage(draft -> {
+            Working off = amount.apply(draft);
             if (limit != null) {
                 Exact owed =
-                        tally.sum(other -> whole.contains(other.days().from())).plus(levy.netOn(kwh.apply(tally)));
+                        draft.sum(other -> whole.contains(other.days().from())).plus(levy.netOn(kwh.apply(draft)));
                 off = off.cappedAt(Working.of(owed.max(Exact.ZERO), Unit.YEN).named(Topic.CHARGES_AND_LEVY));
             }
-            tally.lines.add(line.apply(off));
+            draft.lines.add(line.apply(off));
         });
     }
 }

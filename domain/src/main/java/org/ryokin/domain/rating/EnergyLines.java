@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
@@ -29,53 +30,74 @@ final class EnergyLines {
 
     private EnergyLines() {}
 
-    static void resolve(UsageCharge charge, Span span, Resolution resolution) {
-        Registers registers = span.version().registers();
+    static void resolve(EnergyCharge charge, SubPeriod subPeriod, RatingContext context) {
+        ifInSeason(
+                charge,
+                subPeriod,
+                context,
+                (cells, days) -> tiers(charge, 0, Working.of(0, Unit.KWH), subPeriod, cells, days, context));
+    }
+
+    static void resolve(FlatCharge charge, SubPeriod subPeriod, RatingContext context) {
+        ifInSeason(charge, subPeriod, context, (cells, days) -> flat(charge, subPeriod, cells, days, context));
+    }
+
+    static void resolve(MinimumCharge charge, SubPeriod subPeriod, RatingContext context) {
+        ifInSeason(charge, subPeriod, context, (cells, days) -> minimum(charge, subPeriod, days, context));
+    }
+
+    static void resolve(MarketCharge charge, SubPeriod subPeriod, RatingContext context) {
+        ifInSeason(charge, subPeriod, context, (cells, days) -> MarketLines.resolve(charge, subPeriod, context));
+    }
+
+    static void resolve(PerKwhCharge charge, SubPeriod subPeriod, RatingContext context) {
+        context.uses(charge.source());
+        int[] cells = subPeriod.cells();
+        Working rate = rate(charge.rate());
+        Function<Working, Line> line = subPeriod.line(Line.Kind.ENERGY, charge.name(), charge.source());
+        context.onUsage(draft -> draft.lines.add(line.apply(draft.kwh(cells).times(rate, Unit.YEN))));
+    }
+
+    /** Gives the resolver the cells of the charge's register and its days in season, unless it is out of season. */
+    private static void ifInSeason(
+            UsageCharge charge, SubPeriod subPeriod, RatingContext context, ObjIntConsumer<int[]> resolver) {
+        Registers registers = subPeriod.version().registers();
         int index = registers.indexOf(charge.register());
         Register register = registers.all().get(index);
-        if (register.daysInSeason(resolution.metered(span.days())) == 0) {
-            return;
-        }
-        resolution.uses(charge.source());
-        int days = register.daysInSeason(span.days());
-        if (charge instanceof FlatCharge flat) {
-            flat(flat, span, span.cells(index), days, resolution);
-        } else if (charge instanceof MinimumCharge minimum) {
-            minimum(minimum, span, days, resolution);
-        } else if (charge instanceof MarketCharge market) {
-            MarketLines.resolve(market, span, resolution);
-        } else {
-            tiers((EnergyCharge) charge, 0, Working.of(0, Unit.KWH), span, span.cells(index), days, resolution);
+        if (register.daysInSeason(context.metered(subPeriod.days())) > 0) {
+            context.uses(charge.source());
+            resolver.accept(subPeriod.cells(index), register.daysInSeason(subPeriod.days()));
         }
     }
 
-    static void resolve(PerKwhCharge charge, Span span, Resolution resolution) {
-        resolution.uses(charge.source());
-        int[] cells = span.cells();
-        Working rate = rate(charge.rate());
-        Function<Working, Line> line = span.line(Line.Kind.ENERGY, charge.name(), charge.source());
-        resolution.then(tally -> tally.lines.add(line.apply(tally.kwh(cells).times(rate, Unit.YEN))));
-    }
-
-    private static void minimum(MinimumCharge charge, Span span, int days, Resolution resolution) {
-        resolution.uses(charge.coveredKwh());
-        Working covered = resolution.prorate(
+    private static void minimum(MinimumCharge charge, SubPeriod subPeriod, int days, RatingContext context) {
+        context.uses(charge.coveredKwh());
+        Working covered = context.prorate(
                 charge.covers(), days, requireNonNull(charge.above().tierRounding()), Topic.ALLOWANCE);
         Working monthly = Working.of(charge.yen());
-        Line line = span.line(
+        Line line = subPeriod
+                .line(
                         Line.Kind.MINIMUM,
                         Text.of("{0}（最初の{1} kWhまで）", "{0} (first {1} kWh)", charge.name(), charge.covers()),
                         charge.source())
-                .apply(resolution.prorate(
-                        covered instanceof Working.Figure ? monthly : monthly.chosenBy(covered), days));
-        resolution.cover(new Resolution.Cover(span, covered));
-        resolution.then(tally -> tally.lines.add(line));
-        tiers(charge.above(), charge.covers(), covered, span, span.cells(), days, resolution);
+                .apply(context.prorate(covered instanceof Working.Figure ? monthly : monthly.chosenBy(covered), days));
+        context.cover(new RatingContext.CoveredKwh(subPeriod, covered));
+        context.onUsage(draft -> draft.lines.add(line));
+        tiers(charge.above(), charge.covers(), covered, subPeriod, subPeriod.cells(), days, context);
     }
 
-    /** The tiers start above {@code covers} kWh a month, which are {@code covered} kWh for these days. */
+    /**
+     * Adds a line for each tier reached. The tiers start above the kWh that a minimum charge covers, if there is one:
+     * {@code covers} is its monthly figure, and {@code covered} that figure prorated to these days.
+     */
     private static void tiers(
-            EnergyCharge charge, int covers, Working covered, Span span, int[] cells, int days, Resolution resolution) {
+            EnergyCharge charge,
+            int covers,
+            Working covered,
+            SubPeriod subPeriod,
+            int[] cells,
+            int days,
+            RatingContext context) {
         List<Tier> tiers = new ArrayList<>();
         int bound = covers;
         Exact floor = covered.value();
@@ -83,7 +105,7 @@ final class EnergyLines {
             Integer upTo = tier.upTo();
             Working width = upTo == null
                     ? null
-                    : resolution.prorate(upTo - bound, days, requireNonNull(charge.tierRounding()), Topic.TIER_WIDTH);
+                    : context.prorate(upTo - bound, days, requireNonNull(charge.tierRounding()), Topic.TIER_WIDTH);
             Text label = charge.tiers().size() == 1
                     ? charge.name()
                     : Text.of("{0} 第{1}段階", "{0}, tier {1}", charge.name(), tiers.size() + 1);
@@ -91,14 +113,14 @@ final class EnergyLines {
                     Working.of(floor, Unit.KWH),
                     width,
                     rate(tier.rate()),
-                    span.line(Line.Kind.ENERGY, label, charge.source())));
+                    subPeriod.line(Line.Kind.ENERGY, label, charge.source())));
             if (upTo != null && width != null) {
                 bound = upTo;
                 floor = floor.plus(width.value());
             }
         }
-        resolution.then(tally -> {
-            Working used = tally.kwh(cells);
+        context.onUsage(draft -> {
+            Working used = draft.kwh(cells);
             for (int i = 0; i < tiers.size(); i++) {
                 Tier tier = tiers.get(i);
                 boolean bottom = i == 0 && covers == 0;
@@ -109,23 +131,24 @@ final class EnergyLines {
                 if (tier.width != null) {
                     quantity = quantity.cappedAt(tier.width).named(Topic.TIER_USAGE);
                 }
-                tally.lines.add(tier.line.apply(quantity.times(tier.rate, Unit.YEN)));
+                draft.lines.add(tier.line.apply(quantity.times(tier.rate, Unit.YEN)));
             }
         });
     }
 
-    private static void flat(FlatCharge charge, Span span, int[] cells, int days, Resolution resolution) {
-        Line flat = span.line(Line.Kind.FLAT, Text.of("{0} 定額料金", "{0}, flat charge", charge.name()), charge.source())
-                .apply(resolution.prorate(Working.of(charge.yen()), days));
-        Working allowance = resolution.prorate(charge.allowance(), days, charge.allowanceRounding(), Topic.ALLOWANCE);
+    private static void flat(FlatCharge charge, SubPeriod subPeriod, int[] cells, int days, RatingContext context) {
+        Line flat = subPeriod
+                .line(Line.Kind.FLAT, Text.of("{0} 定額料金", "{0}, flat charge", charge.name()), charge.source())
+                .apply(context.prorate(Working.of(charge.yen()), days));
+        Working allowance = context.prorate(charge.allowance(), days, charge.allowanceRounding(), Topic.ALLOWANCE);
         Working rate = rate(charge.rate());
-        Function<Working, Line> above = span.line(
+        Function<Working, Line> above = subPeriod.line(
                 Line.Kind.ENERGY, Text.of("{0} 従量料金", "{0}, above the allowance", charge.name()), charge.source());
-        resolution.then(tally -> {
-            Working used = tally.kwh(cells);
+        context.onUsage(draft -> {
+            Working used = draft.kwh(cells);
             Working covered = used.cappedAt(allowance).named(Topic.COVERED_USAGE);
-            tally.lines.add(flat);
-            tally.lines.add(above.apply(used.minus(covered).times(rate, Unit.YEN)));
+            draft.lines.add(flat);
+            draft.lines.add(above.apply(used.minus(covered).times(rate, Unit.YEN)));
         });
     }
 

@@ -24,78 +24,83 @@ final class ExtraLines {
 
     private ExtraLines() {}
 
-    /** Shown as the shortfall, so that the lines which it replaces stay in view and still add up. */
-    static void resolve(MinimumMonthly minimum, Span part, Resolution resolution) {
-        resolution.uses(minimum.source());
-        Working least =
-                resolution.prorate(Working.of(minimum.yen()), part.days().count());
+    /**
+     * Tops the charges up to the minimum monthly charge. The line is the shortfall, so the other lines stay on the bill
+     * and all still add up.
+     */
+    static void resolve(MinimumMonthly minimum, SubPeriod part, RatingContext context) {
+        context.uses(minimum.source());
+        Working least = context.prorate(Working.of(minimum.yen()), part.days().count());
         Function<Working, Line> line = part.line(
                 Line.Kind.MINIMUM_SHORTFALL, Text.of("{0}との差額", "{0}, shortfall", minimum.name()), minimum.source());
-        Function<Tally, Working> charged = sumOf(REPLACED, part);
-        resolution.then(tally -> {
-            Working shortfall = least.minus(charged.apply(tally).named(Topic.CHARGES_SO_FAR));
+        Function<DraftBill, Working> charged = sumOf(REPLACED, part);
+        context.onUsage(draft -> {
+            Working shortfall = least.minus(charged.apply(draft).named(Topic.CHARGES_SO_FAR));
             if (shortfall.value().signum() > 0) {
-                tally.lines.add(line.apply(shortfall));
+                draft.lines.add(line.apply(shortfall));
             }
         });
     }
 
-    static void resolve(AddOn addOn, Span part, Resolution resolution) {
-        resolution.uses(addOn.source());
-        Exact price = resolution.prices.addOn(addOn.series());
+    static void resolve(AddOn addOn, SubPeriod part, RatingContext context) {
+        context.uses(addOn.source());
+        Exact price = context.prices.addOn(addOn.series());
         if (addOn.per() == AddOn.Per.KWH) {
             int[] cells = part.cells();
             Function<Working, Line> line = part.line(Line.Kind.ADD_ON, addOn.name(), addOn.source());
-            resolution.then(tally ->
-                    tally.lines.add(line.apply(tally.kwh(cells).times(Working.of(price, Unit.YEN_PER_KWH), Unit.YEN))));
+            context.onUsage(draft ->
+                    draft.lines.add(line.apply(draft.kwh(cells).times(Working.of(price, Unit.YEN_PER_KWH), Unit.YEN))));
             return;
         }
-        for (Span span : part.splitBy(segment -> segment.capacity().key())) {
-            Function<Tally, Working> kw = BasicLines.kilowatts(span, resolution);
-            Resolution.Monthly monthly = resolution.monthly(span.days().count(), null);
-            Function<Working, Line> line = span.line(Line.Kind.ADD_ON, addOn.name(), addOn.source());
-            resolution.then(tally -> tally.lines.add(line.apply(monthly.of(
-                    kw.apply(tally).times(Working.of(price, Unit.YEN_PER_KW), Unit.YEN), false))));
+        for (SubPeriod subPeriod : part.splitBy(segment -> segment.capacity().key())) {
+            Function<DraftBill, Working> kw = BasicLines.kilowatts(subPeriod, context);
+            RatingContext.MonthlyProration monthly =
+                    context.monthly(subPeriod.days().count(), null);
+            Function<Working, Line> line = subPeriod.line(Line.Kind.ADD_ON, addOn.name(), addOn.source());
+            context.onUsage(draft -> draft.lines.add(line.apply(monthly.of(
+                    kw.apply(draft).times(Working.of(price, Unit.YEN_PER_KW), Unit.YEN), false))));
         }
     }
 
-    static void resolve(PercentCharge percent, Span part, Resolution resolution) {
-        if (!part.head().terms().has(percent.option())) {
+    static void resolve(PercentCharge percent, SubPeriod part, RatingContext context) {
+        if (!part.first().terms().has(percent.option())) {
             return;
         }
-        resolution.uses(percent.source());
-        Function<Tally, Working> base = sumOf(
+        context.uses(percent.source());
+        Function<DraftBill, Working> base = sumOf(
                 percent.of().stream().map(of -> Line.Group.valueOf(of.name())).collect(Collectors.toSet()), part);
         Money most = percent.cap();
         Working cap = most == null
                 ? null
-                : resolution.prorate(Working.of(most), part.days().count());
+                : context.prorate(Working.of(most), part.days().count());
         Rounding rounding = percent.rounding();
         Function<Working, Line> line =
                 part.line(percent.discount() ? Line.Kind.DISCOUNT : Line.Kind.FEE, percent.name(), percent.source());
-        resolution.then(tally -> {
-            // A share of less than nothing would turn a discount into a charge.
-            Working amount = Working.of(base.apply(tally).value().max(Exact.ZERO), Unit.YEN)
+        context.onUsage(draft -> {
+            // Adjustments can make the base negative, and a percentage of that would turn a discount into a charge.
+            Working amount = Working.of(base.apply(draft).value().max(Exact.ZERO), Unit.YEN)
                     .named(Topic.PERCENT_BASE)
                     .times(Working.of(percent.ratio(), Unit.RATIO), Unit.YEN);
             amount = rounding == null ? amount : amount.rounded(rounding);
-            tally.lines.add(line.apply(cap == null ? amount : amount.cappedAt(cap)));
+            draft.lines.add(line.apply(cap == null ? amount : amount.cappedAt(cap)));
         });
     }
 
-    static void resolve(FixedFee fee, Span part, Resolution resolution) {
-        for (Span span : part.with(fee.option())) {
-            resolution.uses(fee.source());
-            Line line = span.line(Line.Kind.FEE, fee.name(), fee.source())
-                    .apply(resolution.prorate(Working.of(fee.yen()), span.days().count()));
-            resolution.then(tally -> tally.lines.add(line));
+    static void resolve(FixedFee fee, SubPeriod part, RatingContext context) {
+        for (SubPeriod subPeriod : part.with(fee.option())) {
+            context.uses(fee.source());
+            Line line = subPeriod
+                    .line(Line.Kind.FEE, fee.name(), fee.source())
+                    .apply(context.prorate(
+                            Working.of(fee.yen()), subPeriod.days().count()));
+            context.onUsage(draft -> draft.lines.add(line));
         }
     }
 
-    private static Function<Tally, Working> sumOf(Set<Line.Group> groups, Span part) {
+    private static Function<DraftBill, Working> sumOf(Set<Line.Group> groups, SubPeriod part) {
         Days days = part.days();
-        return tally -> Working.of(
-                tally.sum(line -> groups.contains(line.kind().group())
+        return draft -> Working.of(
+                draft.sum(line -> groups.contains(line.kind().group())
                         && days.contains(line.days().from())),
                 Unit.YEN);
     }

@@ -20,26 +20,26 @@ final class LevyLines {
     private final Working rate;
     private final @Nullable Working relief;
 
-    LevyLines(LevyRelief relief, Resolution resolution) {
-        this.general = resolution.general;
-        this.rate = resolution.prices.levy();
+    LevyLines(LevyRelief relief, RatingContext context) {
+        this.general = context.general;
+        this.rate = context.prices.levy();
         this.relief = relief.equals(LevyRelief.NONE) ? null : Working.of(relief.ratio(), Unit.RATIO);
     }
 
-    void resolve(Span whole, Resolution resolution) {
-        PlanVersion version = whole.tail().version();
-        resolution.uses(version.levy());
-        resolution.uses(general.levy().source());
+    void resolve(SubPeriod whole, RatingContext context) {
+        PlanVersion version = whole.last().version();
+        context.uses(version.levy());
+        context.uses(general.levy().source());
         if (relief != null) {
-            resolution.uses(general.levyRelief().source());
+            context.uses(general.levyRelief().source());
         }
         Days days = whole.days();
-        Function<Tally, Working> kwh = resolution.chargeable(whole);
-        resolution.then(tally -> {
-            Working gross = gross(kwh.apply(tally));
-            tally.lines.add(new Line(Line.Kind.LEVY, LEVY, days, gross, version.edition(), version.levy()));
+        Function<DraftBill, Working> kwh = context.chargeable(whole);
+        context.onUsage(draft -> {
+            Working gross = gross(kwh.apply(draft));
+            draft.lines.add(new Line(Line.Kind.LEVY, LEVY, days, gross, version.edition(), version.levy()));
             if (relief != null) {
-                tally.lines.add(new Line(
+                draft.lines.add(new Line(
                         Line.Kind.LEVY_RELIEF,
                         RELIEF,
                         days,

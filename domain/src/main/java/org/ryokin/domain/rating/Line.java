@@ -9,7 +9,9 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
 
 /**
- * One amount on a bill, with how it was reached and what says so.
+ * One line of a bill (明細): an amount, its arithmetic, and the clause that it comes from.
+ *
+ * <p>For example, "Energy, night" might be 310 kWh × 26.29 yen/kWh = 8,149.90 yen, under clause 6(2)ハ.
  *
  * @param days the days that it is for
  * @param working the arithmetic, as a positive amount even where the line takes it off
@@ -17,7 +19,7 @@ import org.ryokin.domain.tariff.Source;
  */
 public record Line(Kind kind, Text label, Days days, Working working, Edition version, Source source) {
 
-    /** The sums that a bill is usually quoted in. */
+    /** The subtotals of a bill. */
     public enum Group implements Coded {
         BASIC,
         ENERGY,

@@ -15,18 +15,20 @@ import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.tariff.MarketCharge;
 import org.ryokin.domain.tariff.Registers;
 
-/** Resolves a market-linked charge: each half hour's price is worked out once, for any number of meters. */
+/**
+ * Resolves a market-linked charge (市場連動). Each half hour's price is worked out once, and reused for every contract.
+ */
 final class MarketLines {
 
     private MarketLines() {}
 
-    static void resolve(MarketCharge charge, Span span, Resolution resolution) {
-        Days days = resolution.metered(span.days());
-        Registers registers = span.version().registers();
+    static void resolve(MarketCharge charge, SubPeriod subPeriod, RatingContext context) {
+        Days days = context.metered(subPeriod.days());
+        Registers registers = subPeriod.version().registers();
         int register = registers.indexOf(charge.register());
         IntStream.Builder taken = IntStream.builder();
-        for (Segment segment : span.segments()) {
-            Days own = resolution.metered(segment.days());
+        for (Segment segment : subPeriod.segments()) {
+            Days own = context.metered(segment.days());
             own.from()
                     .datesUntil(own.to())
                     .forEach(day -> registers.runsOn(day, segment.holidays().contains(day)).stream()
@@ -38,7 +40,7 @@ final class MarketLines {
         if (halfHours.length == 0) {
             return;
         }
-        int[] sen = resolution.prices.spot(span.version().area(), days, halfHours);
+        int[] sen = context.prices.spot(subPeriod.version().area(), days, halfHours);
         Exact step = charge.rounding().step();
         Map<Integer, Long> stepsBySen = new HashMap<>();
         long[] steps = Arrays.stream(sen)
@@ -49,9 +51,9 @@ final class MarketLines {
                                 .dividedBy(step)
                                 .toLong()))
                 .toArray();
-        Function<Working, Line> line = span.line(Line.Kind.ENERGY, charge.name(), charge.source());
-        resolution.then(tally -> {
-            HalfHours readings = tally.readings(
+        Function<Working, Line> line = subPeriod.line(Line.Kind.ENERGY, charge.name(), charge.source());
+        context.onUsage(draft -> {
+            HalfHours readings = draft.readings(
                     new Text("市場連動の料金には30分値が必要です。", "A market-linked charge needs half-hourly readings."));
             int offset = readings.days().offsetOf(days.from()) * HalfHours.PER_DAY;
             long wh = 0;
@@ -70,7 +72,7 @@ final class MarketLines {
                                     .named(Topic.MARKET_PRICE)
                                     .at(readings.moment(shown)),
                             Unit.YEN);
-            tally.lines.add(line.apply(new Working.Summed(
+            draft.lines.add(line.apply(new Working.Summed(
                     halfHours.length,
                     Exact.of(wh, 1000),
                     example,

@@ -34,8 +34,8 @@ import org.ryokin.domain.tariff.Holidays;
 public final class ResolvedPeriod {
     private final Days read;
     private final List<MonthPrices.SpotUse> spot;
-    private final Meter meter;
-    private final List<Consumer<Tally>> steps;
+    private final UsageAggregator aggregator;
+    private final List<Consumer<DraftBill>> steps;
     private final GeneralTerms general;
     private final Working taxPercent;
     private final Working percentWithTax;
@@ -63,38 +63,38 @@ public final class ResolvedPeriod {
                         "No day of the period {0} is supplied. Check the days on which supply starts and ends.",
                         period.days().text()));
         Days metered = billed.supply().metered(supplied);
-        Span whole = new Span(Segment.cut(supplied, metered, billed.terms(), catalog));
-        // A bill has one divisor and one total, so one set of general terms governs it: that of its last day.
-        general = catalog.generalTerms(whole.tail().version().generalTerms().value(), supplied.last());
-        Resolution resolution = new Resolution(billed, supplied, general, prices);
+        SubPeriod whole = new SubPeriod(Segment.cut(supplied, metered, billed.terms(), catalog));
+        // A bill has one divisor and one total, so it follows one version of the general terms: that of its last day.
+        general = catalog.generalTerms(whole.last().version().generalTerms().value(), supplied.last());
+        RatingContext context = new RatingContext(billed, supplied, general, prices);
 
-        meter = new Meter(whole.segments(), resolution);
-        LevyLines levy = new LevyLines(billed.levyRelief(), resolution);
-        List<Span> parts = Parts.of(whole);
-        for (Span part : parts) {
-            Parts.resolve(part, levy, resolution);
+        aggregator = new UsageAggregator(whole.segments(), context);
+        LevyLines levy = new LevyLines(billed.levyRelief(), context);
+        List<SubPeriod> parts = PartResolver.partsOf(whole);
+        for (SubPeriod part : parts) {
+            new PartResolver(part, levy, context).resolve();
         }
-        levy.resolve(whole, resolution);
+        levy.resolve(whole, context);
         List<Price> used = prices.confirm();
-        noteGeneralRules(whole, !metered.equals(supplied), resolution);
+        noteGeneralRules(whole, !metered.equals(supplied), context);
 
-        steps = resolution.steps();
-        read = resolution.read();
+        steps = context.steps();
+        read = context.read();
         spot = prices.spotUsed();
         taxPercent = Working.of(general.tax().value().percent(), Unit.NUMBER);
         percentWithTax = Working.of(taxPercent.value().plus(Exact.of(100)), Unit.NUMBER);
-        DayShare share = resolution.share(supplied.count());
-        List<Warning> warnings = Warnings.of(parts, used, catalog, resolution);
+        DayShare share = context.share(supplied.count());
+        List<Warning> warnings = PeriodWarnings.of(parts, used, catalog, context);
         basis = new Basis(
                 period,
                 supplied,
                 share,
                 partsOf(whole),
-                versionsOf(whole, catalog, resolution),
+                versionsOf(whole, catalog, context),
                 used,
-                resolution.caveats(false),
+                context.caveats(false),
                 warnings);
-        basisOnNoUse = basis.withCaveats(resolution.caveats(true));
+        basisOnNoUse = basis.withCaveats(context.caveats(true));
     }
 
     /** The days for which {@link #rate} needs readings: those billed, and any earlier ones that set the contract power. */
@@ -112,62 +112,65 @@ public final class ResolvedPeriod {
         return spot;
     }
 
-    /** What any bill for this period will rest on. */
+    /** The versions, prices and caveats that any bill for this period will use. */
     public Basis basis() {
         return basis;
     }
 
     /** Prices the usage. Refuses where a half hour is missing, or where totals do not fit the plan's registers. */
     public Calculation rate(Usage usage) {
-        Meter.Reading reading = meter.read(usage);
+        UsageAggregator.BilledUsage billed = aggregator.read(usage);
         boolean noUse =
-                general.noUse().value() == GeneralTerms.NoUseTest.METERED_WH ? reading.still() : isZero(reading.kwh());
-        Tally tally = new Tally(usage, reading.kwh(), noUse);
-        for (Consumer<Tally> step : steps) {
-            step.accept(tally);
+                general.noUse().value() == GeneralTerms.NoUseTest.METERED_WH ? billed.allZero() : isZero(billed.kwh());
+        DraftBill draft = new DraftBill(usage, billed.kwh(), noUse);
+        for (Consumer<DraftBill> step : steps) {
+            step.accept(draft);
         }
-        Working charges = Working.of(tally.sum(line -> line.kind().group() != Line.Group.LEVY), Unit.YEN);
-        Working levy = Working.of(tally.sum(line -> line.kind().group() == Line.Group.LEVY), Unit.YEN);
+        Working charges = Working.of(draft.sum(line -> line.kind().group() != Line.Group.LEVY), Unit.YEN);
+        Working levy = Working.of(draft.sum(line -> line.kind().group() == Line.Group.LEVY), Unit.YEN);
         Working total =
                 charges.rounded(general.total().value()).named(Topic.CHARGES).plus(levy.named(Topic.LEVY));
         Working tax = total.result()
                 .times(taxPercent, Unit.YEN)
                 .dividedBy(percentWithTax, Unit.YEN)
                 .rounded(general.tax().value().rounding());
-        Basis rests = noUse ? basisOnNoUse : basis;
+        Basis applicable = noUse ? basisOnNoUse : basis;
         return new Calculation(
-                reading.spread() ? rests.withWarning(Spread.WARNING) : rests, reading.usage(), tally.lines, total, tax);
+                billed.apportioned() ? applicable.withWarning(UsageApportioner.WARNING) : applicable,
+                billed.usage(),
+                draft.lines,
+                total,
+                tax);
     }
 
-    private static void noteGeneralRules(Span whole, boolean endDay, Resolution resolution) {
-        GeneralTerms general = resolution.general;
-        if (resolution
-                .period
+    private static void noteGeneralRules(SubPeriod whole, boolean endDay, RatingContext context) {
+        GeneralTerms general = context.general;
+        if (context.period
                 .billMonth()
-                .equals(YearMonth.from(resolution.period.days().to()))) {
-            resolution.uses(general.billMonth());
+                .equals(YearMonth.from(context.period.days().to()))) {
+            context.uses(general.billMonth());
         }
         if (whole.segments().size() > 1) {
-            resolution.uses(general.splitUsage());
+            context.uses(general.splitUsage());
         }
         if (endDay) {
-            resolution.uses(general.endDay());
+            context.uses(general.endDay());
         }
-        resolution.uses(general.total().source());
-        resolution.uses(general.tax().source());
+        context.uses(general.total().source());
+        context.uses(general.tax().source());
     }
 
-    private static List<Basis.Part> partsOf(Span whole) {
+    private static List<Basis.Part> partsOf(SubPeriod whole) {
         return whole.splitBy(segment -> List.of(segment.version().edition(), segment.terms())).stream()
-                .map(span -> new Basis.Part(
-                        span.days(),
-                        span.version().edition(),
-                        span.version().name(),
-                        span.head().terms()))
+                .map(subPeriod -> new Basis.Part(
+                        subPeriod.days(),
+                        subPeriod.version().edition(),
+                        subPeriod.version().name(),
+                        subPeriod.first().terms()))
                 .toList();
     }
 
-    private static List<Edition> versionsOf(Span whole, Catalog catalog, Resolution resolution) {
+    private static List<Edition> versionsOf(SubPeriod whole, Catalog catalog, RatingContext context) {
         Set<Edition> editions = new LinkedHashSet<>();
         for (Segment segment : whole.segments()) {
             editions.add(segment.version().edition());
@@ -175,12 +178,12 @@ public final class ResolvedPeriod {
             segment.formulas().forEach(formula -> editions.add(formula.edition()));
             Holidays holidays = segment.version().holidays();
             if (holidays != null && holidays.national()) {
-                Days days = resolution.metered(segment.days());
+                Days days = context.metered(segment.days());
                 IntStream.rangeClosed(days.from().getYear(), days.last().getYear())
                         .forEach(year -> editions.add(catalog.holidays(year).edition()));
             }
         }
-        editions.add(resolution.general.edition());
+        editions.add(context.general.edition());
         return List.copyOf(editions);
     }
 

@@ -21,10 +21,13 @@ import org.ryokin.domain.tariff.PricedCapacity;
 import org.ryokin.domain.tariff.Sourced;
 
 /**
- * The finest cut of a period: days on which nothing changes. Each rule joins neighbours that are alike to it.
+ * Consecutive days of a reading period on which the contract's terms, the plan version and the fuel formulas all stay
+ * the same.
+ *
+ * <p>Most periods are one segment. One with a tariff revision on the 1st and a change of capacity on the 5th has three.
  *
  * @param index its place among the period's segments
- * @param firstCell where its registers start in the period's flat array of kWh
+ * @param firstCell the index of its first register's cell, among all the cells of {@link UsageAggregator}
  * @param fuel the fuel formula in force, if the plan has one
  * @param island the island formula in force, if the plan has one
  * @param holidays those of its metered days that the plan counts as holidays

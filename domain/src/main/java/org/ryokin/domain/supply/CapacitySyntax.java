@@ -9,7 +9,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
-/** How capacities are written. */
+/** Parses a capacity as people write it, such as {@code 40A} or {@code ８ｋＶＡ}. */
 final class CapacitySyntax {
     private static final Pattern STATED = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,3})?)(a|アンペア|kva|キロボルトアンペア|kw|キロワット)");
     private static final Pattern BREAKER = Pattern.compile("breaker:(\\d{1,4})a:(.+)");

@@ -22,17 +22,17 @@ public record Equipment(
         EquipmentKind kind,
         @Nullable Exact inputKva,
         @Nullable Integer volts) {
-    private static final Exact LARGEST_INPUT = Exact.of(100);
+    private static final Exact MAX_INPUT_KVA = Exact.of(100);
 
     public Equipment {
-        if (inputKva != null && (inputKva.signum() <= 0 || inputKva.compareTo(LARGEST_INPUT) > 0)) {
+        if (inputKva != null && (inputKva.signum() <= 0 || inputKva.compareTo(MAX_INPUT_KVA) > 0)) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
                     "{0}の入力 {1} kVA は範囲外です。0 より大きく {2} 以下の kVA で指定してください。",
                     "An input of {1} kVA for the {0} is out of range. Give kVA above 0 and up to {2}.",
                     kind.text(),
                     inputKva,
-                    LARGEST_INPUT);
+                    MAX_INPUT_KVA);
         }
         if (volts != null && volts != 100 && volts != 200) {
             throw Refusal.of(
@@ -73,7 +73,7 @@ public record Equipment(
         return volts == null || volts == required;
     }
 
-    /** Whether two entries describe one appliance. Stating the usual 200 V makes it no other. */
+    /** Whether two entries describe the same appliance. An entry with no voltage matches one at 200 V. */
     public boolean isSameAs(Equipment other) {
         return kind == other.kind && Objects.equals(inputKva, other.inputKva) && isRated(200) == other.isRated(200);
     }

@@ -16,7 +16,7 @@ import org.ryokin.domain.supply.Capacity.Stated;
 /**
  * The monthly charge for capacity (基本料金).
  *
- * @param steps read from the top; the first that takes a capacity prices it
+ * @param steps the rows of the rate table; the first that matches a capacity prices it
  * @param halfOnNoUse where set, the clause that halves the charge when nothing was used
  */
 public record BasicCharge(
@@ -27,7 +27,8 @@ public record BasicCharge(
         Source source) implements Charge {
 
     /**
-     * One row of the table: {@code yen + (capacity − above) ÷ per × rate}, for the capacities that it takes.
+     * One row of the rate table, priced at {@code yen + (capacity − above) ÷ per × rate}. For example, 3,938 yen plus
+     * 543.40 for each kVA above 10 is 5,024.80 yen at 12 kVA.
      *
      * @param exactly where set, the only capacity that the row takes
      * @param upTo where set, the largest capacity that the row takes
@@ -61,7 +62,10 @@ public record BasicCharge(
         }
     }
 
-    /** 力率割引・割増: a ratio off the charge above a power factor, and on top of it below. */
+    /**
+     * 力率割引・割増: the charge falls by {@code ratio} if the power factor is above {@code about} percent, and rises
+     * by as much if it is below.
+     */
     public record PowerFactor(int about, Exact ratio, Source source) {}
 
     /** A rate for each {@code per} of capacity beyond {@code above}, which is in the same measure. */
@@ -71,7 +75,7 @@ public record BasicCharge(
         steps = inOrder(steps);
     }
 
-    /** The same steps, refused where one can never be reached. */
+    /** Returns the steps. Refuses them if one can never be reached, because an earlier one matches its capacities. */
     public static List<Step> inOrder(List<Step> steps) {
         List<Problem> problems = new ArrayList<>();
         for (int i = 1; i < steps.size(); i++) {

@@ -17,12 +17,15 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
-/** Every version of every plan, general terms and fuel formula, found by id and day. It never falls back. */
+/**
+ * Every version of every plan, general terms and fuel formula, found by id and day. A day with no version in force is
+ * refused, and never priced by a version from another day.
+ */
 public final class Catalog {
-    private final Shelf<PlanVersion> plans = new Shelf<>();
-    private final Shelf<GeneralTerms> generalTerms = new Shelf<>();
-    private final Shelf<FuelFormula> formulas = new Shelf<>();
-    private final Shelf<HolidayYear> holidays = new Shelf<>();
+    private final VersionIndex<PlanVersion> plans = new VersionIndex<>();
+    private final VersionIndex<GeneralTerms> generalTerms = new VersionIndex<>();
+    private final VersionIndex<FuelFormula> formulas = new VersionIndex<>();
+    private final VersionIndex<HolidayYear> holidays = new VersionIndex<>();
     private final @Nullable LocalDate pinned;
 
     /** Refuses two versions on one day. */
@@ -45,12 +48,12 @@ public final class Catalog {
         }
     }
 
-    /** A catalog of these versions, each changed: for asking what if. */
+    /** A copy with a change applied to each version, for simulations. */
     public Catalog map(UnaryOperator<Versioned> change) {
         return new Catalog(all().map(change).toList(), pinned);
     }
 
-    /** This catalog with more versions, each in place of any with its edition. */
+    /** A copy with more versions. Each replaces any that has the same edition. */
     public Catalog with(List<Versioned> more) {
         return new Catalog(
                 Stream.concat(
@@ -61,13 +64,16 @@ public final class Catalog {
                 pinned);
     }
 
-    /** This catalog, as if one version had never been. */
+    /** A copy without one version, so that the version before it stays in force. */
     public Catalog without(Edition edition) {
         return new Catalog(
                 all().filter(version -> !version.edition().equals(edition)).toList(), pinned);
     }
 
-    /** This catalog with one day's versions in force on every day: for pricing past usage at other rates. */
+    /**
+     * A copy in which one day's versions are in force on every day, such as to price last year's usage at today's
+     * rates.
+     */
     public Catalog pinnedTo(LocalDate day) {
         return new Catalog(all().toList(), day);
     }
@@ -102,7 +108,7 @@ public final class Catalog {
 
     private Stream<Versioned> all() {
         return Stream.of(plans, generalTerms, formulas, holidays)
-                .flatMap(shelf -> shelf.byId.values().stream())
+                .flatMap(index -> index.byId.values().stream())
                 .flatMap(versions -> versions.values().stream());
     }
 
@@ -136,7 +142,7 @@ public final class Catalog {
         return plans.inForce(versions(id).get(0).id(), versionDay(day));
     }
 
-    /** The version whose conditions hold for a day: the one in force, or for days before any that is held, the first. */
+    /** The version whose conditions apply on a day: the one in force, or the earliest if the day is before them all. */
     public PlanVersion governing(String id, LocalDate day) {
         PlanVersion first = versions(id).get(0);
         return versionDay(day).isBefore(first.edition().effective()) ? first : plan(id, day);
@@ -160,7 +166,7 @@ public final class Catalog {
                 .min(Comparator.naturalOrder());
     }
 
-    private static final class Shelf<V extends Versioned> {
+    private static final class VersionIndex<V extends Versioned> {
         final Map<String, NavigableMap<LocalDate, V>> byId = new TreeMap<>();
 
         void add(V version) {

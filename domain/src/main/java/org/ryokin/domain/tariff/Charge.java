@@ -3,7 +3,12 @@ package org.ryokin.domain.tariff;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Text;
 
-/** One rule of a plan that puts lines on a bill. A plan is a list of these. */
+/**
+ * One pricing rule of a plan, which puts lines on a bill.
+ *
+ * <p>A plan is a list of these. A typical 従量電灯B, for example, is a {@link BasicCharge} by amperes, an
+ * {@link EnergyCharge} in three tiers, and a {@link MinimumMonthly}.
+ */
 public sealed interface Charge
         permits BasicCharge,
                 UsageCharge,

@@ -18,7 +18,10 @@ public record Condition(String id, Requirement requirement, boolean overridable,
     /** What a condition asks. */
     public sealed interface Requirement {}
 
-    /** The supply point is in the plan's area. That always holds a plan; listing it gives it a clause. */
+    /**
+     * The supply point is in the plan's area. This is checked for every plan; listing it lets a refusal cite the
+     * clause.
+     */
     public record InArea() implements Requirement {}
 
     /** The customer or retailer has declared a fact, such as that there is a gas contract. */
@@ -29,20 +32,27 @@ public record Condition(String id, Requirement requirement, boolean overridable,
             Set<EquipmentKind> anyOf, @Nullable Grandfathering grandfathering) implements Requirement {}
 
     /**
-     * Other equipment that is enough for a customer who was on the plan before a day, and has used only it since.
+     * An exception for long-standing customers (経過措置): other equipment is enough, if they joined before a day and
+     * have used only that equipment since.
      *
      * @param fact the declaration that the customer was admitted under the earlier terms' exception
      */
     public record Grandfathering(
             Set<EquipmentKind> kinds, int volts, LocalDate onPlanBefore, String fact, Source source) {}
 
-    /** With a power contract (動力契約) at the premises, the two are under a limit, unless a fact is declared. */
+    /**
+     * This contract and any power contract (動力契約) at the premises are under a limit together, unless
+     * {@code unlessFact} is declared.
+     */
     public record CombinedCapacity(Exact underKw, Exact amperesPerKw, String unlessFact) implements Requirement {}
 
     /** Capacity comes from a main breaker or limiter, and is not agreed from connected loads (契約負荷設備). */
     public record NotFromLoads() implements Requirement {}
 
-    /** Capacity may be agreed from loads, unless a fact says that it does not suit them, and until they change. */
+    /**
+     * Capacity may be agreed from connected loads (契約負荷設備), unless {@code unsuitedFact} is declared. Once the
+     * loads change, a main breaker must set it.
+     */
     public record FromLoads(String unsuitedFact) implements Requirement {}
 
     /** A new contract takes over the capacity that the premises had, or takes it from a main breaker. */
@@ -57,6 +67,9 @@ public record Condition(String id, Requirement requirement, boolean overridable,
     /** A change of capacity takes effect on the first reading date after it is accepted. */
     public record CapacityOnReadingDate() implements Requirement {}
 
-    /** Once set or changed, capacity stays for so many months from the next reading date, to that month's reading date. */
+    /**
+     * Once set or changed, capacity is locked. The months are counted from the next reading date, and the lock ends on
+     * the reading date of the month that they reach.
+     */
     public record CapacityLock(int months) implements Requirement {}
 }

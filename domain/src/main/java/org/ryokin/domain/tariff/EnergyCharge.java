@@ -35,7 +35,7 @@ public record EnergyCharge(
         }
     }
 
-    /** The same tiers, refused unless their bounds rise and the last is open. */
+    /** Returns the tiers. Refuses them unless their bounds rise and only the last has none. */
     public static List<Tier> inOrder(List<Tier> tiers) {
         List<Problem> problems = new ArrayList<>();
         int previous = 0;

@@ -42,9 +42,10 @@ public record EquipmentDiscount(
     /**
      * A kind of equipment that counts.
      *
-     * @param countsAs the kind that it is for choosing a class
+     * @param countsAs the kind that it is treated as when the class is chosen: an air conditioner may count as a
+     *     heat-pump heater
      * @param volts where set, the rated voltage that it needs
-     * @param onlyWith where set, a kind without which it is left out
+     * @param onlyWith where set, it counts only if the customer has this other kind too
      */
     public record Counted(
             EquipmentKind kind,

@@ -28,7 +28,7 @@ public record FuelFormula(
         Sourced<Roundings> roundings)
         implements Versioned {
 
-    /** α, β and γ. */
+    /** The weights of crude oil, LNG and coal in the average fuel price, which terms call α, β and γ. */
     public record Weights(Exact crude, Exact lng, Exact coal) {
         public Weights {
             if (crude.signum() == 0 && lng.signum() == 0 && coal.signum() == 0) {
@@ -50,7 +50,7 @@ public record FuelFormula(
         return price(average, requireCovered().value(), Unit.YEN);
     }
 
-    /** Refuses a formula that has nothing to say of covered kWh. */
+    /** The base unit for the kWh that a minimum charge covers. Refuses if the formula has none. */
     public Sourced<Exact> requireCovered() {
         if (coveredBaseUnit == null) {
             throw Refusal.of(

@@ -36,12 +36,12 @@ public record GeneralTerms(
         Holidays bankHolidays)
         implements Versioned {
 
-    /** These terms with another divisor: for asking what if. */
+    /** A copy with another divisor, to try what another system may have done. */
     public GeneralTerms with(Divisor other) {
         return with(new Sourced<>(other, divisor.source()), proration);
     }
 
-    /** These terms with prorated amounts rounded otherwise. */
+    /** A copy that rounds prorated amounts in another way. */
     public GeneralTerms with(Proration other) {
         return with(divisor, new Sourced<>(other, proration.source()));
     }
@@ -67,9 +67,13 @@ public record GeneralTerms(
     }
 
     /**
-     * What a monthly amount is divided by.
+     * The number of days that a monthly amount is divided by when it is prorated (日割計算).
      *
-     * @param toleranceDays how far a period's length may differ from its first month's and still be one month
+     * <p>It is normally the period's own length. A period that is much longer or shorter than the month in which it
+     * starts uses that month's length, so 37 days from a day in June pay 37/30 of the basic charge.
+     *
+     * @param toleranceDays by how many days a period may differ from the month in which it starts, and still count as
+     *     one month
      * @param fixedDays where set, the divisor of every prorated amount, in place of the period's or month's length
      */
     public record Divisor(int toleranceDays, @Nullable Integer fixedDays) {

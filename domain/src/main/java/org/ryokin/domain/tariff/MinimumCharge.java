@@ -9,7 +9,8 @@ import org.ryokin.domain.common.Text;
  * 最低料金: a monthly amount that covers the first kWh whatever is used, with tiers above them. It is never halved.
  *
  * @param above the rates for the rest; its bounds count from 0 kWh, as rate tables print them
- * @param coveredKwh the rule that they take one fuel adjustment, and all of them the levy and subsidy
+ * @param coveredKwh the rule that the covered kWh get one fuel adjustment per contract, and count in full for the levy
+ *     and the subsidy
  */
 public record MinimumCharge(Text name, Money yen, int covers, EnergyCharge above, Source coveredKwh, Source source)
         implements UsageCharge {

@@ -13,9 +13,10 @@ import org.ryokin.domain.amount.Rounding;
  */
 public record PaymentTerms(Sourced<Integer> dueDays, Source increase, Sourced<Interest> interest, Source partial) {
     /**
-     * 延滞利息.
+     * Interest on late payment (延滞利息), at {@code ratio} a year.
      *
-     * @param graceDays paid within so many days of the due date, there is none; later, it runs from the due date
+     * @param graceDays a bill paid within so many days after its due date bears none; one paid later bears it for every
+     *     day after the due date
      */
     public record Interest(Exact ratio, int graceDays, int yearDays, Rounding rounding) {}
 

@@ -9,7 +9,8 @@ import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Text;
 
 /**
- * A percentage off, or on top of, some parts of a bill. Several never compound: each is of the same parts.
+ * A discount or fee that is a percentage of some subtotals, such as 3% off the basic and energy charges. Several do not
+ * compound: none counts another in its base.
  *
  * @param cap where set, the most that it can be in a month
  * @param option where set, only for contracts that have it

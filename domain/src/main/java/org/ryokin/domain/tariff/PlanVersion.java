@@ -14,7 +14,10 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.supply.Area;
 
 /**
- * One version of a plan (契約種別), as its terms stood from one effective day.
+ * One version of a plan (契約種別): its rates and rules from the day that it takes effect until the next revision.
+ *
+ * <p>For example, {@code echiten-home} has versions of 2024-04-01 and 2024-10-01. A period from 10 September to 10
+ * October 2024 is billed for 21 days under the first, and for 9 under the second.
  *
  * @param source where the version and its effective day come from
  * @param currentThrough the last day through which it is known not to have been revised
@@ -62,14 +65,14 @@ public record PlanVersion(
         charges = List.copyOf(charges);
         conditions = List.copyOf(conditions);
         options = List.copyOf(options);
-        Refusal.ifAny(Composition.faults(registers, holidays, capacities, demand, options, charges));
+        Refusal.ifAny(PlanValidator.faults(registers, holidays, capacities, demand, options, charges));
     }
 
     public String id() {
         return edition.id();
     }
 
-    /** This version with its registers rounded otherwise: for asking what if. */
+    /** A copy that rounds usage in another way, to try what another system may have done. */
     public PlanVersion withUsageRounded(Rounding rounding) {
         return new PlanVersion(
                 edition,

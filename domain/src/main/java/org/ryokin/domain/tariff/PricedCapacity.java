@@ -58,7 +58,7 @@ public record PricedCapacity(@Nullable Stated size, Working working, List<Source
                 : kva((Capacity.MainBreaker) capacity, general.breaker().value());
     }
 
-    /** What tells one capacity from another. */
+    /** A key that is equal for capacities that are priced as the same size. */
     public Object key() {
         return Optional.ofNullable(size);
     }

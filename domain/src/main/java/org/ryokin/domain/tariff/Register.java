@@ -10,7 +10,11 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
 
 /**
- * A sum of half hours that is rounded and priced on its own: a time band (時間帯), a season (期間区分), or everything.
+ * A class of usage that is added up, rounded and priced on its own: a time band (時間帯), a season (期間区分), or all
+ * hours.
+ *
+ * <p>For example, eタイム3プラス has three: afternoon, morning and evening, and night. A plan with one rate all day has
+ * one.
  *
  * @param windows it takes the half hours that are in any of these
  */
@@ -27,7 +31,7 @@ public record Register(String id, Text name, List<Window> windows, Source source
     }
 
     /**
-     * Some half hours of some days.
+     * A time when the register applies, such as 13:00 to 16:00 on summer weekdays.
      *
      * @param hours none means all day
      * @param seasons none means all year
@@ -97,7 +101,9 @@ public record Register(String id, Text name, List<Window> windows, Source source
         return windows.stream().anyMatch(window -> window.days != null);
     }
 
-    /** How many of these days are in its seasons, whatever kind of day each is. Its monthly kWh are prorated by them. */
+    /**
+     * How many of these days are in its seasons, holidays or not. Its tiers and allowances are prorated by this count.
+     */
     public int daysInSeason(Days days) {
         if (windows.stream().anyMatch(window -> window.seasons.isEmpty())) {
             return days.count();
@@ -109,7 +115,7 @@ public record Register(String id, Text name, List<Window> windows, Source source
                 .count();
     }
 
-    /** Whether it takes any half hour of a day. */
+    /** Whether any half hour of a day belongs to it. */
     public boolean isOpenOn(LocalDate day, boolean holiday) {
         return windows.stream().anyMatch(window -> window.isOpenOn(MonthDay.from(day), holiday));
     }

@@ -15,17 +15,17 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
 
-/** A plan's registers, which between them take every half hour of every kind of day exactly once. */
+/** A plan's registers. Every half hour of every day belongs to exactly one of them. */
 public final class Registers {
     private static final int LEAP_YEAR = 2024;
 
     /** Consecutive half hours of one day that go to the register with this index. */
     public record Run(int from, int to, int register) {}
 
-    private record Owned(Register.Window window, int register) {}
+    private record RegisterWindow(Register.Window window, int register) {}
 
     private final List<Register> all;
-    private final List<Owned> windows = new ArrayList<>();
+    private final List<RegisterWindow> windows = new ArrayList<>();
     private final Map<MonthDay, List<Run>> onWeekdays = new HashMap<>();
     private final Map<MonthDay, List<Run>> onHolidays;
 
@@ -41,7 +41,7 @@ public final class Registers {
                         .with("item", i));
             }
             for (Register.Window window : all.get(i).windows()) {
-                windows.add(new Owned(window, i));
+                windows.add(new RegisterWindow(window, i));
             }
         }
         layOutYear(false, onWeekdays, problems);
@@ -70,7 +70,7 @@ public final class Registers {
         return -1;
     }
 
-    /** The day's 48 half hours, in order. */
+    /** Which register each of a day's 48 half hours belongs to, as runs in order of time. */
     public List<Run> runsOn(LocalDate day, boolean holiday) {
         return requireNonNull((holiday ? onHolidays : onWeekdays).get(MonthDay.from(day)));
     }

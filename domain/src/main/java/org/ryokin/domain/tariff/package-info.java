@@ -1,4 +1,4 @@
-/** Tariffs as data: plan versions composed of sealed rule types, the shared terms they lean on, and their sources. */
+/** Tariffs as data: plan versions composed of sealed rule types, the general terms that they share, and their sources. */
 @NullMarked
 package org.ryokin.domain.tariff;
 

@@ -12,46 +12,51 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Source;
 
-/** Neighbouring segments that one rule treats as a whole. */
-record Span(List<Segment> segments) {
+/**
+ * Consecutive days of a reading period that one charge prices as a whole, made of one or more {@link Segment}s.
+ *
+ * <p>Each charge cuts the period only at the changes that matter to it. If a contract goes from 30 A to 40 A on the
+ * 20th, the basic charge has two sub-periods, and the levy has one.
+ */
+record SubPeriod(List<Segment> segments) {
 
-    Segment head() {
+    Segment first() {
         return segments.get(0);
     }
 
-    Segment tail() {
+    Segment last() {
         return segments.get(segments.size() - 1);
     }
 
     PlanVersion version() {
-        return head().version();
+        return first().version();
     }
 
     Days days() {
-        return new Days(head().days().from(), tail().days().to());
+        return new Days(first().days().from(), last().days().to());
     }
 
-    /** Cuts this wherever the key changes. */
-    List<Span> splitBy(Function<Segment, Object> key) {
-        List<Span> spans = new ArrayList<>();
+    /** Cuts these days wherever the key differs from one segment to the next. */
+    List<SubPeriod> splitBy(Function<Segment, Object> key) {
+        List<SubPeriod> subPeriods = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= segments.size(); i++) {
             if (i == segments.size() || !key.apply(segments.get(i)).equals(key.apply(segments.get(start)))) {
-                spans.add(new Span(segments.subList(start, i)));
+                subPeriods.add(new SubPeriod(segments.subList(start, i)));
                 start = i;
             }
         }
-        return spans;
+        return subPeriods;
     }
 
-    /** The runs of days on which the contract has an option; the whole span if none is asked for. */
-    List<Span> with(@Nullable String option) {
+    /** The days on which the contract has an option. All the days, if the option is null. */
+    List<SubPeriod> with(@Nullable String option) {
         return splitBy(segment -> segment.terms().has(option)).stream()
-                .filter(span -> span.head().terms().has(option))
+                .filter(subPeriod -> subPeriod.first().terms().has(option))
                 .toList();
     }
 
-    /** The cells that hold one register's kWh. All the segments must be on one plan version. */
+    /** The cells of {@link UsageAggregator} that hold one register's kWh. The days must all be on one plan version. */
     int[] cells(int register) {
         return segments.stream()
                 .mapToInt(segment -> segment.firstCell() + register)
@@ -60,7 +65,7 @@ record Span(List<Segment> segments) {
 
     /** The cells of every register. */
     int[] cells() {
-        return IntStream.range(head().firstCell(), tail().endCell()).toArray();
+        return IntStream.range(first().firstCell(), last().endCell()).toArray();
     }
 
     /** Starts a line for these days, to be finished with its working. */

@@ -10,8 +10,8 @@ import org.ryokin.domain.tariff.Holidays;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Versioned;
 
-/** The rows of a sheet being written. */
-final class Rows {
+/** Collects the rows of a {@link Sheet}. */
+final class SheetBuilder {
     private final List<Sheet.Row> rows = new ArrayList<>();
 
     void add(String ja, String en, Text value, Source source) {
@@ -22,7 +22,7 @@ final class Rows {
         rows.add(new Sheet.Row(label, value, source));
     }
 
-    /** Adds a rule that has no figure, if it holds. */
+    /** Adds a rule that has words and no figure. A null source means that the plan lacks the rule, and adds nothing. */
     void rule(Text label, String ja, String en, @Nullable Source source) {
         if (source != null) {
             add(label, new Text(ja, en), source);

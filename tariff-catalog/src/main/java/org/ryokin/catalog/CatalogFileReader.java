@@ -24,8 +24,11 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Versioned;
 
-/** One file being read. Whatever can be learnt from a faulty file is kept, so that faults between files show too. */
-final class FileReading {
+/**
+ * Reads one file of the catalog. Even from a faulty file it keeps the id, date and references that it could read, so
+ * that faults between files are reported in the same pass.
+ */
+final class CatalogFileReader {
     private static final int FORMAT = 1;
 
     private enum Kind implements Coded {
@@ -38,14 +41,14 @@ final class FileReading {
 
     private final CatalogFile file;
     private final FileScope scope = new FileScope();
-    private final List<PricesReader.Placed> prices = new ArrayList<>();
+    private final List<PricesReader.LocatedPrice> prices = new ArrayList<>();
     private @Nullable Node root;
     private @Nullable Node effectiveNode;
     private @Nullable Edition edition;
     private @Nullable Versioned version;
     private boolean replacesShipped;
 
-    FileReading(CatalogFile file) {
+    CatalogFileReader(CatalogFile file) {
         this.file = file;
     }
 
@@ -53,7 +56,7 @@ final class FileReading {
     List<Problem> read() {
         List<Problem> faults = new ArrayList<>();
         try {
-            root = Yaml.parse(file.text().get(), faults::add);
+            root = YamlParser.parse(file.text().get(), faults::add);
             root.read(ErrorCode.INVALID_CATALOG, this::readRoot);
         } catch (Refusal refusal) {
             faults.addAll(refusal.problems());
@@ -62,10 +65,10 @@ final class FileReading {
     }
 
     private Kind readRoot(Node node) {
-        Field<Integer> format = node.required("format", FileReading::format);
+        Field<Integer> format = node.required("format", CatalogFileReader::format);
         Field<Kind> kind = node.required("kind", Node.oneOf(Kind.class));
         if (kind.isFaulty() || (format.isFaulty() && node.has("format"))) {
-            // Nothing says which keys belong in such a file.
+            // With no known kind and format, the other keys cannot be checked.
             node.ignore(node.keys());
             format.get();
         }
@@ -81,7 +84,7 @@ final class FileReading {
     }
 
     private Versioned readVersion(Node node, Edition.Kind kind, BiFunction<Node, Supplier<Edition>, Versioned> reader) {
-        Field<String> id = node.required("id", Values::id);
+        Field<String> id = node.required("id", TariffValues::id);
         Field<LocalDate> effective = node.required("effective", value -> {
             effectiveNode = value;
             return value.day();
@@ -122,7 +125,7 @@ final class FileReading {
         return scope.references();
     }
 
-    List<PricesReader.Placed> prices() {
+    List<PricesReader.LocatedPrice> prices() {
         return prices;
     }
 
@@ -130,25 +133,28 @@ final class FileReading {
         return version != null;
     }
 
-    /** What a sound file defines. */
+    /** The version that a file without faults defines. */
     Versioned version() {
         return requireNonNull(version);
     }
 
-    /** Neither examples nor where a file lives are part of a tariff, so they change no bill's grounds. */
+    /**
+     * The file's content as it is stored and hashed. Its examples and {@code replaces-shipped} are left out, since they
+     * affect no bill.
+     */
     Object content() {
         Map<?, ?> content =
                 new TreeMap<>((Map<?, ?>) requireNonNull(requireNonNull(root).content()));
-        content.remove(Examples.KEY);
+        content.remove(WorkedExamples.KEY);
         content.remove("replaces-shipped");
         return content;
     }
 
-    /** Runs a sound file's examples, and tells how many there are. */
+    /** Runs the worked examples of a file without faults, and returns how many there are. */
     int runExamples(LoadedCatalog loaded, Consumer<Problem> faults) {
         try {
             return version instanceof PlanVersion plan
-                    ? new Examples(plan.edition(), loaded).run(requireNonNull(root))
+                    ? new WorkedExamples(plan.edition(), loaded).run(requireNonNull(root))
                     : 0;
         } catch (Refusal refusal) {
             refusal.problems()

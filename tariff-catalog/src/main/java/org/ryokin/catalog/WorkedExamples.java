@@ -33,7 +33,7 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Register;
 
 /** Runs the worked examples in a plan's file: quote requests, each with the result that its author expects. */
-final class Examples {
+final class WorkedExamples {
     static final String KEY = "examples";
 
     private final Edition edition;
@@ -45,12 +45,15 @@ final class Examples {
             @Nullable Long tax,
             @Nullable ErrorCode error) {}
 
-    Examples(Edition edition, LoadedCatalog loaded) {
+    WorkedExamples(Edition edition, LoadedCatalog loaded) {
         this.edition = edition;
         this.loaded = loaded;
     }
 
-    /** How many there are. Refuses with each that is faulty or does not come out. */
+    /**
+     * Runs the file's examples, and returns how many there are. Refuses, listing each that is faulty or gives another
+     * result.
+     */
     int run(Node file) {
         return file.read(ErrorCode.INVALID_CATALOG, root -> {
             root.ignore(root.keys());
@@ -61,8 +64,8 @@ final class Examples {
     }
 
     private Text example(Node node) {
-        Field<Text> name = node.required("name", Values::text);
-        Field<Expected> expected = node.required("expect", Examples::expected);
+        Field<Text> name = node.required("name", TariffValues::text);
+        Field<Expected> expected = node.required("expect", WorkedExamples::expected);
         Field<int[]> everyDay = node.optional("everyDay", day -> byHours(day, HalfHours::toWh));
         Field<Usage> total = node.optional("kwh", value -> new Usage.Total(value.decimal()));
         Field<Usage> byBand =
@@ -166,14 +169,14 @@ final class Examples {
         return new Expected(total.orNull(), kwh.orNull(), tax.orNull(), error.orNull());
     }
 
-    /** A day's 48 values, from runs of hours that between them take each half hour once. */
+    /** A day's 48 values, from ranges such as {@code 16:00-20:00} that must cover the day exactly once. */
     private static int[] byHours(Node node, ToIntFunction<Exact> scaled) {
         int[] values = HalfHours.missing(1);
         int given = 0;
         for (Map.Entry<String, Integer> run : Node.mapOf(value -> scaled.applyAsInt(value.decimal()))
                 .apply(node)
                 .entrySet()) {
-            Register.Hours hours = Values.hours(Node.ofScalar(run.getKey(), 0));
+            Register.Hours hours = TariffValues.hours(Node.ofScalar(run.getKey(), 0));
             for (int i = 0; i < values.length; i++) {
                 if (hours.contains(i)) {
                     values[i] = run.getValue();

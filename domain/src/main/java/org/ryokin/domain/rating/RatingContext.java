@@ -20,8 +20,11 @@ import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
-/** What the rules share while a period is being resolved: its days, its proration, its prices, and the sources used so far. */
-final class Resolution {
+/**
+ * What the charges share while a reading period is being resolved: its days, general terms and prices. It collects the
+ * steps that will make the bill's lines, and the caveats and warnings that the bill will carry.
+ */
+final class RatingContext {
     final BillingCase billed;
     final ReadingPeriod period;
     final Days supplied;
@@ -29,22 +32,22 @@ final class Resolution {
     final GeneralTerms general;
     final MonthPrices prices;
 
-    private final List<Consumer<Tally>> steps = new ArrayList<>();
+    private final List<Consumer<DraftBill>> steps = new ArrayList<>();
     private final Set<Source> caveats = new LinkedHashSet<>();
     private final Set<Source> noUseCaveats = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
-    private final List<Cover> covers = new ArrayList<>();
+    private final List<CoveredKwh> covers = new ArrayList<>();
     private Days read;
 
-    /** The kWh that a minimum charge covers on some days. */
-    record Cover(Span span, Working kwh) {}
+    /** The kWh that a minimum charge (最低料金) already pays for on some days, such as the first 15 kWh of a month. */
+    record CoveredKwh(SubPeriod subPeriod, Working kwh) {}
 
-    /** Cuts a monthly amount to some days, halving it first if a clause says so and nothing was used. It is pure. */
-    interface Monthly {
+    /** Prorates a monthly amount to some days (日割計算), halving it first if a clause says so and nothing was used. */
+    interface MonthlyProration {
         Working of(Working amount, boolean noUse);
     }
 
-    Resolution(BillingCase billed, Days supplied, GeneralTerms general, MonthPrices prices) {
+    RatingContext(BillingCase billed, Days supplied, GeneralTerms general, MonthPrices prices) {
         this.billed = billed;
         this.period = billed.period();
         this.supplied = supplied;
@@ -54,12 +57,14 @@ final class Resolution {
         this.read = metered;
     }
 
-    /** Adds work that must wait for the usage. Steps run in the order added. */
-    void then(Consumer<Tally> step) {
+    /** Adds a step to run once the usage is known. Steps run in the order added. */
+    void onUsage(Consumer<DraftBill> step) {
         steps.add(step);
     }
 
-    /** Notes that the bill rests on a rule. */
+    /**
+     * Notes that the bill uses a rule. If the rule is assumed, secondary or in doubt, the bill lists it as a caveat.
+     */
     void uses(Source source) {
         if (source.needsMention()) {
             caveats.add(source);
@@ -75,7 +80,7 @@ final class Resolution {
         read = read.spanning(days);
     }
 
-    /** A span's days, and the end day too where its usage is billed with them. */
+    /** The days whose usage is billed with these: the same days, plus the contract's end day where that is included. */
     Days metered(Days days) {
         return days.to().equals(supplied.to()) ? new Days(days.from(), metered.to()) : days;
     }
@@ -88,7 +93,7 @@ final class Resolution {
         return share;
     }
 
-    Monthly monthly(int days, @Nullable Source halfOnNoUse) {
+    MonthlyProration monthly(int days, @Nullable Source halfOnNoUse) {
         DayShare share = share(days);
         Rounding rounding = share.isWhole() ? null : general.proration().value().yen();
         if (!share.isWhole()) {
@@ -105,20 +110,20 @@ final class Resolution {
         };
     }
 
-    /** A monthly amount of money, for so many days. */
+    /** Prorates a monthly amount of yen to so many days. */
     Working prorate(Working amount, int days) {
         return monthly(days, null).of(amount, false);
     }
 
-    /** A monthly amount that is known now, for so many days, halved where a clause says so and the tally shows no use. */
-    Function<Tally, Working> prorate(Working amount, int days, @Nullable Source halfOnNoUse) {
-        Monthly monthly = monthly(days, halfOnNoUse);
+    /** Prorates a monthly amount of yen to so many days. Given a clause for it, a bill with no use pays half. */
+    Function<DraftBill, Working> prorate(Working amount, int days, @Nullable Source halfOnNoUse) {
+        MonthlyProration monthly = monthly(days, halfOnNoUse);
         Working full = monthly.of(amount, false);
         Working half = monthly.of(amount, true);
-        return tally -> tally.noUse ? half : full;
+        return draft -> draft.noUse ? half : full;
     }
 
-    /** A monthly number of kWh, for so many days. */
+    /** Prorates a tier's width or an allowance to so many days: 120 kWh for 10 days of 30 are 40 kWh. */
     Working prorate(int kwh, int days, Sourced<Rounding> rounding, Topic topic) {
         DayShare share = share(days);
         if (share.isWhole()) {
@@ -131,28 +136,32 @@ final class Resolution {
                 .named(topic);
     }
 
-    void cover(Cover cover) {
+    void cover(CoveredKwh cover) {
         covers.add(cover);
     }
 
-    List<Cover> coversIn(Span span) {
+    List<CoveredKwh> coversIn(SubPeriod subPeriod) {
         return covers.stream()
-                .filter(cover -> span.days().contains(cover.span.days().from()))
+                .filter(cover ->
+                        subPeriod.days().contains(cover.subPeriod.days().from()))
                 .toList();
     }
 
-    /** The kWh that pay the levy and get the subsidy: those used, and any that a minimum charge covers and were not. */
-    Function<Tally, Working> chargeable(Span span) {
-        int[] cells = span.cells();
-        Function<Tally, Working> kwh = tally -> tally.kwh(cells);
-        for (Cover cover : coversIn(span)) {
-            int[] own = cover.span.cells();
-            Function<Tally, Working> soFar = kwh;
-            kwh = tally -> {
-                Working unused = cover.kwh.result().minus(tally.kwh(own));
+    /**
+     * The kWh that pay the levy and get the subsidy. A minimum charge's kWh count in full even if fewer were used: with
+     * 15 kWh covered and 5 used, it is 15.
+     */
+    Function<DraftBill, Working> chargeable(SubPeriod subPeriod) {
+        int[] cells = subPeriod.cells();
+        Function<DraftBill, Working> kwh = draft -> draft.kwh(cells);
+        for (CoveredKwh cover : coversIn(subPeriod)) {
+            int[] own = cover.subPeriod.cells();
+            Function<DraftBill, Working> soFar = kwh;
+            kwh = draft -> {
+                Working unused = cover.kwh.result().minus(draft.kwh(own));
                 return unused.value().signum() > 0
-                        ? soFar.apply(tally).plus(unused.named(Topic.UNUSED_COVER))
-                        : soFar.apply(tally);
+                        ? soFar.apply(draft).plus(unused.named(Topic.UNUSED_COVER))
+                        : soFar.apply(draft);
             };
         }
         return kwh;
@@ -162,7 +171,7 @@ final class Resolution {
         return read;
     }
 
-    List<Consumer<Tally>> steps() {
+    List<Consumer<DraftBill>> steps() {
         return List.copyOf(steps);
     }
 

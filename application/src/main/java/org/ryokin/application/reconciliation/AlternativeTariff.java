@@ -16,17 +16,20 @@ import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.PlanVersion;
 
-/** The catalog and prices as another system might have had them. */
-record Variant(Cause cause, Catalog catalog, PriceIndex prices) {
+/**
+ * The catalog and prices with one thing changed, as another system might have them: for example, always prorating by 30
+ * days, or missing a revision. If it reproduces that system's total, {@code cause} is reported.
+ */
+record AlternativeTariff(Cause cause, Catalog catalog, PriceIndex prices) {
     private static final Exact SEN = Exact.of(1, 100);
 
-    static List<Variant> all(Catalog catalog, PriceIndex prices) {
-        List<Variant> all = new ArrayList<>();
-        BiConsumer<Cause, UnaryOperator<GeneralTerms>> terms = (cause, change) -> all.add(new Variant(
+    static List<AlternativeTariff> all(Catalog catalog, PriceIndex prices) {
+        List<AlternativeTariff> all = new ArrayList<>();
+        BiConsumer<Cause, UnaryOperator<GeneralTerms>> terms = (cause, change) -> all.add(new AlternativeTariff(
                 cause,
                 catalog.map(version -> version instanceof GeneralTerms general ? change.apply(general) : version),
                 prices));
-        BiConsumer<Cause, PriceIndex> priced = (cause, index) -> all.add(new Variant(cause, catalog, index));
+        BiConsumer<Cause, PriceIndex> priced = (cause, index) -> all.add(new AlternativeTariff(cause, catalog, index));
 
         for (int months : new int[] {-1, 1}) {
             Text which = months < 0 ? new Text("前月", "previous") : new Text("翌月", "next");
@@ -80,7 +83,7 @@ record Variant(Cause cause, Catalog catalog, PriceIndex prices) {
         }
         for (Rounding.Mode mode : List.of(Rounding.Mode.FLOOR, Rounding.Mode.UP)) {
             Rounding rounding = Rounding.whole(mode);
-            all.add(new Variant(
+            all.add(new AlternativeTariff(
                     cause(Cause.Kind.ROUNDING, "使用量を{0}", "kWh were {0}", Figures.text(rounding, Unit.KWH)),
                     catalog.map(
                             version -> version instanceof PlanVersion plan ? plan.withUsageRounded(rounding) : version),
@@ -88,7 +91,7 @@ record Variant(Cause cause, Catalog catalog, PriceIndex prices) {
         }
         for (String plan : catalog.planIds()) {
             for (PlanVersion missed : catalog.versions(plan).stream().skip(1).toList()) {
-                all.add(new Variant(
+                all.add(new AlternativeTariff(
                         cause(
                                 Cause.Kind.TARIFF_VERSION,
                                 "{0} の改定を適用していない",

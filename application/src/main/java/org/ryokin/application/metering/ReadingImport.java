@@ -25,14 +25,14 @@ import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
- * One delivery being taken in. It is gathered by supply point, through the spool where it is large, and only then set
- * against what is stored, so that the order of a file's rows changes nothing.
+ * Imports one delivery of readings, such as a grid operator's file. The values are first grouped by supply point, on
+ * disk if there are many, and only then compared with what is stored. So the order of a file's rows does not matter.
  */
-final class Delivery {
+final class ReadingImport {
     /** About 2 MB of values, which stay in the processor's cache. */
     private static final int DAYS_IN_MEMORY = 10_000;
 
-    private static final int BLOCKS_AT_ONCE = 2_000;
+    private static final int BATCH_SIZE = 2_000;
 
     private final ReadingStore store;
     private final Spool spool;
@@ -46,7 +46,7 @@ final class Delivery {
     private int daysOpen;
     private long id;
 
-    Delivery(ReadingStore store, Spool spool, Audit audit, ReadingSource source, ImportMode mode, Author author) {
+    ReadingImport(ReadingStore store, Spool spool, Audit audit, ReadingSource source, ImportMode mode, Author author) {
         this.store = store;
         this.spool = spool;
         this.audit = audit;
@@ -96,7 +96,7 @@ final class Delivery {
         daysOpen = 0;
     }
 
-    /** Joins all that the delivery says of one supply point. */
+    /** Merges all the delivery's values for one supply point, and queues them to be stored. */
     private void settle(List<byte[]> records) {
 
         List<Block> pieces = records.stream().map(BlockCodec::unpack).toList();
@@ -113,7 +113,7 @@ final class Delivery {
         }
         count(point, blocks);
         batch.addAll(blocks);
-        if (batch.size() >= BLOCKS_AT_ONCE) {
+        if (batch.size() >= BATCH_SIZE) {
             storeBatch();
         }
     }

@@ -14,39 +14,51 @@ import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.EquipmentKind;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.PricedCapacity;
 import org.ryokin.domain.tariff.Source;
 
-/** Checks one condition on how a stage stands. */
-record StandingRules(History history, PlanVersion version, Condition condition, Catalog catalog) {
+/**
+ * Checks whether the customer qualifies for a plan during one stage of a contract, by one condition: for example, that
+ * there is a heat pump, or a gas contract. {@link ContractChangeRules} checks the conditions on changes.
+ */
+record QualificationRules(CustomerHistory history, PlanVersion version, Condition condition, Catalog catalog) {
 
     Optional<Finding> check() {
         Condition.Requirement requirement = condition.requirement();
         Facts facts = history.stage().facts();
-        if (requirement instanceof Condition.Declared declared) {
-            return declared(declared.fact(), declared.meaning(), condition.source());
-        }
-        if (requirement instanceof Condition.HasEquipment equipment) {
-            return equipment(equipment);
-        }
-        if (requirement instanceof Condition.CombinedCapacity combined) {
-            return combined(combined, facts);
-        }
-        if (requirement instanceof Condition.NotFromLoads && facts.capacityFromLoads()) {
-            return failed(
-                    "このプランでは、契約負荷設備による容量の決定はできません。", "On this plan, capacity cannot be agreed from connected loads.");
-        }
-        if (requirement instanceof Condition.FromLoads loads
-                && facts.capacityFromLoads()
-                && facts.holds(loads.unsuitedFact())) {
-            return failed(
-                    "負荷の実情に合わない容量は、契約負荷設備によって定められません。",
-                    "A capacity that does not suit the real load cannot be agreed from connected loads.");
-        }
-        if (requirement instanceof Condition.InheritedCapacity
-                && history.index() == 0
-                && history.stage().terms().capacity() instanceof Capacity.Stated asked) {
+        return switch (ConditionKind.of(requirement)) {
+            case DECLARED -> declared((Condition.Declared) requirement);
+            case EQUIPMENT -> equipment((Condition.HasEquipment) requirement);
+            case COMBINED_CAPACITY -> combined((Condition.CombinedCapacity) requirement, facts);
+            case NOT_FROM_LOADS -> notFromLoads(facts);
+            case FROM_LOADS -> fromLoads((Condition.FromLoads) requirement, facts);
+            case INHERITED_CAPACITY -> inheritedCapacity();
+            // Eligibility checks the area of every plan, whether or not the plan lists it as a condition.
+            case AREA -> Optional.empty();
+            case FIXED_TERM, NO_RETURN, CAPACITY_ON_READING_DATE, CAPACITY_LOCK -> Optional.empty();
+        };
+    }
+
+    private Optional<Finding> notFromLoads(Facts facts) {
+        return facts.capacityFromLoads()
+                ? failed(
+                        "このプランでは、契約負荷設備による容量の決定はできません。",
+                        "On this plan, capacity cannot be agreed from connected loads.")
+                : Optional.empty();
+    }
+
+    private Optional<Finding> fromLoads(Condition.FromLoads rule, Facts facts) {
+        return facts.capacityFromLoads() && facts.holds(rule.unsuitedFact())
+                ? failed(
+                        "負荷の実情に合わない容量は、契約負荷設備によって定められません。",
+                        "A capacity that does not suit the real load cannot be agreed from connected loads.")
+                : Optional.empty();
+    }
+
+    private Optional<Finding> inheritedCapacity() {
+        if (history.index() == 0 && history.stage().terms().capacity() instanceof Capacity.Stated asked) {
             return history.premisesCapacity()
                     .filter(had -> had instanceof Capacity.Stated && !had.equals(asked))
                     .flatMap(had -> failed(
@@ -54,6 +66,10 @@ record StandingRules(History history, PlanVersion version, Condition condition, 
                             "A new contract takes over the premises' capacity of {0}, not {1}.", had, asked));
         }
         return Optional.empty();
+    }
+
+    private Optional<Finding> declared(Condition.Declared rule) {
+        return declared(rule.fact(), rule.meaning(), condition.source());
     }
 
     private Optional<Finding> declared(String fact, Text meaning, Source source) {

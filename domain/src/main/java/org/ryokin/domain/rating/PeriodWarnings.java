@@ -9,17 +9,17 @@ import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.PlanVersion;
 
 /** The warnings that follow from a period's tariff versions and prices. */
-final class Warnings {
+final class PeriodWarnings {
 
-    private Warnings() {}
+    private PeriodWarnings() {}
 
-    static List<Warning> of(List<Span> parts, List<Price> prices, Catalog catalog, Resolution resolution) {
-        Set<Warning> warnings = new LinkedHashSet<>(resolution.warnings());
-        for (Span part : parts) {
+    static List<Warning> of(List<SubPeriod> parts, List<Price> prices, Catalog catalog, RatingContext context) {
+        Set<Warning> warnings = new LinkedHashSet<>(context.warnings());
+        for (SubPeriod part : parts) {
             PlanVersion version = part.version();
             if (catalog.versionDay(part.days().last())
                     .isAfter(version.currentThrough().value())) {
-                resolution.uses(version.currentThrough().source());
+                context.uses(version.currentThrough().source());
                 warnings.add(new Warning(
                         Warning.Code.VERSION_OUT_OF_DATE,
                         Text.of(
@@ -37,7 +37,7 @@ final class Warnings {
                     Text.of(
                             "{0}分の{1}は推定値です。試算にだけ使え、実際の請求には使えません。",
                             "Estimated figures for {0}: {1}. They are good for a quote, not for a real bill.",
-                            resolution.period.billMonth(),
+                            context.period.billMonth(),
                             estimated)));
         }
         List<Text> secondary = named(prices, Price.Status.SECONDARY);
@@ -47,7 +47,7 @@ final class Warnings {
                     Text.of(
                             "{0}分の{1}は二次資料によるものです。",
                             "Figures for {0} read in a third party's copy: {1}.",
-                            resolution.period.billMonth(),
+                            context.period.billMonth(),
                             secondary)));
         }
         return List.copyOf(warnings);

@@ -25,15 +25,15 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML into nodes that keep their lines. Scalars stay text, so 50.73 never passes through a double. */
-final class Yaml {
-    private static final int MOST_NODES = 200_000;
-    private static final int DEEPEST = 30;
+final class YamlParser {
+    private static final int MAX_NODES = 200_000;
+    private static final int MAX_DEPTH = 30;
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *(- *)?([a-z-]+:)?[\\u3000\\u00a0]");
 
     private final Consumer<Problem> faults;
     private int nodes;
 
-    private Yaml(Consumer<Problem> faults) {
+    private YamlParser(Consumer<Problem> faults) {
         this.faults = faults;
     }
 
@@ -60,7 +60,7 @@ final class Yaml {
             if (root == null) {
                 throw fault(1, "ファイルが空です。", "The file is empty.").refusal();
             }
-            return new Yaml(faults).convert(root, lineOf(root), 0);
+            return new YamlParser(faults).convert(root, lineOf(root), 0);
         } catch (MarkedYAMLException e) {
             String cause = (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem();
             throw notYaml(e.getProblemMark().getLine() + 1, cause);
@@ -70,7 +70,7 @@ final class Yaml {
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int line, int depth) {
-        if (++nodes > MOST_NODES || depth > DEEPEST) {
+        if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
             throw fault(
                             line,
                             "エイリアスを展開すると大きすぎるか、深すぎます。",

@@ -13,21 +13,28 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Usage;
 
-/** One bill in the making: its billed kWh, and its lines so far. */
-final class Tally {
+/**
+ * A bill while it is being rated: the kWh to charge for, and the lines so far.
+ *
+ * <p>Each rule adds its lines in turn, and may read those before it. A 10% heating discount, for example, sums the
+ * energy lines that are already here.
+ */
+final class DraftBill {
+    /** Whether no electricity was used, as the general terms define that. Many plans then halve the basic charge. */
     final boolean noUse;
+
     final List<Line> lines = new ArrayList<>(16);
 
     private final long[] kwh;
     private final Usage usage;
 
-    Tally(Usage usage, long[] kwh, boolean noUse) {
+    DraftBill(Usage usage, long[] kwh, boolean noUse) {
         this.usage = usage;
         this.kwh = kwh;
         this.noUse = noUse;
     }
 
-    /** The half hours themselves, for the rules that totals cannot serve. */
+    /** The half-hourly readings, which market prices and demand need. Refuses with {@code why} if there are none. */
     HalfHours readings(Text why) {
         if (usage instanceof HalfHours readings) {
             return readings;
@@ -35,6 +42,7 @@ final class Tally {
         throw new Problem(ErrorCode.INVALID_USAGE, why, Map.of()).refusal();
     }
 
+    /** The billed kWh in these cells: see {@link UsageAggregator}. */
     Working kwh(int[] cells) {
         long sum = 0;
         for (int cell : cells) {

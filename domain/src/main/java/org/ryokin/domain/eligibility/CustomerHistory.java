@@ -10,8 +10,11 @@ import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.supply.Capacity;
 
-/** One stage of a contract, with what came before it: in this contract, and in others on the supply point. */
-record History(Contract contract, int index, List<Contract> others) {
+/**
+ * One stage of a contract and what came before it, in this contract and in earlier ones at the supply point. Rules such
+ * as "no return within a year" look back through it.
+ */
+record CustomerHistory(Contract contract, int index, List<Contract> others) {
 
     Stage stage() {
         return contract.stages().get(index);
@@ -22,7 +25,7 @@ record History(Contract contract, int index, List<Contract> others) {
         return unbroken().stream().reduce((earlier, later) -> later);
     }
 
-    /** The run of the customer's stages that pass a test and end just before this one. */
+    /** The customer's consecutive stages that pass a test, ending just before this one. */
     List<Stage> runBefore(Predicate<Stage> test) {
         return lastPassing(unbroken(), test);
     }
@@ -48,7 +51,10 @@ record History(Contract contract, int index, List<Contract> others) {
                         .map(last -> last.stageOn(contract.start()).terms().capacity()));
     }
 
-    /** Ending a contract and signing anew within a month carries it on, and so escapes no rule. */
+    /**
+     * The customer's earlier stages. A contract that ended within a month of this one's start counts too, so that
+     * cancelling and signing again avoids no rule.
+     */
     private List<Stage> unbroken() {
         Stream<Stage> carriedOn = customersContracts()
                 .filter(other -> !other.endOf(other.stages().size() - 1)

@@ -22,49 +22,52 @@ import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.tariff.Register;
 
 /**
- * Shares out stated totals of kWh by days, where there are no readings. It rounds running totals, so the shares
- * always add up to the rounded total.
+ * Apportions stated kWh by days (日数按分), for a quote that has totals and no readings.
+ *
+ * <p>For example, 300 kWh over 30 days, with a revision after the tenth, become 100 kWh and 200 kWh. Running totals are
+ * rounded, so the shares always add up to the rounded total.
  */
-final class Spread {
+final class UsageApportioner {
     static final Warning WARNING = new Warning(
             Warning.Code.USAGE_SPREAD_BY_DAYS,
             new Text(
                     "期間が分かれているため、使用量の合計を日数で按分しました。30分値による請求とは異なることがあります。",
                     "The period is split, so the total kWh was spread over it by days. A bill from half-hourly readings may differ."));
 
-    /** Consecutive days that go to one cell. */
-    private record Stretch(Meter.Cell cell, int days) {}
+    /** Consecutive days whose usage belongs to one cell. */
+    private record DayRun(UsageAggregator.Cell cell, int days) {}
 
     private final Days days;
-    private final List<Meter.Cell> cells;
+    private final List<UsageAggregator.Cell> cells;
     private final long[] kwh;
     private final List<Metered> usage = new ArrayList<>();
-    private boolean spread;
+    private boolean apportioned;
 
-    Spread(Days days, List<Meter.Cell> cells, int size) {
+    UsageApportioner(Days days, List<UsageAggregator.Cell> cells, int size) {
         this.days = days;
         this.cells = cells;
         this.kwh = new long[size];
     }
 
-    Meter.Reading read(Usage stated) {
+    UsageAggregator.BilledUsage read(Usage stated) {
         Collection<Exact> totals;
         if (stated instanceof Usage.Total total) {
             totals = List.of(total.kwh());
-            share(total.kwh(), stretches(cells));
+            apportion(total.kwh(), dayRuns(cells));
         } else {
             Map<String, Exact> byRegister = ((Usage.ByRegister) stated).kwh();
             totals = byRegister.values();
             requireRegisters(byRegister);
             for (String id : registerIds()) {
-                share(
+                apportion(
                         requireNonNull(byRegister.get(id)),
-                        stretches(cells.stream()
+                        dayRuns(cells.stream()
                                 .filter(cell -> cell.register().id().equals(id))
                                 .toList()));
             }
         }
-        return new Meter.Reading(kwh, usage, totals.stream().allMatch(total -> total.signum() == 0), spread);
+        return new UsageAggregator.BilledUsage(
+                kwh, usage, totals.stream().allMatch(total -> total.signum() == 0), apportioned);
     }
 
     private List<String> registerIds() {
@@ -91,11 +94,11 @@ final class Spread {
         }
     }
 
-    private List<Stretch> stretches(List<Meter.Cell> among) {
-        List<Stretch> stretches = new ArrayList<>();
+    private List<DayRun> dayRuns(List<UsageAggregator.Cell> among) {
+        List<DayRun> dayRuns = new ArrayList<>();
         for (LocalDate day = days.from(); day.isBefore(days.to()); day = day.plusDays(1)) {
-            Meter.Cell taker = null;
-            for (Meter.Cell cell : among) {
+            UsageAggregator.Cell taker = null;
+            for (UsageAggregator.Cell cell : among) {
                 if (cell.days().contains(day)
                         && cell.register().isOpenOn(day, cell.holidays().contains(day))) {
                     if (taker != null) {
@@ -109,40 +112,40 @@ final class Spread {
                     taker = cell;
                 }
             }
-            int last = stretches.size() - 1;
-            if (taker != null && last >= 0 && stretches.get(last).cell.index() == taker.index()) {
-                stretches.set(last, new Stretch(taker, stretches.get(last).days + 1));
+            int last = dayRuns.size() - 1;
+            if (taker != null && last >= 0 && dayRuns.get(last).cell.index() == taker.index()) {
+                dayRuns.set(last, new DayRun(taker, dayRuns.get(last).days + 1));
             } else if (taker != null) {
-                stretches.add(new Stretch(taker, 1));
+                dayRuns.add(new DayRun(taker, 1));
             }
         }
-        return stretches;
+        return dayRuns;
     }
 
-    private void share(Exact total, List<Stretch> stretches) {
-        if (stretches.isEmpty() && total.signum() > 0) {
+    private void apportion(Exact total, List<DayRun> dayRuns) {
+        if (dayRuns.isEmpty() && total.signum() > 0) {
             throw Refusal.of(
                     ErrorCode.INVALID_USAGE,
                     "この期間に当てはまる日のない区分に {0} kWh が指定されています。",
                     "{0} kWh are given for a band that no day of the period has.",
                     total);
         }
-        spread |= stretches.size() > 1;
-        int all = stretches.stream().mapToInt(Stretch::days).sum();
+        apportioned |= dayRuns.size() > 1;
+        int all = dayRuns.stream().mapToInt(DayRun::days).sum();
         int soFar = 0;
         long earlier = 0;
-        for (Stretch stretch : stretches) {
+        for (DayRun run : dayRuns) {
             boolean first = soFar == 0;
-            soFar += stretch.days;
+            soFar += run.days;
             Working billed = Working.of(total, Unit.KWH)
                     .prorated(new DayShare(soFar, all))
-                    .rounded(stretch.cell.rounding());
+                    .rounded(run.cell.rounding());
             if (!first) {
-                billed = Meter.sinceEarlier(billed, earlier);
+                billed = UsageAggregator.sinceEarlier(billed, earlier);
             }
-            kwh[stretch.cell.index()] += billed.value().toLong();
+            kwh[run.cell.index()] += billed.value().toLong();
             earlier += billed.value().toLong();
-            usage.add(stretch.cell.metered(billed));
+            usage.add(run.cell.metered(billed));
         }
     }
 }

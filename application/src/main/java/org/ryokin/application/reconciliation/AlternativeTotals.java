@@ -13,20 +13,23 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
 
-/** The totals that our own lines give when they are added up, or left out, in other ways. */
-final class Recounts {
+/**
+ * The totals that another system would reach from the same lines: by rounding each line, say, or by forgetting a
+ * discount. Each is keyed by the cause that it would point to.
+ */
+final class AlternativeTotals {
     private final Calculation bill;
     private final Map<Cause, Exact> totals = new LinkedHashMap<>();
 
-    private Recounts(Calculation bill) {
+    private AlternativeTotals(Calculation bill) {
         this.bill = bill;
     }
 
     static Map<Cause, Exact> of(Calculation bill) {
-        Recounts recounts = new Recounts(bill);
-        recounts.omissions();
-        recounts.roundings();
-        return recounts.totals;
+        AlternativeTotals alternatives = new AlternativeTotals(bill);
+        alternatives.omissions();
+        alternatives.roundings();
+        return alternatives.totals;
     }
 
     private void omissions() {
@@ -36,7 +39,7 @@ final class Recounts {
                     || line.kind() == Line.Kind.SUBSIDY) {
                 Exact rest = sum(bill.lines().stream()
                         .filter(other -> !other.source().equals(line.source()) || other.kind() != line.kind())
-                        .map(Recounts::yen));
+                        .map(AlternativeTotals::yen));
                 put(Cause.Kind.DISCOUNT, floor(rest), "{0}が入っていない", "they left out: {0}", line.label());
             }
         }
@@ -47,7 +50,7 @@ final class Recounts {
                         : Exact.ZERO));
         put(
                 Cause.Kind.DISCOUNT,
-                floor(sum(bill.lines().stream().map(Recounts::yen)).minus(beyondCaps)),
+                floor(sum(bill.lines().stream().map(AlternativeTotals::yen)).minus(beyondCaps)),
                 "割引の上限を適用していない",
                 "they did not cap the discount");
     }
@@ -56,7 +59,7 @@ final class Recounts {
         List<Line> lines = bill.lines().stream()
                 .filter(line -> line.kind().group() != Line.Group.LEVY)
                 .toList();
-        Exact charges = sum(lines.stream().map(Recounts::yen));
+        Exact charges = sum(lines.stream().map(AlternativeTotals::yen));
         Exact levy = Exact.of(bill.levy());
         Exact rawLevy = sum(bill.lines().stream()
                 .filter(line -> line.kind().group() == Line.Group.LEVY)

@@ -17,13 +17,13 @@ import org.ryokin.domain.tariff.PercentCharge;
 import org.ryokin.domain.tariff.Source;
 
 /** Reads the charges that price no register: discounts, fees, add-ons and the minimum monthly charge. */
-final class ExtrasReader {
+final class FeeAndDiscountReader {
     private final FileScope scope;
     private final Node node;
     private final Field<Text> name;
     private final Field<Source> source;
 
-    ExtrasReader(FileScope scope, Node node, Field<Text> name, Field<Source> source) {
+    FeeAndDiscountReader(FileScope scope, Node node, Field<Text> name, Field<Source> source) {
         this.scope = scope;
         this.node = node;
         this.name = name;
@@ -31,29 +31,29 @@ final class ExtrasReader {
     }
 
     PerKwhCharge perKwh() {
-        Field<Money> rate = node.required("rate", Values::money);
+        Field<Money> rate = node.required("rate", TariffValues::money);
         return new PerKwhCharge(name.get(), rate.get(), source.get());
     }
 
     MinimumMonthly minimumMonthly() {
-        Field<Money> yen = node.required("yen", Values::money);
+        Field<Money> yen = node.required("yen", TariffValues::money);
         return new MinimumMonthly(name.get(), yen.get(), source.get());
     }
 
     AddOn addOn() {
-        Field<String> series = node.required("series", Values::id);
+        Field<String> series = node.required("series", TariffValues::id);
         Field<AddOn.Per> per = node.required("per", Node.oneOf(AddOn.Per.class));
         return new AddOn(name.get(), series.get(), per.get(), source.get());
     }
 
     FixedFee fixedFee() {
-        Field<Money> yen = node.required("yen", Values::money);
+        Field<Money> yen = node.required("yen", TariffValues::money);
         Field<String> option = option();
         return new FixedFee(name.get(), yen.get(), option.orNull(), source.get());
     }
 
     FixedDiscount fixedDiscount() {
-        Field<Money> yen = node.required("yen", Values::money);
+        Field<Money> yen = node.required("yen", TariffValues::money);
         Field<Source> proration = node.required("proration", scope::rule);
         Field<Source> half = node.optional("half-on-no-use", scope::rule);
         Field<Source> limited = node.optional("limited-to-bill", scope::rule);
@@ -63,10 +63,10 @@ final class ExtrasReader {
     }
 
     PercentCharge percent(boolean discount) {
-        Field<Exact> ratio = node.required("percent", Values::ratio);
+        Field<Exact> ratio = node.required("percent", TariffValues::ratio);
         Field<List<PercentCharge.Part>> parts = node.required("of", Node.someOf(Node.oneOf(PercentCharge.Part.class)));
-        Field<Money> cap = node.optional("cap", Values::money);
-        Field<Rounding> rounding = node.optional("rounding", Values::rounding);
+        Field<Money> cap = node.optional("cap", TariffValues::money);
+        Field<Rounding> rounding = node.optional("rounding", TariffValues::rounding);
         Field<String> option = option();
         return new PercentCharge(
                 name.get(),
@@ -80,6 +80,6 @@ final class ExtrasReader {
     }
 
     private Field<String> option() {
-        return node.optional("option", Values::id);
+        return node.optional("option", TariffValues::id);
     }
 }

@@ -8,15 +8,18 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Typed;
 
-/** Finds the combinations of rules that have no single meaning. A problem's {@code item} is the charge at fault. */
-final class Composition {
+/**
+ * Finds rules of a plan that do not fit together, such as a time band with no price, or a minimum charge on a plan with
+ * several bands. A problem's {@code item} is the index of the charge at fault.
+ */
+final class PlanValidator {
     private final Registers registers;
     private final List<CapacityOffer> capacities;
     private final @Nullable Demand demand;
     private final List<Charge> charges;
     private final List<Problem> problems = new ArrayList<>();
 
-    private Composition(
+    private PlanValidator(
             Registers registers, List<CapacityOffer> capacities, @Nullable Demand demand, List<Charge> charges) {
         this.registers = registers;
         this.capacities = capacities;
@@ -31,7 +34,7 @@ final class Composition {
             @Nullable Demand demand,
             List<PlanOption> options,
             List<Charge> charges) {
-        Composition plan = new Composition(registers, capacities, demand, charges);
+        PlanValidator plan = new PlanValidator(registers, capacities, demand, charges);
         List<String> ids = registers.all().stream().map(Register::id).toList();
         ids.forEach(plan::checkPricedOnce);
         if (registers.hasDayTypes() != (holidays != null)) {
@@ -78,40 +81,74 @@ final class Composition {
             return List.of(
                     fault("オプション {0} は options にありません。", "options does not list {0}.", Typed.quote(charge.option())));
         }
-        if (charge instanceof BasicCharge basic) {
-            return BasicCharge.unpriced(basic.steps(), demand == null ? capacities : List.of(demand.asOffer()));
-        }
-        if (charge instanceof FlatCharge flat
-                && registers.all().get(registers.indexOf(flat.register())).hasDayTypes()) {
+        return switch (ChargeKind.of(charge)) {
+            case BASIC ->
+                BasicCharge.unpriced(
+                        ((BasicCharge) charge).steps(), demand == null ? capacities : List.of(demand.asOffer()));
+            case FLAT -> flatChargeFaults((FlatCharge) charge);
+            case MINIMUM -> minimumChargeFaults();
+            case ADD_ON -> addOnFaults((AddOn) charge);
+            case MINIMUM_MONTHLY -> minimumMonthlyFaults();
+            case ENERGY,
+                    MARKET,
+                    PER_KWH,
+                    EQUIPMENT_DISCOUNT,
+                    FIXED_DISCOUNT,
+                    PERCENT_DISCOUNT,
+                    FIXED_FEE,
+                    PERCENT_FEE -> List.of();
+        };
+    }
+
+    private List<Problem> flatChargeFaults(FlatCharge flat) {
+        if (registers.all().get(registers.indexOf(flat.register())).hasDayTypes()) {
             return List.of(
                     fault(
                             "平日・休日で分けた区分の定額料金は、どの日数で日割りするかが決まりません。",
                             "A flat charge on a register of weekdays or holidays has no single number of days to be prorated by."));
         }
-        if (charge instanceof MinimumCharge && ids.size() > 1) {
+        return List.of();
+    }
+
+    private List<Problem> minimumChargeFaults() {
+        if (registers.all().size() > 1) {
             return List.of(fault(
                     "最低料金は、区分が複数あるとどの kWh を含むかが決まりません。",
                     "With several registers, nothing says which kWh a minimum charge covers."));
         }
-        if (charge instanceof AddOn addOn && addOn.per() == AddOn.Per.KW && capacities.isEmpty() && demand == null) {
+        return List.of();
+    }
+
+    private List<Problem> addOnFaults(AddOn addOn) {
+        if (addOn.per() == AddOn.Per.KW && capacities.isEmpty() && demand == null) {
             return List.of(
                     fault("kW あたりの料金には、capacities か demand が必要です。", "A price per kW needs capacities or demand."));
         }
-        if (charge instanceof MinimumMonthly) {
-            if (charges.stream().filter(MinimumMonthly.class::isInstance).count() > 1) {
-                return List.of(fault("最低月額料金は1つだけにしてください。", "A plan can have only one minimum monthly charge."));
-            }
-            if (charges.stream()
-                    .anyMatch(other -> other instanceof EquipmentDiscount
-                            || (other instanceof PercentCharge percent
-                                    && percent.of().size() < PercentCharge.Part.values().length))) {
-                return List.of(
-                        fault(
-                                "最低月額料金は基本料金・電力量料金・調整額をまとめて置き換えるため、その一部に対する割合は意味が決まりません。",
-                                "A minimum monthly charge replaces basic, energy and adjustments together, so a percentage of only some of them has no single meaning."));
-            }
+        return List.of();
+    }
+
+    private List<Problem> minimumMonthlyFaults() {
+        if (charges.stream().filter(MinimumMonthly.class::isInstance).count() > 1) {
+            return List.of(fault("最低月額料金は1つだけにしてください。", "A plan can have only one minimum monthly charge."));
+        }
+        if (charges.stream().anyMatch(PlanValidator::isShareOfSomeParts)) {
+            return List.of(
+                    fault(
+                            "最低月額料金は基本料金・電力量料金・調整額をまとめて置き換えるため、その一部に対する割合は意味が決まりません。",
+                            "A minimum monthly charge replaces basic, energy and adjustments together, so a percentage of only some of them has no single meaning."));
         }
         return List.of();
+    }
+
+    /** Whether a charge is a percentage of only some of the basic charge, the energy charge and the adjustments. */
+    private static boolean isShareOfSomeParts(Charge charge) {
+        return switch (ChargeKind.of(charge)) {
+            case EQUIPMENT_DISCOUNT -> true;
+            case PERCENT_DISCOUNT, PERCENT_FEE ->
+                ((PercentCharge) charge).of().size() < PercentCharge.Part.values().length;
+            case BASIC, ENERGY, FLAT, MINIMUM, MARKET, PER_KWH, MINIMUM_MONTHLY, ADD_ON, FIXED_DISCOUNT, FIXED_FEE ->
+                false;
+        };
     }
 
     private static Problem fault(String ja, String en, Object... values) {

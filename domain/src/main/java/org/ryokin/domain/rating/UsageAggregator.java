@@ -21,13 +21,22 @@ import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Register;
 import org.ryokin.domain.tariff.Registers;
 
-/** Turns half hours into whole kWh for each cell, a cell being one register in one segment. */
-final class Meter {
+/**
+ * Adds half-hourly readings up into the whole kWh that are billed (使用電力量).
+ *
+ * <p>There is one sum, called a cell, for each register in each {@link Segment}. A plan with three time bands, in a
+ * period that a revision cuts in two, has six cells.
+ *
+ * <p>What is rounded is a register's running total, so a split never changes the kWh billed. If 100.4 kWh are used on
+ * each side of a revision, the first side bills 100 and the second 201 − 100 = 101.
+ */
+final class UsageAggregator {
     /**
-     * A register that is open in a segment.
+     * One register in one segment, where the register is in season.
      *
      * @param days the segment's days, and the end day where its usage is billed
-     * @param previous the index in the list of the same register's last cell on this plan, or -1
+     * @param previous the position in {@code cells} of this register's cell in an earlier segment on the same plan, or
+     *     -1
      */
     record Cell(int index, Register register, Set<LocalDate> holidays, Days days, PlanVersion version, int previous) {
 
@@ -46,19 +55,22 @@ final class Meter {
         }
     }
 
-    /** The billed kWh by cell, their working, and whether the meter stood quite still. */
-    @SuppressWarnings("ArrayRecordComponent") // Handed straight to one tally, and never compared.
-    record Reading(long[] kwh, List<Metered> usage, boolean still, boolean spread) {}
+    /**
+     * The billed kWh of each cell, and their working. {@code allZero} means that nothing was metered even before
+     * rounding, and {@code apportioned} that a stated total was shared out by days.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Handed straight to one draft bill, and never compared.
+    record BilledUsage(long[] kwh, List<Metered> usage, boolean allZero, boolean apportioned) {}
 
     private final Days days;
     private final int size;
     private final List<Cell> cells = new ArrayList<>();
 
-    /** Triples of first half hour, end half hour and cell: the whole period, worked out once. */
+    /** Which cell each half hour of the period goes to, as triples of first half hour, end half hour and cell. */
     private final int[] runs;
 
-    Meter(List<Segment> segments, Resolution resolution) {
-        Days metered = resolution.metered;
+    UsageAggregator(List<Segment> segments, RatingContext context) {
+        Days metered = context.metered;
         days = metered;
         size = segments.get(segments.size() - 1).endCell();
         IntStream.Builder triples = IntStream.builder();
@@ -70,12 +82,12 @@ final class Meter {
                 latest.clear();
                 plan = version.id();
             }
-            Days own = resolution.metered(segment.days());
-            resolution.uses(version.usageRounding().source());
+            Days own = context.metered(segment.days());
+            context.uses(version.usageRounding().source());
             for (int r = 0; r < version.registers().all().size(); r++) {
                 Register register = version.registers().all().get(r);
                 if (register.daysInSeason(own) > 0) {
-                    resolution.uses(register.source());
+                    context.uses(register.source());
                     cells.add(new Cell(
                             segment.firstCell() + r,
                             register,
@@ -97,7 +109,7 @@ final class Meter {
         runs = triples.build().toArray();
     }
 
-    Reading read(Usage usage) {
+    BilledUsage read(Usage usage) {
         if (usage instanceof HalfHours readings) {
             return read(readings);
         }
@@ -110,10 +122,10 @@ final class Meter {
             }
             return read(hourly.values());
         }
-        return new Spread(days, cells, size).read(usage);
+        return new UsageApportioner(days, cells, size).read(usage);
     }
 
-    private Reading read(HalfHours readings) {
+    private BilledUsage read(HalfHours readings) {
         readings.requireComplete(days);
         long[] wh = new long[size];
         readings.addRuns(readings.days().offsetOf(days.from()) * HalfHours.PER_DAY, runs, wh);
@@ -122,7 +134,7 @@ final class Meter {
         long[] runningWh = new long[cells.size()];
         long[] runningKwh = new long[cells.size()];
         List<Metered> usage = new ArrayList<>(cells.size());
-        boolean still = true;
+        boolean allZero = true;
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             boolean first = cell.previous < 0;
@@ -134,13 +146,16 @@ final class Meter {
             }
             kwh[cell.index] = billed.value().toLong();
             runningKwh[i] = earlier + kwh[cell.index];
-            still &= wh[cell.index] == 0;
+            allZero &= wh[cell.index] == 0;
             usage.add(cell.metered(billed));
         }
-        return new Reading(kwh, usage, still, false);
+        return new BilledUsage(kwh, usage, allZero, false);
     }
 
-    /** A rounded running total less what earlier parts billed. A revision to the rounding cannot make it negative. */
+    /**
+     * A rounded running total, less the kWh billed for earlier days. It is never negative, even if a revision changes
+     * the rounding.
+     */
     static Working sinceEarlier(Working runningTotal, long earlier) {
         Working before = Working.of(Exact.of(earlier).min(runningTotal.value()), Unit.KWH);
         return runningTotal.named(Topic.RUNNING_TOTAL).minus(before.named(Topic.EARLIER_USAGE));

@@ -23,56 +23,60 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.PlanVersion;
 
-/** Puts the catalog together from its files, and finds the faults that lie between them. */
-final class Assembly {
+/**
+ * Builds the catalog from its files, and finds the faults that involve several: two versions on one day, say, or a plan
+ * that names a fuel formula which no file defines.
+ */
+final class CatalogAssembler {
     private final List<Problem> faults = new ArrayList<>();
-    private final Map<Edition, FileReading> declared = new LinkedHashMap<>();
-    private final Map<String, FileReading> pricesDeclared = new HashMap<>();
+    private final Map<Edition, CatalogFileReader> declared = new LinkedHashMap<>();
+    private final Map<String, CatalogFileReader> pricesDeclared = new HashMap<>();
     private final List<Price> prices = new ArrayList<>();
-    private final List<FileReading> readings = new ArrayList<>();
+    private final List<CatalogFileReader> readers = new ArrayList<>();
 
     void add(CatalogFile file) {
-        FileReading reading = new FileReading(file);
-        readings.add(reading);
-        faults.addAll(reading.read());
-        reading.edition().ifPresent(edition -> declare(edition, reading));
-        reading.prices().forEach(price -> declare(price, reading));
+        CatalogFileReader reader = new CatalogFileReader(file);
+        readers.add(reader);
+        faults.addAll(reader.read());
+        reader.edition().ifPresent(edition -> declare(edition, reader));
+        reader.prices().forEach(price -> declare(price, reader));
     }
 
-    FileReading addDraft(CatalogFile file) {
-        FileReading reading = new FileReading(file);
-        readings.add(reading);
-        faults.addAll(reading.read());
-        reading.edition().ifPresent(edition -> declared.put(edition, reading));
-        return reading;
+    CatalogFileReader addDraft(CatalogFile file) {
+        CatalogFileReader reader = new CatalogFileReader(file);
+        readers.add(reader);
+        faults.addAll(reader.read());
+        reader.edition().ifPresent(edition -> declared.put(edition, reader));
+        return reader;
     }
 
     LoadedCatalog finish() {
-        readings.forEach(this::checkReferences);
-        List<FileReading> sound =
-                declared.values().stream().filter(FileReading::isSound).toList();
-        Catalog catalog = new Catalog(sound.stream().map(FileReading::version).toList());
-        sound.forEach(reading -> checkCovered(reading, catalog));
+        readers.forEach(this::checkReferences);
+        List<CatalogFileReader> sound =
+                declared.values().stream().filter(CatalogFileReader::isSound).toList();
+        Catalog catalog =
+                new Catalog(sound.stream().map(CatalogFileReader::version).toList());
+        sound.forEach(reader -> checkCovered(reader, catalog));
         List<String> names =
-                readings.stream().map(reading -> reading.file().name()).toList();
+                readers.stream().map(reader -> reader.file().name()).toList();
         faults.sort(Comparator.<Problem>comparingInt(
                         fault -> names.indexOf(fault.attributes().getOrDefault("file", "")))
                 .thenComparingInt(fault -> Integer.parseInt(fault.attributes().getOrDefault("line", "0"))));
         Refusal.ifAny(faults);
         Map<Edition, Object> contents = new HashMap<>();
-        declared.forEach((edition, reading) -> contents.put(edition, reading.content()));
+        declared.forEach((edition, reader) -> contents.put(edition, reader.content()));
 
         return new LoadedCatalog(
                 catalog,
                 prices,
                 contents,
                 names.size(),
-                readings.stream()
-                        .filter(reading -> !reading.file().shipped())
-                        .flatMap(reading -> Stream.concat(
-                                reading.edition().stream(),
-                                reading.prices().stream()
-                                        .map(placed -> placed.price().series())))
+                readers.stream()
+                        .filter(reader -> !reader.file().shipped())
+                        .flatMap(reader -> Stream.concat(
+                                reader.edition().stream(),
+                                reader.prices().stream()
+                                        .map(located -> located.price().series())))
                         .map(Object::toString)
                         .collect(Collectors.toUnmodifiableSet()));
     }
@@ -80,15 +84,15 @@ final class Assembly {
     /** Runs the examples of the shipped files, or of the others. */
     int runExamples(LoadedCatalog loaded, boolean shipped, Consumer<Problem> failed) {
         return declared.values().stream()
-                .filter(reading -> reading.file().shipped() == shipped)
-                .mapToInt(reading -> reading.runExamples(loaded, failed))
+                .filter(reader -> reader.file().shipped() == shipped)
+                .mapToInt(reader -> reader.runExamples(loaded, failed))
                 .sum();
     }
 
-    private void checkCovered(FileReading reading, Catalog catalog) {
-        if (reading.version() instanceof PlanVersion plan
+    private void checkCovered(CatalogFileReader reader, Catalog catalog) {
+        if (reader.version() instanceof PlanVersion plan
                 && !plan.charges(MinimumCharge.class).isEmpty()) {
-            for (FileScope.Reference reference : reading.references()) {
+            for (FileScope.Reference reference : reader.references()) {
                 try {
                     if (reference.kind() == Edition.Kind.FUEL_FORMULA) {
                         catalog.formula(reference.id(), plan.edition().effective())
@@ -98,26 +102,26 @@ final class Assembly {
                     // A formula that is missing or faulty has been reported already.
                     if (refusal.code() == ErrorCode.INVALID_CATALOG) {
                         faults.add(
-                                reading.at(reference.node(), refusal.problems().get(0)));
+                                reader.at(reference.node(), refusal.problems().get(0)));
                     }
                 }
             }
         }
     }
 
-    private void declare(Edition edition, FileReading reading) {
-        FileReading other = declared.get(edition);
-        if (other == null && reading.replacesShipped()) {
-            faults.add(reading.atEffective(fault(
+    private void declare(Edition edition, CatalogFileReader reader) {
+        CatalogFileReader other = declared.get(edition);
+        if (other == null && reader.replacesShipped()) {
+            faults.add(reader.atEffective(fault(
                     "replaces-shipped とありますが、同梱のカタログに {0} はありません。",
                     "This says replaces-shipped, but no {0} is shipped.", edition)));
-        } else if (other != null && !(other.file().shipped() && reading.replacesShipped())) {
+        } else if (other != null && !(other.file().shipped() && reader.replacesShipped())) {
             Text remedy = other.file().shipped()
                     ? new Text(
                             "同梱の版を差し替えるなら replaces-shipped: true と書いてください。",
                             "To use yours in its place, add replaces-shipped: true.")
                     : new Text("どちらかの実施日を直すか、片方を削除してください。", "Change one date, or remove one file.");
-            faults.add(reading.atEffective(fault(
+            faults.add(reader.atEffective(fault(
                     "{0} には {1} 実施の版がもう1つあります（{2}）。{3}",
                     "Two versions of {0} take effect on {1}: this one, and {2}. {3}",
                     edition.id(),
@@ -126,16 +130,19 @@ final class Assembly {
                     remedy)));
             return;
         }
-        declared.put(edition, reading);
+        declared.put(edition, reader);
     }
 
-    /** A retailer's figure outranks a shipped one; two of a retailer's own would be a guess. */
-    private void declare(PricesReader.Placed placed, FileReading reading) {
-        Price price = placed.price();
-        FileReading other = pricesDeclared.put(price.series() + " " + price.billMonth(), reading);
-        if (other != null && other.file().shipped() == reading.file().shipped()) {
-            faults.add(reading.at(
-                    placed.node(),
+    /**
+     * Adds a price. A retailer's figure replaces a shipped one, but two of the retailer's own for one month are a
+     * fault.
+     */
+    private void declare(PricesReader.LocatedPrice located, CatalogFileReader reader) {
+        Price price = located.price();
+        CatalogFileReader other = pricesDeclared.put(price.series() + " " + price.billMonth(), reader);
+        if (other != null && other.file().shipped() == reader.file().shipped()) {
+            faults.add(reader.at(
+                    located.node(),
                     fault(
                             "{1}分の {0} は {2} にもあります。",
                             "{0} for {1} is also given in {2}.",
@@ -146,8 +153,8 @@ final class Assembly {
         prices.add(price);
     }
 
-    private void checkReferences(FileReading reading) {
-        for (FileScope.Reference reference : reading.references()) {
+    private void checkReferences(CatalogFileReader reader) {
+        for (FileScope.Reference reference : reader.references()) {
             List<Edition> ofKind = declared.keySet().stream()
                     .filter(edition -> edition.kind() == reference.kind())
                     .toList();
@@ -155,9 +162,9 @@ final class Assembly {
                     .filter(edition -> edition.id().equals(reference.id()))
                     .map(Edition::effective)
                     .min(Comparator.naturalOrder());
-            Optional<LocalDate> needed = reading.edition().map(Edition::effective);
+            Optional<LocalDate> needed = reader.edition().map(Edition::effective);
             if (first.isEmpty()) {
-                faults.add(reading.at(
+                faults.add(reader.at(
                         reference.node(),
                         fault(
                                 "{0} {1} はカタログにありません。あるのは {2} です。",
@@ -168,7 +175,7 @@ final class Assembly {
             } else if (reference.kind() != Edition.Kind.PLAN
                     && needed.isPresent()
                     && first.get().isAfter(needed.get())) {
-                faults.add(reading.at(
+                faults.add(reader.at(
                         reference.node(),
                         fault(
                                 "{0} の最初の版は {1} 実施で、この版の実施日 {2} には有効でありません。",

@@ -23,37 +23,37 @@ import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.tariff.Catalog;
 
 /**
- * Finds why a total differs, by billing again in each of the ways that systems commonly differ. A suspect counts only
- * if it gives their total to the yen.
+ * Finds why another system's total differs from ours, by billing again in each of the ways in which systems commonly
+ * differ. A cause is reported as a match only if it reproduces their total to the yen.
  */
-final class Suspects {
-    private static final int KWH_TRIED = 2;
+final class DifferenceAnalyzer {
+    private static final int KWH_TRIED_EACH_SIDE = 2;
 
     private final Catalog catalog;
     private final PriceIndex prices;
-    private final List<Variant> variants;
+    private final List<AlternativeTariff> alternatives;
 
-    /** A suspect that gave their total, and how many of their other figures it still misses. */
+    /** A cause that reproduces their total, and how many of their other figures still disagree. */
     private record Match(Cause cause, int misses) {}
 
-    Suspects(Catalog catalog, PriceIndex prices) {
+    DifferenceAnalyzer(Catalog catalog, PriceIndex prices) {
         this.catalog = catalog;
         this.prices = prices;
-        this.variants = Variant.all(catalog, prices);
+        this.alternatives = AlternativeTariff.all(catalog, prices);
     }
 
     /** At least one cause, the likeliest first. */
     List<Cause> explain(LegacyBill theirs, BillingCase billed, HalfHours usage, Calculation ours) {
         List<Match> matches = new ArrayList<>();
-        for (Variant variant : variants) {
+        for (AlternativeTariff alternative : alternatives) {
             attempt(
-                            () -> ResolvedPeriod.of(billed, variant.catalog(), variant.prices())
+                            () -> ResolvedPeriod.of(billed, alternative.catalog(), alternative.prices())
                                     .rate(usage),
                             theirs,
-                            variant.cause())
+                            alternative.cause())
                     .ifPresent(matches::add);
         }
-        Recounts.of(ours).forEach((cause, total) -> {
+        AlternativeTotals.of(ours).forEach((cause, total) -> {
             if (total.equals(theirs.total())) {
                 matches.add(
                         new Match(cause, theirs.differingFrom(ours).stream().anyMatch(Component.KWH::equals) ? 1 : 0));
@@ -89,7 +89,7 @@ final class Suspects {
         return causes;
     }
 
-    /** With no kWh to go by, a match may be chance, and is worded so. */
+    /** Looks for a usage that gives their total, where their bill states no kWh. A match may be chance, and says so. */
     private Optional<Cause> guessKwh(LegacyBill theirs, BillingCase billed, Calculation ours) {
         ResolvedPeriod resolved = ResolvedPeriod.of(billed, catalog, prices);
         for (String register : byRegister(ours).keySet()) {
@@ -106,7 +106,7 @@ final class Suspects {
                             .dividedBy(perKwh)
                             .whole(RoundingMode.HALF_UP)
                             .toLong();
-            for (long step = about - KWH_TRIED; step <= about + KWH_TRIED; step++) {
+            for (long step = about - KWH_TRIED_EACH_SIDE; step <= about + KWH_TRIED_EACH_SIDE; step++) {
                 long more = step;
                 Cause cause = new Cause(
                         Cause.Kind.KWH,

@@ -17,14 +17,14 @@ import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.tariff.Register;
 
-/** The small values that catalog files are made of. */
-final class Values {
-    private static final Exact LARGEST = Exact.of(10_000_000);
+/** Reads the single values of a tariff file: ids, names, yen, percentages, roundings, capacities, hours and seasons. */
+final class TariffValues {
+    private static final Exact MAX_FIGURE = Exact.of(10_000_000);
     private static final Pattern HOURS = Pattern.compile("(\\d{1,2}):(00|30)[-~〜](\\d{1,2}):(00|30)");
     private static final Pattern SEASON = Pattern.compile("(\\d{1,2})-(\\d{1,2})(?:\\.\\.(\\d{1,2})-(\\d{1,2}))?");
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
 
-    private Values() {}
+    private TariffValues() {}
 
     static String id(Node node) {
         if (!ID.matcher(node.text()).matches()) {
@@ -48,8 +48,8 @@ final class Values {
         if (!node.isMap()) {
             return Text.of(words(node));
         }
-        Field<String> ja = node.required("ja", Values::words);
-        Field<String> en = node.required("en", Values::words);
+        Field<String> ja = node.required("ja", TariffValues::words);
+        Field<String> en = node.required("en", TariffValues::words);
         return new Text(ja.get(), en.get());
     }
 
@@ -60,8 +60,8 @@ final class Values {
                 text.indexOf(',') > 0 && text.matches("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")
                         ? text.replace(",", "")
                         : text);
-        if (value.signum() < 0 || value.compareTo(LARGEST) > 0) {
-            throw Node.fault("{0} は範囲外です（0〜{1}）。", "{0} is outside 0 to {1}.", value, LARGEST)
+        if (value.signum() < 0 || value.compareTo(MAX_FIGURE) > 0) {
+            throw Node.fault("{0} は範囲外です（0〜{1}）。", "{0} is outside 0 to {1}.", value, MAX_FIGURE)
                     .refusal();
         }
         return value;
@@ -99,7 +99,7 @@ final class Values {
             return Rounding.whole(Coded.parse(Rounding.Mode.class, node.text()));
         }
         Field<Rounding.Mode> mode = node.required("mode", Node.oneOf(Rounding.Mode.class));
-        Field<Exact> step = node.required("to", Values::positive);
+        Field<Exact> step = node.required("to", TariffValues::positive);
         return new Rounding(mode.get(), step.get());
     }
 

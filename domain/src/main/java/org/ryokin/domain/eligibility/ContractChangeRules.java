@@ -11,41 +11,31 @@ import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.PlanVersion;
 
-/** Checks one condition on the change with which a stage begins. */
-record ChangeRules(History history, PlanVersion version, Condition condition) {
+/**
+ * Checks whether one condition allows the change that starts a stage of a contract: for example, leaving a plan within
+ * its first year, or changing capacity between reading dates.
+ */
+record ContractChangeRules(CustomerHistory history, PlanVersion version, Condition condition) {
 
     /** Checks a condition of the plan that the stage is on. */
     Optional<Finding> checkArrival() {
         Condition.Requirement requirement = condition.requirement();
-        if (requirement instanceof Condition.NoReturn rule) {
-            return noReturn(rule);
-        }
-        Stage stage = history.stage();
-        Optional<Stage> samePlan =
+        Optional<Stage> onSamePlan =
                 history.previous().filter(before -> before.terms().plan().equals(version.id()));
-        if (samePlan.isEmpty()) {
-            return Optional.empty();
-        }
-        Stage before = samePlan.get();
-        boolean resized =
-                !Objects.equals(before.terms().capacity(), stage.terms().capacity());
-        if (requirement instanceof Condition.FromLoads
-                && before.facts().capacityFromLoads()
-                && stage.facts().capacityFromLoads()
-                && (resized || !sorted(before).equals(sorted(stage)))) {
-            return failed(
-                    "負荷設備を変更するときは、契約主開閉器によって容量を定めます。", "When the loads change, capacity is set by a main breaker.");
-        }
-        if (requirement instanceof Condition.CapacityOnReadingDate
-                && resized
-                && !schedule().nextAfter(stage.from().minusDays(1)).equals(stage.from())) {
-            return failed(
-                    "容量の変更は検針日からです。{0} は検針日ではありません。",
-                    "Capacity changes on a reading date, and {0} is not one.", stage.from());
-        }
-        return requirement instanceof Condition.CapacityLock lock && resized ? locked(lock, before) : Optional.empty();
+        Optional<Stage> atOtherCapacity = onSamePlan.filter(this::isResized);
+        return switch (ConditionKind.of(requirement)) {
+            case NO_RETURN -> noReturn((Condition.NoReturn) requirement);
+            case FROM_LOADS -> onSamePlan.flatMap(this::loadsChanged);
+            case CAPACITY_ON_READING_DATE -> atOtherCapacity.flatMap(before -> offReadingDate());
+            case CAPACITY_LOCK ->
+                atOtherCapacity.flatMap(before -> locked((Condition.CapacityLock) requirement, before));
+            // A fixed term binds the customer who leaves the plan: see checkDeparture.
+            case FIXED_TERM -> Optional.empty();
+            case AREA, DECLARED, EQUIPMENT, COMBINED_CAPACITY, NOT_FROM_LOADS, INHERITED_CAPACITY -> Optional.empty();
+        };
     }
 
     /** Checks a condition of the plan that the stage before was on. */
@@ -62,6 +52,29 @@ record ChangeRules(History history, PlanVersion version, Condition condition) {
                         "契約期間の満了前は他のプランに変更できません。変更できるのは {0} からです。",
                         "The plan cannot be changed before its term ends. It can from {0}.", free)
                 : Optional.empty();
+    }
+
+    private boolean isResized(Stage before) {
+        return !Objects.equals(
+                before.terms().capacity(), history.stage().terms().capacity());
+    }
+
+    private Optional<Finding> loadsChanged(Stage before) {
+        Stage stage = history.stage();
+        return before.facts().capacityFromLoads()
+                        && stage.facts().capacityFromLoads()
+                        && (isResized(before) || !sorted(before).equals(sorted(stage)))
+                ? failed("負荷設備を変更するときは、契約主開閉器によって容量を定めます。", "When the loads change, capacity is set by a main breaker.")
+                : Optional.empty();
+    }
+
+    private Optional<Finding> offReadingDate() {
+        LocalDate from = history.stage().from();
+        return schedule().nextAfter(from.minusDays(1)).equals(from)
+                ? Optional.empty()
+                : failed(
+                        "容量の変更は検針日からです。{0} は検針日ではありません。",
+                        "Capacity changes on a reading date, and {0} is not one.", from);
     }
 
     private Optional<Finding> noReturn(Condition.NoReturn rule) {
@@ -87,7 +100,7 @@ record ChangeRules(History history, PlanVersion version, Condition condition) {
         List<Stage> onPlan = history.runBefore(earlier -> earlier.terms().plan().equals(version.id()));
         List<Stage> atSize = history.runBefore(earlier -> onPlan.contains(earlier)
                 && Objects.equals(earlier.terms().capacity(), before.terms().capacity()));
-        // A change takes effect on the reading date after it was made, so that date is already "the next".
+        // A changed capacity starts on the reading date after it was accepted, so the lock counts from that very date.
         LocalDate set = atSize.get(0).from().minusDays(atSize.size() < onPlan.size() ? 1 : 0);
         YearMonth month = YearMonth.from(schedule().nextAfter(set).plusMonths(lock.months()));
         LocalDate lastBefore = month.atDay(1).minusDays(1);
