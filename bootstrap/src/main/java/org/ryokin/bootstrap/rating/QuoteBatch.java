@@ -32,14 +32,14 @@ import org.ryokin.domain.common.Typed;
 final class QuoteBatch {
     private static final int MAX_CACHED_FILES = 32;
 
-    private record ReadingsFile(Path file, @Nullable String supplyPoint) {}
+    private record ReadingsSource(Path file, @Nullable String supplyPoint) {}
 
     private final Terminal terminal;
     private final Quotes quotes;
     private final Path requests;
     private final Mapping mapping;
     private final Json json = new JacksonJson();
-    private final Map<ReadingsFile, Readings> opened = new HashMap<>();
+    private final Map<ReadingsSource, Readings> opened = new HashMap<>();
     private int answered;
     private int refused;
 
@@ -88,9 +88,9 @@ final class QuoteBatch {
             opened.clear();
         }
         try {
-            ReadingsFile readingsFile = new ReadingsFile(requests.resolveSibling(path), supplyPoint);
+            ReadingsSource source = new ReadingsSource(requests.resolveSibling(path), supplyPoint);
             return opened.computeIfAbsent(
-                    readingsFile,
+                    source,
                     key -> new ReadingsFile(
                             key.file,
                             key.supplyPoint == null ? mapping : mapping.withFixed("supply_point", key.supplyPoint)));
