@@ -80,6 +80,15 @@
         <configuration>
           <skip>false</skip>
           <failIfNoTests>true</failIfNoTests>
+          <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.default=concurrent
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=2
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>

@@ -1,0 +1,160 @@
+package org.ryokin.compatibility;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import org.ryokin.compatibility.Exchange.Likeness;
+
+/** Today's answer beside a release's. */
+final class AnswerComparison {
+    private static final String ABSENT = "absent";
+    private static final Pattern MARKUP = Pattern.compile("(?s)<style.*?</style>|<[^>]*>");
+
+    private final Request request;
+    private final List<Difference> found = new ArrayList<>();
+
+    private AnswerComparison(Request request) {
+        this.request = request;
+    }
+
+    static List<Difference> differences(Exchange released, Answer today) {
+        AnswerComparison comparison = new AnswerComparison(released.request());
+        comparison.compare(released.likeness(), released.answer(), today);
+        return comparison.found;
+    }
+
+    private void compare(Likeness likeness, Answer was, Answer is) {
+        if (was.status() != is.status()) {
+            differ("the status", was.status(), is);
+            return;
+        }
+        was.headers().forEach((name, value) -> {
+            if (!value.equals(is.headers().get(name))) {
+                differ(name, value, is.headers().getOrDefault(name, ABSENT));
+            }
+        });
+        if (isJson(was) && !isJson(is)) {
+            differ("the body", was.body(), is.body());
+        } else if (isJson(was)) {
+            switch (likeness) {
+                case SAME -> same("$", was.json(), is.json());
+                case GROWN -> grown(was.json().required("items"), is.json().path("items"));
+                case SHAPE -> shaped(was.json(), is.json());
+            }
+        } else if (likeness == Likeness.SAME) {
+            text(was, is);
+        }
+    }
+
+    private void text(Answer was, Answer is) {
+        if (was.body().startsWith("<")) {
+            inOrder("text", textOf(was.body()), textOf(is.body()), String::equals);
+        } else if (request.line().matches("ryokin export .*|GET .*\\.csv")) {
+            inOrder(
+                    "row",
+                    rowsOf(was.body()),
+                    rowsOf(is.body()),
+                    (old, now) -> now.size() >= old.size()
+                            && now.subList(0, old.size()).equals(old));
+        } else {
+            inOrder(
+                    "line",
+                    List.of(was.body().split("\n", -1)),
+                    List.of(is.body().split("\n", -1)),
+                    String::equals);
+        }
+    }
+
+    private void same(String place, JsonNode was, JsonNode is) {
+        if (was.isObject() && is.isObject()) {
+            was.properties()
+                    .forEach(field -> same(place + "." + field.getKey(), field.getValue(), is.path(field.getKey())));
+        } else if (was.isArray() && is.isArray()) {
+            for (int i = 0; i < Math.max(was.size(), is.size()); i++) {
+                same(place + "[" + i + "]", was.path(i), is.path(i));
+            }
+        } else if (!was.equals(is)) {
+            differ(place, was.isMissingNode() ? ABSENT : was, is.isMissingNode() ? ABSENT : is);
+        }
+    }
+
+    private void grown(JsonNode was, JsonNode is) {
+        int next = 0;
+        for (int i = 0; i < was.size(); i++) {
+            int at = next;
+            while (at < is.size() && !isSame(was.get(i), is.get(at))) {
+                at++;
+            }
+            if (at < is.size()) {
+                next = at + 1;
+            } else {
+                same("$.items[" + i + "]", was.get(i), is.path(next++));
+            }
+        }
+    }
+
+    private boolean isSame(JsonNode was, JsonNode is) {
+        AnswerComparison trial = new AnswerComparison(request);
+        trial.same("", was, is);
+        return trial.found.isEmpty();
+    }
+
+    private void shaped(JsonNode was, JsonNode is) {
+        Set<String> lost = shapeOf("$", was, new TreeSet<>());
+        lost.removeAll(shapeOf("$", is, new TreeSet<>()));
+        lost.forEach(field -> differ(field, "given", ABSENT));
+    }
+
+    private static Set<String> shapeOf(String place, JsonNode node, Set<String> shape) {
+        shape.add(place + " (" + (place.endsWith(".code") ? node : node.getNodeType()) + ")");
+        if (node.isArray()) {
+            node.forEach(item -> shapeOf(place + "[]", item, shape));
+        }
+        node.properties().forEach(field -> shapeOf(place + "." + field.getKey(), field.getValue(), shape));
+        return shape;
+    }
+
+    private <T> void inOrder(String unit, List<T> was, List<T> is, BiPredicate<T, T> alike) {
+        for (int i = 0; i < Math.max(was.size(), is.size()); i++) {
+            if (i >= was.size() || i >= is.size() || !alike.test(was.get(i), is.get(i))) {
+                differ(unit + " " + (i + 1), i < was.size() ? was.get(i) : ABSENT, i < is.size() ? is.get(i) : ABSENT);
+                if (was.size() != is.size()) {
+                    // All that follows is out of step.
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean isJson(Answer answer) {
+        return answer.body().startsWith("{") || answer.body().startsWith("[");
+    }
+
+    private static List<String> textOf(String html) {
+        return MARKUP.splitAsStream(html)
+                .map(text -> text.replaceAll("\\s+", " ").strip())
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private static List<List<String>> rowsOf(String csv) {
+        return CsvReader.builder()
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .ofCsvRecord(csv)
+                .stream()
+                .map(CsvRecord::getFields)
+                .toList();
+    }
+
+    private void differ(String place, Object was, Object is) {
+        found.add(new Difference(request, place, was.toString(), is.toString()));
+    }
+}
