@@ -2,7 +2,7 @@
 @param org.ryokin.rest.console.Frame frame
 @param Part.Screen screen
 <!DOCTYPE html>
-<html lang="${frame.say("ja", "en")}">
+<html lang="${frame.language().code()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -11,13 +11,13 @@
 <link rel="stylesheet" href="/console/style.css">
 </head>
 <body>
-<a class="skip" href="#main">${frame.say("本文へ", "Skip to the content")}</a>
+<a class="skip" href="#main">${frame.message("frame.skip")}</a>
 <header>
-  <a class="brand" href="/console/plans">Ryokin <span>料金</span></a>
+  <a class="brand" href="/console/plans">Ryokin <span>${frame.message("frame.brand")}</span></a>
   <nav>@for(var tab : frame.menu())<a href="${tab.href()}" aria-current="${tab.style().isEmpty() ? "false" : "page"}">${tab.text()}</a>@endfor</nav>
-  <a href="${frame.otherLanguage()}" lang="${frame.say("en", "ja")}">${frame.say("English", "日本語")}</a>
+  <a href="${frame.otherLanguage()}" lang="${frame.message("frame.other-language-code")}">${frame.message("frame.other-language")}</a>
   @if(!frame.who().isEmpty())
-  <form method="post" action="/console/sign-out"><input type="hidden" name="token" value="${frame.token()}"><button title="${frame.who()}">${frame.say("サインアウト", "Sign out")}</button></form>
+  <form method="post" action="/console/sign-out"><input type="hidden" name="token" value="${frame.token()}"><button title="${frame.who()}">${frame.message("frame.sign-out")}</button></form>
   @endif
 </header>
 <main id="main">

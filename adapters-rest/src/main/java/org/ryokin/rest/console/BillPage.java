@@ -1,6 +1,7 @@
 package org.ryokin.rest.console;
 
 import static java.util.Objects.requireNonNull;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,6 @@ import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
-import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
@@ -41,33 +41,28 @@ final class BillPage {
         Evidence evidence = v.platform.proofs().evidence(bill.number());
         Verdict verdict = v.platform.proofs().check(evidence);
         v.add(new Part.Tiles(List.of(
-                v.tile("請求額", "Total", bill.amounts().total()),
-                v.tile("使用量", "Usage", Figures.text(Exact.of(bill.amounts().kwh()), Unit.KWH)),
-                v.tile("料金月", "Bill month", bill.month()),
-                v.tile("支払期日", "Due", Objects.toString(bill.dueDate(), "—")))));
+                v.tile("bill.total", bill.amounts().total()),
+                v.tile("bill.usage", Figures.text(Exact.of(bill.amounts().kwh()), Unit.KWH)),
+                v.tile("bill.month", bill.month()),
+                v.tile("bill.due", Objects.toString(bill.dueDate(), "—")))));
         v.links(
                 v.link(
-                        v.say("契約 {0}", "Contract {0}", bill.contractId()),
+                        v.say("contract.link", bill.contractId()),
                         v.contract(bill.contractId()).href()),
-                v.link(v.say("請求書", "Statement"), Visit.url("statement", "number", bill.number())),
-                v.link(v.say("証拠ファイル", "Evidence file"), Visit.url("evidence", "number", bill.number())));
+                v.link(v.say("bill.statement"), Visit.url("statement", "number", bill.number())),
+                v.link(v.say("bill.evidence"), Visit.url("evidence", "number", bill.number())));
         v.notice(
                 verdict.isSound() ? "good" : "error",
                 verdict.isSound()
-                        ? new Text(
-                                "記録された入力から再計算し、監査記録と一致することを確認しました。",
-                                "Worked out again from its recorded inputs just now, it agrees with the audit log.")
+                        ? message("bill.verified")
                         : verdict.faults().get(0).message());
         Optional.ofNullable(detail.listed().supersededBy()).ifPresent(next -> {
-            v.notice(
-                    "warning", Text.of("この請求は請求 {0} で置き換えられています。", "This bill has been superseded by bill {0}.", next));
-            v.links(v.link(v.say("請求 {0}", "Bill {0}", next), v.bill(next).href()));
+            v.notice("warning", message("bill.superseded", next));
+            v.links(v.link(v.say("bill.link", next), v.bill(next).href()));
         });
         Optional.ofNullable(bill.supersedes())
                 .ifPresent(old -> v.links(v.link(
-                        v.say(
-                                "請求 {0} に代わるもの（差額 {1}）",
-                                "Supersedes bill {0} (difference {1})", old, Figures.yen(Money.of(bill.difference()))),
+                        v.say("bill.supersedes", old, Figures.yen(Money.of(bill.difference()))),
                         v.bill(old).href())));
         Calculation calculation = detail.calculation();
         if (calculation != null) {
@@ -75,13 +70,13 @@ final class BillPage {
             lines(v, calculation, detail);
             heat(v, calculation.basis().supplied(), evidence.blocks());
         }
-        return v.screen(v.say("請求 {0}  {1}", "Bill {0}, {1}", bill.number(), bill.customerName()));
+        return v.screen(v.say("bill.title", bill.number(), bill.customerName()));
     }
 
     private static void lines(Visit v, Calculation bill, Bills.Detail detail) {
         for (Metered usage : bill.usage()) {
             v.add(new Part.Opening(
-                    v.say("使用量: {0}", "Usage: {0}", usage.name()),
+                    v.say("bill.line.usage", usage.name()),
                     Figures.text(Exact.of(usage.kwh()), Unit.KWH).in(v.language),
                     WorkingSteps.of(usage.working(), v.language),
                     clause(v, detail, usage.days(), usage.version(), usage.source())));
@@ -94,12 +89,12 @@ final class BillPage {
                     clause(v, detail, line.days(), line.version(), line.source())));
         }
         v.add(new Part.Opening(
-                v.say("合計（円）", "Total (yen)"),
+                v.say("bill.line.total"),
                 v.number(bill.total()).text(),
                 WorkingSteps.of(bill.totalWorking(), v.language),
                 v.cell("")));
         v.add(new Part.Opening(
-                v.say("うち消費税等相当額", "Tax contained"),
+                v.say("bill.line.tax"),
                 v.number(bill.tax()).text(),
                 WorkingSteps.of(bill.taxWorking(), v.language),
                 v.cell("")));
@@ -154,7 +149,7 @@ final class BillPage {
                                 .toList()))
                 .toList();
         v.add(new Part.Strips(
-                v.say("この請求が使った30分値", "The half-hourly readings that this bill used"),
+                v.say("bill.readings"),
                 strips,
                 List.of(
                         v.cell("0 kWh").styled("h0"),

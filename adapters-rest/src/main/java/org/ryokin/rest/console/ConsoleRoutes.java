@@ -2,6 +2,7 @@ package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
@@ -229,22 +230,15 @@ final class ConsoleRoutes {
 
     private HttpResponse<?> signIn(Exchange x, String credential) {
         if (credential.isEmpty() || credentials.authenticate(credential).isEmpty()) {
-            return signInPage(
-                    x,
-                    HttpStatus.UNAUTHORIZED,
-                    new Text("キーが正しくないか、リンクが使用済みです。", "That key is not valid, or the link has been used."));
+            return signInPage(x, HttpStatus.UNAUTHORIZED, message("sign-in.refused"));
         }
         x.renew(credential);
         return x.goTo(Visit.url("plans"));
     }
 
     private static HttpResponse<?> signInPage(Exchange x, HttpStatus status, @Nullable Text fault) {
-        Text lead = Objects.requireNonNullElse(
-                fault,
-                new Text(
-                        "API キーかトークンでサインインします。キーは ryokin key create で作れます。",
-                        "Sign in with an API key or token. 'ryokin key create' makes a key."));
-        String title = new Text("サインイン", "Sign in").in(x.language);
+        Text lead = Objects.requireNonNullElse(fault, message("sign-in.lead"));
+        String title = message("sign-in.title").in(x.language);
         return x.show(
                 status,
                 new Part.Screen(
@@ -256,7 +250,7 @@ final class ConsoleRoutes {
                                         true,
                                         List.of(new Part.Input(
                                                 "key",
-                                                new Text("キー", "Key").in(x.language),
+                                                message("sign-in.key").in(x.language),
                                                 "password",
                                                 "",
                                                 true,
@@ -280,11 +274,10 @@ final class ConsoleRoutes {
                     .toList());
             parts.add(new Part.Links(
                     "actions",
-                    List.of(new Part.Cell(
-                            new Text("最初のページへ", "To the first page").in(x.language), Visit.url("plans"), "", ""))));
+                    List.of(new Part.Cell(message("failure.home").in(x.language), Visit.url("plans"), "", ""))));
             return x.show(
                     Statuses.of(refusal.code()),
-                    new Part.Screen(new Text("表示・実行できませんでした", "That could not be done").in(x.language), parts, false));
+                    new Part.Screen(message("failure.title").in(x.language), parts, false));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.ryokin.rest.console;
 
 import static java.util.stream.Collectors.joining;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.util.Comparator;
 import java.util.List;
@@ -25,11 +26,11 @@ final class ContractPages {
         v.add(new Part.Form(
                 Visit.url("contracts"),
                 false,
-                List.of(v.input("q", "契約番号・名義・供給地点・プラン", "Id, name, supply point or plan", "search", false)),
-                v.say("検索", "Search")));
+                List.of(v.input("q", "contracts.query", "search", false)),
+                v.say("contracts.search")));
         Page<StoredContract> page = v.platform.contracts().search(v.get("q"), v.get("after"), Visit.ROWS);
         v.table(
-                v.head("契約|Contract", "名義|Name", "供給地点|Supply point", "プラン|Plan", "供給期間|Supply"),
+                v.head("column.contract", "column.name", "column.supply-point", "column.plan", "column.supply"),
                 page.items().stream().map(StoredContract::contract).toList(),
                 contract -> {
                     Terms terms =
@@ -42,24 +43,20 @@ final class ContractPages {
                             v.cell(contract.start() + " – "
                                     + Objects.toString(contract.supply().end(), "")));
                 },
-                v.get("q").isEmpty()
-                        ? new Text(
-                                "契約はまだありません。ryokin import contracts か API で登録してください。",
-                                "There are no contracts yet. Add them with 'ryokin import contracts', or through the API.")
-                        : new Text(
-                                "該当する契約はありません。名義や番号の一部でも検索できます。",
-                                "No contract matches. Part of a name or number will do."));
+                v.get("q").isEmpty() ? message("contracts.empty") : message("contracts.no-match"));
         v.more(page, next -> Visit.url("contracts", "q", v.get("q"), "after", next));
-        return v.screen(v.say("契約", "Contracts"));
+        return v.screen(v.say("contracts.title"));
     }
 
     static Part.Screen contract(Visit v) {
         Contract contract = v.platform.contracts().get(v.get("id")).contract();
         v.add(new Part.Tiles(List.of(
-                v.tile("供給地点特定番号", "Supply point", contract.supplyPoint()),
-                v.tile("供給開始", "Supply starts", contract.start()),
-                v.tile("供給終了", "Supply ends", Objects.toString(contract.supply().end(), "—")))));
-        v.heading("契約内容の推移", "Terms over time");
+                v.tile("contract.supply-point", contract.supplyPoint()),
+                v.tile("contract.supply-starts", contract.start()),
+                v.tile(
+                        "contract.supply-ends",
+                        Objects.toString(contract.supply().end(), "—")))));
+        v.heading("contract.terms");
         v.add(new Part.Links(
                 "timeline",
                 contract.stages().stream()
@@ -80,41 +77,40 @@ final class ContractPages {
                                         .collect(joining(", "))))
                         .toList()));
         Ledger ledger = v.platform.receivables().ledger(contract.id());
-        v.heading("請求", "Bills");
+        v.heading("contract.bills");
         List<Ledger.Month> months = ledger.months().stream()
                 .sorted(Comparator.comparing(
                                 (Ledger.Month month) -> month.bill().month())
                         .reversed())
                 .toList();
         v.table(
-                v.head("料金月|Month", "請求|Bill", "kWh|kWh", "請求額（円）|Total (yen)", "支払期日|Due"),
+                v.head("column.month", "column.bill", "column.kwh", "column.bill-total", "column.due"),
                 months,
                 month -> List.of(
                         v.link(
                                 month.bill().month(),
                                 v.bill(month.bill().number()).href()),
                         v.cell(month.bill().number())
-                                .noted(month.bill().revision() > 1 ? v.say("訂正済み", "corrected") : ""),
+                                .noted(month.bill().revision() > 1 ? v.say("contract.bill-corrected") : ""),
                         v.number(month.bill().amounts().kwh()),
                         v.number(month.bill().amounts().total()),
                         v.cell(month.first().bill().dueDate())),
-                new Text("請求はまだありません。", "No bill has been issued yet."));
+                message("contract.no-bills"));
         if (v.is(Role.BACK_OFFICE) || v.is(Role.AUDITOR)) {
-            v.add(new Part.Heading(
-                    v.say("台帳（残高 {0}）", "Ledger (balance {0})", Figures.yen(Money.of(ledger.balance())))));
+            v.add(new Part.Heading(v.say("contract.ledger", Figures.yen(Money.of(ledger.balance())))));
             v.table(
-                    v.head("日付|Day", "種類|Kind", "料金月|Month", "金額（円）|Amount (yen)"),
+                    v.head("column.day", "column.kind", "column.month", "column.amount"),
                     ledger.postings(),
                     posting -> List.of(
                             v.cell(posting.day()),
                             v.cell(LedgerDocument.kind(posting)),
                             v.cell(posting.month()),
                             v.number(posting.amount())),
-                    new Text("記録はまだありません。", "It has no entries yet."));
+                    message("contract.ledger-empty"));
         }
-        v.heading("変更履歴", "Revisions");
+        v.heading("contract.revisions");
         v.table(
-                v.head("版|Revision", "日時|When", "操作者|Who", "理由|Why"),
+                v.head("column.revision", "column.when", "column.who", "column.why"),
                 v.platform.contracts().history(contract.id()),
                 one -> List.of(
                         v.cell(one.stored().revision()),

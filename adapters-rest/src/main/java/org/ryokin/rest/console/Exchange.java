@@ -1,6 +1,7 @@
 package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -25,7 +26,6 @@ import org.ryokin.application.access.Role;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
-import org.ryokin.domain.common.Text;
 import org.ryokin.rest.access.Credentials;
 import org.ryokin.rest.http.Call;
 
@@ -39,15 +39,15 @@ final class Exchange {
             TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "ryokin.console");
 
     /** A page in the menu, and the roles that may see it. */
-    private record Tab(String page, String ja, String en, List<Role> roles) {}
+    private record Tab(String page, String labelKey, List<Role> roles) {}
 
     private static final List<Tab> MENU = List.of(
-            new Tab("plans", "料金プラン", "Plans", ConsoleRoutes.ANYONE),
-            new Tab("contracts", "契約", "Contracts", ConsoleRoutes.ANYONE),
-            new Tab("runs", "請求処理", "Runs", ConsoleRoutes.STAFF),
-            new Tab("compare", "プラン比較", "Compare", ConsoleRoutes.ANYONE),
-            new Tab("impact", "改定の影響", "Impact", ConsoleRoutes.STAFF),
-            new Tab("audit", "監査記録", "Audit", List.of(Role.AUDITOR)));
+            new Tab("plans", "menu.plans", ConsoleRoutes.ANYONE),
+            new Tab("contracts", "menu.contracts", ConsoleRoutes.ANYONE),
+            new Tab("runs", "menu.runs", ConsoleRoutes.STAFF),
+            new Tab("compare", "menu.compare", ConsoleRoutes.ANYONE),
+            new Tab("impact", "menu.impact", ConsoleRoutes.STAFF),
+            new Tab("audit", "menu.audit", List.of(Role.AUDITOR)));
 
     final Language language;
     final Map<String, String> fields = new HashMap<>();
@@ -103,7 +103,7 @@ final class Exchange {
                 .filter(tab -> who != null
                         && (who.roles().contains(Role.ADMIN) || !Collections.disjoint(who.roles(), tab.roles)))
                 .map(tab -> new Part.Cell(
-                        new Text(tab.ja, tab.en).in(language),
+                        message(tab.labelKey).in(language),
                         Visit.url(tab.page),
                         Visit.url(tab.page).startsWith(request.getPath()) ? "here" : "",
                         ""))
@@ -127,7 +127,7 @@ final class Exchange {
     MutableHttpResponse<?> finish(MutableHttpResponse<?> response) {
         boolean secure = request.isSecure()
                 || "https".equalsIgnoreCase(request.getHeaders().get("X-Forwarded-Proto"));
-        Map.of(SESSION, id, LANGUAGE, new Text("ja", "en").in(language))
+        Map.of(SESSION, id, LANGUAGE, language.code())
                 .forEach((name, value) -> response.cookie(Cookie.of(name, value)
                         .path("/console")
                         .httpOnly(true)

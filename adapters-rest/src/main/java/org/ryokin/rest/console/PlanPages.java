@@ -1,6 +1,7 @@
 package org.ryokin.rest.console;
 
 import static java.util.stream.Collectors.joining;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -34,10 +35,10 @@ final class PlanPages {
     static Part.Screen list(Visit v) {
         Catalog catalog = v.platform.tariffs().current().catalog();
         v.links(
-                v.link(v.say("仮定・二次資料の一覧", "What is assumed or secondary"), Visit.url("assumptions")),
-                v.link(v.say("カタログの履歴", "Catalog history"), Visit.url("history")));
+                v.link(v.say("plans.assumptions"), Visit.url("assumptions")),
+                v.link(v.say("history.title"), Visit.url("history")));
         v.table(
-                v.head("プラン|Plan", "エリア|Area", "版|Versions", "有効と確認済み|Known current through"),
+                v.head("column.plan", "column.area", "column.versions", "column.current-through"),
                 catalog.planIds(),
                 id -> {
                     List<PlanVersion> versions = catalog.versions(id);
@@ -51,7 +52,7 @@ final class PlanPages {
                             v.cell(latest.currentThrough().value()));
                 },
                 Text.of(""));
-        return v.screen(v.say("料金プラン", "Plans"));
+        return v.screen(v.say("plans.title"));
     }
 
     static Part.Screen plan(Visit v) {
@@ -75,35 +76,28 @@ final class PlanPages {
                                                 one.edition().effective()))
                                 .styled(one.equals(shown) ? "here" : "")
                                 .noted(v.say(
-                                        "{0} まで確認済み",
-                                        "current through {0}",
+                                        "plan.current-through",
                                         one.currentThrough().value())))
                         .toList()));
         List<Part.Cell> links = new ArrayList<>();
         for (int i = 1; i < versions.size(); i++) {
             LocalDate from = versions.get(i - 1).edition().effective();
             LocalDate to = versions.get(i).edition().effective();
-            links.add(v.link(
-                    v.say("新旧対照表 {0} → {1}", "What changed on {1}", from, to),
-                    Visit.url("diff", "id", id, "from", from, "to", to)));
+            links.add(v.link(v.say("plan.diff", from, to), Visit.url("diff", "id", id, "from", from, "to", to)));
         }
         String hash = tariffs.content(shown.edition()).hash();
-        links.add(v.link(v.say("この版を使った請求", "Bills that used this version"), Visit.url("cited", "hash", hash)));
+        links.add(v.link(v.say("cited.title"), Visit.url("cited", "hash", hash)));
         v.add(new Part.Links("actions", links));
         if (!v.get("hash").isEmpty()
                 && tariffs.contents().values().stream()
                         .noneMatch(content -> content.hash().equals(v.get("hash")))) {
-            v.notice(
-                    "warning",
-                    Text.of(
-                            "この請求が使った内容は、その後に訂正されています。当時の内容は請求の証拠ファイルにあります。",
-                            "The content that this bill used has since been corrected. The bill's evidence file has it as it was."));
+            v.notice("warning", message("plan.corrected-since"));
         }
         bands(v, shown);
         for (Sheet sheet : Sheet.of(shown, day, tariffs.catalog())) {
             v.add(new Part.Heading(sheet.name().in(v.language) + " (" + sheet.edition() + ")"));
             v.table(
-                    v.head("項目|Item", "内容|Rate or rule", "出典|Source"),
+                    v.head("column.item", "column.rule", "column.source"),
                     sheet.rows(),
                     row -> List.of(
                             v.cell(row.label()).styled(isCited(v, sheet, row) ? "cited" : ""),
@@ -127,28 +121,28 @@ final class PlanPages {
                 ? v.cell("—")
                 : v.cell(row.value()).noted(Sources.citation(row.source()).in(v.language));
         v.table(
-                v.head("項目|Item", "|", "旧|Old", "新|New"),
+                v.head("column.item", "column.untitled", "column.old", "column.new"),
                 diff.differences(),
                 one -> List.of(
                         v.cell(one.label()),
                         v.cell(one.change()).styled(one.change().en()),
                         side.apply(one.before()),
                         side.apply(one.after())),
-                new Text("違いはありません。", "There are no differences."));
+                message("diff.empty"));
         return v.screen(diff.title().in(v.language));
     }
 
     static Part.Screen assumptions(Visit v) {
         v.table(
-                v.head("版|Version", "項目|Item", "内容|Rate or rule", "出典|Source"),
+                v.head("column.version", "column.item", "column.rule", "column.source"),
                 Assumption.in(v.platform.tariffs().current().catalog()),
                 one -> List.of(
                         v.cell(one.version()),
                         v.cell(one.row().label()),
                         v.cell(one.row().value()),
                         v.source(one.row().source())),
-                new Text("すべて公表資料によります。", "Everything is from published documents."));
-        return v.screen(v.say("仮定・二次資料による数値と規則", "Figures and rules that are assumed or secondary"));
+                message("assumptions.empty"));
+        return v.screen(v.say("assumptions.title"));
     }
 
     static Part.Screen history(Visit v) {
@@ -156,37 +150,35 @@ final class PlanPages {
                 Visit.url("history"),
                 false,
                 List.of(
-                        v.input("on", "この日に有効な版", "In force on", "date", false),
-                        v.input("believed", "この日の時点の認識", "As believed on", "date", false)),
-                v.say("表示", "Show")));
+                        v.input("on", "history.in-force-on", "date", false),
+                        v.input("believed", "history.believed-on", "date", false)),
+                v.say("frame.show")));
         v.table(
-                v.head("版|Version", "ハッシュ|Hash", "記録日時|Recorded", "理由|Reason"),
+                v.head("column.version", "column.hash", "column.recorded", "column.reason"),
                 v.platform.history().find(v.optional("on", Dates::day), v.optional("believed", Dates::day)),
                 one -> List.of(
                         v.cell(one.version()).noted(one.version().kind().code()),
                         v.link(one.hash().substring(0, 12), Visit.url("cited", "hash", one.hash())),
                         v.cell(one.at()).noted(one.author().actor()),
-                        v.cell(one.author().reason()).noted(one.correction() ? v.say("訂正", "correction") : "")),
-                new Text(
-                        "該当する版はありません。カタログは最初の請求処理で記録されます。",
-                        "There are no such versions. The catalog is recorded by the first billing run."));
-        return v.screen(v.say("カタログの履歴", "Catalog history"));
+                        v.cell(one.author().reason()).noted(one.correction() ? v.say("history.correction") : "")),
+                message("history.empty"));
+        return v.screen(v.say("history.title"));
     }
 
     static Part.Screen cited(Visit v) {
         Page<Bill> page = v.platform.history().billsCiting(v.get("hash"), v.get("after"), Visit.ROWS);
         v.notice("hash", Text.of("SHA-256 " + v.get("hash")));
         v.table(
-                v.head("請求|Bill", "契約|Contract", "料金月|Month", "請求額（円）|Total (yen)"),
+                v.head("column.bill", "column.contract", "column.month", "column.bill-total"),
                 page.items(),
                 bill -> List.of(
                         v.bill(bill.number()),
                         v.contract(bill.contractId()),
                         v.cell(bill.month()),
                         v.number(bill.amounts().total())),
-                new Text("この版を使った請求はありません。", "No bill has used this version."));
+                message("cited.empty"));
         v.more(page, next -> Visit.url("cited", "hash", v.get("hash"), "after", next));
-        return v.screen(v.say("この版を使った請求", "Bills that used this version"));
+        return v.screen(v.say("cited.title"));
     }
 
     private static boolean isCited(Visit v, Sheet sheet, Sheet.Row row) {
@@ -203,11 +195,11 @@ final class PlanPages {
             for (LocalDate day : first.datesUntil(first.plusYears(1)).toList()) {
                 List<Registers.Run> runs = registers.runsOn(day, holiday);
                 if (day.getDayOfYear() == 366 || !runs.equals(registers.runsOn(day.plusDays(1), holiday))) {
-                    String kind = !registers.hasDayTypes()
-                            ? ""
-                            : holiday ? v.say(" 休日", " holidays") : v.say(" 平日", " weekdays");
+                    String season = new Register.Season(MonthDay.from(first), MonthDay.from(day)).toString();
                     strips.add(new Part.Strip(
-                            new Register.Season(MonthDay.from(first), MonthDay.from(day)) + kind,
+                            registers.hasDayTypes()
+                                    ? v.say(holiday ? "plan.holidays" : "plan.weekdays", season)
+                                    : season,
                             runs.stream()
                                     .flatMap(run -> IntStream.range(run.from(), run.to())
                                             .mapToObj(i -> v.cell(HalfHours.time(i) + " "
@@ -222,9 +214,9 @@ final class PlanPages {
                 }
             }
         }
-        v.heading("時間帯区分", "Bands over the day");
+        v.heading("plan.bands");
         v.add(new Part.Strips(
-                v.say("時間帯区分。下の表と同じ内容です。", "Bands over the day, as in the table below."),
+                v.say("plan.bands-description"),
                 strips,
                 IntStream.range(0, registers.all().size())
                         .mapToObj(i -> v.cell(registers.all().get(i).name()).styled("b" + i % COLOURS))

@@ -1,6 +1,7 @@
 package org.ryokin.rest.console;
 
 import static java.util.Objects.requireNonNull;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -37,13 +38,13 @@ final class RunPages {
             v.add(new Part.Form(
                     Visit.url("start"),
                     true,
-                    List.of(v.input("month", "料金月", "Bill month", "month", true)),
-                    v.say("請求処理を開始", "Start a run")));
+                    List.of(v.input("month", "bill.month", "month", true)),
+                    v.say("runs.start")));
         }
-        v.heading("発行できていない請求", "Set aside or held");
+        v.heading("runs.pending");
         Page<MonthState> pending = v.platform.bills().pending(null, v.get("after"), Visit.ROWS);
         v.table(
-                v.head("契約|Contract", "料金月|Month", "状態|Status", "理由|Why", "|"),
+                v.head("column.contract", "column.month", "column.status", "column.why", "column.untitled"),
                 pending.items(),
                 state -> {
                     MonthState.Pending why = requireNonNull(state.pending());
@@ -52,13 +53,19 @@ final class RunPages {
                             v.cell(state.month()),
                             v.cell(why.outcome().text()).styled("assumed"),
                             v.cell(why.message()),
-                            v.link(v.say("対処", "Remedy"), remedyOf(state.contractId(), state.month())));
+                            v.link(v.say("runs.remedy"), remedyOf(state.contractId(), state.month())));
                 },
-                new Text("ありません。すべて発行済みです。", "Nothing is waiting."));
+                message("runs.nothing-pending"));
         v.more(pending, next -> Visit.url("runs", "after", next));
-        v.heading("最近の請求処理", "Recent runs");
+        v.heading("runs.recent");
         v.table(
-                v.head("処理|Run", "対象|For", "状態|Status", "結果|Outcome", "差引額（円）|Yen", "開始|Started"),
+                v.head(
+                        "column.run",
+                        "column.scope",
+                        "column.status",
+                        "column.outcome",
+                        "column.net-amount",
+                        "column.started"),
                 v.platform.runs().list("", 20).items(),
                 run -> List.of(
                         v.link(run.id(), Visit.url("run", "id", run.id())),
@@ -67,21 +74,18 @@ final class RunPages {
                         v.cell(counts(run)),
                         v.number(run.yen()),
                         v.cell(run.startedAt()).noted(run.author().actor())),
-                new Text("請求処理はまだありません。", "No run has been made yet."));
-        return v.screen(v.say("請求処理", "Billing runs"));
+                message("runs.empty"));
+        return v.screen(v.say("runs.title"));
     }
 
     static Part.Screen run(Visit v) {
         Run run = v.platform.runs().get(Call.number(v.get("id")));
         boolean running = run.status() == Run.Status.RUNNING;
         v.add(new Part.Tiles(List.of(
-                v.tile("対象", "For", run.scope()),
-                v.tile("状態", "Status", status(run)),
-                v.tile("差引額", "Net amount", run.yen()))));
-        v.add(new Part.Meter(
-                v.say("{1} 件中 {0} 件", "{0} of {1} contracts", run.done(), run.contracts()),
-                run.done(),
-                run.contracts()));
+                v.tile("run.scope", run.scope()),
+                v.tile("run.status", status(run)),
+                v.tile("run.net-amount", run.yen()))));
+        v.add(new Part.Meter(v.say("run.progress", run.done(), run.contracts()), run.done(), run.contracts()));
         v.notice("lead", counts(run));
         Optional.ofNullable(run.failure()).ifPresent(why -> v.notice("error", why));
         if (!running && !v.get("contract").isEmpty()) {
@@ -90,11 +94,11 @@ final class RunPages {
                     .list(new BillStore.Filter(run.scope().month(), v.get("contract"), true), "", 1)
                     .items()
                     .forEach(listed -> v.links(v.link(
-                            v.say("契約 {0} の請求を見る", "See the bill for {0}", v.get("contract")),
+                            v.say("run.see-bill", v.get("contract")),
                             v.bill(listed.issued().bill().number()).href())));
         }
         v.table(
-                v.head("契約|Contract", "料金月|Month", "結果|Outcome", "理由|Why"),
+                v.head("column.contract", "column.month", "column.outcome", "column.why"),
                 v.platform.runs().items(run.id(), "", Visit.ROWS).items().stream()
                         .map(RunStore.Numbered::item)
                         .toList(),
@@ -105,25 +109,24 @@ final class RunPages {
                                 item.outcome().text(),
                                 item.problem() == null ? "" : remedyOf(item.contractId(), item.month())),
                         v.cell(item.problem() == null ? null : item.problem().message())),
-                new Text("請求不能や保留になったものはありません。", "This run has set nothing aside, and held nothing."));
-        return v.screen(v.say("請求処理 {0}", "Run {0}", run.id()), running);
+                message("run.nothing-pending"));
+        return v.screen(v.say("run.title", run.id()), running);
     }
 
     static Part.Screen remedy(Visit v) {
         String id = v.get("contract");
         YearMonth month = Dates.month(v.get("month"));
         Optional<MonthState.Pending> found = v.platform.bills().pending(id, month);
-        v.links(v.link(v.say("契約 {0}", "Contract {0}", id), v.contract(id).href()));
+        v.links(v.link(v.say("contract.link", id), v.contract(id).href()));
         v.notice(
                 found.isPresent() ? "warning" : "good",
-                found.map(MonthState.Pending::message)
-                        .orElse(new Text("この月に未発行の請求はありません。", "Nothing is waiting for this month.")));
+                found.map(MonthState.Pending::message).orElse(message("remedy.nothing-pending")));
         if (found.isPresent() && !v.is(Role.BACK_OFFICE)) {
-            v.notice("empty", new Text("対処には back-office のロールが必要です。", "Remedies need the back-office role."));
+            v.notice("empty", message("remedy.needs-role"));
         } else {
             found.ifPresent(why -> forms(v, why, List.of(Visit.hidden("contract", id), Visit.hidden("month", month))));
         }
-        return v.screen(v.say("{0} の{1}分", "{0}, bill month {1}", id, month));
+        return v.screen(v.say("remedy.title", id, month));
     }
 
     static String start(Visit v) {
@@ -166,44 +169,35 @@ final class RunPages {
     }
 
     private static void forms(Visit v, MonthState.Pending why, List<Part.Input> which) {
-        Part.Input reason = v.input("reason", "理由", "Reason", "text", true);
+        Part.Input reason = v.input("reason", "remedy.reason", "text", true);
         Long held = why.heldTotal();
         if (held != null) {
-            v.heading("確認して発行する", "Release it");
+            v.heading("remedy.release.heading");
             v.add(form(
                     "release",
-                    v.say("{0} で発行", "Issue at {0}", Figures.yen(Money.of(held))),
+                    v.say("remedy.release.button", Figures.yen(Money.of(held))),
                     which,
                     Visit.hidden("total", held),
                     reason));
         } else if (why.code() == ErrorCode.MISSING_READINGS) {
-            v.heading("欠測を推定する", "Estimate the gaps");
-            v.notice(
-                    "lead",
-                    new Text(
-                            "直前4週間から推定します。実測値が届けば、請求は訂正されます。",
-                            "The estimate comes from the four weeks before. The bill is corrected when real readings arrive."));
-            v.add(form("estimate", v.say("推定してこの月の請求処理を行う", "Estimate and run the month"), which, reason));
+            v.heading("remedy.estimate.heading");
+            v.notice("lead", message("remedy.estimate.lead"));
+            v.add(form("estimate", v.say("remedy.estimate.button"), which, reason));
         } else if (why.code() == ErrorCode.MISSING_PRICE || why.code() == ErrorCode.ESTIMATED_PRICE) {
-            v.heading("公表された単価を登録する", "Record a published price");
+            v.heading("remedy.price.heading");
             if (!v.get("recorded").isEmpty()) {
-                v.notice("good", new Text("登録しました。そろったら再実行してください。", "Recorded. Run the month again once all are in."));
+                v.notice("good", message("remedy.price.recorded"));
             }
             v.add(form(
                     "price",
-                    v.say("登録", "Record"),
+                    v.say("remedy.price.button"),
                     which,
-                    v.input(
-                            "series",
-                            "系列（levy、unit-price:tohoku など）",
-                            "Series, such as levy or unit-price:tohoku",
-                            "text",
-                            true),
-                    v.input("value", "値", "Value", "text", true),
-                    v.input("reason", "出典", "Source", "text", true)));
+                    v.input("series", "remedy.price.series", "text", true),
+                    v.input("value", "remedy.price.value", "text", true),
+                    v.input("reason", "remedy.price.source", "text", true)));
         }
-        v.heading("直したあとで", "Once it is mended");
-        v.add(form("start", v.say("この月の請求処理を再実行", "Run the month again"), which));
+        v.heading("remedy.rerun.heading");
+        v.add(form("start", v.say("remedy.rerun.button"), which));
     }
 
     private static Part.Form form(String action, String button, List<Part.Input> which, Part.Input... more) {
@@ -224,18 +218,17 @@ final class RunPages {
                 "{0}",
                 Arrays.stream(Outcome.values())
                         .filter(outcome -> run.count(outcome) > 0)
-                        .map(outcome -> Text.of("{0} {1}", "{1} {0}", outcome.text(), run.count(outcome)))
+                        .map(outcome -> message("run.count", outcome.text(), run.count(outcome)))
                         .toList());
     }
 
     private static Text status(Run run) {
-        return new Text(
+        return message(
                 switch (run.status()) {
-                    case RUNNING -> "実行中";
-                    case FINISHED -> "完了";
-                    case FAILED -> "失敗";
-                    case INTERRUPTED -> "中断";
-                },
-                run.status().code());
+                    case RUNNING -> "run.status.running";
+                    case FINISHED -> "run.status.finished";
+                    case FAILED -> "run.status.failed";
+                    case INTERRUPTED -> "run.status.interrupted";
+                });
     }
 }

@@ -1,5 +1,7 @@
 package org.ryokin.rest.console;
 
+import static org.ryokin.rest.console.ConsoleMessages.message;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +26,15 @@ final class UploadPages {
     private UploadPages() {}
 
     static Part.Screen compare(Visit v, @Nullable Readings readings) {
-        v.notice(
-                "lead",
-                new Text(
-                        "30分値のファイルを、エリアの各プランで月ごとに計算します。ファイルは保存しません。",
-                        "Bills a file of half-hourly readings, month by month, on each plan of an area. The file is not kept."));
+        v.notice("lead", message("compare.lead"));
         v.add(new Part.Form(
                 Visit.url("compare"),
                 true,
                 List.of(
-                        v.input("file", "30分値（CSV・xlsx・XML）", "Readings (CSV, xlsx or XML)", "file", true),
+                        v.input("file", "compare.file", "file", true),
                         new Part.Input(
                                 "area",
-                                v.say("エリア", "Area"),
+                                v.say("compare.area"),
                                 "select",
                                 v.get("area"),
                                 true,
@@ -44,16 +42,11 @@ final class UploadPages {
                                         .map(area -> v.cell(area.code())
                                                 .noted(area.text().in(v.language)))
                                         .toList()),
-                        v.input("capacity", "容量（40A など）", "Capacity, such as 40A", "text", false),
-                        v.input(
-                                "equipment",
-                                "機器（heat-pump-heater:4 など）",
-                                "Equipment, such as heat-pump-heater:4",
-                                "text",
-                                false),
-                        v.input("readingDay", "検針日", "Reading day", "number", false),
-                        v.input("versionsOn", "この日の料金で", "At the rates of", "date", false)),
-                v.say("比較", "Compare")));
+                        v.input("capacity", "compare.capacity", "text", false),
+                        v.input("equipment", "compare.equipment", "text", false),
+                        v.input("readingDay", "compare.reading-day", "number", false),
+                        v.input("versionsOn", "compare.rates-of", "date", false)),
+                v.say("compare.button")));
         if (readings != null) {
             Map<String, Node> fields = Stream.of("area", "capacity", "equipment", "readingDay", "versionsOn")
                     .filter(name -> !v.get(name).isEmpty())
@@ -65,23 +58,19 @@ final class UploadPages {
                             v.platform.tariffs().current().catalog(),
                             v.platform.prices().inForce().index())));
         }
-        return v.screen(v.say("プラン比較", "Compare plans"));
+        return v.screen(v.say("compare.title"));
     }
 
     static Part.Screen impact(Visit v, @Nullable Supplier<String> draft) {
-        v.notice(
-                "lead",
-                new Text(
-                        "保存されている使用量を、現行の版と下書きの版の両方で計算します。請求は発行しません。",
-                        "Prices stored usage under both the catalog and a draft version. Nothing is issued."));
+        v.notice("lead", message("impact.lead"));
         v.add(new Part.Form(
                 Visit.url("impact"),
                 true,
                 List.of(
-                        v.input("file", "下書き（YAML）", "Draft (YAML)", "file", true),
-                        v.input("from", "最初の料金月", "First bill month", "month", false),
-                        v.input("through", "最後の料金月", "Last bill month", "month", false)),
-                v.say("試算", "Work it out")));
+                        v.input("file", "impact.file", "file", true),
+                        v.input("from", "impact.first-month", "month", false),
+                        v.input("through", "impact.last-month", "month", false)),
+                v.say("impact.button")));
         if (draft != null) {
             v.attempt(() -> show(
                     v,
@@ -92,13 +81,13 @@ final class UploadPages {
                                     v.optional("from", Dates::month),
                                     v.optional("through", Dates::month))));
         }
-        return v.screen(v.say("改定の影響", "Impact of a revision"));
+        return v.screen(v.say("impact.title"));
     }
 
     private static void show(Visit v, Ranking ranking) {
         ranking.warnings().forEach(warning -> v.notice("warning", warning.message()));
         v.table(
-                v.head("#|#", "プラン|Plan", "合計（円）|Total (yen)", "最も高いプランとの差（円）|Saving on the dearest (yen)"),
+                v.head("column.rank", "column.plan", "column.total", "column.saving"),
                 ranking.plans(),
                 plan -> List.of(
                         v.cell(ranking.rank(plan)),
@@ -106,11 +95,11 @@ final class UploadPages {
                                 .noted(Text.join(" ", plan.provisos()).in(v.language)),
                         v.number(plan.total()),
                         v.number(ranking.saving(plan))),
-                new Text("比較できるプランがありません。", "No plan can be ranked."));
-        v.heading("月ごとの料金（円）", "By month (yen)");
+                message("compare.empty"));
+        v.heading("compare.by-month");
         v.table(
                 Stream.concat(
-                                v.head("料金月|Month").stream(),
+                                v.head("column.month").stream(),
                                 ranking.plans().stream().map(Ranking.Priced::plan))
                         .toList(),
                 IntStream.range(0, ranking.months().size()).boxed().toList(),
@@ -122,64 +111,54 @@ final class UploadPages {
                         .toList(),
                 Text.of(""));
         ranking.skipped()
-                .forEach((month, why) -> v.notice(
-                        "empty", Text.of("{0}分は比較していません。{1}", "{0} is not compared. {1}", month, why.message())));
-        v.heading("対象外のプラン", "Left out");
+                .forEach((month, why) -> v.notice("empty", message("compare.month-skipped", month, why.message())));
+        v.heading("compare.left-out");
         v.table(
-                v.head("プラン|Plan", "理由|Why"),
+                v.head("column.plan", "column.why"),
                 ranking.leftOut(),
                 plan -> List.of(
                         v.cell(plan.name()),
                         v.cell(Text.join(
                                 " ",
                                 plan.reasons().stream().map(Problem::message).toList()))),
-                new Text("ありません。", "None."));
+                message("compare.none-left-out"));
     }
 
     private static void show(Visit v, Impact impact) {
         v.add(new Part.Tiles(List.of(
-                v.tile("現行", "Without the draft", impact.before()),
-                v.tile("下書き", "With it", impact.after()),
-                v.tile("収入の増減", "Change in revenue", impact.after() - impact.before()),
-                v.tile("1契約あたりの中央値", "Median per contract", impact.percentile(50)))));
+                v.tile("impact.before", impact.before()),
+                v.tile("impact.after", impact.after()),
+                v.tile("impact.revenue-change", impact.after() - impact.before()),
+                v.tile("impact.median", impact.percentile(50)))));
         v.notice(
                 "lead",
-                Text.of(
-                        "{0}〜{1} 分、契約 {2} 件。どの月も {3} の版で計算しています。",
-                        "{2} contracts, {0} through {1}, every month at the versions of {3}.",
+                message(
+                        "impact.scope",
                         impact.from(),
                         impact.through(),
                         impact.customers().size(),
                         impact.day()));
         if (impact.estimated()) {
-            v.notice("warning", new Text("一部の月は推定の単価によります。", "Some months rest on estimated prices."));
+            v.notice("warning", message("impact.estimated"));
         }
-        impact.skipped()
-                .forEach((code, count) -> v.notice(
-                        "warning",
-                        Text.of(
-                                "{1} 件の月は計算できず、除いています（{0}）。",
-                                "{1} contract months could not be priced, and are left out ({0}).",
-                                code.code(),
-                                count)));
+        impact.skipped().forEach((code, count) -> v.notice("warning", message("impact.skipped", code.code(), count)));
         impact.unbillable().entrySet().stream()
                 .limit(20)
                 .forEach(one -> v.notice(
                         "error",
-                        Text.of(
-                                "{0} は下書きでは請求できません。{1}",
-                                "The draft cannot bill {0}. {1}",
+                        message(
+                                "impact.unbillable",
                                 one.getKey(),
                                 one.getValue().message())));
-        v.heading("変化率の分布", "The spread of changes");
+        v.heading("impact.spread");
         impact.spread()
                 .forEach(band -> v.add(new Part.Meter(
                         band.range() + ":  " + band.customers(),
                         band.customers(),
                         Math.max(1, impact.customers().size()))));
-        v.heading("影響の大きい契約", "Hit hardest");
+        v.heading("impact.hardest-hit");
         v.table(
-                v.head("契約|Contract", "現行（円）|Before (yen)", "下書き（円）|After (yen)", "増減（円）|Change (yen)", "%|%"),
+                v.head("column.contract", "column.before", "column.after", "column.change", "column.percent"),
                 impact.hardestHit(),
                 one -> List.of(
                         v.contract(one.contractId()),
@@ -187,6 +166,6 @@ final class UploadPages {
                         v.number(one.after()),
                         v.number(one.change()),
                         v.cell(one.percent()).styled("number")),
-                new Text("値上がりする契約はありません。", "No contract would pay more."));
+                message("impact.no-increase"));
     }
 }

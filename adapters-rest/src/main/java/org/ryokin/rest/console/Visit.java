@@ -2,6 +2,7 @@ package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.net.URLEncoder;
 import java.time.Instant;
@@ -67,15 +68,13 @@ final class Visit {
         return new Author(caller.name(), Labels.checked(get("reason").isEmpty() ? usual : get("reason"), 1000));
     }
 
-    String say(String ja, String en, Object... values) {
-        return Text.of(ja, en, values).in(language);
+    String say(String key, Object... values) {
+        return message(key, values).in(language);
     }
 
-    /** Headings, each given as the two languages around a bar. */
-    List<String> head(String... both) {
-        return Arrays.stream(both)
-                .map(one -> one.split("\\|", -1)[language == Language.JA ? 0 : 1])
-                .toList();
+    /** A table's column headings. */
+    List<String> head(String... keys) {
+        return Arrays.stream(keys).map(this::say).toList();
     }
 
     Part.Cell cell(@Nullable Object value) {
@@ -99,9 +98,9 @@ final class Visit {
         return cell(Figures.number(Exact.of(value), 0)).styled("number");
     }
 
-    Part.Cell tile(String ja, String en, Object value) {
+    Part.Cell tile(String key, Object value) {
         return cell(value instanceof Long yen ? Figures.yen(Money.of(yen)) : value)
-                .noted(say(ja, en));
+                .noted(say(key));
     }
 
     Part.Cell contract(String id) {
@@ -119,8 +118,8 @@ final class Visit {
     }
 
     /** A field that shows what was last typed in it. */
-    Part.Input input(String name, String ja, String en, String type, boolean required) {
-        return new Part.Input(name, say(ja, en), type, get(name), required, List.of());
+    Part.Input input(String name, String key, String type, boolean required) {
+        return new Part.Input(name, say(key), type, get(name), required, List.of());
     }
 
     static Part.Input hidden(String name, Object value) {
@@ -140,8 +139,8 @@ final class Visit {
         parts.add(part);
     }
 
-    void heading(String ja, String en) {
-        add(new Part.Heading(say(ja, en)));
+    void heading(String key) {
+        add(new Part.Heading(say(key)));
     }
 
     void notice(String style, Text text) {
@@ -157,7 +156,7 @@ final class Visit {
     }
 
     void more(Page<?> page, Function<String, String> address) {
-        Optional.ofNullable(page.next()).ifPresent(next -> links(link(say("次のページ", "Next page"), address.apply(next))));
+        Optional.ofNullable(page.next()).ifPresent(next -> links(link(say("frame.next-page"), address.apply(next))));
     }
 
     /** Runs what a form asked for. A refusal is shown under the form, which stays to be mended. */
