@@ -20,6 +20,7 @@
     <module>domain</module>
     <module>application</module>
     <module>tariff-catalog</module>
+    <module>adapters-documents</module>
     <module>adapters-csv</module>
     <module>adapters-persistence</module>
     <module>adapters-rest</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.ryokin</groupId>
         <artifactId>adapters-csv</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ryokin</groupId>
+        <artifactId>adapters-documents</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

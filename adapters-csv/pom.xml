@@ -7,7 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>adapters-csv</artifactId>
-  <description>Every file format, in and out</description>
+  <description>Data files, in and out</description>
 
   <dependencies>
     <dependency>
@@ -33,43 +33,16 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>
     </dependency>
+    <!-- Only so that the deprecated org.ryokin.csv.statement finds a printer. No code here can see it. -->
     <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
-      <version>${jte.version}</version>
+      <groupId>org.ryokin</groupId>
+      <artifactId>adapters-documents</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-pdfbox</artifactId>
-      <version>${openhtmltopdf.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>${pdfbox.version}</version>
+      <groupId>org.ryokin</groupId>
+      <artifactId>tariff-catalog</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
-        <version>${jte.version}</version>
-        <configuration>
-          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <contentType>Html</contentType>
-          <packageName>ryokin.statement</packageName>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.ryokin</groupId>
+      <artifactId>adapters-documents</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ryokin</groupId>
       <artifactId>adapters-persistence</artifactId>
     </dependency>
     <dependency>

@@ -58,7 +58,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"catalog", "csv", "persistence", "rest"})
+    @ValueSource(strings = {"catalog", "csv", "documents", "persistence", "rest"})
     void onlyBootstrapKnowsAnAdapter(String adapter) {
         String own = "org.ryokin." + adapter + "..";
         classes()
@@ -68,6 +68,24 @@ class ArchitectureTest {
                 .onlyHaveDependentClassesThat()
                 .resideInAnyPackage(own, "org.ryokin.bootstrap..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void documentsAndTheirTemplatesAreMadeFromTypedValuesAndNeverFromJson() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ryokin.application.document..")
+                .orShould()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it gives a JSON tree",
+                        call -> call.getTarget()
+                                .getRawReturnType()
+                                .getPackageName()
+                                .equals("org.ryokin.application.document")))
+                .check(new ClassFileImporter()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackages("org.ryokin.documents", "ryokin.documents"));
     }
 
     @Test

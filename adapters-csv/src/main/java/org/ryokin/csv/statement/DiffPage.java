@@ -1,17 +1,18 @@
 package org.ryokin.csv.statement;
 
-import gg.jte.output.StringOutput;
-import java.util.Map;
 import org.ryokin.application.tariff.VersionDiff;
 import org.ryokin.domain.common.Language;
 
-/** An old-and-new table as a page that stands alone. */
+/**
+ * A plan's old-and-new table, as an HTML page.
+ *
+ * @deprecated use {@code org.ryokin.documents.tariff.DiffPage}
+ */
+@Deprecated(since = "0.2.0")
 public final class DiffPage {
     private DiffPage() {}
 
     public static String of(VersionDiff diff, Language language) {
-        StringOutput html = new StringOutput();
-        StatementPrinter.TEMPLATES.render("diff.jte", Map.<String, Object>of("diff", diff, "language", language), html);
-        return html.toString();
+        return InstalledPrinters.find().diffPage(diff, language);
     }
 }

@@ -8,11 +8,12 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.invoice.QualifiedInvoicePolicy;
 
 /**
  * Who sends the statements.
  *
- * @param registrationNumber 登録番号; with it, a statement is a qualified invoice (適格請求書)
+ * @param registrationNumber 登録番号, which a qualified invoice (適格請求書) must state
  */
 public record InvoiceIssuer(
         String name,
@@ -37,7 +38,7 @@ public record InvoiceIssuer(
 
     private static String number(Node node) {
         String number = Typed.plain(node.text()).replaceAll("[- ]", "").toUpperCase(Locale.ROOT);
-        if (!number.matches("T[0-9]{13}")) {
+        if (!QualifiedInvoicePolicy.isRegistrationNumber(number)) {
             throw Node.fault(
                             "登録番号は T と13桁の数字です（指定: {0}）。",
                             "A registration number is T and 13 digits, not {0}.", Typed.quote(node.text()))

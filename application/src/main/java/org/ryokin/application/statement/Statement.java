@@ -1,13 +1,19 @@
 package org.ryokin.application.statement;
 
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
+import org.ryokin.domain.invoice.QualifiedInvoicePolicy;
 import org.ryokin.domain.receivables.Ledger;
+import org.ryokin.domain.receivables.Posting;
 
 /**
  * All that a statement shows.
@@ -39,5 +45,30 @@ public record Statement(
 
     public Bill bill() {
         return detail.listed().issued().bill();
+    }
+
+    /** The payment terms and tax rate of what it asks for. A cancellation has none. */
+    @Internal
+    public Optional<Posting.Rules> rules() {
+        return Optional.ofNullable(claim.dueBy()).map(Posting.Billed::rules);
+    }
+
+    /** Whether it is a qualified invoice, and if so what it must state. */
+    @Internal
+    public QualifiedInvoicePolicy.Decision qualification() {
+        return QualifiedInvoicePolicy.decide(
+                issuer == null ? null : issuer.registrationNumber(),
+                rules().map(rules -> rules.tax().percent()).orElse(null),
+                sample);
+    }
+
+    /** The month's unit prices in the order of the bill's lines, each once. */
+    @Internal
+    public List<UnitPrice> unitPrices() {
+        return Stream.ofNullable(detail.calculation())
+                .flatMap(calculation -> calculation.lines().stream())
+                .flatMap(line -> UnitPrice.of(line).stream())
+                .distinct()
+                .toList();
     }
 }

@@ -16,7 +16,7 @@ import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.output.WholeFile;
-import org.ryokin.csv.statement.StatementPrinter;
+import org.ryokin.documents.statement.StatementPrinter;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;

@@ -1,4 +1,4 @@
-package org.ryokin.csv.statement;
+package org.ryokin.documents.printing;
 
 import java.io.IOException;
 import java.nio.file.Files;

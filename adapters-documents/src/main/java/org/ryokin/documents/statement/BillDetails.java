@@ -1,0 +1,109 @@
+package org.ryokin.documents.statement;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.amount.WorkingSteps;
+import org.ryokin.application.statement.Statement;
+import org.ryokin.application.statement.StatementText.Row;
+import org.ryokin.documents.printing.Wording;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.rating.Basis;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.Line;
+
+/** The tables that show how a bill was worked out: the contract, the usage, the month's unit prices and each charge. */
+record BillDetails(Statement statement, Wording words) {
+    String kwh() {
+        return words.kwh(statement.bill().amounts().kwh());
+    }
+
+    List<Row> contract() {
+        Bill bill = statement.bill();
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(words.say("statement.contract.id"), words.printable(bill.contractId())));
+        rows.add(new Row(
+                words.say("statement.contract.supply-point"), bill.supplyPoint().number()));
+        calculation().map(Calculation::basis).forEach(basis -> {
+            rows.add(period(basis.supplied()));
+            rows.add(new Row(
+                    words.say("statement.contract.reading-date"),
+                    words.day(basis.period().days().to())));
+            basis.parts().forEach(part -> rows.add(plan(part)));
+        });
+        if (statement.byDirectDebit()) {
+            rows.add(new Row(words.say("statement.contract.payment"), words.say("statement.contract.direct-debit")));
+        }
+        return rows;
+    }
+
+    /** A band that runs through several parts of the period is added up into one row. */
+    List<Row> usage() {
+        Map<Text, Long> byBand = new LinkedHashMap<>();
+        calculation()
+                .flatMap(calculation -> calculation.usage().stream())
+                .forEach(metered -> byBand.merge(metered.name(), metered.kwh(), Long::sum));
+        return byBand.entrySet().stream()
+                .map(band -> new Row(words.of(band.getKey()), words.kwh(band.getValue())))
+                .toList();
+    }
+
+    List<Row> unitPrices() {
+        return statement.unitPrices().stream()
+                .map(price ->
+                        new Row(words.of(price.label()), words.of(Figures.text(price.yenPerKwh(), Unit.YEN_PER_KWH))))
+                .toList();
+    }
+
+    List<Row> charges() {
+        return calculation()
+                .flatMap(calculation -> calculation.lines().stream())
+                .map(this::charge)
+                .toList();
+    }
+
+    /** A line with the last step of its working, and its amount cut to sen (0.01 yen). */
+    private Row charge(Line line) {
+        List<String> steps = WorkingSteps.of(line.working(), words.language());
+        Exact amount = Exact.of(line.amount().yen().decimal(2, RoundingMode.DOWN));
+        return new Row(
+                withDays(words.of(line.label()), line.days()),
+                line.working() instanceof Working.Figure ? "" : steps.get(steps.size() - 1),
+                Figures.number(amount, 2));
+    }
+
+    private Row period(Days days) {
+        return new Row(
+                words.say("statement.contract.period"),
+                words.say("statement.days.counted", words.day(days.from()), words.day(days.last()), days.count()));
+    }
+
+    private Row plan(Basis.Part part) {
+        String plan =
+                words.of(part.planName()) + " " + Objects.toString(part.terms().capacity(), "");
+        return new Row(words.say("statement.contract.plan"), withDays(plan, part.days()));
+    }
+
+    /** A label, followed by its days unless they are all the days billed. */
+    private String withDays(String label, Days days) {
+        String part = days.equals(statement.bill().supplied())
+                ? ""
+                : words.say("statement.days.part", words.shortDay(days.from()), words.shortDay(days.last()));
+        return (label + " " + part).strip();
+    }
+
+    /** Empty on a cancellation. */
+    private Stream<Calculation> calculation() {
+        return Stream.ofNullable(statement.detail().calculation());
+    }
+}

@@ -1,0 +1,37 @@
+package org.ryokin.documents.statement;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.statement.Statement;
+import org.ryokin.application.statement.StatementText.Bar;
+import org.ryokin.domain.amount.Exact;
+
+/** A statement's chart of kWh by month. */
+final class UsageChart {
+    private static final int TALLEST_BAR_POINTS = 55;
+
+    private UsageChart() {}
+
+    static List<Bar> bars(Statement statement) {
+        YearMonth last = statement.bill().month();
+        long maxKwh = Math.max(
+                1,
+                statement.kwhByMonth().values().stream()
+                        .mapToLong(Long::longValue)
+                        .max()
+                        .orElse(0));
+        return Stream.iterate(last.minusMonths(Statement.CHART_MONTHS - 1), month -> month.plusMonths(1))
+                .limit(Statement.CHART_MONTHS)
+                .map(month -> {
+                    Long kwh = statement.kwhByMonth().get(month);
+                    return new Bar(
+                            month.toString().substring(2).replace('-', '/'),
+                            kwh == null ? "-" : Figures.number(Exact.of(kwh), 0),
+                            kwh == null ? 0 : kwh * TALLEST_BAR_POINTS / maxKwh,
+                            month.equals(last));
+                })
+                .toList();
+    }
+}
