@@ -44,7 +44,7 @@ public final class RestServer {
                 "/docs/assets/**",
                 "micronaut.metrics.enabled",
                 true,
-                // Micronaut's own endpoints would bypass the roles. Health and metrics have routes of ours.
+                // Micronaut's built-in endpoints would skip our role checks, so health and metrics are our own routes.
                 "endpoints.all.enabled",
                 false);
     }

@@ -38,7 +38,7 @@ final class ContractCells {
                 .toList();
     }
 
-    /** {@code gas-contract;year-round:false;power-contract-kw:10}. */
+    /** Reads a contract's facts, such as {@code gas-contract;year-round:false;power-contract-kw:10}. */
     static Facts facts(String cell) {
         Map<String, Node> facts = new LinkedHashMap<>();
         for (String item : items(cell)) {
@@ -73,7 +73,7 @@ final class ContractCells {
                 .collect(joining(";"));
     }
 
-    /** {@code 2025-05..2026-04:0.8}. */
+    /** Reads levy reliefs, each a range of bill months and a ratio, such as {@code 2025-05..2026-04:0.8}. */
     static List<Contract.Relief> reliefs(String cell) {
         return items(cell).stream()
                 .map(item -> split(item, "\\.\\.|:", 3, "2025-05..2026-04:0.8"))
@@ -101,7 +101,7 @@ final class ContractCells {
         return Labels.id(id);
     }
 
-    /** Our own list, in which kinds may have their Japanese names. */
+    /** Reads the list in our own equipment column. A kind of equipment may be written by its Japanese name. */
     static List<Equipment> equipment(String cell) {
         String text = Typed.plain(cell);
         for (EquipmentKind kind : EquipmentKind.values()) {
@@ -114,7 +114,10 @@ final class ContractCells {
                 .toList();
     }
 
-    /** A cell in one kind's own column: its input in kVA, or only a mark that it is there. */
+    /**
+     * Reads a column that is for one kind of equipment. The cell gives its input in kVA, or just a mark that it is
+     * installed.
+     */
     static List<Equipment> equipment(EquipmentKind kind, String cell) {
         String text = Cells.identifier(cell).toLowerCase(Locale.ROOT);
         if (text.matches("有り?|あり|[○〇◯]|yes|true")) {

@@ -99,7 +99,7 @@ public final class ContractColumns {
             FACTS,
             POWER_FACTOR);
 
-    /** Added to skipped rows to say why, and passed over when they come back. */
+    /** The column of a rejects file that says why a row was skipped. It is ignored when that file is imported again. */
     static final Column FAULT = Column.of("ryokin_fault");
 
     public static final Layout LAYOUT = Layout.needing(

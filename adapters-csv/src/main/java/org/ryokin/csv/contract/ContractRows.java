@@ -112,7 +112,10 @@ final class ContractRows {
         return new ContractSource.Row(contract, validFrom.orElse(null));
     }
 
-    /** A bare number takes its unit from the mapping or the header. A zero means that the other column has the size. */
+    /**
+     * Reads a capacity. A bare number takes its unit from the mapping or the header. Zero counts as empty, because
+     * files with separate columns for amperes and kVA put it in the unused one.
+     */
     private Optional<Capacity> capacity(RowReader row, Column column, String usualUnit) {
         return row.optional(column, cell -> {
                     String text = Cells.identifier(cell);

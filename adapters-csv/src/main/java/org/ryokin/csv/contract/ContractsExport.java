@@ -16,7 +16,7 @@ import org.ryokin.domain.supply.Equipment;
 /**
  * Writes contracts in our own layout.
  *
- * @param day a row for each contract, with the terms that hold then; null for a row for each entry of its terms
+ * @param day writes one row for each contract, with its terms on this day; if null, one row for each stage of its terms
  */
 public record ContractsExport(TableWriter table, @Nullable LocalDate day) implements Consumer<Contract> {
     public static final List<String> HEADER =

@@ -30,14 +30,17 @@ import org.ryokin.domain.tariff.Catalog;
 
 /** Contracts in a table. */
 public final class ContractsFile implements ContractSource {
-    /** The headers that are known to name the first day without supply. */
-    private static final Set<String> PLAIN_ENDS = Set.of("enddate", "消滅日", "廃止日");
+    /**
+     * Headers whose end date is known to be the first day without supply. With any other, the mapping must say what it
+     * means.
+     */
+    private static final Set<String> UNAMBIGUOUS_END_HEADERS = Set.of("enddate", "消滅日", "廃止日");
 
     private final InputFile file;
     private final Mapping mapping;
     private final IntConsumer storing;
 
-    /** {@code storing} hears how much has been checked and stored, in thousandths. */
+    /** {@code storing} receives the progress of checking and storing, from 0 to 1000. */
     public ContractsFile(InputFile file, Mapping mapping, IntConsumer storing) {
         this.file = file;
         this.mapping = mapping;
@@ -63,7 +66,7 @@ public final class ContractsFile implements ContractSource {
             int end = header.indexOf(ContractColumns.END);
             boolean doubtful = end >= 0
                     && mapping.lastDayEnds() == null
-                    && !PLAIN_ENDS.contains(header.keys().get(end));
+                    && !UNAMBIGUOUS_END_HEADERS.contains(header.keys().get(end));
             ContractRows rows = new ContractRows(table, catalog);
             table.forEach(
                     header.indexOf(ContractColumns.SUPPLY_POINT),

@@ -16,40 +16,40 @@ import org.ryokin.domain.common.Text;
 
 /** Reads a bank's result file, with or without line ends. No message repeats an account's number. */
 public final class ZenginResult {
-    private static final int RECORD = 120;
-    private static final int LARGEST = 1_000_002 * (RECORD + 2) + 1;
+    private static final int RECORD_BYTES = 120;
+    private static final int MAX_FILE_BYTES = 1_000_002 * (RECORD_BYTES + 2) + 1;
 
     private final List<String> records = new ArrayList<>();
 
     private ZenginResult(byte[] bytes) {
-        if (bytes.length > LARGEST) {
+        if (bytes.length > MAX_FILE_BYTES) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "振替結果のファイルは {0} バイトまでです。",
                     "A result file has at most {0} bytes.",
-                    LARGEST);
+                    MAX_FILE_BYTES);
         }
-        // A character for each byte keeps the fields in their places.
+        // ISO 8859-1 gives one character for each byte, so the fixed-width fields keep their offsets.
         for (String line : new String(bytes, StandardCharsets.ISO_8859_1)
                 .replace("\u001a", "")
                 .lines()
                 .toList()) {
-            if (line.length() % RECORD != 0) {
+            if (line.length() % RECORD_BYTES != 0) {
                 throw fault(
-                        records.size() + line.length() / RECORD,
+                        records.size() + line.length() / RECORD_BYTES,
                         new Text(
                                 "120 バイトではありません。銀行のファイルを、開き直したり保存し直したりせずに渡してください",
                                 "it is not 120 bytes long. Give the bank's own Shift_JIS file, whole and not saved again"));
             }
-            for (int at = 0; at < line.length(); at += RECORD) {
-                records.add(line.substring(at, at + RECORD));
+            for (int at = 0; at < line.length(); at += RECORD_BYTES) {
+                records.add(line.substring(at, at + RECORD_BYTES));
             }
         }
     }
 
     public static DebitRequest.Answer read(InputFile file) {
         List<DebitRequest.Answer> answer = new ArrayList<>();
-        file.read(in -> answer.add(new ZenginResult(in.readNBytes(LARGEST + 1)).answer()));
+        file.read(in -> answer.add(new ZenginResult(in.readNBytes(MAX_FILE_BYTES + 1)).answer()));
         return answer.get(0);
     }
 
@@ -96,7 +96,10 @@ public final class ZenginResult {
         }
     }
 
-    /** A request has 0 in every result, and so looks fully paid but for its trailer. */
+    /**
+     * Checks the trailer's totals. They also expose a request file given by mistake, whose result codes of 0 would all
+     * read as paid.
+     */
     private void checkTotals(int trailer, long[] totals) {
         if (records.get(trailer).substring(19, 55).matches("[0 ]+") && totals[4] == 0) {
             throw Refusal.of(

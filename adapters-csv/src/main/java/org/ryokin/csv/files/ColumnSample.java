@@ -14,7 +14,7 @@ import org.ryokin.domain.common.Refusal;
 record ColumnSample(int index, String header, Set<String> values) {
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.]\\d{4}.*");
 
-    /** Whether nearly all the values are read without refusal, and there are some. */
+    /** Whether the column has values, and the reader accepts nearly all of them. */
     boolean reads(Function<String, ?> reader) {
         return !values.isEmpty()
                 && values.stream().filter(value -> accepts(reader, value)).count() * 10 >= values.size() * 9L;
@@ -34,7 +34,7 @@ record ColumnSample(int index, String header, Set<String> values) {
         return values.stream().anyMatch(value -> YEAR_LAST.matcher(value).matches());
     }
 
-    /** The order that some value proves, by a number too large for a month. */
+    /** The orders of day and month that the values prove: 25/04/2024 can only have its day first. */
     Stream<DateOrder> provenOrders() {
         return values.stream()
                 .map(YEAR_LAST::matcher)

@@ -60,7 +60,7 @@ public final class FileWork implements FileTasks {
     public FileTask.Result run(FileTask task, IntConsumer progress) {
         Mapping mapping = Mapping.of(task.options(), mappings);
         Stream.of(task.report(), task.rejects()).filter(Objects::nonNull).forEach(output -> requireSafe(output, task));
-        // Where there is storing to do after the reading, each is half of the way.
+        // Contracts and readings are read and then stored, so each of the two phases counts for half of the progress.
         int parts = task.kind() == FileTask.Kind.CONTRACTS || task.kind() == FileTask.Kind.READINGS ? 2 : 1;
         IntConsumer storing = done -> progress.accept(500 + done / 2);
         try (Inputs inputs = new Inputs(task.files(), read -> progress.accept(read / parts))) {
@@ -104,7 +104,7 @@ public final class FileWork implements FileTasks {
         ImportReport report = platform.contractImports().load(file, task.mode(), task.author());
         Path rejects = task.rejects();
         if (rejects != null && report.faultCount() > 0) {
-            // These are mended in a spreadsheet, so plain CSV gets what Excel needs.
+            // People correct rejected rows in Excel, so plain CSV is written in the form that Excel opens safely.
             file.writeRejects(
                     report,
                     rejects,
@@ -166,7 +166,10 @@ public final class FileWork implements FileTasks {
                 problem.message().in(language));
     }
 
-    /** Before anything is stored: an output must be writable, and must not be one of the inputs. */
+    /**
+     * Refuses an output file that cannot be written, or is one of the inputs. This is checked before anything is
+     * stored.
+     */
     private static void requireSafe(Path output, FileTask task) {
         try {
             for (Path input : task.files().keySet()) {

@@ -41,8 +41,8 @@ import org.ryokin.domain.tariff.Catalog;
 
 /** Drafts a mapping from a file. What the file proves is filled in, guesses are marked, and the rest is left to a person. */
 public final class MappingDraft {
-    private static final int VALUES_KEPT = 2_000;
-    private static final int MOST_CODES = 200;
+    private static final int MAX_SAMPLED_VALUES = 2_000;
+    private static final int MAX_CODES = 200;
     private static final Json JSON = new JacksonJson();
 
     /** Words in a header that hint at a column. */
@@ -71,7 +71,7 @@ public final class MappingDraft {
         this.language = language;
     }
 
-    /** The lines of a mapping file. {@code known} gives the encoding or sheet, where the file needs one. */
+    /** Drafts the lines of a mapping file. {@code known} gives the encoding or sheet, if the file needs one. */
     public static List<String> of(FileTask.Kind kind, Path path, Mapping known, Catalog catalog, Language language) {
         Layout layout = switch (kind) {
             case CONTRACTS -> ContractColumns.LAYOUT;
@@ -85,7 +85,7 @@ public final class MappingDraft {
             case PRICES -> PricesFile.LAYOUT;
             case BILLS -> LegacyBillsFile.LAYOUT;
         };
-        // Titles are short, so the first row that fills three cells, or all of two, is taken for the header.
+        // A title row fills few cells. So the header is the first row that fills three, or both of a two-column table.
         Layout any = new Layout(
                 layout.columns(),
                 header -> header.keys().stream().filter(key -> !key.isEmpty()).count()
@@ -106,7 +106,7 @@ public final class MappingDraft {
                 0,
                 row -> samples.stream()
                         .filter(sample ->
-                                sample.values().size() < VALUES_KEPT && !Cells.isEmpty(row.cell(sample.index())))
+                                sample.values().size() < MAX_SAMPLED_VALUES && !Cells.isEmpty(row.cell(sample.index())))
                         .forEach(sample ->
                                 sample.values().add(Typed.shortened(Cells.identifier(row.cell(sample.index()))))),
                 fault -> {});
@@ -172,7 +172,9 @@ public final class MappingDraft {
                 .ifPresent(sample -> chosen.putIfAbsent(name, sample));
     }
 
-    /** A table for each column that has values which cannot be read as they stand. */
+    /**
+     * Writes a {@code codes} section for each column whose values need translating, such as an old system's plan codes.
+     */
     private void codes() {
         Map<String, Function<String, Object>> readers =
                 Map.of("plan", new PlanNames(catalog)::find, "supply_point", SupplyPoint::parse);
@@ -180,7 +182,7 @@ public final class MappingDraft {
         chosen.forEach((name, sample) -> {
             Function<String, Object> reader = readers.get(name);
             if (reader != null
-                    && sample.values().size() <= MOST_CODES
+                    && sample.values().size() <= MAX_CODES
                     && (name.equals("plan")
                             ? !sample.reads(reader)
                             : sample.values().stream().noneMatch(value -> ColumnSample.accepts(reader, value)))) {

@@ -32,10 +32,12 @@ import org.ryokin.domain.common.Typed;
 
 /** JSON through Jackson's streaming core, which starts fast and never turns a decimal into a double. */
 public final class JacksonJson implements Json {
-    private static final int DEEPEST = 32;
-    private static final int MOST_TOKENS = 250_000;
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_TOKENS = 250_000;
 
-    /** The parser counts tokens only if it has a limit of its own. */
+    /**
+     * Jackson counts tokens only when it is given a limit. We set one so that we can read the count and apply our own.
+     */
     private final JsonFactory factory = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxTokenCount(Long.MAX_VALUE)
@@ -102,7 +104,10 @@ public final class JacksonJson implements Json {
         return bytes.toByteArray();
     }
 
-    /** Classes are tried before interfaces, a test for which is slow when it fails. */
+    /**
+     * Writes a value. It tests for classes before interfaces, because a failed {@code instanceof} on an interface is
+     * slow.
+     */
     private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
         if (value instanceof String string) {
             out.writeString(string);
@@ -144,15 +149,15 @@ public final class JacksonJson implements Json {
 
     private static Node value(JsonParser parser, int depth) throws IOException {
         JsonToken token = parser.currentToken();
-        if (token == null || depth > DEEPEST) {
+        if (token == null || depth > MAX_DEPTH) {
             throw malformed(parser.currentLocation());
         }
-        if (parser.currentTokenCount() > MOST_TOKENS) {
+        if (parser.currentTokenCount() > MAX_TOKENS) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "JSON のキー・値・括弧は合わせて {0} 個までです。分けて送ってください。",
                     "JSON may have {0} keys, values and brackets in all. Send it in parts.",
-                    MOST_TOKENS);
+                    MAX_TOKENS);
         }
         if (token == JsonToken.START_OBJECT) {
             Map<String, Node> entries = new LinkedHashMap<>();

@@ -14,11 +14,11 @@ import org.ryokin.domain.common.Refusal;
 /** Reads a file of one JSON value a line. A bad line is refused alone, and the rest go on. */
 public final class JsonLines {
     /** Room for a year of inline readings several times over. */
-    private static final int LONGEST_LINE = 2_000_000;
+    private static final int MAX_LINE_LENGTH = 2_000_000;
 
-    /** Takes each line that is not blank. */
+    /** Receives each line that is not blank. */
     public interface Handler {
-        /** {@code value} refuses if the line is malformed or too long. */
+        /** {@code value} parses the line, and refuses if it is malformed or too long. */
         void line(int number, Supplier<Node> value);
     }
 
@@ -34,7 +34,7 @@ public final class JsonLines {
                 continue;
             }
             if (c >= 0 && c != '\n' && c != '\r') {
-                if (line.length() <= LONGEST_LINE && !(c == '\uFEFF' && line.isEmpty())) {
+                if (line.length() <= MAX_LINE_LENGTH && !(c == '\uFEFF' && line.isEmpty())) {
                     line.append((char) c);
                 }
                 continue;
@@ -52,12 +52,12 @@ public final class JsonLines {
     }
 
     private static Node parse(String line, Json json) {
-        if (line.length() > LONGEST_LINE) {
+        if (line.length() > MAX_LINE_LENGTH) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "1行の上限 {0} 文字を超えています。",
                     "The line is past the limit of {0} characters.",
-                    LONGEST_LINE);
+                    MAX_LINE_LENGTH);
         }
         return json.read(line);
     }

@@ -16,21 +16,24 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.supply.SupplyPoint;
 
-/** A day's preliminary values (日毎30分電力量): half hours, then meters. One half hour is held at a time. */
-final class DailyMessage implements XmlWalk.Visitor {
-    private static final int MOST_METERS = 1_000_000;
+/**
+ * Reads a day's preliminary values (日毎30分電力量). The XML lists half hours, and the meters within each, so only one half
+ * hour is in memory at a time.
+ */
+final class DailyMessage implements XmlElements.Listener {
+    private static final int MAX_METERS = 1_000_000;
 
-    private record Meter(String supplyPoint, String number) {}
+    private record MeterId(String supplyPoint, String number) {}
 
     private final LocalDate day;
-    private final Values values;
+    private final ReadingSink values;
     private final Consumer<Problem> faults;
 
     private final Map<String, String> fields = new HashMap<>();
-    private final Map<Meter, Integer> meters = new LinkedHashMap<>();
+    private final Map<MeterId, Integer> meters = new LinkedHashMap<>();
     private @Nullable String timeCode;
 
-    DailyMessage(LocalDate day, Values values, Consumer<Problem> faults) {
+    DailyMessage(LocalDate day, ReadingSink values, Consumer<Problem> faults) {
         this.day = day;
         this.values = values;
         this.faults = faults;
@@ -52,12 +55,12 @@ final class DailyMessage implements XmlWalk.Visitor {
             }
             default -> {}
         }
-        if (meters.size() > MOST_METERS) {
+        if (meters.size() > MAX_METERS) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "1つのメッセージの計器は {0} 台までです。",
                     "One message may have {0} meters.",
-                    MOST_METERS);
+                    MAX_METERS);
         }
         return true;
     }
@@ -65,13 +68,14 @@ final class DailyMessage implements XmlWalk.Visitor {
     private void endMeter() {
         String point = SupplyPoint.digitsOf(
                 Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
-        // Meters without numbers cannot be told apart, so each is its own.
-        Meter meter = new Meter(
+        // An entry without a meter number cannot be matched with another, so it counts as a separate meter.
+        MeterId meter = new MeterId(
                 point,
                 Optional.ofNullable(fields.get("JP06121"))
                         .filter(number -> !number.isEmpty())
                         .orElse("#" + meters.size()));
-        // Until its value has been read, the meter is missing, and with it the supply point's sum.
+        // Record the meter as missing first. If its value is refused, the supply point's sum is then missing and not
+        // too low.
         Integer earlier = meters.put(meter, HalfHours.MISSING);
         int wh = fields.getOrDefault("JP06122", "0").matches("0*")
                 ? Cells.halfHourWh(fields.getOrDefault("JP06125", ""))

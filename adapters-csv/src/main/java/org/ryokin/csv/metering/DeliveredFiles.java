@@ -26,10 +26,10 @@ public final class DeliveredFiles implements ReadingSource {
     private final IntConsumer storing;
 
     /**
-     * Reads nothing yet.
+     * Prepares a delivery. The files are not opened until it is read.
      *
-     * @param quality that of tables; a grid operator's message says its own
-     * @param storing hears how much has been checked and stored, in thousandths
+     * @param quality the quality of readings in tables; a grid operator's message states its own
+     * @param storing receives the progress of checking and storing, from 0 to 1000
      */
     public DeliveredFiles(List<InputFile> files, Mapping mapping, Quality quality, IntConsumer storing) {
         this.files = List.copyOf(files);
@@ -52,7 +52,7 @@ public final class DeliveredFiles implements ReadingSource {
     public void read(Sink sink, ImportReport report) {
         for (InputFile file : files) {
             Consumer<Problem> faults = file.faultsTo(report);
-            if (XmlWalk.isXml(file)) {
+            if (XmlElements.isXml(file)) {
                 GridMessage.read(
                         file,
                         mapping.encoding(),
@@ -79,7 +79,7 @@ public final class DeliveredFiles implements ReadingSource {
         }
     }
 
-    static void readTable(Table table, Values values, Consumer<Problem> faults) {
+    static void readTable(Table table, ReadingSink values, Consumer<Problem> faults) {
         if (ReadingColumns.isHourly(table.header())) {
             HourlyTable.read(table, values, faults);
         } else if (ReadingColumns.isWide(table.header())) {
@@ -89,7 +89,7 @@ public final class DeliveredFiles implements ReadingSource {
         }
     }
 
-    private static Values into(Sink sink, Quality quality, int revision) {
+    private static ReadingSink into(Sink sink, Quality quality, int revision) {
         Map<String, Account> last = new HashMap<>();
         return (point, day, first, wh) -> {
             if (!last.containsKey(point)) {

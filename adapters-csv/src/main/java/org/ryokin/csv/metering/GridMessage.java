@@ -23,9 +23,9 @@ final class GridMessage {
     private static final Pattern NAME =
             Pattern.compile("(?i)W51220\\d{8}(\\d{2})\\d{5}|W41120\\d{8}0000(\\d{2})\\d{4}");
 
-    /** Takes values with what the message says of their standing. */
-    interface Receiver {
-        Values of(Quality quality, int revision);
+    /** Gives the sink for a message's readings, once their quality and revision are known. */
+    interface SinkFactory {
+        ReadingSink of(Quality quality, int revision);
     }
 
     private GridMessage() {}
@@ -33,12 +33,12 @@ final class GridMessage {
     static void read(
             InputFile file,
             @Nullable Charset encoding,
-            Receiver receiver,
+            SinkFactory sinks,
             Consumer<Problem> faults,
             Consumer<Problem> warnings) {
         // Elements come in any order, so a daily message's date is looked for first.
         Map<String, String> found = new HashMap<>();
-        file.read(in -> XmlWalk.walk(in, encoding, (name, text, line) -> {
+        file.read(in -> XmlElements.walk(in, encoding, (name, text, line) -> {
             if (Set.of("JP06116", "JP06401", "JP06423", "JP06405").contains(name)) {
                 found.put(name, text);
             }
@@ -63,17 +63,17 @@ final class GridMessage {
                         "The file's name gives no revision, so it is taken as the latest."));
             }
             String day = found.get("JP06116");
-            XmlWalk.walk(
+            XmlElements.walk(
                     in,
                     encoding,
                     day != null
                             ? new DailyMessage(
-                                    new DateCells(null).day(day), receiver.of(Quality.PRELIMINARY, revision), faults)
-                            : new MonthlyMessage(receiver.of(Quality.CONFIRMED, revision), faults, warnings));
+                                    new DateCells(null).day(day), sinks.of(Quality.PRELIMINARY, revision), faults)
+                            : new MonthlyMessage(sinks.of(Quality.CONFIRMED, revision), faults, warnings));
         });
     }
 
-    /** Runs a step, and reports what it refuses as a fault of an element. */
+    /** Runs one step of reading. A refusal is reported as a fault at the given element and line, and gives false. */
     static boolean attempt(String element, int line, Consumer<Problem> faults, Runnable step) {
         try {
             step.run();
@@ -87,7 +87,7 @@ final class GridMessage {
         return true;
     }
 
-    /** A time code, 1 to 48, as a half hour from 0. */
+    /** Converts a time code (1 to 48) to the index of its half hour (0 to 47). */
     static int halfHour(@Nullable String code) {
         if (code == null
                 || !code.matches("\\d{1,4}")

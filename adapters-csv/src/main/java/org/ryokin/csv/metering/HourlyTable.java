@@ -18,7 +18,10 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
 
-/** A portal's hourly download. Its rows have no year, which the range of days in the notes above them gives. */
+/**
+ * Reads hourly usage downloaded from a customer portal. Its dates have no year, so that is taken from the period stated
+ * above the table.
+ */
 final class HourlyTable {
     private static final Pattern DATE = Pattern.compile("\\d{4}[年/-] ?\\d{1,2}[月/-] ?\\d{1,2}日?");
     private static final Pattern MONTH_DAY = Pattern.compile("(\\d{1,2})[/月](\\d{1,2})日?(\\(.*\\))?");
@@ -26,8 +29,8 @@ final class HourlyTable {
 
     private HourlyTable() {}
 
-    /** Gives each hour's Wh as its first half, and 0 as its second. */
-    static void read(Table table, Values values, Consumer<Problem> faults) {
+    /** Passes on each hour's Wh in its first half hour, and 0 in its second. */
+    static void read(Table table, ReadingSink values, Consumer<Problem> faults) {
         List<LocalDate> range = table.above().stream()
                 .map(row -> Typed.plain(String.join(" ", row.cells())))
                 .filter(note -> note.contains("期間"))
@@ -63,7 +66,7 @@ final class HourlyTable {
 
     private static LocalDate day(String cell, Table table, LocalDate first, LocalDate last) {
         Matcher parts = MONTH_DAY.matcher(Cells.identifier(cell));
-        // A spreadsheet gives such a date the year in which it was opened, which means nothing.
+        // A spreadsheet adds the current year to a date that has none, so any year in the cell is ignored.
         LocalDate any = parts.matches()
                 ? Dates.day(cell, 2024, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
                 : table.dates().day(cell);

@@ -20,22 +20,25 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
 
-/** Readings with a half hour to a row: our long layout, the portal's whose times name ends, and any through a mapping. */
+/**
+ * Reads tables with one half hour to a row: our long layout, a customer portal's download, or any other through a
+ * mapping.
+ */
 final class LongTable {
-    private static final int HALF_HOUR = 30;
+    private static final int HALF_HOUR_MINUTES = 30;
 
     private final Table table;
     private final Header header;
 
     /** The column that has the time of day. It has the date too, unless there is a column for that. */
-    private final Column clock;
+    private final Column timeColumn;
 
     private boolean first = true;
 
     private LongTable(Table table) {
         this.table = table;
         this.header = table.header();
-        this.clock = Stream.of(
+        this.timeColumn = Stream.of(
                         ReadingColumns.START,
                         ReadingColumns.END,
                         ReadingColumns.SLOT,
@@ -46,16 +49,16 @@ final class LongTable {
                 .orElseThrow();
     }
 
-    static void read(Table table, Values values, Consumer<Problem> faults) {
+    static void read(Table table, ReadingSink values, Consumer<Problem> faults) {
         LongTable rows = new LongTable(table);
         Header header = table.header();
         int column = header.indexOf(ReadingColumns.KWH);
         String unit = header.unit(ReadingColumns.KWH);
         ToIntFunction<String> reader = ReadingColumns.reader(
                 unit.isEmpty() && column >= 0 && header.keys().get(column).equals("wh") ? "wh" : unit);
-        Function<Row, String> points = Values.supplyPoints(table);
+        Function<Row, String> points = ReadingSink.supplyPoints(table);
         table.forEach(
-                header.indexOf(header.has(ReadingColumns.DATE) ? ReadingColumns.DATE : rows.clock),
+                header.indexOf(header.has(ReadingColumns.DATE) ? ReadingColumns.DATE : rows.timeColumn),
                 row -> {
                     table.checkWidth(row);
                     LocalDateTime start = rows.start(row);
@@ -63,7 +66,7 @@ final class LongTable {
                     values.accept(
                             points.apply(row),
                             start.toLocalDate(),
-                            start.getHour() * 2 + start.getMinute() / HALF_HOUR,
+                            start.getHour() * 2 + start.getMinute() / HALF_HOUR_MINUTES,
                             wh);
                 },
                 faults);
@@ -72,27 +75,27 @@ final class LongTable {
     private LocalDateTime start(Row row) {
         Supplier<LocalDateTime> midnight =
                 () -> table.read(row, ReadingColumns.DATE, table.dates()::day).atStartOfDay();
-        if (clock.equals(ReadingColumns.SLOT)) {
+        if (timeColumn.equals(ReadingColumns.SLOT)) {
             return midnight.get()
-                    .plusMinutes(HALF_HOUR
+                    .plusMinutes(HALF_HOUR_MINUTES
                             * (table.read(
                                             row,
-                                            clock,
+                                            timeColumn,
                                             cell -> Node.between(1, HalfHours.PER_DAY)
                                                     .apply(Node.ofScalar(cell, 0)))
                                     - 1L));
         }
-        String text = Typed.plain(table.text(row, clock));
+        String text = Typed.plain(table.text(row, timeColumn));
         int minutes = header.has(ReadingColumns.DATE) ? ReadingColumns.startOf(text) : -1;
         LocalDateTime moment =
-                minutes >= 0 ? midnight.get().plusMinutes(minutes) : table.read(row, clock, table.dates()::moment);
-        if (moment.getMinute() % HALF_HOUR != 0) {
-            throw table.placed(ReadingColumns.offTheHalfHour(text), row, header.indexOf(clock));
+                minutes >= 0 ? midnight.get().plusMinutes(minutes) : table.read(row, timeColumn, table.dates()::moment);
+        if (moment.getMinute() % HALF_HOUR_MINUTES != 0) {
+            throw table.placed(ReadingColumns.offTheHalfHour(text), row, header.indexOf(timeColumn));
         }
         boolean ends = !(minutes >= 0 && ReadingColumns.isRange(text))
                 && times(moment.toLocalTime().equals(LocalTime.MIDNIGHT) && !text.contains("24:00"))
                         == Mapping.Times.END;
-        return ends ? moment.minusMinutes(HALF_HOUR) : moment;
+        return ends ? moment.minusMinutes(HALF_HOUR_MINUTES) : moment;
     }
 
     private Mapping.Times times(boolean zeroHours) {
@@ -101,11 +104,11 @@ final class LongTable {
         if (header.mapping().times() != null) {
             return header.mapping().times();
         }
-        if (clock.equals(ReadingColumns.START) || clock.equals(ReadingColumns.END)) {
-            return clock.equals(ReadingColumns.START) ? Mapping.Times.START : Mapping.Times.END;
+        if (timeColumn.equals(ReadingColumns.START) || timeColumn.equals(ReadingColumns.END)) {
+            return timeColumn.equals(ReadingColumns.START) ? Mapping.Times.START : Mapping.Times.END;
         }
-        // The portal's times name ends, so its files never begin at 00:00.
-        boolean portal = header.keys().containsAll(List.of("年月日", "ご使用量")) && clock.equals(ReadingColumns.DATE);
+        // The portal labels each half hour by its end, so a file that begins at 00:00 is not the portal's.
+        boolean portal = header.keys().containsAll(List.of("年月日", "ご使用量")) && timeColumn.equals(ReadingColumns.DATE);
         if (portal && !(atStart && zeroHours)) {
             return Mapping.Times.END;
         }
@@ -113,6 +116,6 @@ final class LongTable {
                 ErrorCode.AMBIGUOUS_INPUT,
                 "列 {0} の時刻が30分の始まりか終わりか分かりません。--times start か --times end を指定してください。",
                 "The column {0} does not say whether its times name the start or the end of a half hour. Give --times start or --times end.",
-                Typed.quote(header.name(header.indexOf(clock))));
+                Typed.quote(header.name(header.indexOf(timeColumn))));
     }
 }

@@ -19,11 +19,14 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.supply.SupplyPoint;
 
-/** Monthly confirmed usage (月間確定使用量): supply points, then days, then half hours. One supply point is held at a time. */
-final class MonthlyMessage implements XmlWalk.Visitor {
-    private static final int MOST_DAYS = 400;
+/**
+ * Reads monthly confirmed usage (月間確定使用量). The XML nests supply points, days and half hours, so only one supply point
+ * is in memory at a time.
+ */
+final class MonthlyMessage implements XmlElements.Listener {
+    private static final int MAX_DAYS = 400;
 
-    private final Values values;
+    private final ReadingSink values;
     private final Consumer<Problem> faults;
     private final Consumer<Problem> warnings;
 
@@ -31,7 +34,7 @@ final class MonthlyMessage implements XmlWalk.Visitor {
     private final List<Map.Entry<LocalDate, int[]>> days = new ArrayList<>();
     private int[] day = HalfHours.missing(1);
 
-    MonthlyMessage(Values values, Consumer<Problem> faults, Consumer<Problem> warnings) {
+    MonthlyMessage(ReadingSink values, Consumer<Problem> faults, Consumer<Problem> warnings) {
         this.values = values;
         this.faults = faults;
         this.warnings = warnings;
@@ -67,12 +70,12 @@ final class MonthlyMessage implements XmlWalk.Visitor {
         int[] ended = day;
         day = HalfHours.missing(1);
         String date = Optional.ofNullable(fields.remove("JP06423")).orElseThrow(() -> GridMessage.lacking("JP06423"));
-        if (days.size() == MOST_DAYS) {
+        if (days.size() == MAX_DAYS) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "1つの供給地点に {0} 日を超える値があります。",
                     "A supply point has more than {0} days in one message.",
-                    MOST_DAYS);
+                    MAX_DAYS);
         }
         days.add(Map.entry(new DateCells(null).day(date), ended));
     }
@@ -100,7 +103,7 @@ final class MonthlyMessage implements XmlWalk.Visitor {
                             .sum(),
                     1000);
             Exact apart = Cells.number(stated).minus(sum);
-            // A total is rounded to its own last digit, in a way that the message does not state.
+            // The message does not say how its total was rounded, so the check allows for the total's last digit.
             Exact lastDigit = Exact.of(BigDecimal.ONE.movePointLeft(stated.replaceFirst("^[^.]*\\.?", "")
                     .replaceFirst("0+$", "")
                     .length()));

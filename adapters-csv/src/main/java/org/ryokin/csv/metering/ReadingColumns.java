@@ -23,7 +23,7 @@ public final class ReadingColumns {
     static final Column START = Column.of("start", "開始日時", "開始時刻", "start time");
     static final Column END = Column.of("end", "終了日時", "終了時刻", "end time");
 
-    /** A time, or a date and time, that does not say which end of its half hour it names. */
+    /** A time, or a date and time, whose header does not say whether it is the start or the end of the half hour. */
     static final Column TIME = Column.of("time", "日時", "時刻", "計測日時", "時間帯", "時間", "timestamp", "datetime");
 
     /** The half hour's number in its day, from 1. */
@@ -58,7 +58,10 @@ public final class ReadingColumns {
         return header.has(KWH) && Stream.of(DATE, START, END, TIME).anyMatch(header::has);
     }
 
-    /** The minute at which {@code 0:30} or {@code 0:30~1:00} starts, or -1. */
+    /**
+     * The minutes from midnight at which a header such as {@code 0:30} or {@code 0:30~1:00} starts; -1 if it is not a
+     * time.
+     */
     static int startOf(String key) {
         return DateCells.minutes(RANGE.split(key, 2)[0].strip());
     }

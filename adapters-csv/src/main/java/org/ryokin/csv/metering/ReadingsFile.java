@@ -30,21 +30,21 @@ import org.ryokin.domain.supply.SupplyPoint;
 
 /** One meter's readings in a file, folder or archive of any layout. It is read once, when first needed. */
 public final class ReadingsFile implements Readings {
-    private static final int MOST_FAULTS = 10;
-    private static final int POINTS_NAMED = 5;
+    private static final int MAX_FAULTS = 10;
+    private static final int MAX_POINTS_NAMED = 5;
 
     private final Object name;
     private final Consumer<Consumer<InputFile>> files;
     private final Mapping mapping;
     private final @Nullable String wanted;
 
-    private final Map<Standing, DailyReadings> accounts = new LinkedHashMap<>();
+    private final Map<DeliveryVersion, DailyReadings> readingsByVersion = new LinkedHashMap<>();
     private final List<String> points = new ArrayList<>();
     private final List<Problem> faults = new ArrayList<>();
     private boolean hourly;
     private boolean read;
 
-    private record Standing(Quality quality, int revision) {}
+    private record DeliveryVersion(Quality quality, int revision) {}
 
     /** A fixed supply point in the mapping picks one meter, and is needed where the file holds several. */
     public ReadingsFile(Path path, Mapping mapping) {
@@ -74,15 +74,15 @@ public final class ReadingsFile implements Readings {
     @Override
     public Usage over(Days days) {
         readOnce();
-        // No supply point is needed to lay blocks over one another, so any stands in.
+        // Merging blocks does not look at their supply point, so a placeholder will do.
         SupplyPoint any = new SupplyPoint("01" + "0".repeat(20));
-        List<Block> blocks = accounts.entrySet().stream()
-                .map(account -> new Block(
+        List<Block> blocks = readingsByVersion.entrySet().stream()
+                .map(readings -> new Block(
                         0,
                         any,
-                        account.getKey().quality,
-                        account.getKey().revision,
-                        account.getValue().over(days)))
+                        readings.getKey().quality,
+                        readings.getKey().revision,
+                        readings.getValue().over(days)))
                 .toList();
         HalfHours values = new MeterRecord(days, blocks).values();
         return hourly ? new Usage.Hourly(values) : values;
@@ -91,8 +91,8 @@ public final class ReadingsFile implements Readings {
     @Override
     public Optional<Days> span() {
         readOnce();
-        return accounts.values().stream()
-                .flatMap(account -> account.span().stream())
+        return readingsByVersion.values().stream()
+                .flatMap(readings -> readings.span().stream())
                 .reduce(Days::spanning);
     }
 
@@ -104,12 +104,12 @@ public final class ReadingsFile implements Readings {
     }
 
     private void readAll() {
-        accounts.clear();
+        readingsByVersion.clear();
         points.clear();
         faults.clear();
         files.accept(file -> {
             Consumer<Problem> fault = problem -> note(problem.with("file", file.name()));
-            if (XmlWalk.isXml(file)) {
+            if (XmlElements.isXml(file)) {
                 GridMessage.read(file, mapping.encoding(), this::into, fault, warning -> {});
             } else {
                 Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
@@ -130,25 +130,26 @@ public final class ReadingsFile implements Readings {
         }
     }
 
-    private Values into(Quality quality, int revision) {
-        DailyReadings account = accounts.computeIfAbsent(new Standing(quality, revision), key -> new DailyReadings());
+    private ReadingSink into(Quality quality, int revision) {
+        DailyReadings readings =
+                readingsByVersion.computeIfAbsent(new DeliveryVersion(quality, revision), key -> new DailyReadings());
         return (given, day, first, wh) -> {
             String point = given.isEmpty() && wanted != null ? wanted : given;
             boolean ours = point.equals(wanted);
-            if (!points.contains(point) && (ours || points.size() < POINTS_NAMED)) {
+            if (!points.contains(point) && (ours || points.size() < MAX_POINTS_NAMED)) {
                 points.add(point);
             }
             if (ours || (wanted == null && points.size() == 1)) {
-                account.add(day, first, wh);
+                readings.add(day, first, wh);
             }
         };
     }
 
     private void note(Problem fault) {
-        if (faults.size() < MOST_FAULTS) {
+        if (faults.size() < MAX_FAULTS) {
             faults.add(fault.code() == ErrorCode.INVALID_VALUE ? fault.as(ErrorCode.INVALID_FILE) : fault);
         }
-        if (faults.size() == MOST_FAULTS) {
+        if (faults.size() == MAX_FAULTS) {
             throw new Refusal(faults);
         }
     }

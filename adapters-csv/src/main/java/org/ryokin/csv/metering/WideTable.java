@@ -16,13 +16,16 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 
-/** Readings with a day to a row: our wide layout, the portals' like it, and any other through a mapping. */
+/**
+ * Reads tables with one day to a row: our wide layout, similar downloads from customer portals, or any other through a
+ * mapping.
+ */
 final class WideTable {
-    private static final int HALF_HOUR = 30;
+    private static final int HALF_HOUR_MINUTES = 30;
 
     private WideTable() {}
 
-    static void read(Table table, Values values, Consumer<Problem> faults) {
+    static void read(Table table, ReadingSink values, Consumer<Problem> faults) {
         Header header = table.header();
         int first = header.indexOf(ReadingColumns.FIRST_VALUE);
         int[] columns =
@@ -37,7 +40,7 @@ final class WideTable {
         String unit = Header.key(header.mapping().units().getOrDefault("kwh", header.unitAt(columns[0])));
         ToIntFunction<String> reader = ReadingColumns.reader(unit);
         boolean inKwh = !unit.equals("wh");
-        Function<Row, String> points = Values.supplyPoints(table);
+        Function<Row, String> points = ReadingSink.supplyPoints(table);
         table.forEach(
                 header.indexOf(ReadingColumns.DATE),
                 row -> {
@@ -74,14 +77,14 @@ final class WideTable {
         Arrays.fill(byTime, -1);
         for (int column = 0; column < header.keys().size(); column++) {
             int minutes = ReadingColumns.startOf(header.keys().get(column));
-            if (minutes >= 0 && minutes % HALF_HOUR != 0) {
+            if (minutes >= 0 && minutes % HALF_HOUR_MINUTES != 0) {
                 throw ReadingColumns.offTheHalfHour(header.name(column));
             }
             if (minutes >= 0) {
-                if (byTime[minutes / HALF_HOUR] >= 0) {
+                if (byTime[minutes / HALF_HOUR_MINUTES] >= 0) {
                     throw header.twice(column);
                 }
-                byTime[minutes / HALF_HOUR] = column;
+                byTime[minutes / HALF_HOUR_MINUTES] = column;
             }
         }
         Mapping.Times times = header.mapping().times();

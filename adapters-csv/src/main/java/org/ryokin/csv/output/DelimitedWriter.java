@@ -30,8 +30,8 @@ import org.ryokin.domain.supply.SupplyPoint;
 
 /** A table as CSV. */
 final class DelimitedWriter implements TableWriter {
-    /** What Excel would make a number or a date of, losing zeros or digits. */
-    private static final Pattern MANGLED = Pattern.compile(
+    /** Text that Excel would convert to a number or a date, losing leading zeros or digits. */
+    private static final Pattern CONVERTED_BY_EXCEL = Pattern.compile(
             "0\\d+|\\d{12,}|[\\d.,]+[eE][-+]?\\d+|\\d+[-/:.,][-/:.,\\d]+|(?i:(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*-?\\d+|[mtshr]\\d+[-./]\\d+[-./]\\d+)");
 
     private final CsvWriter csv;
@@ -79,11 +79,13 @@ final class DelimitedWriter implements TableWriter {
         }
         boolean forExcel = format != TableFormat.CSV;
         if (forExcel && cell instanceof SupplyPoint point) {
-            // Printed as on a bill, it stays text with no help from a formula.
+            // With hyphens, as on a bill, Excel keeps the 22 digits as text and does not round them.
             return point.number().substring(0, 2) + point.number().substring(2).replaceAll("\\d{4}", "-$0");
         }
         if (cell instanceof Id id) {
-            return forExcel && MANGLED.matcher(id.text()).matches() ? "'" + id.text() : Cells.shielded(id.text());
+            return forExcel && CONVERTED_BY_EXCEL.matcher(id.text()).matches()
+                    ? "'" + id.text()
+                    : Cells.shielded(id.text());
         }
         return Cells.shielded(cell instanceof Coded coded ? coded.code() : cell.toString());
     }

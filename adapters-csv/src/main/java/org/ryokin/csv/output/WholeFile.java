@@ -10,7 +10,7 @@ import org.ryokin.application.document.FileFaults;
 
 /** Writes a file that only its owner can read, and that appears complete or not at all. */
 public final class WholeFile {
-    /** What goes in it. */
+    /** Writes the file's bytes. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }

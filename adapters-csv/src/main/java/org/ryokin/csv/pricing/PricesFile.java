@@ -38,7 +38,7 @@ import org.ryokin.domain.pricing.SpotPrices;
 
 /**
  * Monthly prices in a table: a row for a bill month or a run of them, and a column for each series, or one that names
- * it. JEPX's spot prices are told by their header, and left to {@link SpotTable}.
+ * the series. A file of JEPX's spot prices is recognised by its header, and read by {@link SpotTable}.
  */
 public final class PricesFile implements Prices.Source {
     private static final Column MONTH = Column.of("bill_month", "first_bill_month", "month", "料金月", "請求月", "年月");
@@ -70,7 +70,7 @@ public final class PricesFile implements Prices.Source {
     private final Mapping mapping;
     private final @Nullable Series series;
 
-    /** {@code series} is that of the value column, for a file that does not name it. */
+    /** {@code series} says which series the value column holds, for a file that does not name it. */
     public PricesFile(List<InputFile> files, Mapping mapping, @Nullable Series series) {
         this.files = files;
         this.mapping = mapping;

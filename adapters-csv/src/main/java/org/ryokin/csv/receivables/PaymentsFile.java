@@ -47,7 +47,7 @@ public record PaymentsFile(List<InputFile> files, Mapping mapping) implements Pa
         }
     }
 
-    /** This outlives its row, so it keeps only the line. */
+    /** Adds a line number to faults. It is kept until the import ends, so it holds the number and not the whole row. */
     private static Consumer<Problem> at(int line, Consumer<Problem> faults) {
         return fault -> faults.accept(fault.with("line", line));
     }

@@ -6,7 +6,7 @@ import org.ryokin.csv.output.TableWriter;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.receivables.Ledger;
 
-/** Writes how bills stand, and which are overdue. */
+/** Writes what has been paid and is still owed on each bill, and which bills are overdue. */
 public record ReceivablesExport(TableWriter table) {
     public static final List<String> HEADER =
             List.of("contract_id", "bill_month", "due_date", "total", "paid", "interest", "outstanding", "bill_number");

@@ -15,7 +15,7 @@ import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.rating.Calculation;
 
-/** Writes a reconciliation's detail: a row for each of their bills, with each figure beside ours. */
+/** Writes a reconciliation's detail: a row for each of the other system's bills, with its figures beside ours. */
 public record ComparisonTable(TableWriter table, Language language) implements Consumer<BillComparison> {
     public static final List<String> HEADER = Stream.concat(
                     Stream.of("contract_id", "bill_month", "verdict", "difference", "cause", "remark"),

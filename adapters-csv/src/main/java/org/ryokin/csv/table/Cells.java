@@ -30,22 +30,22 @@ public final class Cells {
                 : text;
     }
 
-    /** Text as it is written to a file: led by an apostrophe if a spreadsheet would otherwise run it as a formula. */
+    /** Escapes text for a file, by adding an apostrophe if a spreadsheet would otherwise run it as a formula. */
     public static String shielded(String text) {
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
-    /** Text exactly as written, but for the apostrophe that {@link #shielded} adds. */
+    /** Undoes {@link #shielded}: removes the apostrophe that it added, and changes nothing else. */
     public static String unshielded(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
     }
 
-    /** Whether a cell says that there is no value. */
+    /** Whether a cell is empty, or holds one of the marks that files use for a missing value. */
     public static boolean isEmpty(String cell) {
         return NO_VALUE.contains(Typed.plain(cell).toLowerCase(Locale.ROOT));
     }
 
-    /** Whether a cell of an optional column has nothing to say. */
+    /** Whether a cell of an optional column counts as left out. */
     public static boolean isBlank(String cell) {
         return BLANK.contains(Typed.plain(cell).toLowerCase(Locale.ROOT));
     }
@@ -59,7 +59,7 @@ public final class Cells {
         return denoised(number(text.isEmpty() ? cell : text));
     }
 
-    /** An amount in whole yen. One such as 16.600 may have a point between its thousands, and is not guessed at. */
+    /** An amount in whole yen. 16.600 is refused, because its point might be a thousands separator. */
     public static Exact yen(String cell) {
         Exact yen = amount(cell);
         if (!yen.isWhole() || identifier(cell).matches("\\D*[1-9]\\d{0,2}\\.\\d{3}\\D*")) {
@@ -72,7 +72,7 @@ public final class Cells {
         return yen;
     }
 
-    /** A figure without the noise, such as the tail of 3.4000000000000004, that floating point leaves. */
+    /** Rounds away a spreadsheet's floating-point error, so that 3.4000000000000004 becomes 3.4. */
     public static Exact denoised(Exact value) {
         return Exact.of(value.decimal(9, RoundingMode.HALF_UP).stripTrailingZeros());
     }
@@ -80,7 +80,7 @@ public final class Cells {
     /** A number, with or without thousands separators. */
     public static Exact number(String cell) {
         String text = identifier(cell);
-        // One or two digits after a comma cannot be a group of thousands.
+        // A comma followed by only one or two digits is a decimal comma, not a thousands separator.
         return Exact.parse(
                 GROUPED.matcher(text).matches()
                         ? text.replace(",", "")
@@ -98,15 +98,18 @@ public final class Cells {
         }
         // No half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
         String text = identifier(cell).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.');
-        // What is left of a subtraction in floating point, such as 2.7755575615628914E-17, is nothing.
+        // A tiny value such as 2.7755575615628914E-17 is a spreadsheet's floating-point error for zero.
         return text.matches("-?\\d(\\.\\d+)?[eE]-(0?[5-9]|[1-9]\\d{1,2})") ? 0 : HalfHours.toWh(Exact.parse(text));
     }
 
-    /** The usual form, one or two digits and up to three decimals, read without allocating. Otherwise -1. */
+    /**
+     * The fast path for kWh with one or two digits and up to three decimals: gives Wh without allocating, or -1 for any
+     * other form.
+     */
     static int plainWh(char[] text, int start, int end) {
         int length = end - start;
         if (length == 5 && text[start + 1] == '.') {
-            // As meters write it. A character that is no digit makes one of these negative.
+            // The commonest form, 0.123. If a character is not a digit, its value or 9 minus its value is negative.
             int ones = text[start] - '0';
             int tenths = text[start + 2] - '0';
             int hundredths = text[start + 3] - '0';

@@ -43,20 +43,20 @@ public final class DateCells {
             Pattern.compile("(?i)(?:(\\d{1,2})[- ]([a-z]{3})[a-z]*|([a-z]{3})[a-z]* (\\d{1,2})),?[- ](\\d{4})");
     private static final Pattern NAMED_MONTH = Pattern.compile("(?i)([a-z]{3})[a-z]*[- ](\\d{2}|\\d{4})");
 
-    private static final int DAYS_KEPT = 1_000;
+    private static final int MAX_CACHED_DAYS = 1_000;
 
     private final @Nullable DateOrder order;
     private final Map<String, LocalDate> days = new HashMap<>();
 
-    /** {@code order} settles the dates that do not show theirs; without it, those are refused. */
+    /** {@code order} says how to read an ambiguous date such as 01/04/2024. If it is null, such dates are refused. */
     public DateCells(@Nullable DateOrder order) {
         this.order = order;
     }
 
     /** A day. A time of midnight after it, as spreadsheets add, is allowed. */
     public LocalDate day(String cell) {
-        // A large file has few dates, each of them many times.
-        if (days.size() > DAYS_KEPT) {
+        // A large file repeats a few dates many times, so parsed days are cached.
+        if (days.size() > MAX_CACHED_DAYS) {
             days.clear();
         }
         return days.computeIfAbsent(cell, this::dayAnew);
@@ -73,7 +73,7 @@ public final class DateCells {
         return moment.toLocalDate();
     }
 
-    /** A month. A spreadsheet may have made it the month's first day. */
+    /** A month. Its first day is accepted too, because spreadsheets turn a month into that date. */
     public YearMonth month(String cell) {
         String text = Cells.identifier(cell).replaceFirst("分$", "");
         Matcher month = MONTH.matcher(text);

@@ -2,7 +2,7 @@ package org.ryokin.csv.table;
 
 import org.ryokin.domain.common.Coded;
 
-/** How to read a date such as {@code 01/04/2024}, which does not say. */
+/** The order of day, month and year in an ambiguous date such as {@code 01/04/2024}. */
 public enum DateOrder implements Coded {
     DAY_FIRST,
     MONTH_FIRST,

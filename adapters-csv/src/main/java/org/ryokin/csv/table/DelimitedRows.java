@@ -20,7 +20,7 @@ import org.ryokin.domain.common.Refusal;
 
 /** The rows of CSV or TSV text, in any encoding and with any line ends. */
 final class DelimitedRows implements Iterator<Row> {
-    private static final int SAMPLE = 32_768;
+    private static final int SAMPLE_LENGTH = 32_768;
 
     /** Spaces outside quotes need a slower parser, so it is used only where the start of the file has them. */
     private static final Pattern SPACED_QUOTE = Pattern.compile("[,;\\t] +\"|\" +[,;\\t\\r\\n]");
@@ -29,9 +29,9 @@ final class DelimitedRows implements Iterator<Row> {
     private int line;
 
     DelimitedRows(InputStream in, @Nullable Charset encoding) throws IOException {
-        BufferedReader text = new BufferedReader(new DecodingReader(in, encoding), SAMPLE);
-        text.mark(SAMPLE + 1);
-        CharBuffer sample = CharBuffer.allocate(SAMPLE);
+        BufferedReader text = new BufferedReader(new DecodingReader(in, encoding), SAMPLE_LENGTH);
+        text.mark(SAMPLE_LENGTH + 1);
+        CharBuffer sample = CharBuffer.allocate(SAMPLE_LENGTH);
         while (sample.hasRemaining() && text.read(sample) >= 0) {
             // Reads until the sample is full.
         }
@@ -42,8 +42,8 @@ final class DelimitedRows implements Iterator<Row> {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(SPACED_QUOTE.matcher(head).find())
-                .maxBufferSize(4 * PackedCells.LONGEST_ROW)
-                .build(new PackedCells.Packer(), text)
+                .maxBufferSize(4 * PackedCells.MAX_ROW_LENGTH)
+                .build(new PackedCells.RowBuilder(), text)
                 .iterator();
     }
 
@@ -62,8 +62,8 @@ final class DelimitedRows implements Iterator<Row> {
                             ErrorCode.INVALID_FILE,
                             "引用符の対応が崩れているか、1行の上限（{0} 文字、{1} 列）を超えています。",
                             "A quote is out of place or not closed, or the row is past the limit of {0} characters or {1} columns.",
-                            PackedCells.LONGEST_ROW,
-                            PackedCells.MOST_COLUMNS)
+                            PackedCells.MAX_ROW_LENGTH,
+                            PackedCells.MAX_COLUMNS)
                     .with("line", line + 1)
                     .refusal();
         }
@@ -76,7 +76,10 @@ final class DelimitedRows implements Iterator<Row> {
         return row;
     }
 
-    /** The character that is on most lines. On a tie a comma loses, since the other files have commas in their numbers. */
+    /**
+     * Guesses the separator: the candidate found on most lines. A comma loses a tie, because tab-separated files often
+     * have commas in their numbers.
+     */
     private static char separator(String sample) {
         List<String> lines = sample.lines().limit(100).toList();
         char best = ',';

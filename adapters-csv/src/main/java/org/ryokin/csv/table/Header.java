@@ -42,18 +42,18 @@ public final class Header {
         }
     }
 
-    /** A name as it is compared. */
+    /** Normalises a header's name, so that case and character width do not matter when names are compared. */
     public static String key(String name) {
         String key = NOISE.matcher(Typed.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
         return key.isEmpty() || Character.isDigit(key.charAt(0)) ? key : key.replace("-", "");
     }
 
-    /** Each cell as it is compared, without any unit in brackets. */
+    /** The normalised name of each column, without any unit in brackets. */
     public List<String> keys() {
         return Collections.unmodifiableList(keys);
     }
 
-    /** A column's place, or -1. Refuses a name that two columns share. */
+    /** A column's index, or -1 if it is absent. Refuses a name that two columns share. */
     public int indexOf(Column column) {
         Integer known = found.get(column.name());
         if (known == null) {
@@ -113,7 +113,7 @@ public final class Header {
             return only(
                     IntStream.range(0, keys.size()).filter(i -> key(row.cell(i)).equals(key(mapped))));
         }
-        // A header that the mapping gives another meaning has only that one.
+        // A header that the mapping assigns to one column is not matched as another column's alias.
         Set<String> taken = mapping.columns().values().stream().map(Header::key).collect(Collectors.toSet());
         for (String name : Stream.concat(Stream.of(column.name()), column.aliases().stream())
                 .map(Header::key)

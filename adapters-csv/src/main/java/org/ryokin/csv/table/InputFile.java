@@ -15,7 +15,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
-/** One file to read, already unpacked, under the name by which messages call it. */
+/** One file to read, already unpacked from any archive. {@code name} is what messages call it. */
 public record InputFile(String name, Opener opener) {
 
     /** Opens the file from its start. */
@@ -28,7 +28,7 @@ public record InputFile(String name, Opener opener) {
         void read(InputStream in) throws IOException;
     }
 
-    /** The name without its folders, which are no business of the audit log. */
+    /** The name without its folders, which is all that the audit log records. */
     public String shortName() {
         return shortName(name);
     }
@@ -37,7 +37,7 @@ public record InputFile(String name, Opener opener) {
         return Typed.shortened(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
     }
 
-    /** Reads the file. Whatever stops that is refused under the file's name. */
+    /** Reads the file. Any failure becomes a refusal that names the file. */
     public void read(Task task) {
         try (InputStream in = opener.open()) {
             task.read(in);
@@ -50,7 +50,7 @@ public record InputFile(String name, Opener opener) {
         }
     }
 
-    /** Takes faults in this file's rows to a report. */
+    /** A consumer that adds this file's name to each fault, and records it in a report. */
     public Consumer<Problem> faultsTo(ImportReport report) {
         return fault -> report.fault(fault.with("file", name));
     }

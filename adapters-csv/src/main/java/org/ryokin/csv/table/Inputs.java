@@ -34,11 +34,14 @@ import org.ryokin.application.document.FileFaults;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
-/** The files in some files, folders and archives. What each is, its first bytes say, whatever its name. */
+/**
+ * Expands files, folders and archives into a flat list of files. An archive is recognised by its first bytes, not its
+ * name.
+ */
 public final class Inputs implements AutoCloseable {
-    private static final int MOST_FILES = 100_000;
-    private static final int DEEPEST = 3;
-    private static final int BUFFER = 1 << 16;
+    private static final int MAX_FILES = 100_000;
+    private static final int MAX_ARCHIVE_DEPTH = 3;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     private final List<InputFile> files = new ArrayList<>();
     private final Deque<Closeable> open = new ArrayDeque<>();
@@ -47,7 +50,10 @@ public final class Inputs implements AutoCloseable {
     private long total;
     private long done;
 
-    /** {@code paths} gives each path's name. {@code progress} hears how much has been read, in thousandths. */
+    /**
+     * {@code paths} maps each path to its name in messages. {@code progress} receives how much has been read, from 0 to
+     * 1000.
+     */
     public Inputs(Map<Path, String> paths, IntConsumer progress) {
         this.progress = progress;
         try {
@@ -71,7 +77,7 @@ public final class Inputs implements AutoCloseable {
         return Collections.unmodifiableList(files);
     }
 
-    /** The one file that there must be. */
+    /** The only file. Refuses unless there is exactly one. */
     public InputFile only() {
         if (files.size() > 1) {
             throw Refusal.of(
@@ -90,7 +96,7 @@ public final class Inputs implements AutoCloseable {
             try {
                 open.pop().close();
             } catch (IOException e) {
-                // Nothing was being written, so nothing is lost.
+                // These were only read, so a failure to close one loses nothing.
             }
         }
     }
@@ -101,18 +107,19 @@ public final class Inputs implements AutoCloseable {
                 try (Stream<Path> all = Files.walk(path, 8, FileVisitOption.FOLLOW_LINKS)) {
                     for (Path file : all.filter(file -> Files.isRegularFile(file)
                                     && !isClutter(path.relativize(file).toString()))
-                            .limit(MOST_FILES + 1L)
+                            .limit(MAX_FILES + 1L)
                             .sorted()
                             .toList()) {
                         addPath(file, file.toString());
                     }
                 }
             } else {
-                // A pipe can be read only once, and some files are read twice.
+                // A pipe is copied to disk, because it can be read only once and some files are read twice.
                 addFile(
                         Files.isRegularFile(path)
                                 ? path
-                                : copy(() -> Limited.unpacked(Files.newInputStream(path), Limited.MOST_BYTES)),
+                                : copy(() -> CountingInputStream.unpacked(
+                                        Files.newInputStream(path), CountingInputStream.MAX_FILE_BYTES)),
                         name,
                         0);
             }
@@ -126,7 +133,7 @@ public final class Inputs implements AutoCloseable {
     }
 
     private void addFile(Path path, String name, int depth) throws IOException {
-        long size = Limited.checked(Files.size(path));
+        long size = CountingInputStream.checked(Files.size(path));
         InputFile.Opener plain = () -> Files.newInputStream(path);
         if (!startsWith(plain, 'P', 'K', 3, 4) && !startsWith(plain, 'P', 'K', 5, 6)) {
             addStream(name, plain, size, depth);
@@ -144,8 +151,8 @@ public final class Inputs implements AutoCloseable {
                     .map(ZipEntry.class::cast)
                     .toList();
         }
-        Limited.checked(entries.stream()
-                .mapToLong(entry -> Limited.checkedUnpacked(entry.getSize(), entry.getCompressedSize()))
+        CountingInputStream.checked(entries.stream()
+                .mapToLong(entry -> CountingInputStream.checkedUnpacked(entry.getSize(), entry.getCompressedSize()))
                 .sum());
         for (ZipEntry entry : entries) {
             addStream(name + "/" + entry.getName(), () -> entryStream(path, entry), entry.getSize(), depth + 1);
@@ -153,19 +160,23 @@ public final class Inputs implements AutoCloseable {
     }
 
     private void addStream(String name, InputFile.Opener opener, long size, int depth) throws IOException {
-        if (depth > DEEPEST) {
+        if (depth > MAX_ARCHIVE_DEPTH) {
             throw Refusal.of(
-                    ErrorCode.LIMIT_EXCEEDED, "圧縮の入れ子は {0} 段までです。", "Archives may be nested {0} deep.", DEEPEST);
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "圧縮の入れ子は {0} 段までです。",
+                    "Archives may be nested {0} deep.",
+                    MAX_ARCHIVE_DEPTH);
         }
         if (startsWith(opener, 'P', 'K', 3, 4)) {
             addFile(copy(opener), name, depth);
         } else if (startsWith(opener, 0x1f, 0x8b)) {
-            InputFile.Opener unpacked = () -> Limited.unpacked(new GZIPInputStream(opener.open(), BUFFER), size);
+            InputFile.Opener unpacked =
+                    () -> CountingInputStream.unpacked(new GZIPInputStream(opener.open(), BUFFER_BYTES), size);
             if (startsWith(unpacked, 'P', 'K', 3, 4) || startsWith(unpacked, 0x1f, 0x8b)) {
                 addStream(name, unpacked, size, depth + 1);
             } else {
                 InputFile.Opener packed = counted(name, opener, size);
-                add(name, () -> Limited.unpacked(new GZIPInputStream(packed.open(), BUFFER), size));
+                add(name, () -> CountingInputStream.unpacked(new GZIPInputStream(packed.open(), BUFFER_BYTES), size));
             }
         } else {
             add(name, counted(name, opener, size));
@@ -173,19 +184,19 @@ public final class Inputs implements AutoCloseable {
     }
 
     private void add(String name, InputFile.Opener opener) {
-        if (files.size() == MOST_FILES) {
+        if (files.size() == MAX_FILES) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "一度に読めるファイルは {0} 個までです。",
                     "At most {0} files can be read at once.",
-                    MOST_FILES);
+                    MAX_FILES);
         }
         files.add(new InputFile(name, opener));
     }
 
     private InputFile.Opener counted(String name, InputFile.Opener opener, long size) {
         total += size;
-        return () -> new Limited(opener.open(), position -> {
+        return () -> new CountingInputStream(opener.open(), position -> {
             long before = reached.getOrDefault(name, 0L);
             if (position > before) {
                 reached.put(name, position);
@@ -205,11 +216,13 @@ public final class Inputs implements AutoCloseable {
         return copy;
     }
 
-    /** Java's ZipFile checks no checksum, and a flipped digit must not become a reading. */
+    /**
+     * Opens an entry and verifies its CRC. Java's ZipFile does not, and a corrupted digit must not become a reading.
+     */
     private static InputStream entryStream(Path path, ZipEntry entry) throws IOException {
         ZipFile zip = openZip(path);
         return new CheckedInputStream(
-                Limited.unpacked(zip.getInputStream(entry), entry.getCompressedSize()), new CRC32()) {
+                CountingInputStream.unpacked(zip.getInputStream(entry), entry.getCompressedSize()), new CRC32()) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
                 int count = super.read(into, offset, length);
@@ -226,7 +239,7 @@ public final class Inputs implements AutoCloseable {
         };
     }
 
-    /** Windows writes names in CP932 and says nothing; others write UTF-8. */
+    /** Opens a zip file whose entries' names are in UTF-8, or in CP932, which Windows uses without declaring it. */
     static ZipFile openZip(Path path) throws IOException {
         try {
             return readable(new ZipFile(path.toFile(), UTF_8));
@@ -253,7 +266,7 @@ public final class Inputs implements AutoCloseable {
         }
     }
 
-    /** What operating systems and spreadsheets leave lying about. */
+    /** Whether a file is a hidden or temporary one that an operating system or a spreadsheet left behind. */
     private static boolean isClutter(String path) {
         return Arrays.stream(path.split("[/\\\\]", -1))
                 .anyMatch(part -> part.matches("(?i)\\.[^.].*|~\\$.*|__MACOSX|thumbs\\.db|desktop\\.ini"));

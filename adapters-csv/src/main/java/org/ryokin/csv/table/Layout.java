@@ -9,13 +9,13 @@ import org.ryokin.domain.common.Text;
 /**
  * A kind of table.
  *
- * @param columns all that it can have
+ * @param columns every column that it may have
  * @param isHeader whether a row is its header
- * @param expected the columns needed, in words, for when no row is
+ * @param expected describes the required columns, for the refusal when no header is found
  */
 public record Layout(List<Column> columns, Predicate<Header> isHeader, Text expected) {
 
-    /** A table whose header is the first row with all of some columns. */
+    /** A layout whose header is the first row that has all the {@code needed} columns. */
     public static Layout needing(List<Column> needed, List<Column> all) {
         return new Layout(
                 all,

@@ -19,7 +19,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
 /**
- * How to read a table that is not in our own layout. Columns go by our names for them.
+ * How to read a table that is not in our own layout. Each map's keys are our names for the columns.
  *
  * @param columns the file's header for a column
  * @param fixed one value for every row, in place of a column
@@ -41,7 +41,7 @@ public record Mapping(
     public static final Mapping NONE =
             new Mapping(Map.of(), Map.of(), Map.of(), Map.of(), null, null, null, null, null);
 
-    /** Which end of its half hour a time names. */
+    /** Whether a time in the file is the start or the end of its half hour. */
     public enum Times implements Coded {
         START,
         END
@@ -52,7 +52,7 @@ public record Mapping(
         LAST_DAY_SUPPLIED
     }
 
-    /** The mapping that some options give. Refuses with every fault in it. */
+    /** Reads the mapping that an import's options give. A refusal lists every fault in it. */
     public static Mapping of(ReadOptions options, DocumentParser parser) {
         Mapping base = NONE;
         String text = options.mapping();
@@ -69,7 +69,9 @@ public record Mapping(
         return Node.ofMap(settings, 0).read(ErrorCode.INVALID_VALUE, base::withSettings);
     }
 
-    /** Refuses names that are no column of this kind of table, since a slip would silently map nothing. */
+    /**
+     * Refuses a column name that this kind of table does not have, because a misspelt one would be silently ignored.
+     */
     void requireOnly(List<Column> known) {
         List<String> names = known.stream().map(Column::name).toList();
         List<String> unknown = Stream.of(columns, fixed, codes, units)

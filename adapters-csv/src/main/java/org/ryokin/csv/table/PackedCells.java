@@ -6,10 +6,12 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.RandomAccess;
 
-/** A row's cells as one run of characters. A cell becomes a string only when asked for, and most readings never do. */
+/**
+ * A row's cells in one array of characters. A string is made only on request, since most readings are parsed in place.
+ */
 final class PackedCells extends AbstractList<String> implements RandomAccess {
-    static final int LONGEST_ROW = 65_536;
-    static final int MOST_COLUMNS = 1_024;
+    static final int MAX_ROW_LENGTH = 65_536;
+    static final int MAX_COLUMNS = 1_024;
 
     private final char[] text;
 
@@ -31,7 +33,7 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
         return bounds.length - 1;
     }
 
-    /** About how many characters' room it takes. */
+    /** Roughly how much memory the row takes, in characters. */
     int weight() {
         return text.length + 2 * bounds.length + 50;
     }
@@ -41,14 +43,14 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
         return column < size() ? Cells.plainWh(text, bounds[column], bounds[column + 1]) : -1;
     }
 
-    /** Makes rows of what the CSV parser finds. */
-    static final class Packer extends AbstractBaseCsvCallbackHandler<Row> {
-        private final char[] text = new char[LONGEST_ROW];
-        private final int[] bounds = new int[MOST_COLUMNS + 1];
+    /** Builds rows from the CSV parser's callbacks. */
+    static final class RowBuilder extends AbstractBaseCsvCallbackHandler<Row> {
+        private final char[] text = new char[MAX_ROW_LENGTH];
+        private final int[] bounds = new int[MAX_COLUMNS + 1];
 
         @Override
         protected void handleField(int column, char[] from, int offset, int length, boolean quoted) {
-            if (column >= MOST_COLUMNS || bounds[column] + length > LONGEST_ROW) {
+            if (column >= MAX_COLUMNS || bounds[column] + length > MAX_ROW_LENGTH) {
                 throw new CsvParseException("The row is too long");
             }
             System.arraycopy(from, offset, text, bounds[column], length);

@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Rows that, once a file proves long, are parsed on another core while the batch before them is used. */
+/**
+ * Iterates over rows. Once a file turns out to be long, it parses the next batch on another thread while the caller
+ * uses this one.
+ */
 final class ReadAhead implements Iterator<Row> {
-    private static final int ROWS_BEFORE = 10_000;
-    private static final int CHARACTERS_AT_ONCE = 1 << 19;
+    private static final int ROWS_BEFORE_READING_AHEAD = 10_000;
+    private static final int BATCH_CHARACTERS = 1 << 19;
 
     private final DelimitedRows source;
     private Iterator<Row> current = Collections.emptyIterator();
-    private @Nullable CompletableFuture<Batch> coming;
+    private @Nullable CompletableFuture<Batch> nextBatch;
     private int count;
 
-    /** Some rows, and the failure that followed them, which must not overtake them. */
+    /** Parsed rows, and any failure that came after them. The failure is thrown only once those rows have been used. */
     private record Batch(List<Row> rows, @Nullable RuntimeException failure) {}
 
     ReadAhead(DelimitedRows source) {
@@ -26,17 +29,17 @@ final class ReadAhead implements Iterator<Row> {
 
     @Override
     public boolean hasNext() {
-        if (coming == null) {
+        if (nextBatch == null) {
             return source.hasNext();
         }
         if (!current.hasNext()) {
-            Batch batch = coming.join();
+            Batch batch = nextBatch.join();
             RuntimeException failure = batch.failure;
             if (batch.rows.isEmpty() && failure != null) {
                 throw failure;
             }
             current = batch.rows.iterator();
-            coming = failure != null || batch.rows.isEmpty()
+            nextBatch = failure != null || batch.rows.isEmpty()
                     ? CompletableFuture.completedFuture(new Batch(List.of(), failure))
                     : CompletableFuture.supplyAsync(this::batch);
         }
@@ -45,12 +48,12 @@ final class ReadAhead implements Iterator<Row> {
 
     @Override
     public Row next() {
-        if (coming != null) {
+        if (nextBatch != null) {
             return current.next();
         }
         Row row = source.next();
-        if (++count == ROWS_BEFORE) {
-            coming = CompletableFuture.supplyAsync(this::batch);
+        if (++count == ROWS_BEFORE_READING_AHEAD) {
+            nextBatch = CompletableFuture.supplyAsync(this::batch);
         }
         return row;
     }
@@ -58,7 +61,7 @@ final class ReadAhead implements Iterator<Row> {
     private Batch batch() {
         List<Row> rows = new ArrayList<>();
         try {
-            for (int size = 0; size < CHARACTERS_AT_ONCE && source.hasNext(); ) {
+            for (int size = 0; size < BATCH_CHARACTERS && source.hasNext(); ) {
                 Row row = source.next();
                 rows.add(row);
                 size += ((PackedCells) row.cells()).weight();

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One row of a table, and the line on which it starts.
  *
- * @param fromSheet whether it is a workbook's, where empty cells at the end are simply not there
+ * @param fromSheet whether it comes from a workbook, which omits a row's trailing empty cells
  */
 public record Row(int line, List<String> cells, boolean fromSheet) {
 
@@ -14,7 +14,7 @@ public record Row(int line, List<String> cells, boolean fromSheet) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
-    /** A cell's kWh as Wh, where that can be seen without making a string of it. Otherwise -1. */
+    /** The fast path for a reading: a cell's kWh as Wh, or -1 if the cell needs the full parser. */
     public int plainWh(int column) {
         return cells instanceof PackedCells packed ? packed.plainWh(column) : -1;
     }

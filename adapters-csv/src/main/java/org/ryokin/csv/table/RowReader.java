@@ -22,7 +22,7 @@ public final class RowReader {
         this.row = row;
     }
 
-    /** Reads a cell that must have a value. The result can be had once {@link #check} has passed. */
+    /** Reads a required cell. Call the returned supplier only after {@link #check} has passed. */
     public <T> Supplier<T> required(Column column, Function<String, T> reader) {
         Optional<T> value = attempt(column, text -> {
             if (text.isBlank()) {

@@ -46,7 +46,7 @@ public final class Table {
         return header;
     }
 
-    /** The title rows. */
+    /** The rows above the header, such as titles and notes. */
     public List<Row> above() {
         return above;
     }
@@ -59,7 +59,8 @@ public final class Table {
      * Hands each row of data to a reader. What the reader refuses goes to {@code faults} with its line, and the rest
      * of the table is still read.
      *
-     * @param key a column that holds a date or a long number in nearly every row of data, which spares those rows the checks
+     * @param key a column that holds a date or a long number in data rows. A row that has one skips the slower checks
+     *     for notes and totals.
      */
     public void forEach(int key, Consumer<Row> reader, Consumer<Problem> faults) {
         while (rows.hasNext()) {
@@ -79,7 +80,7 @@ public final class Table {
         }
     }
 
-    /** Refuses a row whose cells cannot be under the right headers. */
+    /** Refuses a row with more cells than the header, since its values may have shifted into the wrong columns. */
     public void checkWidth(Row row) {
         if (row.cells().size() > width && row.width() > width) {
             throw Refusal.of(
@@ -122,14 +123,14 @@ public final class Table {
         }
     }
 
-    /** The same refusal, as the fault of one cell. */
+    /** Adds a cell's column name, column number and value to a refusal. */
     public Refusal placed(Refusal refusal, Row row, int index) {
         return refusal.map(problem -> problem.with("field", header.name(index))
                 .with("column", index + 1)
                 .with("value", Typed.shortened(row.cell(index))));
     }
 
-    /** A warning that names the columns with a header that nothing reads, so that a misnamed one is not lost unseen. */
+    /** A warning that lists the file's columns which are not read, so that a misnamed column is noticed. */
     public Optional<Problem> unused(List<Column> columns) {
         Set<Integer> used = columns.stream().map(header::indexOf).collect(Collectors.toSet());
         List<String> names = IntStream.range(0, header.keys().size())
@@ -145,7 +146,10 @@ public final class Table {
                         names));
     }
 
-    /** A limit on one cell comes with its field, and a limit on the whole file without. */
+    /**
+     * Whether a refusal stops the whole file. An exceeded limit does, unless it names a field and so concerns only one
+     * cell.
+     */
     private static boolean isFatal(Refusal refusal) {
         return FATAL.contains(refusal.code())
                 || (refusal.code() == ErrorCode.LIMIT_EXCEEDED

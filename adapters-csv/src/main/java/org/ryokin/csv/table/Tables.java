@@ -14,9 +14,9 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
-/** Opens a table, in whatever form it was saved, at its header. Every file of rows is read through here. */
+/** Opens a CSV, TSV or xlsx table, and finds its header. Every file of rows is read through here. */
 public final class Tables {
-    private static final int HEADER_WITHIN = 50;
+    private static final int MAX_ROWS_TO_HEADER = 50;
 
     private Tables() {}
 
@@ -43,7 +43,7 @@ public final class Tables {
         });
     }
 
-    /** Sheets of notes are passed over. Of two sheets of data, neither is chosen silently. */
+    /** Finds the one sheet that has the expected header. Refuses if several do, so that none is chosen silently. */
     private static Table onlyTable(Workbook book, Mapping mapping, Layout layout) {
         Map<String, Table> tables = new LinkedHashMap<>();
         Refusal first = InputFile.damaged();
@@ -73,7 +73,7 @@ public final class Tables {
 
     private static Table atHeader(Iterator<Row> rows, Mapping mapping, Layout layout) {
         List<Row> above = new ArrayList<>();
-        for (int seen = 0; seen < HEADER_WITHIN && rows.hasNext(); seen++) {
+        for (int seen = 0; seen < MAX_ROWS_TO_HEADER && rows.hasNext(); seen++) {
             Header header = new Header(rows.next(), mapping);
             if (header.row().width() > 0
                     && header.lackingOfMapping().isEmpty()

@@ -37,8 +37,8 @@ import org.ryokin.domain.common.Typed;
 
 /** An xlsx file, whose sheets are streamed as rows of the text that a person would see or type. */
 final class Workbook implements Closeable {
-    /** A workbook's texts are shared between its cells, so they are all held in memory. */
-    private static final long MOST_SHARED_BYTES = 160L << 20;
+    /** The limit on the parts that are held whole in memory, such as the table of shared strings. */
+    private static final long MAX_IN_MEMORY_BYTES = 160L << 20;
 
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
     private static final Pattern LITERALS =
@@ -110,16 +110,20 @@ final class Workbook implements Closeable {
         }
     }
 
-    /** Unpacks every part once, before the library does, to check its size and checksum, and that no cell is endless. */
+    /**
+     * Checks each part of the xlsx archive before the library opens it: its size, its checksum and the length of its
+     * cells.
+     */
     private void checkParts() throws IOException {
         try (ZipFile zip = Inputs.openZip(copy)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 CRC32 sum = new CRC32();
                 long most = entry.getName().contains("/worksheets/")
                                 || !entry.getName().endsWith(".xml")
-                        ? Limited.MOST_BYTES
-                        : MOST_SHARED_BYTES;
-                try (InputStream part = Limited.unpacked(zip.getInputStream(entry), entry.getCompressedSize())) {
+                        ? CountingInputStream.MAX_FILE_BYTES
+                        : MAX_IN_MEMORY_BYTES;
+                try (InputStream part =
+                        CountingInputStream.unpacked(zip.getInputStream(entry), entry.getCompressedSize())) {
                     byte[] buffer = new byte[1 << 16];
                     long size = 0;
                     int withoutTag = 0;
@@ -137,7 +141,7 @@ final class Workbook implements Closeable {
                                     ErrorCode.LIMIT_EXCEEDED,
                                     "ブックの文字列が上限（全体で {0} MiB）を超えています。CSV で保存してください。",
                                     "The workbook's text is past the limit, {0} MiB in all. Save it as CSV.",
-                                    MOST_SHARED_BYTES >> 20);
+                                    MAX_IN_MEMORY_BYTES >> 20);
                         }
                     }
                 }
@@ -153,7 +157,7 @@ final class Workbook implements Closeable {
             return "";
         }
         if (cell.getType() == CellType.FORMULA && (cell.getRawValue() == null || cell.getValue() == null)) {
-            // Never calculated, so there is only the formula to go by.
+            // The formula has no saved result, so its text is all that there is.
             return "=" + cell.getFormula();
         }
         if (!(cell.getValue() instanceof BigDecimal raw)) {
@@ -190,7 +194,7 @@ final class Workbook implements Closeable {
         return minutes % MINUTES_A_DAY == 0 ? moment.toLocalDate().toString() : moment.toString();
     }
 
-    /** The library throws whatever it meets in a broken file. */
+    /** Turns the assorted exceptions that the library throws on a damaged file into a refusal. */
     private static <T> T guarded(Callable<T> read) {
         try {
             return read.call();

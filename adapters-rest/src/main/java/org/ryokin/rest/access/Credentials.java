@@ -7,7 +7,7 @@ import org.ryokin.application.Platform;
 import org.ryokin.application.access.Caller;
 import org.ryokin.application.access.Keys;
 
-/** Tells whose an API key or a token is. */
+/** Finds the caller to whom an API key or a token belongs. */
 @Singleton
 public final class Credentials {
     private final Keys keys;

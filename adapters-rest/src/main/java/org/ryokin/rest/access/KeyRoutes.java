@@ -47,7 +47,7 @@ final class KeyRoutes {
             Supplier<Author> author = call.reason(node, "new key");
             return () -> platform.keys().create(name.get(), role.get(), author.get());
         });
-        // What is remembered for a repeat lacks the secret, which is stored nowhere.
+        // The reply that is stored for an Idempotency-Key leaves out the secret, so only the first answer has it.
         AtomicReference<Keys.@Nullable Created> made = new AtomicReference<>();
         HttpResponse<?> remembered = call.create(() -> {
             Keys.Created created = create.get();

@@ -39,7 +39,7 @@ import org.ryokin.rest.http.Call;
 final class BillRoutes {
     private final Platform platform;
 
-    private enum Which implements Coded {
+    private enum StatusFilter implements Coded {
         LIVE,
         ALL
     }
@@ -55,9 +55,9 @@ final class BillRoutes {
                 node -> {
                     Field<YearMonth> month = node.optional("month", Node::month);
                     Field<String> contract = node.optional("contractId", Node::text);
-                    Field<Which> status = node.optional("status", Node.oneOf(Which.class));
+                    Field<StatusFilter> status = node.optional("status", Node.oneOf(StatusFilter.class));
                     BillStore.Filter filter = new BillStore.Filter(
-                            month.orNull(), contract.orNull(), status.orElse(Which.LIVE) == Which.LIVE);
+                            month.orNull(), contract.orNull(), status.orElse(StatusFilter.LIVE) == StatusFilter.LIVE);
                     return (after, limit) -> platform.receivables().claims(filter, after, limit);
                 },
                 claimed -> BillDocument.summary(claimed.listed()).and("lateInterest", claimed.lateInterest()));

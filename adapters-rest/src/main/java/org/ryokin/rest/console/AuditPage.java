@@ -14,53 +14,56 @@ import org.ryokin.domain.common.Typed;
 final class AuditPage {
     private AuditPage() {}
 
-    static Part.Screen show(Visit v, boolean verify) {
-        v.add(new Part.Form(
+    static Part.Screen show(Visit page, boolean verify) {
+        page.add(new Part.Form(
                 Visit.url("audit"),
                 true,
                 List.of(
-                        v.input("month", "audit.month", "month", false),
-                        v.input("head", "audit.kept-head", "text", false)),
-                v.say("audit.verify")));
+                        page.input("month", "audit.month", "month", false),
+                        page.input("head", "audit.kept-head", "text", false)),
+                page.say("audit.verify")));
         if (verify) {
-            v.attempt(() -> {
-                Verdict verdict =
-                        v.platform.proofs().verify(v.optional("month", Dates::month), v.optional("head", head -> head));
-                v.notice(verdict.isSound() ? "good" : "error", verdict.summary());
-                verdict.faults().stream().limit(Visit.ROWS).forEach(fault -> v.notice("error", fault.message()));
-                v.notice("hash", message("audit.head", verdict.head()));
+            page.attempt(() -> {
+                Verdict verdict = page.platform
+                        .proofs()
+                        .verify(page.optional("month", Dates::month), page.optional("head", head -> head));
+                page.notice(verdict.isSound() ? "good" : "error", verdict.summary());
+                verdict.faults().stream()
+                        .limit(Visit.ROWS_PER_PAGE)
+                        .forEach(fault -> page.notice("error", fault.message()));
+                page.notice("hash", message("audit.head", verdict.head()));
             });
         }
-        v.heading("audit.entries");
-        v.add(new Part.Form(
+        page.heading("audit.entries");
+        page.add(new Part.Form(
                 Visit.url("audit"),
                 false,
                 List.of(
-                        v.input("subject", "audit.subject", "search", false),
-                        v.input("after", "audit.after", "number", false)),
-                v.say("frame.show")));
-        Page<AuditEntry> page = v.platform
+                        page.input("subject", "audit.subject", "search", false),
+                        page.input("after", "audit.after", "number", false)),
+                page.say("frame.show")));
+        Page<AuditEntry> found = page.platform
                 .audit()
-                .list(v.optional("subject", subject -> subject), Set.of(), v.get("after"), Visit.ROWS);
-        v.table(
-                v.head(
+                .list(page.optional("subject", subject -> subject), Set.of(), page.field("after"), Visit.ROWS_PER_PAGE);
+        page.table(
+                page.columns(
                         "column.sequence",
                         "column.when",
                         "column.action",
                         "column.subject",
                         "column.who",
                         "column.detail"),
-                page.items(),
+                found.items(),
                 entry -> List.of(
-                        v.cell(entry.sequence()),
-                        v.cell(entry.at()),
-                        v.cell(entry.action()),
-                        v.link(entry.subject(), Visit.url("audit", "subject", entry.subject())),
-                        v.cell(entry.author().actor()).noted(entry.author().reason()),
-                        v.cell(entry.detail().length() > 300 ? Typed.shortened(entry.detail()) : entry.detail())
+                        page.cell(entry.sequence()),
+                        page.cell(entry.at()),
+                        page.cell(entry.action()),
+                        page.link(entry.subject(), Visit.url("audit", "subject", entry.subject())),
+                        page.cell(entry.author().actor()).noted(entry.author().reason()),
+                        page.cell(entry.detail().length() > 300 ? Typed.shortened(entry.detail()) : entry.detail())
                                 .styled("hash")),
                 message("audit.empty"));
-        v.more(page, next -> Visit.url("audit", "subject", v.get("subject"), "after", next));
-        return v.screen(v.say("audit.title"));
+        page.nextPageLink(found, next -> Visit.url("audit", "subject", page.field("subject"), "after", next));
+        return page.screen(page.say("audit.title"));
     }
 }

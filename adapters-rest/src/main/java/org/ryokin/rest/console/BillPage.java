@@ -29,86 +29,86 @@ import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.rest.http.Call;
 
-/** A bill whose lines open into their working and clause, beside the readings that it used. */
+/** The page of one bill. Each line expands to show its working and its clause, above a heat map of the readings. */
 final class BillPage {
     private static final int SHADES = 8;
 
     private BillPage() {}
 
-    static Part.Screen show(Visit v) {
-        Bills.Detail detail = v.platform.bills().get(Call.number(v.get("number")));
+    static Part.Screen show(Visit page) {
+        Bills.Detail detail = page.platform.bills().get(Call.number(page.field("number")));
         Bill bill = detail.listed().issued().bill();
-        Evidence evidence = v.platform.proofs().evidence(bill.number());
-        Verdict verdict = v.platform.proofs().check(evidence);
-        v.add(new Part.Tiles(List.of(
-                v.tile("bill.total", bill.amounts().total()),
-                v.tile("bill.usage", Figures.text(Exact.of(bill.amounts().kwh()), Unit.KWH)),
-                v.tile("bill.month", bill.month()),
-                v.tile("bill.due", Objects.toString(bill.dueDate(), "—")))));
-        v.links(
-                v.link(
-                        v.say("contract.link", bill.contractId()),
-                        v.contract(bill.contractId()).href()),
-                v.link(v.say("bill.statement"), Visit.url("statement", "number", bill.number())),
-                v.link(v.say("bill.evidence"), Visit.url("evidence", "number", bill.number())));
-        v.notice(
+        Evidence evidence = page.platform.proofs().evidence(bill.number());
+        Verdict verdict = page.platform.proofs().check(evidence);
+        page.add(new Part.Tiles(List.of(
+                page.tile("bill.total", bill.amounts().total()),
+                page.tile("bill.usage", Figures.text(Exact.of(bill.amounts().kwh()), Unit.KWH)),
+                page.tile("bill.month", bill.month()),
+                page.tile("bill.due", Objects.toString(bill.dueDate(), "—")))));
+        page.links(
+                page.link(
+                        page.say("contract.link", bill.contractId()),
+                        page.contract(bill.contractId()).href()),
+                page.link(page.say("bill.statement"), Visit.url("statement", "number", bill.number())),
+                page.link(page.say("bill.evidence"), Visit.url("evidence", "number", bill.number())));
+        page.notice(
                 verdict.isSound() ? "good" : "error",
                 verdict.isSound()
                         ? message("bill.verified")
                         : verdict.faults().get(0).message());
         Optional.ofNullable(detail.listed().supersededBy()).ifPresent(next -> {
-            v.notice("warning", message("bill.superseded", next));
-            v.links(v.link(v.say("bill.link", next), v.bill(next).href()));
+            page.notice("warning", message("bill.superseded", next));
+            page.links(page.link(page.say("bill.link", next), page.bill(next).href()));
         });
         Optional.ofNullable(bill.supersedes())
-                .ifPresent(old -> v.links(v.link(
-                        v.say("bill.supersedes", old, Figures.yen(Money.of(bill.difference()))),
-                        v.bill(old).href())));
+                .ifPresent(old -> page.links(page.link(
+                        page.say("bill.supersedes", old, Figures.yen(Money.of(bill.difference()))),
+                        page.bill(old).href())));
         Calculation calculation = detail.calculation();
         if (calculation != null) {
-            calculation.basis().warnings().forEach(warning -> v.notice("warning", warning.message()));
-            lines(v, calculation, detail);
-            heat(v, calculation.basis().supplied(), evidence.blocks());
+            calculation.basis().warnings().forEach(warning -> page.notice("warning", warning.message()));
+            lines(page, calculation, detail);
+            heatMap(page, calculation.basis().supplied(), evidence.blocks());
         }
-        return v.screen(v.say("bill.title", bill.number(), bill.customerName()));
+        return page.screen(page.say("bill.title", bill.number(), bill.customerName()));
     }
 
-    private static void lines(Visit v, Calculation bill, Bills.Detail detail) {
+    private static void lines(Visit page, Calculation bill, Bills.Detail detail) {
         for (Metered usage : bill.usage()) {
-            v.add(new Part.Opening(
-                    v.say("bill.line.usage", usage.name()),
-                    Figures.text(Exact.of(usage.kwh()), Unit.KWH).in(v.language),
-                    WorkingSteps.of(usage.working(), v.language),
-                    clause(v, detail, usage.days(), usage.version(), usage.source())));
+            page.add(new Part.Opening(
+                    page.say("bill.line.usage", usage.name()),
+                    Figures.text(Exact.of(usage.kwh()), Unit.KWH).in(page.language),
+                    WorkingSteps.of(usage.working(), page.language),
+                    clause(page, detail, usage.days(), usage.version(), usage.source())));
         }
         for (Line line : bill.lines()) {
-            v.add(new Part.Opening(
-                    line.label().in(v.language),
+            page.add(new Part.Opening(
+                    line.label().in(page.language),
                     Figures.number(line.amount().yen(), 2),
-                    WorkingSteps.of(line.working(), v.language),
-                    clause(v, detail, line.days(), line.version(), line.source())));
+                    WorkingSteps.of(line.working(), page.language),
+                    clause(page, detail, line.days(), line.version(), line.source())));
         }
-        v.add(new Part.Opening(
-                v.say("bill.line.total"),
-                v.number(bill.total()).text(),
-                WorkingSteps.of(bill.totalWorking(), v.language),
-                v.cell("")));
-        v.add(new Part.Opening(
-                v.say("bill.line.tax"),
-                v.number(bill.tax()).text(),
-                WorkingSteps.of(bill.taxWorking(), v.language),
-                v.cell("")));
+        page.add(new Part.Opening(
+                page.say("bill.line.total"),
+                page.number(bill.total()).text(),
+                WorkingSteps.of(bill.totalWorking(), page.language),
+                page.cell("")));
+        page.add(new Part.Opening(
+                page.say("bill.line.tax"),
+                page.number(bill.tax()).text(),
+                WorkingSteps.of(bill.taxWorking(), page.language),
+                page.cell("")));
     }
 
-    private static Part.Cell clause(Visit v, Bills.Detail detail, Days days, Edition version, Source source) {
+    private static Part.Cell clause(Visit page, Bills.Detail detail, Days days, Edition version, Source source) {
         List<Basis.Part> parts = requireNonNull(detail.calculation()).basis().parts();
         Basis.Part part = parts.stream()
                 .filter(one -> one.days().contains(days.from()))
                 .findFirst()
                 .orElse(parts.get(0));
         String hash =
-                BillDocument.tariffHash(detail, version, v.platform.json()).orElse("");
-        Part.Cell cited = v.source(source);
+                BillDocument.tariffHash(detail, version, page.platform.json()).orElse("");
+        Part.Cell cited = page.source(source);
         return new Part.Cell(
                 cited.text(),
                 Visit.url(
@@ -128,9 +128,9 @@ final class BillPage {
                 cited.note());
     }
 
-    private static void heat(Visit v, Days days, List<Block> blocks) {
+    private static void heatMap(Visit page, Days days, List<Block> blocks) {
         HalfHours values = new MeterRecord(days, blocks).values();
-        int most = Math.max(
+        int maxWh = Math.max(
                 1,
                 IntStream.range(0, days.count() * HalfHours.PER_DAY)
                         .map(values::wh)
@@ -142,17 +142,17 @@ final class BillPage {
                         IntStream.range(0, HalfHours.PER_DAY)
                                 .mapToObj(i -> {
                                     int wh = values.wh(day * HalfHours.PER_DAY + i);
-                                    return v.cell(HalfHours.time(i) + " " + (wh < 0 ? "?" : Exact.of(wh, 1000))
+                                    return page.cell(HalfHours.time(i) + " " + (wh < 0 ? "?" : Exact.of(wh, 1000))
                                                     + " kWh")
-                                            .styled("h" + Math.min(SHADES - 1, Math.max(0, wh) * SHADES / most));
+                                            .styled("h" + Math.min(SHADES - 1, Math.max(0, wh) * SHADES / maxWh));
                                 })
                                 .toList()))
                 .toList();
-        v.add(new Part.Strips(
-                v.say("bill.readings"),
+        page.add(new Part.Strips(
+                page.say("bill.readings"),
                 strips,
                 List.of(
-                        v.cell("0 kWh").styled("h0"),
-                        v.cell(Exact.of(most, 1000) + " kWh").styled("h" + (SHADES - 1)))));
+                        page.cell("0 kWh").styled("h0"),
+                        page.cell(Exact.of(maxWh, 1000) + " kWh").styled("h" + (SHADES - 1)))));
     }
 }

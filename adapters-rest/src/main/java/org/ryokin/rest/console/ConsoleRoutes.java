@@ -48,7 +48,7 @@ import org.ryokin.rest.http.Statuses;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Finds each console page and form, and holds it to the same roles as the API. */
+/** Routes the console's pages and forms, and requires the same roles for them as the API does. */
 @Controller(value = "/console", produces = MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ConsoleRoutes {
@@ -78,77 +78,79 @@ final class ConsoleRoutes {
         return HttpResponse.seeOther(URI.create(Visit.url("plans")));
     }
 
-    @Get("/{page}")
-    HttpResponse<?> get(HttpRequest<?> request, @PathVariable String page) {
-        Exchange x = new Exchange(request, sessions, Map.of());
-        return guarded(x, () -> switch (page) {
+    @Get("/{name}")
+    HttpResponse<?> get(HttpRequest<?> request, @PathVariable String name) {
+        BrowserRequest browser = new BrowserRequest(request, sessions, Map.of());
+        return showingFailures(browser, () -> switch (name) {
             case "style.css" -> style();
-            case "sign-in" -> signInPage(x, HttpStatus.OK, null);
+            case "sign-in" -> signInPage(browser, HttpStatus.OK, null);
             case "enter" ->
-                signIn(x, sessions.redeem(x.fields.getOrDefault("code", "")).orElse(""));
-            case "plans" -> page(x, ANYONE, PlanPages::list);
-            case "plan" -> page(x, ANYONE, PlanPages::plan);
-            case "diff" -> page(x, ANYONE, PlanPages::diff);
-            case "assumptions" -> page(x, ANYONE, PlanPages::assumptions);
-            case "history" -> page(x, STAFF, PlanPages::history);
-            case "cited" -> page(x, STAFF, PlanPages::cited);
-            case "contracts" -> page(x, ANYONE, ContractPages::search);
-            case "contract" -> page(x, ANYONE, ContractPages::contract);
-            case "bill" -> page(x, ANYONE, BillPage::show);
-            case "runs" -> page(x, STAFF, RunPages::list);
-            case "run" -> page(x, STAFF, RunPages::run);
-            case "remedy" -> page(x, STAFF, RunPages::remedy);
-            case "compare" -> page(x, ANYONE, v -> UploadPages.compare(v, null));
-            case "impact" -> page(x, STAFF, v -> UploadPages.impact(v, null));
-            case "audit" -> page(x, AUDITORS, v -> AuditPage.show(v, false));
+                signIn(
+                        browser,
+                        sessions.redeem(browser.fields.getOrDefault("code", "")).orElse(""));
+            case "plans" -> show(browser, ANYONE, PlanPages::list);
+            case "plan" -> show(browser, ANYONE, PlanPages::plan);
+            case "diff" -> show(browser, ANYONE, PlanPages::diff);
+            case "assumptions" -> show(browser, ANYONE, PlanPages::assumptions);
+            case "history" -> show(browser, STAFF, PlanPages::history);
+            case "cited" -> show(browser, STAFF, PlanPages::cited);
+            case "contracts" -> show(browser, ANYONE, ContractPages::search);
+            case "contract" -> show(browser, ANYONE, ContractPages::contract);
+            case "bill" -> show(browser, ANYONE, BillPage::show);
+            case "runs" -> show(browser, STAFF, RunPages::list);
+            case "run" -> show(browser, STAFF, RunPages::run);
+            case "remedy" -> show(browser, STAFF, RunPages::remedy);
+            case "compare" -> show(browser, ANYONE, page -> UploadPages.compare(page, null));
+            case "impact" -> show(browser, STAFF, page -> UploadPages.impact(page, null));
+            case "audit" -> show(browser, AUDITORS, page -> AuditPage.show(page, false));
             case "statement" ->
-                as(
-                        x,
+                withRole(
+                        browser,
                         STAFF,
-                        v -> x.finish(HttpResponse.ok(printer.print(
-                                        platform.statements().of(Call.number(v.get("number"))),
+                        page -> browser.finish(HttpResponse.ok(printer.print(
+                                        platform.statements().of(Call.number(page.field("number"))),
                                         Statement.Form.HTML,
-                                        x.language))
+                                        browser.language))
                                 .contentType("text/html; charset=utf-8")
                                 .header(
                                         "Content-Security-Policy",
                                         "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")));
             case "evidence" ->
-                as(
-                        x,
+                withRole(
+                        browser,
                         STAFF,
-                        v -> x.finish(HttpResponse.ok(platform.json()
+                        page -> browser.finish(HttpResponse.ok(platform.json()
                                         .write(platform.proofs()
-                                                .evidence(Call.number(v.get("number")))
+                                                .evidence(Call.number(page.field("number")))
                                                 .document())
                                         .getBytes(UTF_8))
                                 .contentType(MediaType.APPLICATION_JSON)
                                 .header(
                                         HttpHeaders.CONTENT_DISPOSITION,
-                                        "attachment; filename=bill-" + Call.number(v.get("number")) + ".json")));
+                                        "attachment; filename=bill-" + Call.number(page.field("number")) + ".json")));
             default ->
-                page(x, ANYONE, v -> {
+                show(browser, ANYONE, page -> {
                     throw noSuchPage();
                 });
         });
     }
 
-    @Post(value = "/{page}", consumes = MediaType.APPLICATION_FORM_URLENCODED)
-    HttpResponse<?> post(HttpRequest<?> request, @PathVariable String page, @Body Map<String, String> form) {
-        Exchange x = new Exchange(request, sessions, form);
-        return guarded(x, () -> {
-            x.requireToken();
-            return switch (page) {
-                case "sign-in" -> signIn(x, form.getOrDefault("key", "").strip());
+    @Post(value = "/{name}", consumes = MediaType.APPLICATION_FORM_URLENCODED)
+    HttpResponse<?> post(HttpRequest<?> request, @PathVariable String name, @Body Map<String, String> form) {
+        BrowserRequest browser = new BrowserRequest(request, sessions, form);
+        return showingFailures(browser, () -> {
+            browser.requireToken();
+            return switch (name) {
+                case "sign-in" -> signIn(browser, form.getOrDefault("key", "").strip());
                 case "sign-out" -> {
-                    x.renew(null);
-                    yield x.goTo(Visit.url("sign-in"));
+                    browser.renew(null);
+                    yield browser.goTo(Visit.url("sign-in"));
                 }
-                case "start" -> as(x, OPERATORS, v -> x.goTo(RunPages.start(v)));
-                case "estimate" -> as(x, OPERATORS, v -> x.goTo(RunPages.estimate(v)));
-                case "price" -> as(x, OPERATORS, v -> x.goTo(RunPages.price(v)));
-                case "release" -> as(x, OPERATORS, v -> x.goTo(RunPages.release(v)));
-                case "audit" -> page(x, AUDITORS, v -> AuditPage.show(v, true));
+                case "start" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.start(page)));
+                case "estimate" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.estimate(page)));
+                case "price" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.price(page)));
+                case "release" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.release(page)));
+                case "audit" -> show(browser, AUDITORS, page -> AuditPage.show(page, true));
                 default -> throw noSuchPage();
             };
         });
@@ -165,7 +167,7 @@ final class ConsoleRoutes {
             @Nullable String readingDay,
             @Nullable String versionsOn)
             throws IOException {
-        Exchange x = new Exchange(
+        BrowserRequest browser = new BrowserRequest(
                 request,
                 sessions,
                 Map.of(
@@ -182,10 +184,12 @@ final class ConsoleRoutes {
                         "versionsOn",
                         text(versionsOn)));
         byte[] bytes = file.getBytes();
-        return guarded(x, () -> {
-            x.requireToken();
-            return page(
-                    x, ANYONE, v -> UploadPages.compare(v, files.readings(Typed.shortened(file.getFilename()), bytes)));
+        return showingFailures(browser, () -> {
+            browser.requireToken();
+            return show(
+                    browser,
+                    ANYONE,
+                    page -> UploadPages.compare(page, files.readings(Typed.shortened(file.getFilename()), bytes)));
         });
     }
 
@@ -197,15 +201,15 @@ final class ConsoleRoutes {
             @Nullable String from,
             @Nullable String through)
             throws IOException {
-        Exchange x =
-                new Exchange(request, sessions, Map.of("token", token, "from", text(from), "through", text(through)));
+        BrowserRequest browser = new BrowserRequest(
+                request, sessions, Map.of("token", token, "from", text(from), "through", text(through)));
         byte[] bytes = file.getBytes();
-        return guarded(x, () -> {
-            x.requireToken();
-            return page(
-                    x,
+        return showingFailures(browser, () -> {
+            browser.requireToken();
+            return show(
+                    browser,
                     STAFF,
-                    v -> UploadPages.impact(v, () -> {
+                    page -> UploadPages.impact(page, () -> {
                         try {
                             return DecodingReader.readAll(new ByteArrayInputStream(bytes), 1_000_000);
                         } catch (IOException e) {
@@ -215,42 +219,42 @@ final class ConsoleRoutes {
         });
     }
 
-    private HttpResponse<?> page(Exchange x, List<Role> roles, Function<Visit, Part.Screen> page) {
-        return as(x, roles, v -> x.show(HttpStatus.OK, page.apply(v)));
+    private HttpResponse<?> show(BrowserRequest browser, List<Role> roles, Function<Visit, Part.Screen> screen) {
+        return withRole(browser, roles, page -> browser.show(HttpStatus.OK, screen.apply(page)));
     }
 
-    private HttpResponse<?> as(Exchange x, List<Role> roles, Function<Visit, HttpResponse<?>> work) {
-        Optional<Caller> caller = x.identify(credentials);
+    private HttpResponse<?> withRole(BrowserRequest browser, List<Role> roles, Function<Visit, HttpResponse<?>> work) {
+        Optional<Caller> caller = browser.identify(credentials);
         if (caller.isEmpty()) {
-            return x.goTo(Visit.url("sign-in"));
+            return browser.goTo(Visit.url("sign-in"));
         }
         caller.get().requireAnyOf(roles.toArray(Role[]::new));
-        return work.apply(new Visit(platform, x.language, caller.get(), x.fields));
+        return work.apply(new Visit(platform, browser.language, caller.get(), browser.fields));
     }
 
-    private HttpResponse<?> signIn(Exchange x, String credential) {
+    private HttpResponse<?> signIn(BrowserRequest browser, String credential) {
         if (credential.isEmpty() || credentials.authenticate(credential).isEmpty()) {
-            return signInPage(x, HttpStatus.UNAUTHORIZED, message("sign-in.refused"));
+            return signInPage(browser, HttpStatus.UNAUTHORIZED, message("sign-in.refused"));
         }
-        x.renew(credential);
-        return x.goTo(Visit.url("plans"));
+        browser.renew(credential);
+        return browser.goTo(Visit.url("plans"));
     }
 
-    private static HttpResponse<?> signInPage(Exchange x, HttpStatus status, @Nullable Text fault) {
+    private static HttpResponse<?> signInPage(BrowserRequest browser, HttpStatus status, @Nullable Text fault) {
         Text lead = Objects.requireNonNullElse(fault, message("sign-in.lead"));
-        String title = message("sign-in.title").in(x.language);
-        return x.show(
+        String title = message("sign-in.title").in(browser.language);
+        return browser.show(
                 status,
                 new Part.Screen(
                         title,
                         List.of(
-                                new Part.Notice(fault == null ? "lead" : "error", lead.in(x.language)),
+                                new Part.Notice(fault == null ? "lead" : "error", lead.in(browser.language)),
                                 new Part.Form(
                                         Visit.url("sign-in"),
                                         true,
                                         List.of(new Part.Input(
                                                 "key",
-                                                message("sign-in.key").in(x.language),
+                                                message("sign-in.key").in(browser.language),
                                                 "password",
                                                 "",
                                                 true,
@@ -259,7 +263,7 @@ final class ConsoleRoutes {
                         false));
     }
 
-    private static HttpResponse<?> guarded(Exchange x, Supplier<HttpResponse<?>> work) {
+    private static HttpResponse<?> showingFailures(BrowserRequest browser, Supplier<HttpResponse<?>> work) {
         try {
             return work.get();
         } catch (RuntimeException failure) {
@@ -270,14 +274,14 @@ final class ConsoleRoutes {
             }
             List<Part> parts = new ArrayList<>(refusal.problems().stream()
                     .limit(20)
-                    .map(problem -> new Part.Notice("error", problem.located().in(x.language)))
+                    .map(problem -> new Part.Notice("error", problem.located().in(browser.language)))
                     .toList());
             parts.add(new Part.Links(
                     "actions",
-                    List.of(new Part.Cell(message("failure.home").in(x.language), Visit.url("plans"), "", ""))));
-            return x.show(
+                    List.of(new Part.Cell(message("failure.home").in(browser.language), Visit.url("plans"), "", ""))));
+            return browser.show(
                     Statuses.of(refusal.code()),
-                    new Part.Screen(message("failure.title").in(x.language), parts, false));
+                    new Part.Screen(message("failure.title").in(browser.language), parts, false));
         }
     }
 

@@ -18,51 +18,52 @@ import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.receivables.Ledger;
 
-/** Finding a contract, and its life. */
+/** The search for contracts, and one contract's page: its terms over time, bills, ledger and revisions. */
 final class ContractPages {
     private ContractPages() {}
 
-    static Part.Screen search(Visit v) {
-        v.add(new Part.Form(
+    static Part.Screen search(Visit page) {
+        page.add(new Part.Form(
                 Visit.url("contracts"),
                 false,
-                List.of(v.input("q", "contracts.query", "search", false)),
-                v.say("contracts.search")));
-        Page<StoredContract> page = v.platform.contracts().search(v.get("q"), v.get("after"), Visit.ROWS);
-        v.table(
-                v.head("column.contract", "column.name", "column.supply-point", "column.plan", "column.supply"),
-                page.items().stream().map(StoredContract::contract).toList(),
+                List.of(page.input("q", "contracts.query", "search", false)),
+                page.say("contracts.search")));
+        Page<StoredContract> found =
+                page.platform.contracts().search(page.field("q"), page.field("after"), Visit.ROWS_PER_PAGE);
+        page.table(
+                page.columns("column.contract", "column.name", "column.supply-point", "column.plan", "column.supply"),
+                found.items().stream().map(StoredContract::contract).toList(),
                 contract -> {
                     Terms terms =
                             contract.stages().get(contract.stages().size() - 1).terms();
                     return List.of(
-                            v.contract(contract.id()),
-                            v.cell(contract.customerName()),
-                            v.cell(contract.supplyPoint()),
-                            plan(v, terms, ""),
-                            v.cell(contract.start() + " – "
+                            page.contract(contract.id()),
+                            page.cell(contract.customerName()),
+                            page.cell(contract.supplyPoint()),
+                            plan(page, terms, ""),
+                            page.cell(contract.start() + " – "
                                     + Objects.toString(contract.supply().end(), "")));
                 },
-                v.get("q").isEmpty() ? message("contracts.empty") : message("contracts.no-match"));
-        v.more(page, next -> Visit.url("contracts", "q", v.get("q"), "after", next));
-        return v.screen(v.say("contracts.title"));
+                page.field("q").isEmpty() ? message("contracts.empty") : message("contracts.no-match"));
+        page.nextPageLink(found, next -> Visit.url("contracts", "q", page.field("q"), "after", next));
+        return page.screen(page.say("contracts.title"));
     }
 
-    static Part.Screen contract(Visit v) {
-        Contract contract = v.platform.contracts().get(v.get("id")).contract();
-        v.add(new Part.Tiles(List.of(
-                v.tile("contract.supply-point", contract.supplyPoint()),
-                v.tile("contract.supply-starts", contract.start()),
-                v.tile(
+    static Part.Screen contract(Visit page) {
+        Contract contract = page.platform.contracts().get(page.field("id")).contract();
+        page.add(new Part.Tiles(List.of(
+                page.tile("contract.supply-point", contract.supplyPoint()),
+                page.tile("contract.supply-starts", contract.start()),
+                page.tile(
                         "contract.supply-ends",
                         Objects.toString(contract.supply().end(), "—")))));
-        v.heading("contract.terms");
-        v.add(new Part.Links(
+        page.heading("contract.terms");
+        page.add(new Part.Links(
                 "timeline",
                 contract.stages().stream()
-                        .map(stage -> v.link(
+                        .map(stage -> page.link(
                                         stage.from(),
-                                        plan(v, stage.terms(), stage.from().toString())
+                                        plan(page, stage.terms(), stage.from().toString())
                                                 .href())
                                 .noted(Stream.of(
                                                 Stream.of(stage.terms().plan()),
@@ -70,59 +71,59 @@ final class ContractPages {
                                                 stage.terms().equipment().stream()
                                                         .map(item -> item.kind()
                                                                 .text()
-                                                                .in(v.language)),
+                                                                .in(page.language)),
                                                 stage.terms().options().stream())
                                         .flatMap(some -> some)
                                         .map(Object::toString)
                                         .collect(joining(", "))))
                         .toList()));
-        Ledger ledger = v.platform.receivables().ledger(contract.id());
-        v.heading("contract.bills");
+        Ledger ledger = page.platform.receivables().ledger(contract.id());
+        page.heading("contract.bills");
         List<Ledger.Month> months = ledger.months().stream()
                 .sorted(Comparator.comparing(
                                 (Ledger.Month month) -> month.bill().month())
                         .reversed())
                 .toList();
-        v.table(
-                v.head("column.month", "column.bill", "column.kwh", "column.bill-total", "column.due"),
+        page.table(
+                page.columns("column.month", "column.bill", "column.kwh", "column.bill-total", "column.due"),
                 months,
                 month -> List.of(
-                        v.link(
+                        page.link(
                                 month.bill().month(),
-                                v.bill(month.bill().number()).href()),
-                        v.cell(month.bill().number())
-                                .noted(month.bill().revision() > 1 ? v.say("contract.bill-corrected") : ""),
-                        v.number(month.bill().amounts().kwh()),
-                        v.number(month.bill().amounts().total()),
-                        v.cell(month.first().bill().dueDate())),
+                                page.bill(month.bill().number()).href()),
+                        page.cell(month.bill().number())
+                                .noted(month.bill().revision() > 1 ? page.say("contract.bill-corrected") : ""),
+                        page.number(month.bill().amounts().kwh()),
+                        page.number(month.bill().amounts().total()),
+                        page.cell(month.first().bill().dueDate())),
                 message("contract.no-bills"));
-        if (v.is(Role.BACK_OFFICE) || v.is(Role.AUDITOR)) {
-            v.add(new Part.Heading(v.say("contract.ledger", Figures.yen(Money.of(ledger.balance())))));
-            v.table(
-                    v.head("column.day", "column.kind", "column.month", "column.amount"),
+        if (page.hasRole(Role.BACK_OFFICE) || page.hasRole(Role.AUDITOR)) {
+            page.add(new Part.Heading(page.say("contract.ledger", Figures.yen(Money.of(ledger.balance())))));
+            page.table(
+                    page.columns("column.day", "column.kind", "column.month", "column.amount"),
                     ledger.postings(),
                     posting -> List.of(
-                            v.cell(posting.day()),
-                            v.cell(LedgerDocument.kind(posting)),
-                            v.cell(posting.month()),
-                            v.number(posting.amount())),
+                            page.cell(posting.day()),
+                            page.cell(LedgerDocument.kind(posting)),
+                            page.cell(posting.month()),
+                            page.number(posting.amount())),
                     message("contract.ledger-empty"));
         }
-        v.heading("contract.revisions");
-        v.table(
-                v.head("column.revision", "column.when", "column.who", "column.why"),
-                v.platform.contracts().history(contract.id()),
+        page.heading("contract.revisions");
+        page.table(
+                page.columns("column.revision", "column.when", "column.who", "column.why"),
+                page.platform.contracts().history(contract.id()),
                 one -> List.of(
-                        v.cell(one.stored().revision()),
-                        v.cell(one.at()),
-                        v.cell(one.author().actor()),
-                        v.cell(one.author().reason())),
+                        page.cell(one.stored().revision()),
+                        page.cell(one.at()),
+                        page.cell(one.author().actor()),
+                        page.cell(one.author().reason())),
                 Text.of(""));
-        return v.screen(contract.id() + "  " + contract.customerName());
+        return page.screen(contract.id() + "  " + contract.customerName());
     }
 
-    private static Part.Cell plan(Visit v, Terms terms, String day) {
-        return v.link(
+    private static Part.Cell plan(Visit page, Terms terms, String day) {
+        return page.link(
                 terms.plan() + " " + Objects.toString(terms.capacity(), ""),
                 Visit.url("plan", "id", terms.plan(), "on", day));
     }

@@ -6,10 +6,10 @@ import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 
 /**
- * What stands around every page.
+ * What every page shows around its content: the menu, the signed-in user and the language switch.
  *
- * @param who empty before signing in
- * @param token what the page's forms must send back
+ * @param who the signed-in user's name; empty before signing in
+ * @param token the CSRF token that the page's forms must send back
  * @param otherLanguage this page's address in the other language
  */
 public record Frame(Language language, String who, List<Part.Cell> menu, String token, String otherLanguage) {

@@ -24,28 +24,31 @@ public sealed interface Part {
     /** A paragraph: {@code lead}, {@code good}, {@code warning}, {@code error} or {@code empty}. */
     record Notice(String style, String text) implements Part {}
 
-    /** Headline figures, each with its label as its note. */
+    /** Headline figures. A cell's text is the figure, and its note is the label. */
     record Tiles(List<Cell> cells) implements Part {}
 
     /** Links in a row, or as a {@code timeline}. */
     record Links(String style, List<Cell> cells) implements Part {}
 
-    /** A table, with what to say where it has no rows. A row that has a {@code cited} cell is marked. */
+    /**
+     * A table. {@code empty} is shown if it has no rows. The first row that starts with a {@code cited} cell is
+     * highlighted.
+     */
     record Grid(List<String> head, List<List<Cell>> rows, String empty) implements Part {}
 
-    /** A line of a bill, which opens into its working and its clause. */
+    /** A line of a bill, which expands to show its working and the clause that it follows. */
     record Opening(String label, String value, List<String> steps, Cell clause) implements Part {}
 
-    /** Rows of 48 half hours, each with a colour's class and words for it. */
+    /** A chart with 48 half hours to a row. A cell's style is its colour, and its text is its tooltip. */
     record Strips(String label, List<Strip> rows, List<Cell> legend) implements Part {}
 
     /** One row of {@link Strips}. */
     record Strip(String label, List<Cell> halfHours) {}
 
-    /** How far something has got. */
+    /** A progress bar, also used for one bar of a histogram. */
     record Meter(String label, long done, long all) implements Part {}
 
-    /** A form's field. With {@code choices} it is a list. */
+    /** A form's field. With {@code choices} it is a drop-down list. */
     record Input(String name, String label, String type, String value, boolean required, List<Cell> choices) {}
 
     /** A form. One that posts carries the session's token. */

@@ -32,41 +32,42 @@ final class PlanPages {
 
     private PlanPages() {}
 
-    static Part.Screen list(Visit v) {
-        Catalog catalog = v.platform.tariffs().current().catalog();
-        v.links(
-                v.link(v.say("plans.assumptions"), Visit.url("assumptions")),
-                v.link(v.say("history.title"), Visit.url("history")));
-        v.table(
-                v.head("column.plan", "column.area", "column.versions", "column.current-through"),
+    static Part.Screen list(Visit page) {
+        Catalog catalog = page.platform.tariffs().current().catalog();
+        page.links(
+                page.link(page.say("plans.assumptions"), Visit.url("assumptions")),
+                page.link(page.say("history.title"), Visit.url("history")));
+        page.table(
+                page.columns("column.plan", "column.area", "column.versions", "column.current-through"),
                 catalog.planIds(),
                 id -> {
                     List<PlanVersion> versions = catalog.versions(id);
                     PlanVersion latest = versions.get(versions.size() - 1);
                     return List.of(
-                            v.link(latest.name(), Visit.url("plan", "id", id)).noted(id),
-                            v.cell(latest.area().text()),
-                            v.cell(versions.stream()
+                            page.link(latest.name(), Visit.url("plan", "id", id))
+                                    .noted(id),
+                            page.cell(latest.area().text()),
+                            page.cell(versions.stream()
                                     .map(one -> one.edition().effective().toString())
                                     .collect(joining(" → "))),
-                            v.cell(latest.currentThrough().value()));
+                            page.cell(latest.currentThrough().value()));
                 },
                 Text.of(""));
-        return v.screen(v.say("plans.title"));
+        return page.screen(page.say("plans.title"));
     }
 
-    static Part.Screen plan(Visit v) {
-        Tariffs.Snapshot tariffs = v.platform.tariffs().current();
-        String id = v.get("id");
+    static Part.Screen plan(Visit page) {
+        Tariffs.Snapshot tariffs = page.platform.tariffs().current();
+        String id = page.field("id");
         List<PlanVersion> versions = tariffs.catalog().versions(id);
         LocalDate day = Objects.requireNonNullElse(
-                v.optional("on", Dates::day),
+                page.optional("on", Dates::day),
                 versions.get(versions.size() - 1).edition().effective());
         PlanVersion shown = tariffs.catalog().plan(id, day);
-        v.add(new Part.Links(
+        page.add(new Part.Links(
                 "timeline",
                 versions.stream()
-                        .map(one -> v.link(
+                        .map(one -> page.link(
                                         one.edition().effective(),
                                         Visit.url(
                                                 "plan",
@@ -75,7 +76,7 @@ final class PlanPages {
                                                 "on",
                                                 one.edition().effective()))
                                 .styled(one.equals(shown) ? "here" : "")
-                                .noted(v.say(
+                                .noted(page.say(
                                         "plan.current-through",
                                         one.currentThrough().value())))
                         .toList()));
@@ -83,111 +84,112 @@ final class PlanPages {
         for (int i = 1; i < versions.size(); i++) {
             LocalDate from = versions.get(i - 1).edition().effective();
             LocalDate to = versions.get(i).edition().effective();
-            links.add(v.link(v.say("plan.diff", from, to), Visit.url("diff", "id", id, "from", from, "to", to)));
+            links.add(page.link(page.say("plan.diff", from, to), Visit.url("diff", "id", id, "from", from, "to", to)));
         }
         String hash = tariffs.content(shown.edition()).hash();
-        links.add(v.link(v.say("cited.title"), Visit.url("cited", "hash", hash)));
-        v.add(new Part.Links("actions", links));
-        if (!v.get("hash").isEmpty()
+        links.add(page.link(page.say("cited.title"), Visit.url("cited", "hash", hash)));
+        page.add(new Part.Links("actions", links));
+        if (!page.field("hash").isEmpty()
                 && tariffs.contents().values().stream()
-                        .noneMatch(content -> content.hash().equals(v.get("hash")))) {
-            v.notice("warning", message("plan.corrected-since"));
+                        .noneMatch(content -> content.hash().equals(page.field("hash")))) {
+            page.notice("warning", message("plan.corrected-since"));
         }
-        bands(v, shown);
+        bands(page, shown);
         for (Sheet sheet : Sheet.of(shown, day, tariffs.catalog())) {
-            v.add(new Part.Heading(sheet.name().in(v.language) + " (" + sheet.edition() + ")"));
-            v.table(
-                    v.head("column.item", "column.rule", "column.source"),
+            page.add(new Part.Heading(sheet.name().in(page.language) + " (" + sheet.edition() + ")"));
+            page.table(
+                    page.columns("column.item", "column.rule", "column.source"),
                     sheet.rows(),
                     row -> List.of(
-                            v.cell(row.label()).styled(isCited(v, sheet, row) ? "cited" : ""),
-                            v.cell(row.value()),
-                            v.source(row.source())),
+                            page.cell(row.label()).styled(isCited(page, sheet, row) ? "cited" : ""),
+                            page.cell(row.value()),
+                            page.source(row.source())),
                     Text.of(""));
-            v.notice(
+            page.notice(
                     "hash",
                     Text.of("SHA-256 " + tariffs.content(sheet.edition()).hash()));
         }
-        return v.screen(shown.name().in(v.language));
+        return page.screen(shown.name().in(page.language));
     }
 
-    static Part.Screen diff(Visit v) {
+    static Part.Screen diff(Visit page) {
         VersionDiff diff = VersionDiff.of(
-                v.platform.tariffs().current().catalog(),
-                v.get("id"),
-                Dates.day(v.get("from")),
-                Dates.day(v.get("to")));
+                page.platform.tariffs().current().catalog(),
+                page.field("id"),
+                Dates.day(page.field("from")),
+                Dates.day(page.field("to")));
         Function<Sheet.@Nullable Row, Part.Cell> side = row -> row == null
-                ? v.cell("—")
-                : v.cell(row.value()).noted(Sources.citation(row.source()).in(v.language));
-        v.table(
-                v.head("column.item", "column.untitled", "column.old", "column.new"),
+                ? page.cell("—")
+                : page.cell(row.value()).noted(Sources.citation(row.source()).in(page.language));
+        page.table(
+                page.columns("column.item", "column.untitled", "column.old", "column.new"),
                 diff.differences(),
                 one -> List.of(
-                        v.cell(one.label()),
-                        v.cell(one.change()).styled(one.change().en()),
+                        page.cell(one.label()),
+                        page.cell(one.change()).styled(one.change().en()),
                         side.apply(one.before()),
                         side.apply(one.after())),
                 message("diff.empty"));
-        return v.screen(diff.title().in(v.language));
+        return page.screen(diff.title().in(page.language));
     }
 
-    static Part.Screen assumptions(Visit v) {
-        v.table(
-                v.head("column.version", "column.item", "column.rule", "column.source"),
-                Assumption.in(v.platform.tariffs().current().catalog()),
+    static Part.Screen assumptions(Visit page) {
+        page.table(
+                page.columns("column.version", "column.item", "column.rule", "column.source"),
+                Assumption.in(page.platform.tariffs().current().catalog()),
                 one -> List.of(
-                        v.cell(one.version()),
-                        v.cell(one.row().label()),
-                        v.cell(one.row().value()),
-                        v.source(one.row().source())),
+                        page.cell(one.version()),
+                        page.cell(one.row().label()),
+                        page.cell(one.row().value()),
+                        page.source(one.row().source())),
                 message("assumptions.empty"));
-        return v.screen(v.say("assumptions.title"));
+        return page.screen(page.say("assumptions.title"));
     }
 
-    static Part.Screen history(Visit v) {
-        v.add(new Part.Form(
+    static Part.Screen history(Visit page) {
+        page.add(new Part.Form(
                 Visit.url("history"),
                 false,
                 List.of(
-                        v.input("on", "history.in-force-on", "date", false),
-                        v.input("believed", "history.believed-on", "date", false)),
-                v.say("frame.show")));
-        v.table(
-                v.head("column.version", "column.hash", "column.recorded", "column.reason"),
-                v.platform.history().find(v.optional("on", Dates::day), v.optional("believed", Dates::day)),
+                        page.input("on", "history.in-force-on", "date", false),
+                        page.input("believed", "history.believed-on", "date", false)),
+                page.say("frame.show")));
+        page.table(
+                page.columns("column.version", "column.hash", "column.recorded", "column.reason"),
+                page.platform.history().find(page.optional("on", Dates::day), page.optional("believed", Dates::day)),
                 one -> List.of(
-                        v.cell(one.version()).noted(one.version().kind().code()),
-                        v.link(one.hash().substring(0, 12), Visit.url("cited", "hash", one.hash())),
-                        v.cell(one.at()).noted(one.author().actor()),
-                        v.cell(one.author().reason()).noted(one.correction() ? v.say("history.correction") : "")),
+                        page.cell(one.version()).noted(one.version().kind().code()),
+                        page.link(one.hash().substring(0, 12), Visit.url("cited", "hash", one.hash())),
+                        page.cell(one.at()).noted(one.author().actor()),
+                        page.cell(one.author().reason()).noted(one.correction() ? page.say("history.correction") : "")),
                 message("history.empty"));
-        return v.screen(v.say("history.title"));
+        return page.screen(page.say("history.title"));
     }
 
-    static Part.Screen cited(Visit v) {
-        Page<Bill> page = v.platform.history().billsCiting(v.get("hash"), v.get("after"), Visit.ROWS);
-        v.notice("hash", Text.of("SHA-256 " + v.get("hash")));
-        v.table(
-                v.head("column.bill", "column.contract", "column.month", "column.bill-total"),
-                page.items(),
+    static Part.Screen cited(Visit page) {
+        Page<Bill> found =
+                page.platform.history().billsCiting(page.field("hash"), page.field("after"), Visit.ROWS_PER_PAGE);
+        page.notice("hash", Text.of("SHA-256 " + page.field("hash")));
+        page.table(
+                page.columns("column.bill", "column.contract", "column.month", "column.bill-total"),
+                found.items(),
                 bill -> List.of(
-                        v.bill(bill.number()),
-                        v.contract(bill.contractId()),
-                        v.cell(bill.month()),
-                        v.number(bill.amounts().total())),
+                        page.bill(bill.number()),
+                        page.contract(bill.contractId()),
+                        page.cell(bill.month()),
+                        page.number(bill.amounts().total())),
                 message("cited.empty"));
-        v.more(page, next -> Visit.url("cited", "hash", v.get("hash"), "after", next));
-        return v.screen(v.say("cited.title"));
+        page.nextPageLink(found, next -> Visit.url("cited", "hash", page.field("hash"), "after", next));
+        return page.screen(page.say("cited.title"));
     }
 
-    private static boolean isCited(Visit v, Sheet sheet, Sheet.Row row) {
-        return sheet.edition().id().equals(v.get("of"))
-                && row.source().clause().ja().equals(v.get("clause"));
+    private static boolean isCited(Visit page, Sheet sheet, Sheet.Row row) {
+        return sheet.edition().id().equals(page.field("of"))
+                && row.source().clause().ja().equals(page.field("clause"));
     }
 
-    /** A strip for each run of days that the registers divide alike. */
-    private static void bands(Visit v, PlanVersion version) {
+    /** Draws the plan's time bands: one strip for each season, and for weekdays and holidays where they differ. */
+    private static void bands(Visit page, PlanVersion version) {
         Registers registers = version.registers();
         List<Part.Strip> strips = new ArrayList<>();
         for (boolean holiday : registers.hasDayTypes() ? List.of(false, true) : List.of(false)) {
@@ -198,28 +200,28 @@ final class PlanPages {
                     String season = new Register.Season(MonthDay.from(first), MonthDay.from(day)).toString();
                     strips.add(new Part.Strip(
                             registers.hasDayTypes()
-                                    ? v.say(holiday ? "plan.holidays" : "plan.weekdays", season)
+                                    ? page.say(holiday ? "plan.holidays" : "plan.weekdays", season)
                                     : season,
                             runs.stream()
                                     .flatMap(run -> IntStream.range(run.from(), run.to())
-                                            .mapToObj(i -> v.cell(HalfHours.time(i) + " "
+                                            .mapToObj(i -> page.cell(HalfHours.time(i) + " "
                                                             + registers
                                                                     .all()
                                                                     .get(run.register())
                                                                     .name()
-                                                                    .in(v.language))
+                                                                    .in(page.language))
                                                     .styled("b" + run.register() % COLOURS)))
                                     .toList()));
                     first = day.plusDays(1);
                 }
             }
         }
-        v.heading("plan.bands");
-        v.add(new Part.Strips(
-                v.say("plan.bands-description"),
+        page.heading("plan.bands");
+        page.add(new Part.Strips(
+                page.say("plan.bands-description"),
                 strips,
                 IntStream.range(0, registers.all().size())
-                        .mapToObj(i -> v.cell(registers.all().get(i).name()).styled("b" + i % COLOURS))
+                        .mapToObj(i -> page.cell(registers.all().get(i).name()).styled("b" + i % COLOURS))
                         .toList()));
     }
 }

@@ -33,171 +33,173 @@ import org.ryokin.rest.http.Call;
 final class RunPages {
     private RunPages() {}
 
-    static Part.Screen list(Visit v) {
-        if (v.is(Role.BACK_OFFICE)) {
-            v.add(new Part.Form(
+    static Part.Screen list(Visit page) {
+        if (page.hasRole(Role.BACK_OFFICE)) {
+            page.add(new Part.Form(
                     Visit.url("start"),
                     true,
-                    List.of(v.input("month", "bill.month", "month", true)),
-                    v.say("runs.start")));
+                    List.of(page.input("month", "bill.month", "month", true)),
+                    page.say("runs.start")));
         }
-        v.heading("runs.pending");
-        Page<MonthState> pending = v.platform.bills().pending(null, v.get("after"), Visit.ROWS);
-        v.table(
-                v.head("column.contract", "column.month", "column.status", "column.why", "column.untitled"),
+        page.heading("runs.pending");
+        Page<MonthState> pending = page.platform.bills().pending(null, page.field("after"), Visit.ROWS_PER_PAGE);
+        page.table(
+                page.columns("column.contract", "column.month", "column.status", "column.why", "column.untitled"),
                 pending.items(),
                 state -> {
                     MonthState.Pending why = requireNonNull(state.pending());
                     return List.of(
-                            v.contract(state.contractId()),
-                            v.cell(state.month()),
-                            v.cell(why.outcome().text()).styled("assumed"),
-                            v.cell(why.message()),
-                            v.link(v.say("runs.remedy"), remedyOf(state.contractId(), state.month())));
+                            page.contract(state.contractId()),
+                            page.cell(state.month()),
+                            page.cell(why.outcome().text()).styled("assumed"),
+                            page.cell(why.message()),
+                            page.link(page.say("runs.remedy"), remedyOf(state.contractId(), state.month())));
                 },
                 message("runs.nothing-pending"));
-        v.more(pending, next -> Visit.url("runs", "after", next));
-        v.heading("runs.recent");
-        v.table(
-                v.head(
+        page.nextPageLink(pending, next -> Visit.url("runs", "after", next));
+        page.heading("runs.recent");
+        page.table(
+                page.columns(
                         "column.run",
                         "column.scope",
                         "column.status",
                         "column.outcome",
                         "column.net-amount",
                         "column.started"),
-                v.platform.runs().list("", 20).items(),
+                page.platform.runs().list("", 20).items(),
                 run -> List.of(
-                        v.link(run.id(), Visit.url("run", "id", run.id())),
-                        v.cell(run.scope()),
-                        v.cell(status(run)),
-                        v.cell(counts(run)),
-                        v.number(run.yen()),
-                        v.cell(run.startedAt()).noted(run.author().actor())),
+                        page.link(run.id(), Visit.url("run", "id", run.id())),
+                        page.cell(run.scope()),
+                        page.cell(status(run)),
+                        page.cell(counts(run)),
+                        page.number(run.yen()),
+                        page.cell(run.startedAt()).noted(run.author().actor())),
                 message("runs.empty"));
-        return v.screen(v.say("runs.title"));
+        return page.screen(page.say("runs.title"));
     }
 
-    static Part.Screen run(Visit v) {
-        Run run = v.platform.runs().get(Call.number(v.get("id")));
+    static Part.Screen run(Visit page) {
+        Run run = page.platform.runs().get(Call.number(page.field("id")));
         boolean running = run.status() == Run.Status.RUNNING;
-        v.add(new Part.Tiles(List.of(
-                v.tile("run.scope", run.scope()),
-                v.tile("run.status", status(run)),
-                v.tile("run.net-amount", run.yen()))));
-        v.add(new Part.Meter(v.say("run.progress", run.done(), run.contracts()), run.done(), run.contracts()));
-        v.notice("lead", counts(run));
-        Optional.ofNullable(run.failure()).ifPresent(why -> v.notice("error", why));
-        if (!running && !v.get("contract").isEmpty()) {
-            v.platform
+        page.add(new Part.Tiles(List.of(
+                page.tile("run.scope", run.scope()),
+                page.tile("run.status", status(run)),
+                page.tile("run.net-amount", run.yen()))));
+        page.add(new Part.Meter(page.say("run.progress", run.done(), run.contracts()), run.done(), run.contracts()));
+        page.notice("lead", counts(run));
+        Optional.ofNullable(run.failure()).ifPresent(why -> page.notice("error", why));
+        if (!running && !page.field("contract").isEmpty()) {
+            page.platform
                     .bills()
-                    .list(new BillStore.Filter(run.scope().month(), v.get("contract"), true), "", 1)
+                    .list(new BillStore.Filter(run.scope().month(), page.field("contract"), true), "", 1)
                     .items()
-                    .forEach(listed -> v.links(v.link(
-                            v.say("run.see-bill", v.get("contract")),
-                            v.bill(listed.issued().bill().number()).href())));
+                    .forEach(listed -> page.links(page.link(
+                            page.say("run.see-bill", page.field("contract")),
+                            page.bill(listed.issued().bill().number()).href())));
         }
-        v.table(
-                v.head("column.contract", "column.month", "column.outcome", "column.why"),
-                v.platform.runs().items(run.id(), "", Visit.ROWS).items().stream()
+        page.table(
+                page.columns("column.contract", "column.month", "column.outcome", "column.why"),
+                page.platform.runs().items(run.id(), "", Visit.ROWS_PER_PAGE).items().stream()
                         .map(RunStore.Numbered::item)
                         .toList(),
                 item -> List.of(
-                        v.contract(item.contractId()),
-                        v.cell(item.month()),
-                        v.link(
+                        page.contract(item.contractId()),
+                        page.cell(item.month()),
+                        page.link(
                                 item.outcome().text(),
                                 item.problem() == null ? "" : remedyOf(item.contractId(), item.month())),
-                        v.cell(item.problem() == null ? null : item.problem().message())),
+                        page.cell(item.problem() == null ? null : item.problem().message())),
                 message("run.nothing-pending"));
-        return v.screen(v.say("run.title", run.id()), running);
+        return page.screen(page.say("run.title", run.id()), running);
     }
 
-    static Part.Screen remedy(Visit v) {
-        String id = v.get("contract");
-        YearMonth month = Dates.month(v.get("month"));
-        Optional<MonthState.Pending> found = v.platform.bills().pending(id, month);
-        v.links(v.link(v.say("contract.link", id), v.contract(id).href()));
-        v.notice(
+    static Part.Screen remedy(Visit page) {
+        String id = page.field("contract");
+        YearMonth month = Dates.month(page.field("month"));
+        Optional<MonthState.Pending> found = page.platform.bills().pending(id, month);
+        page.links(page.link(page.say("contract.link", id), page.contract(id).href()));
+        page.notice(
                 found.isPresent() ? "warning" : "good",
                 found.map(MonthState.Pending::message).orElse(message("remedy.nothing-pending")));
-        if (found.isPresent() && !v.is(Role.BACK_OFFICE)) {
-            v.notice("empty", message("remedy.needs-role"));
+        if (found.isPresent() && !page.hasRole(Role.BACK_OFFICE)) {
+            page.notice("empty", message("remedy.needs-role"));
         } else {
-            found.ifPresent(why -> forms(v, why, List.of(Visit.hidden("contract", id), Visit.hidden("month", month))));
+            found.ifPresent(
+                    why -> forms(page, why, List.of(Visit.hidden("contract", id), Visit.hidden("month", month))));
         }
-        return v.screen(v.say("remedy.title", id, month));
+        return page.screen(page.say("remedy.title", id, month));
     }
 
-    static String start(Visit v) {
-        RunScope scope = RunScope.of(Dates.month(v.get("month")));
-        Run run = v.platform.runs().share(scope, false, v.author("billing run"));
-        return Visit.url("run", "id", run.id(), "contract", v.get("contract"));
+    static String start(Visit page) {
+        RunScope scope = RunScope.of(Dates.month(page.field("month")));
+        Run run = page.platform.runs().share(scope, false, page.author("billing run"));
+        return Visit.url("run", "id", run.id(), "contract", page.field("contract"));
     }
 
-    static String estimate(Visit v) {
-        Contract contract = v.platform.contracts().get(v.get("contract")).contract();
-        v.platform.metering().estimate(contract, Dates.month(v.get("month")), v.author(""));
-        return start(v);
+    static String estimate(Visit page) {
+        Contract contract =
+                page.platform.contracts().get(page.field("contract")).contract();
+        page.platform.metering().estimate(contract, Dates.month(page.field("month")), page.author(""));
+        return start(page);
     }
 
-    static String price(Visit v) {
-        Author author = v.author("");
-        v.platform
+    static String price(Visit page) {
+        Author author = page.author("");
+        page.platform
                 .prices()
                 .record(
                         List.of(new Price(
-                                Series.parse(v.get("series")),
-                                Dates.month(v.get("month")),
-                                Exact.parse(v.get("value")),
+                                Series.parse(page.field("series")),
+                                Dates.month(page.field("month")),
+                                Exact.parse(page.field("value")),
                                 Price.Status.PUBLISHED,
                                 Text.of(author.reason()))),
                         author);
-        return remedyOf(v.get("contract"), Dates.month(v.get("month"))) + "&recorded=1";
+        return remedyOf(page.field("contract"), Dates.month(page.field("month"))) + "&recorded=1";
     }
 
-    static String release(Visit v) {
-        long seen = Node.between(Integer.MIN_VALUE, Integer.MAX_VALUE).apply(Node.ofScalar(v.get("total"), 0));
+    static String release(Visit page) {
+        long seen = Node.between(Integer.MIN_VALUE, Integer.MAX_VALUE).apply(Node.ofScalar(page.field("total"), 0));
         return Visit.url(
                 "bill",
                 "number",
-                v.platform
+                page.platform
                         .releases()
-                        .release(v.get("contract"), Dates.month(v.get("month")), seen, v.author(""))
+                        .release(page.field("contract"), Dates.month(page.field("month")), seen, page.author(""))
                         .bill()
                         .number());
     }
 
-    private static void forms(Visit v, MonthState.Pending why, List<Part.Input> which) {
-        Part.Input reason = v.input("reason", "remedy.reason", "text", true);
+    private static void forms(Visit page, MonthState.Pending why, List<Part.Input> which) {
+        Part.Input reason = page.input("reason", "remedy.reason", "text", true);
         Long held = why.heldTotal();
         if (held != null) {
-            v.heading("remedy.release.heading");
-            v.add(form(
+            page.heading("remedy.release.heading");
+            page.add(form(
                     "release",
-                    v.say("remedy.release.button", Figures.yen(Money.of(held))),
+                    page.say("remedy.release.button", Figures.yen(Money.of(held))),
                     which,
                     Visit.hidden("total", held),
                     reason));
         } else if (why.code() == ErrorCode.MISSING_READINGS) {
-            v.heading("remedy.estimate.heading");
-            v.notice("lead", message("remedy.estimate.lead"));
-            v.add(form("estimate", v.say("remedy.estimate.button"), which, reason));
+            page.heading("remedy.estimate.heading");
+            page.notice("lead", message("remedy.estimate.lead"));
+            page.add(form("estimate", page.say("remedy.estimate.button"), which, reason));
         } else if (why.code() == ErrorCode.MISSING_PRICE || why.code() == ErrorCode.ESTIMATED_PRICE) {
-            v.heading("remedy.price.heading");
-            if (!v.get("recorded").isEmpty()) {
-                v.notice("good", message("remedy.price.recorded"));
+            page.heading("remedy.price.heading");
+            if (!page.field("recorded").isEmpty()) {
+                page.notice("good", message("remedy.price.recorded"));
             }
-            v.add(form(
+            page.add(form(
                     "price",
-                    v.say("remedy.price.button"),
+                    page.say("remedy.price.button"),
                     which,
-                    v.input("series", "remedy.price.series", "text", true),
-                    v.input("value", "remedy.price.value", "text", true),
-                    v.input("reason", "remedy.price.source", "text", true)));
+                    page.input("series", "remedy.price.series", "text", true),
+                    page.input("value", "remedy.price.value", "text", true),
+                    page.input("reason", "remedy.price.source", "text", true)));
         }
-        v.heading("remedy.rerun.heading");
-        v.add(form("start", v.say("remedy.rerun.button"), which));
+        page.heading("remedy.rerun.heading");
+        page.add(form("start", page.say("remedy.rerun.button"), which));
     }
 
     private static Part.Form form(String action, String button, List<Part.Input> which, Part.Input... more) {

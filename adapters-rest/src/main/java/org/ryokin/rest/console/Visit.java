@@ -34,9 +34,11 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.tariff.Source;
 
-/** One request to the console: who makes it and what it asks, and the page being put together for it. */
+/**
+ * Builds one console page. It knows the caller and the submitted fields, and collects the parts that the page shows.
+ */
 final class Visit {
-    static final int ROWS = 50;
+    static final int ROWS_PER_PAGE = 50;
 
     final Platform platform;
     final Language language;
@@ -51,21 +53,22 @@ final class Visit {
         this.fields = fields;
     }
 
-    /** A field as it was typed; empty where it was left out. */
-    String get(String name) {
+    /** A query or form field, trimmed; empty if it was left out. */
+    String field(String name) {
         return Typed.printable(fields.getOrDefault(name, "")).strip();
     }
 
     <T> @Nullable T optional(String name, Function<String, T> reader) {
-        return get(name).isEmpty() ? null : reader.apply(get(name));
+        return field(name).isEmpty() ? null : reader.apply(field(name));
     }
 
-    boolean is(Role role) {
+    boolean hasRole(Role role) {
         return caller.roles().contains(role) || caller.roles().contains(Role.ADMIN);
     }
 
-    Author author(String usual) {
-        return new Author(caller.name(), Labels.checked(get("reason").isEmpty() ? usual : get("reason"), 1000));
+    Author author(String defaultReason) {
+        return new Author(
+                caller.name(), Labels.checked(field("reason").isEmpty() ? defaultReason : field("reason"), 1000));
     }
 
     String say(String key, Object... values) {
@@ -73,7 +76,7 @@ final class Visit {
     }
 
     /** A table's column headings. */
-    List<String> head(String... keys) {
+    List<String> columns(String... keys) {
         return Arrays.stream(keys).map(this::say).toList();
     }
 
@@ -119,14 +122,14 @@ final class Visit {
 
     /** A field that shows what was last typed in it. */
     Part.Input input(String name, String key, String type, boolean required) {
-        return new Part.Input(name, say(key), type, get(name), required, List.of());
+        return new Part.Input(name, say(key), type, field(name), required, List.of());
     }
 
     static Part.Input hidden(String name, Object value) {
         return new Part.Input(name, "", "hidden", value.toString(), false, List.of());
     }
 
-    /** A page's address, with names and values in turn. */
+    /** A console page's address. {@code query} alternates between parameters' names and their values. */
     static String url(String page, Object... query) {
         return "/console/" + page
                 + IntStream.range(0, query.length / 2)
@@ -155,11 +158,11 @@ final class Visit {
         add(new Part.Grid(head, items.stream().map(row).toList(), empty.in(language)));
     }
 
-    void more(Page<?> page, Function<String, String> address) {
+    void nextPageLink(Page<?> page, Function<String, String> address) {
         Optional.ofNullable(page.next()).ifPresent(next -> links(link(say("frame.next-page"), address.apply(next))));
     }
 
-    /** Runs what a form asked for. A refusal is shown under the form, which stays to be mended. */
+    /** Does what a form asked for. A refusal is shown under the form, so that the user can correct it and try again. */
     void attempt(Runnable work) {
         try {
             work.run();

@@ -46,8 +46,11 @@ import org.ryokin.rest.http.Call;
 final class ContractRoutes {
     private final Contracts contracts;
 
-    /** Something asked for, with who asks, why, and which rules they set aside. */
-    private record Asked<T>(T value, Contracts.Request request) {}
+    /**
+     * A request's body: the contract or change, with its author, its reason and the eligibility rules that it
+     * overrides.
+     */
+    private record Submission<T>(T value, Contracts.Request request) {}
 
     ContractRoutes(Platform platform) {
         this.contracts = platform.contracts();
@@ -89,12 +92,12 @@ final class ContractRoutes {
     @Post("/eligibility-checks")
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     HttpResponse<?> check(Call call, @Body byte @Nullable [] body) {
-        Asked<Contract> asked = read(
+        Submission<Contract> submitted = read(
                 call,
                 body,
                 "check",
                 node -> ContractDocument.read(node, orElse(node.optional("id", Node::text), "(new)")));
-        Admission admission = contracts.check(asked.value, asked.request.overrides());
+        Admission admission = contracts.check(submitted.value, submitted.request.overrides());
         return call.ok(Tree.of("eligible", admission.refusals().isEmpty())
                 .and("problems", RefusalDocument.of(admission.refusals(), call.language()))
                 .and("warnings", RefusalDocument.of(admission.warnings(), call.language())));
@@ -103,46 +106,48 @@ final class ContractRoutes {
     @Post("/contracts")
     @Allow(Role.BACK_OFFICE)
     HttpResponse<?> create(Call call, @Body byte @Nullable [] body) {
-        Asked<Contract> asked = read(call, body, "new contract", ContractDocument::read);
-        return call.create(() -> saved(call, HttpStatus.CREATED, contracts.create(asked.value, asked.request)));
+        Submission<Contract> submitted = read(call, body, "new contract", ContractDocument::read);
+        return call.create(() -> saved(call, HttpStatus.CREATED, contracts.create(submitted.value, submitted.request)));
     }
 
     @Post("/running-contracts")
     @Allow(Role.MIGRATION)
     HttpResponse<?> adopt(Call call, @Body byte @Nullable [] body) {
-        Asked<Contract> asked = read(call, body, "running contract taken over", ContractDocument::read);
-        return call.create(() -> saved(call, HttpStatus.CREATED, contracts.adopt(asked.value, asked.request.author())));
+        Submission<Contract> submitted = read(call, body, "running contract taken over", ContractDocument::read);
+        return call.create(
+                () -> saved(call, HttpStatus.CREATED, contracts.adopt(submitted.value, submitted.request.author())));
     }
 
     @Post("/contracts/{id}/changes")
     @Allow(Role.BACK_OFFICE)
     HttpResponse<?> change(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
-        Asked<Change> asked = read(call, body, null, ChangeDocument::read);
+        Submission<Change> submitted = read(call, body, null, ChangeDocument::read);
         int seen = call.revisionSeen();
-        return call.create(() ->
-                saved(call, HttpStatus.OK, contracts.change(Typed.printable(id), seen, asked.value, asked.request)));
+        return call.create(() -> saved(
+                call, HttpStatus.OK, contracts.change(Typed.printable(id), seen, submitted.value, submitted.request)));
     }
 
     @Put("/contracts/{id}")
     @Allow(Role.BACK_OFFICE)
     HttpResponse<?> correct(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
-        Asked<Contract> asked = read(call, body, null, node -> {
-            // So that a contract can be read, mended and sent back as it is.
+        Submission<Contract> submitted = read(call, body, null, node -> {
+            // A GET adds these fields. Ignoring them lets a client edit that answer and send it straight back.
             node.ignore(List.of("revision", "warnings"));
             return ContractDocument.read(
                     node, orElse(node.optional("id", value -> sameId(value, id)), Typed.printable(id)));
         });
         return call.respond(
-                saved(call, HttpStatus.OK, contracts.correct(asked.value, call.revisionSeen(), asked.request)));
+                saved(call, HttpStatus.OK, contracts.correct(submitted.value, call.revisionSeen(), submitted.request)));
     }
 
-    /** With no {@code usualReason}, the call must give one. */
-    private static <T> Asked<T> read(
-            Call call, byte @Nullable [] body, @Nullable String usualReason, Function<Node, T> reader) {
+    /** Reads a request's body. It must give a reason if {@code defaultReason} is null. */
+    private static <T> Submission<T> read(
+            Call call, byte @Nullable [] body, @Nullable String defaultReason, Function<Node, T> reader) {
         return call.read(body, node -> {
-            Supplier<Author> author = usualReason == null ? call.reason(node)::get : call.reason(node, usualReason);
+            Supplier<Author> author = defaultReason == null ? call.reason(node)::get : call.reason(node, defaultReason);
             Field<Map<String, String>> overrides = ChangeDocument.overrides(node);
-            return new Asked<>(reader.apply(node), new Contracts.Request(author.get(), overrides.orElse(Map.of())));
+            return new Submission<>(
+                    reader.apply(node), new Contracts.Request(author.get(), overrides.orElse(Map.of())));
         });
     }
 

@@ -22,69 +22,72 @@ import org.ryokin.rest.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Carries out jobs one at a time, in the order in which they came, so that readings can follow their contracts. */
+/** Runs jobs one at a time in order of arrival, so that a client can queue contracts and then their readings. */
 @Singleton
 final class BackgroundJobs {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundJobs.class);
-    private static final int MOST_WAITING = 16;
+    private static final int MAX_OPEN_JOBS = 16;
     private static final int QUEUED = -1;
 
     private final Platform platform;
     private final FileTasks tasks;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(BackgroundJobs::daemon);
-    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(BackgroundJobs::daemon);
-    private final Map<Job, Integer> open = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService heartbeat =
+            Executors.newSingleThreadScheduledExecutor(BackgroundJobs::daemon);
+    private final Map<Job, Integer> progressByJob = new ConcurrentHashMap<>();
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The beat catches its own failures.
+    @SuppressWarnings("FutureReturnValueIgnored") // recordProgress catches its own failures.
     BackgroundJobs(Platform platform, FileTasks tasks) {
         this.platform = platform;
         this.tasks = tasks;
-        heart.scheduleWithFixedDelay(this::beat, 1, 1, TimeUnit.SECONDS);
+        heartbeat.scheduleWithFixedDelay(this::recordProgress, 1, 1, TimeUnit.SECONDS);
     }
 
-    /** Refuses before a large body is taken in. */
+    /** Refuses if the queue is full. Call it before receiving a large upload. */
     void requireRoom() {
-        if (open.size() >= MOST_WAITING) {
+        if (progressByJob.size() >= MAX_OPEN_JOBS) {
             throw Refusal.of(
                     ErrorCode.BUSY,
                     "ジョブがすでに {0} 件待っています。後でやり直してください。",
                     "{0} jobs are already waiting. Try again later.",
-                    MOST_WAITING);
+                    MAX_OPEN_JOBS);
         }
     }
 
     /** Takes over the upload, and removes it when the job has ended. */
     void submit(Job job, FileTask task, Upload upload) {
-        open.put(job, QUEUED);
+        progressByJob.put(job, QUEUED);
         worker.execute(() -> {
             try (upload) {
                 execute(job, task);
             } catch (RuntimeException failure) {
                 Faults.log(LOG, "The end of job " + job.id() + " could not be recorded", failure);
             } finally {
-                open.remove(job);
+                progressByJob.remove(job);
             }
         });
     }
 
-    /** A job that is cut off has stored everything or nothing. */
+    /** Marks unfinished jobs as interrupted. An interrupted job has stored either all of its data or none. */
     @PreDestroy
     void stop() {
-        heart.shutdownNow();
+        heartbeat.shutdownNow();
         worker.shutdownNow();
         try {
-            open.forEach((job, progress) -> platform.jobs().touch(job, Job.Status.INTERRUPTED, Math.max(0, progress)));
+            progressByJob.forEach(
+                    (job, progress) -> platform.jobs().touch(job, Job.Status.INTERRUPTED, Math.max(0, progress)));
         } catch (RuntimeException failure) {
             LOG.warn("Open jobs will show as interrupted once they have been silent for two minutes");
         }
     }
 
     private void execute(Job job, FileTask task) {
-        open.put(job, 0);
+        progressByJob.put(job, 0);
         Job.Status status = Job.Status.FAILED;
         Tree outcome;
         try {
-            outcome = tasks.run(task, progress -> open.put(job, progress)).document(task.language());
+            outcome = tasks.run(task, progress -> progressByJob.put(job, progress))
+                    .document(task.language());
             status = Job.Status.FINISHED;
         } catch (Refusal refusal) {
             LOG.atWarn()
@@ -111,9 +114,9 @@ final class BackgroundJobs {
                 .log("A job has ended");
     }
 
-    private void beat() {
+    private void recordProgress() {
         try {
-            open.forEach((job, progress) -> platform.jobs()
+            progressByJob.forEach((job, progress) -> platform.jobs()
                     .touch(job, progress == QUEUED ? Job.Status.QUEUED : Job.Status.RUNNING, Math.max(0, progress)));
         } catch (RuntimeException failure) {
             LOG.warn("The progress of jobs could not be recorded");

@@ -154,7 +154,8 @@ final class JobRoutes {
                 : call.reason(node, "file handed in");
 
         if (kind.get() == FileTask.Kind.CONTRACTS) {
-            // Loading running contracts skips the rules of joining, so it is not daily work.
+            // Importing contracts that are already being supplied skips the eligibility checks, so it needs its own
+            // role.
             call.require(Role.MIGRATION);
         }
         if (kind.get() == FileTask.Kind.PAYMENTS || kind.get() == FileTask.Kind.DEBIT_RESULTS) {

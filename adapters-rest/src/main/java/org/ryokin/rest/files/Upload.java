@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.ryokin.application.storage.Sha256;
 
-/** A request's body in a private folder of its own, which also takes the files that its job writes. */
+/** An uploaded file, saved in a private temporary folder. Its job writes its output files there too. */
 record Upload(Path folder, String hash) implements AutoCloseable {
     private static final String PREFIX = "ryokin-job-";
 
@@ -41,7 +41,7 @@ record Upload(Path folder, String hash) implements AutoCloseable {
         folder.toFile().delete();
     }
 
-    /** A killed server leaves its uploads, which hold personal data. */
+    /** Deletes the uploads that a killed server left behind, because they hold personal data. */
     private static void removeAbandoned() throws IOException {
         try (Stream<Path> all = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
             all.filter(path -> path.getFileName().toString().matches(PREFIX + "\\d{1,10}-\\d+")

@@ -6,7 +6,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.ryokin.application.access.Role;
 
-/** The roles that may call a route, beside the admin, who may call any. A route without this is the admin's alone. It cannot go on a class, where Micronaut would add its roles to each method's. */
+/**
+ * The roles that may call a route. The admin may call every route, and is the only one who may call a route without
+ * this annotation. It is not allowed on classes, because Micronaut would add a class's roles to each method's.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Allow {

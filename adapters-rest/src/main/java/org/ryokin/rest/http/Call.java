@@ -46,15 +46,15 @@ public final class Call {
     /** The request attribute that holds the {@link Caller}. */
     public static final String CALLER = "ryokin.caller";
 
-    private static final int USUAL_PAGE = 100;
-    private static final int LARGEST_PAGE = 1000;
+    private static final int DEFAULT_PAGE_SIZE = 100;
+    private static final int MAX_PAGE_SIZE = 1000;
 
     private final HttpRequest<?> request;
     private final Caller caller;
     private final Platform platform;
     private String body = "";
 
-    /** Fetches a page after a key. */
+    /** Fetches up to {@code limit} items of a list, starting after the item whose key is {@code after}. */
     public interface Pages<T> {
         Page<T> fetch(String after, int limit);
     }
@@ -74,7 +74,7 @@ public final class Call {
         caller.requireAnyOf(role);
     }
 
-    /** The caller, with the reason given. */
+    /** The author of a change for the audit log: this caller, with a reason. */
     Author author(String reason) {
         return new Author(caller.name(), reason);
     }
@@ -84,13 +84,16 @@ public final class Call {
         return node.required("reason", value -> author(Labels.reason(value)));
     }
 
-    /** Reads a {@code reason} that may go without saying. */
+    /** Reads an optional {@code reason}, which defaults to {@code usual}. */
     public Supplier<Author> reason(Node node, String usual) {
         Field<String> given = node.optional("reason", Labels::reason);
         return () -> author(given.orElse(usual));
     }
 
-    /** The body as a document. It takes no query parameters, so that one such as {@code ?dryRun=true} is never ignored. */
+    /**
+     * Parses the JSON body. Query parameters are refused, so that one such as {@code ?dryRun=true} is never silently
+     * ignored.
+     */
     public Node document(byte @Nullable [] bytes) {
         query(Call::nothing);
         LoadLimit.requireRoom(request, bytes == null ? 0 : bytes.length);
@@ -108,7 +111,10 @@ public final class Call {
         return document(bytes).read(ErrorCode.INVALID_REQUEST, reader);
     }
 
-    /** Reads the query's parameters. One that is not asked for is refused, since it would silently narrow nothing. */
+    /**
+     * Reads the query parameters. An unknown one is refused, because a misspelt filter would otherwise return
+     * everything.
+     */
     public <T> T query(Function<Node, T> reader) {
         Map<String, Node> parameters = new LinkedHashMap<>();
         request.getParameters().forEach((name, values) -> {
@@ -158,12 +164,17 @@ public final class Call {
         return response;
     }
 
-    /** Does work that creates something, once for each {@code Idempotency-Key}. The body must have been read. */
+    /**
+     * Creates something, at most once for each {@code Idempotency-Key}. Read the body first: a repeat must match it.
+     */
     public MutableHttpResponse<?> create(Supplier<Reply> work) {
         return create(body, work);
     }
 
-    /** As {@link #create(Supplier)}, for a body that {@code content} stands for. */
+    /**
+     * As {@link #create(Supplier)}, but a repeat is matched by {@code content}, such as an upload's hash, and not by
+     * the body.
+     */
     public MutableHttpResponse<?> create(String content, Supplier<Reply> work) {
         String key = request.getHeaders().get("Idempotency-Key");
         if (key == null) {
@@ -181,7 +192,10 @@ public final class Call {
                 : respond(answer.reply());
     }
 
-    /** Answers with a page of a list. {@code filter} reads the other parameters, and gives the list that they pick. */
+    /**
+     * Answers with one page of a list. {@code filter} reads the route's own query parameters, and returns the matching
+     * list.
+     */
     public <T> HttpResponse<?> page(Function<Node, Pages<T>> filter, Function<T, Tree> document) {
         Page<T> page = fetch(filter);
         String next = page.next();
@@ -189,7 +203,10 @@ public final class Call {
                 .andNullable("nextCursor", next == null ? null : cursor(next)));
     }
 
-    /** As {@link #page}, for a list that grows at its end: there is always a cursor to go on from. */
+    /**
+     * As {@link #page}, for a list that keeps growing. Even the last page has a cursor, with which a client polls for
+     * more.
+     */
     public <T> HttpResponse<?> feed(
             Function<Node, Pages<T>> filter, Function<T, Object> key, Function<T, Tree> document) {
         Page<T> page = fetch(filter);
@@ -202,7 +219,7 @@ public final class Call {
                 .and("more", page.next() != null));
     }
 
-    /** A number in a path. What is no number names nothing. */
+    /** Parses a numeric id from a path. Text that is not a number is refused as not found. */
     public static long number(String text) {
         if (!text.matches("\\d{1,18}")) {
             throw Refusal.of(
@@ -222,9 +239,9 @@ public final class Call {
     private <T> Page<T> fetch(Function<Node, Pages<T>> filter) {
         Supplier<Page<T>> fetch = query(node -> {
             Field<String> after = node.optional("cursor", Call::key);
-            Field<Integer> limit = node.optional("limit", Node.between(1, LARGEST_PAGE));
+            Field<Integer> limit = node.optional("limit", Node.between(1, MAX_PAGE_SIZE));
             Pages<T> pages = filter.apply(node);
-            return () -> pages.fetch(after.orElse(""), limit.orElse(USUAL_PAGE));
+            return () -> pages.fetch(after.orElse(""), limit.orElse(DEFAULT_PAGE_SIZE));
         });
         return fetch.get();
     }

@@ -11,7 +11,9 @@ import java.util.Optional;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Caller;
 
-/** Gives routes their {@link Call}. With no caller there is none, so such a route cannot run unauthenticated. */
+/**
+ * Supplies a route's {@link Call} argument. It binds nothing without an authenticated caller, so the route cannot run.
+ */
 @Singleton
 final class CallBinder implements TypedRequestArgumentBinder<Call> {
     private final BeanProvider<Platform> platform;
@@ -27,7 +29,7 @@ final class CallBinder implements TypedRequestArgumentBinder<Call> {
 
     @Override
     public BindingResult<Call> bind(ArgumentConversionContext<Call> context, HttpRequest<?> request) {
-        // Looked up late: binding begins before the filters have run.
+        // The caller is looked up lazily, because binding starts before AccessFilter has authenticated the request.
         return new PendingRequestBindingResult<>() {
             @Override
             public boolean isPending() {

@@ -5,12 +5,12 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
 
-/** Takes whatever a route or filter throws that the framework has no answer of its own for. */
+/** Handles every exception from a route or filter for which Micronaut has no handler of its own. */
 @Singleton
 final class FailureHandler implements ExceptionHandler<RuntimeException, HttpResponse<?>> {
-    private final Problems problems;
+    private final ProblemResponses problems;
 
-    FailureHandler(Problems problems) {
+    FailureHandler(ProblemResponses problems) {
         this.problems = problems;
     }
 

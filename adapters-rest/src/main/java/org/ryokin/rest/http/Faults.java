@@ -9,7 +9,9 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.slf4j.Logger;
 
-/** Logs a failure by its types and places. Messages are left out: they may quote a customer's data. */
+/**
+ * Logs a failure's exception types and stack frames. Messages are left out, because they may quote a customer's data.
+ */
 public final class Faults {
 
     private Faults() {}

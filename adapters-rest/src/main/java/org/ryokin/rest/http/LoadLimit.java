@@ -13,30 +13,30 @@ import java.util.concurrent.Semaphore;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
-/** Bounds the requests at hand, and the memory that their bodies take. What is past that gets 429 at once. */
+/** Limits how many requests are in progress, and how much memory their bodies take. Any more get 429 at once. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class LoadLimit implements ApplicationEventListener<HttpRequestTerminatedEvent> {
-    private static final int MOST_REQUESTS = 128;
-    private static final String PLACE = "ryokin.place";
+    private static final int MAX_REQUESTS = 128;
+    private static final String PERMITS = "ryokin.permits";
     private static final int HEAP_KIB =
             (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 1024);
 
-    /** Parsed, a body takes up to a hundred times its size, until the limit on its values stops it at this. */
-    private static final int MOST_KIB_PARSED = 64 << 10;
+    /** A parsed body takes up to 100 times its raw size. The JSON parser's limit on tokens keeps it under this. */
+    private static final int MAX_PARSED_KIB = 64 << 10;
 
-    private final Semaphore requests = new Semaphore(MOST_REQUESTS);
+    private final Semaphore requests = new Semaphore(MAX_REQUESTS);
 
-    // Apart, so that bodies on their way in cannot keep every one from being parsed.
-    private final Semaphore raw = new Semaphore(HEAP_KIB / 4);
-    private final Semaphore parsed = new Semaphore(Math.max(MOST_KIB_PARSED, HEAP_KIB / 3));
+    // Raw and parsed bodies have separate budgets, so that bodies still arriving cannot use up the room for parsing.
+    private final Semaphore rawKib = new Semaphore(HEAP_KIB / 4);
+    private final Semaphore parsedKib = new Semaphore(Math.max(MAX_PARSED_KIB, HEAP_KIB / 3));
 
-    /** One request's share. */
-    private final class Place {
+    /** The permits that one request holds until it ends. */
+    private final class Permits {
         private final Map<Semaphore, Integer> held = new HashMap<>();
-        private boolean left;
+        private boolean released;
 
         synchronized void take(Semaphore from, int count) {
-            if (left || !from.tryAcquire(count)) {
+            if (released || !from.tryAcquire(count)) {
                 throw Refusal.of(
                         ErrorCode.BUSY,
                         "サーバーが混み合っています。何も行っていません。少し待ってやり直してください。",
@@ -45,23 +45,23 @@ final class LoadLimit implements ApplicationEventListener<HttpRequestTerminatedE
             held.merge(from, count, Integer::sum);
         }
 
-        void parse(int bytes) {
-            take(parsed, Math.min(MOST_KIB_PARSED, bytes / 10));
+        void takeForParsing(int bytes) {
+            take(parsedKib, Math.min(MAX_PARSED_KIB, bytes / 10));
         }
 
-        synchronized void leave() {
-            left = true;
+        synchronized void release() {
+            released = true;
             held.forEach(Semaphore::release);
             held.clear();
         }
     }
 
-    /** Makes room for a body that is about to be parsed, or refuses. */
+    /** Reserves memory for parsing a body, or refuses if there is not enough. */
     static void requireRoom(HttpRequest<?> request, int bytes) {
-        request.getAttribute(PLACE, Place.class).ifPresent(place -> place.parse(bytes));
+        request.getAttribute(PERMITS, Permits.class).ifPresent(permits -> permits.takeForParsing(bytes));
     }
 
-    /** Before the route is matched, since that starts taking in the body. */
+    /** Admits a request or refuses it. This runs before route matching, which starts to read the body. */
     @PreMatching
     @RequestFilter
     void enter(HttpRequest<?> request) {
@@ -69,21 +69,21 @@ final class LoadLimit implements ApplicationEventListener<HttpRequestTerminatedE
         if (path.equals("/health")) {
             return;
         }
-        Place place = new Place();
-        request.setAttribute(PLACE, place);
-        place.take(requests, 1);
+        Permits permits = new Permits();
+        request.setAttribute(PERMITS, permits);
+        permits.take(requests, 1);
         // A job's file goes straight to disk.
         if (!path.equals("/v1/jobs")) {
             long bytes = request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING)
                     ? Call.LARGEST_BODY
                     : Math.max(0, request.getContentLength());
-            place.take(raw, (int) Math.min(bytes, Call.LARGEST_BODY) / 1024);
+            permits.take(rawKib, (int) Math.min(bytes, Call.LARGEST_BODY) / 1024);
         }
     }
 
-    /** This comes however a request ends, also where its client has hung up. */
+    /** Releases a request's permits. The event fires however the request ends, even if the client hangs up. */
     @Override
     public void onApplicationEvent(HttpRequestTerminatedEvent ended) {
-        ended.getSource().getAttribute(PLACE, Place.class).ifPresent(Place::leave);
+        ended.getSource().getAttribute(PERMITS, Permits.class).ifPresent(Permits::release);
     }
 }

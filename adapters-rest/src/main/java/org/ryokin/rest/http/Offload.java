@@ -9,7 +9,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Keeps work on the network's thread where it is short and needs no database, since changing threads would cost more. */
+/**
+ * Moves work off the event loop only when it needs the database. For short work, switching threads costs more than the
+ * work.
+ */
 @Singleton
 public final class Offload {
     private final ExecutorService blocking;
@@ -18,7 +21,10 @@ public final class Offload {
         this.blocking = blocking;
     }
 
-    /** Works at once on what is at hand, or else fetches it and works on another thread. */
+    /**
+     * Runs {@code work} on this thread if its input is {@code atHand}. Otherwise fetches the input and runs it on a
+     * blocking thread.
+     */
     public <T, R> CompletableFuture<R> unless(Optional<T> atHand, Supplier<T> fetch, Function<T, R> work) {
         return atHand.map(value -> CompletableFuture.completedFuture(work.apply(value)))
                 .orElseGet(() -> CompletableFuture.supplyAsync(() -> work.apply(fetch.get()), blocking));

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Logs the requests that ask for a change, and those that fail on our side. Paths are given without their ids. */
+/** Logs the requests that change data, and those that end in a server error. Paths are logged without their ids. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class RequestLog {
     private static final Logger LOG = LoggerFactory.getLogger(RequestLog.class);

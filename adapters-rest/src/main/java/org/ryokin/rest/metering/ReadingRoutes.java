@@ -35,7 +35,7 @@ import org.ryokin.rest.http.Call;
 final class ReadingRoutes {
     private final Metering metering;
 
-    private record Meter(SupplyPoint point, Days days) {}
+    private record SupplyPointDays(SupplyPoint point, Days days) {}
 
     ReadingRoutes(Platform platform) {
         this.metering = platform.metering();
@@ -44,9 +44,9 @@ final class ReadingRoutes {
     @Get("/readings")
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     HttpResponse<?> get(Call call) {
-        Meter meter = call.query(ReadingRoutes::meter);
-        return call.ok(Tree.of("supplyPoint", meter.point)
-                .and("readings", ReadingsDocument.of(metering.record(meter.point, meter.days))));
+        SupplyPointDays selection = call.query(ReadingRoutes::selection);
+        return call.ok(Tree.of("supplyPoint", selection.point)
+                .and("readings", ReadingsDocument.of(metering.record(selection.point, selection.days))));
     }
 
     @Post("/readings")
@@ -56,7 +56,7 @@ final class ReadingRoutes {
             Field<SupplyPoint> point = supplyPoint(node);
             Field<Quality> quality = node.optional("quality", Node.oneOf(Quality.class));
             Field<DailyReadings> readings = node.required("readings", ReadingsDocument::read);
-            // An estimate is a decision, so it needs its reason.
+            // Someone chose to estimate, so the audit log needs their reason.
             Supplier<Author> author = quality.sound().equals(Optional.of(Quality.ESTIMATED))
                     ? call.reason(node)::get
                     : call.reason(node, "readings delivered");
@@ -73,17 +73,17 @@ final class ReadingRoutes {
     HttpResponse<?> estimate(Call call, @Body byte @Nullable [] body) {
         Supplier<ImportReport> estimate = call.read(body, node -> {
             Field<Author> author = call.reason(node);
-            Meter meter = meter(node);
-            return () -> metering.estimate(meter.point, meter.days, author.get());
+            SupplyPointDays selection = selection(node);
+            return () -> metering.estimate(selection.point, selection.days, author.get());
         });
         return call.create(() -> call.reply(HttpStatus.OK, estimate.get().document(call.language()), null, null));
     }
 
-    private static Meter meter(Node node) {
+    private static SupplyPointDays selection(Node node) {
         Field<SupplyPoint> point = supplyPoint(node);
         Field<LocalDate> from = node.required("from", Node::day);
         Field<LocalDate> to = node.required("to", Node::day);
-        return new Meter(point.get(), new Days(from.get(), to.get()));
+        return new SupplyPointDays(point.get(), new Days(from.get(), to.get()));
     }
 
     private static Field<SupplyPoint> supplyPoint(Node node) {

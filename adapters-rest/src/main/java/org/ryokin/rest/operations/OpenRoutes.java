@@ -41,7 +41,7 @@ final class OpenRoutes {
         try {
             platform.settings().demo();
         } catch (Refusal unavailable) {
-            // The cause names the database's address, which is not for anyone who asks.
+            // The cause is left out: it names the database's address, and this route needs no key.
             throw Refusal.of(ErrorCode.DATABASE_UNAVAILABLE, "データベースを使えません。", "The database cannot be used.");
         }
         return alive();

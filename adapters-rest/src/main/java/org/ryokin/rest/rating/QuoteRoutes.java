@@ -26,8 +26,10 @@ import org.ryokin.rest.http.Offload;
 
 @Controller(value = "/v1/quotes", produces = MediaType.ALL)
 final class QuoteRoutes {
-    /** Room for a period and its terms, and not for readings. */
-    private static final int SHORT_BODY = 1_000;
+    /**
+     * A body up to this size has a period and terms but no readings, so it is quick enough to rate on the event loop.
+     */
+    private static final int SHORT_BODY_BYTES = 1_000;
 
     private final Platform platform;
     private final Offload offload;
@@ -42,7 +44,9 @@ final class QuoteRoutes {
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     CompletableFuture<HttpResponse<?>> quote(Call call, @Body byte @Nullable [] body) {
         return offload.unless(
-                body != null && body.length <= SHORT_BODY ? platform.prices().recent() : Optional.empty(),
+                body != null && body.length <= SHORT_BODY_BYTES
+                        ? platform.prices().recent()
+                        : Optional.empty(),
                 platform.prices()::inForce,
                 prices -> quote(call, call.document(body), prices));
     }

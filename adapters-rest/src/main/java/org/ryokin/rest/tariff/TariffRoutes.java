@@ -88,7 +88,7 @@ final class TariffRoutes {
                 .document(call.language()));
     }
 
-    /** What a path names and the catalog lacks is not found. */
+    /** Looks up something that the path names, and answers "not found" if the catalog lacks it. */
     private static Tree found(Supplier<Tree> lookup) {
         try {
             return lookup.get();

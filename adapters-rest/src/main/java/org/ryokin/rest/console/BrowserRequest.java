@@ -29,48 +29,50 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.rest.access.Credentials;
 import org.ryokin.rest.http.Call;
 
-/** One request's session, language and answer. */
-final class Exchange {
-    private static final String SESSION = "ryokin-session";
-    private static final String LANGUAGE = "ryokin-language";
-    private static final String POLICY =
+/** One request from a browser. It reads the session and the language from cookies, and builds the HTTP response. */
+final class BrowserRequest {
+    private static final String SESSION_COOKIE = "ryokin-session";
+    private static final String LANGUAGE_COOKIE = "ryokin-language";
+    private static final String CONTENT_SECURITY_POLICY =
             "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private static final TemplateEngine TEMPLATES =
             TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "ryokin.console");
 
     /** A page in the menu, and the roles that may see it. */
-    private record Tab(String page, String labelKey, List<Role> roles) {}
+    private record MenuItem(String page, String labelKey, List<Role> roles) {}
 
-    private static final List<Tab> MENU = List.of(
-            new Tab("plans", "menu.plans", ConsoleRoutes.ANYONE),
-            new Tab("contracts", "menu.contracts", ConsoleRoutes.ANYONE),
-            new Tab("runs", "menu.runs", ConsoleRoutes.STAFF),
-            new Tab("compare", "menu.compare", ConsoleRoutes.ANYONE),
-            new Tab("impact", "menu.impact", ConsoleRoutes.STAFF),
-            new Tab("audit", "menu.audit", List.of(Role.AUDITOR)));
+    private static final List<MenuItem> MENU = List.of(
+            new MenuItem("plans", "menu.plans", ConsoleRoutes.ANYONE),
+            new MenuItem("contracts", "menu.contracts", ConsoleRoutes.ANYONE),
+            new MenuItem("runs", "menu.runs", ConsoleRoutes.STAFF),
+            new MenuItem("compare", "menu.compare", ConsoleRoutes.ANYONE),
+            new MenuItem("impact", "menu.impact", ConsoleRoutes.STAFF),
+            new MenuItem("audit", "menu.audit", List.of(Role.AUDITOR)));
 
     final Language language;
     final Map<String, String> fields = new HashMap<>();
     private final HttpRequest<?> request;
     private final Sessions sessions;
-    private String id;
+    private String sessionId;
     private @Nullable Caller caller;
 
-    Exchange(HttpRequest<?> request, Sessions sessions, Map<String, String> posted) {
+    BrowserRequest(HttpRequest<?> request, Sessions sessions, Map<String, String> posted) {
         this.request = request;
         this.sessions = sessions;
         request.getParameters().forEachValue(fields::put);
         fields.putAll(posted);
-        // Before signing in, the cookie's own random value is the form's token.
-        this.id = cookie(SESSION).filter(value -> value.matches("[0-9a-f]{64}")).orElseGet(sessions::fresh);
+        // Before sign-in there is no session to hold a CSRF token, so the cookie's random value serves as one.
+        this.sessionId = cookie(SESSION_COOKIE)
+                .filter(value -> value.matches("[0-9a-f]{64}"))
+                .orElseGet(sessions::fresh);
         this.language = Optional.ofNullable(fields.get("lang"))
-                .or(() -> cookie(LANGUAGE))
+                .or(() -> cookie(LANGUAGE_COOKIE))
                 .map(code -> code.equals("ja") ? Language.JA : Language.EN)
                 .orElseGet(() -> Call.languageOf(request));
     }
 
     Optional<Caller> identify(Credentials credentials) {
-        caller = sessions.find(id)
+        caller = sessions.find(sessionId)
                 .flatMap(session -> credentials.authenticate(session.credential()))
                 .orElse(null);
         return Optional.ofNullable(caller);
@@ -89,8 +91,8 @@ final class Exchange {
 
     /** Ends any session, and starts one under a new id if a credential is given. */
     void renew(@Nullable String credential) {
-        sessions.end(id);
-        id = credential == null ? sessions.fresh() : sessions.start(credential);
+        sessions.end(sessionId);
+        sessionId = credential == null ? sessions.fresh() : sessions.start(credential);
     }
 
     MutableHttpResponse<?> goTo(String path) {
@@ -100,12 +102,12 @@ final class Exchange {
     MutableHttpResponse<?> show(HttpStatus status, Part.Screen screen) {
         Caller who = caller;
         List<Part.Cell> menu = MENU.stream()
-                .filter(tab -> who != null
-                        && (who.roles().contains(Role.ADMIN) || !Collections.disjoint(who.roles(), tab.roles)))
-                .map(tab -> new Part.Cell(
-                        message(tab.labelKey).in(language),
-                        Visit.url(tab.page),
-                        Visit.url(tab.page).startsWith(request.getPath()) ? "here" : "",
+                .filter(item -> who != null
+                        && (who.roles().contains(Role.ADMIN) || !Collections.disjoint(who.roles(), item.roles)))
+                .map(item -> new Part.Cell(
+                        message(item.labelKey).in(language),
+                        Visit.url(item.page),
+                        Visit.url(item.page).startsWith(request.getPath()) ? "here" : "",
                         ""))
                 .toList();
         String query =
@@ -121,13 +123,13 @@ final class Exchange {
         return finish(HttpResponse.status(status)
                 .body(html.toString().getBytes(UTF_8))
                 .contentType("text/html; charset=utf-8")
-                .header("Content-Security-Policy", POLICY));
+                .header("Content-Security-Policy", CONTENT_SECURITY_POLICY));
     }
 
     MutableHttpResponse<?> finish(MutableHttpResponse<?> response) {
         boolean secure = request.isSecure()
                 || "https".equalsIgnoreCase(request.getHeaders().get("X-Forwarded-Proto"));
-        Map.of(SESSION, id, LANGUAGE, language.code())
+        Map.of(SESSION_COOKIE, sessionId, LANGUAGE_COOKIE, language.code())
                 .forEach((name, value) -> response.cookie(Cookie.of(name, value)
                         .path("/console")
                         .httpOnly(true)
@@ -139,7 +141,7 @@ final class Exchange {
     }
 
     private String token() {
-        return sessions.find(id).map(Sessions.Open::token).orElse(id);
+        return sessions.find(sessionId).map(Sessions.Open::token).orElse(sessionId);
     }
 
     private Optional<String> cookie(String name) {

@@ -9,10 +9,10 @@ import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.Table;
 import org.ryokin.domain.supply.SupplyPoint;
 
-/** Takes the values that a file gives: consecutive half hours of one day, in Wh. */
-interface Values {
+/** Receives the readings in a file, as runs of consecutive half hours within one day, in Wh. */
+interface ReadingSink {
 
-    /** {@code supplyPoint} is its digits, or empty where the file has none. */
+    /** {@code supplyPoint} is the supply point's number as plain digits, or empty if the file names none. */
     void accept(String supplyPoint, LocalDate day, int firstHalfHour, int[] wh);
 
     /** Gives each row's supply point, reading it again only when the cell changes. */

@@ -20,12 +20,12 @@ import org.slf4j.LoggerFactory;
 /** Turns every failure, ours or the framework's, into {@code application/problem+json} with a stable code. */
 @Primary
 @Singleton
-final class Problems implements ErrorResponseProcessor<byte[]> {
-    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+final class ProblemResponses implements ErrorResponseProcessor<byte[]> {
+    private static final Logger LOG = LoggerFactory.getLogger(ProblemResponses.class);
 
     private final Json json;
 
-    Problems(Json json) {
+    ProblemResponses(Json json) {
         this.json = json;
     }
 

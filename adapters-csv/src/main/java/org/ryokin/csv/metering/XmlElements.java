@@ -19,18 +19,20 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 
-/** Streams an XML document as the ends of its elements. It reads no DTD or entity, and holds nothing large. */
-final class XmlWalk {
-    private static final int DEEPEST = 32;
-    private static final int LONGEST_TEXT = 1_000;
-    private static final int LONGEST_TOKEN = 1 << 20;
+/**
+ * Streams an XML document, and reports each element as it ends. It refuses DTDs and entities, and uses little memory.
+ */
+final class XmlElements {
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_TEXT_LENGTH = 1_000;
+    private static final int MAX_TOKEN_LENGTH = 1 << 20;
 
-    /** Hears of each element's end, and says whether to go on. */
-    interface Visitor {
+    /** Is called at the end of each element. Returning false stops the reading. */
+    interface Listener {
         boolean ended(String name, String text, int line);
     }
 
-    private XmlWalk() {}
+    private XmlElements() {}
 
     /** Whether a file is XML, by its first characters. */
     static boolean isXml(InputFile file) {
@@ -41,12 +43,12 @@ final class XmlWalk {
         return xml[0];
     }
 
-    static void walk(InputStream in, @Nullable Charset encoding, Visitor visitor) throws IOException {
+    static void walk(InputStream in, @Nullable Charset encoding, Listener listener) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        Tokens source = new Tokens(new DecodingReader(in, encoding));
+        TokenLimitReader source = new TokenLimitReader(new DecodingReader(in, encoding));
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(source);
             StringBuilder text = new StringBuilder();
@@ -59,15 +61,15 @@ final class XmlWalk {
                             "XML with a DTD (<!DOCTYPE>) is not read. Remove it.");
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
                     text.setLength(0);
-                    if (++depth > DEEPEST) {
+                    if (++depth > MAX_DEPTH) {
                         throw malformed(xml.getLocation().getLineNumber());
                     }
                 } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
-                        && text.length() < LONGEST_TEXT) {
+                        && text.length() < MAX_TEXT_LENGTH) {
                     text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
-                    if (!visitor.ended(
+                    if (!listener.ended(
                             xml.getLocalName(),
                             text.toString().strip(),
                             xml.getLocation().getLineNumber())) {
@@ -82,7 +84,7 @@ final class XmlWalk {
             }
             throw malformed(e.getLocation() == null ? 1 : e.getLocation().getLineNumber());
         } catch (MissingResourceException unreportable) {
-            // The JDK's parser lacks the words for some faults inside a DTD.
+            // The JDK's parser throws this for some faults inside a DTD, because it has no message for them.
             throw malformed(1);
         }
     }
@@ -98,10 +100,10 @@ final class XmlWalk {
     }
 
     /** Stops the parser from buffering an endless comment or attribute. */
-    private static final class Tokens extends FilterReader {
+    private static final class TokenLimitReader extends FilterReader {
         int sinceEvent;
 
-        Tokens(Reader in) {
+        TokenLimitReader(Reader in) {
             super(in);
         }
 
@@ -109,12 +111,12 @@ final class XmlWalk {
         public int read(char[] into, int offset, int length) throws IOException {
             int count = in.read(into, offset, length);
             sinceEvent += count;
-            if (sinceEvent > LONGEST_TOKEN) {
+            if (sinceEvent > MAX_TOKEN_LENGTH) {
                 throw Refusal.of(
                         ErrorCode.LIMIT_EXCEEDED,
                         "XML のタグかコメントが上限の {0} 文字を超えています。",
                         "A tag or comment in the XML is past the limit of {0} characters.",
-                        LONGEST_TOKEN);
+                        MAX_TOKEN_LENGTH);
             }
             return count;
         }
