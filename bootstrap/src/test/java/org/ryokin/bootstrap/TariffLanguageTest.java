@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The market's plans, the sample plans and the catalog's own proofs, through the command line. */
+/** Plans against outside files (published bills, JEPX's prices and the list of holidays), through the command line. */
 class TariffLanguageTest {
     static final String SAMPLES = Cli.ROOT.resolve("examples/catalog").toString();
 
@@ -39,44 +39,8 @@ class TariffLanguageTest {
     }
 
     @Test
-    void everyShippedVersionAndSampleHasExamplesThatComeOut() {
+    void theSamplePlansPassTheCheck() {
         assertThat(Cli.run("catalog", "check", SAMPLES).out()).startsWith("No faults");
-        for (Path root :
-                List.of(Cli.ROOT.resolve("tariff-catalog/src/main/resources/ryokin/catalog/plans"), Path.of(SAMPLES))) {
-            assertThat(yaml(root))
-                    .isNotEmpty()
-                    .allSatisfy(text -> assertThat(text).containsPattern("(?m)^(examples:|kind: prices)"));
-        }
-    }
-
-    @Test
-    void theWalkThroughsFilePassesAndAWrongRateIsCaughtWithItsLine() throws IOException {
-        String file = Files.readString(Cli.ROOT.resolve("docs/new-plan.md")).split("```yaml\n|```\n", -1)[1];
-        assertThat(check(file).status()).isZero();
-        assertThat(check(file.replace("rate: 36", "rate: 37")).out())
-                .containsPattern("plan.yaml:\\d+: examples\\[0]")
-                .contains("total is 9844, not 9744");
-        assertThat(check(file.replace(
-                                "plan: mihon-simple, capacity: 40A, options: [direct-debit]",
-                                "plan: tepco-juryo-b, capacity: 40A"))
-                        .out())
-                .contains("does not use this version");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            mihon-holiday | {type: fixed-fee, name: {ja: 請求書発行手数料, en: Paper bill fee}, option: paper-bill, | {type: minimum-monthly, name: least, | has no single meaning
-            mihon-holiday | {type: energy, name: {ja: ピーク料金, en: Peak energy}, | {type: flat, name: flat, yen: 1, allowance: 1, allowance-proration: {rounding: up, source: *terms}, | no single number of days
-            mihon-holiday | - {days: holidays} | - {days: holidays, hours: ["00:00-23:00"]} | 23:00-24:00 on 01-01 (holidays) is in none
-            mihon-holiday | option: paper-bill | option: paper | options does not list "paper"
-            mihon-power | capacity-change: | demand: {periods: 12, rounding: up, least-kw: 1, source: *terms}\\ncapacity-change: | cannot also offer capacities
-            mihon-demand | {type: energy, | {type: minimum, yen: 1, energy-name: e, covers: {kwh: 1, source: *terms}, tier-proration: {rounding: up, source: *terms}, | needs a covered-base-unit
-            """)
-    void aCombinationWithNoSingleMeaningIsRefused(String plan, String from, String to, String message)
-            throws IOException {
-        assertThat(check(Files.readString(Path.of(SAMPLES, plan + ".yaml")).replace(from, to.replace("\\n", "\n")))
-                        .out())
-                .contains(message);
     }
 
     @Test
@@ -187,45 +151,5 @@ class TariffLanguageTest {
                         .status())
                 .isZero();
         assertThat(Cli.run(quote).out()).contains("7,100 yen");
-    }
-
-    @Test
-    void aProratedMinimumChargeShowsItsArithmetic() {
-        assertThat(Cli.run(
-                                "quote",
-                                "--plan",
-                                "kepco-juryo-a",
-                                "--from",
-                                "2025-07-10",
-                                "--to",
-                                "2025-08-10",
-                                "--supply-start",
-                                "2025-07-20",
-                                "--kwh",
-                                "5")
-                        .out())
-                .contains(
-                        "522.58 yen × 21 days ÷ 31 days",
-                        "15 kWh × 21 days ÷ 31 days",
-                        "(5 kWh + 5 kWh) × 3.98 yen/kWh");
-    }
-
-    private Cli check(String text) throws IOException {
-        return Cli.run(
-                "catalog",
-                "check",
-                Files.writeString(folder.resolve("plan.yaml"), text).toString());
-    }
-
-    private static List<String> yaml(Path root) {
-        try (Stream<Path> files = Files.walk(root)) {
-            List<String> texts = new ArrayList<>();
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                texts.add(Files.readString(file));
-            }
-            return texts;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.Yaml;
 
 /** Editors check files by the schema and Ryokin by its loader, so the two must agree. */
 class SchemaTest {
-    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+    static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(YamlCatalog.schema(), InputFormat.JSON);
 
     @Test
