@@ -25,4 +25,58 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutates domain's rules, under domain's tests and this module's. See docs/development.md. -->
+      <id>mutation</id>
+      <properties>
+        <mutate>org.ryokin.domain.rating.*,org.ryokin.domain.tariff.*,org.ryokin.domain.receivables.*</mutate>
+      </properties>
+      <dependencies>
+        <!-- PIT mutates only the modules that are direct dependencies. -->
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>domain</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.ryokin.*Test</targetTests>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../domain/target/test-classes</element>
+              </additionalClasspathElements>
+              <timeoutConstant>8000</timeoutConstant>
+              <jvmArgs>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.tries.default=200</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

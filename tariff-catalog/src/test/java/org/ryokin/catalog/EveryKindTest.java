@@ -1,24 +1,20 @@
 package org.ryokin.catalog;
 
-import java.util.Objects;
-import org.ryokin.application.tariff.Sheet;
-import java.util.Collections;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.yaml.snakeyaml.Yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.networknt.schema.InputFormat;
-import java.nio.file.Path;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.ryokin.application.tariff.Sheet;
 import org.ryokin.application.tariff.VersionDiff;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.contract.Contract;
@@ -28,9 +24,7 @@ import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
-import org.ryokin.domain.common.Text;
 import org.ryokin.domain.eligibility.Eligibility;
-import org.ryokin.domain.eligibility.Finding;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
@@ -47,7 +41,7 @@ import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Source;
-import org.ryokin.domain.tariff.UsageCharge;
+import org.yaml.snakeyaml.Yaml;
 
 /** Every kind of charge and condition is read from YAML, fits the schema, has its effect, and is shown. */
 class EveryKindTest {
@@ -87,8 +81,14 @@ class EveryKindTest {
         return switch (kind) {
             case BASIC -> new Sample("steps: [{per: 10A, rate: 300}]", 7_200 + 900);
             case ENERGY -> new Sample("register: all, rate: 20", 720 * 20);
-            case FLAT -> new Sample("register: all, yen: 3000, allowance: 200, rate: 20, allowance-proration: {rounding: up, source: *terms}", 3_000 + 520 * 20);
-            case MINIMUM -> new Sample("register: all, yen: 500, covers: {kwh: 15, source: *terms}, energy-name: rest, rate: 20, tier-proration: {rounding: up, source: *terms}", 500 + 705 * 20);
+            case FLAT ->
+                new Sample(
+                        "register: all, yen: 3000, allowance: 200, rate: 20, allowance-proration: {rounding: up, source: *terms}",
+                        3_000 + 520 * 20);
+            case MINIMUM ->
+                new Sample(
+                        "register: all, yen: 500, covers: {kwh: 15, source: *terms}, energy-name: rest, rate: 20, tier-proration: {rounding: up, source: *terms}",
+                        500 + 705 * 20);
             case MARKET -> new Sample("register: all, loss-percent: 20, tax-factor: 1.1, rounding: floor", 720 * 11);
             case PER_KWH -> new Sample("rate: 2", 7_200 + 720 * 2);
             case MINIMUM_MONTHLY -> new Sample("yen: 9000", 9_000);
@@ -106,14 +106,20 @@ class EveryKindTest {
 
     /** A condition's own keys, and the stages of a contract that breaks it. */
     private record Breach(String keys, List<Stage> stages) {
- Breach(String keys, Stage... stages) { this(keys, List.of(stages)); }
-}
+        Breach(String keys, Stage... stages) {
+            this(keys, List.of(stages));
+        }
+    }
 
     private static Breach breach(ConditionKind kind) {
         Stage joined = stage("2024-10-10", "sample", "30A", Facts.NONE);
         Stage left = stage("2024-11-10", "tepco-juryo-b", "30A", Facts.NONE);
         Stage resized = stage("2024-11-15", "sample", "40A", Facts.NONE);
-        Stage declaring = stage("2024-10-10", "sample", "30A", new Facts(Map.of("unsuited", true), Exact.of(48), Capacity.parse("40A"), true));
+        Stage declaring = stage(
+                "2024-10-10",
+                "sample",
+                "30A",
+                new Facts(Map.of("unsuited", true), Exact.of(48), Capacity.parse("40A"), true));
         return switch (kind) {
             case AREA, INHERITED_CAPACITY, NOT_FROM_LOADS -> new Breach("", declaring);
             case DECLARED -> new Breach("fact: gas, meaning: there is gas,", joined);
@@ -129,13 +135,19 @@ class EveryKindTest {
 
     @Test
     void everyRecordOfChargeHasAKind() {
-        assertThat(Arrays.stream(ChargeKind.values()).<Class<?>>map(kind -> charge(kind).getClass()))
+        assertThat(Arrays.stream(ChargeKind.values())
+                        .<Class<?>>map(kind -> charge(kind).getClass()))
                 .hasSameElementsAs(records(Charge.class).toList());
     }
 
     @Test
     void everyRecordOfConditionHasAKind() {
-        assertThat(Arrays.stream(ConditionKind.values()).<Class<?>>map(kind -> read(planWith(kind)).conditions().get(0).requirement().getClass()))
+        assertThat(Arrays.stream(ConditionKind.values())
+                        .<Class<?>>map(kind -> read(planWith(kind))
+                                .conditions()
+                                .get(0)
+                                .requirement()
+                                .getClass()))
                 .hasSameElementsAs(records(Condition.Requirement.class).toList());
     }
 
@@ -155,7 +167,8 @@ class EveryKindTest {
     @ParameterizedTest
     @EnumSource
     void aConditionIsReadEnforcedAndShown(ConditionKind kind) {
-        assertThat(ConditionKind.of(read(planWith(kind)).conditions().get(0).requirement())).isEqualTo(kind);
+        assertThat(ConditionKind.of(read(planWith(kind)).conditions().get(0).requirement()))
+                .isEqualTo(kind);
         assertFitsSchema(planWith(kind));
 
         Catalog catalog = revisedTo(planWith(kind));
@@ -169,7 +182,9 @@ class EveryKindTest {
                 stages,
                 List.of(),
                 null);
-        assertThat(Eligibility.of(contract, List.of(), catalog)).singleElement().matches(finding -> isUnderTest(finding.source()));
+        assertThat(Eligibility.of(contract, List.of(), catalog))
+                .singleElement()
+                .matches(finding -> isUnderTest(finding.source()));
         assertThat(rowsAdded(catalog)).anyMatch(row -> isUnderTest(row.source()));
     }
 
@@ -180,11 +195,15 @@ class EveryKindTest {
 
     /** The diff is made from the plan's sheets, so a rule that it shows is on the sheet too. */
     private static Stream<Sheet.Row> rowsAdded(Catalog catalog) {
-        return VersionDiff.of(catalog, "sample", BEFORE, AFTER).differences().stream().map(VersionDiff.Difference::after).filter(Objects::nonNull);
+        return VersionDiff.of(catalog, "sample", BEFORE, AFTER).differences().stream()
+                .map(VersionDiff.Difference::after)
+                .filter(Objects::nonNull);
     }
 
     private static Stream<Class<?>> records(Class<?> type) {
-        return type.isSealed() ? Arrays.stream(type.getPermittedSubclasses()).flatMap(EveryKindTest::records) : Stream.of(type);
+        return type.isSealed()
+                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(EveryKindTest::records)
+                : Stream.of(type);
     }
 
     private static Charge charge(ChargeKind kind) {
@@ -198,7 +217,8 @@ class EveryKindTest {
     }
 
     private static String planWith(ConditionKind kind) {
-        return PLAN.formatted(AFTER, PLAIN_ENERGY, underTest(kind.code(), breach(kind).keys()));
+        return PLAN.formatted(
+                AFTER, PLAIN_ENERGY, underTest(kind.code(), breach(kind).keys()));
     }
 
     private static String underTest(String type, String keys) {

@@ -24,7 +24,8 @@ class SamplePlansTest {
 
     @Test
     void everyShippedVersionAndSampleHasExamplesThatComeOut() {
-        List<String> plans = Stream.concat(CatalogFile.shippedFiles().stream(), CatalogFile.under(List.of(SAMPLES)).stream())
+        List<String> plans = Stream.concat(
+                        CatalogFile.shippedFiles().stream(), CatalogFile.under(List.of(SAMPLES)).stream())
                 .map(file -> file.text().get())
                 .filter(text -> text.contains("\nkind: plan\n"))
                 .toList();
@@ -40,7 +41,8 @@ class SamplePlansTest {
                 .containsPattern("plan.yaml:\\d+: examples\\[0]")
                 .contains("total is 9844, not 9744");
         assertThat(faults(file.replace(
-                        "plan: mihon-simple, capacity: 40A, options: [direct-debit]", "plan: tepco-juryo-b, capacity: 40A")))
+                        "plan: mihon-simple, capacity: 40A, options: [direct-debit]",
+                        "plan: tepco-juryo-b, capacity: 40A")))
                 .contains("does not use this version");
     }
 
@@ -66,8 +68,14 @@ class SamplePlansTest {
                 .supplied("2025-07-20", null)
                 .shippedPrices()
                 .usingKwh("5");
-        assertThat(bill.lines().stream().map(line -> WorkingSteps.of(line.working(), Language.EN)).toList().toString())
-                .contains("522.58 yen × 21 days ÷ 31 days", "15 kWh × 21 days ÷ 31 days", "(5 kWh + 5 kWh) × 3.98 yen/kWh");
+        assertThat(bill.lines().stream()
+                        .map(line -> WorkingSteps.of(line.working(), Language.EN))
+                        .toList()
+                        .toString())
+                .contains(
+                        "522.58 yen × 21 days ÷ 31 days",
+                        "15 kWh × 21 days ÷ 31 days",
+                        "(5 kWh + 5 kWh) × 3.98 yen/kWh");
     }
 
     private YamlCatalog catalogWith(String plan) {

@@ -64,7 +64,12 @@ final class Scenario {
 
     Scenario from(String day, String plan, String capacity, String equipment) {
         terms.add(new Timeline.Entry(
-                day(day), new Terms(plan, capacity == null ? null : Capacity.parse(capacity), Equipment.parseAll(equipment), Set.of())));
+                day(day),
+                new Terms(
+                        plan,
+                        capacity == null ? null : Capacity.parse(capacity),
+                        Equipment.parseAll(equipment),
+                        Set.of())));
         return this;
     }
 

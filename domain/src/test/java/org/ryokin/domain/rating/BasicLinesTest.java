@@ -1,13 +1,14 @@
 package org.ryokin.domain.rating;
 
-import static org.ryokin.domain.rating.TestBill.lines;
-import static org.ryokin.domain.rating.TestBill.terms;
-import static org.ryokin.domain.rating.TestBill.caveats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ryokin.domain.rating.TestBill.caveats;
+import static org.ryokin.domain.rating.TestBill.lines;
+import static org.ryokin.domain.rating.TestBill.terms;
 import static org.ryokin.domain.tariff.TestPlan.basic;
 import static org.ryokin.domain.tariff.TestPlan.rule;
 import static org.ryokin.domain.tariff.TestPlan.size;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -36,7 +37,8 @@ import org.ryokin.domain.tariff.TestPlan;
 
 /** The basic charge, its power-factor step, and contract power set by demand. The figures are model-labelled. */
 class BasicLinesTest {
-    private static final BasicCharge.PowerFactor POWER_FACTOR = new BasicCharge.PowerFactor(85, Exact.of(1, 20), rule("power factor"));
+    private static final BasicCharge.PowerFactor POWER_FACTOR =
+            new BasicCharge.PowerFactor(85, Exact.of(1, 20), rule("power factor"));
 
     /** eタイム3プラス's table. */
     @ParameterizedTest
@@ -55,14 +57,15 @@ class BasicLinesTest {
         Line line = TestBill.on(table).under(terms(capacity)).kwh(1).lines().get(0);
         assertThat(line.amount().yen()).hasToString(yen);
         assertThat(line.label().en()).isEqualTo("Basic, " + capacity);
-        assertThat(((Working.Prorated) line.working()).monthly() instanceof Working.Figure).isEqualTo(readFromTheTable);
+        assertThat(((Working.Prorated) line.working()).monthly() instanceof Working.Figure)
+                .isEqualTo(readFromTheTable);
     }
 
     @Test
     void aRateByCapacityShowsNoNeedlessStep() {
-        Line line = TestBill.on(basic(300, "1kVA", null)).under(terms("6kVA")).kwh(1).lines().get(0);
+        Line line = byDemand().under(terms("6kW")).kwh(1).lines().get(0);
         assertThat(((Working.Prorated) line.working()).monthly())
-                .isEqualTo(Working.of(6, Unit.KVA).times(Working.of(300, Unit.YEN_PER_KVA), Unit.YEN));
+                .isEqualTo(Working.of(6, Unit.KW).times(Working.of(300, Unit.YEN_PER_KW), Unit.YEN));
     }
 
     @ParameterizedTest
@@ -94,9 +97,12 @@ class BasicLinesTest {
 
     @Test
     void demandLooksBackNoFurtherThanTheStartOfSupply() {
-        assertThat(byDemand().startingOn("2025-05-20").resolved().meteredDays().from()).isEqualTo("2025-05-20");
-        assertThat(byDemand().startingOn("2025-01-20").resolved().meteredDays().from()).isEqualTo("2025-04-10");
-        assertThat(byDemand().demandFrom("2025-04-08").resolved().meteredDays().from()).isEqualTo("2025-04-08");
+        assertThat(byDemand().startingOn("2025-05-20").resolved().meteredDays().from())
+                .isEqualTo("2025-05-20");
+        assertThat(byDemand().startingOn("2025-01-20").resolved().meteredDays().from())
+                .isEqualTo("2025-04-10");
+        assertThat(byDemand().demandFrom("2025-04-08").resolved().meteredDays().from())
+                .isEqualTo("2025-04-08");
     }
 
     @ParameterizedTest
@@ -116,17 +122,26 @@ class BasicLinesTest {
     @ParameterizedTest
     @CsvSource({"2025-01-20, 2025-04-08", "2025-05-20, 2025-05-20"})
     void aContractsDemandIsMeasuredFromItsOwnReadingDateOrItsStart(LocalDate start, LocalDate demandFrom) {
-        ReadingSchedule schedule = new ReadingSchedule(10, new TreeMap<>(), new TreeMap<>(Map.of(YearMonth.of(2025, 4), LocalDate.of(2025, 4, 8))));
+        ReadingSchedule schedule = new ReadingSchedule(
+                10, new TreeMap<>(), new TreeMap<>(Map.of(YearMonth.of(2025, 4), LocalDate.of(2025, 4, 8))));
         assertThat(demandFrom(start, schedule, TestPlan.of().byDemandOver(3))).isEqualTo(demandFrom);
     }
 
     @Test
     void withNoEarlierReadingDatesDemandGoesBackByMonths() {
         LocalDate start = LocalDate.of(2025, 1, 20);
-        ReadingSchedule listed = new ReadingSchedule(null, new TreeMap<>(), new TreeMap<>(Map.of(YearMonth.of(2025, 6), LocalDate.of(2025, 6, 9), YearMonth.of(2025, 7), LocalDate.of(2025, 7, 10))));
+        ReadingSchedule listed = new ReadingSchedule(
+                null,
+                new TreeMap<>(),
+                new TreeMap<>(Map.of(
+                        YearMonth.of(2025, 6),
+                        LocalDate.of(2025, 6, 9),
+                        YearMonth.of(2025, 7),
+                        LocalDate.of(2025, 7, 10))));
         assertThat(demandFrom(start, listed, TestPlan.of().byDemandOver(3))).isEqualTo("2025-04-09");
         assertThat(demandFrom(start, listed, TestPlan.of())).isNull();
-        assertThat(demandFrom(start, listed, TestPlan.of().byDemandOver(3).effective("2025-07-10"))).isNull();
+        assertThat(demandFrom(start, listed, TestPlan.of().byDemandOver(3).effective("2025-07-10")))
+                .isNull();
     }
 
     private static LocalDate demandFrom(LocalDate start, ReadingSchedule schedule, TestPlan plan) {
@@ -139,11 +154,13 @@ class BasicLinesTest {
                 List.of(new Stage(start, terms(null), List.of(), Facts.NONE)),
                 List.of(),
                 null);
-        return BillingCase.of(schedule.period(YearMonth.of(2025, 7)), contract, new Catalog(List.of(plan.version()))).demandFrom();
+        return BillingCase.of(schedule.period(YearMonth.of(2025, 7)), contract, new Catalog(List.of(plan.version())))
+                .demandFrom();
     }
 
     private static TestBill atPowerFactor(Integer factor) {
-        return TestBill.on(basic(300, "10A", POWER_FACTOR)).under(new Terms("plan", size("30A"), List.of(), Set.of(), factor));
+        return TestBill.on(basic(300, "10A", POWER_FACTOR))
+                .under(new Terms("plan", size("30A"), List.of(), Set.of(), factor));
     }
 
     private static TestBill byDemand() {

@@ -1,14 +1,15 @@
 package org.ryokin.domain.rating;
 
-import static org.ryokin.domain.rating.TestBill.lines;
-import static org.ryokin.domain.rating.TestBill.caveats;
-import static org.ryokin.domain.rating.TestBill.halfHours;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ryokin.domain.rating.TestBill.caveats;
+import static org.ryokin.domain.rating.TestBill.halfHours;
+import static org.ryokin.domain.rating.TestBill.lines;
 import static org.ryokin.domain.tariff.TestPlan.energy;
 import static org.ryokin.domain.tariff.TestPlan.fuel;
 import static org.ryokin.domain.tariff.TestPlan.register;
 import static org.ryokin.domain.tariff.TestPlan.rule;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -39,7 +40,11 @@ import org.ryokin.domain.tariff.TestPlan;
 
 /** Minimum charges, tiers, market prices and time bands. The figures are model-labelled. */
 class EnergyLinesTest {
-    private static final Holidays SUNDAYS_AND_NATIONAL = new Holidays(Set.of(DayOfWeek.SUNDAY), true, List.of(new Register.Season(MonthDay.of(6, 30), MonthDay.of(6, 30))), rule("holidays"));
+    private static final Holidays SUNDAYS_AND_NATIONAL = new Holidays(
+            Set.of(DayOfWeek.SUNDAY),
+            true,
+            List.of(new Register.Season(MonthDay.of(6, 30), MonthDay.of(6, 30))),
+            rule("holidays"));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -50,7 +55,8 @@ class EnergyLinesTest {
             121 | minimum 500, energy 2100, energy 30
             """)
     void aTierAppearsWithItsFirstKwh(int kwh, String expected) {
-        assertThat(String.join(", ", lines(TestBill.on(TestPlan.minimum()).kwh(kwh)))).isEqualTo(expected);
+        assertThat(String.join(", ", lines(TestBill.on(TestPlan.minimum()).kwh(kwh))))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -64,7 +70,8 @@ class EnergyLinesTest {
     @Test
     void aMinimumChargeAndItsKwhAreProrated() {
         // 6 days of 30: 100 yen covers 3 kWh, and the first tier is 21 kWh wide.
-        Calculation bill = TestBill.on(TestPlan.minimum()).startingOn("2025-07-04").kwh(30);
+        Calculation bill =
+                TestBill.on(TestPlan.minimum()).startingOn("2025-07-04").kwh(30);
         assertThat(lines(bill)).containsExactly("minimum 100", "energy 420", "energy 180");
         assertThat(((Working.Prorated) bill.lines().get(0).working()).monthly()).isInstanceOf(Working.Chosen.class);
         assertThat(caveats(bill)).contains("minimum", "covered kWh", "tier proration");
@@ -94,20 +101,30 @@ class EnergyLinesTest {
                 .kwh(30);
         assertThat(lines(bill))
                 .filteredOn(line -> line.startsWith("fuel"))
-                .containsExactly("fuel-adjustment 10", "fuel-adjustment 10", "fuel-adjustment 10", "fuel-adjustment 10");
+                .containsExactly(
+                        "fuel-adjustment 10", "fuel-adjustment 10", "fuel-adjustment 10", "fuel-adjustment 10");
     }
 
     @Test
     void aRateOnEveryKwhFollowsTheRegistersOwnCharge() {
-        Calculation bill = TestBill.on(new PerKwhCharge(Text.of("Wheeling"), Money.of(8), rule("wheeling"))).kwh(100);
+        Calculation bill = TestBill.on(new PerKwhCharge(Text.of("Wheeling"), Money.of(8), rule("wheeling")))
+                .kwh(100);
         assertThat(lines(bill)).containsExactly("energy 1000", "energy 800");
         assertThat(caveats(bill)).contains("wheeling");
     }
 
     @Test
     void eachHalfHourOfAMarketRegisterPaysItsOwnCappedPrice() {
-        MarketCharge market = new MarketCharge(Text.of("Market"), "evening", Exact.of(1, 5), Exact.parse("1.1"), new Rounding(Rounding.Mode.FLOOR, Exact.of(1, 100)), Exact.of(40), rule("market"));
-        ResolvedPeriod period = TestBill.on(TestPlan.of(market, energy("rest", 10)).registers(hours("evening", 36, 38), hours("rest", 38, 36)))
+        MarketCharge market = new MarketCharge(
+                Text.of("Market"),
+                "evening",
+                Exact.of(1, 5),
+                Exact.parse("1.1"),
+                new Rounding(Rounding.Mode.FLOOR, Exact.of(1, 100)),
+                Exact.of(40),
+                rule("market"));
+        ResolvedPeriod period = TestBill.on(TestPlan.of(market, energy("rest", 10))
+                        .registers(hours("evening", 36, 38), hours("rest", 38, 36)))
                 .spot(i -> i == 37 ? 10_000 : 1_001)
                 .resolved();
         // The readings begin two days early, with other values.
@@ -119,7 +136,8 @@ class EnergyLinesTest {
         assertThat(sum.halfHours()).isEqualTo(60);
         assertThat(sum.kwh()).hasToString("75");
         assertThat(sum.example().value()).hasToString("110");
-        assertThat(((Working.Timed) ((Working.Operation) sum.example()).right()).moment()).isEqualTo("2025-06-10 18:30");
+        assertThat(((Working.Timed) ((Working.Operation) sum.example()).right()).moment())
+                .isEqualTo("2025-06-10 18:30");
         assertThat(period.spotPrices()).containsExactly(new MonthPrices.SpotUse(Area.TOKYO, period.meteredDays()));
     }
 
@@ -143,36 +161,49 @@ class EnergyLinesTest {
         ResolvedPeriod onTheHour = banded(14, 46).resolved();
         Usage hourly = new Usage.Hourly(halfHours(onTheHour.meteredDays(), i -> i % 2 == 0 ? 1_000 : 0));
         assertThat(lines(onTheHour.rate(hourly))).containsExactly("energy " + 16 * 30 * 30, "energy " + 8 * 30 * 10);
-        assertThatThrownBy(() -> banded(15, 46).resolved().rate(hourly)).hasMessageContaining("change on the half hour");
+        assertThatThrownBy(() -> banded(15, 46).resolved().rate(hourly))
+                .hasMessageContaining("change on the half hour");
     }
 
     @Test
     void kwhByBandAreRoundedEachOnItsOwn() {
-        assertThat(lines(banded(14, 46).resolved().rate(new Usage.ByRegister(Map.of("day", Exact.parse("100.5"), "night", Exact.parse("50.5"))))))
+        assertThat(lines(banded(14, 46)
+                        .resolved()
+                        .rate(new Usage.ByRegister(Map.of("day", Exact.parse("100.5"), "night", Exact.parse("50.5"))))))
                 .containsExactly("energy 3030", "energy 510");
     }
 
     @Test
     void aSeasonOutsideThePeriodMayOnlyBeGivenAsZero() {
-        ResolvedPeriod june = TestBill.on(TestPlan.of(energy("summer", 30), energy("winter", 10)).registers(season("summer", "--04-01", "--09-30"), season("winter", "--10-01", "--03-31"))).resolved();
+        ResolvedPeriod june = TestBill.on(TestPlan.of(energy("summer", 30), energy("winter", 10))
+                        .registers(season("summer", "--04-01", "--09-30"), season("winter", "--10-01", "--03-31")))
+                .resolved();
         Calculation bill = june.rate(new Usage.ByRegister(Map.of("summer", Exact.ONE, "winter", Exact.ZERO)));
         assertThat(lines(bill)).containsExactly("energy 30");
         assertThat(bill.usage()).extracting(Metered::register).containsExactly("summer");
-        for (Map<String, Exact> given : List.of(Map.of("summer", Exact.ONE, "winter", Exact.ONE), Map.of("summer", Exact.ONE, "spring", Exact.ZERO), Map.of("winter", Exact.ZERO))) {
-            assertThatThrownBy(() -> june.rate(new Usage.ByRegister(given))).hasMessageContaining("needs kWh for each of summer");
+        for (Map<String, Exact> given : List.of(
+                Map.of("summer", Exact.ONE, "winter", Exact.ONE),
+                Map.of("summer", Exact.ONE, "spring", Exact.ZERO),
+                Map.of("winter", Exact.ZERO))) {
+            assertThatThrownBy(() -> june.rate(new Usage.ByRegister(given)))
+                    .hasMessageContaining("needs kWh for each of summer");
         }
     }
 
     @Test
     void kwhForHolidaysAreRefusedInAPeriodWithNone() {
         ResolvedPeriod weekdays = byDayType().startingOn("2025-07-07").resolved();
-        assertThat(weekdays.rate(new Usage.ByRegister(Map.of("weekday", Exact.ONE, "holiday", Exact.ZERO))).total()).isEqualTo(30);
-        assertThatThrownBy(() -> weekdays.rate(new Usage.ByRegister(Map.of("weekday", Exact.ONE, "holiday", Exact.ONE))))
+        assertThat(weekdays.rate(new Usage.ByRegister(Map.of("weekday", Exact.ONE, "holiday", Exact.ZERO)))
+                        .total())
+                .isEqualTo(30);
+        assertThatThrownBy(
+                        () -> weekdays.rate(new Usage.ByRegister(Map.of("weekday", Exact.ONE, "holiday", Exact.ONE))))
                 .hasMessageContaining("no day of the period has");
     }
 
     private static TestBill banded(int from, int to) {
-        return TestBill.on(TestPlan.of(energy("day", 30), energy("night", 10)).registers(hours("day", from, to), hours("night", to, from)));
+        return TestBill.on(TestPlan.of(energy("day", 30), energy("night", 10))
+                .registers(hours("day", from, to), hours("night", to, from)));
     }
 
     private static TestBill byDayType() {
@@ -182,7 +213,9 @@ class EnergyLinesTest {
                 new TreeMap<>(Map.of(LocalDate.of(2025, 6, 18), "架空の祝日")),
                 rule("national"));
         return TestBill.on(TestPlan.of(energy("weekday", 30), energy("holiday", 10))
-                        .registers(register("weekday", List.of(), List.of(), Register.DayType.WEEKDAYS), register("holiday", List.of(), List.of(), Register.DayType.HOLIDAYS))
+                        .registers(
+                                register("weekday", List.of(), List.of(), Register.DayType.WEEKDAYS),
+                                register("holiday", List.of(), List.of(), Register.DayType.HOLIDAYS))
                         .holidays(SUNDAYS_AND_NATIONAL))
                 .and(year);
     }

@@ -1,6 +1,7 @@
 package org.ryokin.domain.rating;
 
 import static org.ryokin.domain.tariff.TestPlan.fuel;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -33,8 +34,15 @@ import org.ryokin.domain.tariff.Versioned;
  * capacities, with no levy or subsidy, crude oil at 50,000 yen, and an add-on price of 2 yen.
  */
 final class TestBill {
-    private final List<Versioned> versions = new ArrayList<>(List.of(TestPlan.generalTerms(), fuel("2020-01-01", 50_000)));
-    private final Map<GivenPrices.Name, Exact> prices = new EnumMap<>(Map.of(GivenPrices.Name.LEVY, Exact.ZERO, GivenPrices.Name.SUBSIDY, Exact.ZERO, GivenPrices.Name.CRUDE, Exact.of(50_000)));
+    private final List<Versioned> versions =
+            new ArrayList<>(List.of(TestPlan.generalTerms(), fuel("2020-01-01", 50_000)));
+    private final Map<GivenPrices.Name, Exact> prices = new EnumMap<>(Map.of(
+            GivenPrices.Name.LEVY,
+            Exact.ZERO,
+            GivenPrices.Name.SUBSIDY,
+            Exact.ZERO,
+            GivenPrices.Name.CRUDE,
+            Exact.of(50_000)));
     private ReadingPeriod period = ReadingPeriod.of(LocalDate.of(2025, 6, 10), LocalDate.of(2025, 7, 10));
     private Timeline timeline;
     private Supply supply = Supply.THROUGHOUT;
@@ -111,7 +119,8 @@ final class TestBill {
 
     /** The same spot prices every day, in sen by the half hour of the day. */
     TestBill spot(IntUnaryOperator sen) {
-        index = index.withSpot((area, day) -> IntStream.range(0, HalfHours.PER_DAY).map(sen).boxed().toList());
+        index = index.withSpot((area, day) ->
+                IntStream.range(0, HalfHours.PER_DAY).map(sen).boxed().toList());
         return this;
     }
 
@@ -134,7 +143,9 @@ final class TestBill {
     }
 
     static HalfHours halfHours(Days days, IntUnaryOperator wh) {
-        return HalfHours.of(days, IntStream.range(0, days.count() * HalfHours.PER_DAY).map(wh).toArray());
+        return HalfHours.of(
+                days,
+                IntStream.range(0, days.count() * HalfHours.PER_DAY).map(wh).toArray());
     }
 
     /** Each line but the levy's, as its kind and yen. */
@@ -146,6 +157,8 @@ final class TestBill {
     }
 
     static List<String> caveats(Calculation bill) {
-        return bill.basis().caveats().stream().map(source -> source.clause().en()).toList();
+        return bill.basis().caveats().stream()
+                .map(source -> source.clause().en())
+                .toList();
     }
 }

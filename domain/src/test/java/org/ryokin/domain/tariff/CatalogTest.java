@@ -3,6 +3,7 @@ package org.ryokin.domain.tariff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ryokin.domain.tariff.TestPlan.energy;
 import static org.ryokin.domain.tariff.TestPlan.fuel;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,8 @@ class CatalogTest {
 
     @Test
     void aDraftReplacesOnlyTheVersionOfItsDay() {
-        PlanVersion draft = TestPlan.of(energy("all", 99)).effective("2025-06-01").version();
+        PlanVersion draft =
+                TestPlan.of(energy("all", 99)).effective("2025-06-01").version();
         Catalog drafted = catalog.with(List.of(draft));
         assertThat(drafted.versions("plan")).containsExactly(first, draft);
         assertThat(drafted.formulaIds()).containsExactly("fuel");
@@ -31,7 +33,8 @@ class CatalogTest {
 
     @Test
     void aPinnedCatalogHasOneVersionAndNoRevisions() {
-        assertThat(catalog.nextRevision(first, MARCH)).contains(revised.edition().effective());
+        assertThat(catalog.nextRevision(first, MARCH))
+                .contains(revised.edition().effective());
         assertThat(catalog.pinnedTo(MARCH).plan("plan", JULY)).isSameAs(first);
         assertThat(catalog.pinnedTo(MARCH).nextRevision(first, MARCH)).isEmpty();
     }

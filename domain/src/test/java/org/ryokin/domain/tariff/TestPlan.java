@@ -1,19 +1,19 @@
 package org.ryokin.domain.tariff;
 
-import java.time.Month;
-import java.util.stream.Stream;
-import org.ryokin.domain.supply.EquipmentKind;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.EquipmentKind;
 
 /**
  * A made-up plan, built from only the charges that a test is about. Unless one of them prices usage, energy is 10 yen a
@@ -140,7 +140,12 @@ public final class TestPlan {
     }
 
     public static EnergyCharge energy(String register, int rate) {
-        return new EnergyCharge(Text.of("Energy"), register, List.of(new EnergyCharge.Tier(null, Money.of(rate))), null, rule("energy"));
+        return new EnergyCharge(
+                Text.of("Energy"),
+                register,
+                List.of(new EnergyCharge.Tier(null, Money.of(rate))),
+                null,
+                rule("energy"));
     }
 
     /** So many yen for each unit of capacity, halved on no use. */
@@ -148,7 +153,9 @@ public final class TestPlan {
         BasicCharge.Slope slope = new BasicCharge.Slope(Money.of(rate), size(per), Exact.ZERO);
         return new BasicCharge(
                 Text.of("Basic"),
-                List.of(new BasicCharge.Step(null, null, null, slope), new BasicCharge.Step(null, null, Money.of(0), null)),
+                List.of(
+                        new BasicCharge.Step(null, null, null, slope),
+                        new BasicCharge.Step(null, null, Money.of(0), null)),
                 rule("half basic"),
                 powerFactor,
                 rule("basic"));
@@ -174,9 +181,11 @@ public final class TestPlan {
                 sourced(Set.of(Month.JULY), "season"),
                 List.of(
                         new EquipmentDiscount.Counted(pump, pump, null, null, rule("heat pump")),
-                        new EquipmentDiscount.Counted(other, other, null, sourced(pump, "only with"), rule("other heater"))),
+                        new EquipmentDiscount.Counted(
+                                other, other, null, sourced(pump, "only with"), rule("other heater"))),
                 Stream.of(Set.of(pump), Set.of(pump, other))
-                        .map(kinds -> new EquipmentDiscount.DiscountClass(kinds, Exact.of(1, 10), Money.of(100), Exact.of(5), rule("class")))
+                        .map(kinds -> new EquipmentDiscount.DiscountClass(
+                                kinds, Exact.of(1, 10), Money.of(100), Exact.of(5), rule("class")))
                         .toList(),
                 sourced(HALF_UP, "input"),
                 rule("cap proration"),
@@ -184,8 +193,10 @@ public final class TestPlan {
                 rule("heating"));
     }
 
-    public static Register register(String id, List<Register.Hours> hours, List<Register.Season> seasons, Register.DayType days) {
-        return new Register(id, Text.of(id), List.of(new Register.Window(hours, seasons, days)), rule("register " + id));
+    public static Register register(
+            String id, List<Register.Hours> hours, List<Register.Season> seasons, Register.DayType days) {
+        return new Register(
+                id, Text.of(id), List.of(new Register.Window(hours, seasons, days)), rule("register " + id));
     }
 
     public static Capacity.Stated size(String text) {
@@ -193,7 +204,11 @@ public final class TestPlan {
     }
 
     public static Source rule(String name) {
-        return new Source(new Source.Document(Text.of("Sample terms"), null), Text.of(name), Source.Status.ASSUMED, Text.of(name));
+        return new Source(
+                new Source.Document(Text.of("Sample terms"), null),
+                Text.of(name),
+                Source.Status.ASSUMED,
+                Text.of(name));
     }
 
     public static <T> Sourced<T> sourced(T value, String name) {
