@@ -777,6 +777,24 @@ paths:
                   nextCursor: {type: string, description: "Always present. Keep it, and ask again from it."}
                   more: {type: boolean, description: Whether more entries are already waiting.}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/settings/today:
+    get:
+      tags: [Operations]
+      summary: What day it is, and whether the database is a rehearsal
+      operationId: getSettingsToday
+      description: "Roles: admin, back-office, migration, auditor."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [today, rehearsal]
+                properties:
+                  today: {type: string, format: date, description: "The day in Japan, or the rehearsal's day."}
+                  rehearsal: {type: boolean, description: "True once `ryokin settings --today` has made the database a rehearsal. Its bills and debit files are not real."}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/settings/hold:
     get:
       tags: [Operations]

@@ -28,8 +28,12 @@ import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.reconciliation.Reconciler;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.statement.Statements;
+import org.ryokin.application.storage.Ticker;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.application.time.BusinessClock;
+import org.ryokin.application.time.Rehearsal;
+import org.ryokin.domain.common.Dates;
 
 /** Every use case that works on stored data, wired to its ports. */
 public record Platform(
@@ -59,9 +63,27 @@ public record Platform(
         Proofs proofs,
         Json json) {
 
+    /**
+     * Wires the use cases, with the system's ticker.
+     *
+     * @deprecated Pass a {@link Ticker} as well.
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester")
     public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock) {
+        return of(stores, tariffs, json, clock, Ticker.system());
+    }
+
+    /** Wires the use cases. {@code clock} is the machine's: where the database is a rehearsal, its day outranks it. */
+    public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock, Ticker ticker) {
         Transactions transactions = stores.transactions();
-        Audit audit = new Audit(stores.audit(), transactions, json, clock);
+        BusinessClock businessClock = new BusinessClock(
+                clock,
+                ticker,
+                transactions,
+                () -> stores.settings().get(Rehearsal.SETTING),
+                () -> stores.bills().lastNumber() > 0);
+        Audit audit = new Audit(stores.audit(), transactions, json, businessClock);
         Prices prices = new Prices(stores.prices(), tariffs, transactions, audit);
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
         Contracts contracts = new Contracts(
@@ -110,7 +132,13 @@ public record Platform(
                 new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit),
                 new Statements(bills, receivables, mandates, settings),
                 history,
-                new Impacts(stores.contracts(), stores.readings(), tariffs, prices, transactions, clock),
+                new Impacts(
+                        stores.contracts(),
+                        stores.readings(),
+                        tariffs,
+                        prices,
+                        transactions,
+                        businessClock.withZone(Dates.JST)),
                 new Proofs(
                         new Proofs.Ports(
                                 stores.audit(),

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -31,7 +33,17 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(file -> !file.contains("/persistence/schema/") && !file.contains("/$"))
+            .withImportOption(file -> !file.contains("-tests.jar"))
             .importPackages("org.ryokin");
+    private static final Pattern SYSTEM_TIME = Pattern.compile("""
+            java.time.[\\w.]+\\.(now|dateNow)\\((java.time.ZoneId)?\\)
+            | java.time.(Clock|InstantSource)\\.(system|tickMillis|tickSeconds|tickMinutes).*
+            | java.lang.System\\.(currentTimeMillis|nanoTime).*
+            | java.util.(Date|GregorianCalendar)\\.<init>\\(\\)
+            | java.util.Calendar\\.getInstance.*
+            | org.jooq.impl.DSL\\.(now|current(Date|Time|Instant|Local|Offset)).*
+            | com.github.kagkarlsson.scheduler.SystemClock\\..*
+            """, Pattern.COMMENTS);
     private static final String DOMAIN = "org.ryokin.domain..";
     private static final String APPLICATION = "org.ryokin.application..";
 
@@ -110,6 +122,29 @@ class ArchitectureTest {
                         call -> Set.of("now", "currentTimeMillis", "getDefault", "systemDefault")
                                 .contains(call.getName())))
                 .check(PRODUCT);
+    }
+
+    /** Two deprecated members of 0.1.0 have no way to be handed the time. Only other deprecated members may use them. */
+    @Test
+    void onlyBootstrapReadsTheSystemsTime() {
+        List<JavaAccess<?>> accesses = PRODUCT.stream()
+                .filter(type -> !type.getPackageName().startsWith("org.ryokin.bootstrap"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .toList();
+        assertThat(accesses)
+                .filteredOn(ArchitectureTest::readsTheSystemsTime)
+                .allMatch(access -> access.getOrigin().isAnnotatedWith(Deprecated.class))
+                .extracting(access -> access.getOriginOwner().getSimpleName() + "."
+                        + access.getOrigin().getName())
+                .containsOnly("Ticker.system", "ChunkScheduler.start");
+        assertThat(accesses)
+                .filteredOn(access -> access.getTarget().getFullName().endsWith(".Ticker.system()"))
+                .isNotEmpty()
+                .allMatch(access -> access.getOrigin().isAnnotatedWith(Deprecated.class));
+    }
+
+    private static boolean readsTheSystemsTime(JavaAccess<?> access) {
+        return SYSTEM_TIME.matcher(access.getTarget().getFullName()).matches();
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.ryokin.persistence.billing;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.SystemClock;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
@@ -15,6 +16,7 @@ import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -63,12 +65,24 @@ public final class ChunkScheduler {
     }
 
     /**
+     * Makes this process a worker, on db-scheduler's own clock.
+     *
+     * @deprecated Pass the machine's clock as well.
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public Runnable start(ObjIntConsumer<ChunkStore.Chunk> work, int threads, Duration heartbeat) {
+        return start(work, threads, heartbeat, new SystemClock()::now);
+    }
+
+    /**
      * Makes this process a worker, and gives the way to stop it. A chunk whose work throws is tried again.
      *
      * @param work takes a chunk, and how often it has failed
      * @param heartbeat must be the same in every process
+     * @param clock the machine's time, never a rehearsal's
      */
-    public Runnable start(ObjIntConsumer<ChunkStore.Chunk> work, int threads, Duration heartbeat) {
+    public Runnable start(ObjIntConsumer<ChunkStore.Chunk> work, int threads, Duration heartbeat, InstantSource clock) {
         // Its own connections, so that a busy process does not miss heartbeats and get taken for dead.
         HikariConfig settings = new HikariConfig();
         pool.copyStateTo(settings);
@@ -83,11 +97,13 @@ public final class ChunkScheduler {
                         own,
                         Tasks.oneTime(CHUNK)
                                 .onFailure((failed, operations) -> operations.reschedule(
-                                        failed, Instant.now().plus(RETRY)))
-                                .onDeadExecution((dead, operations) -> takeOver(own, heartbeat, dead, operations))
+                                        failed, clock.instant().plus(RETRY)))
+                                .onDeadExecution((dead, operations) ->
+                                        takeOver(own, heartbeat, clock.instant(), dead, operations))
                                 .execute((task, context) ->
                                         work.accept(chunk(task.getId()), context.getExecution().consecutiveFailures)))
                 .schedulerName(new SchedulerName.Fixed(name))
+                .clock(clock::instant)
                 .threads(threads)
                 // No chunk waits in memory, where it would have no heartbeat.
                 .pollUsingLockAndFetch(0.99, 1)
@@ -105,9 +121,9 @@ public final class ChunkScheduler {
         };
     }
 
-    /** Schedules chunks in the transaction at hand, to be picked in their order. */
-    void offer(List<ChunkStore.Chunk> chunks) {
-        Instant before = Instant.now().minus(chunks.size(), ChronoUnit.MICROS);
+    /** Schedules chunks in the transaction at hand, to be picked in their order and after those of older runs. */
+    void offer(List<ChunkStore.Chunk> chunks, Instant runStarted) {
+        Instant before = runStarted.minus(chunks.size(), ChronoUnit.MICROS);
         SchedulerClient.Builder.create(inTransaction)
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .build()
@@ -124,11 +140,15 @@ public final class ChunkScheduler {
     }
 
     private static void takeOver(
-            DataSource source, Duration heartbeat, ExecutionComplete dead, ExecutionOperations<Void> operations) {
+            DataSource source,
+            Duration heartbeat,
+            Instant now,
+            ExecutionComplete dead,
+            ExecutionOperations<Void> operations) {
         String silent = dead.getExecution().pickedBy;
         DSL.using(source, SQLDialect.POSTGRES)
                 .fetch(END_SESSIONS, silent, heartbeat.toSeconds() * MISSED_HEARTBEATS / 2);
-        operations.reschedule(dead, Instant.now());
+        operations.reschedule(dead, now);
         LOG.atWarn()
                 .addKeyValue("chunk", dead.getExecution().taskInstance.getId())
                 .addKeyValue("process", silent)

@@ -92,7 +92,7 @@ final class PostgresChunks implements ChunkStore {
 
     private void offer(Run run, List<Chunk> chunks) {
         if (run.order().shared() && !chunks.isEmpty()) {
-            scheduler.offer(chunks);
+            scheduler.offer(chunks, run.startedAt());
         }
     }
 

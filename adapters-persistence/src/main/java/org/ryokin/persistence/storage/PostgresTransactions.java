@@ -14,6 +14,8 @@ import org.ryokin.application.storage.Transactions;
 /** Transactions, which Micronaut Data, jOOQ and {@code COPY} all share. */
 @Singleton
 final class PostgresTransactions implements Transactions {
+    private static final ThreadLocal<Boolean> IN_SNAPSHOT = ThreadLocal.withInitial(() -> false);
+
     private final TransactionOperations<Connection> operations;
     private final DSLContext sql;
 
@@ -46,8 +48,19 @@ final class PostgresTransactions implements Transactions {
     public void inSnapshot(Runnable work) {
         run(() -> {
             sql.execute("set transaction isolation level repeatable read, read only");
-            work.run();
+            boolean outer = IN_SNAPSHOT.get();
+            IN_SNAPSHOT.set(true);
+            try {
+                work.run();
+            } finally {
+                IN_SNAPSHOT.set(outer);
+            }
         });
+    }
+
+    @Override
+    public boolean isInSnapshot() {
+        return IN_SNAPSHOT.get();
     }
 
     @Override

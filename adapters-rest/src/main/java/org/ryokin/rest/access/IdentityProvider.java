@@ -19,8 +19,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.ParseException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +36,11 @@ import org.ryokin.domain.common.Typed;
 
 /** Accepts JWTs that a retailer's identity provider has signed with a private key. */
 public final class IdentityProvider {
-    private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
+    private final DefaultJWTProcessor<Presented> processor = new DefaultJWTProcessor<>();
     private final String rolesClaim;
+
+    /** When a token was presented, by the machine's clock. */
+    private record Presented(Instant at) implements SecurityContext {}
 
     /**
      * Tokens must have the issuer and audience, a subject and an expiry.
@@ -49,13 +54,18 @@ public final class IdentityProvider {
         processor.setJWSTypeVerifier(
                 new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
         processor.setJWSKeySelector(new JWSVerificationKeySelector<>(algorithms, keySource(keys)));
-        processor.setJWTClaimsSetVerifier(new DefaultJWTClaimsVerifier<>(
-                audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of("sub", "exp")));
+        processor.setJWTClaimsSetVerifier((claims, presented) -> new DefaultJWTClaimsVerifier<Presented>(
+                audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of("sub", "exp")) {
+            @Override
+            protected Date currentTime() {
+                return Date.from(presented.at());
+            }
+        }.verify(claims, presented));
     }
 
-    Optional<Caller> authenticate(String token) {
+    Optional<Caller> authenticate(String token, Instant now) {
         try {
-            JWTClaimsSet claims = processor.process(token, null);
+            JWTClaimsSet claims = processor.process(token, new Presented(now));
             Object claimed = claims.getClaim(rolesClaim);
             Collection<?> names = claimed instanceof Collection<?> list
                     ? list
@@ -69,10 +79,10 @@ public final class IdentityProvider {
         }
     }
 
-    private static JWKSource<SecurityContext> keySource(String keys) {
+    private static JWKSource<Presented> keySource(String keys) {
         try {
             return keys.startsWith("https://")
-                    ? JWKSourceBuilder.<SecurityContext>create(URI.create(keys).toURL())
+                    ? JWKSourceBuilder.<Presented>create(URI.create(keys).toURL())
                             .retrying(true)
                             .build()
                     : new ImmutableJWKSet<>(JWKSet.parse(Files.readString(Path.of(keys))));

@@ -11,7 +11,9 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Put;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
@@ -55,6 +57,14 @@ final class OperationsRoutes {
                 },
                 AuditEntry::sequence,
                 OperationsRoutes::document);
+    }
+
+    @Get("/settings/today")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> today(Call call) {
+        Optional<LocalDate> rehearsed = platform.settings().rehearsalDay();
+        return call.ok(
+                Tree.of("today", rehearsed.orElseGet(platform.audit()::today)).and("rehearsal", rehearsed.isPresent()));
     }
 
     @Get("/settings/hold")

@@ -125,10 +125,12 @@ final class DebitRoutes {
     @Allow(Role.BACK_OFFICE)
     HttpResponse<?> file(Call call, @PathVariable String id) {
         long number = Call.number(id);
+        // The bank's format has no place to say that a file is not real, so its name does.
+        String name = (platform.settings().isSample() ? "SAMPLE-DO-NOT-SEND-debit-" : "debit-") + number + ".txt";
         return HttpResponse.ok(platform.debits().file(number, format))
                 .contentType(MediaType.APPLICATION_OCTET_STREAM)
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=debit-" + number + ".txt");
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name);
     }
 
     @Post("/debit-requests/{id}/cancellation")

@@ -60,10 +60,12 @@ public final class Keys {
 
     public Optional<Caller> authenticate(String secret) {
         String hash = Sha256.of(secret);
-        Lease<Optional<Caller>> lease = new Lease<>(() -> transactions
-                .call(() -> store.withSecret(hash))
-                .filter(key -> key.revokedAt() == null)
-                .map(key -> new Caller("key:" + key.id() + " (" + key.name() + ")", Set.of(key.role()))));
+        Lease<Optional<Caller>> lease = new Lease<>(
+                audit.clock().ticker(),
+                () -> transactions
+                        .call(() -> store.withSecret(hash))
+                        .filter(key -> key.revokedAt() == null)
+                        .map(key -> new Caller("key:" + key.id() + " (" + key.name() + ")", Set.of(key.role()))));
         // Only good keys are kept, so guesses take no room.
         lease.value().ifPresent(caller -> leases.put(hash, lease));
         return lease.value();

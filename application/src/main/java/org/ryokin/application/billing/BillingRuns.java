@@ -95,7 +95,7 @@ public final class BillingRuns {
             ports.history().publish(tariffs, false, author);
         }
         Run.Order order = new Run.Order(scope, dryRun, shared, tariffs.fingerprintWithPrices(), author);
-        Instant now = ports.audit().now();
+        Instant now = ports.audit().clock().machineTime();
         return transactions.call(() -> {
             Run run = runs.add(new Run(0, order, Run.Status.RUNNING, 0, 0, Map.of(), 0, now, now, null));
             ports.chunks().addFirst(run);
@@ -107,7 +107,9 @@ public final class BillingRuns {
     private Run asSeen(Run run) {
         boolean silent = !run.order().shared()
                 && run.status() == Run.Status.RUNNING
-                && run.updatedAt().plus(SILENT_TOO_LONG).isBefore(ports.audit().now());
+                && run.updatedAt()
+                        .plus(SILENT_TOO_LONG)
+                        .isBefore(ports.audit().clock().machineTime());
         return silent ? run.ended(Run.Status.INTERRUPTED, null, run.updatedAt()) : run;
     }
 }

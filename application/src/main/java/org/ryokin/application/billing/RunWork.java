@@ -162,7 +162,7 @@ public final class RunWork {
         ChunkStore.Split split = chunks.split(run, run.scope().months(), CHUNK);
         return new Step(
                 save(runs.lock(run.id())
-                        .expecting(split.contracts(), ports.audit().now())),
+                        .expecting(split.contracts(), ports.audit().clock().machineTime())),
                 List.of(),
                 split.chunks());
     }
@@ -179,7 +179,8 @@ public final class RunWork {
         if (!run.dryRun()) {
             biller.carryOut(decisions, run.id(), run.author());
         }
-        Run further = runs.lock(run.id()).after(ids.size(), items, ports.audit().now());
+        Run further = runs.lock(run.id())
+                .after(ids.size(), items, ports.audit().clock().machineTime());
         // Added under the run's lock, so that a reader who pages through them meanwhile misses none.
         runs.addItems(
                 run.id(),
@@ -208,7 +209,7 @@ public final class RunWork {
             if (run.status() != Run.Status.RUNNING) {
                 return run;
             }
-            Run ended = run.ended(status, why, ports.audit().now());
+            Run ended = run.ended(status, why, ports.audit().clock().machineTime());
             runs.update(ended);
             return ended;
         });

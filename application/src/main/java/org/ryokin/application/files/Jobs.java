@@ -41,7 +41,7 @@ public final class Jobs {
     }
 
     public Job open(FileTask.Kind kind, String fileName, Author author) {
-        Instant now = audit.now();
+        Instant now = audit.clock().machineTime();
         return transactions.call(() -> {
             store.forgetBefore(now.minus(RETENTION));
             return store.add(new Job(0, kind, fileName, author, Job.Status.QUEUED, 0, null, List.of(), now, now));
@@ -52,7 +52,8 @@ public final class Jobs {
      * Records a job's progress. This is also its heartbeat: a job that is silent for too long is shown as interrupted.
      */
     public void touch(Job job, Job.Status status, int progress) {
-        transactions.run(() -> store.update(job.at(status, progress, null, List.of(), audit.now())));
+        transactions.run(() -> store.update(
+                job.at(status, progress, null, List.of(), audit.clock().machineTime())));
     }
 
     /** Ends a job, and keeps those of its files that were written, each under its own name. */
@@ -65,7 +66,7 @@ public final class Jobs {
                     1000,
                     outcome,
                     written.stream().map(file -> file.getFileName().toString()).toList(),
-                    audit.now()));
+                    audit.clock().machineTime()));
         });
     }
 
@@ -126,7 +127,7 @@ public final class Jobs {
 
     private Job asSeen(Job job) {
         boolean open = job.status() == Job.Status.QUEUED || job.status() == Job.Status.RUNNING;
-        return open && job.updatedAt().plus(HEARTBEAT_TIMEOUT).isBefore(audit.now())
+return open && job.updatedAt().plus(HEARTBEAT_TIMEOUT).isBefore(audit.clock().machineTime())
                 ? job.at(Job.Status.INTERRUPTED, job.progress(), null, List.of(), job.updatedAt())
                 : job;
     }

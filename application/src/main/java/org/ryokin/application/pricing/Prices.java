@@ -77,7 +77,7 @@ public final class Prices {
     }
 
     public InForce inForce() {
-        Lease<InForce> lease = new Lease<>(this::read);
+        Lease<InForce> lease = new Lease<>(audit.clock().ticker(), this::read);
         last = lease;
         return lease.value();
     }

@@ -1,5 +1,7 @@
 package org.ryokin.application.settings;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -12,11 +14,15 @@ import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.storage.Lease;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.time.BusinessClock;
+import org.ryokin.application.time.Rehearsal;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.HoldRule;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
 
 /** The retailer's settings. */
 public final class Settings {
@@ -63,6 +69,53 @@ public final class Settings {
 
     public void set(Demo state, Author author) {
         set(DEMO, state.code(), Tree.of("state", state), author);
+    }
+
+    /** The day that the database takes for today, if it is a rehearsal. */
+    public Optional<LocalDate> rehearsalDay() {
+        return audit.clock().rehearsal().map(Rehearsal::today);
+    }
+
+    /** Whether papers must say 見本, as a demonstration's and a rehearsal's do. */
+    public boolean isSample() {
+        return demo() != Demo.NO || rehearsalDay().isPresent();
+    }
+
+    /**
+     * Makes a database that has no bills a rehearsal, for good, or moves a rehearsal's day forward. Every process on the
+     * database follows by the time that this returns.
+     */
+    public void rehearse(LocalDate today, Author author) {
+        BusinessClock clock = audit.clock();
+        transactions.run(() -> {
+            Lease.outlast(transactions);
+            // Bills are numbered under the audit log's lock too, so a first bill comes wholly before this or after it.
+            audit.record(author, at -> {
+                LocalDate before = clock.latestRehearsal().map(Rehearsal::today).orElse(null);
+                if (today.equals(before)) {
+                    return List.of();
+                }
+                if (before == null && (clock.hasBills() || demo() != Demo.NO)) {
+                    throw Refusal.of(
+                            ErrorCode.INVALID_SETTING,
+                            "このデータベースには請求（またはデモのデータ）があるため、リハーサルにはできません。--data で新しいフォルダを指定してください。",
+                            "This database has bills (or is a demo's), so it cannot become a rehearsal. Give --data a new folder.");
+                }
+                if (before != null && today.isBefore(before)) {
+                    throw Refusal.of(
+                            ErrorCode.INVALID_SETTING,
+                            "リハーサルの今日は {0} で、{1} には戻せません。やり直すには、バックアップを新しいフォルダに復元してください。",
+                            "The rehearsal is at {0}, and cannot go back to {1}. To start again, restore a backup into a new folder.",
+                            before,
+                            today);
+                }
+                store.put(Rehearsal.SETTING, new Rehearsal(today, clock.machineTime()).stored());
+                return List.of(new Audit.Event(
+                        "setting.changed",
+                        "setting:" + Rehearsal.SETTING,
+                        Tree.of("today", today).and("before", before)));
+            });
+        });
     }
 
     /** What a retailer's own tariff files defined at the last run. A run that lacks any of it is likely a slip. */

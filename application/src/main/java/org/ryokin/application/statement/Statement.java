@@ -20,7 +20,7 @@ import org.ryokin.domain.receivables.Posting;
  *
  * @param issuer null where none is set
  * @param kwhByMonth the live bills of its own and the 12 months before
- * @param sample whether it is from a demonstration's data
+ * @param sample whether it is from a demonstration or a rehearsal, and so is no real bill
  */
 public record Statement(
         @Nullable InvoiceIssuer issuer,

@@ -58,6 +58,6 @@ public final class Statements {
                 ledger.claim(number),
                 kwh.subMap(bill.month().minusMonths(Statement.CHART_MONTHS), false, bill.month(), true),
                 mandates.find(bill.contractId()).isPresent(),
-                settings.demo() != Settings.Demo.NO);
+                settings.isSample());
     }
 }

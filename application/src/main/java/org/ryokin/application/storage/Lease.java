@@ -1,9 +1,10 @@
 package org.ryokin.application.storage;
 
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.ryokin.domain.common.Internal;
 
 /**
  * Something read from storage, which may be used for a fifth of a second without asking again. Whoever changes it waits
@@ -12,22 +13,43 @@ import java.util.function.Supplier;
 public final class Lease<T> {
     private static final long NANOS = 200_000_000;
 
-    private final long start = System.nanoTime();
+    private final Ticker ticker;
+    private final long start;
     private final AtomicBoolean renewing = new AtomicBoolean();
     private final T value;
 
     /** Reads the value. The time runs from before the reading. */
-    public Lease(Supplier<T> read) {
+    @Internal
+    public Lease(Ticker ticker, Supplier<T> read) {
+        this.ticker = ticker;
+        this.start = ticker.nanos();
         this.value = read.get();
+    }
+
+    /**
+     * Reads the value, and times the lease by the system's ticker.
+     *
+     * @deprecated Leases are timed by the ticker that the platform is given.
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester")
+    public Lease(Supplier<T> read) {
+        this(Ticker.system(), read);
     }
 
     /** Makes the transaction at hand wait, once it has committed, until every earlier lease has run out. */
     public static void outlast(Transactions transactions) {
-        transactions.afterCommit(() -> {
-            for (long start = System.nanoTime(); System.nanoTime() - start <= NANOS; ) {
-                LockSupport.parkNanos(NANOS / 20);
-            }
-        });
+        transactions.afterCommit(Lease::sleepOneTerm);
+    }
+
+    /** An interrupt does not cut the wait short, but is kept for the caller. */
+    private static void sleepOneTerm() {
+        try {
+            TimeUnit.NANOSECONDS.sleep(NANOS);
+        } catch (InterruptedException e) {
+            sleepOneTerm();
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** The value as it was read. */
@@ -35,9 +57,12 @@ public final class Lease<T> {
         return value;
     }
 
-    /** The value, unless it is to be read again. One caller is told so halfway, and the rest need not all ask at the end. */
+    /**
+     * The value, unless it must be read again. Halfway through the lease one caller is sent to renew it early, so that
+     * callers do not all go to storage together when it ends.
+     */
     public Optional<T> ifGood() {
-        long age = System.nanoTime() - start;
+        long age = ticker.nanos() - start;
         return age >= NANOS || (age >= NANOS / 2 && renewing.compareAndSet(false, true))
                 ? Optional.empty()
                 : Optional.of(value);

@@ -15,6 +15,11 @@ public interface Transactions {
     /** Runs work that only reads, and sees everything as it stood at one moment. */
     void inSnapshot(Runnable work);
 
+    /** Whether the caller is inside {@link #inSnapshot}, where what it reads may be out of date. */
+    default boolean isInSnapshot() {
+        return false;
+    }
+
     /** Runs an action once the transaction at hand has committed, if it does. */
     void afterCommit(Runnable action);
 

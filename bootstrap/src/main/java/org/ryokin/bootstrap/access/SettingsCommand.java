@@ -1,5 +1,6 @@
 package org.ryokin.bootstrap.access;
 
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +17,11 @@ import org.ryokin.bootstrap.terminal.Fields;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.HoldRule;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.tariff.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +29,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin settings}. */
 @Command(
         name = "settings",
-        description = "Show or change who issues statements, and when implausible bills are held.",
+        description = "Show or change who issues statements, when implausible bills are held, and a rehearsal's day.",
         sortOptions = false)
 public final class SettingsCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -74,6 +79,14 @@ public final class SettingsCommand implements Callable<Integer> {
     @Nullable
     String registrationNumber;
 
+    @Option(
+            names = "--today",
+            paramLabel = "DATE",
+            description =
+                    "Make a database that has no bills a rehearsal on this day, for good, or move a rehearsal's day forward.")
+    @Nullable
+    String today;
+
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit log.")
     String reason = "setting changed";
 
@@ -86,6 +99,7 @@ public final class SettingsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        LocalDate day = today == null ? null : Dates.day(today);
         try (Session session = data.open(terminal)) {
             Settings settings = session.platform().settings();
             HoldRule old = settings.hold();
@@ -93,7 +107,15 @@ public final class SettingsCommand implements Callable<Integer> {
                     factor == null ? old.factor() : Exact.parse(factor),
                     Objects.requireNonNullElse(leastYen, old.leastYen()),
                     Objects.requireNonNullElse(leastBills, old.leastBills()));
-            Optional<InvoiceIssuer> issuer = changeIssuer(session.platform().statements());
+            Statements statements = session.platform().statements();
+            Optional<InvoiceIssuer> newIssuer = newIssuer(statements.issuer());
+            // Every option is checked before the day moves, and a refused day changes no other setting.
+            if (day != null) {
+                settings.rehearse(day, terminal.author(reason));
+                warnOfUnknownHolidays(session.platform().tariffs().current().catalog(), day);
+            }
+            newIssuer.ifPresent(changed -> statements.set(changed, terminal.author(reason)));
+            Optional<InvoiceIssuer> issuer = statements.issuer();
             if (!rule.equals(old)) {
                 settings.set(rule, terminal.author(reason));
             }
@@ -111,28 +133,42 @@ public final class SettingsCommand implements Callable<Integer> {
                             "registration-number",
                             issuer.map(InvoiceIssuer::registrationNumber).orElse(""))
                     .row("own-catalog", String.join(" ", settings.ownCatalog()))
+                    .row("today", session.platform().audit().today().toString())
+                    .row("rehearsal", settings.rehearsalDay().isPresent() ? "yes" : "no")
                     .lines()
                     .forEach(terminal::print);
+            settings.rehearsalDay()
+                    .ifPresent(rehearsed -> terminal.tell(Text.of(
+                            "このデータベースはリハーサルで、今日は {0} です。書類には「見本」と入ります。",
+                            "This database is a rehearsal, in which today is {0}. Its papers say 見本 (sample).",
+                            rehearsed)));
             return Terminal.DONE;
         }
     }
 
-    private Optional<InvoiceIssuer> changeIssuer(Statements statements) {
-        Optional<InvoiceIssuer> old = statements.issuer();
-        if (Stream.of(issuerName, issuerAddress, issuerContact, registrationNumber)
-                .anyMatch(Objects::nonNull)) {
-            statements.set(
-                    new Fields()
-                            .and("name", kept(issuerName, old.map(InvoiceIssuer::name)))
-                            .and("address", kept(issuerAddress, old.map(InvoiceIssuer::address)))
-                            .and("contact", kept(issuerContact, old.map(InvoiceIssuer::contact)))
-                            .and(
-                                    "registrationNumber",
-                                    kept(registrationNumber, old.map(InvoiceIssuer::registrationNumber)))
-                            .read(InvoiceIssuer::read),
-                    terminal.author(reason));
+    /** A due date cannot be set without its year's holidays, so say so now, before a run sets every bill aside. */
+    private void warnOfUnknownHolidays(Catalog catalog, LocalDate day) {
+        try {
+            catalog.holidays(day.getYear());
+        } catch (Refusal unknown) {
+            terminal.tell(Text.of(
+                    "警告: {0} それまで、期日がその年になる請求は作れません。",
+                    "warning: {0} Until then, no bill that falls due in that year can be made.", unknown.text()));
         }
-        return statements.issuer();
+    }
+
+    /** The issuer as the options change it, or nothing if they leave it alone. */
+    private Optional<InvoiceIssuer> newIssuer(Optional<InvoiceIssuer> old) {
+        if (Stream.of(issuerName, issuerAddress, issuerContact, registrationNumber)
+                .allMatch(Objects::isNull)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Fields()
+                .and("name", kept(issuerName, old.map(InvoiceIssuer::name)))
+                .and("address", kept(issuerAddress, old.map(InvoiceIssuer::address)))
+                .and("contact", kept(issuerContact, old.map(InvoiceIssuer::contact)))
+                .and("registrationNumber", kept(registrationNumber, old.map(InvoiceIssuer::registrationNumber)))
+                .read(InvoiceIssuer::read));
     }
 
     private static @Nullable String kept(@Nullable String given, Optional<String> old) {

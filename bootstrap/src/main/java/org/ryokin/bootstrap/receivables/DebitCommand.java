@@ -16,6 +16,7 @@ import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.debit.ZenginRequest;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,6 +93,7 @@ public final class DebitCommand {
                         .request(Dates.month(month), Dates.day(day), terminal.author("debit requested")));
                 out.write(platform.debits().file(made.get(0).id(), new ZenginRequest()));
             });
+            warnIfSample(platform, output);
             return made.get(0).document();
         });
     }
@@ -112,6 +114,7 @@ public final class DebitCommand {
             }
             if (output != null) {
                 WholeFile.write(output, out -> out.write(platform.debits().file(id, new ZenginRequest())));
+                warnIfSample(platform, output);
             }
             Page.<DebitRequest.Item>forEach(
                     after -> platform.debits().items(id, true, after, 1000),
@@ -130,6 +133,16 @@ public final class DebitCommand {
                 data,
                 platform ->
                         platform.debits().cancel(id, terminal.author(reason)).document());
+    }
+
+    /** The bank's format has no place to say that a file is not real. */
+    private void warnIfSample(Platform platform, Path file) {
+        if (platform.settings().isSample()) {
+            terminal.tell(Text.of(
+                    "警告: {0} はリハーサルまたはデモの見本です。銀行に送らないでください。送ると実際に引き落とされます。",
+                    "warning: {0} is a sample (見本) from a rehearsal or a demo. Do not send it to the bank, which would carry it out.",
+                    file));
+        }
     }
 
     private int print(DataOptions data, Function<Platform, Tree> work) {

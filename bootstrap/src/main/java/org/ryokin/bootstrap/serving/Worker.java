@@ -25,7 +25,11 @@ final class Worker {
         RunWork work = session.platform().runs().work();
         session.beforeClosing(session.context()
                 .getBean(ChunkScheduler.class)
-                .start((chunk, failures) -> perform(work, chunk, failures, listener), RunWork.threads(), heartbeat));
+                .start(
+                        (chunk, failures) -> perform(work, chunk, failures, listener),
+                        RunWork.threads(),
+                        heartbeat,
+                        session.platform().audit().clock()::machineTime));
     }
 
     private static void perform(RunWork work, ChunkStore.Chunk chunk, int failures, RunWork.Listener listener) {

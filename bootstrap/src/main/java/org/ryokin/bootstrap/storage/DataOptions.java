@@ -42,7 +42,7 @@ public final class DataOptions {
     /** Opens the data, with more settings for Micronaut. An option outranks the environment. */
     public Session open(Terminal terminal, Map<String, Object> properties) {
         return external(terminal)
-                .map(address -> Session.external(address, catalog.source(terminal), properties))
+                .map(address -> Session.external(address, catalog.source(terminal), properties, terminal.clock()))
                 .orElseGet(() -> Session.embedded(folder(terminal), catalog.source(terminal), properties, terminal));
     }
 

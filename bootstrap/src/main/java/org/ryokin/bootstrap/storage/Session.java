@@ -36,13 +36,14 @@ public final class Session implements AutoCloseable {
 
     private Session() {}
 
-    static Session external(DatabaseAddress address, CatalogSource catalog, Map<String, Object> properties) {
-        return open(catalog, properties, session -> address);
+    static Session external(
+            DatabaseAddress address, CatalogSource catalog, Map<String, Object> properties, Clock clock) {
+        return open(catalog, properties, clock, session -> address);
     }
 
     public static Session embedded(
             Path folder, CatalogSource catalog, Map<String, Object> properties, Terminal terminal) {
-        return open(catalog, properties, session -> {
+        return open(catalog, properties, terminal.clock(), session -> {
             if (!EmbeddedDatabase.existsIn(folder)) {
                 terminal.tell(Text.of("{0} に新しいデータベースを作ります。", "Creating a new database in {0}.", folder));
             }
@@ -52,7 +53,10 @@ public final class Session implements AutoCloseable {
     }
 
     private static Session open(
-            CatalogSource catalog, Map<String, Object> properties, Function<Session, DatabaseAddress> database) {
+            CatalogSource catalog,
+            Map<String, Object> properties,
+            Clock clock,
+            Function<Session, DatabaseAddress> database) {
         Json json = new JacksonJson();
         Tariffs tariffs = new Tariffs(catalog, json);
         Session session = new Session();
@@ -61,7 +65,8 @@ public final class Session implements AutoCloseable {
             Runtime.getRuntime().addShutdownHook(session.hook);
             try {
                 session.context = start(database.apply(session), json, properties);
-                session.platform = Platform.of(session.context.getBean(Stores.class), tariffs, json, Clock.systemUTC());
+                session.platform =
+                        Platform.of(session.context.getBean(Stores.class), tariffs, json, clock, System::nanoTime);
                 return session;
             } finally {
                 if (session.platform == null) {

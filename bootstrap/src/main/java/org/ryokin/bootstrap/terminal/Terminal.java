@@ -10,12 +10,14 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -24,7 +26,7 @@ import org.ryokin.domain.common.Typed;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** The standard streams, the environment and the language. Results go out as UTF-8 whatever the locale. */
+/** The standard streams, the environment, the clock and the language. Results go out as UTF-8 whatever the locale. */
 public final class Terminal {
     public static final int DONE = 0;
     public static final int REFUSED = 1;
@@ -35,9 +37,16 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Map<String, String> environment;
+    private final Clock clock;
     private Language language;
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment) {
+        this(in, out, err, environment, Clock.systemUTC());
+    }
+
+    @Internal
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment, Clock clock) {
+        this.clock = clock;
         this.in = in;
         this.rawOut = out;
         this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
@@ -61,6 +70,12 @@ public final class Terminal {
 
     public PrintWriter err() {
         return err;
+    }
+
+    /** The machine's clock, from which everything in this process takes the time. */
+    @Internal
+    public Clock clock() {
+        return clock;
     }
 
     public Language language() {
