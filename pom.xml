@@ -43,6 +43,7 @@
     <jspecify.version>1.0.1</jspecify.version>
     <nullaway.version>0.14.4</nullaway.version>
     <postgres.driver.version>42.7.15</postgres.driver.version>
+    <testcontainers.version>2.0.5</testcontainers.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.options>
     <!-- Tests end before the optimising compiler would pay for itself. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
@@ -93,7 +94,7 @@
       <dependency>
         <groupId>org.testcontainers</groupId>
         <artifactId>testcontainers</artifactId>
-        <version>2.0.5</version>
+        <version>${testcontainers.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -125,6 +126,24 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <executions>
+            <execution>
+              <!-- A module that has fixtures for other modules' tests gives this a phase. -->
+              <id>fixtures</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <includes>
+                  <include>org/ryokin/testing/**</include>
+                </includes>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>

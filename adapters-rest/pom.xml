@@ -9,6 +9,10 @@
   <artifactId>adapters-rest</artifactId>
   <description>The HTTP API</description>
 
+  <properties>
+    <tests.left-out>**/*BrowserTest.java</tests.left-out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ryokin</groupId>
@@ -56,6 +60,9 @@
               <version>${micronaut.core.version}</version>
             </path>
           </annotationProcessorPaths>
+          <testExcludes>
+            <testExclude>${tests.left-out}</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -78,4 +85,87 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The tests' fixtures. The launcher's build compiles no tests, and so leaves them out. -->
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>application</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>adapters-persistence</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>adapters-persistence</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>tariff-catalog</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>adapters-csv</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.testcontainers</groupId>
+          <artifactId>testcontainers-postgresql</artifactId>
+          <version>${testcontainers.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>${json-schema-validator.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fixtures</id>
+                <phase>package</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Tests in Chromium. Playwright's driver is 205 MB, so they are off unless asked for. -->
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <properties>
+        <tests.left-out>none</tests.left-out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -9,10 +9,6 @@
   <artifactId>bootstrap</artifactId>
   <description>The command line, the wiring, and the tests of the whole</description>
 
-  <properties>
-    <tests.left-out>**/*BrowserTest.java</tests.left-out>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ryokin</groupId>
@@ -53,31 +49,11 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers-postgresql</artifactId>
-      <version>2.0.5</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>${json-schema-validator.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <finalName>ryokin</finalName>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <testExcludes>
-            <testExclude>${tests.left-out}</testExclude>
-          </testExcludes>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -121,19 +97,48 @@
 
   <profiles>
     <profile>
-      <!-- Tests in Chromium. Playwright's driver is 205 MB, so they are off unless asked for. -->
-      <id>browser</id>
+      <!-- The tests' fixtures. The launcher's build compiles no tests, and so leaves them out. -->
+      <id>fixtures</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
       <dependencies>
         <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>1.64.0</version>
+          <groupId>org.ryokin</groupId>
+          <artifactId>application</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>adapters-persistence</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
+          <artifactId>adapters-rest</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.testcontainers</groupId>
+          <artifactId>testcontainers-postgresql</artifactId>
+          <version>${testcontainers.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>${json-schema-validator.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
-      <properties>
-        <tests.left-out>none</tests.left-out>
-      </properties>
     </profile>
   </profiles>
 </project>

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.persistence.storage.DatabaseAddress;
+import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestDatabases;
 
 class BackupTest {
     @TempDir
@@ -30,7 +32,7 @@ class BackupTest {
             assertThat(old.cli("backup", file).status()).isZero();
             assertThat(used.cli("restore", file).err()).contains("already holds data");
 
-            DatabaseAddress fresh = TestDatabases.fresh();
+            DatabaseAddress fresh = TestDatabases.blank();
             Function<List<Object>, Cli> there = args -> Cli.run(
                     Map.of(
                             "LANG",
@@ -55,7 +57,7 @@ class BackupTest {
             assertThat(there.apply(List.of("verify")).out()).isEqualTo(verdict).contains("Verified", "1 bills");
 
             Path correction = Files.writeString(
-                    folder.resolve("r.csv"), "supply_point,start,kwh\n" + Retailer.point(1) + ",2024-11-11T10:00,5\n");
+                    folder.resolve("r.csv"), "supply_point,start,kwh\n" + Samples.point(1) + ",2024-11-11T10:00,5\n");
             assertThat(there.apply(List.of("import", "readings", correction)).status())
                     .isZero();
             assertThat(there.apply(List.of("bill", "--month", "2024-12")).out()).contains("superseded");
@@ -91,7 +93,7 @@ class BackupTest {
                     "readings",
                     Files.writeString(
                             folder.resolve("r.csv"),
-                            "supply_point,start,kwh\n" + Retailer.point(2) + ",2024-12-01T10:00,0.2\n"));
+                            "supply_point,start,kwh\n" + Samples.point(2) + ",2024-12-01T10:00,0.2\n"));
             assertThat(site.run("bill", "--month", "2024-12")).contains("C-2 2024-12: superseded, 9,987 yen");
             site.assertBilledOnce(2);
         }

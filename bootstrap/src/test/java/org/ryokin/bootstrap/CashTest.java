@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Api;
 
 /** From bill to cash: payments, direct debit and what is overdue. */
 class CashTest {

@@ -1,49 +1,48 @@
 package org.ryokin.bootstrap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Checkout;
+import org.ryokin.testing.TestClock;
 
 /** One run of the command line, in this JVM. */
 public record Cli(int status, String out, String err) {
-    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path ROOT = Checkout.ROOT;
+
+    /** The time of commands and processes that are given no other. Tests share it, so none may set it. */
+    static final TestClock CLOCK = new TestClock();
 
     public static Cli run(String... args) {
         return run(Map.of("LANG", "C"), "", args);
     }
 
     public static Cli run(Map<String, String> environment, String input, String... args) {
+        return run(CLOCK, environment, input, args);
+    }
+
+    public static Cli run(TestClock clock, Map<String, String> environment, String input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status =
-                Main.run(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, environment), args);
+        int status = Main.run(
+                new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, environment, clock.utc()),
+                args);
         return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    /** A file in the material beside the checkout. Skips the test where that is absent. */
     public static Path shared(String name) {
-        Path file = ROOT.resolveSibling("shared").resolve(name);
-        assumeTrue(Files.exists(file), name + " is not beside this checkout");
-        return file;
+        return Checkout.shared(name);
     }
 
     public static JsonNode json(String text) {
-        try {
-            return new ObjectMapper().readTree(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Api.json(text);
     }
 
     public List<JsonNode> jsonLines() {

@@ -15,6 +15,11 @@ import org.jooq.DSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.persistence.embedded.EmbeddedDatabase;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
+import org.ryokin.testing.SampleFiles;
+import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestDatabases;
 
 /** Whole processes on the embedded database. */
 class EmbeddedIT {
@@ -42,16 +47,16 @@ class EmbeddedIT {
                             .status())
                     .isZero();
             api.post("/v1/billing-runs", "{\"month\": \"2024-12\"}").is(202);
-            Api.eventually(() -> Optional.of(api.get("/v1/billing-runs/1"))
+            Await.eventually(() -> Optional.of(api.get("/v1/billing-runs/1"))
                     .filter(run -> run.get("done").asInt() > 0));
-            api.post("/v1/contracts", Retailer.contract(0, "2025-06-10")).is(201);
+            api.post("/v1/contracts", Samples.contract(0, "2025-06-10")).is(201);
             serve.kill();
         }
 
         try (Program serve = Program.start(folder, "serve", "--port", 0, "--data", data)) {
             Api api = new Api(serve.await(Retailer::address), key);
             api.get("/v1/contracts/C-0");
-            api.post("/v1/contracts", Retailer.contract(CONTRACTS + 1, "2025-06-10"))
+            api.post("/v1/contracts", Samples.contract(CONTRACTS + 1, "2025-06-10"))
                     .is(201);
             ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0)))
                     .orElseThrow()
@@ -59,7 +64,7 @@ class EmbeddedIT {
             api.finished(api.patiently("POST", "/v1/billing-runs", "{\"month\": \"2024-12\"}"));
             api.patiently("GET", "/v1/contracts/C-" + (CONTRACTS + 1), null).is(200);
             serve.close();
-            assertThat(serve.text()).doesNotContain("見本", Retailer.point(1));
+            assertThat(serve.text()).doesNotContain("見本", Samples.point(1));
         }
         assertThat(pidFile).as("a signal stops the server too").doesNotExist();
 

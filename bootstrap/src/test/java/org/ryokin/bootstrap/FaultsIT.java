@@ -26,6 +26,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
+import org.ryokin.testing.BackOffice;
+import org.ryokin.testing.SampleFiles;
+import org.ryokin.testing.Samples;
 
 /** A database that goes away, a disk that fills, and signals to stop. */
 class FaultsIT {
@@ -50,7 +55,7 @@ class FaultsIT {
                         status = server.api()
                                 .post(
                                         "/v1/contracts",
-                                        Retailer.contract(number, "2024-11-10"),
+                                        Samples.contract(number, "2024-11-10"),
                                         "Idempotency-Key",
                                         "k" + number)
                                 .status();
@@ -83,7 +88,7 @@ class FaultsIT {
             assertThat(server.program().text())
                     .doesNotContain(
                             "見本",
-                            Retailer.point(1),
+                            Samples.point(1),
                             "C-1",
                             site.key,
                             site.database.address().password());
@@ -131,9 +136,9 @@ class FaultsIT {
             assertThat(site.count("scheduled_tasks where picked")).isZero();
 
             Api api = site.serve().api();
-            Api.eventually(() -> Optional.of(api.get(run))
+            Await.eventually(() -> Optional.of(api.get(run))
                     .filter(now -> now.get("status").asText().equals("finished")));
-            assertThat(Retailer.counts(api.run(RUN))).isEqualTo("superseded=1");
+            assertThat(BackOffice.counts(api.run(RUN))).isEqualTo("superseded=1");
             assertThat(site.sql.fetchValues(
                             "select contract_id || '/' || revision from bill where kwh = 298 order by 1"))
                     .map(Object::toString)
@@ -192,7 +197,7 @@ class FaultsIT {
 
             Files.delete(filler);
             JsonNode run = api.finished(started);
-            assertThat(Retailer.counts(run)).isEqualTo("issued=" + contracts);
+            assertThat(BackOffice.counts(run)).isEqualTo("issued=" + contracts);
             assertThat(run.get("yen").asLong())
                     .as("none of the refused readings counts")
                     .isEqualTo((long) contracts * SampleFiles.TOTAL);
@@ -209,7 +214,7 @@ class FaultsIT {
                     Stream.concat(
                                     Stream.of("supply_point,start,kwh"),
                                     Arrays.stream(points)
-                                            .mapToObj(point -> Retailer.point(point) + ",2024-11-11T10:00,10.2"))
+                                            .mapToObj(point -> Samples.point(point) + ",2024-11-11T10:00,10.2"))
                             .toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

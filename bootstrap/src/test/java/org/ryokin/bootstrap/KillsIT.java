@@ -18,6 +18,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
+import org.ryokin.testing.BackOffice;
+import org.ryokin.testing.SampleFiles;
 
 /** SIGKILL to the JVM or to PostgreSQL, at random moments in imports, runs and payments. See docs/development.md. */
 class KillsIT {
@@ -81,7 +85,8 @@ class KillsIT {
         Program command = site.start(args);
         String writing = "pg_stat_activity where backend_xid is not null and application_name like 'ryokin "
                 + command.process().pid() + " %'";
-        Api.eventually(() -> Optional.of(true).filter(yes -> !command.process().isAlive() || site.count(writing) > 0));
+        Await.eventually(
+                () -> Optional.of(true).filter(yes -> !command.process().isAlive() || site.count(writing) > 0));
         String victim = kill(command, millis);
         int status = command.process().onExit().join().exitValue();
         assertThat(command.text()).doesNotContain("[internal]");
@@ -95,7 +100,7 @@ class KillsIT {
         String victim = kill(server.program(), 700);
         note(victim, "shared run", site.count("bill") < total());
         Site.Server next = server.program().process().isAlive() ? server : site.serve();
-        assertThat(Retailer.counts(next.api().finished(run)))
+        assertThat(BackOffice.counts(next.api().finished(run)))
                 .as("an accepted run goes on by itself")
                 .isEqualTo("issued=" + BATCH);
 

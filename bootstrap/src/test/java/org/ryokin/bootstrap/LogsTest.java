@@ -10,12 +10,13 @@ import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ryokin.rest.http.Faults;
+import org.ryokin.testing.Samples;
 import org.slf4j.LoggerFactory;
 
 class LogsTest {
     @Test
     void aFailureIsLoggedAsJsonWithoutTheDataThatItQuotes() {
-        RuntimeException failure = new IllegalStateException("見本 髙子", new SQLException(Retailer.point(1), "23505"));
+        RuntimeException failure = new IllegalStateException("見本 髙子", new SQLException(Samples.point(1), "23505"));
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         PrintStream err = System.err;
         System.setErr(new PrintStream(log, true, UTF_8));
@@ -25,7 +26,7 @@ class LogsTest {
         } finally {
             System.setErr(err);
         }
-        assertThat(log.toString(UTF_8)).doesNotContain("見本", Retailer.point(1));
+        assertThat(log.toString(UTF_8)).doesNotContain("見本", Samples.point(1));
         List<JsonNode> lines = log.toString(UTF_8).lines().map(Cli::json).toList();
         assertThat(lines)
                 .extracting(line -> line.get("message").asText())

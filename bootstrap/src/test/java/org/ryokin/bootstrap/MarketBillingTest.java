@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Samples;
 
 /** The mechanisms that reach outside a bill's own readings, in billing runs. */
 class MarketBillingTest {
@@ -85,7 +86,7 @@ class MarketBillingTest {
                 .post(
                         "/v1/comparisons",
                         "{\"area\": \"tokyo\", \"capacity\": \"40A\", \"readings\": "
-                                + Retailer.days("2025-04-01", "2025-05-01", "0.25") + "}")
+                                + Samples.days("2025-04-01", "2025-05-01", "0.25") + "}")
                 .is(200);
         assertThat(ranking.get("plans"))
                 .extracting(plan -> plan.get("plan").asText())
@@ -108,7 +109,7 @@ class MarketBillingTest {
         retailer.api
                 .post(
                         "/v1/readings",
-                        "{\"supplyPoint\": \"" + POINT + "\", \"readings\": " + Retailer.days(from, to, kwh) + "}")
+                        "{\"supplyPoint\": \"" + POINT + "\", \"readings\": " + Samples.days(from, to, kwh) + "}")
                 .is(200);
     }
 

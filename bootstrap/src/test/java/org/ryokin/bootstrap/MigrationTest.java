@@ -13,6 +13,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Samples;
 
 class MigrationTest {
     private static final String HEADER = "契約番号,契約名義,供給地点特定番号,契約種別,契約電流,供給開始日,検針日";
@@ -123,7 +125,7 @@ class MigrationTest {
 
     @Test
     void faultyReadingsCanBeSkippedButAContradictionCannot() throws IOException {
-        String start = Retailer.point(1) + ",2024-12-01T";
+        String start = Samples.point(1) + ",2024-12-01T";
         Path odd = write(
                 "odd.csv",
                 "supply_point,start,kwh",
@@ -152,7 +154,7 @@ class MigrationTest {
                 .post(
                         "/v1/readings",
                         "{\"supplyPoint\": \"0100000000000000000001\", \"readings\": "
-                                + Retailer.days("2024-12-21", "2025-01-10", "0.2") + "}")
+                                + Samples.days("2024-12-21", "2025-01-10", "0.2") + "}")
                 .is(200);
         // 20 of 31 days, 192 kWh: 1899.0968 + 7251.44 − 1152 − 725.144 = 7273.39, and a levy of 670.08. December's fuel
         // is −5.83.
@@ -247,7 +249,7 @@ class MigrationTest {
     }
 
     private static String row(String id, int point, String amperes, String start) {
-        return id + ",見本 髙子," + Retailer.point(point) + ",えちてん電気+ガスホームプラン," + amperes + "," + start + ",10";
+        return id + ",見本 髙子," + Samples.point(point) + ",えちてん電気+ガスホームプラン," + amperes + "," + start + ",10";
     }
 
     private Path write(String name, String... lines) throws IOException {

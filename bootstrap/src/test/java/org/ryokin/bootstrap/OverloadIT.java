@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
+import org.ryokin.testing.Samples;
 
 /** More than a server with a 256 MB heap can take. */
 class OverloadIT {
@@ -57,13 +60,13 @@ class OverloadIT {
                     LockSupport.parkNanos(3_000_000);
                 }
             }
-            Api.eventually(
+            Await.eventually(
                     () -> Optional.of(api.send("GET", "/v1/plans", null)).filter(answer -> answer.status() == 200));
 
             List<Future<Api.Answer>> writes;
             try (Connection unused = site.holdUpWriters()) {
-                writes = all(PLACES + 40, i -> api.post("/v1/contracts", Retailer.contract(i, "2024-11-10")));
-                Api.eventually(() -> Optional.of(writes)
+                writes = all(PLACES + 40, i -> api.post("/v1/contracts", Samples.contract(i, "2024-11-10")));
+                Await.eventually(() -> Optional.of(writes)
                         .filter(sent -> sent.stream().filter(Future::isDone).count() >= 40));
                 assertThat(api.send("GET", "/v1/plans", null).header("Retry-After"))
                         .isEqualTo("5");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,8 +15,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.ryokin.testing.Await;
 
-/** The packaged program, as a process of its own. */
+/** The packaged program, as a process of its own that keeps the time of {@link Cli#CLOCK}. */
 record Program(Process process, Path output) implements AutoCloseable {
 
     static Program start(Path folder, Object... args) throws IOException {
@@ -29,8 +31,12 @@ record Program(Process process, Path output) implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx256m",
-                "-jar",
-                Path.of("target/ryokin.jar").toAbsolutePath().toString()));
+                "-D" + MainOnTestClock.OFFSET + "=" + Cli.CLOCK.offset(),
+                "-cp",
+                Path.of("target/ryokin.jar").toAbsolutePath()
+                        + File.pathSeparator
+                        + Path.of("target/test-classes").toAbsolutePath(),
+                MainOnTestClock.class.getName()));
         Arrays.stream(args).map(Object::toString).forEach(command::add);
         command.addAll(0, through);
         ProcessBuilder builder =
@@ -50,7 +56,7 @@ record Program(Process process, Path output) implements AutoCloseable {
 
     /** Waits for output in which the function finds something. */
     <T> T await(Function<String, Optional<T>> finder) {
-        return Api.eventually(() -> {
+        return Await.eventually(() -> {
             assertThat(process.isAlive()).as(text()).isTrue();
             return finder.apply(text());
         });

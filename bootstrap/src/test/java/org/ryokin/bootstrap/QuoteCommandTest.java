@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ryokin.testing.Checkout;
 
 class QuoteCommandTest {
     private static final String READINGS =
@@ -29,7 +30,7 @@ class QuoteCommandTest {
 
     @Test
     void everySeedCaseIsExact() throws IOException {
-        Path cases = Cli.shared("cases/seed-plans.jsonl");
+        Path cases = Checkout.shared("cases/seed-plans.jsonl");
         List<JsonNode> requests =
                 Files.readAllLines(cases).stream().map(Cli::json).toList();
         Cli run = Cli.run("quote", "--requests", cases.toString());
@@ -46,7 +47,8 @@ class QuoteCommandTest {
 
     @Test
     void aRealHomesDecemberBill() {
-        assertThat(quote(Cli.shared("readings/large.csv").toString()).out()).contains("30,966 yen");
+        assertThat(quote(Checkout.shared("readings/large.csv").toString()).out())
+                .contains("30,966 yen");
     }
 
     @Test

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ryokin.testing.Checkout;
+import org.ryokin.testing.Samples;
 
 /** Each sample among the reference files gives its stated result. */
 class SampleFilesTest {
@@ -22,11 +24,11 @@ class SampleFilesTest {
 
     @Test
     void theLegacyFileHoldsTheSameFiveContractsAsOurs() {
-        assertThat(load("contracts", Cli.shared("files/contracts-legacy.csv"))
+        assertThat(load("contracts", Checkout.shared("files/contracts-legacy.csv"))
                         .at("/counts/contractsNew")
                         .asInt())
                 .isEqualTo(5);
-        assertThat(load("contracts", Cli.shared("files/contracts.csv"))
+        assertThat(load("contracts", Checkout.shared("files/contracts.csv"))
                         .at("/counts/contractsUnchanged")
                         .asInt())
                 .isEqualTo(5);
@@ -34,7 +36,7 @@ class SampleFilesTest {
 
     @Test
     void theFaultyFileIsRefusedLineByLine() {
-        JsonNode report = load("contracts", Cli.shared("files/contracts-faulty.csv"));
+        JsonNode report = load("contracts", Checkout.shared("files/contracts-faulty.csv"));
         assertThat(report.get("applied").asBoolean()).isFalse();
         assertThat(report.get("faults"))
                 .extracting(fault -> fault.get("line").asText() + " "
@@ -50,16 +52,16 @@ class SampleFilesTest {
 
     @Test
     void theMessageAndThePortalFilesHoldTheSameReadings() {
-        load("readings", Cli.shared("readings/medium.csv"));
+        load("readings", Checkout.shared("readings/medium.csv"));
         for (String name : List.of("usage-wide-cp932.csv", "usage-long-end-labelled.csv")) {
-            assertThat(load("readings", Cli.shared("files/" + name))
+            assertThat(load("readings", Checkout.shared("files/" + name))
                             .get("counts")
                             .toString())
                     .contains("\"valuesRead\":1440,\"valuesStored\":0,\"valuesMissing\":0");
         }
         String month = "/v1/readings?supplyPoint=0100000000000000000002&from=2024-11-10&to=2024-12-10";
         List<JsonNode> before = retailer.api.get(month).findValues("kwh");
-        JsonNode message = load("readings", Cli.shared("files/W51220202412100000001.xml"));
+        JsonNode message = load("readings", Checkout.shared("files/W51220202412100000001.xml"));
         assertThat(message.at("/counts/valuesRead").asInt()).isEqualTo(1440);
         assertThat(message.get("warnings").toString())
                 .contains("not-provided", "0100000000000000000006")
@@ -71,11 +73,11 @@ class SampleFilesTest {
     @CsvSource({"london-MAC000002.csv, 17520, 0, 4215", "london-MAC000015.csv, 17497, 23, -1"})
     void realFilesLoadThroughTheirDraftedMappings(String name, int values, int gaps, int kwh, @TempDir Path folder)
             throws IOException {
-        Path file = Cli.shared("files/" + name);
+        Path file = Checkout.shared("files/" + name);
         String draft = Cli.run("mapping", "readings", file.toString()).out();
         Path mapping = Files.writeString(
                 folder.resolve("mapping.yaml"),
-                draft.replaceAll("(\"MAC\\d+\":)", "$1 \"" + Retailer.point(values) + "\"")
+                draft.replaceAll("(\"MAC\\d+\":)", "$1 \"" + Samples.point(values) + "\"")
                         .replace("# times: start", "times: start"));
         JsonNode counts = load("readings", file, "--mapping", mapping).get("counts");
         assertThat(List.of(

@@ -16,6 +16,10 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.ryokin.persistence.embedded.EmbeddedDatabase;
 import org.ryokin.persistence.storage.DatabaseAddress;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
+import org.ryokin.testing.SampleFiles;
+import org.ryokin.testing.TestDatabases;
 
 /** An embedded database that a test can crash, and the commands and processes that use it. */
 final class Site implements AutoCloseable {
@@ -93,7 +97,7 @@ final class Site implements AutoCloseable {
     }
 
     void await(String from, long atLeast) {
-        Api.eventually(() -> Optional.of(count(from)).filter(count -> count >= atLeast));
+        Await.eventually(() -> Optional.of(count(from)).filter(count -> count >= atLeast));
     }
 
     /** Stops every writer just short of its commit, until the connection is closed. */
@@ -113,7 +117,7 @@ final class Site implements AutoCloseable {
         List<ProcessHandle> all =
                 Stream.concat(Stream.of(server), server.children()).toList();
         all.forEach(ProcessHandle::destroyForcibly);
-        Api.eventually(() -> Optional.of(all)
+        Await.eventually(() -> Optional.of(all)
                 .filter(killed ->
                         killed.stream().allMatch(one -> one.info().command().isEmpty())));
     }

@@ -25,6 +25,7 @@ import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.testing.Samples;
 
 class StatementTest {
     @TempDir
@@ -91,7 +92,7 @@ class StatementTest {
                 2,
                 "C-1",
                 "見本",
-                new SupplyPoint(Retailer.point(1)),
+                new SupplyPoint(Samples.point(1)),
                 YearMonth.of(2025, 1),
                 2,
                 1L,
@@ -113,7 +114,7 @@ class StatementTest {
 
     private void bill(String name) {
         retailer.api
-                .post("/v1/contracts", Retailer.contract(1, "2024-12-10").replace("見本 髙子", name))
+                .post("/v1/contracts", Samples.contract(1, "2024-12-10").replace("見本 髙子", name))
                 .is(201);
         retailer.deliver(1, "2024-12-10", "2025-01-10", "0.25");
         retailer.publish("2025-01", "-7");

@@ -14,6 +14,9 @@ import java.util.concurrent.TimeUnit;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.BackOffice;
+import org.ryokin.testing.SampleFiles;
+import org.ryokin.testing.Samples;
 
 /** Several processes on one database. */
 class WorkersIT {
@@ -56,7 +59,7 @@ class WorkersIT {
             }
 
             JsonNode run = Cli.json(bill.get(2, TimeUnit.MINUTES));
-            assertThat(Retailer.counts(run)).isEqualTo("issued=" + contracts);
+            assertThat(BackOffice.counts(run)).isEqualTo("issued=" + contracts);
             assertThat(run.get("yen").asLong()).isEqualTo((long) contracts * SampleFiles.TOTAL);
             assertThat(nodes.get(0).log())
                     .extracting(line -> line.get("message").asText())
@@ -71,7 +74,7 @@ class WorkersIT {
                     "readings",
                     Files.writeString(
                             folder.resolve("r.csv"),
-                            "supply_point,start,kwh\n" + Retailer.point(1) + ",2024-11-11T10:00,5\n"));
+                            "supply_point,start,kwh\n" + Samples.point(1) + ",2024-11-11T10:00,5\n"));
             assertThat(site.run("bill", "--month", "2024-12", "--workers")).containsPattern("superseded +1\n");
             site.assertBilledOnce(contracts);
         }

@@ -1,4 +1,4 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,10 +13,12 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ryokin.testing.Checkout;
+import org.ryokin.testing.TestServer;
 
 /** People's ways through the console, in Chromium. Run with {@code -Pbrowser}. */
 class ConsoleBrowserTest {
-    private final Retailer retailer = new Retailer();
+    private final TestServer server = new TestServer();
     private final Playwright playwright =
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final Page page = playwright
@@ -29,21 +31,21 @@ class ConsoleBrowserTest {
     @BeforeEach
     void sign() {
         page.onConsoleMessage(message -> complaints.add(message.text()));
-        retailer.sign(1, "2024-10-10");
-        retailer.deliver(1, "2024-10-10", "2024-12-09", "0.25");
+        server.sign(1, "2024-10-10");
+        server.deliver(1, "2024-10-10", "2024-12-09", "0.25");
     }
 
     @AfterEach
     void stop() {
         playwright.close();
-        retailer.close();
+        server.close();
         assertThat(complaints).noneMatch(text -> text.contains("Content Security Policy"));
     }
 
     @Test
     void anAuditorGoesFromABillToItsClauseAndOnToTheDiff() {
-        retailer.deliver(1, "2024-12-09", "2024-12-10", "0.25");
-        retailer.bill("2024-12");
+        server.deliver(1, "2024-12-09", "2024-12-10", "0.25");
+        server.bill("2024-12");
         signIn("auditor");
         page.click("nav >> text=Contracts");
         page.fill("[name=q]", "髙子");
@@ -74,14 +76,14 @@ class ConsoleBrowserTest {
         page.click("text=Estimate and run the month");
         page.click("text=See the bill for C-1");
         assertThat(page.innerText(".tiles:has-text('kWh')")).contains("360 kWh");
-        assertThat(retailer.pending()).isEmpty();
+        assertThat(server.pending()).isEmpty();
     }
 
     @Test
     void plansAreComparedFromAnUploadedFile() {
         signIn("migration");
         page.click("nav >> text=Compare");
-        page.setInputFiles("[name=file]", Cli.ROOT.resolve("examples/readings.csv"));
+        page.setInputFiles("[name=file]", Checkout.ROOT.resolve("examples/readings.csv"));
         page.selectOption("[name=area]", "tohoku");
         page.fill("[name=capacity]", "40A");
         page.fill("[name=readingDay]", "10");
@@ -90,8 +92,8 @@ class ConsoleBrowserTest {
     }
 
     private void signIn(String role) {
-        page.navigate(retailer.api.address());
-        page.fill("[name=key]", retailer.key(role));
+        page.navigate(server.api.address());
+        page.fill("[name=key]", server.key(role));
         page.keyboard().press("Enter");
     }
 }

@@ -1,4 +1,4 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Checkout;
+import org.ryokin.testing.TestServer;
 
 /** Sends every request in the guide, in order, and checks that each answer has what the guide shows. */
 class IntegrationGuideTest {
@@ -31,13 +34,13 @@ class IntegrationGuideTest {
     @Test
     void itsRequestsGiveItsAnswers() throws IOException {
         List<Message> messages = Pattern.compile("(?s)```http\n(.*?)```")
-                .matcher(Files.readString(Cli.ROOT.resolve("docs/integration.md")))
+                .matcher(Files.readString(Checkout.ROOT.resolve("docs/integration.md")))
                 .results()
                 .map(block -> Message.parse(block.group(1)))
                 .toList();
         assertThat(messages).hasSizeGreaterThan(10);
-        try (Retailer retailer = new Retailer()) {
-            Api api = retailer.api.as(retailer.key("back-office"));
+        try (TestServer server = new TestServer()) {
+            Api api = server.api.as(server.key("back-office"));
             for (int i = 0; i < messages.size(); i += 2) {
                 Message request = messages.get(i);
                 Message shown = messages.get(i + 1);
@@ -47,7 +50,7 @@ class IntegrationGuideTest {
                         request.body,
                         request.headers.toArray(String[]::new));
                 assertHas(
-                        answer.is(Integer.parseInt(shown.start.substring(0, 3))), Cli.json(shown.body), request.start);
+                        answer.is(Integer.parseInt(shown.start.substring(0, 3))), Api.json(shown.body), request.start);
                 for (int h = 0; h < shown.headers.size(); h += 2) {
                     assertThat(answer.header(shown.headers.get(h))).isEqualTo(shown.headers.get(h + 1));
                 }

@@ -1,4 +1,4 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,16 +6,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestServer;
 
 class ContractsTest {
     @AutoClose
-    static final Retailer retailer = new Retailer();
+    static final TestServer server = new TestServer();
 
-    final Api api = retailer.api;
+    final Api api = server.api;
 
     @Test
     void aRefusalListsEveryFailedRuleWithItsClause() {
-        String contract = Retailer.contract(1, "2024-06-10")
+        String contract = Samples.contract(1, "2024-06-10")
                 .replace("40A", "30A")
                 .replace("\"02", "\"03")
                 .replace("\"gas-contract\": true", "\"gas-contract\": false, \"power-contract-kw\": 47");
@@ -33,14 +36,14 @@ class ContractsTest {
 
     @Test
     void onlyARuleThatAllowsExceptionsIsOverriddenAndTheReasonIsKept() {
-        retailer.sign(2, "2024-11-10");
+        server.sign(2, "2024-11-10");
         String resize = "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"";
-        assertThat(retailer.change(2, resize)
+        assertThat(server.change(2, resize)
                         .isRefused(422, "not-eligible")
                         .at("/problems/0/overridable")
                         .asBoolean())
                 .isTrue();
-        assertThat(retailer.change(2, resize + ", \"overrides\": {\"capacity-lock\": \"Medical equipment\"}")
+        assertThat(server.change(2, resize + ", \"overrides\": {\"capacity-lock\": \"Medical equipment\"}")
                         .is(200)
                         .at("/terms/1/from")
                         .asText())
@@ -52,17 +55,17 @@ class ContractsTest {
                 .isEqualTo("Medical equipment");
         assertThat(api.get("/v1/audit?subject=contract:C-2").toString()).contains("Medical equipment");
 
-        retailer.change(
+        server.change(
                         2,
                         "\"type\": \"facts\", \"on\": \"2025-03-01\", \"facts\": {}, \"overrides\": {\"gas-contract\": \"Please\"}")
                 .isRefused(422, "not-eligible");
-        retailer.change(2, "\"type\": \"end\", \"on\": \"2025-06-01\"").is(200);
+        server.change(2, "\"type\": \"end\", \"on\": \"2025-06-01\"").is(200);
     }
 
     @Test
     void aContractIsReadMendedAndSentBackUnderItsEtag() {
         Api.Answer made =
-                api.post("/v1/contracts", Retailer.contract(3, "2024-11-10").replace("C-3", "契約/3 +a.b"));
+                api.post("/v1/contracts", Samples.contract(3, "2024-11-10").replace("C-3", "契約/3 +a.b"));
         String path = made.header("Location");
         ObjectNode mended =
                 ((ObjectNode) api.get(path)).put("customerName", "=見本 𠮷田 ").put("reason", "Misspelt");
@@ -73,34 +76,33 @@ class ContractsTest {
         api.send("PUT", path, mended.toString(), "If-Match", made.header("ETag"))
                 .isRefused(412, "stale-revision");
         assertThat(api.get(path).get("customerName").asText()).isEqualTo("=見本 𠮷田 ");
-        assertThat(retailer.cli("export", "contracts").out()).contains(",'=見本 𠮷田 ,");
     }
 
     @Test
     void aSupplyPointPassesToTheNextCustomerOnTheEndDay() {
-        retailer.sign(4, "2024-11-10");
-        retailer.change(4, "\"type\": \"end\", \"on\": \"2025-01-20\"").is(200);
-        api.post("/v1/contracts", Retailer.contract(4, "2025-01-19").replace("C-4", "C-4b"))
+        server.sign(4, "2024-11-10");
+        server.change(4, "\"type\": \"end\", \"on\": \"2025-01-20\"").is(200);
+        api.post("/v1/contracts", Samples.contract(4, "2025-01-19").replace("C-4", "C-4b"))
                 .isRefused(409, "supply-point-taken");
-        api.post("/v1/contracts", Retailer.contract(4, "2025-01-20").replace("C-4", "C-4b"))
+        api.post("/v1/contracts", Samples.contract(4, "2025-01-20").replace("C-4", "C-4b"))
                 .is(201);
-        retailer.change(4, "\"type\": \"end\", \"on\": \"2025-01-21\"").isRefused(409, "supply-point-taken");
+        server.change(4, "\"type\": \"end\", \"on\": \"2025-01-21\"").isRefused(409, "supply-point-taken");
     }
 
     @Test
     void anEndDayThatIsBilledIsNotAlsoTheNextCustomers() {
-        retailer.sign(6, "2024-11-10");
-        retailer.change(6, "\"type\": \"end\", \"on\": \"2025-01-20\", \"includeEndDay\": true")
+        server.sign(6, "2024-11-10");
+        server.change(6, "\"type\": \"end\", \"on\": \"2025-01-20\", \"includeEndDay\": true")
                 .is(200);
-        api.post("/v1/contracts", Retailer.contract(6, "2025-01-20").replace("C-6", "C-6b"))
+        api.post("/v1/contracts", Samples.contract(6, "2025-01-20").replace("C-6", "C-6b"))
                 .isRefused(409, "supply-point-taken");
     }
 
     @Test
     void aContractCalledOffBeforeItsStartFreesTheSupplyPoint() {
-        retailer.sign(7, "2024-11-15");
-        retailer.change(7, "\"type\": \"end\", \"on\": \"2024-11-15\"").is(200);
-        api.post("/v1/contracts", Retailer.contract(7, "2024-11-01").replace("C-7", "C-7b"))
+        server.sign(7, "2024-11-15");
+        server.change(7, "\"type\": \"end\", \"on\": \"2024-11-15\"").is(200);
+        api.post("/v1/contracts", Samples.contract(7, "2024-11-01").replace("C-7", "C-7b"))
                 .is(201);
     }
 
@@ -108,16 +110,16 @@ class ContractsTest {
     void aRunningContractIsWarnedOfWhatItLacksAndCanStillChange() {
         JsonNode taken = api.post(
                         "/v1/running-contracts",
-                        Retailer.contract(5, "2019-04-01").replace(Retailer.GAS, "{}"))
+                        Samples.contract(5, "2019-04-01").replace(Samples.GAS, "{}"))
                 .is(201);
         assertThat(taken.get("warnings"))
                 .extracting(warning -> warning.get("code").asText())
                 .containsExactly("not-eligible", "eligibility-unknown");
-        String earlier = Retailer.contract(5, "2019-03-01")
-                .replace(Retailer.GAS, "{}")
+        String earlier = Samples.contract(5, "2019-03-01")
+                .replace(Samples.GAS, "{}")
                 .replace("\"id\": \"C-5\"", "\"reason\": \"Keyed wrongly\"");
         api.send("PUT", "/v1/contracts/C-5", earlier, "If-Match", "\"1\"").is(200);
-        retailer.change(5, "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"")
+        server.change(5, "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"")
                 .is(200);
     }
 }

@@ -1,4 +1,4 @@
-package org.ryokin.bootstrap;
+package org.ryokin.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The API's description, as something to test against. */
-final class OpenApi {
-    static final JsonNode DOCUMENT = load();
+public final class OpenApi {
+    public static final JsonNode DOCUMENT = load();
 
     private static final Map<JsonNode, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
-    record Operation(String method, String path, JsonNode node) {
+    public record Operation(String method, String path, JsonNode node) {
         @Override
         public String toString() {
             return method + " " + path;
@@ -33,7 +33,7 @@ final class OpenApi {
         }
 
         /** The path with its examples filled in. */
-        String exampleUri() {
+        public String exampleUri() {
             String uri = path;
             for (JsonNode parameter : node.path("parameters")) {
                 String name = parameter.path("name").asText();
@@ -47,11 +47,11 @@ final class OpenApi {
             return uri;
         }
 
-        JsonNode request() {
+        public JsonNode request() {
             return node.at("/requestBody/content").path(contentType());
         }
 
-        String contentType() {
+        public String contentType() {
             return node.at("/requestBody/content")
                     .propertyStream()
                     .map(Map.Entry::getKey)
@@ -62,7 +62,7 @@ final class OpenApi {
 
     private OpenApi() {}
 
-    static List<Operation> operations() {
+    public static List<Operation> operations() {
         return DOCUMENT.get("paths")
                 .propertyStream()
                 .flatMap(path -> path.getValue()
@@ -72,10 +72,10 @@ final class OpenApi {
                 .toList();
     }
 
-    static void check(String method, String uri, int status, String type, String body) {
+    public static void check(String method, String uri, int status, String type, String body) {
         if (status >= 400) {
             assertThat(type).as(body).isEqualTo("application/problem+json");
-            assertFits(DOCUMENT.at("/components/schemas/Problem"), Cli.json(body));
+            assertFits(DOCUMENT.at("/components/schemas/Problem"), Api.json(body));
         } else if (type.startsWith("application/json")) {
             Operation operation = operations().stream()
                     .filter(one -> one.serves(method, uri))
@@ -85,11 +85,11 @@ final class OpenApi {
             assertThat(schema.isObject())
                     .as("%s describes status %s", operation, status)
                     .isTrue();
-            assertFits(schema, Cli.json(body));
+            assertFits(schema, Api.json(body));
         }
     }
 
-    static void assertFits(JsonNode schema, JsonNode value) {
+    public static void assertFits(JsonNode schema, JsonNode value) {
         Schema compiled = SCHEMAS.computeIfAbsent(
                 schema,
                 key -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)

@@ -1,9 +1,10 @@
-package org.ryokin.bootstrap;
+package org.ryokin.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -14,61 +15,67 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 
 /** A client of the API. It holds every answer against the OpenAPI description. */
-record Api(String address, String key) {
+public record Api(String address, String key) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    record Answer(int status, HttpResponse<String> response) {
+    public record Answer(int status, HttpResponse<String> response) {
 
-        JsonNode json() {
-            return Cli.json(response.body());
+        public JsonNode json() {
+            return Api.json(response.body());
         }
 
-        String header(String name) {
+        public String header(String name) {
             return response.headers().firstValue(name).orElse(null);
         }
 
         /** The body, if the status is as expected. */
-        JsonNode is(int expected) {
+        public JsonNode is(int expected) {
             assertThat(status).as(response.body()).isEqualTo(expected);
             return json();
         }
 
-        JsonNode isRefused(int expected, String code) {
+        public JsonNode isRefused(int expected, String code) {
             assertThat(is(expected).get("code").asText()).as(response.body()).isEqualTo(code);
             return json();
         }
     }
 
-    Api as(String other) {
+    public static JsonNode json(String text) {
+        try {
+            return new ObjectMapper().readTree(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Api as(String other) {
         return new Api(address, other);
     }
 
-    JsonNode get(String path) {
+    public JsonNode get(String path) {
         return send("GET", path, null).is(200);
     }
 
-    Answer post(String path, String body, String... headers) {
+    public Answer post(String path, String body, String... headers) {
         return send("POST", path, body, headers);
     }
 
-    Answer send(String method, String path, String body, String... headers) {
+    public Answer send(String method, String path, String body, String... headers) {
         return sendBytes(method, path, body == null ? null : body.getBytes(UTF_8), headers);
     }
 
     /** Hands a file in as a job, and waits for its end. */
-    JsonNode job(String query, byte[] file) {
+    public JsonNode job(String query, byte[] file) {
         Answer started = sendBytes("POST", "/v1/jobs?" + query, file, "Content-Type", "application/octet-stream");
         started.is(202);
-        return eventually(() -> Optional.of(get(started.header("Location")))
+        return Await.eventually(() -> Optional.of(get(started.header("Location")))
                 .filter(job -> !job.get("status").asText().matches("queued|running")));
     }
 
-    Answer sendBytes(String method, String path, byte[] body, String... headers) {
+    public Answer sendBytes(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path))
                 .timeout(Duration.ofSeconds(60))
                 .method(
@@ -102,7 +109,7 @@ record Api(String address, String key) {
     }
 
     /** Every item of a list, fetched in small pages. */
-    List<JsonNode> all(String path, int limit) {
+    public List<JsonNode> all(String path, int limit) {
         List<JsonNode> items = new ArrayList<>();
         String page = path + (path.contains("?") ? "&" : "?") + "limit=" + limit;
         JsonNode answer = get(page);
@@ -117,32 +124,21 @@ record Api(String address, String key) {
     }
 
     /** Sends a request again for as long as the database is away, as a client should. */
-    Answer patiently(String method, String path, String body) {
-        return eventually(() -> Optional.of(send(method, path, body)).filter(answer -> answer.status() != 503));
+    public Answer patiently(String method, String path, String body) {
+        return Await.eventually(() -> Optional.of(send(method, path, body)).filter(answer -> answer.status() != 503));
     }
 
     /** Starts a run, and waits for its end. */
-    JsonNode run(String body) {
+    public JsonNode run(String body) {
         return finished(post("/v1/billing-runs", body));
     }
 
-    JsonNode finished(Answer started) {
+    public JsonNode finished(Answer started) {
         started.is(202);
-        JsonNode run = eventually(() -> Optional.of(
+        JsonNode run = Await.eventually(() -> Optional.of(
                         patiently("GET", started.header("Location"), null).is(200))
                 .filter(now -> !now.get("status").asText().equals("running")));
         assertThat(run.get("status").asText()).as("%s", run).isEqualTo("finished");
         return run;
-    }
-
-    static <T> T eventually(Supplier<Optional<T>> attempt) {
-        for (int i = 0; i < 6000; i++) {
-            Optional<T> result = attempt.get();
-            if (result.isPresent()) {
-                return result.get();
-            }
-            LockSupport.parkNanos(20_000_000);
-        }
-        throw new AssertionError("What was waited for never came");
     }
 }

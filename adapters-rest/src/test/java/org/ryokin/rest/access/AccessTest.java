@@ -1,4 +1,4 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,7 @@ import io.micronaut.context.ApplicationContext;
 import io.micronaut.web.router.Router;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -29,10 +29,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.rest.RestServer;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Checkout;
+import org.ryokin.testing.OpenApi;
+import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestServer;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AccessTest {
-    private Retailer retailer;
+    private TestServer server;
     private Api api;
     private RSAKey provider;
 
@@ -40,19 +45,19 @@ class AccessTest {
     void serve(@TempDir Path folder) throws Exception {
         provider = new RSAKeyGenerator(2048).generate();
         Path keys = Files.writeString(folder.resolve("jwks.json"), new JWKSet(provider).toString());
-        retailer = new Retailer("--jwt-issuer", "issuer", "--jwt-audience", "ryokin", "--jwt-keys", keys.toString());
-        api = retailer.api;
+        server = new TestServer(Map.of(), new IdentityProvider("issuer", "ryokin", keys.toString(), "roles"));
+        api = server.api;
     }
 
     @AfterAll
     void stop() {
-        retailer.close();
+        server.close();
     }
 
     @Test
     void everyRouteIsTriedAgainstEveryRole() {
         Map<String, String> keys = Stream.of("admin", "back-office", "migration", "auditor")
-                .collect(Collectors.toMap(role -> role, retailer::key));
+                .collect(Collectors.toMap(role -> role, server::key));
         for (OpenApi.Operation route : OpenApi.operations()) {
             String body = route.request().isMissingNode()
                     ? null
@@ -135,13 +140,12 @@ class AccessTest {
                         .has("secret"))
                 .isFalse();
         for (String table : List.of("api_key", "remembered_reply", "audit_entry")) {
-            assertThat(retailer.sql().fetch("select * from " + table).formatCSV())
+            assertThat(server.sql().fetch("select * from " + table).formatCSV())
                     .contains(made.get("id").asText())
                     .doesNotContain(secret.substring(4));
         }
         api.as(secret).get("/v1/plans");
-        assertThat(retailer.cli("key", "revoke", made.get("id").asText()).status())
-                .isZero();
+        server.revokeElsewhere(made.get("id").asText());
         api.as(secret).send("GET", "/v1/plans", null).isRefused(401, "unauthenticated");
     }
 
@@ -151,7 +155,7 @@ class AccessTest {
                 .issuer("issuer")
                 .audience("ryokin")
                 .subject("someone")
-                .claim("exp", Instant.now().getEpochSecond() + 600)
+                .claim("exp", server.clock.instant().getEpochSecond() + 600)
                 .claim("roles", List.of("auditor", "other"))
                 .build();
         api.as(signed(good, provider)).get("/v1/audit");
@@ -165,13 +169,16 @@ class AccessTest {
                 signed(new JWTClaimsSet.Builder(good).claim("exp", null).build(), provider))) {
             api.as(bad).send("GET", "/v1/audit", null).isRefused(401, "unauthenticated");
         }
+        server.clock.advance(Duration.ofMinutes(15));
+        api.as(signed(good, provider)).send("GET", "/v1/audit", null).isRefused(401, "unauthenticated");
     }
 
     @Test
     void badRequestsAreNamedProblems() {
         String quote =
                 "{\"period\": {\"from\": \"2024-11-10\", \"to\": \"2024-12-10\"}, \"terms\": [{\"plan\": \"echiten-home\", \"capacity\": \"40A\"}], %s}";
-        String readable = Cli.ROOT.resolve("examples/readings.csv").toString().replace("\\", "/");
+        String readable =
+                Checkout.ROOT.resolve("examples/readings.csv").toString().replace("\\", "/");
         assertThat(api.post("/v1/quotes", quote.formatted("\"readingsFile\": \"" + readable + "\""))
                         .isRefused(400, "invalid-request")
                         .get("detail")
@@ -181,7 +188,7 @@ class AccessTest {
         api.post("/v1/quotes", "{\"period\":").isRefused(400, "invalid-request");
         api.post("/v1/quotes", "{}", "Content-Type", "text/plain").isRefused(415, "unsupported-media-type");
         api.post("/v1/billing-runs?dryRun=true", "{\"month\": \"2024-12\"}").isRefused(400, "invalid-request");
-        api.post("/v1/contracts", Retailer.contract(7, "2024-11-10").replace("髙子", "\\u0000"))
+        api.post("/v1/contracts", Samples.contract(7, "2024-11-10").replace("髙子", "\\u0000"))
                 .isRefused(400, "invalid-request");
         for (String path : List.of(
                 "bills?mnth=2024-12",

@@ -1,4 +1,4 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,14 +8,19 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestPlatform;
+import org.ryokin.testing.TestServer;
 
 /** The console's guards, over plain HTTP. */
 class ConsoleTest {
-    private final Retailer retailer = new Retailer();
+    private final TestServer server = new TestServer();
     private final HttpClient browser = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .cookieHandler(new CookieManager())
@@ -23,33 +28,33 @@ class ConsoleTest {
 
     @AfterEach
     void stop() {
-        retailer.close();
+        server.close();
     }
 
     @Test
     void aSessionHasItsKeysRoleAndEndsWithIt() throws Exception {
         assertThat(get("contracts").headers().firstValue("Location")).hasValue("/console/sign-in");
         assertThat(get("enter?code=guess").statusCode()).isEqualTo(401);
-        JsonNode key = retailer.api
+        JsonNode key = server.api
                 .post("/v1/keys", "{\"name\": \"a\", \"role\": \"auditor\"}")
                 .is(201);
         signIn(key.get("secret").asText());
         assertThat(get("audit").statusCode()).isEqualTo(200);
         assertThat(post("start", "month=2024-12&token=" + token("runs")).statusCode())
                 .isEqualTo(403);
-        retailer.cli("key", "revoke", key.get("id").asText());
+        server.revokeElsewhere(key.get("id").asText());
         assertThat(get("audit").statusCode()).isEqualTo(303);
     }
 
     @Test
     void formsNeedTheirTokenAndCustomersTextStaysText() throws Exception {
-        assertThat(post("sign-in", "key=" + retailer.api.key()).statusCode()).isEqualTo(403);
-        signIn(retailer.api.key());
+        assertThat(post("sign-in", "key=" + server.api.key()).statusCode()).isEqualTo(403);
+        signIn(server.api.key());
         assertThat(post("start", "month=2024-12&token=other").statusCode()).isEqualTo(403);
-        assertThat(retailer.api.get("/v1/billing-runs").get("items")).isEmpty();
+        assertThat(server.api.get("/v1/billing-runs").get("items")).isEmpty();
         assertThat(get("contracts").body()).contains("There are no contracts yet");
-        retailer.api
-                .post("/v1/contracts", Retailer.contract(1, "2024-11-10").replace("見本 髙子", "<script>x</script>"))
+        server.api
+                .post("/v1/contracts", Samples.contract(1, "2024-11-10").replace("見本 髙子", "<script>x</script>"))
                 .is(201);
         for (String page : List.of("contracts?q=script", "contract?id=C-1")) {
             assertThat(get(page).body()).contains("&lt;script&gt;").doesNotContain("<script");
@@ -58,6 +63,16 @@ class ConsoleTest {
         }
         assertThat(get("bill?number=9").statusCode()).isEqualTo(404);
         assertThat(get("bill?number=9&lang=ja").body()).contains("請求 9 はありません");
+    }
+
+    @Test
+    void aSessionEndsAfterEightHoursOfTheMachinesTimeWhateverARehearsalDoes() throws Exception {
+        signIn(server.api.key());
+        server.platform.settings().rehearse(LocalDate.of(2027, 6, 1), TestPlatform.AUTHOR);
+        server.clock.advance(Duration.ofHours(7));
+        assertThat(get("audit").statusCode()).isEqualTo(200);
+        server.clock.advance(Duration.ofHours(1));
+        assertThat(get("audit").statusCode()).isEqualTo(303);
     }
 
     private void signIn(String key) throws Exception {
@@ -87,6 +102,6 @@ class ConsoleTest {
     }
 
     private HttpRequest.Builder to(String page) {
-        return HttpRequest.newBuilder(URI.create(retailer.api.address() + "/console/" + page));
+        return HttpRequest.newBuilder(URI.create(server.api.address() + "/console/" + page));
     }
 }

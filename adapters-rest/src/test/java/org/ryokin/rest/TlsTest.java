@@ -1,7 +1,8 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ryokin.testing.TestKeystore.PASSWORD;
 
 import java.io.OutputStream;
 import java.net.URI;
@@ -15,36 +16,15 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ryokin.rest.Tls;
+import org.ryokin.testing.TestKeystore;
+import org.ryokin.testing.TestServer;
 
 class TlsTest {
-    static final String PASSWORD = "only-for-this-test";
 
     @Test
     void theServerSpeaksHttpsWithTheKeystoreGiven(@TempDir Path folder) throws Exception {
         Path keystore = folder.resolve("server.p12");
-        assertThat(Cli.run("serve", "--port", "0", "--tls-keystore", keystore.toString())
-                        .err())
-                .contains("cannot be opened as a PKCS#12 file");
-        assertThat(new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                        .toString(),
-                                "-genkeypair",
-                                "-keyalg",
-                                "EC",
-                                "-alias",
-                                "server",
-                                "-dname",
-                                "CN=test",
-                                "-ext",
-                                "san=ip:127.0.0.1",
-                                "-keystore",
-                                keystore.toString(),
-                                "-storepass",
-                                PASSWORD)
-                        .start()
-                        .waitFor())
-                .isZero();
+        TestKeystore.write(keystore);
         KeyStore certificates = KeyStore.getInstance("PKCS12");
         certificates.load(null, null);
         certificates.setCertificateEntry(
@@ -60,13 +40,13 @@ class TlsTest {
         trust.init(KeyStore.getInstance(keystore.toFile(), PASSWORD.toCharArray()));
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(null, trust.getTrustManagers(), null);
-        try (Retailer retailer = new Retailer("--tls-keystore", keystore.toString())) {
-            assertThat(retailer.api.address()).startsWith("https://");
+        try (TestServer server = new TestServer(Tls.properties(keystore, PASSWORD, 0), null)) {
+            assertThat(server.api.address()).startsWith("https://");
             HttpResponse<String> page = HttpClient.newBuilder()
                     .sslContext(tls)
                     .build()
                     .send(
-                            HttpRequest.newBuilder(URI.create(retailer.api.address() + "/console/sign-in"))
+                            HttpRequest.newBuilder(URI.create(server.api.address() + "/console/sign-in"))
                                     .build(),
                             HttpResponse.BodyHandlers.ofString());
             assertThat(page.headers().allValues("Set-Cookie"))

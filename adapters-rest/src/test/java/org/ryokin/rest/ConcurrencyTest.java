@@ -1,39 +1,41 @@
-package org.ryokin.bootstrap;
+package org.ryokin.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ryokin.testing.Await.together;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.SampleFiles;
+import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestServer;
 
 class ConcurrencyTest {
     @AutoClose
-    final Retailer retailer = new Retailer();
+    final TestServer server = new TestServer();
 
-    final Api api = retailer.api;
+    final Api api = server.api;
 
     @Test
     void simultaneousRunsIssueEachBillOnceAndTheFeedMissesNone(@TempDir Path folder) throws Exception {
         int contracts = 2500;
         SampleFiles files = SampleFiles.in(folder, contracts);
-        assertThat(retailer.cli("import", "contracts", files.contracts()).status())
-                .isZero();
-        assertThat(retailer.cli("import", "readings", files.readings()).status())
-                .isZero();
+        assertThat(api.job("kind=contracts", Files.readAllBytes(files.contracts()))
+                        .at("/report/applied")
+                        .asBoolean())
+                .isTrue();
+        assertThat(api.job("kind=readings", Files.readAllBytes(files.readings()))
+                        .at("/report/applied")
+                        .asBoolean())
+                .isTrue();
 
         CompletableFuture<List<JsonNode>> runs =
                 CompletableFuture.supplyAsync(() -> together(2, i -> api.run("{\"month\": \"2024-12\"}")));
@@ -62,26 +64,26 @@ class ConcurrencyTest {
     @Test
     void simultaneousIdenticalPostsGiveOneResult() {
         List<Api.Answer> keyed =
-                together(6, i -> api.post("/v1/contracts", Retailer.contract(1, "2024-11-10"), "Idempotency-Key", "k"));
+                together(6, i -> api.post("/v1/contracts", Samples.contract(1, "2024-11-10"), "Idempotency-Key", "k"));
         assertThat(keyed)
                 .extracting(answer -> answer.is(201))
                 .containsOnly(keyed.get(0).json());
         assertThat(keyed)
                 .filteredOn(answer -> answer.header("Idempotency-Replayed") == null)
                 .hasSize(1);
-        api.post("/v1/contracts", Retailer.contract(2, "2024-11-10"), "Idempotency-Key", "k")
+        api.post("/v1/contracts", Samples.contract(2, "2024-11-10"), "Idempotency-Key", "k")
                 .isRefused(422, "idempotency-key-reused");
 
         assertThat(together(
                         4,
-                        i -> api.post("/v1/contracts", Retailer.contract(2, "2024-11-10"))
+                        i -> api.post("/v1/contracts", Samples.contract(2, "2024-11-10"))
                                 .status()))
                 .containsExactlyInAnyOrder(201, 409, 409, 409);
         assertThat(together(
                         4,
                         i -> api.post(
                                         "/v1/contracts",
-                                        Retailer.contract(3, "2024-11-10").replace("C-3", "X-" + i))
+                                        Samples.contract(3, "2024-11-10").replace("C-3", "X-" + i))
                                 .status()))
                 .containsExactlyInAnyOrder(201, 409, 409, 409);
         assertThat(together(
@@ -89,13 +91,13 @@ class ConcurrencyTest {
                         i -> api.post("/v1/billing-runs", "{\"month\": \"2024-01\"}", "Idempotency-Key", "r")
                                 .is(202)
                                 .get("id")))
-                .containsOnly(Cli.json("1"));
+                .containsOnly(Api.json("1"));
         assertThat(api.all("/v1/contracts", 2)).hasSize(3);
     }
 
     @Test
     void ofSimultaneousChangesToOneRevisionOnlyOneIsMade() {
-        retailer.sign(1, "2024-11-10");
+        server.sign(1, "2024-11-10");
         List<Integer> statuses = together(
                 4,
                 i -> api.post(
@@ -105,38 +107,5 @@ class ConcurrencyTest {
                                 "\"1\"")
                         .status());
         assertThat(statuses).containsExactlyInAnyOrder(200, 412, 412, 412);
-    }
-
-    @Test
-    void aCorrectionThatRacesARunIsNeverLost() {
-        retailer.sign(1, "2024-11-10");
-        retailer.deliver(1, "2024-11-10", "2024-12-10", "0.2");
-        for (int round = 1; round <= 8; round++) {
-            String kwh = String.valueOf(round);
-            together(2, i -> i == 0 ? retailer.bill("2024-12") : retailer.deliver(1, "2024-11-10", "2024-11-11", kwh));
-        }
-        retailer.bill("2024-12");
-        assertThat(retailer.live(1, "2024-12").get("kwh").asInt()).isEqualTo(278 + 8 * 48);
-    }
-
-    private static <T> List<T> together(int count, IntFunction<T> task) {
-        ExecutorService threads = Executors.newFixedThreadPool(count);
-        CyclicBarrier start = new CyclicBarrier(count);
-        try {
-            List<T> results = new ArrayList<>();
-            for (Future<T> result : threads.invokeAll(IntStream.range(0, count)
-                    .<Callable<T>>mapToObj(i -> () -> {
-                        start.await();
-                        return task.apply(i);
-                    })
-                    .toList())) {
-                results.add(result.get());
-            }
-            return results;
-        } catch (InterruptedException | ExecutionException e) {
-            throw new AssertionError(e);
-        } finally {
-            threads.shutdown();
-        }
     }
 }
