@@ -127,7 +127,10 @@ public final class Jobs {
 
     private Job asSeen(Job job) {
         boolean open = job.status() == Job.Status.QUEUED || job.status() == Job.Status.RUNNING;
-return open && job.updatedAt().plus(HEARTBEAT_TIMEOUT).isBefore(audit.clock().machineTime())
+        return open
+                        && job.updatedAt()
+                                .plus(HEARTBEAT_TIMEOUT)
+                                .isBefore(audit.clock().machineTime())
                 ? job.at(Job.Status.INTERRUPTED, job.progress(), null, List.of(), job.updatedAt())
                 : job;
     }
