@@ -115,7 +115,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Main(terminal), new Commands(terminal));
-        // Added here, since the package that opens the database builds on the catalog's own.
+        // These need a database. CatalogCommand cannot list them itself without a cycle between packages.
         for (Class<?> command :
                 List.of(HistoryCommands.Assess.class, HistoryCommands.Publish.class, HistoryCommands.Show.class)) {
             requireNonNull(commands.getSubcommands().get("catalog")).addSubcommand(command);

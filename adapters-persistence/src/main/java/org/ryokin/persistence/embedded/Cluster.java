@@ -27,13 +27,13 @@ import org.ryokin.persistence.storage.DatabaseAddress;
 final class Cluster {
     private static final String NAME = "cluster";
     private static final String USER = "ryokin";
-    private static final int STARTS = 20;
+    private static final int MAX_START_ATTEMPTS = 20;
 
     /** Given at each start, so that no edit of a file weakens durability or opens the server to others. */
-    private static final String ENFORCED =
+    private static final String FORCED_SETTINGS =
             "-c fsync=on -c synchronous_commit=on -c full_page_writes=on -c listen_addresses=127.0.0.1 -c unix_socket_directories=";
 
-    private static final String DEFAULTS = """
+    private static final String DEFAULT_SETTINGS = """
 
             # Ryokin's defaults. The two on logging keep customers' data out of server.log.
             log_error_verbosity = terse
@@ -47,12 +47,12 @@ final class Cluster {
 
     private final Path folder;
     private final Path data;
-    private final Binaries binaries;
+    private final PostgresBinaries binaries;
 
     Cluster(Path folder) throws IOException {
         this.folder = folder;
         this.data = folder.resolve(NAME);
-        this.binaries = Binaries.unpack(folder);
+        this.binaries = PostgresBinaries.unpack(folder);
     }
 
     DatabaseAddress address() throws IOException {
@@ -87,24 +87,24 @@ final class Cluster {
                                 .isPresent());
     }
 
-    /** {@code mayMove} is false where other processes are waiting for it at its last port. */
-    void start(boolean mayMove) throws IOException {
+    /** {@code mayChangePort} is false when other processes are using the folder, since they will reconnect to the old port. */
+    void start(boolean mayChangePort) throws IOException {
         if (!Files.isDirectory(data)) {
             create();
         }
         String version = Files.readString(data.resolve("PG_VERSION")).strip();
-        if (!version.equals(Binaries.MAJOR)) {
+        if (!version.equals(PostgresBinaries.MAJOR)) {
             throw Refusal.of(
                     ErrorCode.DATABASE_UNAVAILABLE,
                     "{0} は PostgreSQL {1} のデータですが、この Ryokin は {2} を同梱しています。作成した版の Ryokin を使ってください。",
                     "{0} holds data of PostgreSQL {1}, and this release has {2}. Use the release that made it.",
                     data,
                     Typed.quote(version),
-                    Binaries.MAJOR);
+                    PostgresBinaries.MAJOR);
         }
         for (int attempt = 1; ; attempt++) {
             Files.deleteIfExists(data.resolve("postmaster.pid"));
-            int port = mayMove ? choosePort() : Integer.parseInt(read("port"));
+            int port = mayChangePort ? choosePort() : Integer.parseInt(read("port"));
             // The wait is long because recovery after a crash replays the log.
             if (binaries.run(
                             folder,
@@ -118,12 +118,13 @@ final class Cluster {
                             "-t",
                             "3600",
                             "-o",
-                            ENFORCED + " -p " + port)
+                            FORCED_SETTINGS + " -p " + port)
                     .isEmpty()) {
                 return;
             }
-            // A killed server's workers take a moment to go, and a port can be taken meanwhile.
-            if (attempt == STARTS || isRunning()) {
+            // Try again: a killed server's child processes take a moment to exit, and another program may take the
+            // port.
+            if (attempt == MAX_START_ATTEMPTS || isRunning()) {
                 throw failure(
                         Files.exists(folder.resolve("server.log"))
                                 ? folder.resolve("server.log").toString()
@@ -177,7 +178,7 @@ final class Cluster {
         }
         Files.writeString(
                 folder.resolve(partial).resolve("postgresql.conf"),
-                DEFAULTS,
+                DEFAULT_SETTINGS,
                 StandardOpenOption.APPEND,
                 StandardOpenOption.SYNC);
         Files.move(folder.resolve(partial), data, StandardCopyOption.ATOMIC_MOVE);
@@ -190,7 +191,7 @@ final class Cluster {
         }
     }
 
-    /** A server works in its data directory, which Linux shows. */
+    /** A server's working directory is its data directory, and Linux shows that under /proc. */
     private Optional<Boolean> servesFolder(String pid) {
         try {
             return Optional.of(Files.isSameFile(Path.of("/proc", pid, "cwd"), data));

@@ -24,17 +24,20 @@ import org.slf4j.LoggerFactory;
  * <p>Each user holds a shared file lock, which the system releases however the process ends.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
-    /** A file lock belongs to the whole process, so uses within one are counted here. */
-    private static final Map<Path, Use> USES = new HashMap<>();
+    /** A file lock belongs to the whole process, so this counts how often each folder is open within it. */
+    private static final Map<Path, OpenFolder> OPEN_FOLDERS = new HashMap<>();
 
-    private static final long DOOR = 0;
-    private static final long USERS = 1;
+    /** The byte of the lock file that one process at a time locks, to start or stop the server. */
+    private static final long START_STOP_LOCK = 0;
+
+    /** The byte on which every process that uses the server holds a shared lock. */
+    private static final long IN_USE_LOCK = 1;
 
     private final Path folder;
     private final DatabaseAddress address;
     private boolean closed;
 
-    private static final class Use {
+    private static final class OpenFolder {
         final FileChannel locks;
         final Cluster cluster;
 
@@ -43,7 +46,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
         int count;
 
-        Use(Path folder) throws IOException {
+        OpenFolder(Path folder) throws IOException {
             cluster = new Cluster(folder);
             locks = FileChannel.open(
                     folder.resolve("lock"),
@@ -53,12 +56,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
 
         DatabaseAddress enter() throws IOException {
-            try (FileLock unused = locks.lock(DOOR, 1, false)) {
+            try (FileLock unused = locks.lock(START_STOP_LOCK, 1, false)) {
                 boolean alone = false;
                 if (using == null) {
-                    // A server with no users was left by a killed process, perhaps of another release.
+                    // A server that nobody uses was left by a killed process. Restart it, since it may be another
+                    // release's.
                     alone = stopIfAlone();
-                    using = locks.lock(USERS, 1, true);
+                    using = locks.lock(IN_USE_LOCK, 1, true);
                 }
                 if (!cluster.isRunning()) {
                     cluster.start(alone);
@@ -73,7 +77,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
         void leave() throws IOException {
             try (locks;
-                    FileLock unused = locks.lock(DOOR, 1, false)) {
+                    FileLock unused = locks.lock(START_STOP_LOCK, 1, false)) {
                 if (using != null) {
                     using.release();
                 }
@@ -82,7 +86,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
 
         private boolean stopIfAlone() throws IOException {
-            try (FileLock alone = locks.tryLock(USERS, 1, false)) {
+            try (FileLock alone = locks.tryLock(IN_USE_LOCK, 1, false)) {
                 if (alone != null) {
                     cluster.stop();
                 }
@@ -103,12 +107,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** Joins the server in a data folder, creating or starting it if need be. */
     public static EmbeddedDatabase open(Path dataFolder) {
-        synchronized (USES) {
+        synchronized (OPEN_FOLDERS) {
             try {
                 PrivateFiles.createFolder(dataFolder.resolve("postgres"));
                 Path folder = dataFolder.resolve("postgres").toRealPath();
-                Use use = USES.containsKey(folder) ? USES.get(folder) : new Use(folder);
-                USES.put(folder, use);
+                OpenFolder use = OPEN_FOLDERS.containsKey(folder) ? OPEN_FOLDERS.get(folder) : new OpenFolder(folder);
+                OPEN_FOLDERS.put(folder, use);
                 use.count++;
                 try {
                     return new EmbeddedDatabase(folder, use.enter());
@@ -128,10 +132,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** Starts the server again if it has died. */
     public void revive() {
-        synchronized (USES) {
+        synchronized (OPEN_FOLDERS) {
             try {
                 if (!closed) {
-                    requireNonNull(USES.get(folder)).enter();
+                    requireNonNull(OPEN_FOLDERS.get(folder)).enter();
                 }
             } catch (IOException e) {
                 throw unusable(folder, e);
@@ -141,7 +145,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     @Override
     public void close() {
-        synchronized (USES) {
+        synchronized (OPEN_FOLDERS) {
             try {
                 if (!closed) {
                     closed = true;
@@ -154,9 +158,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private static void release(Path folder) throws IOException {
-        Use use = requireNonNull(USES.get(folder));
+        OpenFolder use = requireNonNull(OPEN_FOLDERS.get(folder));
         if (--use.count == 0) {
-            USES.remove(folder);
+            OPEN_FOLDERS.remove(folder);
             use.leave();
         }
     }

@@ -70,7 +70,7 @@ final class PostgresJobs implements JobStore {
 
     @Override
     public List<Job> list(long before, int limit) {
-        // Outcomes can be long, and a list does not show them.
+        // The outcome column is left out: it can be long, and a list does not show it.
         return sql.select(JOB.asterisk().except(JOB.OUTCOME))
                 .from(JOB)
                 .where(JOB.ID.lt(before))

@@ -36,9 +36,10 @@ import org.ryokin.persistence.storage.Partitions;
 @Singleton
 final class PostgresReadings implements ReadingStore {
 
-    private static final String WANTED = "unnest(?, ?::date[], ?::date[]) as wanted(supply_point, from_day, to_day)";
+    private static final String REQUESTED_PERIODS =
+            "unnest(?, ?::date[], ?::date[]) as wanted(supply_point, from_day, to_day)";
 
-    /** OFFSET 0 keeps this an index lookup for each supply point, whatever the planner believes of a table just loaded. */
+    /** OFFSET 0 keeps this an index lookup for each supply point, even when a table just loaded has no statistics. */
     private static final String BLOCKS = """
             select block.* from %s, lateral (
                 select id, supply_point, quality, coalesce(revision, %s), from_day, to_day, wh from reading_block
@@ -46,21 +47,21 @@ final class PostgresReadings implements ReadingStore {
                     and from_day > wanted.from_day - %s and from_day < wanted.to_day and to_day > wanted.from_day
                     and from_day > ? and from_day < ?
                 offset 0) as block
-            """.formatted(WANTED, Block.UNNUMBERED, Block.MOST_DAYS);
+            """.formatted(REQUESTED_PERIODS, Block.UNNUMBERED, Block.MOST_DAYS);
 
     private static final String WITH_CONTRACT = """
             select point from unnest({0}) as wanted(point),
                 lateral (select 1 from contract where supply_point = wanted.point offset 0) as held
             """;
 
-    /** A contract's last bill may take in its end day. */
+    /** Marks for rebilling each month that used these days' readings. A contract's last bill may include its end day. */
     private static final String MARK_STALE = """
             update month_state set stale = true
             from %s, lateral (select id, end_date from contract where supply_point = wanted.supply_point offset 0) as contract
             where month_state.contract_id = contract.id and not stale
               and coalesce(reads_from, supplied_from) < wanted.to_day
               and supplied_to + (supplied_to is not distinct from contract.end_date)::int > wanted.from_day
-            """.formatted(WANTED);
+            """.formatted(REQUESTED_PERIODS);
 
     private final DSLContext sql;
 
@@ -144,7 +145,7 @@ final class PostgresReadings implements ReadingStore {
         return points.stream().filter(point -> !known.contains(point.number())).collect(Collectors.toSet());
     }
 
-    /** The parameters of {@link #WANTED}. */
+    /** The parameters of {@link #REQUESTED_PERIODS}. */
     private static Object[] columns(Collection<Map.Entry<SupplyPoint, Days>> spans) {
         return new Object[] {
             spans.stream().map(span -> span.getKey().number()).toArray(String[]::new),

@@ -11,7 +11,7 @@ import org.ryokin.domain.common.Refusal;
 
 /** Makes a call safe to repeat. The reply is stored in the work's own transaction, so both are kept or neither. */
 public final class Idempotency {
-    private static final Duration KEPT = Duration.ofDays(7);
+    private static final Duration RETENTION = Duration.ofDays(7);
 
     private final ReplyStore store;
     private final Transactions transactions;
@@ -48,6 +48,6 @@ public final class Idempotency {
     }
 
     public void forgetOld() {
-        transactions.run(() -> store.forgetBefore(clock.instant().minus(KEPT)));
+        transactions.run(() -> store.forgetBefore(clock.instant().minus(RETENTION)));
     }
 }

@@ -66,12 +66,12 @@ public final class Keys {
                         .call(() -> store.withSecret(hash))
                         .filter(key -> key.revokedAt() == null)
                         .map(key -> new Caller("key:" + key.id() + " (" + key.name() + ")", Set.of(key.role()))));
-        // Only good keys are kept, so guesses take no room.
+        // Only valid keys are cached, so wrong guesses cannot fill the memory.
         lease.value().ifPresent(caller -> leases.put(hash, lease));
         return lease.value();
     }
 
-    /** As {@link #authenticate}, where the key is known to be good without asking storage. */
+    /** The key's owner, if {@link #authenticate} accepted it a moment ago. It never asks the database. */
     public Optional<Caller> recent(String secret) {
         return Optional.ofNullable(leases.get(Sha256.of(secret)))
                 .flatMap(Lease::ifGood)

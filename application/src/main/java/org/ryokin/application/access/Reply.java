@@ -2,7 +2,7 @@ package org.ryokin.application.access;
 
 import org.jspecify.annotations.Nullable;
 
-/** The answer to a call that created something, as it is given again to a repeat. */
+/** The HTTP answer to a call that created something. A retry with the same idempotency key gets it again. */
 public record Reply(
         int status,
         String body,

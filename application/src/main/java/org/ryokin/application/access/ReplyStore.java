@@ -3,13 +3,13 @@ package org.ryokin.application.access;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The port to remembered replies. */
+/** The port to the replies stored under idempotency keys. */
 public interface ReplyStore {
 
-    /** What was asked, and answered, under a key. */
+    /** The hash of the request that first used a key, and the reply that it got. */
     record Remembered(String requestHash, Reply reply) {}
 
-    /** Waits until no other transaction is working under the key, then gives what it left. */
+    /** Locks a key until the transaction ends, and gives the reply already stored under it, if any. */
     Optional<Remembered> claim(String key);
 
     void remember(String key, Remembered remembered, Instant at);

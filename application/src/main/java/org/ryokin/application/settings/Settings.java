@@ -35,7 +35,7 @@ public final class Settings {
     private final Audit audit;
     private final Json json;
 
-    /** How far a database is a demonstration's. Only such a one may bill on estimated prices. */
+    /** Whether {@code demo} is filling this database or has filled it. Only a demo may bill on estimated prices. */
     public enum Demo implements Coded {
         NO,
         LOADING,
@@ -118,7 +118,7 @@ public final class Settings {
         });
     }
 
-    /** What a retailer's own tariff files defined at the last run. A run that lacks any of it is likely a slip. */
+    /** What the retailer's own tariff files defined at the last run. If a run lacks any, --catalog was likely forgotten. */
     public SortedSet<String> ownCatalog() {
         return transactions.call(() -> store.get(OWN_CATALOG)).stream()
                 .flatMap(String::lines)
@@ -135,14 +135,14 @@ public final class Settings {
         }
     }
 
-    /** A setting that another part of the platform gives a meaning to. */
+    /** Reads a setting that another use case defines, such as the issuer of statements. */
     public <T> Optional<T> get(String name, Function<Node, T> reader) {
         return transactions
                 .call(() -> store.get(name))
                 .map(text -> json.read(text).read(ErrorCode.INVALID_SETTING, reader));
     }
 
-    /** Stores a setting. {@code shown} is what the audit log may say of it. */
+    /** Stores a setting. {@code shown} goes in the audit log in place of the value, so it can mask an account number. */
     public void put(String name, Tree value, Tree shown, Author author) {
         set(name, json.write(value), shown, author);
     }

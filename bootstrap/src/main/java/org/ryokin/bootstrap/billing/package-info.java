@@ -1,4 +1,4 @@
-/** The commands that bill, and that see to bills which are pending. */
+/** The commands that issue and explain bills, and that list and release pending ones. */
 @NullMarked
 package org.ryokin.bootstrap.billing;
 

@@ -87,7 +87,7 @@ public final class DebitCommand {
             @Mixin DataOptions data) {
         return print(data, platform -> {
             List<DebitRequest> made = new ArrayList<>();
-            // Made only once the file is known to be writable.
+            // The request is stored only after the file has been opened, so that a bad path leaves no open request.
             WholeFile.write(output, out -> {
                 made.add(platform.debits()
                         .request(Dates.month(month), Dates.day(day), terminal.author("debit requested")));

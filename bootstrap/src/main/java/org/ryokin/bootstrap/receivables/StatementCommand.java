@@ -78,7 +78,7 @@ public final class StatementCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** A printer with the fonts that RYOKIN_FONT lists, as a PATH would. */
+    /** A printer with the font files in RYOKIN_FONT, which are separated as in PATH. */
     public static Statement.Printer printer(Terminal terminal) {
         return new StatementPrinter(terminal.setting("RYOKIN_FONT").stream()
                 .flatMap(list -> Arrays.stream(list.split(File.pathSeparator, -1)))
@@ -116,7 +116,7 @@ public final class StatementCommand implements Callable<Integer> {
         return failed == 0 ? Terminal.DONE : Terminal.REFUSED;
     }
 
-    /** One customer's rare character does not hold up the rest. */
+    /** A statement that cannot be printed, as when no font has a character of the name, does not stop the others. */
     private void writeOne(Bill bill, Statement.Form chosen, BiConsumer<Long, Path> write) {
         try {
             write.accept(

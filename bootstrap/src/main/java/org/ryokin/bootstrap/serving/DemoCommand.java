@@ -44,8 +44,8 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int chosen = port != null ? port : Serving.isFree(HOST, Serving.USUAL_PORT) ? Serving.USUAL_PORT : 0;
-        Serving.requireFree(HOST, chosen);
+        int chosen = port != null ? port : ApiServer.isFree(HOST, ApiServer.DEFAULT_PORT) ? ApiServer.DEFAULT_PORT : 0;
+        ApiServer.requireFree(HOST, chosen);
         Path folder = data != null ? data : DataOptions.home(terminal).resolve("demo");
         try (Session session =
                 Session.embedded(folder, YamlCatalog.shipped(), RestServer.properties(HOST, chosen), terminal)) {
@@ -58,7 +58,7 @@ public final class DemoCommand implements Callable<Integer> {
                 }
             });
             String key = platform.keys().create(KEY_NAME, Role.ADMIN, author).secret();
-            Serving serving = new Serving(session, terminal, HOST, null, new WorkOptions().heartbeat());
+            ApiServer server = new ApiServer(session, terminal, HOST, null, new WorkerOptions().heartbeat());
             terminal.print(Text.of(
                     """
                     デモを {0} で公開しています。データはすべて架空で、{3} にあります。Ctrl-C で止まります。
@@ -82,13 +82,13 @@ public final class DemoCommand implements Callable<Integer> {
 
                       curl -H 'Authorization: Bearer {1}' '{0}/v1/bills?month={2}&limit=3'
                     """,
-                    serving.address(),
+                    server.address(),
                     key,
                     month.toString(),
                     folder,
                     RestServer.signInLink(session.context(), key)));
             terminal.out().flush();
-            Upkeep.keep(session);
+            Housekeeping.runUntilStopped(session);
             return Terminal.DONE;
         }
     }

@@ -30,7 +30,7 @@ import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.receivables.Ledger;
 
-/** Fills a database with a year of generated business. Each step is safe to repeat, so a killed load just goes on. */
+/** Fills a database with a year of generated business. Each step is safe to repeat, so a load that was killed resumes. */
 final class DemoData {
     private static final int CONTRACTS = 300;
     private static final int MONTHS = 12;
@@ -81,7 +81,7 @@ final class DemoData {
     }
 
     private void fill(YearMonth first, YearMonth last) {
-        Portfolio portfolio = new Portfolio(platform.tariffs().current().catalog(), first, last, CONTRACTS);
+        DemoPortfolio portfolio = new DemoPortfolio(platform.tariffs().current().catalog(), first, last, CONTRACTS);
         LocalDate oddDay = portfolio
                 .contract(WITH_GAP)
                 .schedule()

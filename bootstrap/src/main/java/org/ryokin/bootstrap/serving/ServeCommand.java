@@ -23,7 +23,7 @@ public final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Option(names = "--port", paramLabel = "N", description = "Default: 8080. 0 takes any free port.")
-    int port = Serving.USUAL_PORT;
+    int port = ApiServer.DEFAULT_PORT;
 
     @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
     String host = "127.0.0.1";
@@ -37,7 +37,7 @@ public final class ServeCommand implements Callable<Integer> {
     Path keystore;
 
     @Mixin
-    WorkOptions work = new WorkOptions();
+    WorkerOptions work = new WorkerOptions();
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -79,24 +79,24 @@ public final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         IdentityProvider provider =
                 jwt == null ? null : new IdentityProvider(jwt.issuer, jwt.audience, jwt.keys, jwt.rolesClaim);
-        Serving.requireFree(host, port);
+        ApiServer.requireFree(host, port);
         Map<String, Object> properties = new HashMap<>(RestServer.properties(host, port));
         if (keystore != null) {
             properties.putAll(Tls.properties(
                     keystore, terminal.setting("RYOKIN_TLS_PASSWORD").orElse(""), port));
         }
         try (Session session = data.open(terminal, properties)) {
-            Serving serving = new Serving(session, terminal, host, provider, work.heartbeat());
+            ApiServer server = new ApiServer(session, terminal, host, provider, work.heartbeat());
             terminal.print(Text.of(
                     "{0} で待ち受けています（API の説明: {0}/docs）",
-                    "Listening on {0} (the API is described at {0}/docs)", serving.address()));
+                    "Listening on {0} (the API is described at {0}/docs)", server.address()));
             if (session.platform().keys().list("", 1).items().isEmpty()) {
                 terminal.tell(new Text(
                         "キーがまだありません。ryokin key create --role admin で作ってください。",
                         "There is no key yet. Make one with: ryokin key create --role admin"));
             }
             terminal.out().flush();
-            Upkeep.keep(session);
+            Housekeeping.runUntilStopped(session);
             return Terminal.DONE;
         }
     }

@@ -11,12 +11,12 @@ import org.ryokin.rest.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** This process's share in the billing runs that any process hands out. */
+/** Bills chunks of shared runs in this process, whichever process started the run. */
 final class Worker {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
-    /** Five minutes' worth. None is counted while the database is away, since the count is kept in it. */
-    private static final int MOST_FAILURES = 150;
+    /** About five minutes of retries. The count is stored in the database, so it does not rise during an outage. */
+    private static final int MAX_RETRIES = 150;
 
     private Worker() {}
 
@@ -47,7 +47,7 @@ final class Worker {
         } catch (RuntimeException | Error failure) {
             if (failure instanceof Refusal refusal
                     && refusal.code() == ErrorCode.DATABASE_UNAVAILABLE
-                    && failures < MOST_FAILURES) {
+                    && failures < MAX_RETRIES) {
                 LOG.atWarn()
                         .addKeyValue("run", chunk.run())
                         .addKeyValue("chunk", chunk.number())

@@ -17,7 +17,7 @@ public final class WorkerCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    WorkOptions work = new WorkOptions();
+    WorkerOptions work = new WorkerOptions();
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -32,7 +32,7 @@ public final class WorkerCommand implements Callable<Integer> {
             Worker.start(session, work.heartbeat(), (run, items) -> {});
             terminal.print(new Text("請求処理を待っています。", "Waiting for billing runs."));
             terminal.out().flush();
-            Upkeep.keep(session);
+            Housekeeping.runUntilStopped(session);
             return Terminal.DONE;
         }
     }

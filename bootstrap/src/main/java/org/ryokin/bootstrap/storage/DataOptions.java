@@ -46,7 +46,7 @@ public final class DataOptions {
                 .orElseGet(() -> Session.embedded(folder(terminal), catalog.source(terminal), properties, terminal));
     }
 
-    /** Works on the bare database, with no platform on it. */
+    /** Gives the work the database's address without migrating it or starting the platform, as backup and restore need. */
     void reach(Terminal terminal, boolean mayCreate, Consumer<DatabaseAddress> work) {
         external(terminal).ifPresentOrElse(work, () -> {
             Path folder = folder(terminal);

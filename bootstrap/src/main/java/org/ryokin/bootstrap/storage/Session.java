@@ -26,7 +26,7 @@ import org.ryokin.persistence.Postgres;
 import org.ryokin.persistence.embedded.EmbeddedDatabase;
 import org.ryokin.persistence.storage.DatabaseAddress;
 
-/** The platform on an open database. It is closed in order, pool before server, also when the process is told to stop. */
+/** An open database and the platform on it. Closing it, or a signal, closes the pool and then the embedded server. */
 public final class Session implements AutoCloseable {
     private final Thread hook = new Thread(this::shutDown, "shutdown");
     private final List<Runnable> first = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Session implements AutoCloseable {
         Json json = new JacksonJson();
         Tariffs tariffs = new Tariffs(catalog, json);
         Session session = new Session();
-        // A signal during start-up waits for it, so that no server is left behind.
+        // The shutdown hook takes this lock too, so a signal during start-up still stops the server that it starts.
         synchronized (session) {
             Runtime.getRuntime().addShutdownHook(session.hook);
             try {
@@ -104,7 +104,7 @@ public final class Session implements AutoCloseable {
         return requireNonNull(context);
     }
 
-    /** Has work brought to a stop before the database is closed. */
+    /** Registers a way to stop some background work, which is run before the database is closed. */
     public synchronized void beforeClosing(Runnable stop) {
         first.add(stop);
     }

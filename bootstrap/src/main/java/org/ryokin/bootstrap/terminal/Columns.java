@@ -10,7 +10,7 @@ public final class Columns {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Integer> widths = new ArrayList<>();
 
-    /** Adds a row. Its last cell may run on, and widens no column, so a row of one cell is a free line. */
+    /** Adds a row. Its last cell does not count towards column widths, so a row of one cell prints as a plain line. */
     public Columns row(String... cells) {
         rows.add(List.of(cells));
         for (int i = 0; i < cells.length - 1; i++) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.common.ErrorCode;
 
-/** Options gathered as a document, so that the command line and the API share one reader. */
+/** Turns command-line options into a request document, so that they are validated by the same code as the API's. */
 public final class Fields {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
 

@@ -15,12 +15,12 @@ import org.ryokin.csv.json.JacksonJson;
 
 /** Sets up the log: a JSON object a line, on standard error, with no personal data. Logback finds this as a service. */
 public final class Logs extends ContextAwareBase implements Configurator {
-    private static final String OURS = "org.ryokin";
+    private static final String RYOKIN_LOGGERS = "org.ryokin";
 
-    /** Its table holds only numbers of runs and chunks, so its messages can be given in full. */
+    /** db-scheduler sees no personal data, only run and chunk numbers, so its messages are logged in full. */
     private static final String SCHEDULER = "com.github.kagkarlsson.scheduler";
 
-    /** These repeat failures that Ryokin reports itself, or speak of fonts that no statement uses. */
+    /** Loggers that only repeat failures which Ryokin reports itself, or warn of fonts that no statement uses. */
     private static final List<String> SILENCED = List.of(
             "io.micronaut.http.server",
             "io.micronaut.transaction",
@@ -34,18 +34,18 @@ public final class Logs extends ContextAwareBase implements Configurator {
 
     @Override
     public ExecutionStatus configure(LoggerContext logs) {
-        Lines lines = new Lines();
+        JsonLinesAppender lines = new JsonLinesAppender();
         lines.setContext(logs);
         lines.start();
         logs.getLogger("ROOT").addAppender(lines);
         logs.getLogger("ROOT").setLevel(Level.WARN);
-        logs.getLogger(OURS).setLevel(Level.INFO);
+        logs.getLogger(RYOKIN_LOGGERS).setLevel(Level.INFO);
         logs.getLogger(SCHEDULER).setLevel(Level.ERROR);
         SILENCED.forEach(name -> logs.getLogger(name).setLevel(Level.OFF));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
-    private static final class Lines extends AppenderBase<ILoggingEvent> {
+    private static final class JsonLinesAppender extends AppenderBase<ILoggingEvent> {
         private final Json json = new JacksonJson();
 
         /** A library's arguments and exceptions are left out, since they can quote a request or a row. */
@@ -56,7 +56,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
                     .and("logger", event.getLoggerName())
                     .and(
                             "message",
-                            Stream.of(OURS, SCHEDULER).anyMatch(event.getLoggerName()::startsWith)
+                            Stream.of(RYOKIN_LOGGERS, SCHEDULER).anyMatch(event.getLoggerName()::startsWith)
                                     ? event.getFormattedMessage()
                                     : event.getMessage());
             if (event.getKeyValuePairs() != null) {

@@ -91,7 +91,7 @@ public final class Terminal {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
     }
 
-    /** Whether a person is watching standard error. The launcher tells, since Java 17 cannot. */
+    /** Whether standard error is a terminal. Java 17 cannot find that out, so the launcher sets a variable. */
     boolean isInteractive() {
         return setting("RYOKIN_TERMINAL").isPresent();
     }
@@ -124,7 +124,7 @@ public final class Terminal {
         }
     }
 
-    /** Prints a message beside the result. */
+    /** Prints a message on standard error, apart from the result. */
     public void tell(Text message) {
         out.flush();
         err.append(message.in(language)).append('\n').flush();
@@ -159,7 +159,7 @@ public final class Terminal {
         return WRONG_USAGE;
     }
 
-    /** Flushes the result. One that could not be written whole is a failure. */
+    /** Flushes the output, and gives the exit status. Output that could not be written whole makes it a failure. */
     public int finish(int status) {
         if (out.checkError()) {
             tell(new Text("エラー: 結果を標準出力に書き込めませんでした。", "error: The result could not be written to standard output."));

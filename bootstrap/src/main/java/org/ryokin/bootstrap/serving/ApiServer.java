@@ -17,13 +17,13 @@ import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
 import org.ryokin.rest.billing.RunMetrics;
 
-/** A running API. */
-final class Serving {
-    static final int USUAL_PORT = 8080;
+/** Starts the API and the console, and a worker for the billing runs that they start. */
+final class ApiServer {
+    static final int DEFAULT_PORT = 8080;
 
     private final String address;
 
-    Serving(
+    ApiServer(
             Session session,
             Terminal terminal,
             String host,

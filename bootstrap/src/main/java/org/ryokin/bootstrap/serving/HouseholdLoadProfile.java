@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.ryokin.domain.metering.HalfHours;
 
-/** A made-up home: a base load, morning and evening peaks, heating or cooling by season, and chance. */
-final class Household {
+/** A made-up home's usage: a base load, morning and evening peaks, seasonal heating or cooling, and random noise. */
+final class HouseholdLoadProfile {
     private final SplittableRandom random;
     private final double size;
     private final double heating;
     private final double[] habit = new double[HalfHours.PER_DAY];
 
-    Household(long seed, boolean heatsWithElectricity) {
+    HouseholdLoadProfile(long seed, boolean heatsWithElectricity) {
         random = new SplittableRandom(~seed);
         size = random.nextDouble(0.6, 1.7);
         heating = heatsWithElectricity ? random.nextDouble(150, 450) : random.nextDouble(20, 80);

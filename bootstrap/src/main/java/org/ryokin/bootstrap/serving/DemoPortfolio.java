@@ -33,7 +33,7 @@ import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.PlanVersion;
 
 /** Made-up contracts on every plan in a catalog, and readings for them. The same arguments give the same portfolio. */
-final class Portfolio {
+final class DemoPortfolio {
     private static final List<String> GIVEN_NAMES = List.of("一郎", "花子", "次郎", "髙子", "三郎", "桜", "太郎", "雪");
 
     private final Catalog catalog;
@@ -41,19 +41,19 @@ final class Portfolio {
     private final YearMonth last;
     private final int size;
 
-    /** Changes a day's generated Wh in place. */
-    interface Tampering {
+    /** Edits a day's generated Wh in place, to plant a gap or a spike for the demo to show. */
+    interface ReadingEditor {
         void apply(int contract, LocalDate day, int[] wh);
     }
 
-    Portfolio(Catalog catalog, YearMonth first, YearMonth last, int size) {
+    DemoPortfolio(Catalog catalog, YearMonth first, YearMonth last, int size) {
         this.catalog = catalog;
         this.first = first;
         this.last = last;
         this.size = size;
     }
 
-    /** One in ten moves in, moves out or changes capacity on some day in the months. */
+    /** One contract in ten moves in, moves out or changes capacity during the demo's months. */
     Contract contract(int index) {
         SplittableRandom random = new SplittableRandom(index);
         List<PlanVersion> versions =
@@ -118,7 +118,7 @@ final class Portfolio {
         };
     }
 
-    ReadingSource readings(Tampering tampering) {
+    ReadingSource readings(ReadingEditor editor) {
         return new ReadingSource() {
             @Override
             public String name() {
@@ -129,7 +129,7 @@ final class Portfolio {
             public void read(ReadingSource.Sink sink, ImportReport report) {
                 for (int index = 0; index < size; index++) {
                     Contract contract = contract(index);
-                    Household home = new Household(
+                    HouseholdLoadProfile home = new HouseholdLoadProfile(
                             index, !contract.stages().get(0).terms().equipment().isEmpty());
                     Account account = new Account(contract.supplyPoint(), Quality.CONFIRMED, Block.UNNUMBERED);
                     LocalDate end = Objects.requireNonNullElse(
@@ -137,7 +137,7 @@ final class Portfolio {
                             contract.schedule().period(last).days().to());
                     for (LocalDate day = contract.start(); day.isBefore(end); day = day.plusDays(1)) {
                         int[] wh = home.use(day);
-                        tampering.apply(index, day, wh);
+                        editor.apply(index, day, wh);
                         sink.accept(account, day, 0, wh);
                     }
                 }
@@ -145,7 +145,7 @@ final class Portfolio {
         };
     }
 
-    /** Terms that keep the plan's conditions, at a capacity that a home might have. */
+    /** Terms that meet the plan's conditions, at a capacity that a home might have. */
     private static Stage stage(PlanVersion version, LocalDate from, SplittableRandom random) {
         List<Capacity.Stated> sizes = version.capacities().stream()
                 .flatMap(offer -> offer.sizes().stream())

@@ -10,9 +10,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options of a process that works on shared billing runs. */
-final class WorkOptions {
+final class WorkerOptions {
 
-    private static final int MOST_SECONDS = 600;
+    private static final int MAX_HEARTBEAT_SECONDS = 600;
 
     @Spec(Spec.Target.MIXEE)
     @Nullable
@@ -26,9 +26,10 @@ final class WorkOptions {
             description =
                     "How often to show signs of life. After six misses, others take over this process's chunks. Give every process the same. Default: 5.")
     void heartbeat(int seconds) {
-        if (seconds < 1 || seconds > MOST_SECONDS) {
+        if (seconds < 1 || seconds > MAX_HEARTBEAT_SECONDS) {
             throw new ParameterException(
-                    requireNonNull(command).commandLine(), "--heartbeat is from 1 to " + MOST_SECONDS + " seconds.");
+                    requireNonNull(command).commandLine(),
+                    "--heartbeat is from 1 to " + MAX_HEARTBEAT_SECONDS + " seconds.");
         }
         heartbeat = Duration.ofSeconds(seconds);
     }

@@ -21,14 +21,14 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 
 /** PostgreSQL's programs, unpacked once from the class path into a private folder. */
-record Binaries(Path home) {
+record PostgresBinaries(Path home) {
     static final String MAJOR = "17";
 
     private static final String RELEASE = "postgres-17.11.0";
     private static final String OS = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
 
     /** Uses the user's cache, or {@code fallback} where there is none to write to. */
-    static Binaries unpack(Path fallback) throws IOException {
+    static PostgresBinaries unpack(Path fallback) throws IOException {
         Path cache = Path.of(
                 Objects.requireNonNullElse(
                         System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache"),
@@ -54,7 +54,7 @@ record Binaries(Path home) {
                 PrivateFiles.delete(partial);
             }
         }
-        return new Binaries(home);
+        return new PostgresBinaries(home);
     }
 
     /** Runs a program in a folder, and gives its output if it fails. Paths are relative, since pg_ctl passes them to a shell. */
@@ -62,7 +62,8 @@ record Binaries(Path home) {
         List<String> command = new ArrayList<>();
         if (OS.contains("linux")
                 && Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0)) {
-            // PostgreSQL will not run as root. In a user namespace of its own it is nobody, with the same files.
+            // PostgreSQL will not run as root. In a new user namespace it runs as an ordinary user, and can still use
+            // root's files.
             command.addAll(List.of("unshare", "-U"));
         }
         command.add(home.resolve("bin").resolve(program).toString());
@@ -88,7 +89,7 @@ record Binaries(Path home) {
         String system = OS.contains("mac") ? "darwin" : OS.contains("win") ? "windows" : "linux";
         String name = "postgres-" + system + "-"
                 + ("aarch64".equals(System.getProperty("os.arch")) ? "arm_64" : "x86_64") + ".txz";
-        InputStream archive = Binaries.class.getClassLoader().getResourceAsStream(name);
+        InputStream archive = PostgresBinaries.class.getClassLoader().getResourceAsStream(name);
         if (archive == null) {
             throw Refusal.of(
                     ErrorCode.DATABASE_UNAVAILABLE,
