@@ -122,6 +122,11 @@
         </dependency>
         <dependency>
           <groupId>org.ryokin</groupId>
+          <artifactId>adapters-documents</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ryokin</groupId>
           <artifactId>adapters-csv</artifactId>
           <scope>test</scope>
         </dependency>

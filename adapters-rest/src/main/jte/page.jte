@@ -1,6 +1,7 @@
 @import org.ryokin.rest.console.Part
 @param org.ryokin.rest.console.Frame frame
 @param Part.Screen screen
+@param String banner
 <!DOCTYPE html>
 <html lang="${frame.language().code()}">
 <head>
@@ -21,6 +22,7 @@
   @endif
 </header>
 <main id="main">
+@if(!banner.isEmpty())<p class="warning" role="note"><b>${banner}</b></p>@endif
 <h1>${screen.title()}</h1>
 @for(Part part : screen.parts())
   @if(part instanceof Part.Heading heading)

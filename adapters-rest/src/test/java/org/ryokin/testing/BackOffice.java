@@ -8,10 +8,14 @@ import java.util.List;
 import org.jooq.DSLContext;
 import org.ryokin.persistence.storage.DatabaseAddress;
 
-/** A fresh database and a clock, and a back office's everyday requests to whatever serves them. */
+/** A database and a clock, and a back office's everyday requests to whatever serves them. */
 public abstract class BackOffice {
-    public final DatabaseAddress database = TestDatabases.fresh();
+    public final DatabaseAddress database;
     public final TestClock clock = new TestClock();
+
+    protected BackOffice(DatabaseAddress database) {
+        this.database = database;
+    }
 
     /** A client with an administrator's key. */
     protected abstract Api api();

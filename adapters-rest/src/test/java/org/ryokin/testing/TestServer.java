@@ -10,7 +10,7 @@ import org.ryokin.application.billing.RunWork;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.debit.ZenginRequest;
 import org.ryokin.csv.files.FileWork;
-import org.ryokin.csv.statement.StatementPrinter;
+import org.ryokin.documents.statement.StatementPrinter;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.persistence.billing.ChunkScheduler;
 import org.ryokin.rest.RestServer;
@@ -32,6 +32,7 @@ public final class TestServer extends BackOffice implements AutoCloseable {
 
     /** {@code properties} are further settings for Micronaut. {@code provider} may be null. */
     public TestServer(Map<String, Object> properties, IdentityProvider provider) {
+        super(TestDatabases.fresh());
         Map<String, Object> all = new HashMap<>(RestServer.properties("127.0.0.1", 0));
         all.putAll(properties);
         process = new TestPlatform(database, clock, YamlCatalog.shipped(), all);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +13,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.persistence.storage.DatabaseAddress;
 import org.ryokin.testing.Api;
 import org.ryokin.testing.Await;
 import org.ryokin.testing.BackOffice;
+import org.ryokin.testing.TestDatabases;
 import org.ryokin.testing.TestKeystore;
 
 /** A retailer under test: a fresh database, {@code serve} on it, and the command line beside that. */
@@ -24,12 +27,17 @@ final class Retailer extends BackOffice implements AutoCloseable {
     private final Thread server;
 
     Retailer(String... serveOptions) {
+        this(TestDatabases.fresh(), serveOptions);
+    }
+
+    private Retailer(DatabaseAddress database, String... serveOptions) {
+        super(database);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         String[] args = Stream.concat(Stream.of("serve", "--port", "0"), Arrays.stream(serveOptions))
                 .toArray(String[]::new);
         String key = key("admin");
-        server = new Thread(() ->
-                Main.run(new Terminal(InputStream.nullInputStream(), out, out, environment(), clock.utc()), args));
+        server = new Thread(() -> Main.run(
+                new Terminal(InputStream.nullInputStream(), out, out, environment(database), clock.utc()), args));
         server.start();
         api = new Api(
                 Await.eventually(() -> {
@@ -37,6 +45,14 @@ final class Retailer extends BackOffice implements AutoCloseable {
                     return address(out.toString(UTF_8));
                 }),
                 key);
+    }
+
+    /** A retailer on another database, into which {@code restore} has put a backup. */
+    static Retailer restored(Path backup) {
+        DatabaseAddress blank = TestDatabases.blank();
+        assertThat(Cli.run(environment(blank), "", "restore", backup.toString()).out())
+                .contains("Restored");
+        return new Retailer(blank);
     }
 
     static Optional<String> address(String output) {
@@ -50,7 +66,7 @@ final class Retailer extends BackOffice implements AutoCloseable {
     Cli cli(Object... args) {
         return Cli.run(
                 clock,
-                environment(),
+                environment(database),
                 "",
                 Arrays.stream(args).map(Object::toString).toArray(String[]::new));
     }
@@ -70,7 +86,7 @@ final class Retailer extends BackOffice implements AutoCloseable {
         Await.eventually(() -> Optional.of(server).filter(thread -> !thread.isAlive()));
     }
 
-    private Map<String, String> environment() {
+    private static Map<String, String> environment(DatabaseAddress database) {
         return Map.of(
                 "LANG",
                 "C",

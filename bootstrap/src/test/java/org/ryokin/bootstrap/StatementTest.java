@@ -20,7 +20,7 @@ import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.IssuedBill;
 import org.ryokin.application.statement.Statement;
-import org.ryokin.csv.statement.StatementPrinter;
+import org.ryokin.documents.statement.StatementPrinter;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.receivables.Ledger;

@@ -43,7 +43,7 @@ class StatementTextTest {
         assertThat(text(JA).title()).isEqualTo("電気ご使用量・料金のお知らせ");
         assertThat(text(JA).issuer()).hasSize(3).noneMatch(line -> line.contains("T000"));
         assertThat(text(JA).totals()).extracting(Row::label).containsExactly("電気料金", "　うち消費税等相当額");
-        assertThat(text(EN).notices()).containsExactly("A sample on made-up data. It is not a bill.");
+        assertThat(text(EN).notices()).containsExactly("A sample (見本) from a demo or a rehearsal. It is not a bill.");
     }
 
     @Test

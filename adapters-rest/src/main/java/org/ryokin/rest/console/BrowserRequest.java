@@ -14,6 +14,7 @@ import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import java.net.URI;
 import java.security.MessageDigest;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +56,7 @@ final class BrowserRequest {
     private final Sessions sessions;
     private String sessionId;
     private @Nullable Caller caller;
+    private String banner = "";
 
     BrowserRequest(HttpRequest<?> request, Sessions sessions, Map<String, String> posted) {
         this.request = request;
@@ -76,6 +78,11 @@ final class BrowserRequest {
                 .flatMap(session -> credentials.authenticate(session.credential()))
                 .orElse(null);
         return Optional.ofNullable(caller);
+    }
+
+    /** Says at the top of the page that the database is a rehearsal. */
+    void showRehearsal(LocalDate today) {
+        banner = message("frame.rehearsal", today.toString()).in(language);
     }
 
     /** Refuses a form that did not come from one of this session's pages. */
@@ -119,7 +126,7 @@ final class BrowserRequest {
                 token(),
                 "?" + query + (query.isEmpty() ? "" : "&") + (language == Language.JA ? "lang=en" : "lang=ja"));
         StringOutput html = new StringOutput();
-        TEMPLATES.render("page.jte", Map.<String, Object>of("frame", frame, "screen", screen), html);
+        TEMPLATES.render("page.jte", Map.<String, Object>of("frame", frame, "screen", screen, "banner", banner), html);
         return finish(HttpResponse.status(status)
                 .body(html.toString().getBytes(UTF_8))
                 .contentType("text/html; charset=utf-8")

@@ -228,6 +228,7 @@ final class ConsoleRoutes {
         if (caller.isEmpty()) {
             return browser.goTo(Visit.url("sign-in"));
         }
+        platform.settings().rehearsalDay().ifPresent(browser::showRehearsal);
         caller.get().requireAnyOf(roles.toArray(Role[]::new));
         return work.apply(new Visit(platform, browser.language, caller.get(), browser.fields));
     }

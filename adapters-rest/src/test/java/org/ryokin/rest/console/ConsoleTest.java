@@ -75,6 +75,17 @@ class ConsoleTest {
         assertThat(get("audit").statusCode()).isEqualTo(303);
     }
 
+    @Test
+    void everyPageOfARehearsalSaysSoWithItsDay() throws Exception {
+        signIn(server.api.key());
+        assertThat(get("plans").body()).doesNotContain("rehearsal");
+        server.platform.settings().rehearse(LocalDate.of(2024, 12, 10), TestPlatform.AUTHOR);
+        for (String page : List.of("plans", "runs", "bill?number=9")) {
+            assertThat(get(page).body()).contains("This is a rehearsal. Today is 2024-12-10");
+        }
+        assertThat(get("contracts?lang=ja").body()).contains("リハーサルです。今日は 2024-12-10");
+    }
+
     private void signIn(String key) throws Exception {
         assertThat(post("sign-in", "key=" + key + "&token=" + token("sign-in")).statusCode())
                 .isEqualTo(303);
