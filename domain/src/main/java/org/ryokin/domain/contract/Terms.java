@@ -11,7 +11,7 @@ import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 
 /**
- * What a contract is billed on (契約内容) on one day: for example, {@code tepco-juryo-b} at 30 A, with no options.
+ * What a contract is billed on (契約内容) on one day: for example, 従量電灯B at 30 A, with no options.
  *
  * @param plan the plan's id; its version follows from the day
  * @param capacity null on a plan that has none, or whose demand sets it

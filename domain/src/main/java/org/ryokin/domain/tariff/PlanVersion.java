@@ -16,8 +16,8 @@ import org.ryokin.domain.supply.Area;
 /**
  * One version of a plan (契約種別): its rates and rules from the day that it takes effect until the next revision.
  *
- * <p>For example, a plan may have versions of 2024-04-01 and 2024-10-01. A period from 10 September to 10
- * October 2024 is then billed for 21 days under the first, and for 9 under the second.
+ * <p>For example, if a plan is revised on 1 October, a period from 10 September to 10 October is billed for 21 days
+ * under the old version, and for 9 under the new.
  *
  * @param source where the version and its effective day come from
  * @param currentThrough the last day through which it is known not to have been revised

@@ -13,8 +13,7 @@ import org.ryokin.domain.metering.HalfHours;
  * A class of usage that is added up, rounded and priced on its own: a time band (時間帯), a season (期間区分), or all
  * hours.
  *
- * <p>For example, eタイム3プラス has three: afternoon, morning and evening, and night. A plan with one rate all day has
- * one.
+ * <p>For example, a plan with day and night rates has two. A plan with one rate all day has one.
  *
  * @param windows it takes the half hours that are in any of these
  */
