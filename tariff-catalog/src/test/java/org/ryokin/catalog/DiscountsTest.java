@@ -108,4 +108,15 @@ class DiscountsTest {
         assertThat(bill.levy()).isEqualTo(573 - 458);
         assertThat(bill.total()).isEqualTo(1287 + 6881 - 330 + 115);
     }
+
+    @Test
+    void anOtherHeaterBesideOnlyARoadHeaterIsLeftOutAndTheBillSaysWhy() {
+        Calculation bill = Scenario.period("2024-11-10", "2024-12-10")
+                .on(Scenario.E_TIME, "8kVA", "heat-pump-road-heater:3;other-heater:2")
+                .usingEveryHalfHour(1_000);
+        assertThat(Scenario.amounts(bill, Line.Kind.DISCOUNT)).containsExactly("-" + 3 * 880);
+        assertThat(bill.basis().caveats())
+                .anyMatch(
+                        source -> source.note() != null && source.note().en().startsWith("Without a heat-pump heater"));
+    }
 }

@@ -30,9 +30,11 @@ import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.TestPlan;
 
 /** The basic charge, its power-factor step, and contract power set by demand. The figures are model-labelled. */
@@ -142,6 +144,15 @@ class BasicLinesTest {
         assertThat(demandFrom(start, listed, TestPlan.of())).isNull();
         assertThat(demandFrom(start, listed, TestPlan.of().byDemandOver(3).effective("2025-07-10")))
                 .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BILLED_KWH, 0.4, 450", "METERED_WH, 0.4, 900", "METERED_WH, 0, 450"})
+    void theGeneralTermsSayWhetherAFractionOfAKwhIsNoUse(GeneralTerms.NoUseTest test, String kwh, int basic) {
+        ResolvedPeriod period = TestBill.on(basic(300, "10A", null))
+                .and(TestPlan.generalTerms("2025-01-01", test))
+                .resolved();
+        assertThat(period.rate(new Usage.Total(Exact.parse(kwh))).total()).isEqualTo(basic);
     }
 
     private static LocalDate demandFrom(LocalDate start, ReadingSchedule schedule, TestPlan plan) {

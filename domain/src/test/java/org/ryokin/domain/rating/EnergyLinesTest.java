@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ryokin.domain.rating.TestBill.caveats;
 import static org.ryokin.domain.rating.TestBill.halfHours;
 import static org.ryokin.domain.rating.TestBill.lines;
+import static org.ryokin.domain.tariff.TestPlan.FLOOR;
 import static org.ryokin.domain.tariff.TestPlan.energy;
 import static org.ryokin.domain.tariff.TestPlan.fuel;
 import static org.ryokin.domain.tariff.TestPlan.register;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
@@ -199,6 +201,23 @@ class EnergyLinesTest {
         assertThatThrownBy(
                         () -> weekdays.rate(new Usage.ByRegister(Map.of("weekday", Exact.ONE, "holiday", Exact.ONE))))
                 .hasMessageContaining("no day of the period has");
+    }
+
+    @Test
+    void aMarketChargeReadsEveryDaysOwnHalfHours() {
+        MarketCharge market =
+                new MarketCharge(Text.of("Market"), "all", Exact.ZERO, Exact.ONE, FLOOR, null, rule("market"));
+        assertThat(lines(TestBill.on(market)
+                        .spot(i -> i == 47 ? 3_000 : 1_000)
+                        .readings(i -> i == 30 * 48 - 1 ? 2_000 : 0)))
+                .containsExactly("energy 60");
+    }
+
+    @Test
+    void theLevyMentionsUnusedCoveredKwhOnlyWhereThereAreSome() {
+        TestBill bill = TestBill.on(TestPlan.minimum());
+        assertThat(bill.kwh(14).lines().get(1).working().toString()).contains(Topic.UNUSED_COVER.name());
+        assertThat(bill.kwh(15).lines().get(1).working().toString()).doesNotContain(Topic.UNUSED_COVER.name());
     }
 
     private static TestBill banded(int from, int to) {

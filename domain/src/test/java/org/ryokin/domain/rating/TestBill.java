@@ -25,6 +25,7 @@ import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Charge;
+import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.TestPlan;
 import org.ryokin.domain.tariff.Versioned;
@@ -34,8 +35,8 @@ import org.ryokin.domain.tariff.Versioned;
  * capacities, with no levy or subsidy, crude oil at 50,000 yen, and an add-on price of 2 yen.
  */
 final class TestBill {
-    private final List<Versioned> versions =
-            new ArrayList<>(List.of(TestPlan.generalTerms(), fuel("2020-01-01", 50_000)));
+    private final List<Versioned> versions = new ArrayList<>(List.of(
+            TestPlan.generalTerms("2020-01-01", GeneralTerms.NoUseTest.BILLED_KWH), fuel("2020-01-01", 50_000)));
     private final Map<GivenPrices.Name, Exact> prices = new EnumMap<>(Map.of(
             GivenPrices.Name.LEVY,
             Exact.ZERO,

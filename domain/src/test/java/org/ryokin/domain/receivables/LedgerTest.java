@@ -31,7 +31,7 @@ class LedgerTest {
     private static final Source SOURCE =
             new Source(new Source.Document(Text.of("terms"), null), Text.of("1"), Source.Status.PUBLISHED, null);
     private static final Rounding FLOOR = Rounding.whole(Rounding.Mode.FLOOR);
-    private static final Posting.Rules RULES = new Posting.Rules(
+    static final Posting.Rules RULES = new Posting.Rules(
             new Edition(Edition.Kind.GENERAL_TERMS, "terms", LocalDate.of(2020, 1, 1)),
             new PaymentTerms(
                     new Sourced<>(30, SOURCE),
@@ -39,11 +39,11 @@ class LedgerTest {
                     new Sourced<>(new PaymentTerms.Interest(Exact.of(1, 10), 10, 365, FLOOR), SOURCE),
                     SOURCE),
             new GeneralTerms.Tax(Exact.of(10), FLOOR));
-    private static final YearMonth JANUARY = YearMonth.of(2025, 1);
-    private static final LocalDate DUE = LocalDate.of(2025, 2, 10);
+    static final YearMonth JANUARY = YearMonth.of(2025, 1);
+    static final LocalDate DUE = LocalDate.of(2025, 2, 10);
 
     /** A ledger with its numbering. */
-    private static final class Book {
+    static final class Book {
         final Ledger ledger = new Ledger();
         long last;
 

@@ -6,7 +6,9 @@ import static org.ryokin.domain.tariff.TestPlan.fuel;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.ryokin.domain.common.Text;
 
 class CatalogTest {
     private static final LocalDate MARCH = LocalDate.of(2025, 3, 1);
@@ -37,5 +39,15 @@ class CatalogTest {
                 .contains(revised.edition().effective());
         assertThat(catalog.pinnedTo(MARCH).plan("plan", JULY)).isSameAs(first);
         assertThat(catalog.pinnedTo(MARCH).nextRevision(first, MARCH)).isEmpty();
+    }
+
+    @Test
+    void yearsOfHolidaysAreListed() {
+        HolidayYear year = new HolidayYear(
+                new Edition(Edition.Kind.HOLIDAYS, HolidayYear.ID, LocalDate.of(2025, 1, 1)),
+                Text.of("Holidays"),
+                new TreeMap<>(),
+                TestPlan.rule("national"));
+        assertThat(catalog.with(List.of(year)).holidayYears()).containsExactly(year);
     }
 }

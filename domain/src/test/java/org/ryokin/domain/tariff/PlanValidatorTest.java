@@ -9,6 +9,7 @@ import static org.ryokin.domain.tariff.TestPlan.register;
 import static org.ryokin.domain.tariff.TestPlan.rule;
 import static org.ryokin.domain.tariff.TestPlan.size;
 
+import java.time.MonthDay;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -123,6 +124,18 @@ class PlanValidatorTest {
         assertRefused(() -> market("0.51", "2", "0.01"), "at most 50%");
         assertRefused(() -> market("0.5", "2.1", "0.01"), "at most 2");
         assertRefused(() -> market("0.5", "2", "0.0000001"), "at least 0.000001");
+    }
+
+    @Test
+    void aSeasonIsShownAsItIsWritten() {
+        assertThat(new Register.Season(MonthDay.of(11, 1), MonthDay.of(2, 29))).hasToString("11-01..02-29");
+    }
+
+    @Test
+    void aGapInTheRegistersNamesADayOnlyWhereThereAreSeasons() {
+        Register day = register("day", List.of(new Register.Hours(0, 46)), List.of(), null);
+        assertRefused(() -> new Registers(List.of(day)), "23:00-24:00 is in none");
+        assertThat(TestPlan.of().version().registers().indexOf("night")).isEqualTo(-1);
     }
 
     private static MarketCharge market(String loss, String tax, String step) {

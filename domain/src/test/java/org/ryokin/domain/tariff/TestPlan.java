@@ -98,9 +98,9 @@ public final class TestPlan {
                 List.of(new PlanOption("extra", Text.of("Extra"), rule("option"))));
     }
 
-    public static GeneralTerms generalTerms() {
+    public static GeneralTerms generalTerms(String effective, GeneralTerms.NoUseTest noUse) {
         return new GeneralTerms(
-                new Edition(Edition.Kind.GENERAL_TERMS, "general", LocalDate.of(2020, 1, 1)),
+                new Edition(Edition.Kind.GENERAL_TERMS, "general", LocalDate.parse(effective)),
                 Text.of("General terms"),
                 rule("bill month"),
                 sourced(new GeneralTerms.Divisor(5, null), "divisor"),
@@ -108,7 +108,7 @@ public final class TestPlan {
                 rule("split usage"),
                 rule("end day"),
                 rule("adjustments"),
-                sourced(GeneralTerms.NoUseTest.BILLED_KWH, "no use"),
+                sourced(noUse, "no use"),
                 sourced(new GeneralTerms.Breaker(Exact.parse("1.732"), HALF_UP), "breaker"),
                 sourced(FLOOR, "total"),
                 sourced(FLOOR, "levy rounding"),
