@@ -18,6 +18,11 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Date;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -141,6 +146,34 @@ class ArchitectureTest {
                 .filteredOn(access -> access.getTarget().getFullName().endsWith(".Ticker.system()"))
                 .isNotEmpty()
                 .allMatch(access -> access.getOrigin().isAnnotatedWith(Deprecated.class));
+    }
+
+    @Test
+    void eachWayOfReadingTheSystemsTimeIsRecognised() {
+        assertThat(new ClassFileImporter().importClass(ClockReader.class).getAccessesFromSelf())
+                .filteredOn(ArchitectureTest::readsTheSystemsTime)
+                .extracting(access -> access.getOrigin().getName())
+                .hasSize(8)
+                .containsOnly("forbidden");
+    }
+
+    @SuppressWarnings("JavaUtilDate")
+    static final class ClockReader {
+        List<Object> forbidden() {
+            return List.of(
+                    Instant.now(),
+                    LocalDate.now(ZoneOffset.UTC),
+                    Clock.systemUTC(),
+                    InstantSource.system(),
+                    System.currentTimeMillis(),
+                    System.nanoTime(),
+                    new Date(),
+                    (InstantSource) Instant::now);
+        }
+
+        List<Object> allowed(Clock clock) {
+            return List.of(LocalDate.now(clock), clock.instant(), new Date(0));
+        }
     }
 
     private static boolean readsTheSystemsTime(JavaAccess<?> access) {
