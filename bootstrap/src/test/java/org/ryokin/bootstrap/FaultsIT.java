@@ -170,12 +170,13 @@ class FaultsIT {
             site.load(contracts);
             site.run("backup", backup);
         }
+        // The first seven arguments are Program's way to start the JVM, and the twelfth is the data folder.
         List<String> restoreFirst = Stream.concat(
                         onSmallDisk.stream(),
                         Stream.of(
                                 "sh",
                                 "-c",
-                                "\"$1\" \"$2\" \"$3\" \"$4\" \"$5\" restore \"$0\" --data \"${10}\" && exec \"$@\"",
+                                "\"$1\" \"$2\" \"$3\" \"$4\" \"$5\" \"$6\" \"$7\" restore \"$0\" --data \"${12}\" && exec \"$@\"",
                                 backup.toString()))
                 .toList();
         try (Program serve =
