@@ -39,7 +39,7 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
         }
     }
 
-    /** Whether some earlier bills show a bill to be plausible. More of them cannot undo that. */
+    /** Whether a bill is close enough to these earlier ones to be plausible. If so, looking further back cannot change that. */
     public boolean isAmong(Charged bill, List<Charged> earlier) {
         Exact total = Exact.of(bill.total);
         return factor.signum() == 0

@@ -55,5 +55,6 @@ public enum ErrorCode implements Coded {
     MISSING_GLYPH,
     TAMPERED,
     BUSY,
-    INTERNAL
+    INTERNAL,
+    LATER_RELEASE
 }

@@ -9,16 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.receivables.AllocationOrder.Kind;
 
 /** One sum that is owed, and the money that has gone to it. */
 final class Debt {
-    enum Kind {
-        CHARGES,
-        INTEREST,
-        REFUND
-    }
 
-    /** Some or all of a payment. Its id is 0 for a bill's own credit. */
+    /** Some or all of a payment, with the day that it was paid. {@code payment} is 0 for the credit that a negative bill gives. */
     record Part(long payment, LocalDate day, long amount) {
         Part of(long other) {
             return new Part(payment, day, other);
@@ -43,6 +39,10 @@ final class Debt {
         this.claimedWith = kind == Kind.CHARGES ? month : null;
     }
 
+    AllocationOrder.Owed owed() {
+        return new AllocationOrder.Owed(kind, month, claimedWith);
+    }
+
     boolean is(Kind wanted, YearMonth of) {
         return kind == wanted && of.equals(month);
     }
@@ -55,7 +55,7 @@ final class Debt {
         return requireNonNull(requireNonNull(bill).dueDate());
     }
 
-    /** Takes what it needs of the credit, oldest first, as paid no later than a day. */
+    /** Pays this debt from the credit, oldest money first. Money that came after {@code latest} counts as paid on that day. */
     void take(List<Part> credit, LocalDate latest) {
         credit.sort(Comparator.comparing(Part::day));
         while (open() > 0 && !credit.isEmpty()) {
@@ -68,7 +68,7 @@ final class Debt {
         }
     }
 
-    /** Takes credit that was held before it arose, which so cannot be late for it. */
+    /** Pays this debt from credit that the customer already had when it arose. Such money is never late. */
     void takeHeld(List<Part> credit) {
         take(credit, bill == null || amount == 0 ? LocalDate.MAX : due());
     }

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
@@ -20,11 +19,13 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.receivables.AllocationOrder.Kind;
 
 /**
- * One contract's ledger, replayed in the order in which it was written. Money goes to the bill that it names, then to
- * the interest claimed with that bill, then to the oldest debts. What is left is credit, which the next debt takes.
- * When a payment is reversed or a debt shrinks, all the money is allocated again, as if it had been so from the start.
+ * One contract's ledger (売掛台帳): its bills, payments and interest, replayed in the order in which they were written.
+ * Each payment goes to the debts in the {@link AllocationOrder}. What is left over is credit, which pays the next debt.
+ * When a payment is reversed or a bill is lowered, all the money is allocated again from the start.
  */
 public final class Ledger {
     private final List<Posting> postings = new ArrayList<>();
@@ -33,6 +34,7 @@ public final class Ledger {
     private final List<Debt.Part> credit = new ArrayList<>();
     private final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
     private final Map<Long, Claim> claims = new HashMap<>();
+    private AllocationOrder order = AllocationOrder.FIRST;
 
     /**
      * What a bill asked for when it was issued.
@@ -69,8 +71,22 @@ public final class Ledger {
         }
     }
 
-    /** Money that came in for a month, when there were so many debts. */
-    private record Receipt(Debt.Part money, YearMonth month, int debts) {}
+    /**
+     * A payment, and the bill month that it names.
+     *
+     * @param debtsThen how many debts the ledger had when it came; it goes to those before any later one
+     */
+    private record Receipt(Debt.Part money, YearMonth month, int debtsThen) {}
+
+    /**
+     * Allocates all the money again in a mended order, which holds from here on. What earlier bills asked for stays as
+     * it was printed. {@link #postInterest} then posts any difference in interest as a correcting entry.
+     */
+    @Internal
+    public void changeOrder(AllocationOrder mended) {
+        order = mended;
+        allocateAgain();
+    }
 
     public void post(Posting posting) {
         postings.add(posting);
@@ -86,8 +102,8 @@ public final class Ledger {
                 receipts.removeIf(receipt -> receipt.money.payment() == requireNonNull(entry.reverses()));
                 allocateAgain();
             }
-            case REFUND -> change(new Debt(Debt.Kind.REFUND, null, null, entry.amount()), entry.day());
-            case INTEREST -> change(new Debt(Debt.Kind.INTEREST, entry.month(), null, entry.amount()), entry.day());
+            case REFUND -> change(new Debt(Kind.REFUND, null, null, entry.amount()), entry.day());
+            case INTEREST -> change(new Debt(Kind.INTEREST, entry.month(), null, entry.amount()), entry.day());
         }
     }
 
@@ -99,7 +115,7 @@ public final class Ledger {
             before = posted.size();
             for (YearMonth month : live.keySet()) {
                 long more = interest(month).map(LateInterest::yen).orElse(0L)
-                        - sum(debt -> debt.is(Debt.Kind.INTEREST, month), debt -> debt.amount);
+                        - sum(debt -> debt.is(Kind.INTEREST, month), debt -> debt.amount);
                 if (more != 0) {
                     posted.add(new Posting.Entry(ids.getAsLong(), Posting.Kind.INTEREST, month, day, more, null, null));
                     post(posted.get(posted.size() - 1));
@@ -128,7 +144,7 @@ public final class Ledger {
 
     /** Interest that is unpaid, and waits for a later bill. */
     public long unclaimedInterest() {
-        return sum(debt -> debt.kind == Debt.Kind.INTEREST && debt.claimedWith == null, Debt::open);
+        return sum(debt -> debt.kind == Kind.INTEREST && debt.claimedWith == null, Debt::open);
     }
 
     public List<Month> months() {
@@ -143,7 +159,7 @@ public final class Ledger {
                                 .orElseThrow(),
                         billed.bill(),
                         paid(billed.bill()),
-                        sum(debt -> debt.is(Debt.Kind.INTEREST, month), debt -> debt.amount),
+                        sum(debt -> debt.is(Kind.INTEREST, month), debt -> debt.amount),
                         sum(debt -> month.equals(debt.claimedWith), Debt::open),
                         interest(month).orElse(null)));
     }
@@ -161,16 +177,16 @@ public final class Ledger {
         Bill bill = billed.bill();
         YearMonth month = bill.month();
         live.put(month, billed);
-        change(new Debt(Debt.Kind.CHARGES, month, bill, bill.difference()), bill.issuedOn());
+        change(new Debt(Kind.CHARGES, month, bill, bill.difference()), bill.issuedOn());
         if (bill.revision() == 1) {
             debts.stream()
-                    .filter(debt -> debt.kind == Debt.Kind.INTEREST
+                    .filter(debt -> debt.kind == Kind.INTEREST
                             && debt.claimedWith == null
                             && requireNonNull(debt.month).isBefore(month))
                     .forEach(debt -> debt.claimedWith = month);
         }
         Bill lastDue = debts.stream()
-                .filter(debt -> debt.is(Debt.Kind.CHARGES, month) && debt.open() > 0)
+                .filter(debt -> debt.is(Kind.CHARGES, month) && debt.open() > 0)
                 .map(debt -> requireNonNull(debt.bill))
                 .reduce((earlier, later) -> later)
                 .orElse(bill);
@@ -179,7 +195,7 @@ public final class Ledger {
                 new Claim(
                         bill.amounts().total(),
                         paid(bill),
-                        sum(debt -> debt.kind == Debt.Kind.INTEREST && month.equals(debt.claimedWith), Debt::open),
+                        sum(debt -> debt.kind == Kind.INTEREST && month.equals(debt.claimedWith), Debt::open),
                         sum(debt -> debt.claimedWith != null && !month.equals(debt.claimedWith), Debt::open),
                         credit(),
                         bills().filter(one -> one.bill().equals(lastDue) && one.rules() != null)
@@ -187,7 +203,7 @@ public final class Ledger {
                                 .orElse(null)));
     }
 
-    /** Adds a debt, or for a negative one shrinks those of its kind and month, the latest first. */
+    /** Adds a debt. A negative amount instead reduces the month's debts of that kind, the latest first. */
     private void change(Debt change, LocalDate day) {
         if (change.amount > 0) {
             debts.add(change);
@@ -213,14 +229,14 @@ public final class Ledger {
         allocate(receipts.get(receipts.size() - 1));
     }
 
-    /** Each receipt sees only the debts that there were when it came, so money does not leave a bill for a later increase. */
+    /** Repeats every allocation in its first order, so that a payment made on time is not moved to a debt that arose later. */
     private void allocateAgain() {
         credit.clear();
         debts.forEach(debt -> debt.parts.clear());
         int seen = 0;
         for (Receipt receipt : receipts) {
-            debts.subList(seen, receipt.debts).forEach(debt -> debt.takeHeld(credit));
-            seen = receipt.debts;
+            debts.subList(seen, receipt.debtsThen).forEach(debt -> debt.takeHeld(credit));
+            seen = receipt.debtsThen;
             allocate(receipt);
         }
         debts.subList(seen, debts.size()).forEach(debt -> debt.takeHeld(credit));
@@ -228,22 +244,20 @@ public final class Ledger {
 
     private void allocate(Receipt receipt) {
         credit.add(receipt.money);
-        debts.subList(0, receipt.debts).stream()
+        debts.subList(0, receipt.debtsThen).stream()
                 .filter(debt -> debt.open() > 0)
-                .sorted(Comparator.<Debt, Boolean>comparing(debt -> !receipt.month.equals(debt.claimedWith))
-                        .thenComparing(debt -> debt.kind)
-                        .thenComparing(debt -> Objects.requireNonNullElse(debt.month, YearMonth.of(1, 1))))
+                .sorted(Comparator.comparing(Debt::owed, order.debtsFor().apply(receipt.month)))
                 .forEachOrdered(debt -> debt.take(credit, LocalDate.MAX));
     }
 
     private Optional<LateInterest> interest(YearMonth month) {
         return LateInterest.of(
                 requireNonNull(live.get(month)),
-                debts.stream().filter(debt -> debt.is(Debt.Kind.CHARGES, month)).toList());
+                debts.stream().filter(debt -> debt.is(Kind.CHARGES, month)).toList());
     }
 
     private long paid(Bill bill) {
-        return bill.amounts().total() - sum(debt -> debt.is(Debt.Kind.CHARGES, bill.month()), Debt::open);
+        return bill.amounts().total() - sum(debt -> debt.is(Kind.CHARGES, bill.month()), Debt::open);
     }
 
     private Stream<Posting.Billed> bills() {
