@@ -14,6 +14,11 @@
       <groupId>org.ryokin</groupId>
       <artifactId>domain</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

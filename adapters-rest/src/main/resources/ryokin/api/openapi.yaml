@@ -1941,11 +1941,26 @@ components:
         head: {type: string}
         faultCount: {type: integer}
         faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        contractRevisions: {type: integer, description: Those that were checked against a hash.}
+        mandates: {type: integer, description: The rows that were checked against a hash.}
+        releaseCorrectionCount: {type: integer, description: Sound live bills that come out differently under this release. The next run corrects them.}
+        releaseCorrections: {type: array, description: The first thousand of them., items: {$ref: "#/components/schemas/ReleaseCorrection"}}
+    ReleaseCorrection:
+      type: object
+      required: [bill, contractId, billMonth, total, release, message]
+      properties:
+        bill: {type: integer, format: int64}
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        total: {type: integer, format: int64}
+        correctedTotal: {type: integer, format: int64, description: Absent where the bill can no longer be worked out.}
+        release: {type: string}
+        message: {type: string}
     Evidence:
       type: object
       required: [format, bill, audit, texts, readings]
       properties:
-        format: {const: 1}
+        format: {type: integer, enum: [1, 2], description: "2 only for a bill that a release corrected, or that later rating rules made."}
         bill: {type: object}
         audit: {type: object}
         texts: {type: object, additionalProperties: {type: string}}
@@ -2259,6 +2274,7 @@ components:
         outcome: {type: string, enum: [issued, superseded, cancelled, set-aside, held]}
         total: {type: integer}
         difference: {type: integer}
+        correctedByRelease: {type: string, description: The release of Ryokin under which the month's live bill comes out differently.}
         code: {type: string}
         message: {type: string}
     BillSummary:
@@ -2287,6 +2303,7 @@ components:
         toPay: {type: integer, description: "total − alreadyPaid + lateInterest. Not in lists."}
         dueWorking: {$ref: "#/components/schemas/Reasoning"}
         run: {type: integer}
+        correctedByRelease: {type: string, description: "The release of Ryokin whose mended rule, tariff file or price made this bill supersede the last."}
     Bill:
       allOf:
         - {$ref: "#/components/schemas/BillSummary"}
@@ -2380,6 +2397,7 @@ components:
             supersedes: {type: integer}
             supersededBy: {type: integer}
             hash: {type: string}
+            correctedByRelease: {type: string}
     AuditEntry:
       type: object
       required: [sequence, at, actor, reason, action, subject, detail, hash]

@@ -17,6 +17,7 @@ import org.ryokin.application.files.JobStore;
 import org.ryokin.application.history.HistoryStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
+import org.ryokin.application.proof.RowInventory;
 import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.application.settings.SettingsStore;
 import org.ryokin.application.storage.Spool;
@@ -45,6 +46,7 @@ final class StoresFactory {
                 beans.getBean(JobStore.class),
                 beans.getBean(LedgerStore.class),
                 beans.getBean(DebitStore.class),
-                beans.getBean(HistoryStore.class));
+                beans.getBean(HistoryStore.class),
+                beans.getBean(RowInventory.class));
     }
 }

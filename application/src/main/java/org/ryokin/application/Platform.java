@@ -22,10 +22,12 @@ import org.ryokin.application.impact.Impacts;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.proof.Proofs;
+import org.ryokin.application.receivables.AllocationUpgrade;
 import org.ryokin.application.receivables.Ledgers;
 import org.ryokin.application.receivables.Payments;
 import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.reconciliation.Reconciler;
+import org.ryokin.application.release.Release;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.statement.Statements;
 import org.ryokin.application.storage.Ticker;
@@ -34,6 +36,7 @@ import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.application.time.BusinessClock;
 import org.ryokin.application.time.Rehearsal;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Internal;
 
 /** Every use case that works on stored data, wired to its ports. */
 public record Platform(
@@ -76,6 +79,12 @@ public record Platform(
 
     /** Wires the use cases. {@code clock} is the machine's: where the database is a rehearsal, its day outranks it. */
     public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock, Ticker ticker) {
+        return of(stores, tariffs, json, clock, ticker, Release.CURRENT);
+    }
+
+    /** As above, for any release's rules. */
+    @Internal
+    public static Platform of(Stores stores, Tariffs tariffs, Json json, Clock clock, Ticker ticker, Release release) {
         Transactions transactions = stores.transactions();
         BusinessClock businessClock = new BusinessClock(
                 clock,
@@ -89,11 +98,11 @@ public record Platform(
         Contracts contracts = new Contracts(
                 stores.contracts(), new UnbilledMonths(stores.runs(), stores.months()), tariffs, transactions, audit);
         Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
-        Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills());
+        Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills(), release);
         Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);
         Payments payments = new Payments(ledgers, stores.ledgers(), transactions, audit);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
-        CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit);
+        CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit, release);
         BillingPorts billing = new BillingPorts(
                 stores.contracts(),
                 stores.readings(),
@@ -108,7 +117,9 @@ public record Platform(
                 settings,
                 audit,
                 transactions,
-                json);
+                json,
+                release,
+                new AllocationUpgrade(ledgers, stores.ledgers(), stores.bills(), release, transactions, audit));
         return new Platform(
                 tariffs,
                 contracts,
@@ -148,7 +159,9 @@ public record Platform(
                                 stores.prices(),
                                 tariffs,
                                 json),
-                        transactions),
+                        transactions,
+                        stores.inventory(),
+                        billing),
                 json);
     }
 }

@@ -1,5 +1,6 @@
 package org.ryokin.application;
 
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.KeyStore;
 import org.ryokin.application.access.ReplyStore;
 import org.ryokin.application.audit.AuditStore;
@@ -13,10 +14,12 @@ import org.ryokin.application.files.JobStore;
 import org.ryokin.application.history.HistoryStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
+import org.ryokin.application.proof.RowInventory;
 import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.application.settings.SettingsStore;
 import org.ryokin.application.storage.Spool;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.common.Internal;
 
 /** Every port to storage. */
 public record Stores(
@@ -36,4 +39,46 @@ public record Stores(
         JobStore jobs,
         LedgerStore ledgers,
         DebitStore debits,
-        HistoryStore history) {}
+        HistoryStore history,
+        @Internal @Nullable RowInventory inventory) {
+
+    /** Storage whose contract revisions and mandates cannot be verified. */
+    public Stores(
+            Transactions transactions,
+            Spool.Factory spools,
+            AuditStore audit,
+            ContractStore contracts,
+            ReadingStore readings,
+            PriceStore prices,
+            BillStore bills,
+            MonthStore months,
+            RunStore runs,
+            ChunkStore chunks,
+            KeyStore keys,
+            ReplyStore replies,
+            SettingsStore settings,
+            JobStore jobs,
+            LedgerStore ledgers,
+            DebitStore debits,
+            HistoryStore history) {
+        this(
+                transactions,
+                spools,
+                audit,
+                contracts,
+                readings,
+                prices,
+                bills,
+                months,
+                runs,
+                chunks,
+                keys,
+                replies,
+                settings,
+                jobs,
+                ledgers,
+                debits,
+                history,
+                null);
+    }
+}

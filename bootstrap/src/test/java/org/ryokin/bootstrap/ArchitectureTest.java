@@ -25,12 +25,16 @@ import java.time.ZoneOffset;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.document.Json;
 import org.ryokin.catalog.YamlCatalog;
 
 /** Rules for the code that we write. What jOOQ and Micronaut generate is left out. */
@@ -215,5 +219,39 @@ class ArchitectureTest {
                             .as("%s", file)
                             .doesNotContain(plans));
         }
+    }
+
+    @Test
+    void storedFormsOweNothingToTheApisJsonOrToString() {
+        DescribedPredicate<JavaClass> codec = DescribedPredicate.describe(
+                "a codec",
+                type -> type.getName()
+                        .matches("org.ryokin.application.(codec\\..*|.*(Codec|Encoder|Decoder|Events)(\\$.*)?)"));
+        noClasses()
+                .that(codec)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org.ryokin.application..*Document")
+                .orShould()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it writes a value as something else sees fit",
+                        call -> (call.getName().equals("toString")
+                                        && call.getTarget()
+                                                .getRawParameterTypes()
+                                                .isEmpty()
+                                        && !call.getTargetOwner().getName().matches("java.*String(Builder|Joiner)"))
+                                || (call.getTargetOwner().isEquivalentTo(Json.class)
+                                        && !call.getName().equals("read"))
+                                || (call.getTargetOwner().getName().startsWith("org.ryokin.application")
+                                        && Set.of("document", "ofFields").contains(call.getName()))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingDoesItsWorkWhileItHoldsTheAuditLog() {
+        noClasses()
+                .should()
+                .callMethod(Audit.class, "record", Author.class, Function.class)
+                .check(PRODUCT);
     }
 }

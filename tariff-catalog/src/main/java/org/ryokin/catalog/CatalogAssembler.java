@@ -78,6 +78,20 @@ final class CatalogAssembler {
                                 reader.prices().stream()
                                         .map(located -> located.price().series())))
                         .map(Object::toString)
+                        .collect(Collectors.toUnmodifiableSet()),
+                shipped());
+    }
+
+    private LoadedCatalog.Shipped shipped() {
+        return new LoadedCatalog.Shipped(
+                declared.entrySet().stream()
+                        .filter(version -> version.getValue().file().shipped())
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toUnmodifiableSet()),
+                readers.stream()
+                        .filter(reader -> reader.file().shipped())
+                        .flatMap(reader -> reader.prices().stream())
+                        .map(located -> located.price())
                         .collect(Collectors.toUnmodifiableSet()));
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Locks;
 import org.ryokin.persistence.storage.Sql;
@@ -31,8 +32,16 @@ final class PostgresAudit implements AuditStore {
 
     private final DSLContext sql;
 
-    PostgresAudit(DSLContext sql) {
+    private final WriteLocks locks;
+
+    PostgresAudit(DSLContext sql, WriteLocks locks) {
         this.sql = sql;
+        this.locks = locks;
+    }
+
+    @Override
+    public WriteLocks locks() {
+        return locks;
     }
 
     @Override
@@ -56,7 +65,7 @@ final class PostgresAudit implements AuditStore {
                         AUDIT_ENTRY.SEQUENCE.gt(after),
                         Sql.ifGiven(subject, AUDIT_ENTRY.SUBJECT::eq),
                         actions.isEmpty() ? DSL.noCondition() : Sql.anyOf(AUDIT_ENTRY.ACTION, actions))
-                .orderBy(AUDIT_ENTRY.SEQUENCE)
+                .orderBy(subject == null ? AUDIT_ENTRY.SEQUENCE : Sql.unindexed(AUDIT_ENTRY.SEQUENCE))
                 .limit(limit)
                 .fetch(PostgresAudit::entry);
     }

@@ -61,6 +61,7 @@ final class PostgresBills implements BillStore {
             .set(BILL.ISSUED_AT, issued -> issued.bill().issuedAt())
             .set(BILL.DUE_DATE, issued -> issued.bill().dueDate())
             .set(BILL.RUN, IssuedBill::run)
+            .set(BILL.CORRECTED_BY_RELEASE, IssuedBill::correctedByRelease)
             .set(BILL.GROUNDS, issued -> Sql.orNull(issued.inputs(), inputs -> Sql.bytes(inputs.grounds())))
             .set(
                     BILL.BLOCKS,
@@ -98,7 +99,7 @@ final class PostgresBills implements BillStore {
                 .value1();
     }
 
-    /** Looking first is safe: every writer holds the audit log's lock. */
+    /** Nobody can add one between the look and the write, since every writer holds the lock on bill numbers. */
     @Override
     public void keep(
             Collection<Tariffs.Content> tariffs,
@@ -134,6 +135,11 @@ final class PostgresBills implements BillStore {
                 .flatMap(
                         month -> select(new Filter(month, null, false), BILL.NUMBER.eq(number), BILL.NUMBER, 1).stream()
                                 .findFirst());
+    }
+
+    @Override
+    public List<IssuedBill> findAll(Collection<Long> numbers) {
+        return sql.selectFrom(BILL).where(Sql.anyNumber(BILL.NUMBER, numbers)).fetch(PostgresBills::issued);
     }
 
     @Override
@@ -237,7 +243,8 @@ final class PostgresBills implements BillStore {
                         List.of(row.get(BILL.BLOCKS)),
                         Sql.hex(row.get(BILL.FORM)),
                         row.get(BILL.FIGURES)));
-        return new IssuedBill(bill, row.get(BILL.CONTRACT_REVISION), row.get(BILL.RUN), inputs);
+        return new IssuedBill(
+                bill, row.get(BILL.CONTRACT_REVISION), row.get(BILL.RUN), inputs, row.get(BILL.CORRECTED_BY_RELEASE));
     }
 
     @Override

@@ -113,6 +113,7 @@ final class PostgresRuns implements RunStore {
                 .set(RUN_ITEM.CONTRACT_ID, Run.Item::contractId)
                 .set(RUN_ITEM.BILL_MONTH, item -> Sql.firstDay(item.month()))
                 .set(RUN_ITEM.OUTCOME, item -> item.outcome().code())
+                .set(RUN_ITEM.CORRECTED_BY_RELEASE, Run.Item::correctedByRelease)
                 .set(RUN_ITEM.TOTAL, Run.Item::total)
                 .set(RUN_ITEM.DIFFERENCE, Run.Item::difference)
                 .set(
@@ -205,6 +206,7 @@ final class PostgresRuns implements RunStore {
                         code -> new Problem(
                                 Coded.parse(ErrorCode.class, code),
                                 new Text(row.get(RUN_ITEM.MESSAGE_JA), row.get(RUN_ITEM.MESSAGE_EN)),
-                                Map.of())));
+                                Map.of())),
+                row.get(RUN_ITEM.CORRECTED_BY_RELEASE));
     }
 }

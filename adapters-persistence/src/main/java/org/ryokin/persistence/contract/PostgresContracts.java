@@ -7,20 +7,18 @@ import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.audit.Author;
-import org.ryokin.application.contract.ContractDocument;
+import org.ryokin.application.contract.ContractCodec;
 import org.ryokin.application.contract.ContractRevision;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.document.Json;
-import org.ryokin.application.document.Node;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
@@ -43,26 +41,10 @@ final class PostgresContracts implements ContractStore {
 
     private final DSLContext sql;
     private final Json json;
-    private final Copy<ContractRevision> revisions;
 
     PostgresContracts(DSLContext sql, Json json) {
         this.sql = sql;
         this.json = json;
-        this.revisions = Copy.<ContractRevision>into(CONTRACT_REVISION)
-                .set(
-                        CONTRACT_REVISION.CONTRACT_ID,
-                        revision -> revision.stored().contract().id())
-                .set(CONTRACT_REVISION.REVISION, revision -> revision.stored().revision())
-                .set(
-                        CONTRACT_REVISION.DOCUMENT,
-                        revision ->
-                                json.write(ContractDocument.of(revision.stored().contract())))
-                .set(
-                        CONTRACT_REVISION.OVERRIDES,
-                        revision -> revision.overrides().isEmpty() ? null : json.write(revision.overrides()))
-                .set(CONTRACT_REVISION.AT, ContractRevision::at)
-                .set(CONTRACT_REVISION.ACTOR, revision -> revision.author().actor())
-                .set(CONTRACT_REVISION.REASON, revision -> revision.author().reason());
     }
 
     @Override
@@ -73,13 +55,8 @@ final class PostgresContracts implements ContractStore {
     @Override
     public List<StoredContract> lock(Collection<String> ids) {
         Locks.keepReadingsStill(sql);
-        // Locked and read in two statements, so that the reading sees whatever the wait was for.
-        sql.select(CONTRACT.REVISION)
-                .from(CONTRACT)
-                .where(Sql.anyOf(CONTRACT.ID, ids))
-                .orderBy(CONTRACT.ID)
-                .forNoKeyUpdate()
-                .execute();
+        // Read in a second statement, which sees what the last holder of the locks committed.
+        Locks.contracts(sql, ids);
         return find(ids);
     }
 
@@ -107,27 +84,32 @@ final class PostgresContracts implements ContractStore {
         return sql.selectFrom(CONTRACT_REVISION)
                 .where(Sql.anyOf(CONTRACT_REVISION.CONTRACT_ID, ids))
                 .orderBy(CONTRACT_REVISION.CONTRACT_ID, CONTRACT_REVISION.REVISION)
-                .fetch(row -> new ContractRevision(
-                        stored(row.get(CONTRACT_REVISION.DOCUMENT), row.get(CONTRACT_REVISION.REVISION)),
-                        row.get(CONTRACT_REVISION.AT),
-                        new Author(row.get(CONTRACT_REVISION.ACTOR), row.get(CONTRACT_REVISION.REASON)),
-                        json.read(Objects.requireNonNullElse(row.get(CONTRACT_REVISION.OVERRIDES), "{}"))
-                                .read(ErrorCode.INTERNAL, Node.mapOf(Node::text))));
+                .fetch(row -> ContractCodec.read(RevisionRows.row(row), json));
     }
 
     @Override
     public void add(List<ContractRevision> contracts) {
+        addHashed(contracts);
+    }
+
+    @Override
+    public Optional<String> addHashed(List<ContractRevision> contracts) {
         // An import has too many to lock each. If it meets another writer, one of them is told to try again.
         if (contracts.size() == 1) {
             Locks.claimSupplyPoint(sql, contracts.get(0).stored().contract().supplyPoint());
         }
         guarded(() -> HEADS.write(
                 sql, contracts.stream().map(ContractRevision::stored).toList()));
-        revisions.write(sql, contracts);
+        return Optional.of(RevisionRows.write(sql, contracts));
     }
 
     @Override
     public void revise(ContractRevision revision) {
+        reviseHashed(revision);
+    }
+
+    @Override
+    public Optional<String> reviseHashed(ContractRevision revision) {
         Contract contract = revision.stored().contract();
         Locks.claimSupplyPoint(sql, contract.supplyPoint());
         guarded(() -> sql.update(CONTRACT)
@@ -137,11 +119,12 @@ final class PostgresContracts implements ContractStore {
                 .set(CONTRACT.END_DATE, contract.supply().end())
                 .where(CONTRACT.ID.eq(contract.id()))
                 .execute());
-        revisions.write(sql, List.of(revision));
+
         sql.update(MONTH_STATE)
                 .set(MONTH_STATE.STALE, true)
                 .where(MONTH_STATE.CONTRACT_ID.eq(contract.id()))
                 .execute();
+        return Optional.of(RevisionRows.write(sql, List.of(revision)));
     }
 
     private List<StoredContract> current(Condition condition, int limit) {
@@ -159,7 +142,7 @@ final class PostgresContracts implements ContractStore {
     }
 
     private StoredContract stored(String document, int revision) {
-        return new StoredContract(json.read(document).read(ErrorCode.INTERNAL, ContractDocument::read), revision);
+        return new StoredContract(ContractCodec.readDocument(document, json), revision);
     }
 
     /** The application looks before it writes. These are the races that only the constraints can see. */

@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.debit.AccountDocument;
-import org.ryokin.application.debit.Collector;
+import org.ryokin.application.codec.StoredFields;
 import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.debit.Mandate;
+import org.ryokin.application.debit.MandateCodec;
 import org.ryokin.application.document.Json;
 import org.ryokin.domain.common.Coded;
-import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.receivables.BankAccount;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Sql;
@@ -83,18 +83,35 @@ final class PostgresDebits implements DebitStore {
                 .value1();
     }
 
-    /** Accounts go in by COPY, so that no failed statement can put one in a log. */
     @Override
     public void addMandate(
             String contract, String customerNumber, @Nullable BankAccount account, Instant at, Author author) {
-        Copy.<String>into(MANDATE)
-                .set(MANDATE.CONTRACT_ID, id -> id)
-                .set(MANDATE.CUSTOMER_NUMBER, id -> customerNumber)
-                .set(MANDATE.ACCOUNT, id -> Sql.orNull(account, this::text))
-                .set(MANDATE.AT, id -> at)
-                .set(MANDATE.ACTOR, id -> author.actor())
-                .set(MANDATE.REASON, id -> author.reason())
-                .write(sql, List.of(contract));
+        addHashedMandate(contract, customerNumber, account, at, author);
+    }
+
+    /** Accounts go in by COPY, so that no failed statement can put one in a log. */
+    @Override
+    public Optional<MandateCodec.Row> addHashedMandate(
+            String contract, String customerNumber, @Nullable BankAccount account, Instant at, Author author) {
+        MandateCodec.Row added = new MandateCodec.Row(
+                Sql.nextIds(sql, MANDATE.ID, 1).get(0),
+                contract,
+                customerNumber,
+                Sql.orNull(account, this::text),
+                UUID.randomUUID().toString(),
+                at,
+                author);
+        Copy.<MandateCodec.Row>into(MANDATE)
+                .set(MANDATE.ID, MandateCodec.Row::id)
+                .set(MANDATE.CONTRACT_ID, MandateCodec.Row::contractId)
+                .set(MANDATE.CUSTOMER_NUMBER, MandateCodec.Row::customerNumber)
+                .set(MANDATE.ACCOUNT, MandateCodec.Row::account)
+                .set(MANDATE.SALT, MandateCodec.Row::salt)
+                .set(MANDATE.AT, MandateCodec.Row::at)
+                .set(MANDATE.ACTOR, row -> row.author().actor())
+                .set(MANDATE.REASON, row -> row.author().reason())
+                .write(sql, List.of(added));
+        return Optional.of(added);
     }
 
     @Override
@@ -123,7 +140,9 @@ final class PostgresDebits implements DebitStore {
         long id = sql.insertInto(DEBIT_REQUEST)
                 .set(DEBIT_REQUEST.BILL_MONTH, Sql.firstDay(request.month()))
                 .set(DEBIT_REQUEST.DEBIT_DATE, request.debitDate())
-                .set(DEBIT_REQUEST.COLLECTOR, json.write(request.collector().stored()))
+                .set(
+                        DEBIT_REQUEST.COLLECTOR,
+                        MandateCodec.write(request.collector()).text())
                 .set(DEBIT_REQUEST.FINGERPRINT, request.fingerprint())
                 .set(DEBIT_REQUEST.STATUS, request.status().code())
                 .set(DEBIT_REQUEST.ITEMS, request.items())
@@ -204,7 +223,7 @@ final class PostgresDebits implements DebitStore {
                 row.get(DEBIT_REQUEST.ID),
                 YearMonth.from(row.get(DEBIT_REQUEST.BILL_MONTH)),
                 row.get(DEBIT_REQUEST.DEBIT_DATE),
-                json.read(row.get(DEBIT_REQUEST.COLLECTOR)).read(ErrorCode.INTERNAL, Collector::read),
+                StoredFields.read(json, row.get(DEBIT_REQUEST.COLLECTOR), MandateCodec::readCollector),
                 row.get(DEBIT_REQUEST.FINGERPRINT),
                 Coded.parse(DebitRequest.Status.class, row.get(DEBIT_REQUEST.STATUS)),
                 row.get(DEBIT_REQUEST.ITEMS),
@@ -212,10 +231,10 @@ final class PostgresDebits implements DebitStore {
     }
 
     private String text(BankAccount account) {
-        return json.write(AccountDocument.stored(account));
+        return MandateCodec.write(account).text();
     }
 
     private BankAccount account(String text) {
-        return json.read(text).read(ErrorCode.INTERNAL, node -> AccountDocument.read(node, AccountDocument.HOLDER));
+        return StoredFields.read(json, text, MandateCodec::readAccount);
     }
 }

@@ -1,5 +1,6 @@
 package org.ryokin.persistence.receivables;
 
+import static org.ryokin.persistence.schema.Tables.AUDIT_ENTRY;
 import static org.ryokin.persistence.schema.Tables.BILL;
 import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.LEDGER_ENTRY;
@@ -20,8 +21,10 @@ import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.billing.PaymentRules;
+import org.ryokin.application.billing.GroundsCodec;
+import org.ryokin.application.codec.StoredFields;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.receivables.LedgerCodec;
 import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Coded;
@@ -46,7 +49,10 @@ final class PostgresLedgers implements LedgerStore {
             .set(LEDGER_ENTRY.ACTOR, stored -> stored.author().actor())
             .set(LEDGER_ENTRY.REASON, stored -> stored.author().reason());
 
-    /** A month's payments go to its first bill before all else, so unless one was reversed, their sum settles the matter. */
+    /**
+     * Passes over the bills that are certainly paid, with no need to replay their ledgers. A payment goes first to the
+     * first bill of the month that it names, so that bill is paid if the month's payments cover it and none was reversed.
+     */
     private static final Condition NOT_PLAINLY_PAID = DSL.condition("""
             bill.difference > 0 and (bill.revision > 1 or (
                 select bill.difference + coalesce(sum(amount), 0) > 0 or coalesce(bool_or(kind = 'reversal'), false)
@@ -78,7 +84,7 @@ final class PostgresLedgers implements LedgerStore {
         Map<String, Posting.Rules> rules = sql.select(GROUNDS.HASH, GROUNDS.DOCUMENT)
                 .from(GROUNDS)
                 .where(Sql.anyHash(GROUNDS.HASH, hashes))
-                .fetchMap(row -> Sql.hex(row.value1()), row -> PaymentRules.read(json.read(row.value2())));
+                .fetchMap(row -> Sql.hex(row.value1()), row -> GroundsCodec.readPaymentRules(json.read(row.value2())));
         return rows.stream()
                 .map(row ->
                         new Posting.Billed(BillRows.bill(row), rules.get(Sql.orNull(row.get(BILL.GROUNDS), Sql::hex))))
@@ -99,6 +105,42 @@ final class PostgresLedgers implements LedgerStore {
     @Override
     public Optional<Stored> find(long id) {
         return sql.selectFrom(LEDGER_ENTRY).where(LEDGER_ENTRY.ID.eq(id)).fetchOptional(PostgresLedgers::stored);
+    }
+
+    @Override
+    public List<Stored> findAll(Collection<Long> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : sql.selectFrom(LEDGER_ENTRY)
+                        .where(Sql.anyNumber(LEDGER_ENTRY.ID, ids))
+                        .fetch(PostgresLedgers::stored);
+    }
+
+    @Override
+    public List<Long> newIds(int count) {
+        return Sql.nextIds(sql, LEDGER_ENTRY.ID, count);
+    }
+
+    /** They are kept in the audit log alone, where they cannot be altered unseen. */
+    @Override
+    public List<OrderChange> orderChanges() {
+        return sql.select(AUDIT_ENTRY.DETAIL)
+                .from(AUDIT_ENTRY)
+                .where(
+                        AUDIT_ENTRY.SUBJECT.eq(LedgerCodec.ORDER_SUBJECT),
+                        AUDIT_ENTRY.ACTION.eq(LedgerCodec.ORDER_CHANGED))
+                .orderBy(Sql.unindexed(AUDIT_ENTRY.SEQUENCE))
+                .fetch(row -> StoredFields.read(json, row.value1(), LedgerCodec::readOrderChange));
+    }
+
+    @Override
+    public List<String> contractsWithEntries(String after, int limit) {
+        return sql.selectDistinct(LEDGER_ENTRY.CONTRACT_ID)
+                .from(LEDGER_ENTRY)
+                .where(LEDGER_ENTRY.CONTRACT_ID.gt(after))
+                .orderBy(LEDGER_ENTRY.CONTRACT_ID)
+                .limit(limit)
+                .fetch(LEDGER_ENTRY.CONTRACT_ID);
     }
 
     @Override

@@ -1,11 +1,18 @@
 package org.ryokin.persistence.storage;
 
+import static org.ryokin.persistence.schema.Tables.CONTRACT;
+
+import java.util.Collection;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.ryokin.application.storage.WriteLocks;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
- * Locks that last until the transaction ends. To avoid deadlock, they are taken in this order: a reply's key, the
- * readings, contract rows by id, a supply point, the audit log, and last a run's row.
+ * Locks that last until the transaction ends. To avoid deadlock, they are taken in this order: a reply's key, debit
+ * requests, the readings, contract rows by id, a supply point, the other {@linkplain WriteLocks.Shared shared records},
+ * a run's row, and last the audit log.
  */
 public final class Locks {
     /** "RYOK": the first half of each key, which keeps them apart from other programs' on a shared server. */
@@ -13,6 +20,7 @@ public final class Locks {
 
     private static final int REPLIES = FIXED + 1;
     private static final int SUPPLY_POINTS = FIXED + 2;
+    private static final int SHARED_RECORDS = FIXED + 3;
     private static final int READINGS = 1;
     private static final int AUDIT = 2;
 
@@ -27,15 +35,28 @@ public final class Locks {
         take(sql, FIXED, READINGS);
     }
 
-    /** This holds up every other writer, so the server drops a holder that has gone silent. */
     public static void appendToAudit(DSLContext sql) {
-        sql.fetch(
-                "select pg_advisory_xact_lock(?, ?), set_config('idle_in_transaction_session_timeout', '2min', true)",
-                FIXED,
-                AUDIT);
+        takeBriefly(sql, FIXED, AUDIT);
     }
 
-    /** Two writers that meet only at the exclusion constraint would each wait for the other. */
+    @Internal
+    public static void shared(DSLContext sql, WriteLocks.Shared record) {
+        takeBriefly(sql, SHARED_RECORDS, record.name().hashCode());
+    }
+
+    /** Locks the rows in order of id, in one statement. Reading them, and adding rows that refer to them, goes on. */
+    @Internal
+    public static void contracts(DSLContext sql, Collection<String> ids) {
+        sql.fetch(
+                "select count(*) from ({0}) as locked",
+                DSL.selectOne()
+                        .from(CONTRACT)
+                        .where(Sql.anyOf(CONTRACT.ID, ids))
+                        .orderBy(CONTRACT.ID)
+                        .forNoKeyUpdate());
+    }
+
+    /** Taken before writing a contract. Without it, two writers on one supply point can deadlock in the exclusion constraint. */
     public static void claimSupplyPoint(DSLContext sql, SupplyPoint point) {
         take(sql, SUPPLY_POINTS, point.number().hashCode());
     }
@@ -46,5 +67,13 @@ public final class Locks {
 
     private static void take(DSLContext sql, int space, int key) {
         sql.fetch("select pg_advisory_xact_lock(?, ?)", space, key);
+    }
+
+    /** For a lock that many writers wait for: the server drops a holder that has gone silent. */
+    private static void takeBriefly(DSLContext sql, int space, int key) {
+        sql.fetch(
+                "select pg_advisory_xact_lock(?, ?), set_config('idle_in_transaction_session_timeout', '2min', true)",
+                space,
+                key);
     }
 }

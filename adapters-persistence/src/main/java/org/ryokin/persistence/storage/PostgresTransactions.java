@@ -3,12 +3,16 @@ package org.ryokin.persistence.storage;
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.transaction.TransactionOperations;
+import io.micronaut.transaction.TransactionStatus;
 import io.micronaut.transaction.support.TransactionSynchronization;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.storage.Transactions;
 
 /** Transactions, which Micronaut Data, jOOQ and {@code COPY} all share. */
@@ -18,6 +22,10 @@ final class PostgresTransactions implements Transactions {
 
     private final TransactionOperations<Connection> operations;
     private final DSLContext sql;
+
+    /** What each thread's transaction has left to do before it commits. One process may have several databases open. */
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<@Nullable Queue<Runnable>> lastSteps = new ThreadLocal<>();
 
     PostgresTransactions(TransactionOperations<Connection> operations, DSLContext sql) {
         this.sql = sql;
@@ -32,13 +40,7 @@ final class PostgresTransactions implements Transactions {
     @Override
     public <T> T tentatively(Supplier<T> work, Predicate<T> keep) {
         try {
-            return requireNonNull(operations.executeWrite(status -> {
-                T result = work.get();
-                if (!keep.test(result)) {
-                    status.setRollbackOnly();
-                }
-                return result;
-            }));
+            return requireNonNull(operations.executeWrite(status -> workAndFinish(work, keep, status)));
         } catch (RuntimeException failure) {
             throw Failures.isPassing(failure) ? Failures.unavailable(failure) : failure;
         }
@@ -71,5 +73,32 @@ final class PostgresTransactions implements Transactions {
                 action.run();
             }
         });
+    }
+
+    @Override
+    public void beforeCommit(Runnable action) {
+        requireNonNull(lastSteps.get(), "There is no transaction").add(action);
+    }
+
+    private <T> T workAndFinish(Supplier<T> work, Predicate<T> keep, TransactionStatus<Connection> status) {
+        boolean outermost = lastSteps.get() == null;
+        Queue<Runnable> steps = new ArrayDeque<>();
+        if (outermost) {
+            lastSteps.set(steps);
+        }
+        try {
+            T result = work.get();
+            if (!keep.test(result)) {
+                status.setRollbackOnly();
+            }
+            while (!steps.isEmpty() && !status.isRollbackOnly()) {
+                steps.remove().run();
+            }
+            return result;
+        } finally {
+            if (outermost) {
+                lastSteps.remove();
+            }
+        }
     }
 }

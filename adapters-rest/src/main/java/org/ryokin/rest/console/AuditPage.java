@@ -14,9 +14,9 @@ import org.ryokin.domain.common.Typed;
 final class AuditPage {
     private AuditPage() {}
 
-    static Part.Screen show(Visit page, boolean verify) {
+    static Part.Screen show(PageBuilder page, boolean verify) {
         page.add(new Part.Form(
-                Visit.url("audit"),
+                PageBuilder.url("audit"),
                 true,
                 List.of(
                         page.input("month", "audit.month", "month", false),
@@ -29,14 +29,15 @@ final class AuditPage {
                         .verify(page.optional("month", Dates::month), page.optional("head", head -> head));
                 page.notice(verdict.isSound() ? "good" : "error", verdict.summary());
                 verdict.faults().stream()
-                        .limit(Visit.ROWS_PER_PAGE)
+                        .limit(PageBuilder.ROWS_PER_PAGE)
                         .forEach(fault -> page.notice("error", fault.message()));
+                verdict.corrections().forEach(line -> page.notice("warning", line));
                 page.notice("hash", message("audit.head", verdict.head()));
             });
         }
         page.heading("audit.entries");
         page.add(new Part.Form(
-                Visit.url("audit"),
+                PageBuilder.url("audit"),
                 false,
                 List.of(
                         page.input("subject", "audit.subject", "search", false),
@@ -44,7 +45,11 @@ final class AuditPage {
                 page.say("frame.show")));
         Page<AuditEntry> found = page.platform
                 .audit()
-                .list(page.optional("subject", subject -> subject), Set.of(), page.field("after"), Visit.ROWS_PER_PAGE);
+                .list(
+                        page.optional("subject", subject -> subject),
+                        Set.of(),
+                        page.field("after"),
+                        PageBuilder.ROWS_PER_PAGE);
         page.table(
                 page.columns(
                         "column.sequence",
@@ -58,12 +63,12 @@ final class AuditPage {
                         page.cell(entry.sequence()),
                         page.cell(entry.at()),
                         page.cell(entry.action()),
-                        page.link(entry.subject(), Visit.url("audit", "subject", entry.subject())),
+                        page.link(entry.subject(), PageBuilder.url("audit", "subject", entry.subject())),
                         page.cell(entry.author().actor()).noted(entry.author().reason()),
                         page.cell(entry.detail().length() > 300 ? Typed.shortened(entry.detail()) : entry.detail())
                                 .styled("hash")),
                 message("audit.empty"));
-        page.nextPageLink(found, next -> Visit.url("audit", "subject", page.field("subject"), "after", next));
+        page.nextPageLink(found, next -> PageBuilder.url("audit", "subject", page.field("subject"), "after", next));
         return page.screen(page.say("audit.title"));
     }
 }

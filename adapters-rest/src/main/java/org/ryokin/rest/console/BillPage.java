@@ -35,7 +35,7 @@ final class BillPage {
 
     private BillPage() {}
 
-    static Part.Screen show(Visit page) {
+    static Part.Screen show(PageBuilder page) {
         Bills.Detail detail = page.platform.bills().get(Call.number(page.field("number")));
         Bill bill = detail.listed().issued().bill();
         Evidence evidence = page.platform.proofs().evidence(bill.number());
@@ -49,8 +49,8 @@ final class BillPage {
                 page.link(
                         page.say("contract.link", bill.contractId()),
                         page.contract(bill.contractId()).href()),
-                page.link(page.say("bill.statement"), Visit.url("statement", "number", bill.number())),
-                page.link(page.say("bill.evidence"), Visit.url("evidence", "number", bill.number())));
+                page.link(page.say("bill.statement"), PageBuilder.url("statement", "number", bill.number())),
+                page.link(page.say("bill.evidence"), PageBuilder.url("evidence", "number", bill.number())));
         page.notice(
                 verdict.isSound() ? "good" : "error",
                 verdict.isSound()
@@ -64,6 +64,8 @@ final class BillPage {
                 .ifPresent(old -> page.links(page.link(
                         page.say("bill.supersedes", old, Figures.yen(Money.of(bill.difference()))),
                         page.bill(old).href())));
+        Optional.ofNullable(detail.listed().issued().correctedByRelease())
+                .ifPresent(release -> page.notice("warning", message("bill.corrected-by-release", release)));
         Calculation calculation = detail.calculation();
         if (calculation != null) {
             calculation.basis().warnings().forEach(warning -> page.notice("warning", warning.message()));
@@ -73,7 +75,7 @@ final class BillPage {
         return page.screen(page.say("bill.title", bill.number(), bill.customerName()));
     }
 
-    private static void lines(Visit page, Calculation bill, Bills.Detail detail) {
+    private static void lines(PageBuilder page, Calculation bill, Bills.Detail detail) {
         for (Metered usage : bill.usage()) {
             page.add(new Part.Opening(
                     page.say("bill.line.usage", usage.name()),
@@ -100,7 +102,7 @@ final class BillPage {
                 page.cell("")));
     }
 
-    private static Part.Cell clause(Visit page, Bills.Detail detail, Days days, Edition version, Source source) {
+    private static Part.Cell clause(PageBuilder page, Bills.Detail detail, Days days, Edition version, Source source) {
         List<Basis.Part> parts = requireNonNull(detail.calculation()).basis().parts();
         Basis.Part part = parts.stream()
                 .filter(one -> one.days().contains(days.from()))
@@ -111,7 +113,7 @@ final class BillPage {
         Part.Cell cited = page.source(source);
         return new Part.Cell(
                 cited.text(),
-                Visit.url(
+                PageBuilder.url(
                                 "plan",
                                 "id",
                                 part.version().id(),
@@ -128,7 +130,7 @@ final class BillPage {
                 cited.note());
     }
 
-    private static void heatMap(Visit page, Days days, List<Block> blocks) {
+    private static void heatMap(PageBuilder page, Days days, List<Block> blocks) {
         HalfHours values = new MeterRecord(days, blocks).values();
         int maxWh = Math.max(
                 1,

@@ -113,8 +113,8 @@ final class BrowserRequest {
                         && (who.roles().contains(Role.ADMIN) || !Collections.disjoint(who.roles(), item.roles)))
                 .map(item -> new Part.Cell(
                         message(item.labelKey).in(language),
-                        Visit.url(item.page),
-                        Visit.url(item.page).startsWith(request.getPath()) ? "here" : "",
+                        PageBuilder.url(item.page),
+                        PageBuilder.url(item.page).startsWith(request.getPath()) ? "here" : "",
                         ""))
                 .toList();
         String query =

@@ -75,7 +75,7 @@ final class ConsoleRoutes {
 
     @Get
     HttpResponse<?> home() {
-        return HttpResponse.seeOther(URI.create(Visit.url("plans")));
+        return HttpResponse.seeOther(URI.create(PageBuilder.url("plans")));
     }
 
     @Get("/{name}")
@@ -144,7 +144,7 @@ final class ConsoleRoutes {
                 case "sign-in" -> signIn(browser, form.getOrDefault("key", "").strip());
                 case "sign-out" -> {
                     browser.renew(null);
-                    yield browser.goTo(Visit.url("sign-in"));
+                    yield browser.goTo(PageBuilder.url("sign-in"));
                 }
                 case "start" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.start(page)));
                 case "estimate" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.estimate(page)));
@@ -219,18 +219,19 @@ final class ConsoleRoutes {
         });
     }
 
-    private HttpResponse<?> show(BrowserRequest browser, List<Role> roles, Function<Visit, Part.Screen> screen) {
+    private HttpResponse<?> show(BrowserRequest browser, List<Role> roles, Function<PageBuilder, Part.Screen> screen) {
         return withRole(browser, roles, page -> browser.show(HttpStatus.OK, screen.apply(page)));
     }
 
-    private HttpResponse<?> withRole(BrowserRequest browser, List<Role> roles, Function<Visit, HttpResponse<?>> work) {
+    private HttpResponse<?> withRole(
+            BrowserRequest browser, List<Role> roles, Function<PageBuilder, HttpResponse<?>> work) {
         Optional<Caller> caller = browser.identify(credentials);
         if (caller.isEmpty()) {
-            return browser.goTo(Visit.url("sign-in"));
+            return browser.goTo(PageBuilder.url("sign-in"));
         }
         platform.settings().rehearsalDay().ifPresent(browser::showRehearsal);
         caller.get().requireAnyOf(roles.toArray(Role[]::new));
-        return work.apply(new Visit(platform, browser.language, caller.get(), browser.fields));
+        return work.apply(new PageBuilder(platform, browser.language, caller.get(), browser.fields));
     }
 
     private HttpResponse<?> signIn(BrowserRequest browser, String credential) {
@@ -238,7 +239,7 @@ final class ConsoleRoutes {
             return signInPage(browser, HttpStatus.UNAUTHORIZED, message("sign-in.refused"));
         }
         browser.renew(credential);
-        return browser.goTo(Visit.url("plans"));
+        return browser.goTo(PageBuilder.url("plans"));
     }
 
     private static HttpResponse<?> signInPage(BrowserRequest browser, HttpStatus status, @Nullable Text fault) {
@@ -251,7 +252,7 @@ final class ConsoleRoutes {
                         List.of(
                                 new Part.Notice(fault == null ? "lead" : "error", lead.in(browser.language)),
                                 new Part.Form(
-                                        Visit.url("sign-in"),
+                                        PageBuilder.url("sign-in"),
                                         true,
                                         List.of(new Part.Input(
                                                 "key",
@@ -279,7 +280,8 @@ final class ConsoleRoutes {
                     .toList());
             parts.add(new Part.Links(
                     "actions",
-                    List.of(new Part.Cell(message("failure.home").in(browser.language), Visit.url("plans"), "", ""))));
+                    List.of(new Part.Cell(
+                            message("failure.home").in(browser.language), PageBuilder.url("plans"), "", ""))));
             return browser.show(
                     Statuses.of(refusal.code()),
                     new Part.Screen(message("failure.title").in(browser.language), parts, false));

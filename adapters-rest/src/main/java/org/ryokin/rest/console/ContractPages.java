@@ -22,14 +22,14 @@ import org.ryokin.domain.receivables.Ledger;
 final class ContractPages {
     private ContractPages() {}
 
-    static Part.Screen search(Visit page) {
+    static Part.Screen search(PageBuilder page) {
         page.add(new Part.Form(
-                Visit.url("contracts"),
+                PageBuilder.url("contracts"),
                 false,
                 List.of(page.input("q", "contracts.query", "search", false)),
                 page.say("contracts.search")));
         Page<StoredContract> found =
-                page.platform.contracts().search(page.field("q"), page.field("after"), Visit.ROWS_PER_PAGE);
+                page.platform.contracts().search(page.field("q"), page.field("after"), PageBuilder.ROWS_PER_PAGE);
         page.table(
                 page.columns("column.contract", "column.name", "column.supply-point", "column.plan", "column.supply"),
                 found.items().stream().map(StoredContract::contract).toList(),
@@ -45,11 +45,11 @@ final class ContractPages {
                                     + Objects.toString(contract.supply().end(), "")));
                 },
                 page.field("q").isEmpty() ? message("contracts.empty") : message("contracts.no-match"));
-        page.nextPageLink(found, next -> Visit.url("contracts", "q", page.field("q"), "after", next));
+        page.nextPageLink(found, next -> PageBuilder.url("contracts", "q", page.field("q"), "after", next));
         return page.screen(page.say("contracts.title"));
     }
 
-    static Part.Screen contract(Visit page) {
+    static Part.Screen contract(PageBuilder page) {
         Contract contract = page.platform.contracts().get(page.field("id")).contract();
         page.add(new Part.Tiles(List.of(
                 page.tile("contract.supply-point", contract.supplyPoint()),
@@ -122,9 +122,9 @@ final class ContractPages {
         return page.screen(contract.id() + "  " + contract.customerName());
     }
 
-    private static Part.Cell plan(Visit page, Terms terms, String day) {
+    private static Part.Cell plan(PageBuilder page, Terms terms, String day) {
         return page.link(
                 terms.plan() + " " + Objects.toString(terms.capacity(), ""),
-                Visit.url("plan", "id", terms.plan(), "on", day));
+                PageBuilder.url("plan", "id", terms.plan(), "on", day));
     }
 }

@@ -32,11 +32,11 @@ final class PlanPages {
 
     private PlanPages() {}
 
-    static Part.Screen list(Visit page) {
+    static Part.Screen list(PageBuilder page) {
         Catalog catalog = page.platform.tariffs().current().catalog();
         page.links(
-                page.link(page.say("plans.assumptions"), Visit.url("assumptions")),
-                page.link(page.say("history.title"), Visit.url("history")));
+                page.link(page.say("plans.assumptions"), PageBuilder.url("assumptions")),
+                page.link(page.say("history.title"), PageBuilder.url("history")));
         page.table(
                 page.columns("column.plan", "column.area", "column.versions", "column.current-through"),
                 catalog.planIds(),
@@ -44,7 +44,7 @@ final class PlanPages {
                     List<PlanVersion> versions = catalog.versions(id);
                     PlanVersion latest = versions.get(versions.size() - 1);
                     return List.of(
-                            page.link(latest.name(), Visit.url("plan", "id", id))
+                            page.link(latest.name(), PageBuilder.url("plan", "id", id))
                                     .noted(id),
                             page.cell(latest.area().text()),
                             page.cell(versions.stream()
@@ -56,7 +56,7 @@ final class PlanPages {
         return page.screen(page.say("plans.title"));
     }
 
-    static Part.Screen plan(Visit page) {
+    static Part.Screen plan(PageBuilder page) {
         Tariffs.Snapshot tariffs = page.platform.tariffs().current();
         String id = page.field("id");
         List<PlanVersion> versions = tariffs.catalog().versions(id);
@@ -69,7 +69,7 @@ final class PlanPages {
                 versions.stream()
                         .map(one -> page.link(
                                         one.edition().effective(),
-                                        Visit.url(
+                                        PageBuilder.url(
                                                 "plan",
                                                 "id",
                                                 id,
@@ -84,10 +84,11 @@ final class PlanPages {
         for (int i = 1; i < versions.size(); i++) {
             LocalDate from = versions.get(i - 1).edition().effective();
             LocalDate to = versions.get(i).edition().effective();
-            links.add(page.link(page.say("plan.diff", from, to), Visit.url("diff", "id", id, "from", from, "to", to)));
+            links.add(page.link(
+                    page.say("plan.diff", from, to), PageBuilder.url("diff", "id", id, "from", from, "to", to)));
         }
         String hash = tariffs.content(shown.edition()).hash();
-        links.add(page.link(page.say("cited.title"), Visit.url("cited", "hash", hash)));
+        links.add(page.link(page.say("cited.title"), PageBuilder.url("cited", "hash", hash)));
         page.add(new Part.Links("actions", links));
         if (!page.field("hash").isEmpty()
                 && tariffs.contents().values().stream()
@@ -112,7 +113,7 @@ final class PlanPages {
         return page.screen(shown.name().in(page.language));
     }
 
-    static Part.Screen diff(Visit page) {
+    static Part.Screen diff(PageBuilder page) {
         VersionDiff diff = VersionDiff.of(
                 page.platform.tariffs().current().catalog(),
                 page.field("id"),
@@ -133,7 +134,7 @@ final class PlanPages {
         return page.screen(diff.title().in(page.language));
     }
 
-    static Part.Screen assumptions(Visit page) {
+    static Part.Screen assumptions(PageBuilder page) {
         page.table(
                 page.columns("column.version", "column.item", "column.rule", "column.source"),
                 Assumption.in(page.platform.tariffs().current().catalog()),
@@ -146,9 +147,9 @@ final class PlanPages {
         return page.screen(page.say("assumptions.title"));
     }
 
-    static Part.Screen history(Visit page) {
+    static Part.Screen history(PageBuilder page) {
         page.add(new Part.Form(
-                Visit.url("history"),
+                PageBuilder.url("history"),
                 false,
                 List.of(
                         page.input("on", "history.in-force-on", "date", false),
@@ -159,16 +160,16 @@ final class PlanPages {
                 page.platform.history().find(page.optional("on", Dates::day), page.optional("believed", Dates::day)),
                 one -> List.of(
                         page.cell(one.version()).noted(one.version().kind().code()),
-                        page.link(one.hash().substring(0, 12), Visit.url("cited", "hash", one.hash())),
+                        page.link(one.hash().substring(0, 12), PageBuilder.url("cited", "hash", one.hash())),
                         page.cell(one.at()).noted(one.author().actor()),
                         page.cell(one.author().reason()).noted(one.correction() ? page.say("history.correction") : "")),
                 message("history.empty"));
         return page.screen(page.say("history.title"));
     }
 
-    static Part.Screen cited(Visit page) {
+    static Part.Screen cited(PageBuilder page) {
         Page<Bill> found =
-                page.platform.history().billsCiting(page.field("hash"), page.field("after"), Visit.ROWS_PER_PAGE);
+                page.platform.history().billsCiting(page.field("hash"), page.field("after"), PageBuilder.ROWS_PER_PAGE);
         page.notice("hash", Text.of("SHA-256 " + page.field("hash")));
         page.table(
                 page.columns("column.bill", "column.contract", "column.month", "column.bill-total"),
@@ -179,17 +180,17 @@ final class PlanPages {
                         page.cell(bill.month()),
                         page.number(bill.amounts().total())),
                 message("cited.empty"));
-        page.nextPageLink(found, next -> Visit.url("cited", "hash", page.field("hash"), "after", next));
+        page.nextPageLink(found, next -> PageBuilder.url("cited", "hash", page.field("hash"), "after", next));
         return page.screen(page.say("cited.title"));
     }
 
-    private static boolean isCited(Visit page, Sheet sheet, Sheet.Row row) {
+    private static boolean isCited(PageBuilder page, Sheet sheet, Sheet.Row row) {
         return sheet.edition().id().equals(page.field("of"))
                 && row.source().clause().ja().equals(page.field("clause"));
     }
 
     /** Draws the plan's time bands: one strip for each season, and for weekdays and holidays where they differ. */
-    private static void bands(Visit page, PlanVersion version) {
+    private static void bands(PageBuilder page, PlanVersion version) {
         Registers registers = version.registers();
         List<Part.Strip> strips = new ArrayList<>();
         for (boolean holiday : registers.hasDayTypes() ? List.of(false, true) : List.of(false)) {

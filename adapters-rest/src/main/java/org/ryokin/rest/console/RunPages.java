@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.audit.Author;
@@ -33,16 +34,16 @@ import org.ryokin.rest.http.Call;
 final class RunPages {
     private RunPages() {}
 
-    static Part.Screen list(Visit page) {
+    static Part.Screen list(PageBuilder page) {
         if (page.hasRole(Role.BACK_OFFICE)) {
             page.add(new Part.Form(
-                    Visit.url("start"),
+                    PageBuilder.url("start"),
                     true,
                     List.of(page.input("month", "bill.month", "month", true)),
                     page.say("runs.start")));
         }
         page.heading("runs.pending");
-        Page<MonthState> pending = page.platform.bills().pending(null, page.field("after"), Visit.ROWS_PER_PAGE);
+        Page<MonthState> pending = page.platform.bills().pending(null, page.field("after"), PageBuilder.ROWS_PER_PAGE);
         page.table(
                 page.columns("column.contract", "column.month", "column.status", "column.why", "column.untitled"),
                 pending.items(),
@@ -56,7 +57,7 @@ final class RunPages {
                             page.link(page.say("runs.remedy"), remedyOf(state.contractId(), state.month())));
                 },
                 message("runs.nothing-pending"));
-        page.nextPageLink(pending, next -> Visit.url("runs", "after", next));
+        page.nextPageLink(pending, next -> PageBuilder.url("runs", "after", next));
         page.heading("runs.recent");
         page.table(
                 page.columns(
@@ -68,7 +69,7 @@ final class RunPages {
                         "column.started"),
                 page.platform.runs().list("", 20).items(),
                 run -> List.of(
-                        page.link(run.id(), Visit.url("run", "id", run.id())),
+                        page.link(run.id(), PageBuilder.url("run", "id", run.id())),
                         page.cell(run.scope()),
                         page.cell(status(run)),
                         page.cell(counts(run)),
@@ -78,7 +79,7 @@ final class RunPages {
         return page.screen(page.say("runs.title"));
     }
 
-    static Part.Screen run(Visit page) {
+    static Part.Screen run(PageBuilder page) {
         Run run = page.platform.runs().get(Call.number(page.field("id")));
         boolean running = run.status() == Run.Status.RUNNING;
         page.add(new Part.Tiles(List.of(
@@ -99,7 +100,7 @@ final class RunPages {
         }
         page.table(
                 page.columns("column.contract", "column.month", "column.outcome", "column.why"),
-                page.platform.runs().items(run.id(), "", Visit.ROWS_PER_PAGE).items().stream()
+                page.platform.runs().items(run.id(), "", PageBuilder.ROWS_PER_PAGE).items().stream()
                         .map(RunStore.Numbered::item)
                         .toList(),
                 item -> List.of(
@@ -108,12 +109,12 @@ final class RunPages {
                         page.link(
                                 item.outcome().text(),
                                 item.problem() == null ? "" : remedyOf(item.contractId(), item.month())),
-                        page.cell(item.problem() == null ? null : item.problem().message())),
+                        page.cell(why(item))),
                 message("run.nothing-pending"));
         return page.screen(page.say("run.title", run.id()), running);
     }
 
-    static Part.Screen remedy(Visit page) {
+    static Part.Screen remedy(PageBuilder page) {
         String id = page.field("contract");
         YearMonth month = Dates.month(page.field("month"));
         Optional<MonthState.Pending> found = page.platform.bills().pending(id, month);
@@ -124,26 +125,26 @@ final class RunPages {
         if (found.isPresent() && !page.hasRole(Role.BACK_OFFICE)) {
             page.notice("empty", message("remedy.needs-role"));
         } else {
-            found.ifPresent(
-                    why -> forms(page, why, List.of(Visit.hidden("contract", id), Visit.hidden("month", month))));
+            found.ifPresent(why ->
+                    forms(page, why, List.of(PageBuilder.hidden("contract", id), PageBuilder.hidden("month", month))));
         }
         return page.screen(page.say("remedy.title", id, month));
     }
 
-    static String start(Visit page) {
+    static String start(PageBuilder page) {
         RunScope scope = RunScope.of(Dates.month(page.field("month")));
         Run run = page.platform.runs().share(scope, false, page.author("billing run"));
-        return Visit.url("run", "id", run.id(), "contract", page.field("contract"));
+        return PageBuilder.url("run", "id", run.id(), "contract", page.field("contract"));
     }
 
-    static String estimate(Visit page) {
+    static String estimate(PageBuilder page) {
         Contract contract =
                 page.platform.contracts().get(page.field("contract")).contract();
         page.platform.metering().estimate(contract, Dates.month(page.field("month")), page.author(""));
         return start(page);
     }
 
-    static String price(Visit page) {
+    static String price(PageBuilder page) {
         Author author = page.author("");
         page.platform
                 .prices()
@@ -158,9 +159,9 @@ final class RunPages {
         return remedyOf(page.field("contract"), Dates.month(page.field("month"))) + "&recorded=1";
     }
 
-    static String release(Visit page) {
+    static String release(PageBuilder page) {
         long seen = Node.between(Integer.MIN_VALUE, Integer.MAX_VALUE).apply(Node.ofScalar(page.field("total"), 0));
-        return Visit.url(
+        return PageBuilder.url(
                 "bill",
                 "number",
                 page.platform
@@ -170,7 +171,7 @@ final class RunPages {
                         .number());
     }
 
-    private static void forms(Visit page, MonthState.Pending why, List<Part.Input> which) {
+    private static void forms(PageBuilder page, MonthState.Pending why, List<Part.Input> which) {
         Part.Input reason = page.input("reason", "remedy.reason", "text", true);
         Long held = why.heldTotal();
         if (held != null) {
@@ -179,7 +180,7 @@ final class RunPages {
                     "release",
                     page.say("remedy.release.button", Figures.yen(Money.of(held))),
                     which,
-                    Visit.hidden("total", held),
+                    PageBuilder.hidden("total", held),
                     reason));
         } else if (why.code() == ErrorCode.MISSING_READINGS) {
             page.heading("remedy.estimate.heading");
@@ -204,14 +205,14 @@ final class RunPages {
 
     private static Part.Form form(String action, String button, List<Part.Input> which, Part.Input... more) {
         return new Part.Form(
-                Visit.url(action),
+                PageBuilder.url(action),
                 true,
                 Stream.concat(which.stream(), Arrays.stream(more)).toList(),
                 button);
     }
 
     private static String remedyOf(String contract, YearMonth month) {
-        return Visit.url("remedy", "contract", contract, "month", month);
+        return PageBuilder.url("remedy", "contract", contract, "month", month);
     }
 
     private static Text counts(Run run) {
@@ -232,5 +233,14 @@ final class RunPages {
                     case FAILED -> "run.status.failed";
                     case INTERRUPTED -> "run.status.interrupted";
                 });
+    }
+
+    private static @Nullable Text why(Run.Item item) {
+        if (item.problem() != null) {
+            return item.problem().message();
+        }
+        return item.correctedByRelease() == null
+                ? null
+                : message("bill.corrected-by-release", item.correctedByRelease());
     }
 }

@@ -55,7 +55,7 @@ public final class Sessions {
     public String oneTimeLink(String key) {
         String code = fresh();
         links.put(code, key);
-        return Visit.url("enter", "code", code);
+        return PageBuilder.url("enter", "code", code);
     }
 
     Optional<String> redeem(String code) {

@@ -25,10 +25,10 @@ import org.ryokin.domain.supply.Area;
 final class UploadPages {
     private UploadPages() {}
 
-    static Part.Screen compare(Visit page, @Nullable Readings readings) {
+    static Part.Screen compare(PageBuilder page, @Nullable Readings readings) {
         page.notice("lead", message("compare.lead"));
         page.add(new Part.Form(
-                Visit.url("compare"),
+                PageBuilder.url("compare"),
                 true,
                 List.of(
                         page.input("file", "compare.file", "file", true),
@@ -61,10 +61,10 @@ final class UploadPages {
         return page.screen(page.say("compare.title"));
     }
 
-    static Part.Screen impact(Visit page, @Nullable Supplier<String> draft) {
+    static Part.Screen impact(PageBuilder page, @Nullable Supplier<String> draft) {
         page.notice("lead", message("impact.lead"));
         page.add(new Part.Form(
-                Visit.url("impact"),
+                PageBuilder.url("impact"),
                 true,
                 List.of(
                         page.input("file", "impact.file", "file", true),
@@ -84,14 +84,14 @@ final class UploadPages {
         return page.screen(page.say("impact.title"));
     }
 
-    private static void show(Visit page, Ranking ranking) {
+    private static void show(PageBuilder page, Ranking ranking) {
         ranking.warnings().forEach(warning -> page.notice("warning", warning.message()));
         page.table(
                 page.columns("column.rank", "column.plan", "column.total", "column.saving"),
                 ranking.plans(),
                 plan -> List.of(
                         page.cell(ranking.rank(plan)),
-                        page.link(plan.name(), Visit.url("plan", "id", plan.plan()))
+                        page.link(plan.name(), PageBuilder.url("plan", "id", plan.plan()))
                                 .noted(Text.join(" ", plan.provisos()).in(page.language)),
                         page.number(plan.total()),
                         page.number(ranking.saving(plan))),
@@ -124,7 +124,7 @@ final class UploadPages {
                 message("compare.none-left-out"));
     }
 
-    private static void show(Visit page, Impact impact) {
+    private static void show(PageBuilder page, Impact impact) {
         page.add(new Part.Tiles(List.of(
                 page.tile("impact.before", impact.before()),
                 page.tile("impact.after", impact.after()),

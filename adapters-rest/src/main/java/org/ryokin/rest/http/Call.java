@@ -52,6 +52,7 @@ public final class Call {
     private final HttpRequest<?> request;
     private final Caller caller;
     private final Platform platform;
+    private final WriteQueue writes;
     private String body = "";
 
     /** Fetches up to {@code limit} items of a list, starting after the item whose key is {@code after}. */
@@ -59,7 +60,8 @@ public final class Call {
         Page<T> fetch(String after, int limit);
     }
 
-    Call(HttpRequest<?> request, Caller caller, Platform platform) {
+    Call(HttpRequest<?> request, Caller caller, Platform platform, WriteQueue writes) {
+        this.writes = writes;
         this.request = request;
         this.caller = caller;
         this.platform = platform;
@@ -178,7 +180,7 @@ public final class Call {
     public MutableHttpResponse<?> create(String content, Supplier<Reply> work) {
         String key = request.getHeaders().get("Idempotency-Key");
         if (key == null) {
-            return respond(work.get());
+            return respond(writes.inTurn(work));
         }
         if (key.isBlank() || key.length() > 255) {
             throw Refusal.of(
@@ -186,7 +188,8 @@ public final class Call {
                     "Idempotency-Key は 1〜255 文字にしてください。",
                     "An Idempotency-Key has from 1 to 255 characters.");
         }
-        Idempotency.Answer answer = platform.idempotency().once(caller, key, request.getUri() + "\n" + content, work);
+        Idempotency.Answer answer =
+                writes.inTurn(() -> platform.idempotency().once(caller, key, request.getUri() + "\n" + content, work));
         return answer.replayed()
                 ? respond(answer.reply()).header("Idempotency-Replayed", "true")
                 : respond(answer.reply());

@@ -18,7 +18,10 @@ import org.ryokin.application.access.Caller;
 final class CallBinder implements TypedRequestArgumentBinder<Call> {
     private final BeanProvider<Platform> platform;
 
-    CallBinder(BeanProvider<Platform> platform) {
+    private final WriteQueue writes;
+
+    CallBinder(BeanProvider<Platform> platform, WriteQueue writes) {
+        this.writes = writes;
         this.platform = platform;
     }
 
@@ -39,7 +42,7 @@ final class CallBinder implements TypedRequestArgumentBinder<Call> {
             @Override
             public Optional<Call> getValue() {
                 return request.getAttribute(Call.CALLER, Caller.class)
-                        .map(caller -> new Call(request, caller, platform.get()));
+                        .map(caller -> new Call(request, caller, platform.get(), writes));
             }
         };
     }

@@ -2,7 +2,6 @@ package org.ryokin.application.access;
 
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.ryokin.application.storage.Lease;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -86,13 +86,11 @@ public final class Keys {
     public ApiKey revoke(String id, Author author) {
         return transactions.call(() -> {
             Lease.outlast(transactions);
-            audit.record(author, at -> {
-                if (find(id).revokedAt() != null) {
-                    return List.of();
-                }
-                store.revoke(id, at);
-                return List.of(new Audit.Event("key.revoked", "key:" + id, new Tree()));
-            });
+            audit.locks().lock(WriteLocks.Shared.API_KEYS);
+            if (find(id).revokedAt() == null) {
+                store.revoke(id, audit.now());
+                audit.record(author, "key.revoked", "key:" + id, new Tree());
+            }
             return find(id);
         });
     }

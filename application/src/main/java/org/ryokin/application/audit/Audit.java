@@ -8,17 +8,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.codec.StoredFields;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Ticker;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.time.BusinessClock;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Internal;
 
-/** Writes and reads the audit log. Writers take their turn last of all, since it holds up every other writer. */
+/**
+ * Writes and reads the audit log. The log has one writer at a time, so a transaction's entries wait until it has done
+ * all its other work, and it holds the log only to append them and commit.
+ */
 public final class Audit {
+    private static final int APPENDED_AT_ONCE = 10_000;
+
     private final AuditStore store;
     private final Transactions transactions;
     private final Json json;
@@ -63,23 +71,75 @@ public final class Audit {
 
     /** Records a change in the transaction that makes it. */
     public void record(Author author, String action, String subject, Tree detail) {
-        record(author, at -> List.of(new Event(action, subject, detail)));
+        record(draft(author, new Event(action, subject, detail)));
     }
 
-    /** Runs work while no other writer can commit, and records the events that it gives. */
+    /** Records a change in the transaction that makes it. */
+    @Internal
+    public void record(AuditDraft draft) {
+        recordAll(List.of(draft), one -> one);
+    }
+
+    /** Records some changes in the transaction that makes them. Their drafts are made a few at a time, to save memory. */
+    @Internal
+    public <T> void recordAll(List<T> changes, Function<T, AuditDraft> draft) {
+        if (!changes.isEmpty()) {
+            transactions.beforeCommit(
+                    () -> append(store.lockEnd().orElse(null), clock.latestInstant(), changes, draft));
+        }
+    }
+
+    @Internal
+    public AuditDraft draft(Author author, Event event) {
+        return new AuditDraft(author, event.action, event.subject, json.write(event.detail));
+    }
+
+    /** The locks to take before changing what this log then records. */
+    @Internal
+    public WriteLocks locks() {
+        return store.locks();
+    }
+
+    /** Every entry about a subject that has few, oldest first. */
+    @Internal
+    public List<AuditEntry> about(String subject) {
+        return transactions.call(() -> store.list(0, subject, Set.of(), Integer.MAX_VALUE));
+    }
+
+    /** Reads an entry's detail. */
+    @Internal
+    public <T> T read(AuditEntry entry, Function<Node, T> reader) {
+        return StoredFields.read(json, entry.detail(), reader);
+    }
+
+    /**
+     * Runs work while no other writer can commit, and records the events that it gives.
+     *
+     * @deprecated it holds up every other writer for as long as the work takes. Do the work, then record each event
+     */
+    @Deprecated(since = "0.2.0")
     public void record(Author author, Function<Instant, List<Event>> work) {
         AuditEntry last = store.lockEnd().orElse(null);
         Instant at = clock.latestInstant();
-        List<AuditEntry> entries = new ArrayList<>();
-        for (Event event : work.apply(at)) {
-            last = AuditEntry.after(last, at, author, event.action, event.subject, json.write(event.detail));
-            entries.add(last);
-        }
-        store.append(entries);
+        append(last, at, work.apply(at), event -> draft(author, event));
     }
 
     public Page<AuditEntry> list(@Nullable String subject, Set<String> actions, String after, int limit) {
         return transactions.call(() ->
                 Page.of(limit, most -> store.list(Page.number(after), subject, actions, most), AuditEntry::sequence));
+    }
+
+    private <T> void append(@Nullable AuditEntry last, Instant at, List<T> changes, Function<T, AuditDraft> drafts) {
+        List<AuditEntry> entries = new ArrayList<>();
+        for (T change : changes) {
+            AuditDraft draft = drafts.apply(change);
+            last = AuditEntry.after(last, at, draft.author(), draft.action(), draft.subject(), draft.detail());
+            entries.add(last);
+            if (entries.size() == APPENDED_AT_ONCE) {
+                store.append(entries);
+                entries = new ArrayList<>();
+            }
+        }
+        store.append(entries);
     }
 }

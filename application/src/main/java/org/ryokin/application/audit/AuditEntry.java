@@ -2,7 +2,6 @@ package org.ryokin.application.audit;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.storage.Sha256;
 
 /**
  * One change.
@@ -18,8 +17,8 @@ public record AuditEntry(
     public static AuditEntry after(
             @Nullable AuditEntry last, Instant at, Author author, String action, String subject, String detail) {
         long sequence = last == null ? 1 : last.sequence + 1;
-        String hash = Sha256.ofFields(
-                last == null ? "" : last.hash, sequence, at, author.actor(), author.reason(), action, subject, detail);
+        String hash = AuditEntryCodec.hash(
+                last == null ? "" : last.hash, sequence, at, new AuditDraft(author, action, subject, detail));
         return new AuditEntry(sequence, at, author, action, subject, detail, hash);
     }
 }

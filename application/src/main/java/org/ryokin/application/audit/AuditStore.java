@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.storage.WriteLocks;
+import org.ryokin.domain.common.Internal;
 
 /** The port to the audit log. */
 public interface AuditStore {
@@ -15,4 +17,10 @@ public interface AuditStore {
 
     /** Entries after a sequence number, in order: those about a subject if one is given, with one of the actions if any are. */
     List<AuditEntry> list(long after, @Nullable String subject, Set<String> actions, int limit);
+
+    /** The locks that a writer takes before this log's. Unless storage has finer ones, each is the log's own. */
+    @Internal
+    default WriteLocks locks() {
+        return WriteLocks.single(this::lockEnd);
+    }
 }

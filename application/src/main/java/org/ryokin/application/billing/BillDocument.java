@@ -4,11 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Tree;
@@ -44,7 +40,8 @@ public final class BillDocument {
                 .and("difference", bill.difference())
                 .and("issuedAt", bill.issuedAt())
                 .and("dueDate", bill.dueDate())
-                .and("run", listed.issued().run());
+                .and("run", listed.issued().run())
+                .and("correctedByRelease", listed.issued().correctedByRelease());
     }
 
     /** The summary, the whole working as a quote shows it, the inputs, and how it differs from the bill it replaces. */
@@ -52,9 +49,21 @@ public final class BillDocument {
         Tree tree = summary(detail.listed());
         Optional.ofNullable(detail.calculation())
                 .ifPresent(calculation -> tree.andAll(CalculationDocument.of(calculation, language)));
+        Optional<RatingInputs> rated = ratingInputs(detail, json);
         Tree inputs = Tree.of("contractRevision", detail.listed().issued().contractRevision())
-                .and("tariffs", part(detail, "tariffs", json))
-                .and("spotPrices", part(detail, "spotPrices", json))
+                .and(
+                        "tariffs",
+                        rated.map(one -> one.tariffs().stream()
+                                        .map(BillDocument::tariff)
+                                        .toList())
+                                .orElse(null))
+                .and(
+                        "spotPrices",
+                        rated.filter(one -> !one.spotPrices().isEmpty())
+                                .map(one -> one.spotPrices().stream()
+                                        .map(BillDocument::spotPrices)
+                                        .toList())
+                                .orElse(null))
                 .and(
                         "readings",
                         detail.readings().stream().map(BillDocument::origin).toList());
@@ -77,12 +86,11 @@ public final class BillDocument {
 
     /** The hash of a version's content, as a bill used it. */
     public static Optional<String> tariffHash(Bills.Detail detail, Edition version, Json json) {
-        List<?> cited = part(detail, "tariffs", json) instanceof List<?> list ? list : List.of();
-        return cited.stream()
-                .map(one -> (Map<?, ?>) one)
-                .filter(one -> (one.get("id") + "@" + one.get("effective")).equals(version.toString()))
+        return ratingInputs(detail, json).stream()
+                .flatMap(inputs -> inputs.tariffs().stream())
+                .filter(cited -> cited.edition().equals(version))
                 .findFirst()
-                .map(one -> String.valueOf(one.get("hash")));
+                .map(RatingInputs.CitedTariff::hash);
     }
 
     private static Tree correction(Bills.Detail now, Bills.Detail old, Json json) {
@@ -94,9 +102,17 @@ public final class BillDocument {
             if (!now.readings().equals(old.readings())) {
                 causes.add("readings");
             }
-            Stream.of("prices", "spotPrices", "tariffs")
-                    .filter(key -> !Objects.equals(part(now, key, json), part(old, key, json)))
-                    .forEach(causes::add);
+            RatingInputs after = ratingInputs(now, json).orElseThrow();
+            RatingInputs before = ratingInputs(old, json).orElseThrow();
+            if (!after.prices().equals(before.prices())) {
+                causes.add("prices");
+            }
+            if (!after.spotPrices().equals(before.spotPrices())) {
+                causes.add("spotPrices");
+            }
+            if (!after.tariffs().equals(before.tariffs())) {
+                causes.add("tariffs");
+            }
         }
         Tree sums = new Tree();
         for (Line.Group group : Line.Group.values()) {
@@ -116,9 +132,23 @@ public final class BillDocument {
         return calculation == null ? Exact.ZERO : calculation.sum(group).yen();
     }
 
-    private static @Nullable Object part(Bills.Detail detail, String key, Json json) {
-        String grounds = detail.grounds();
-        return grounds != null && json.read(grounds).content() instanceof Map<?, ?> fields ? fields.get(key) : null;
+    private static Optional<RatingInputs> ratingInputs(Bills.Detail detail, Json json) {
+        return Optional.ofNullable(detail.grounds()).map(grounds -> GroundsCodec.read(grounds, json));
+    }
+
+    private static Tree tariff(RatingInputs.CitedTariff cited) {
+        Edition edition = cited.edition();
+        return Tree.of("effective", edition.effective())
+                .and("hash", cited.hash())
+                .and("id", edition.id())
+                .and("kind", edition.kind());
+    }
+
+    private static Tree spotPrices(RatingInputs.CitedSpotPrices cited) {
+        return Tree.of("area", cited.area())
+                .and("from", cited.days().from())
+                .and("hash", cited.hash())
+                .and("to", cited.days().to());
     }
 
     private static Tree amounts(Bill.Amounts amounts) {

@@ -3,8 +3,9 @@ package org.ryokin.application.billing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ryokin.application.audit.Audit;
-import org.ryokin.application.document.Tree;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.codec.StoredObject;
 import org.ryokin.domain.billing.Bill;
 
 /** What the audit log says of bills. The feed that back offices follow is these same entries. */
@@ -21,36 +22,38 @@ public final class BillEvents {
 
     private BillEvents() {}
 
-    static List<Audit.Event> of(IssuedBill issued) {
+    static List<AuditDraft> of(IssuedBill issued, Author author) {
         Bill bill = issued.bill();
         String subject = "contract:" + bill.contractId();
-        Tree detail = Tree.of("bill", bill.number())
-                .and("contractId", bill.contractId())
-                .and("billMonth", bill.month())
-                .and("total", bill.amounts().total())
-                .and("difference", bill.difference())
-                .and("supersedes", bill.supersedes())
-                .and("hash", issued.hash());
-        Audit.Event own = new Audit.Event(bill.isCancellation() ? CANCELLED : ISSUED, subject, detail);
+        StoredObject detail = StoredObject.of("bill", bill.number())
+                .with("contractId", bill.contractId())
+                .with("billMonth", bill.month())
+                .with("total", bill.amounts().total())
+                .with("difference", bill.difference())
+                .with("supersedes", bill.supersedes())
+                .with("hash", issued.hash())
+                .with("correctedByRelease", issued.correctedByRelease());
+        AuditDraft own = AuditDraft.of(author, bill.isCancellation() ? CANCELLED : ISSUED, subject, detail);
         if (bill.supersedes() == null) {
             return List.of(own);
         }
-        Tree old = Tree.of("bill", bill.supersedes())
-                .and("contractId", bill.contractId())
-                .and("billMonth", bill.month())
-                .and("supersededBy", bill.number());
-        return List.of(new Audit.Event(SUPERSEDED, subject, old), own);
+        StoredObject old = StoredObject.of("bill", bill.supersedes())
+                .with("contractId", bill.contractId())
+                .with("billMonth", bill.month())
+                .with("supersededBy", bill.number());
+        return List.of(AuditDraft.of(author, SUPERSEDED, subject, old), own);
     }
 
     /** An entry for a month that is newly set aside or held, or is so for a new reason. */
-    static Optional<Audit.Event> ofPending(MonthState before, MonthState after) {
+    static Optional<AuditDraft> ofPending(MonthState before, MonthState after, Author author) {
         MonthState.Pending pending = after.pending();
         if (pending == null || pending.saysTheSameAs(before.pending())) {
             return Optional.empty();
         }
-        Tree detail =
-                Tree.of("billMonth", after.month()).and("code", pending.code()).and("total", pending.heldTotal());
+        StoredObject detail = StoredObject.of("billMonth", after.month())
+                .with("code", pending.code())
+                .with("total", pending.heldTotal());
         return Optional.of(
-                new Audit.Event("bill." + pending.outcome().code(), "contract:" + after.contractId(), detail));
+                AuditDraft.of(author, "bill." + pending.outcome().code(), "contract:" + after.contractId(), detail));
     }
 }

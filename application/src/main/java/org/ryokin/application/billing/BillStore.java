@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.metering.Quality;
 
 /** The port to issued bills and what they rest on. Nothing here is ever changed or removed. */
@@ -32,10 +33,10 @@ public interface BillStore {
     long lastNumber();
 
     /**
-     * Keeps those not yet kept.
+     * Stores the tariff contents, grounds and forms that are not yet stored. The caller holds the lock on bill numbers.
      *
      * @param fingerprints of the catalog and prices under which each month's grounds were resolved
-     * @param forms with the spot prices that are kept among them, by their hash
+     * @param forms the texts of forms and of spot prices, by their hashes
      */
     void keep(
             Collection<Tariffs.Content> tariffs,
@@ -46,6 +47,15 @@ public interface BillStore {
     void add(List<IssuedBill> bills);
 
     Optional<Listed> find(long number);
+
+    /** Those of some bills that exist, in any order. */
+    @Internal
+    default List<IssuedBill> findAll(Collection<Long> numbers) {
+        return numbers.stream()
+                .flatMap(number -> find(number).stream())
+                .map(Listed::issued)
+                .toList();
+    }
 
     /** Bills after a number, in order. */
     List<Listed> list(Filter filter, long after, int limit);

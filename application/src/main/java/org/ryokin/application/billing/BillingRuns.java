@@ -2,11 +2,10 @@ package org.ryokin.application.billing;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
-import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.release.ReleaseLog;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -15,7 +14,7 @@ import org.ryokin.domain.common.Refusal;
 
 /** Opens billing runs, and shows them. */
 public final class BillingRuns {
-    private static final int MOST_SHARED = 4;
+    private static final int MAX_SHARED_RUNS = 4;
     private static final Duration SILENT_TOO_LONG = Duration.ofMinutes(5);
 
     private final BillingPorts ports;
@@ -37,25 +36,23 @@ public final class BillingRuns {
 
     /** As {@link #open}, and hands the run to the workers on the database. */
     public Run share(RunScope scope, boolean dryRun, Author author) {
-        if (sharedAndRunning() >= MOST_SHARED) {
+        if (sharedAndRunning() >= MAX_SHARED_RUNS) {
             throw Refusal.of(
                     ErrorCode.BUSY,
                     "請求処理がすでに {0} 件動いています。終わってからやり直してください。",
                     "{0} runs are already going. Try again when one has ended.",
-                    MOST_SHARED);
+                    MAX_SHARED_RUNS);
         }
         return open(scope, dryRun, true, author);
     }
 
     /** Stops a run that is going. The bills that it has issued stand. */
     public Run cancel(long id, Author author) {
-        transactions.run(() -> ports.audit().record(author, at -> {
-            if (get(id).status() != Run.Status.RUNNING) {
-                return List.of();
+        transactions.run(() -> {
+            if (work.interrupted(get(id).id())) {
+                ports.audit().record(author, "run.cancelled", "run:" + id, new Tree());
             }
-            work.interrupt(id);
-            return List.of(new Audit.Event("run.cancelled", "run:" + id, new Tree()));
-        }));
+        });
         return get(id);
     }
 
@@ -91,10 +88,13 @@ public final class BillingRuns {
 
     private Run open(RunScope scope, boolean dryRun, boolean shared, Author author) {
         Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
-        if (!dryRun) {
+
+        if (dryRun) {
+            new ReleaseLog(ports.release(), ports.audit()).requireNoLaterRelease();
+        } else {
             ports.history().publish(tariffs, false, author);
         }
-        Run.Order order = new Run.Order(scope, dryRun, shared, tariffs.fingerprintWithPrices(), author);
+        Run.Order order = new Run.Order(scope, dryRun, shared, work.fingerprint(tariffs), author);
         Instant now = ports.audit().clock().machineTime();
         return transactions.call(() -> {
             Run run = runs.add(new Run(0, order, Run.Status.RUNNING, 0, 0, Map.of(), 0, now, now, null));
@@ -103,7 +103,7 @@ public final class BillingRuns {
         });
     }
 
-    /** A shared run is never given up: any worker that comes goes on with it. */
+    /** A command's run that has gone silent shows as interrupted. A shared run never does, since any worker can go on with it. */
     private Run asSeen(Run run) {
         boolean silent = !run.order().shared()
                 && run.status() == Run.Status.RUNNING

@@ -16,12 +16,12 @@ import org.ryokin.domain.rating.Calculation;
 public record CalculationRecord(String form, String figures) {
 
     public Calculation restore(Json json) {
-        return json.read(form).read(ErrorCode.INTERNAL, new FormReader(figures)::calculation);
+        return json.read(form).read(ErrorCode.INTERNAL, new CalculationDecoder(figures)::calculation);
     }
 
     /** Whether some figures have a calculation's values. Fractions are stored unreduced, so 80/100 is 8/10. */
     public static boolean hasFigures(Calculation calculation, String others) {
-        String[] own = new FormWriter(calculation).figures().split(" ", -1);
+        String[] own = new CalculationEncoder(calculation).figures().split(" ", -1);
         String[] theirs = others.split(" ", -1);
         return own.length == theirs.length
                 && IntStream.range(0, own.length)

@@ -2,21 +2,24 @@ package org.ryokin.application.billing;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.billing.Bill;
-import org.ryokin.domain.common.Days;
 
 /**
  * A bill with the record of its inputs.
  *
  * @param run the run that issued it; null where a person released it
  * @param inputs null on a cancellation
+ * @param correctedByRelease the release of Ryokin whose mended rule, tariff file or price made it supersede its predecessor
  */
 public record IssuedBill(
         Bill bill,
         int contractRevision,
         @Nullable Long run,
-        @Nullable Inputs inputs) {
+        @Nullable Inputs inputs,
+        @Nullable String correctedByRelease) {
+    public IssuedBill(Bill bill, int contractRevision, @Nullable Long run, @Nullable Inputs inputs) {
+        this(bill, contractRevision, run, inputs, null);
+    }
 
     /**
      * What a bill was made from, and its working.
@@ -29,30 +32,6 @@ public record IssuedBill(
 
     /** Covers every field. The audit log records it when the bill is issued. */
     public String hash() {
-        Bill.Amounts amounts = bill.amounts();
-        return Sha256.ofFields(
-                bill.number(),
-                bill.contractId(),
-                bill.customerName(),
-                bill.supplyPoint(),
-                bill.month(),
-                bill.revision(),
-                bill.supersedes(),
-                days(bill.period()),
-                days(bill.supplied()),
-                amounts.kwh(),
-                amounts.total(),
-                amounts.levy(),
-                amounts.tax(),
-                bill.difference(),
-                bill.issuedAt(),
-                bill.dueDate(),
-                contractRevision,
-                run,
-                inputs == null ? null : Sha256.ofFields(inputs.grounds, inputs.blocks, inputs.form, inputs.figures));
-    }
-
-    private static String days(@Nullable Days days) {
-        return days == null ? "" : days.from() + "/" + days.to();
+        return BillCodec.hash(this);
     }
 }

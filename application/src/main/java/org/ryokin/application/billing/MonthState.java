@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.billing.DuePolicy;
+import org.ryokin.domain.billing.IssuePolicy;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Text;
@@ -30,7 +32,7 @@ public record MonthState(
      *
      * @param supplied null on a cancellation
      * @param digest tells whether another calculation has the same days and amounts
-     * @param readsFrom where readings from before its own days bear on it, the first such day
+     * @param readsFrom where its contract power depends on earlier months' readings, the first day of those
      */
     public record Live(
             long number,
@@ -39,6 +41,10 @@ public record MonthState(
             @Nullable Days supplied,
             String digest,
             @Nullable LocalDate readsFrom) {
+        IssuePolicy.Summary summary() {
+            return new IssuePolicy.Summary(total, digest);
+        }
+
         Live readingFrom(LocalDate day) {
             return new Live(
                     number,
@@ -72,6 +78,12 @@ public record MonthState(
 
     static MonthState blank(String contractId, YearMonth month) {
         return new MonthState(contractId, month, null, null, false, null);
+    }
+
+    DuePolicy.Billed billed() {
+        return live == null
+                ? DuePolicy.Billed.NEVER
+                : live.supplied == null ? DuePolicy.Billed.CANCELLED : DuePolicy.Billed.LIVE;
     }
 
     /** Whether any run should look at this month, whichever month it is for. */

@@ -19,11 +19,11 @@ public final class Publisher {
     public List<Publication> publish(boolean asCorrection, Author author) {
         Tariffs.Snapshot tariffs = reloadTariffs();
         List<Publication> added = ports.history().publish(tariffs, asCorrection, author);
-        new Biller(ports, tariffs).findOutdated();
+        new BillingPass(ports, tariffs).findOutdated();
         return added;
     }
 
-    /** A forgotten option must not bill everyone again at the shipped rates. */
+    /** Refuses where the retailer's own files of the last run are lacking: a forgotten {@code --catalog} would rebill everyone at the shipped rates. */
     Tariffs.Snapshot reloadTariffs() {
         Tariffs.Snapshot tariffs = ports.tariffs().reload();
         List<String> lacking = ports.settings().ownCatalog().stream()

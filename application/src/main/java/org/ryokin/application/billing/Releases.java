@@ -33,11 +33,12 @@ public final class Releases {
      */
     public IssuedBill release(String contractId, YearMonth month, @Nullable Long seen, Author author) {
         Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
-        ports.history().publish(tariffs, false, author);
-        Biller biller = new Biller(ports, tariffs);
+
+        BillingPass pass = new BillingPass(ports, tariffs);
         return ports.transactions().call(() -> {
             StoredContract contract =
                     Contracts.only(contractId, ports.contracts().lock(List.of(contractId)));
+            ports.history().publish(tariffs, false, author);
             Supplier<Refusal> notHeld = () -> Refusal.of(
                     ErrorCode.NOT_HELD,
                     "契約 {0} の{1}分に保留中の請求はありません。",
@@ -49,9 +50,10 @@ public final class Releases {
                     .flatMap(state -> Optional.ofNullable(state.pending()).map(MonthState.Pending::heldTotal).stream())
                     .findFirst()
                     .orElseThrow(notHeld);
-            Predicate<Decision> ours = decision -> decision.before().month().equals(month);
-            List<Decision> decisions = biller.assess(List.of(contract), RunScope.of(month), ours);
-            Decision decision = decisions.stream().filter(ours).findFirst().orElseThrow(notHeld);
+            Predicate<MonthDecision> ours =
+                    decision -> decision.before().month().equals(month);
+            List<MonthDecision> decisions = pass.assess(List.of(contract), RunScope.of(month), ours);
+            MonthDecision decision = decisions.stream().filter(ours).findFirst().orElseThrow(notHeld);
             Refusal.ifAny(Stream.ofNullable(decision.problem()).toList());
             if (!decision.issues()) {
                 throw notHeld.get();
@@ -65,7 +67,7 @@ public final class Releases {
                         .with("total", decision.total())
                         .refusal();
             }
-            IssuedBill issued = biller.carryOut(decisions, null, author).stream()
+            IssuedBill issued = pass.carryOut(decisions, null, author).stream()
                     .filter(bill -> bill.bill().month().equals(month))
                     .findFirst()
                     .orElseThrow();

@@ -49,14 +49,29 @@ public record Run(
         INTERRUPTED
     }
 
-    /** What a run did, or in a dry run would do, about one contract's month. */
+    /**
+     * What a run did, or in a dry run would do, about one contract's month.
+     *
+     * @param correctedByRelease the release of Ryokin that makes the month's live bill come out differently, if one does
+     */
     public record Item(
             String contractId,
             YearMonth month,
             Outcome outcome,
             @Nullable Long total,
             @Nullable Long difference,
-            @Nullable Problem problem) {}
+            @Nullable Problem problem,
+            @Nullable String correctedByRelease) {
+        public Item(
+                String contractId,
+                YearMonth month,
+                Outcome outcome,
+                @Nullable Long total,
+                @Nullable Long difference,
+                @Nullable Problem problem) {
+            this(contractId, month, outcome, total, difference, problem, null);
+        }
+    }
 
     public RunScope scope() {
         return order.scope;

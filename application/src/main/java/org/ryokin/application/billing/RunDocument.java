@@ -38,6 +38,7 @@ public final class RunDocument {
                 .and("outcome", item.outcome())
                 .and("total", item.total())
                 .and("difference", item.difference())
+                .and("correctedByRelease", item.correctedByRelease())
                 .and("code", problem == null ? null : problem.code())
                 .and("message", problem == null ? null : problem.message().in(language));
     }

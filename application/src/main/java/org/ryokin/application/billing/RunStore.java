@@ -18,7 +18,7 @@ public interface RunStore {
 
     Optional<Run> find(long id);
 
-    /** Gives a run, and holds off other updates of it until the transaction ends. It is the last lock to be taken. */
+    /** Gives a run, and holds off other updates of it until the transaction ends.  Only the audit log is locked after it. */
     Run lock(long id);
 
     /** The shared runs that have not ended. */

@@ -29,10 +29,10 @@ import org.ryokin.domain.common.Text;
  */
 public final class RunWork {
     private static final int CHUNK = 1_000;
-    private static final int MOST_THREADS = 4;
+    private static final int MAX_THREADS = 4;
 
     /** Enough for a chunk whose plans look back over a year of readings. */
-    private static final long HEAP_A_THREAD = 160L << 20;
+    private static final long HEAP_PER_THREAD = 160L << 20;
 
     private static final Duration ITEMS_KEPT = Duration.ofDays(30);
     private static final Duration LONGEST_STOP = Duration.ofSeconds(20);
@@ -41,7 +41,7 @@ public final class RunWork {
     private final Transactions transactions;
     private final RunStore runs;
     private final ChunkStore chunks;
-    private final Map<Long, Biller> billers = new HashMap<>();
+    private final Map<Long, BillingPass> passes = new HashMap<>();
     private final Lock executing = new ReentrantLock();
     private volatile boolean stopping;
 
@@ -65,7 +65,7 @@ public final class RunWork {
         Runtime runtime = Runtime.getRuntime();
         return (int) Math.max(
                 1,
-                Math.min(Math.min(MOST_THREADS, runtime.availableProcessors()), runtime.maxMemory() / HEAP_A_THREAD));
+                Math.min(Math.min(MAX_THREADS, runtime.availableProcessors()), runtime.maxMemory() / HEAP_PER_THREAD));
     }
 
     /** Takes a run that is not shared to its end. A contract that cannot be billed is set aside; any other failure stops the run. */
@@ -86,7 +86,7 @@ public final class RunWork {
                     listener.progressed(step.run, step.items);
                 }
             }
-            // Unless it was stopped, its last chunk has finished it, and this changes nothing.
+            // If the last chunk has finished the run, this changes nothing. Otherwise it was stopped, and ends here.
             return interrupt(run.id());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -128,17 +128,18 @@ public final class RunWork {
             transactions.run(() -> chunks.drop(run.id()));
             return Optional.empty();
         }
-        Biller biller = biller(run);
+        BillingPass pass = pass(run);
         boolean first = chunk.equals(ChunkStore.Chunk.first(run.id()));
         if (first) {
             transactions.run(() -> runs.forgetItemsBefore(run.startedAt().minus(ITEMS_KEPT)));
             if (!run.dryRun()) {
                 ports.settings().setOwnCatalog(tariffsOf(run).loaded().own(), run.author());
+                ports.ledgerUpgrade().complete(run.author());
             }
-            biller.findOutdated();
+            pass.findOutdated();
         }
         Optional<Step> step =
-                transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run) : bill(run, ids, biller)));
+                transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run) : bill(run, ids, pass)));
         step.filter(done -> done.run.status() != Run.Status.RUNNING).ifPresent(done -> forget(run.id()));
         return step;
     }
@@ -146,6 +147,18 @@ public final class RunWork {
     /** Ends a run after the chunks at hand, whichever processes have them. Its bills stand. */
     Run interrupt(long run) {
         return end(run, Run.Status.INTERRUPTED, null);
+    }
+
+    /** As {@link #interrupt}, and tells whether the run was still going. */
+    boolean interrupted(long run) {
+        boolean running = runs.lock(run).status() == Run.Status.RUNNING;
+        interrupt(run);
+        return running;
+    }
+
+    /** What every process that shares a run must have alike: the tariff files, their prices, and the rating rules. */
+    String fingerprint(Tariffs.Snapshot tariffs) {
+        return tariffs.fingerprintWithPrices() + "/" + ports.release().rating().revision();
     }
 
     /** Ends a run for a failure that trying again would not mend. */
@@ -167,17 +180,17 @@ public final class RunWork {
                 split.chunks());
     }
 
-    private Step bill(Run run, List<String> ids, Biller biller) {
-        List<Decision> decisions = biller.assess(
+    private Step bill(Run run, List<String> ids, BillingPass pass) {
+        List<MonthDecision> decisions = pass.assess(
                 run.dryRun() ? ports.contracts().find(ids) : ports.contracts().lock(ids),
                 run.scope(),
                 decision -> false);
         List<Run.Item> items = decisions.stream()
                 .filter(decision -> isNews(decision, run))
-                .map(Decision::item)
+                .map(MonthDecision::item)
                 .toList();
         if (!run.dryRun()) {
-            biller.carryOut(decisions, run.id(), run.author());
+            pass.carryOut(decisions, run.id(), run.author());
         }
         Run further = runs.lock(run.id())
                 .after(ids.size(), items, ports.audit().clock().machineTime());
@@ -215,8 +228,8 @@ public final class RunWork {
         });
     }
 
-    /** Another month's correction that is stuck just as it was is on the pending list, and is no failure of this run. */
-    private static boolean isNews(Decision decision, Run run) {
+    /** Whether a run reports a decision. It leaves out another month's correction that is still blocked for the same reason. */
+    private static boolean isNews(MonthDecision decision, Run run) {
         MonthState.Pending pending = decision.pending(run.startedAt());
         boolean stuck =
                 pending != null && pending.saysTheSameAs(decision.before().pending());
@@ -228,26 +241,25 @@ public final class RunWork {
                                         decision.before().month()));
     }
 
-    private synchronized Biller biller(Run run) {
-        if (!billers.containsKey(run.id())) {
+    private synchronized BillingPass pass(Run run) {
+        if (!passes.containsKey(run.id())) {
             // Another process may have finished the runs that this one helped with.
-            billers.keySet().retainAll(transactions.call(runs::sharedAndRunning));
+            passes.keySet().retainAll(transactions.call(runs::sharedAndRunning));
         }
-        return billers.computeIfAbsent(run.id(), id -> new Biller(ports, tariffsOf(run)));
+        return passes.computeIfAbsent(run.id(), id -> new BillingPass(ports, tariffsOf(run)));
     }
 
     private synchronized void forget(long run) {
-        billers.remove(run);
+        passes.remove(run);
     }
 
     /** Each process reads its own tariff files, and one run must not bill on two sets of them. */
     private Tariffs.Snapshot tariffsOf(Run run) {
         Tariffs.Snapshot held = ports.tariffs().current();
-        Tariffs.Snapshot tariffs =
-                held.fingerprintWithPrices().equals(run.order().catalog())
-                        ? held
-                        : ports.tariffs().reload();
-        if (!tariffs.fingerprintWithPrices().equals(run.order().catalog())) {
+        Tariffs.Snapshot tariffs = fingerprint(held).equals(run.order().catalog())
+                ? held
+                : ports.tariffs().reload();
+        if (!fingerprint(tariffs).equals(run.order().catalog())) {
             throw Refusal.of(
                     ErrorCode.INVALID_CATALOG,
                     "この請求処理を始めたときと違う料金ファイルを持つプロセスがあります。すべての serve と worker に同じ版の Ryokin と同じ --catalog を与えて、やり直してください。",

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.Contracts;
+import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 
@@ -39,8 +39,8 @@ public final class UnbilledMonths implements Contracts.Watcher {
         for (RunScope scope : runs.scopesRun()) {
             scope.months().stream()
                     .filter(month -> scope.includes(after, month)
-                            && isOver(after, month, today)
-                            && (before == null || !isOver(before, month, today)))
+                            && DuePolicy.hasEnded(after, month, today)
+                            && (before == null || !DuePolicy.hasEnded(before, month, today)))
                     .forEach(missed::add);
         }
         if (!missed.isEmpty()) {
@@ -49,17 +49,6 @@ public final class UnbilledMonths implements Contracts.Watcher {
             months.save(missed.stream()
                     .map(month -> new MonthState(after.id(), month, null, null, false, pending))
                     .toList());
-        }
-    }
-
-    private static boolean isOver(Contract contract, YearMonth month, LocalDate today) {
-        try {
-            return contract.periodIn(month)
-                    .flatMap(period -> contract.supply().within(period.days()))
-                    .filter(days -> !days.to().isAfter(today))
-                    .isPresent();
-        } catch (Refusal noReadingDate) {
-            return false;
         }
     }
 }

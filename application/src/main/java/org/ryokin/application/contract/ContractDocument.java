@@ -27,7 +27,7 @@ import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.supply.SupplyPoint;
 
-/** A contract as JSON. The API speaks it, and revisions are stored in it, so what it once read it must always read. */
+/** A contract as the API's JSON. {@link ContractCodec} has its stored form. */
 public final class ContractDocument {
     private static final int LONGEST_NAME = 200;
     private static final String POWER = "power-contract-kw";

@@ -73,6 +73,7 @@ public final class ContractImports {
         private final Catalog catalog = tariffs.current().catalog();
         private final Spool spool;
         private final List<Joined> batch = new ArrayList<>();
+        private final List<String> batchHashes = new ArrayList<>();
 
         Load(ContractSource source, Spool spool, ImportMode mode, Author author) {
             this.spool = spool;
@@ -90,12 +91,8 @@ public final class ContractImports {
             spool.drain(this::join, source::stored);
             storeBatch();
             if (report.count(ImportReport.Count.CONTRACTS_NEW) > 0 && report.isApplied()) {
-                audit.record(
-                        author,
-                        "contracts.imported",
-                        "contracts",
-                        Tree.of("source", source.name().replaceFirst(".*[/\\\\]", ""))
-                                .andAll(report.countsDocument()));
+                audit.record(ContractEvents.ofImport(
+                        author, source.name().replaceFirst(".*[/\\\\]", ""), report, batchHashes));
             }
             return report;
         }
@@ -134,7 +131,7 @@ public final class ContractImports {
                 return;
             }
             try {
-                batch.add(new Joined(ContractHistory.join(rows), lines));
+                batch.add(new Joined(ContractRowsJoiner.join(rows), lines));
             } catch (Refusal refusal) {
                 refuse(lines, refusal.problems());
             }
@@ -172,7 +169,9 @@ public final class ContractImports {
                 }
             }
             // Stored even in a dry run, which is undone, so that later rows are checked against these.
-            store.add(fresh);
+            if (!fresh.isEmpty()) {
+                store.addHashed(fresh).ifPresent(batchHashes::add);
+            }
             report.add(ImportReport.Count.CONTRACTS_NEW, fresh.size());
             batch.clear();
         }

@@ -2,7 +2,9 @@ package org.ryokin.application.contract;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** The port to contracts. Every revision is kept. */
@@ -30,4 +32,18 @@ public interface ContractStore {
 
     /** Adds a later revision, and marks all the contract's bills for another look. Refuses days that are taken. */
     void revise(ContractRevision revision);
+
+    /** As {@link #add}, and gives the {@linkplain ContractCodec#batchHash hash} under which they are kept, if storage keeps one. */
+    @Internal
+    default Optional<String> addHashed(List<ContractRevision> contracts) {
+        add(contracts);
+        return Optional.empty();
+    }
+
+    /** As {@link #revise}, and gives the hash under which the revision is kept, if storage keeps one. */
+    @Internal
+    default Optional<String> reviseHashed(ContractRevision revision) {
+        revise(revision);
+        return Optional.empty();
+    }
 }

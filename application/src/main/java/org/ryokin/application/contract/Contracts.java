@@ -3,12 +3,13 @@ package org.ryokin.application.contract;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -61,7 +62,7 @@ public final class Contracts {
                 contract,
                 check(contract, request.overrides),
                 request.author,
-                "contract.created",
+                ContractEvents.CREATED,
                 at -> watcher.saved(null, contract, at)));
     }
 
@@ -73,19 +74,20 @@ public final class Contracts {
                     contract,
                     Admission.ofRunning(findings(contract, others)).beside(contract, others),
                     author,
-                    "contract.imported",
+                    ContractEvents.ADOPTED,
                     at -> {});
         });
     }
 
     /** Applies a change, if the contract is still at the revision that the caller saw. */
     public Saved change(String id, int seen, Change change, Request request) {
-        return revise(id, seen, old -> change.applyTo(old, tariffs.current().catalog()), request, "contract.changed");
+        return revise(
+                id, seen, old -> change.applyTo(old, tariffs.current().catalog()), request, ContractEvents.CHANGED);
     }
 
     /** Puts right what was recorded wrongly, by giving the whole contract anew. */
     public Saved correct(Contract corrected, int seen, Request request) {
-        return revise(corrected.id(), seen, old -> corrected, request, "contract.corrected");
+        return revise(corrected.id(), seen, old -> corrected, request, ContractEvents.CORRECTED);
     }
 
     public StoredContract get(String id) {
@@ -126,8 +128,9 @@ public final class Contracts {
                     Typed.quote(contract.id()));
         }
         return save(new StoredContract(contract, 1), admission, author, action, revision -> {
-            store.add(List.of(revision));
+            Optional<String> hash = store.addHashed(List.of(revision));
             then.accept(revision.at());
+            return hash;
         });
     }
 
@@ -150,8 +153,9 @@ public final class Contracts {
                             findings(next, others), findingsSoFar(old.contract(), others), request.overrides)
                     .beside(next, others);
             return save(new StoredContract(next, seen + 1), admission, request.author, action, revision -> {
-                store.revise(revision);
+                Optional<String> hash = store.reviseHashed(revision);
                 watcher.saved(old.contract(), next, revision.at());
+                return hash;
             });
         });
     }
@@ -161,15 +165,10 @@ public final class Contracts {
             Admission admission,
             Author author,
             String action,
-            Consumer<ContractRevision> write) {
+            Function<ContractRevision, Optional<String>> write) {
         Refusal.ifAny(admission.refusals());
-        write.accept(new ContractRevision(stored, audit.now(), author, admission.overrides()));
-        audit.record(
-                author,
-                action,
-                "contract:" + stored.contract().id(),
-                Tree.of("revision", stored.revision())
-                        .and("overrides", admission.overrides().isEmpty() ? null : admission.overrides()));
+        ContractRevision revision = new ContractRevision(stored, audit.now(), author, admission.overrides());
+        audit.record(ContractEvents.of(action, revision, write.apply(revision)));
         return new Saved(stored, admission.warnings());
     }
 

@@ -30,18 +30,24 @@ public final class AccountDocument {
                 holder.get());
     }
 
-    /** With the number in full: for storage only. */
+    /**
+     * With the number in full: for storage only.
+     *
+     * @deprecated that is a stored form, and no part of the API's JSON
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester") // What it calls is internal.
     public static Tree stored(BankAccount account) {
+        return MandateCodec.write(account).asTree();
+    }
+
+    static Tree masked(BankAccount account) {
         return Tree.of("bank", account.bank())
                 .and("bankName", account.bankName().isEmpty() ? null : account.bankName())
                 .and("branch", account.branch())
                 .and("branchName", account.branchName().isEmpty() ? null : account.branchName())
                 .and("accountType", account.type())
-                .and("account", account.number())
+                .and("account", account.masked())
                 .and("holder", account.holder());
-    }
-
-    static Tree masked(BankAccount account) {
-        return stored(account).and("account", account.masked());
     }
 }

@@ -19,6 +19,6 @@ public record Collector(String code, BankAccount account) {
 
     /** With the account's number in full: for storage only. */
     public Tree stored() {
-        return Tree.of("consignorCode", code).andAll(AccountDocument.stored(account));
+        return MandateCodec.write(this).asTree();
     }
 }

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.codec.FieldHash;
+import org.ryokin.application.codec.Spelling;
 import org.ryokin.application.document.Tree;
-import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
@@ -106,7 +107,11 @@ public record DebitRequest(
     }
 
     static String fingerprint(String consignorCode, MonthDay day, Stream<String> keys) {
-        return Sha256.ofFields(consignorCode, day, keys.sorted().collect(joining("\n")));
+        return new FieldHash()
+                .add(consignorCode)
+                .add(Spelling.dayOfYear(day))
+                .add(keys.sorted().collect(joining("\n")))
+                .hex();
     }
 
     public Tree document() {

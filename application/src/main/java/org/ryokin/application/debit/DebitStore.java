@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.receivables.BankAccount;
 
-/** The port to mandates and debit requests. Writers hold the audit log's lock. */
+/** The port to mandates and debit requests. Writers take the locks that {@link WriteLocks} has for them. */
 public interface DebitStore {
     /** The mandates in force on some contracts. */
     Map<String, Mandate> mandates(Collection<String> contracts);
@@ -26,6 +27,14 @@ public interface DebitStore {
 
     /** A null account ends the mandate. */
     void addMandate(String contract, String customerNumber, @Nullable BankAccount account, Instant at, Author author);
+
+    /** As {@link #addMandate}, and gives the row as it was stored, if storage lets its rows be verified. */
+    @Internal
+    default Optional<MandateCodec.Row> addHashedMandate(
+            String contract, String customerNumber, @Nullable BankAccount account, Instant at, Author author) {
+        addMandate(contract, customerNumber, account, at, author);
+        return Optional.empty();
+    }
 
     /** Those of some contracts whose bill for a month is in an open request. */
     Set<String> beingDebited(Collection<String> contracts, YearMonth month);

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.codec.StoredObject;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.receivables.Payment;
@@ -20,18 +22,20 @@ import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.receivables.BankAccount;
+import org.ryokin.domain.receivables.DebitPolicy;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.tariff.BusinessDays;
 
 /** Makes debit requests, and takes in the bank's results. */
 public final class Debits {
-    private static final int MOST_ITEMS = 999_999;
+    private static final int MAX_ITEMS = 999_999;
     private static final int AT_ONCE = 1_000;
     private static final String COLLECTOR = "collector";
 
@@ -61,7 +65,7 @@ public final class Debits {
     }
 
     public Collector collector() {
-        return settings.get(COLLECTOR, Collector::read)
+        return settings.get(COLLECTOR, MandateCodec::readCollector)
                 .orElseThrow(() -> Refusal.of(
                         ErrorCode.INVALID_SETTING,
                         "委託者（自社の口座）が未設定です。ryokin debit collector で設定してください。",
@@ -76,22 +80,22 @@ public final class Debits {
     public DebitRequest request(YearMonth month, LocalDate day, Author author) {
         requireBankDay(day);
         Collector collector = collector();
-        List<Long> made = new ArrayList<>();
-        transactions.run(() -> audit.record(author, at -> {
+        return transactions.call(() -> {
+            audit.locks().lock(WriteLocks.Shared.DEBIT_REQUESTS);
             List<DebitRequest.Item> items = new ArrayList<>();
             for (String after = ""; after != null; ) {
                 Page<Ledger.Month> page = receivables.list(month, after, AT_ONCE);
                 items.addAll(debits(month, page.items()));
                 after = page.next();
             }
-            if (items.isEmpty() || items.size() > MOST_ITEMS) {
+            if (items.isEmpty() || items.size() > MAX_ITEMS) {
                 throw Refusal.of(
                         items.isEmpty() ? ErrorCode.NOTHING_TO_DEBIT : ErrorCode.LIMIT_EXCEEDED,
                         "{0}分で、口座の登録があり、未収で、依頼中でない請求は {1} 件です。1つの依頼は 1〜{2} 件です。",
                         "{1} bills for {0} have a mandate, are unpaid, and are in no open request. A request holds from 1 to {2}.",
                         month,
                         items.size(),
-                        MOST_ITEMS);
+                        MAX_ITEMS);
             }
             String fingerprint = DebitRequest.fingerprint(
                     collector.code(), MonthDay.from(day), items.stream().map(DebitRequest.Item::key));
@@ -102,7 +106,7 @@ public final class Debits {
                         "The file would be the same as request {0}'s, and their results could not be told apart. Choose another day.",
                         same.id());
             });
-            made.add(store.add(
+            long id = store.add(
                     new DebitRequest(
                             0,
                             month,
@@ -112,10 +116,9 @@ public final class Debits {
                             DebitRequest.Status.OPEN,
                             items.size(),
                             items.stream().mapToLong(DebitRequest.Item::amount).sum()),
-                    items));
-            return List.of(event("debit.requested", made.get(0)));
-        }));
-        return get(made.get(0));
+                    items);
+            return recorded("debit.requested", id, author);
+        });
     }
 
     public DebitRequest get(long id) {
@@ -138,24 +141,24 @@ public final class Debits {
 
     /** An open request's file. A closed one's is withheld, since sending it again would debit twice. */
     public byte[] file(long id, DebitRequest.Format format) {
-        return transactions.call(() -> format.write(requireOpen(id), store.items(id, false, "", MOST_ITEMS)));
+        return transactions.call(() -> format.write(requireOpen(id), store.items(id, false, "", MAX_ITEMS)));
     }
 
     /** Withdraws a request that the bank will not carry out, so that its bills can go in another. */
     public DebitRequest cancel(long id, Author author) {
-        transactions.run(() -> audit.record(author, at -> {
+        return transactions.call(() -> {
+            audit.locks().lock(WriteLocks.Shared.DEBIT_REQUESTS);
             requireOpen(id);
             store.close(
                     id,
                     DebitRequest.Status.CANCELLED,
                     Map.of(
                             DebitRequest.Result.STOPPED_BY_COLLECTOR,
-                            store.items(id, false, "", MOST_ITEMS).stream()
+                            store.items(id, false, "", MAX_ITEMS).stream()
                                     .map(item -> item.mandate().contractId())
                                     .toList()));
-            return List.of(event("debit.cancelled", id));
-        }));
-        return get(id);
+            return recorded("debit.cancelled", id, author);
+        });
     }
 
     /** Records what was collected as payments, and leaves the rest open. Each failure is a warning in the report. */
@@ -166,18 +169,14 @@ public final class Debits {
                 () -> {
                     List<Payment> collected = new ArrayList<>();
                     List<Problem> failures = new ArrayList<>();
-                    audit.record(
-                            author,
-                            at -> close(
-                                    store.find(fingerprint)
-                                            .orElseThrow(
-                                                    () -> Refusal.of(
-                                                            ErrorCode.INVALID_DEBIT,
-                                                            "委託者・振替日・口座・金額がこのファイルと一致する依頼がありません。取り消した依頼か、別の依頼の結果です。",
-                                                            "No request has this file's consignor, day, accounts and amounts. It answers a cancelled request, or one not made here.")),
-                                    answer,
-                                    collected,
-                                    failures));
+                    audit.locks().lock(WriteLocks.Shared.DEBIT_REQUESTS);
+                    DebitRequest request = store.find(fingerprint)
+                            .orElseThrow(
+                                    () -> Refusal.of(
+                                            ErrorCode.INVALID_DEBIT,
+                                            "委託者・振替日・口座・金額がこのファイルと一致する依頼がありません。取り消した依頼か、別の依頼の結果です。",
+                                            "No request has this file's consignor, day, accounts and amounts. It answers a cancelled request, or one not made here."));
+                    close(request, answer, collected, failures, author);
                     ImportReport report = payments.record(
                             (sink, faults) -> collected.forEach(payment -> sink.accept(payment, faults::fault)),
                             new ImportMode(dryRun, false),
@@ -189,10 +188,14 @@ public final class Debits {
                 ImportReport::isApplied);
     }
 
-    private List<Audit.Event> close(
-            DebitRequest request, DebitRequest.Answer answer, List<Payment> collected, List<Problem> failures) {
+    private void close(
+            DebitRequest request,
+            DebitRequest.Answer answer,
+            List<Payment> collected,
+            List<Problem> failures,
+            Author author) {
         Map<DebitRequest.Result, List<String>> results = new EnumMap<>(DebitRequest.Result.class);
-        for (DebitRequest.Item item : store.items(request.id(), false, "", MOST_ITEMS)) {
+        for (DebitRequest.Item item : store.items(request.id(), false, "", MAX_ITEMS)) {
             String contract = item.mandate().contractId();
             DebitRequest.Result result = requireNonNull(answer.results().get(item.key()));
             if (item.result() != null && item.result() != result) {
@@ -222,11 +225,10 @@ public final class Debits {
                         .with("result", result.code()));
             }
         }
-        if (request.status() != DebitRequest.Status.OPEN) {
-            return List.of();
+        if (request.status() == DebitRequest.Status.OPEN) {
+            store.close(request.id(), DebitRequest.Status.SETTLED, results);
+            recorded("debit.settled", request.id(), author);
         }
-        store.close(request.id(), DebitRequest.Status.SETTLED, results);
-        return List.of(event("debit.settled", request.id()));
     }
 
     private List<DebitRequest.Item> debits(YearMonth month, List<Ledger.Month> bills) {
@@ -239,14 +241,9 @@ public final class Debits {
         for (Ledger.Month one : bills) {
             String contract = one.bill().contractId();
             Mandate mandate = mandates.get(contract);
-            if (mandate != null && one.toCollect() > 0 && !busy.contains(contract)) {
-                items.add(new DebitRequest.Item(
-                        mandate,
-                        one.bill().number(),
-                        one.toCollect(),
-                        !last.containsKey(contract) ? 1 : mandate.account().equals(last.get(contract)) ? 0 : 2,
-                        null));
-            }
+            DebitPolicy.of(one, mandate == null ? null : mandate.account(), last.get(contract), busy.contains(contract))
+                    .ifPresent(debit -> items.add(new DebitRequest.Item(
+                            requireNonNull(mandate), one.bill().number(), debit.yen(), debit.newCode(), null)));
         }
         return items;
     }
@@ -274,7 +271,19 @@ public final class Debits {
         return request;
     }
 
-    private Audit.Event event(String action, long id) {
-        return new Audit.Event(action, "debit-request:" + id, get(id).document());
+    /** Records what has become of a request, and gives it as it now stands. */
+    private DebitRequest recorded(String action, long id, Author author) {
+        DebitRequest request = get(id);
+        audit.record(AuditDraft.of(
+                author,
+                action,
+                "debit-request:" + id,
+                StoredObject.of("id", id)
+                        .with("billMonth", request.month())
+                        .with("debitDate", request.debitDate())
+                        .with("status", request.status())
+                        .with("items", request.items())
+                        .with("amount", request.amount())));
+        return request;
     }
 }

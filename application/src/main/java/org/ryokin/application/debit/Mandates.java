@@ -12,6 +12,7 @@ import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -54,11 +55,11 @@ public final class Mandates {
 
     public Mandate end(String contract, Author author) {
         return transactions.call(() -> {
+            audit.locks().lockContracts(List.of(contract));
             Mandate mandate = get(contract);
-            audit.record(author, at -> {
-                store.addMandate(contract, mandate.customerNumber(), null, at, author);
-                return List.of(new Audit.Event("mandate.ended", "contract:" + contract, mandate.document()));
-            });
+            Optional<MandateCodec.Row> row =
+                    store.addHashedMandate(contract, mandate.customerNumber(), null, audit.now(), author);
+            audit.record(MandateCodec.draft("ended", mandate, row, author));
             return mandate;
         });
     }
@@ -66,25 +67,25 @@ public final class Mandates {
     private Mandate set(String contract, @Nullable String given, BankAccount account, Author author) {
         return transactions.call(() -> {
             contracts.get(contract);
-            audit.record(author, at -> {
-                Mandate mandate = new Mandate(
-                        contract,
-                        given != null ? given : store.customerNumber(contract).orElseGet(this::freeNumber),
-                        account);
-                if (!Set.of(contract).containsAll(store.holders(mandate.customerNumber()))) {
-                    throw Refusal.of(
-                            ErrorCode.INVALID_MANDATE,
-                            "顧客番号 {0} は別の契約のものです。",
-                            "The customer number {0} belongs to another contract.",
-                            mandate.customerNumber());
-                }
-                if (find(contract).equals(Optional.of(mandate))) {
-                    return List.of();
-                }
-                store.addMandate(contract, mandate.customerNumber(), account, at, author);
-                return List.of(new Audit.Event("mandate.set", "contract:" + contract, mandate.document()));
-            });
-            return get(contract);
+            audit.locks().lockContracts(List.of(contract));
+            audit.locks().lock(WriteLocks.Shared.CUSTOMER_NUMBERS);
+            Mandate mandate = new Mandate(
+                    contract,
+                    given != null ? given : store.customerNumber(contract).orElseGet(this::freeNumber),
+                    account);
+            if (!Set.of(contract).containsAll(store.holders(mandate.customerNumber()))) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_MANDATE,
+                        "顧客番号 {0} は別の契約のものです。",
+                        "The customer number {0} belongs to another contract.",
+                        mandate.customerNumber());
+            }
+            if (!find(contract).equals(Optional.of(mandate))) {
+                Optional<MandateCodec.Row> row =
+                        store.addHashedMandate(contract, mandate.customerNumber(), account, audit.now(), author);
+                audit.record(MandateCodec.draft("set", mandate, row, author));
+            }
+            return mandate;
         });
     }
 

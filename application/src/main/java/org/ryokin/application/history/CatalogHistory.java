@@ -1,9 +1,10 @@
 package org.ryokin.application.history;
 
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.release.Release;
+import org.ryokin.application.release.ReleaseLog;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
-import org.ryokin.application.tariff.Sources;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.tariff.Edition;
@@ -31,38 +35,47 @@ public final class CatalogHistory {
     private final HistoryStore store;
     private final Transactions transactions;
     private final Audit audit;
+    private final Release release;
 
     public CatalogHistory(HistoryStore store, Transactions transactions, Audit audit) {
+        this(store, transactions, audit, Release.CURRENT);
+    }
+
+    @Internal
+    public CatalogHistory(HistoryStore store, Transactions transactions, Audit audit, Release release) {
         this.store = store;
         this.transactions = transactions;
         this.audit = audit;
+        this.release = release;
     }
 
     /**
-     * Records what is new in a catalog, and gives it.
+     * Records what is new in a catalog, and gives it. Where this release has mended a file that an earlier one shipped,
+     * that is recorded as the release's correction, and needs nobody's word.
      *
-     * @param asCorrection without it, a change to a version that bills have used is refused
+     * @param asCorrection without it, any other change to a version that bills have used is refused
      */
     public List<Publication> publish(Tariffs.Snapshot catalog, boolean asCorrection, Author author) {
-        List<Publication> added = new ArrayList<>();
-        transactions.run(() -> audit.record(author, at -> {
+        return transactions.call(() -> {
+            new ReleaseLog(release, audit).adopt(author);
+            if (unpublished(catalog, latest(store.all().stream())).isEmpty()) {
+                return List.of();
+            }
+            audit.locks().lock(WriteLocks.Shared.CATALOG);
             Map<Edition, Publication> believed = latest(store.all().stream());
+            Set<Edition> mended = mendedByRelease(catalog, believed);
             Set<Edition> used = store.used();
-            catalog.contents().values().stream()
-                    .sorted(Comparator.comparing(content -> content.edition().toString()))
-                    .forEach(content -> {
-                        Publication old = believed.get(content.edition());
-                        if (old == null || !old.hash().equals(content.hash())) {
-                            added.add(new Publication(
-                                    content.edition(),
-                                    content.hash(),
-                                    old != null && used.contains(content.edition()),
-                                    at,
-                                    author));
-                        }
-                    });
+            Instant at = audit.now();
+            List<Publication> added = unpublished(catalog, believed).stream()
+                    .map(content -> new Publication(
+                            content.edition(),
+                            content.hash(),
+                            believed.containsKey(content.edition()) && used.contains(content.edition()),
+                            at,
+                            mended.contains(content.edition()) ? release.asReason(author) : author))
+                    .toList();
             List<Edition> changed = added.stream()
-                    .filter(Publication::correction)
+                    .filter(one -> one.correction() && !mended.contains(one.version()))
                     .map(Publication::version)
                     .toList();
             if (!asCorrection && !changed.isEmpty()) {
@@ -72,20 +85,22 @@ public final class CatalogHistory {
                         "The content of {0} has changed since bills used it. Put the file back, or if it mends a mistake, run 'ryokin catalog publish --correction REASON'. A revision of rates is a new version.",
                         changed);
             }
-            added.forEach(one -> store.add(catalog.content(one.version()), one.correction(), at, author));
-            return added.isEmpty()
-                    ? List.of()
-                    : List.of(new Audit.Event(
-                            changed.isEmpty() ? "catalog.published" : "catalog.corrected",
-                            "catalog",
-                            Tree.of(
-                                    "versions",
-                                    added.stream()
-                                            .map(one -> Sources.document(one.version())
-                                                    .and("hash", one.hash()))
-                                            .toList())));
-        }));
-        return added;
+            added.forEach(one -> store.add(catalog.content(one.version()), one.correction(), one.at(), one.author()));
+            added.stream()
+                    .collect(Collectors.groupingBy(Publication::author, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((by, some) -> audit.record(PublicationCodec.write(
+                            some, catalog.loaded().shipped().versions(), by)));
+            return added;
+        });
+    }
+
+    /** The hashes of the contents that came with some release of Ryokin, as far as this database has met them. */
+    @Internal
+    public Set<String> shippedHashes() {
+        Set<String> hashes = new HashSet<>(PublicationCodec.SHIPPED_IN_FIRST_RELEASE);
+        audit.about(PublicationCodec.SUBJECT)
+                .forEach(entry -> hashes.addAll(audit.read(entry, PublicationCodec::readShipped)));
+        return hashes;
     }
 
     /**
@@ -144,5 +159,25 @@ public final class CatalogHistory {
     private static Map<Edition, Publication> latest(Stream<Publication> publications) {
         return publications.collect(
                 Collectors.toMap(Publication::version, one -> one, (earlier, later) -> later, LinkedHashMap::new));
+    }
+
+    private static List<Tariffs.Content> unpublished(Tariffs.Snapshot catalog, Map<Edition, Publication> believed) {
+        return catalog.contents().values().stream()
+                .filter(content -> {
+                    Publication old = believed.get(content.edition());
+                    return old == null || !old.hash().equals(content.hash());
+                })
+                .sorted(Comparator.comparing(content -> content.edition().toString()))
+                .toList();
+    }
+
+    /** The versions whose file came with Ryokin both when it was last published and now, so that any change is the release's. */
+    private Set<Edition> mendedByRelease(Tariffs.Snapshot catalog, Map<Edition, Publication> believed) {
+        Set<String> shipped = shippedHashes();
+        return believed.values().stream()
+                .filter(old -> shipped.contains(old.hash()))
+                .map(Publication::version)
+                .filter(catalog.loaded().shipped().versions()::contains)
+                .collect(Collectors.toSet());
     }
 }

@@ -8,7 +8,7 @@ import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.tariff.Edition;
 
-/** The port to the catalog's history. Writers hold the audit log's lock. */
+/** The port to the catalog's history. It has one writer at a time. */
 public interface HistoryStore {
     /** Every publication, oldest first. */
     List<Publication> all();

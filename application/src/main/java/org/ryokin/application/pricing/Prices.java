@@ -1,9 +1,6 @@
 package org.ryokin.application.pricing;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,17 +13,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
+import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Node;
-import org.ryokin.application.document.Tree;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.storage.Lease;
-import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Tariffs;
-import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -147,34 +143,31 @@ public final class Prices {
         return transactions.tentatively(
                 () -> {
                     Lease.outlast(transactions);
-                    audit.record(author, at -> {
-                        Map<Key, Price> held = merged(catalog);
-                        List<Price> changed = given.values().stream()
-                                .filter(price -> !isSame(price, held.get(Key.of(price))))
-                                .toList();
-                        report.add(ImportReport.Count.PRICES_STORED, changed.size());
-                        report.add(ImportReport.Count.PRICES_UNCHANGED, given.size() - (long) changed.size());
-                        store.add(changed.stream()
-                                .map(price -> new PriceStore.Entry(price, at, author))
-                                .toList());
-                        return Stream.concat(
-                                        changed.stream()
-                                                .map(price -> new Audit.Event(
-                                                        "price.recorded",
-                                                        "prices:" + price.billMonth(),
-                                                        PriceDocument.of(price, Language.EN))),
-                                        recordSpot(spot, at, author, report).stream())
-                                .toList();
-                    });
+                    audit.locks().lock(WriteLocks.Shared.PRICES);
+                    Instant at = audit.now();
+                    Map<Key, Price> held = merged(catalog);
+                    List<Price> changed = given.values().stream()
+                            .filter(price -> !isSame(price, held.get(Key.of(price))))
+                            .toList();
+                    report.add(ImportReport.Count.PRICES_STORED, changed.size());
+                    report.add(ImportReport.Count.PRICES_UNCHANGED, given.size() - (long) changed.size());
+                    store.add(changed.stream()
+                            .map(price -> new PriceStore.Entry(price, at, author))
+                            .toList());
+                    audit.recordAll(
+                            changed,
+                            price -> AuditDraft.of(
+                                    author, "price.recorded", "prices:" + price.billMonth(), PriceCodec.write(price)));
+                    recordSpot(spot, at, author, report);
                     return report;
                 },
                 ImportReport::isApplied);
     }
 
     /** Stores the days that differ from what is held. The log has one entry for them all, with their hash. */
-    private Optional<Audit.Event> recordSpot(SpotPrices given, Instant at, Author author, ImportReport report) {
+    private void recordSpot(SpotPrices given, Instant at, Author author, ImportReport report) {
         if (given.keys().isEmpty()) {
-            return Optional.empty();
+            return;
         }
         SpotPrices held = store.spot();
         Map<SpotPrices.Key, List<Integer>> changed = new LinkedHashMap<>();
@@ -191,22 +184,11 @@ public final class Prices {
                 changed.put(key, held.on(key));
             }
         }
-        if (changed.isEmpty()) {
-            return Optional.empty();
+        if (!changed.isEmpty()) {
+            store.addSpot(changed, at, author);
+            audit.record(
+                    AuditDraft.of(author, "spot-prices.recorded", "prices:spot", PriceCodec.writeSpotImport(changed)));
         }
-        store.addSpot(changed, at, author);
-        List<LocalDate> days =
-                changed.keySet().stream().map(SpotPrices.Key::day).sorted().toList();
-        String content = changed.entrySet().stream()
-                .map(day -> day.getKey().area().code() + " " + day.getKey().day() + " " + day.getValue())
-                .collect(joining("\n"));
-        return Optional.of(new Audit.Event(
-                "spot-prices.recorded",
-                "prices:spot",
-                Tree.of("firstDay", days.get(0))
-                        .and("lastDay", days.get(days.size() - 1))
-                        .and("areaDays", days.size())
-                        .and("hash", Sha256.of(content))));
     }
 
     /** A catalog's prices with a source's on top, under the rules for recording them. Nothing is stored. */

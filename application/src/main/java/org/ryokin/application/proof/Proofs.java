@@ -8,21 +8,28 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.billing.BillEvents;
+import org.ryokin.application.billing.BillRecalculator;
 import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.billing.BillingPorts;
 import org.ryokin.application.billing.IssuedBill;
+import org.ryokin.application.billing.ReleaseCorrection;
+import org.ryokin.application.billing.ReleaseReview;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.receivables.LedgerStore;
+import org.ryokin.application.release.Release;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -31,6 +38,9 @@ import org.ryokin.domain.supply.SupplyPoint;
 public final class Proofs {
     private final Ports ports;
     private final Transactions transactions;
+    private final @Nullable RowInventory inventory;
+    private final @Nullable BillingPorts billing;
+    private final Release release;
 
     /** What proofs are read from. */
     public record Ports(
@@ -42,9 +52,20 @@ public final class Proofs {
             Tariffs tariffs,
             Json json) {}
 
+    /** Proofs of the audit log, bills, ledgers and prices. {@code Platform.proofs()} covers contracts and mandates too. */
     public Proofs(Ports ports, Transactions transactions) {
+        this(ports, transactions, null, null);
+    }
+
+    /** With {@code billing}, a verification also lists the bills that this release corrects. */
+    @Internal
+    public Proofs(
+            Ports ports, Transactions transactions, @Nullable RowInventory inventory, @Nullable BillingPorts billing) {
         this.ports = ports;
         this.transactions = transactions;
+        this.inventory = inventory;
+        this.billing = billing;
+        this.release = billing == null ? Release.CURRENT : billing.release();
     }
 
     /**
@@ -61,9 +82,9 @@ public final class Proofs {
                             "Give the head as verify printed it: a number, a colon and 64 hex digits.")
                     .refusal();
         }
-        List<Verdict> verdict = new ArrayList<>();
-        transactions.inSnapshot(() -> verdict.add(new Verification(ports, month).run(head)));
-        return verdict.get(0);
+        Verdict verdict = new Verdict();
+        transactions.inSnapshot(() -> new AuditTrailCheck(ports.audit, checks(month, verdict), verdict).run(head));
+        return verdict;
     }
 
     public Evidence evidence(long number) {
@@ -77,15 +98,16 @@ public final class Proofs {
             IssuedBill.Inputs inputs = issued.inputs();
             List<Block> blocks = List.of();
             if (inputs != null) {
-                Days days = new Recomputer(
+                Days days = new BillRecalculator(
                                 hash -> Optional.ofNullable(texts.computeIfAbsent(
                                         hash, key -> ports.bills.text(key).orElse(null))),
                                 ports.tariffs.source(),
+                                release,
                                 ports.json)
                         .period(inputs)
                         .meteredDays();
                 SupplyPoint point = issued.bill().supplyPoint();
-                blocks = Recomputer.asOf(
+                blocks = BillRecalculator.heldAtIssue(
                         inputs, ports.readings.blocks(Map.of(point, days)).getOrDefault(point, List.of()));
             }
             AuditEntry entry = ports
@@ -115,6 +137,29 @@ public final class Proofs {
     }
 
     public Verdict check(Evidence evidence) {
-        return evidence.check(ports.tariffs.source(), ports.json);
+        return evidence.check(ports.tariffs.source(), release, ports.json);
+    }
+
+    private List<RecordCheck> checks(@Nullable YearMonth month, Verdict verdict) {
+        List<RecordCheck> checks = new ArrayList<>(List.of(
+                new BillCheck(ports, release, releaseReview(), month, verdict),
+                new LedgerCheck(ports, inventory, verdict),
+                new PriceCheck(ports.prices, verdict)));
+        if (inventory != null) {
+            checks.add(new ContractCheck(inventory, ports.json, verdict));
+            checks.add(new MandateCheck(inventory, ports.json, verdict));
+        }
+        return checks;
+    }
+
+    /** There is none where the prices or the catalog's history cannot be read, which the other checks then report. */
+    private Function<List<IssuedBill>, List<ReleaseCorrection>> releaseReview() {
+        BillingPorts with = billing;
+        List<ReleaseReview> review = new ArrayList<>();
+        if (with != null) {
+            Verdict.tryTogether(() -> review.add(new ReleaseReview(
+                    with, ports.tariffs.current(), with.prices().inForce())));
+        }
+        return bills -> review.isEmpty() ? List.of() : review.get(0).corrections(bills);
     }
 }

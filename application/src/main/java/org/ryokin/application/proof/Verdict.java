@@ -2,9 +2,11 @@ package org.ryokin.application.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ryokin.application.billing.ReleaseCorrection;
 import org.ryokin.application.document.RefusalDocument;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -12,17 +14,21 @@ import org.ryokin.domain.common.Text;
 
 /** What a verification found. It is filled in as that goes. */
 public final class Verdict {
-    private static final int MOST_FAULTS = 1_000;
+    private static final int MAX_LISTED = 1_000;
 
     private final List<Problem> faults = new ArrayList<>();
+    private final List<ReleaseCorrection> corrections = new ArrayList<>();
     private long faultCount;
+    private long correctionCount;
     long auditEntries;
     long bills;
     long recomputed;
+    long contractRevisions;
+    long mandates;
     String head = "";
 
     void fault(String table, Object id, Text what) {
-        if (faultCount++ < MOST_FAULTS) {
+        if (faultCount++ < MAX_LISTED) {
             faults.add(Problem.of(ErrorCode.TAMPERED, "{0} {1}: {2}", "{0} {1}: {2}", table, String.valueOf(id), what)
                     .with("table", table)
                     .with("row", id));
@@ -34,7 +40,9 @@ public final class Verdict {
         try {
             check.run();
         } catch (RuntimeException failure) {
-            if (failure instanceof Refusal refusal && refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
+            if (failure instanceof Refusal refusal
+                    && (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE
+                            || refusal.code() == ErrorCode.LATER_RELEASE)) {
                 throw refusal;
             }
             fault(
@@ -47,6 +55,31 @@ public final class Verdict {
                                     "It, or something that it rests on, cannot be read ({0}).",
                                     failure.getClass().getSimpleName()));
         }
+    }
+
+    /** Tries to fetch many rows at once, for speed. If one is unreadable, the caller fetches each alone, and so names it. */
+    static void tryTogether(Runnable fetch) {
+        new Verdict().check("", "", fetch);
+    }
+
+    void correction(ReleaseCorrection correction) {
+        if (correctionCount++ < MAX_LISTED) {
+            corrections.add(correction);
+        }
+    }
+
+    /** In words, the sound bills that this release corrects, and what becomes of them. They are no fault. */
+    @Internal
+    public List<Text> corrections() {
+        List<Text> lines = new ArrayList<>(
+                corrections.stream().map(ReleaseCorrection::text).toList());
+        if (correctionCount > 0) {
+            lines.add(Text.of(
+                    "この版の Ryokin で結果の変わる請求が {0} 件あります。次の請求処理が訂正します。bill --dry-run で全件を確認できます。",
+                    "{0} bill(s) come out differently under this release of Ryokin. The next run corrects them, and bill --dry-run lists them all.",
+                    correctionCount));
+        }
+        return lines;
     }
 
     public boolean isSound() {
@@ -79,6 +112,12 @@ public final class Verdict {
                 .and("recomputed", recomputed)
                 .and("head", head)
                 .and("faultCount", faultCount)
-                .and("faults", RefusalDocument.of(faults, language));
+                .and("faults", RefusalDocument.of(faults, language))
+                .and("contractRevisions", contractRevisions)
+                .and("mandates", mandates)
+                .and("releaseCorrectionCount", correctionCount)
+                .and(
+                        "releaseCorrections",
+                        corrections.stream().map(one -> one.document(language)).toList());
     }
 }

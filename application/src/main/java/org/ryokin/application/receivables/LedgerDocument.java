@@ -62,9 +62,15 @@ public final class LedgerDocument {
                 .and("dueDate", bill.dueDate());
     }
 
-    /** What the audit log keeps of an entry. */
+    /**
+     * What the audit log keeps of an entry.
+     *
+     * @deprecated that is a stored form, and no part of the API's JSON. Read it from the audit log
+     */
+    @Deprecated(since = "0.2.0")
+    @SuppressWarnings("InlineMeSuggester") // What it calls is internal.
     public static Tree recorded(LedgerStore.Stored stored) {
-        return of(stored.entry()).and("afterBill", stored.afterBill());
+        return LedgerCodec.write(stored).asTree();
     }
 
     public static Tree of(Ledger.Month month, Language language) {

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.codec.Spelling;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.imports.ImportReport;
@@ -23,7 +24,7 @@ public record Payment(
         LocalDate paidOn,
         long amount,
         @Nullable String reference) {
-    private static final int MOST_YEN = 1_000_000_000;
+    private static final int MAX_YEN = 1_000_000_000;
 
     /** Payments from a file. Each comes with the way to report a fault of its own. */
     public interface Source {
@@ -31,12 +32,12 @@ public record Payment(
     }
 
     public static long yen(Exact amount) {
-        if (!amount.isWhole() || amount.signum() <= 0 || amount.compareTo(Exact.of(MOST_YEN)) > 0) {
+        if (!amount.isWhole() || amount.signum() <= 0 || amount.compareTo(Exact.of(MAX_YEN)) > 0) {
             throw Node.fault(
                             "金額は 1〜{1} 円の整数です（指定: {0}）。入金を取り消すには reversal を使ってください。",
                             "An amount is whole yen from 1 to {1}, not {0}. To undo a payment, reverse it.",
                             amount,
-                            MOST_YEN)
+                            MAX_YEN)
                     .refusal();
         }
         return amount.toLong();
@@ -52,6 +53,6 @@ public record Payment(
     }
 
     String key() {
-        return reference != null ? reference : month + "/" + paidOn + "/" + amount;
+        return reference != null ? reference : Spelling.of(month) + "/" + Spelling.of(paidOn) + "/" + amount;
     }
 }

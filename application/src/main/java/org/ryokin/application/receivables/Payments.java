@@ -1,20 +1,23 @@
 package org.ryokin.application.receivables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.codec.Spelling;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.storage.Transactions;
@@ -22,19 +25,20 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.receivables.PaymentPolicy;
 import org.ryokin.domain.receivables.Posting;
 
 /** Records money that comes in or goes back. */
 public final class Payments {
-    private static final int AT_ONCE = 1_000;
-    private static final int MOST_IN_A_FILE = 1_000_000;
+    private static final int CONTRACTS_AT_ONCE = 1_000;
+    private static final int MAX_PER_FILE = 1_000_000;
 
     private final Ledgers ledgers;
     private final LedgerStore store;
     private final Transactions transactions;
     private final Audit audit;
 
-    /** An entry, and whether it is new and not a repeat. */
+    /** An entry; {@code isNew} is false where it repeats one that was already held. */
     public record Recorded(Posting.Entry entry, boolean isNew) {}
 
     private record Given(Payment payment, Consumer<Problem> faults) {}
@@ -47,21 +51,33 @@ public final class Payments {
     }
 
     public Recorded record(Payment payment, Author author) {
-        return write(List.of(payment.contractId()), author, writing -> pay(payment, writing));
+        return write(payment.contractId(), author, writer -> pay(payment, writer));
     }
 
-    /** Records a file's payments in one transaction. Those already held are left alone. */
+    /**
+     * Records a file's payments in one transaction. Those already held are left alone. Only the contracts in the file
+     * are locked, and only once it has been read.
+     */
     public ImportReport record(Payment.Source source, ImportMode mode, Author author) {
         ImportReport report = new ImportReport(
                 mode,
                 ImportReport.Count.PAYMENTS_NEW,
                 ImportReport.Count.PAYMENTS_UNCHANGED,
                 ImportReport.Count.YEN_RECEIVED);
+        Map<String, List<Given>> byContract = read(source, report);
         return transactions.tentatively(
                 () -> {
-                    List<Given> all = inOrderOfDay(source, report);
-                    for (int from = 0; from < all.size(); from += AT_ONCE) {
-                        record(all.subList(from, Math.min(all.size(), from + AT_ONCE)), report, author);
+                    List<String> contracts = List.copyOf(byContract.keySet());
+                    audit.locks().lockContracts(contracts);
+                    LedgerWriter writer = ledgers.writer(audit.now(), author);
+                    for (int from = 0; from < contracts.size(); from += CONTRACTS_AT_ONCE) {
+                        List<String> some =
+                                contracts.subList(from, Math.min(contracts.size(), from + CONTRACTS_AT_ONCE));
+                        writer.load(some);
+                        some.forEach(contract -> payAll(requireNonNull(byContract.remove(contract)), writer, report));
+                    }
+                    if (report.isApplied()) {
+                        audit.recordAll(writer.save(), LedgerCodec::draft);
                     }
                     return report;
                 },
@@ -76,21 +92,21 @@ public final class Payments {
                 .orElseThrow(() -> Refusal.of(ErrorCode.NOT_FOUND, "入金 {0} はありません。", "There is no payment {0}.", id));
         String contract = payment.contractId();
         return write(
-                List.of(contract),
+                contract,
                 author,
-                writing -> writing.ledger(contract)
+                writer -> writer.ledger(contract)
                         .entries()
                         .filter(entry -> Objects.equals(entry.reverses(), id))
                         .findFirst()
                         .map(entry -> new Recorded(entry, false))
                         .orElseGet(() -> new Recorded(
-                                writing.post(
+                                writer.post(
                                         contract,
-                                        next -> new Posting.Entry(
-                                                next,
+                                        new Posting.Entry(
+                                                0,
                                                 Posting.Kind.REVERSAL,
                                                 payment.entry().month(),
-                                                writing.today(),
+                                                writer.today(),
                                                 -payment.entry().amount(),
                                                 null,
                                                 id)),
@@ -99,49 +115,38 @@ public final class Payments {
 
     /** Records that credit has been paid back. The reference tells a repeat; without one, the day and amount do. */
     public Recorded refund(String contract, LocalDate day, long amount, @Nullable String reference, Author author) {
-        String key = reference != null ? reference : "refund/" + day + "/" + amount;
+        String key = reference != null ? reference : "refund/" + Spelling.of(day) + "/" + amount;
         return write(
-                List.of(contract),
+                contract,
                 author,
-                writing -> once(
+                writer -> once(
                         contract,
                         new Posting.Entry(0, Posting.Kind.REFUND, null, day, amount, key, null),
-                        writing,
-                        () -> {
-                            long credit = writing.ledger(contract).credit();
-                            if (amount > credit) {
-                                throw Refusal.of(
-                                        ErrorCode.INVALID_PAYMENT,
-                                        "契約 {0} の預り金は {1} 円で、{2} 円は返金できません。",
-                                        "Contract {0} has {1} yen of credit, so {2} yen cannot be refunded.",
-                                        Typed.quote(contract),
-                                        credit,
-                                        amount);
-                            }
-                        }));
+                        writer,
+                        () -> PaymentPolicy.checkRefund(contract, writer.ledger(contract), amount)));
     }
 
-    /** Sorted, so that the order of a file's rows does not decide which money was late. */
-    private static List<Given> inOrderOfDay(Payment.Source source, ImportReport report) {
+    private static Map<String, List<Given>> read(Payment.Source source, ImportReport report) {
         Set<String> seen = new HashSet<>();
-        List<Given> all = new ArrayList<>();
+        Map<String, List<Given>> byContract = new LinkedHashMap<>();
         source.read(
                 (payment, faults) -> {
                     requireFirst(payment, seen);
-                    all.add(new Given(payment, faults));
+                    byContract
+                            .computeIfAbsent(payment.contractId(), id -> new ArrayList<>(1))
+                            .add(new Given(payment, faults));
                 },
                 report);
-        all.sort(Comparator.comparing(given -> given.payment.paidOn()));
-        return all;
+        return byContract;
     }
 
     private static void requireFirst(Payment payment, Set<String> seen) {
-        if (seen.size() >= MOST_IN_A_FILE) {
+        if (seen.size() >= MAX_PER_FILE) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "一度に取り込める入金は {0} 件までです。ファイルを分けてください。",
                     "At most {0} payments can be imported at once. Split the file.",
-                    MOST_IN_A_FILE);
+                    MAX_PER_FILE);
         }
         if (!seen.add(payment.contractId() + "\n" + payment.key())) {
             throw Refusal.of(
@@ -151,22 +156,21 @@ public final class Payments {
         }
     }
 
-    private void record(List<Given> batch, ImportReport report, Author author) {
-        write(batch.stream().map(given -> given.payment.contractId()).toList(), author, writing -> {
-            for (Given given : batch) {
-                try {
-                    boolean isNew = pay(given.payment, writing).isNew;
-                    report.add(isNew ? ImportReport.Count.PAYMENTS_NEW : ImportReport.Count.PAYMENTS_UNCHANGED, 1);
-                    report.add(ImportReport.Count.YEN_RECEIVED, isNew ? given.payment.amount() : 0);
-                } catch (Refusal refusal) {
-                    refusal.problems().forEach(given.faults);
-                }
+    /** One contract's payments, by day, so that the order of a file's rows does not decide which money was late. */
+    private static void payAll(List<Given> payments, LedgerWriter writer, ImportReport report) {
+        payments.sort(Comparator.comparing(given -> given.payment.paidOn()));
+        for (Given given : payments) {
+            try {
+                boolean isNew = pay(given.payment, writer).isNew;
+                report.add(isNew ? ImportReport.Count.PAYMENTS_NEW : ImportReport.Count.PAYMENTS_UNCHANGED, 1);
+                report.add(ImportReport.Count.YEN_RECEIVED, isNew ? given.payment.amount() : 0);
+            } catch (Refusal refusal) {
+                refusal.problems().forEach(given.faults);
             }
-            return report;
-        });
+        }
     }
 
-    private static Recorded pay(Payment payment, Ledgers.Writing writing) {
+    private static Recorded pay(Payment payment, LedgerWriter writer) {
         String contract = payment.contractId();
         return once(
                 contract,
@@ -178,39 +182,21 @@ public final class Payments {
                         -payment.amount(),
                         payment.key(),
                         null),
-                writing,
-                () -> {
-                    if (writing.ledger(contract).month(payment.month()).isEmpty()) {
-                        throw Refusal.of(
-                                ErrorCode.INVALID_PAYMENT,
-                                "契約 {0} には{1}分の請求がありません。契約番号と料金月を確認してください。",
-                                "Contract {0} has no bill for {1}. Check the id and the bill month.",
-                                Typed.quote(contract),
-                                payment.month());
-                    }
-                    if (payment.paidOn().isBefore(payment.month().minusMonths(2).atDay(1))) {
-                        throw Refusal.of(
-                                ErrorCode.INVALID_PAYMENT,
-                                "入金日 {0} は{1}分の使用期間より前です。年を確認してください。",
-                                "{0} is before the usage billed in {1} began. Check the year.",
-                                payment.paidOn(),
-                                payment.month());
-                    }
-                });
+                writer,
+                () -> PaymentPolicy.checkPayment(contract, writer.ledger(contract), payment.month(), payment.paidOn()));
     }
 
-    private static Recorded once(String contract, Posting.Entry wanted, Ledgers.Writing writing, Runnable check) {
-        LongFunction<Posting.Entry> withId = id -> new Posting.Entry(
-                id, wanted.kind(), wanted.month(), wanted.day(), wanted.amount(), wanted.reference(), null);
-        Optional<Posting.Entry> held = writing.ledger(contract)
+    /** Posts an entry that passes its check, unless the ledger already has it under its reference. */
+    private static Recorded once(String contract, Posting.Entry wanted, LedgerWriter writer, Runnable check) {
+        Optional<Posting.Entry> held = writer.ledger(contract)
                 .entries()
                 .filter(entry -> Objects.equals(entry.reference(), wanted.reference()))
                 .findFirst();
         if (held.isEmpty()) {
             check.run();
-            return new Recorded(writing.post(contract, withId), true);
+            return new Recorded(writer.post(contract, wanted), true);
         }
-        if (!held.get().equals(withId.apply(held.get().id()))) {
+        if (!held.get().equals(LedgerWriter.withId(wanted, held.get().id()))) {
             throw Refusal.of(
                     ErrorCode.INVALID_PAYMENT,
                     "reference {0} は、内容の違う記録 {1} に使われています。",
@@ -221,13 +207,14 @@ public final class Payments {
         return new Recorded(held.get(), false);
     }
 
-    private <T> T write(Collection<String> contracts, Author author, Function<Ledgers.Writing, T> work) {
-        List<T> result = new ArrayList<>();
-        transactions.run(() -> audit.record(author, at -> {
-            Ledgers.Writing writing = ledgers.open(contracts, at, author);
-            result.add(work.apply(writing));
-            return writing.save();
-        }));
-        return result.get(0);
+    private Recorded write(String contract, Author author, Function<LedgerWriter, Recorded> work) {
+        return transactions.call(() -> {
+            audit.locks().lockContracts(List.of(contract));
+            LedgerWriter writer = ledgers.writer(audit.now(), author);
+            writer.load(List.of(contract));
+            Recorded recorded = work.apply(writer);
+            audit.recordAll(writer.save(), LedgerCodec::draft);
+            return new Recorded(writer.saved(recorded.entry), recorded.isNew);
+        });
     }
 }

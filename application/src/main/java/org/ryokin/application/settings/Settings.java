@@ -1,7 +1,6 @@
 package org.ryokin.application.settings;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -16,6 +15,7 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Lease;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.time.BusinessClock;
 import org.ryokin.application.time.Rehearsal;
 import org.ryokin.domain.amount.Exact;
@@ -89,32 +89,32 @@ public final class Settings {
         BusinessClock clock = audit.clock();
         transactions.run(() -> {
             Lease.outlast(transactions);
-            // Bills are numbered under the audit log's lock too, so a first bill comes wholly before this or after it.
-            audit.record(author, at -> {
-                LocalDate before = clock.latestRehearsal().map(Rehearsal::today).orElse(null);
-                if (today.equals(before)) {
-                    return List.of();
-                }
-                if (before == null && (clock.hasBills() || demo() != Demo.NO)) {
-                    throw Refusal.of(
-                            ErrorCode.INVALID_SETTING,
-                            "このデータベースには請求（またはデモのデータ）があるため、リハーサルにはできません。--data で新しいフォルダを指定してください。",
-                            "This database has bills (or is a demo's), so it cannot become a rehearsal. Give --data a new folder.");
-                }
-                if (before != null && today.isBefore(before)) {
-                    throw Refusal.of(
-                            ErrorCode.INVALID_SETTING,
-                            "リハーサルの今日は {0} で、{1} には戻せません。やり直すには、バックアップを新しいフォルダに復元してください。",
-                            "The rehearsal is at {0}, and cannot go back to {1}. To start again, restore a backup into a new folder.",
-                            before,
-                            today);
-                }
-                store.put(Rehearsal.SETTING, new Rehearsal(today, clock.machineTime()).stored());
-                return List.of(new Audit.Event(
-                        "setting.changed",
-                        "setting:" + Rehearsal.SETTING,
-                        Tree.of("today", today).and("before", before)));
-            });
+            // With bill numbers locked, a first bill comes wholly before this or after it.
+            audit.locks().lock(WriteLocks.Shared.BILL_NUMBERS);
+            LocalDate before = clock.latestRehearsal().map(Rehearsal::today).orElse(null);
+            if (today.equals(before)) {
+                return;
+            }
+            if (before == null && (clock.hasBills() || demo() != Demo.NO)) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_SETTING,
+                        "このデータベースには請求（またはデモのデータ）があるため、リハーサルにはできません。--data で新しいフォルダを指定してください。",
+                        "This database has bills (or is a demo's), so it cannot become a rehearsal. Give --data a new folder.");
+            }
+            if (before != null && today.isBefore(before)) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_SETTING,
+                        "リハーサルの今日は {0} で、{1} には戻せません。やり直すには、バックアップを新しいフォルダに復元してください。",
+                        "The rehearsal is at {0}, and cannot go back to {1}. To start again, restore a backup into a new folder.",
+                        before,
+                        today);
+            }
+            store.put(Rehearsal.SETTING, new Rehearsal(today, clock.machineTime()).stored());
+            audit.record(
+                    author,
+                    "setting.changed",
+                    "setting:" + Rehearsal.SETTING,
+                    Tree.of("today", today).and("before", before));
         });
     }
 

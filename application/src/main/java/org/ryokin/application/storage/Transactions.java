@@ -2,6 +2,7 @@ package org.ryokin.application.storage;
 
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.ryokin.domain.common.Internal;
 
 /** The port to transactions. Every other storage port is used inside one; a call within a call joins it. */
 public interface Transactions {
@@ -22,6 +23,12 @@ public interface Transactions {
 
     /** Runs an action once the transaction at hand has committed, if it does. */
     void afterCommit(Runnable action);
+
+    /** Runs an action as the last step of the transaction at hand, unless that is undone. Where storage cannot wait, it runs at once. */
+    @Internal
+    default void beforeCommit(Runnable action) {
+        action.run();
+    }
 
     default void run(Runnable work) {
         call(() -> {

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.ryokin.application.codec.FieldHash;
+import org.ryokin.application.codec.StoredJson;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.tariff.Catalog;
@@ -13,7 +16,7 @@ import org.ryokin.domain.tariff.Edition;
 /** The catalog that a long-running process works from. It is read again before each billing run. */
 public final class Tariffs {
     private final CatalogSource source;
-    private final Json json;
+
     private volatile Snapshot current;
 
     /** A version's content as canonical JSON, and the hash of that. */
@@ -28,7 +31,17 @@ public final class Tariffs {
 
         /** As the fingerprint, but it follows the prices that come with the files too. */
         public String fingerprintWithPrices() {
-            return Sha256.ofFields(fingerprint, loaded.prices());
+            return new FieldHash()
+                    .add(fingerprint)
+                    .add(StoredJson.write(loaded.prices().stream()
+                            .map(price -> List.of(
+                                    price.series(),
+                                    price.billMonth(),
+                                    price.value(),
+                                    price.status(),
+                                    price.source().en()))
+                            .toList()))
+                    .hex();
         }
 
         public Content content(Edition edition) {
@@ -38,8 +51,8 @@ public final class Tariffs {
 
     public Tariffs(CatalogSource source, Json json) {
         this.source = source;
-        this.json = json;
-        this.current = load(source, json);
+
+        this.current = load(source);
     }
 
     public Snapshot current() {
@@ -48,18 +61,15 @@ public final class Tariffs {
 
     /** Reads the files again. If they are faulty it refuses, and the catalog stays as it was. */
     public Snapshot reload() {
-        Snapshot fresh = load(source, json);
+        Snapshot fresh = load(source);
         current = fresh;
         return fresh;
     }
 
-    private static Snapshot load(CatalogSource source, Json json) {
+    private static Snapshot load(CatalogSource source) {
         LoadedCatalog loaded = source.load();
         Map<Edition, Content> contents = new HashMap<>();
-        loaded.contents().forEach((edition, tree) -> {
-            String text = json.write(tree);
-            contents.put(edition, new Content(edition, text, Sha256.of(text)));
-        });
+        loaded.contents().forEach((edition, file) -> contents.put(edition, TariffContentCodec.write(edition, file)));
         return new Snapshot(
                 loaded,
                 Map.copyOf(contents),

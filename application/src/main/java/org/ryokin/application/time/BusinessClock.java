@@ -57,7 +57,7 @@ public final class BusinessClock implements InstantSource {
         return timeIn(rehearsal());
     }
 
-    /** As {@link #instant}, but trusts no lease. With the audit log locked, the day cannot change after this. */
+    /** As {@link #instant}, but trusts no lease. With bill numbers or the audit log locked, the day cannot change after this. */
     public Instant latestInstant() {
         return timeIn(latestRehearsal());
     }

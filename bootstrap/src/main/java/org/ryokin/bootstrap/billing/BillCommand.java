@@ -152,9 +152,15 @@ public final class BillCommand implements Callable<Integer> {
             Text difference = item.outcome() == Outcome.ISSUED
                     ? Text.of("")
                     : Text.of("（差額 {0}）", " (difference {0})", Figures.yen(Money.of(item.difference())));
+            String release = item.correctedByRelease();
             terminal.print(Text.of(
-                    "{0}: {1} {2}{3}",
-                    "{0}: {1}, {2}{3}", which, item.outcome().text(), Figures.yen(Money.of(item.total())), difference));
+                    "{0}: {1} {2}{3}{4}",
+                    "{0}: {1}, {2}{3}{4}",
+                    which,
+                    item.outcome().text(),
+                    Figures.yen(Money.of(item.total())),
+                    difference,
+                    release == null ? "" : Text.of("、Ryokin {0} による訂正", ", corrected by Ryokin {0}", release)));
         }
     }
 

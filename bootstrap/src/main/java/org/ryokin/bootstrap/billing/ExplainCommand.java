@@ -70,6 +70,9 @@ public final class ExplainCommand implements Callable<Integer> {
                                 : "  Supersedes bill {0} (difference {1})",
                         old,
                         Figures.yen(Money.of(bill.difference())))));
+        Optional.ofNullable(detail.listed().issued().correctedByRelease())
+                .ifPresent(release ->
+                        terminal.print(Text.of("  Ryokin {0} による訂正です。", "  Corrected by Ryokin {0}.", release)));
         Optional.ofNullable(detail.listed().supersededBy())
                 .ifPresent(next -> terminal.print(
                         Text.of("  この請求は請求 {0} で置き換えられています。", "  This bill has been superseded by bill {0}.", next)));

@@ -72,6 +72,7 @@ public final class VerifyCommand implements Callable<Integer> {
             verdict.faults()
                     .forEach(fault ->
                             terminal.print(Typed.printable(fault.message().in(terminal.language()))));
+            verdict.corrections().forEach(line -> terminal.print(Typed.printable(line.in(terminal.language()))));
             terminal.print(verdict.summary());
             if (!verdict.head().isEmpty()) {
                 terminal.print(Text.of("ヘッド {0}", "Head {0}", verdict.head()));

@@ -1,0 +1,181 @@
+package org.ryokin.rest.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.ryokin.rest.console.ConsoleMessages.message;
+
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.Platform;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Role;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.tariff.Sources;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.tariff.Source;
+
+/**
+ * Builds one console page. It knows the caller and the submitted fields, and collects the parts that the page shows.
+ */
+final class PageBuilder {
+    static final int ROWS_PER_PAGE = 50;
+
+    final Platform platform;
+    final Language language;
+    final Caller caller;
+    private final Map<String, String> fields;
+    private final List<Part> parts = new ArrayList<>();
+
+    PageBuilder(Platform platform, Language language, Caller caller, Map<String, String> fields) {
+        this.platform = platform;
+        this.language = language;
+        this.caller = caller;
+        this.fields = fields;
+    }
+
+    /** A query or form field, trimmed; empty if it was left out. */
+    String field(String name) {
+        return Typed.printable(fields.getOrDefault(name, "")).strip();
+    }
+
+    <T> @Nullable T optional(String name, Function<String, T> reader) {
+        return field(name).isEmpty() ? null : reader.apply(field(name));
+    }
+
+    boolean hasRole(Role role) {
+        return caller.roles().contains(role) || caller.roles().contains(Role.ADMIN);
+    }
+
+    Author author(String defaultReason) {
+        return new Author(
+                caller.name(), Labels.checked(field("reason").isEmpty() ? defaultReason : field("reason"), 1000));
+    }
+
+    String say(String key, Object... values) {
+        return message(key, values).in(language);
+    }
+
+    /** A table's column headings. */
+    List<String> columns(String... keys) {
+        return Arrays.stream(keys).map(this::say).toList();
+    }
+
+    Part.Cell cell(@Nullable Object value) {
+        return link(value, "");
+    }
+
+    Part.Cell link(@Nullable Object value, String href) {
+        String text = value instanceof Text words
+                ? words.in(language)
+                : value instanceof Instant at
+                        ? at.atZone(Dates.JST)
+                                .toLocalDateTime()
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString()
+                                .replace('T', ' ')
+                        : Objects.toString(value, "");
+        return new Part.Cell(text, href, "", "");
+    }
+
+    Part.Cell number(long value) {
+        return cell(Figures.number(Exact.of(value), 0)).styled("number");
+    }
+
+    Part.Cell tile(String key, Object value) {
+        return cell(value instanceof Long yen ? Figures.yen(Money.of(yen)) : value)
+                .noted(say(key));
+    }
+
+    Part.Cell contract(String id) {
+        return link(id, url("contract", "id", id));
+    }
+
+    Part.Cell bill(long number) {
+        return link(number, url("bill", "number", number));
+    }
+
+    Part.Cell source(Source source) {
+        return cell(Sources.citation(source))
+                .styled(source.status().code())
+                .noted(source.note() == null ? "" : source.note().in(language));
+    }
+
+    /** A field that shows what was last typed in it. */
+    Part.Input input(String name, String key, String type, boolean required) {
+        return new Part.Input(name, say(key), type, field(name), required, List.of());
+    }
+
+    static Part.Input hidden(String name, Object value) {
+        return new Part.Input(name, "", "hidden", value.toString(), false, List.of());
+    }
+
+    /** A console page's address. {@code query} alternates between parameters' names and their values. */
+    static String url(String page, Object... query) {
+        return "/console/" + page
+                + IntStream.range(0, query.length / 2)
+                        .mapToObj(i -> (i == 0 ? "?" : "&") + query[2 * i] + "="
+                                + URLEncoder.encode(query[2 * i + 1].toString(), UTF_8))
+                        .collect(joining());
+    }
+
+    void add(Part part) {
+        parts.add(part);
+    }
+
+    void heading(String key) {
+        add(new Part.Heading(say(key)));
+    }
+
+    void notice(String style, Text text) {
+        add(new Part.Notice(style, text.in(language)));
+    }
+
+    void links(Part.Cell... links) {
+        add(new Part.Links("actions", List.of(links)));
+    }
+
+    <T> void table(List<String> head, Collection<T> items, Function<T, List<Part.Cell>> row, Text empty) {
+        add(new Part.Grid(head, items.stream().map(row).toList(), empty.in(language)));
+    }
+
+    void nextPageLink(Page<?> page, Function<String, String> address) {
+        Optional.ofNullable(page.next()).ifPresent(next -> links(link(say("frame.next-page"), address.apply(next))));
+    }
+
+    /** Does what a form asked for. A refusal is shown under the form, so that the user can correct it and try again. */
+    void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (Refusal refusal) {
+            refusal.problems().stream().limit(20).forEach(problem -> notice("error", problem.located()));
+        }
+    }
+
+    Part.Screen screen(String title) {
+        return screen(title, false);
+    }
+
+    Part.Screen screen(String title, boolean refreshes) {
+        return new Part.Screen(title, parts, refreshes);
+    }
+}

@@ -1,0 +1,231 @@
+package org.ryokin.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.metering.ReadingStore;
+import org.ryokin.domain.billing.DuePolicy;
+import org.ryokin.domain.billing.HoldRule;
+import org.ryokin.domain.billing.IssuePolicy;
+import org.ryokin.domain.billing.OverlapPolicy;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.ResolvedPeriod;
+import org.ryokin.domain.rating.Warning;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/** Gathers what the billing policies need for some contracts, and drafts each bill that is due. It writes nothing. */
+final class BillDrafter {
+    private static final Warning ESTIMATED = new Warning(
+            Warning.Code.ESTIMATED_READINGS,
+            new Text(
+                    "30分値の一部は推定値です。実測値が届いて金額が変われば訂正します。",
+                    "Some half hours are estimates. The bill is corrected if real values change it."));
+    private static final Warning PRELIMINARY = new Warning(
+            Warning.Code.PRELIMINARY_READINGS,
+            new Text(
+                    "30分値の一部は速報値です。確定値が届いて金額が変われば訂正します。",
+                    "Some half hours are preliminary. The bill is corrected if confirmed values change it."));
+
+    private final PeriodResolver resolver;
+    private final MonthStore states;
+    private final ReadingStore readings;
+    private final HoldRule hold;
+    private final LocalDate today;
+
+    /** A month that is ready for its readings. */
+    private record Task(StoredContract contract, MonthState state, PeriodResolver.Resolved resolved) {}
+
+    BillDrafter(PeriodResolver resolver, MonthStore states, ReadingStore readings, HoldRule hold, LocalDate today) {
+        this.states = states;
+        this.resolver = resolver;
+        this.readings = readings;
+        this.hold = hold;
+        this.today = today;
+    }
+
+    /** Decisions in order of contract and month. {@code released} tells which held bills a person has approved. */
+    List<MonthDecision> draft(List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released) {
+        Map<String, NavigableMap<YearMonth, MonthState>> known = new HashMap<>();
+        load(
+                contracts.stream().map(stored -> stored.contract().id()).toList(),
+                scope.months().get(0).minusMonths(OverlapPolicy.REACH),
+                known);
+        List<MonthDecision> decisions = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
+        for (StoredContract stored : contracts) {
+            NavigableMap<YearMonth, MonthState> months =
+                    known.computeIfAbsent(stored.contract().id(), id -> new TreeMap<>());
+            scope.months()
+                    .forEach(month -> months.putIfAbsent(
+                            month, MonthState.blank(stored.contract().id(), month)));
+            for (MonthState state : months.values()) {
+                boolean inScope = scope.includes(stored.contract(), state.month());
+                if (state.needsCorrecting() || (inScope && state.live() == null)) {
+                    prepare(stored, state, inScope, tasks::add).ifPresent(decisions::add);
+                }
+            }
+        }
+        Map<SupplyPoint, Days> wanted = new HashMap<>();
+        tasks.forEach(task -> wanted.merge(
+                task.contract.contract().supplyPoint(), task.resolved.period().meteredDays(), Days::spanning));
+        Map<SupplyPoint, List<Block>> blocks = readings.blocks(wanted);
+        List<MonthDecision> doubted = new ArrayList<>();
+        for (Task task : tasks) {
+            MonthDecision decision =
+                    price(task, blocks.getOrDefault(task.contract.contract().supplyPoint(), List.of()));
+            boolean plausible = !decision.issues() || hold.isAmong(charged(decision), history(decision, known));
+            (plausible ? decisions : doubted).add(decision);
+        }
+        // Nearly every bill is close to those of the last two months, so the whole year is fetched only for the rest.
+        load(
+                doubted.stream().map(decision -> decision.before().contractId()).toList(),
+                scope.months().get(0).minusMonths(HoldRule.MONTHS),
+                known);
+        doubted.forEach(decision -> decisions.add(IssuePolicy.hold(
+                        hold, charged(decision), history(decision, known), released.test(decision))
+                .map(why -> decision.blocked(Outcome.HELD, new Problem(ErrorCode.IMPLAUSIBLE_BILL, why, Map.of())))
+                .orElse(decision)));
+        Map<String, List<MonthDecision>> byContract = decisions.stream()
+                .collect(Collectors.groupingBy(
+                        decision -> decision.before().contractId(), TreeMap::new, Collectors.toList()));
+        return byContract.entrySet().stream()
+                .flatMap(entry -> withoutOverlaps(entry.getValue(), requireNonNull(known.get(entry.getKey()))).stream())
+                .toList();
+    }
+
+    /** Either decides the month at once, or adds a task that waits for its readings. */
+    private Optional<MonthDecision> prepare(
+            StoredContract stored, MonthState state, boolean inScope, Consumer<Task> tasks) {
+        try {
+            DuePolicy.Step step = DuePolicy.of(stored.contract(), state.month(), state.billed(), inScope, today);
+            if (step instanceof DuePolicy.Rate rate) {
+                tasks.accept(
+                        new Task(stored, state, resolver.resolve(resolver.caseOf(rate.period(), stored.contract()))));
+                return Optional.empty();
+            }
+            return switch ((DuePolicy.Skip) step) {
+                case NOT_YET_DUE -> Optional.of(new MonthDecision(stored, state, Outcome.NOT_YET_DUE, null, null));
+                case WAIT_FOR_ITS_RUN -> Optional.of(MonthDecision.leftAsItIs(stored, state));
+                case CANCEL -> Optional.of(new MonthDecision(stored, state, Outcome.CANCELLED, null, null));
+                case NO_SUPPLY ->
+                    state.live() == null && state.pending() == null
+                            ? Optional.empty()
+                            : Optional.of(new MonthDecision(stored, state, null, null, null));
+            };
+        } catch (Refusal refusal) {
+            return Optional.of(
+                    state.live() == null && !inScope
+                            ? MonthDecision.leftAsItIs(stored, state)
+                            : setAside(stored, state, refusal));
+        }
+    }
+
+    private MonthDecision price(Task task, List<Block> blocks) {
+        ResolvedPeriod period = task.resolved.period();
+        MeterRecord record = new MeterRecord(period.meteredDays(), blocks);
+        Calculation calculation;
+        LocalDate due;
+        IssuePolicy.Summary live =
+                task.state.live() == null ? null : task.state.live().summary();
+        try {
+            calculation = period.rate(record.values());
+            due = IssuePolicy.dueDate(
+                    calculation.total(), live, task.resolved.dueDate(), () -> resolver.dueAfter(today, period));
+        } catch (Refusal refusal) {
+            return setAside(task.contract, task.state, refusal);
+        }
+        List<Block> used = record.sources();
+        if (used.stream().anyMatch(block -> block.quality() == Quality.ESTIMATED)) {
+            calculation = calculation.with(ESTIMATED);
+        }
+        if (used.stream().anyMatch(block -> block.quality() == Quality.PRELIMINARY)) {
+            calculation = calculation.with(PRELIMINARY);
+        }
+        String digest = BillCodec.digest(task.contract.contract().supplyPoint(), calculation);
+        MonthDecision.Priced priced = new MonthDecision.Priced(
+                calculation, task.resolved, used.stream().map(Block::id).toList(), digest, due);
+        Outcome outcome = switch (IssuePolicy.of(new IssuePolicy.Summary(calculation.total(), digest), live)) {
+            case ISSUE -> Outcome.ISSUED;
+            case SUPERSEDE -> Outcome.SUPERSEDED;
+            case LEAVE -> Outcome.UNCHANGED;
+        };
+        return new MonthDecision(task.contract, task.state, outcome, priced, null);
+    }
+
+    private void load(List<String> contracts, YearMonth from, Map<String, NavigableMap<YearMonth, MonthState>> known) {
+        states.states(contracts, from)
+                .forEach(state -> known.computeIfAbsent(state.contractId(), id -> new TreeMap<>())
+                        .put(state.month(), state));
+    }
+
+    private static HoldRule.Charged charged(MonthDecision decision) {
+        return new HoldRule.Charged(
+                decision.total(), decision.daysAfter().orElseThrow().count());
+    }
+
+    /** The month's own live bill counts too: a small correction to a released bill needs no second release. */
+    private static List<HoldRule.Charged> history(
+            MonthDecision decision, Map<String, NavigableMap<YearMonth, MonthState>> known) {
+        YearMonth month = decision.before().month();
+        List<HoldRule.Charged> history = new ArrayList<>();
+        for (MonthState state : requireNonNull(known.get(decision.before().contractId()))
+                .subMap(month.minusMonths(HoldRule.MONTHS), true, month, true)
+                .values()) {
+            MonthState.Live live = state.live();
+            Days days = live == null ? null : live.supplied();
+            if (live != null && days != null) {
+                history.add(new HoldRule.Charged(live.total(), days.count()));
+            }
+        }
+        return history;
+    }
+
+    /** Sets aside each bill that overlaps a neighbour's. That leaves its old days in place, so the others are looked at again. */
+    private static Collection<MonthDecision> withoutOverlaps(
+            List<MonthDecision> decisions, Map<YearMonth, MonthState> months) {
+        NavigableMap<YearMonth, MonthDecision> byMonth = new TreeMap<>();
+        decisions.forEach(decision -> byMonth.put(decision.before().month(), decision));
+        Function<YearMonth, Optional<Days>> daysOf = month -> byMonth.containsKey(month)
+                ? requireNonNull(byMonth.get(month)).daysAfter()
+                : Optional.ofNullable(months.get(month)).map(MonthState::live).map(MonthState.Live::supplied);
+        for (boolean again = true; again; ) {
+            again = false;
+            for (Map.Entry<YearMonth, MonthDecision> entry : byMonth.entrySet()) {
+                Optional<Days> own =
+                        entry.getValue().issues() ? entry.getValue().daysAfter() : Optional.empty();
+                Optional<Problem> clash = own.flatMap(days -> OverlapPolicy.objection(entry.getKey(), days, daysOf));
+                if (clash.isPresent()) {
+                    entry.setValue(entry.getValue().blocked(Outcome.SET_ASIDE, clash.get()));
+                    again = true;
+                }
+            }
+        }
+        return byMonth.values();
+    }
+
+    private static MonthDecision setAside(StoredContract contract, MonthState state, Refusal refusal) {
+        return new MonthDecision(contract, state, Outcome.SET_ASIDE, null, refusal.asProblem());
+    }
+}

@@ -1,0 +1,64 @@
+package org.ryokin.application.contract;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.codec.StoredFields;
+import org.ryokin.application.codec.StoredObject;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.domain.common.Internal;
+
+/** What the audit log says of contract revisions. */
+@Internal
+public final class ContractEvents {
+    static final String CREATED = "contract.created";
+    static final String ADOPTED = "contract.imported";
+    static final String CHANGED = "contract.changed";
+    static final String CORRECTED = "contract.corrected";
+    private static final String FILE_IMPORTED = "contracts.imported";
+    private static final String HASHES = "hashes";
+
+    /** The actions that store revisions. */
+    public static final Set<String> RECORDING = Set.of(CREATED, ADOPTED, CHANGED, CORRECTED, FILE_IMPORTED);
+
+    /**
+     * The revisions that one entry records.
+     *
+     * @param batchHashes empty in the entries of release 0.1.0, which hashed no revision
+     */
+    public record Recorded(long revisions, List<String> batchHashes) {}
+
+    private ContractEvents() {}
+
+    static AuditDraft of(String action, ContractRevision revision, Optional<String> batchHash) {
+        return AuditDraft.of(
+                revision.author(),
+                action,
+                "contract:" + revision.stored().contract().id(),
+                StoredObject.of("revision", revision.stored().revision())
+                        .with("overrides", revision.overrides().isEmpty() ? null : revision.overrides())
+                        .with(HASHES, batchHash.map(List::of).orElse(null)));
+    }
+
+    static AuditDraft ofImport(Author author, String fileName, ImportReport report, List<String> batchHashes) {
+        return AuditDraft.of(
+                author,
+                FILE_IMPORTED,
+                "contracts",
+                StoredObject.of("source", fileName)
+                        .with("contractsNew", report.count(ImportReport.Count.CONTRACTS_NEW))
+                        .with("contractsUnchanged", report.count(ImportReport.Count.CONTRACTS_UNCHANGED))
+                        .with("contractsRefused", report.count(ImportReport.Count.CONTRACTS_REFUSED))
+                        .with(HASHES, batchHashes.isEmpty() ? null : batchHashes));
+    }
+
+    public static Recorded read(Node detail) {
+        detail.ignore(detail.keys());
+        return new Recorded(
+                detail.optional("contractsNew", StoredFields::whole).orElse(1L),
+                StoredFields.list(detail, HASHES, Node::text));
+    }
+}

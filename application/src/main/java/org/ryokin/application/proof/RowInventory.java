@@ -1,0 +1,32 @@
+package org.ryokin.application.proof;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.ryokin.application.contract.ContractCodec;
+import org.ryokin.application.debit.MandateCodec;
+import org.ryokin.domain.common.Internal;
+
+/** The port to what a verification needs and no other work does: rows exactly as they are stored, and what rows there are. */
+@Internal
+public interface RowInventory {
+    /** A contract revision, and the hash that was stored beside it. */
+    record HashedRevision(ContractCodec.Row row, String hash) {}
+
+    /** The contract revisions that were stored under each of some batch hashes. */
+    Map<String, List<HashedRevision>> revisions(Collection<String> batchHashes);
+
+    long countRevisions();
+
+    /** The contracts whose current revision is not their last. */
+    List<String> contractsNotAtLastRevision(int limit);
+
+    /** Those of some mandate rows that exist, by id. */
+    Map<Long, MandateCodec.Row> mandates(Collection<Long> ids);
+
+    /** The ids of the mandate rows after one, in order. */
+    List<Long> mandateIds(long after, int limit);
+
+    /** The ids of the ledger entries after one, in order. */
+    List<Long> ledgerEntryIds(long after, int limit);
+}

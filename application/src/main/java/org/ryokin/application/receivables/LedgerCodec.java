@@ -1,0 +1,54 @@
+package org.ryokin.application.receivables;
+
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.codec.StoredFields;
+import org.ryokin.application.codec.StoredObject;
+import org.ryokin.application.document.Node;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.receivables.Posting;
+
+/** What the audit log keeps of a ledger: each entry, and each change in the order of allocation. Format 1. */
+@Internal
+public final class LedgerCodec {
+    /** The start of the action of every audit entry that records a ledger entry. */
+    public static final String ENTRY_ACTION = "ledger.";
+
+    public static final String ORDER_SUBJECT = "allocation";
+    public static final String ORDER_CHANGED = "allocation.changed";
+    static final String LEDGERS_CORRECTED = "allocation.applied";
+
+    private LedgerCodec() {}
+
+    public static StoredObject write(LedgerStore.Stored stored) {
+        Posting.Entry entry = stored.entry();
+        return StoredObject.of("kind", entry.kind())
+                .with("id", entry.id())
+                .with("billMonth", entry.month())
+                .with("day", entry.day())
+                .with("amount", entry.amount())
+                .with("reference", entry.reference())
+                .with("reverses", entry.reverses())
+                .with("afterBill", stored.afterBill());
+    }
+
+    public static AuditDraft draft(LedgerStore.Stored stored) {
+        return AuditDraft.of(
+                stored.author(),
+                ENTRY_ACTION + stored.entry().kind().code(),
+                "contract:" + stored.contractId(),
+                write(stored));
+    }
+
+    static StoredObject write(LedgerStore.OrderChange change) {
+        return StoredObject.of("order", change.version())
+                .with("afterBill", change.afterBill())
+                .with("afterEntry", change.afterEntry());
+    }
+
+    public static LedgerStore.OrderChange readOrderChange(Node detail) {
+        return new LedgerStore.OrderChange(
+                StoredFields.get(detail, "order", StoredFields::count),
+                StoredFields.get(detail, "afterBill", StoredFields::whole),
+                StoredFields.get(detail, "afterEntry", StoredFields::whole));
+    }
+}

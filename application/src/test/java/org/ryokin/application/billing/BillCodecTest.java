@@ -1,0 +1,109 @@
+package org.ryokin.application.billing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.codec.Golden;
+import org.ryokin.application.proof.Evidence;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.supply.Area;
+
+/** A bill, its working and its grounds, against the bytes and hashes that release 0.1.0 gave them. */
+class BillCodecTest {
+    private static final String HASH = "6818590db2594f82c7b0ba0d231d96a42bc4245093e9eb8d8610beb77512dc4c";
+    private static final String GROUNDS_HASH = "54c1a69a3bd1a10718e58a2e8e955974f9de349518ffd8cfbb97bb1bef082a1c";
+
+    private final Evidence evidence = Evidence.read(Golden.JSON.read(Golden.text("evidence.json")));
+    private final IssuedBill issued = evidence.issued();
+    private final Calculation calculation =
+            new CalculationRecord(Golden.text("form.json"), Golden.text("figures.txt")).restore(Golden.JSON);
+    private final RatingInputs inputs = GroundsCodec.read(Golden.text("grounds.json"), Golden.JSON);
+
+    @Test
+    void aBillKeepsItsHashThoughBillsHaveGainedAField() {
+        assertThat(issued.correctedByRelease()).isNull();
+        assertThat(issued.hash()).isEqualTo(HASH);
+        assertThat(new IssuedBill(issued.bill(), 3, 9L, issued.inputs(), "0.3.0").hash())
+                .isNotEqualTo(HASH);
+    }
+
+    @Test
+    void aCancellationKeepsItsHash() {
+        Bill bill = new Bill(
+                43,
+                "C-1",
+                "見本",
+                issued.bill().supplyPoint(),
+                YearMonth.of(2024, 12),
+                3,
+                42L,
+                null,
+                null,
+                Bill.Amounts.NOTHING,
+                -100,
+                Instant.parse("2025-01-01T00:00:00Z"),
+                null);
+
+        assertThat(new IssuedBill(bill, 4, null, null).hash())
+                .isEqualTo("44f79b2c19a9bd80d1b2a1d18b64302122a8518ff3f44e12437945b28b7bcff8");
+    }
+
+    @Test
+    void itsAuditEntriesKeepTheirDetail() {
+        assertThat(BillEvents.of(issued, evidence.entry().author()))
+                .extracting(AuditDraft::detail)
+                .containsExactly(
+                        "{\"bill\":41,\"contractId\":\"C-1\",\"billMonth\":\"2024-12\",\"supersededBy\":42}",
+                        evidence.entry().detail());
+    }
+
+    @Test
+    void itsWorkingIsWrittenAsItWasRead() {
+        CalculationEncoder encoder = new CalculationEncoder(calculation);
+
+        assertThat(calculation.total()).isEqualTo(2238);
+        assertThat(encoder.form().text()).isEqualTo(Golden.text("form.json"));
+        assertThat(encoder.figures()).isEqualTo(Golden.text("figures.txt"));
+    }
+
+    @Test
+    void itsDigestIsTheSameSoNoRunSupersedesIt() {
+        assertThat(BillCodec.digest(issued.bill().supplyPoint(), calculation))
+                .isEqualTo("025687b8a259b9396672772e0174730b");
+    }
+
+    @Test
+    void itsGroundsAreWrittenAsTheyWereRead() {
+        assertThat(inputs.ratingRules()).isOne();
+        assertThat(inputs.billed().levyRelief().ratio()).isEqualTo(Exact.parse("0.8"));
+        assertThat(inputs.payment().terms().interest().value().graceDays()).isEqualTo(10);
+        assertThat(GroundsCodec.write(inputs))
+                .isEqualTo(new Grounds(GROUNDS_HASH, YearMonth.of(2024, 12), Golden.text("grounds.json")));
+    }
+
+    @Test
+    void spotPricesAndLaterRulesComeLastAndOnlyWhereThereAreAny() {
+        RatingInputs later = new RatingInputs(
+                inputs.billed(),
+                inputs.payment(),
+                inputs.tariffs(),
+                inputs.prices(),
+                List.of(new RatingInputs.CitedSpotPrices(
+                        Area.TOKYO, inputs.billed().period().days(), "ff")),
+                2);
+        String old = Golden.text("grounds.json");
+
+        assertThat(GroundsCodec.write(later).document())
+                .isEqualTo(
+                        old.substring(0, old.length() - 1)
+                                + ",\"spotPrices\":[{\"from\":\"2024-11-10\",\"to\":\"2024-12-10\",\"area\":\"tokyo\",\"hash\":\"ff\"}],\"ratingRules\":2}");
+        assertThat(GroundsCodec.read(GroundsCodec.write(later).document(), Golden.JSON))
+                .isEqualTo(later);
+    }
+}
