@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks named, or all of them, from the project's root, and prints each figure beside its baseline. */
 public final class Benchmarks {
     private static final List<String> ALL =
-            List.of("rating", "startup", "quotes", "import", "billing", "year", "million");
+            List.of("rating", "startup", "quotes", "import", "payments", "billing", "year", "million");
     private static final int STARTS = 15;
 
     private Benchmarks() {}
@@ -31,6 +31,7 @@ public final class Benchmarks {
                 case "rating" -> rating();
                 case "startup" -> startup();
                 case "import" -> ImportAtScale.run();
+                case "payments" -> PaymentsUnderLoad.run();
                 case "quotes" -> QuotesUnderLoad.run();
                 case "billing" -> billing.hundredThousand();
                 case "year" -> billing.year();

@@ -69,6 +69,10 @@ record Served(Process process, int port, String key) implements AutoCloseable {
 
         /** Sends a request, reads the whole answer, and tells whether it was a 200. */
         boolean send(byte[] request) throws IOException {
+            return status(request) == 200;
+        }
+
+        int status(byte[] request) throws IOException {
             socket.getOutputStream().write(request);
             int read = 0;
             for (int whole = answer.length; read < whole; ) {
@@ -86,7 +90,7 @@ record Served(Process process, int port, String key) implements AutoCloseable {
                             + Integer.parseInt(head, length, head.indexOf('\r', length), 10);
                 }
             }
-            return new String(answer, 9, 3, UTF_8).equals("200");
+            return Integer.parseInt(new String(answer, 9, 3, UTF_8));
         }
 
         @Override
