@@ -11,6 +11,9 @@ documents:
   kyuden-2025-05:
     title: {ja: 九州電力のお知らせ（2025年5月分）, en: Kyushu Electric Power's notice for 2025-05}
     url: https://www.kyuden.co.jp/business/menu/adjustment-kouatsu202505.html
+  kyuden-2026-02:
+    title: {ja: 九州電力のお知らせ（2026年2月分）, en: Kyushu Electric Power's notice for 2026-02}
+    url: https://www.kyuden.co.jp/business/menu/adjustment-kouatsu202602.html
   kyuden-2026-03:
     title: {ja: 九州電力のお知らせの写し（2026年3月分）, en: A mirror of Kyushu Electric Power's notice for 2026-03}
 
@@ -48,7 +51,7 @@ prices:
   - {month: 2025-11, crude: 65400, lng: 85000, coal: 17300, status: estimated, document: derived}
   - {month: 2025-12, crude: 66800, lng: 84000, coal: 17500, status: estimated, document: derived}
   - {month: 2026-01, crude: 68200, lng: 82900, coal: 18000, status: estimated, document: derived}
-  - {month: 2026-02, crude: 68900, lng: 82700, coal: 18100, status: estimated, document: derived}
+  - {month: 2026-02, crude: 68811, lng: 82647, coal: 18082, status: published, document: kyuden-2026-02}
   - {month: 2026-03, crude: 68874, lng: 83931, coal: 18419, status: published, document: kyuden-2026-03}
   - {month: 2026-04, crude: 67400, lng: 85900, coal: 18700, status: estimated, document: derived}
   - {month: 2026-05, crude: 66300, lng: 86300, coal: 19000, status: estimated, document: derived}
