@@ -1960,7 +1960,7 @@ components:
       type: object
       required: [format, bill, audit, texts, readings]
       properties:
-        format: {type: integer, enum: [1, 2], description: "2 only for a bill that a release corrected, or that later rating rules made."}
+        format: {enum: [1, 2], description: "2 only for a bill that a release corrected, or that later rating rules made."}
         bill: {type: object}
         audit: {type: object}
         texts: {type: object, additionalProperties: {type: string}}

@@ -91,7 +91,7 @@ class ProofTest {
         assertThat(after("update reading_block set wh = set_byte(wh, 9, 1 + get_byte(wh, 9)) where id = 1"))
                 .contains("bill 1: Worked out again");
         assertThat(after("update tariff_content set content = replace(content, '29.62', '1')"))
-                .contains("bill 2: tariffs[0]: The tariff_content row");
+                .contains("bill 2: The tariff_content row");
         assertThat(after("update bill set total = total + 1 where number = 2")).contains("bill 2: It has been altered");
         assertThat(after("delete from bill where number = 1")).contains("bill 1: It has been removed");
         assertThat(retailer.cli("verify").status()).isEqualTo(1);

@@ -99,7 +99,13 @@ record ApiComparison(PublicTypes released, PublicTypes today) {
         parts.put(" extends " + type.getSuperclass().getSuperclassOld(), type.getSuperclass());
         type.getInterfaces().forEach(face -> parts.put(" implements " + face.getFullyQualifiedName(), face));
         type.getFields().forEach(field -> parts.put("#" + field.getName(), field));
-        type.getConstructors().forEach(made -> parts.put("#new" + parameters(made), made));
+        // japicmp also reports the constructors that only their own package could call.
+        type.getConstructors().stream()
+                .filter(made -> made.getAccessModifier()
+                        .getOldModifier()
+                        .filter(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+                        .isPresent())
+                .forEach(made -> parts.put("#new" + parameters(made), made));
         List<Map.Entry<String, ? extends JApiCompatibility>> all = new ArrayList<>(parts.entrySet());
         type.getMethods().forEach(method -> all.add(Map.entry("#" + method.getName() + parameters(method), method)));
 

@@ -43,6 +43,7 @@ class ApiComparisonTest {
             @Internal public void pay(int[] a) {} |
             @Internal public interface Port {}    |
             interface Hidden { record Row() {} }  |
+            public static class Call { Call() {} } | public static class Call { Call(int turn) {} }
             """)
     void passesWhatBreaksNoPromise(String before, String after) throws Exception {
         ApiComparison api = compare(before, after);

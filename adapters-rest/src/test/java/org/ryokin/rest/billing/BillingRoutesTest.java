@@ -55,7 +55,12 @@ class BillingRoutesTest {
                 .isEqualTo(audit)
                 .extracting(entry -> entry.get("action").asText())
                 .containsExactly(
-                        "key.created", "contract.created", "readings.delivered", "catalog.published", "bill.issued");
+                        "key.created",
+                        "contract.created",
+                        "readings.delivered",
+                        "release.adopted",
+                        "catalog.published",
+                        "bill.issued");
     }
 
     @Test

@@ -12,8 +12,10 @@ import org.ryokin.application.codec.StoredObject;
 import org.ryokin.application.codec.ValueCodec;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.amount.WorkingKind;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Terms;
@@ -132,60 +134,67 @@ final class CalculationEncoder {
     private List<Object> working(Working working) {
         int value = number(working.value());
         Unit unit = working.unit();
-        if (working instanceof Working.Operation operation) {
-            return List.of(
-                    "operation",
-                    value,
-                    unit,
-                    working(operation.left()),
-                    operation.operator(),
-                    working(operation.right()));
-        }
-        if (working instanceof Working.Prorated prorated) {
-            return List.of("prorated", value, unit, working(prorated.monthly()), share(prorated.share()));
-        }
-        if (working instanceof Working.Halved halved) {
-            return List.of("halved", value, unit, working(halved.full()));
-        }
-        if (working instanceof Working.Rounded rounded) {
-            return List.of(
-                    "rounded",
-                    value,
-                    unit,
-                    working(rounded.unrounded()),
-                    rounded.rounding().mode(),
-                    rounded.rounding().step().toFraction());
-        }
-        if (working instanceof Working.Capped capped) {
-            return List.of("capped", value, unit, working(capped.uncapped()), working(capped.cap()));
-        }
-        if (working instanceof Working.Step step) {
-            return List.of("step", value, unit, working(step.working()), step.topic());
-        }
-        if (working instanceof Working.Chosen chosen) {
-            return List.of("chosen", value, unit, working(chosen.key()));
-        }
-        if (working instanceof Working.Raised raised) {
-            return List.of("raised", value, unit, working(raised.unraised()), working(raised.floor()));
-        }
-        if (working instanceof Working.Timed timed) {
-            return List.of(
-                    "timed",
-                    value,
-                    unit,
-                    working(timed.working()),
-                    figure(timed.moment().replace(' ', '_')));
-        }
-        if (working instanceof Working.Summed summed) {
-            return List.of(
-                    "summed",
-                    value,
-                    unit,
-                    working(summed.example()),
-                    figure(String.valueOf(summed.halfHours())),
-                    number(summed.kwh()));
-        }
-        return List.of("figure", value, ((Working.Figure) working).unit());
+        return switch (WorkingKind.of(working)) {
+            case FIGURE -> List.of("figure", value, unit);
+            case OPERATION -> {
+                Working.Operation operation = (Working.Operation) working;
+                yield List.of(
+                        "operation",
+                        value,
+                        unit,
+                        working(operation.left()),
+                        operation.operator(),
+                        working(operation.right()));
+            }
+            case PRORATED -> {
+                Working.Prorated prorated = (Working.Prorated) working;
+                yield List.of("prorated", value, unit, working(prorated.monthly()), share(prorated.share()));
+            }
+            case HALVED -> List.of("halved", value, unit, working(((Working.Halved) working).full()));
+            case ROUNDED -> {
+                Working.Rounded rounded = (Working.Rounded) working;
+                Rounding rounding = rounded.rounding();
+                yield List.of(
+                        "rounded",
+                        value,
+                        unit,
+                        working(rounded.unrounded()),
+                        rounding.mode(),
+                        rounding.step().toFraction());
+            }
+            case CAPPED -> {
+                Working.Capped capped = (Working.Capped) working;
+                yield List.of("capped", value, unit, working(capped.uncapped()), working(capped.cap()));
+            }
+            case STEP -> {
+                Working.Step step = (Working.Step) working;
+                yield List.of("step", value, unit, working(step.working()), step.topic());
+            }
+            case CHOSEN -> List.of("chosen", value, unit, working(((Working.Chosen) working).key()));
+            case RAISED -> {
+                Working.Raised raised = (Working.Raised) working;
+                yield List.of("raised", value, unit, working(raised.unraised()), working(raised.floor()));
+            }
+            case TIMED -> {
+                Working.Timed timed = (Working.Timed) working;
+                yield List.of(
+                        "timed",
+                        value,
+                        unit,
+                        working(timed.working()),
+                        figure(timed.moment().replace(' ', '_')));
+            }
+            case SUMMED -> {
+                Working.Summed summed = (Working.Summed) working;
+                yield List.of(
+                        "summed",
+                        value,
+                        unit,
+                        working(summed.example()),
+                        figure(String.valueOf(summed.halfHours())),
+                        number(summed.kwh()));
+            }
+        };
     }
 
     private int source(Source source) {

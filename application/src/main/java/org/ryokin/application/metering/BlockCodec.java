@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.ryokin.application.codec.Spelling;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
@@ -67,8 +68,8 @@ public final class BlockCodec {
                         block.supplyPoint().number(),
                         block.quality().name(),
                         String.valueOf(block.revision()),
-                        block.values().days().from().toString(),
-                        block.values().days().to().toString())
+                        Spelling.of(block.values().days().from()),
+                        Spelling.of(block.values().days().to()))
                 .getBytes(UTF_8);
         byte[] values = encode(block.values());
         return ByteBuffer.allocate(1 + head.length + values.length)

@@ -122,7 +122,7 @@ public final class SettingsCommand implements Callable<Integer> {
             if (forgetCatalog) {
                 settings.setOwnCatalog(Set.of(), terminal.author(reason));
             }
-            new Columns()
+            Columns table = new Columns()
                     .row("hold-factor", rule.factor().toString())
                     .row("hold-least-yen", String.valueOf(rule.leastYen()))
                     .row("hold-least-bills", String.valueOf(rule.leastBills()))
@@ -132,11 +132,11 @@ public final class SettingsCommand implements Callable<Integer> {
                     .row(
                             "registration-number",
                             issuer.map(InvoiceIssuer::registrationNumber).orElse(""))
-                    .row("own-catalog", String.join(" ", settings.ownCatalog()))
-                    .row("today", session.platform().audit().today().toString())
-                    .row("rehearsal", settings.rehearsalDay().isPresent() ? "yes" : "no")
-                    .lines()
-                    .forEach(terminal::print);
+                    .row("own-catalog", String.join(" ", settings.ownCatalog()));
+            settings.rehearsalDay()
+                    .ifPresent(rehearsed ->
+                            table.row("today", rehearsed.toString()).row("rehearsal", "yes"));
+            table.lines().forEach(terminal::print);
             settings.rehearsalDay()
                     .ifPresent(rehearsed -> terminal.tell(Text.of(
                             "このデータベースはリハーサルで、今日は {0} です。書類には「見本」と入ります。",

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -177,6 +178,24 @@ class LedgerTest {
         book.pay(JANUARY.plusMonths(1), DUE.plusMonths(1).plusDays(73), 11_000);
         book.bill(JANUARY, 5_500, 0, DUE);
         assertThat(book.interest(JANUARY.plusMonths(1))).isEqualTo(100);
+    }
+
+    @Test
+    void aMendedOrderMovesTheMoneyAndGivesInterestBackButLeavesWhatABillAskedFor() {
+        Book book = new Book();
+        book.bill(JANUARY, 11_000, 0, DUE);
+        book.bill(JANUARY.plusMonths(1), 11_000, 0, DUE.plusDays(73));
+        book.pay(JANUARY.plusMonths(1), DUE, 11_000);
+        book.pay(JANUARY, DUE.plusDays(73), 11_000);
+        long march = book.bill(JANUARY.plusMonths(2), 9_000, 0, DUE.plusMonths(4));
+
+        book.ledger.changeOrder(new AllocationOrder(2, named -> Comparator.comparing(AllocationOrder.Owed::month)));
+
+        assertThat(book.ledger.postInterest(DUE.plusMonths(3), () -> 99))
+                .extracting(Posting::amount)
+                .containsExactly(-200L);
+        assertThat(book.ledger.claim(march).toPay()).isEqualTo(9_200);
+        assertThat(book.ledger.balance()).isEqualTo(9_000);
     }
 
     @Property(tries = 300, seed = "6")
