@@ -86,6 +86,12 @@ public final class Backup {
             if (!version.matches("\\d{1,9}")) {
                 throw damaged();
             }
+            if (Postgres.isLater(version)) {
+                throw Refusal.of(
+                        ErrorCode.LATER_RELEASE,
+                        "このバックアップは新しい版の Ryokin で作られています。その版で復元してください。",
+                        "A later release of Ryokin wrote this backup. Restore it with that release.");
+            }
             Postgres.migrate(address, version);
             if (!Postgres.versionOf(connection).equals(version)) {
                 throw Refusal.of(

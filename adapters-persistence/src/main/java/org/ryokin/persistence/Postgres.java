@@ -75,6 +75,10 @@ public final class Postgres {
         }
     }
 
+    static boolean isLater(String version) {
+        return Integer.parseInt(version) > Integer.parseInt(VERSION);
+    }
+
     /** Micronaut's settings for the database. */
     public static Map<String, Object> properties(DatabaseAddress address) {
         Map<String, Object> properties = new HashMap<>(Map.of(

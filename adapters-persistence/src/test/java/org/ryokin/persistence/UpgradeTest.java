@@ -121,6 +121,29 @@ class UpgradeTest {
     }
 
     @Test
+    void anotherBuildOfTheSameReleaseCannotTakeAMendBack() throws IOException {
+        run(
+                upgrade(
+                        shipping(thirdTierAt("36.49")),
+                        Release.CURRENT.ratingRules(),
+                        Release.CURRENT.allocationOrders()),
+                false);
+        Platform unmended =
+                upgrade(YamlCatalog.shipped(), Release.CURRENT.ratingRules(), Release.CURRENT.allocationOrders());
+
+        assertThatThrownBy(() -> run(unmended, false)).hasMessageContaining("echiten-home@2024-10-01");
+    }
+
+    @Test
+    void aBillThatALateReadingChangesTooSaysSo() {
+        Platform after = upgrade(YamlCatalog.shipped(), withMendedRule(), Release.CURRENT.allocationOrders());
+        before.deliver(2, "2024-11-22", "2024-11-23", 900);
+        run(after, false);
+
+        assertThat(reasons("bill.superseded")).containsExactly(REASON + ", and for changed readings, prices or terms");
+    }
+
+    @Test
     void aMendedShippedPriceIsTheReleasesCorrectionToo() {
         Platform after = upgrade(
                 changed(

@@ -67,6 +67,7 @@ class RehearsingTest {
         // 30 days late on 9987 − 1005 of levy − (907 − 91) of tax: 8166 × 10% × 30 ÷ 365 = 67.1.
         assertThat(february.get("toPay").asLong() - february.get("total").asLong())
                 .isEqualTo(67);
+        assertThat(retailer.cli("export", "evidence", 1).err()).contains("sample data, from a rehearsal");
         assertThat(retailer.cli("settings", "--today", "2025-02-09").err())
                 .contains("at 2025-02-10, and cannot go back");
 

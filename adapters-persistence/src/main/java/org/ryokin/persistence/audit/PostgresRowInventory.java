@@ -1,6 +1,5 @@
 package org.ryokin.persistence.audit;
 
-import static org.ryokin.persistence.schema.Tables.CONTRACT;
 import static org.ryokin.persistence.schema.Tables.CONTRACT_REVISION;
 import static org.ryokin.persistence.schema.Tables.LEDGER_ENTRY;
 import static org.ryokin.persistence.schema.Tables.MANDATE;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.jooq.DSLContext;
 import org.jooq.TableField;
-import org.jooq.impl.DSL;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.debit.MandateCodec;
 import org.ryokin.application.proof.RowInventory;
@@ -20,6 +18,25 @@ import org.ryokin.persistence.storage.Sql;
 
 @Singleton
 final class PostgresRowInventory implements RowInventory {
+    /** The revision is searched as text, since one that has been tampered with may not be JSON. */
+    private static final String UNLIKE_LAST_REVISION = """
+            select id from contract left join lateral (
+                select revision, document from contract_revision where contract_id = contract.id
+                order by revision desc limit 1) as last on true
+            where contract.revision is distinct from last.revision
+               or strpos(document, format('"supplyPoint":"%s","start":"%s"', supply_point, start_date)) = 0
+               or substring(document from '","end":"([^"]*)"') is distinct from end_date::text
+            order by id limit ?
+            """;
+
+    private static final String LATE_UNHASHED = """
+            select distinct contract_id from contract_revision as late
+            where revision > 1 and hash is null and exists (
+                select from contract_revision
+                where contract_id = late.contract_id and revision < late.revision and hash is not null)
+            order by 1 limit ?
+            """;
+
     private final DSLContext sql;
 
     PostgresRowInventory(DSLContext sql) {
@@ -44,15 +61,13 @@ final class PostgresRowInventory implements RowInventory {
     }
 
     @Override
-    public List<String> contractsNotAtLastRevision(int limit) {
-        return sql.select(CONTRACT.ID)
-                .from(CONTRACT)
-                .where(CONTRACT.REVISION.isDistinctFrom(DSL.field(DSL.select(DSL.max(CONTRACT_REVISION.REVISION))
-                        .from(CONTRACT_REVISION)
-                        .where(CONTRACT_REVISION.CONTRACT_ID.eq(CONTRACT.ID)))))
-                .orderBy(CONTRACT.ID)
-                .limit(limit)
-                .fetch(CONTRACT.ID);
+    public List<String> contractsUnlikeLastRevision(int limit) {
+        return sql.resultQuery(UNLIKE_LAST_REVISION, limit).fetch(0, String.class);
+    }
+
+    @Override
+    public List<String> contractsWithLateUnhashedRevision(int limit) {
+        return sql.resultQuery(LATE_UNHASHED, limit).fetch(0, String.class);
     }
 
     @Override

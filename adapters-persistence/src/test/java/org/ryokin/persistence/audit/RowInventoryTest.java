@@ -84,7 +84,10 @@ class RowInventoryTest {
             update contract_revision set hash = null, batch_hash = null where revision = 2 | contract_revision contract:C-1: Of the revisions that audit entry 2 recorded
             delete from contract_revision where contract_id = 'C-2' | contract_revision contracts: Of the revisions that audit entry 3 recorded
             insert into contract_revision select contract_id, 2, document, null, at, actor, reason from contract_revision where contract_id = 'C-2'; update contract set revision = 2 where id = 'C-2' | There are 5 rows, but the audit log has recorded 4
-            update contract set revision = 1 | contract C-1: It points to a revision that is not its last
+            update contract set revision = 1 | contract C-1: It does not match its last revision
+            update contract set supply_point = '0200000000000000009999' where id = 'C-3' | contract C-3: It does not match its last revision
+            update contract set end_date = null | contract C-1: It does not match its last revision
+            update contract_revision set hash = null where revision = 2 | contract_revision C-1: The audit log has no record of it
             update mandate set account = replace(account, '7654321', '1114321') | mandate 2: It has been altered
             delete from mandate where id = 3 | mandate 3: It has been removed
             insert into mandate (contract_id, customer_number, account, at, actor, reason) select 'C-2', '9', account, at, actor, reason from mandate where id = 1 | mandate 4: The audit log has no record of it

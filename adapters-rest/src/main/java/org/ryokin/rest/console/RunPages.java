@@ -70,7 +70,7 @@ final class RunPages {
                 page.platform.runs().list("", 20).items(),
                 run -> List.of(
                         page.link(run.id(), PageBuilder.url("run", "id", run.id())),
-                        page.cell(run.scope()),
+                        page.cell(scope(run)),
                         page.cell(status(run)),
                         page.cell(counts(run)),
                         page.number(run.yen()),
@@ -83,7 +83,7 @@ final class RunPages {
         Run run = page.platform.runs().get(Call.number(page.field("id")));
         boolean running = run.status() == Run.Status.RUNNING;
         page.add(new Part.Tiles(List.of(
-                page.tile("run.scope", run.scope()),
+                page.tile("run.scope", scope(run)),
                 page.tile("run.status", status(run)),
                 page.tile("run.net-amount", run.yen()))));
         page.add(new Part.Meter(page.say("run.progress", run.done(), run.contracts()), run.done(), run.contracts()));
@@ -242,5 +242,9 @@ final class RunPages {
         return item.correctedByRelease() == null
                 ? null
                 : message("bill.corrected-by-release", item.correctedByRelease());
+    }
+
+    private static Object scope(Run run) {
+        return run.dryRun() ? message("run.dry", run.scope()) : run.scope();
     }
 }

@@ -75,7 +75,7 @@ final class BillIssuer {
         List<AuditDraft> entries = new ArrayList<>();
         for (int i = 0; i < decisions.size(); i++) {
             MonthDecision decision = decisions.get(i);
-            Author by = decision.release() == null ? author : release.asReason(author);
+            Author by = decision.author(author, release);
             IssuedBill bill = null;
             if (decision.issues()) {
                 bill = new IssuedBill(

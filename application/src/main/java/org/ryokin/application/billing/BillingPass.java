@@ -2,8 +2,8 @@ package org.ryokin.application.billing;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,13 +74,15 @@ final class BillingPass {
         if (replaced.isEmpty()) {
             return decisions;
         }
-        Set<Long> corrected = review.corrections(ports.bills().findAll(replaced)).stream()
-                .map(correction -> correction.bill().number())
-                .collect(Collectors.toSet());
+        Map<Long, ReleaseCorrection> corrected = review
+                .corrections(ports.bills().findAll(replaced))
+                .stream()
+                .collect(Collectors.toMap(correction -> correction.bill().number(), correction -> correction));
         return decisions.stream()
-                .map(decision -> decision.replaces().filter(corrected::contains).isPresent()
-                        ? decision.correctedBy(ports.release().version())
-                        : decision)
+                .map(decision -> decision.replaces()
+                        .map(corrected::get)
+                        .map(decision::correctedBy)
+                        .orElse(decision))
                 .toList();
     }
 

@@ -6,9 +6,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.release.Release;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.rating.Calculation;
@@ -20,7 +23,7 @@ import org.ryokin.domain.rating.Calculation;
  * @param before how the month stood
  * @param priced the right bill, where one can be worked out
  * @param problem why it is not issued
- * @param release the release of Ryokin that makes the live bill come out differently, if one does
+ * @param byRelease what this release of Ryokin alone makes of the live bill, if that differs
  */
 record MonthDecision(
         StoredContract contract,
@@ -28,7 +31,7 @@ record MonthDecision(
         @Nullable Outcome outcome,
         @Nullable Priced priced,
         @Nullable Problem problem,
-        @Nullable String release) {
+        @Nullable ReleaseCorrection byRelease) {
     MonthDecision(
             StoredContract contract,
             MonthState before,
@@ -58,11 +61,24 @@ record MonthDecision(
     }
 
     MonthDecision blocked(Outcome how, Problem why) {
-        return new MonthDecision(contract, before, how, priced, why, release);
+        return new MonthDecision(contract, before, how, priced, why, byRelease);
     }
 
-    MonthDecision correctedBy(String version) {
-        return new MonthDecision(contract, before, outcome, priced, problem, version);
+    MonthDecision correctedBy(ReleaseCorrection correction) {
+        return new MonthDecision(contract, before, outcome, priced, problem, correction);
+    }
+
+    @Nullable
+    String release() {
+        return byRelease == null ? null : byRelease.release();
+    }
+
+    /** Who acts on this decision, and why: the run's own reason, the release, or the release beside other changes. */
+    Author author(Author ofRun, Release release) {
+        if (byRelease == null) {
+            return ofRun;
+        }
+        return Objects.equals(byRelease.total(), total()) ? release.asReason(ofRun) : release.asOneReason(ofRun);
     }
 
     /** The live bill that a new one supersedes, or would if it were not held. */
@@ -118,6 +134,6 @@ record MonthDecision(
                 figured ? total() : null,
                 figured ? difference() : null,
                 problem,
-                release);
+                release());
     }
 }

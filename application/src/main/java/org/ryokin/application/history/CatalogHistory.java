@@ -57,13 +57,23 @@ public final class CatalogHistory {
      */
     public List<Publication> publish(Tariffs.Snapshot catalog, boolean asCorrection, Author author) {
         return transactions.call(() -> {
-            new ReleaseLog(release, audit).adopt(author);
+            boolean newRelease = new ReleaseLog(release, audit).adopt(author);
             if (unpublished(catalog, latest(store.all().stream())).isEmpty()) {
                 return List.of();
             }
             audit.locks().lock(WriteLocks.Shared.CATALOG);
             Map<Edition, Publication> believed = latest(store.all().stream());
-            Set<Edition> mended = mendedByRelease(catalog, believed);
+            Set<Edition> mended = new HashSet<>(mendedByRelease(catalog, believed));
+            if (!newRelease) {
+                // Another build of the same release must not take a file back to a content that has already been
+                // corrected.
+                store.all().stream()
+                        .filter(old -> mended.contains(old.version())
+                                && catalog.content(old.version()).hash().equals(old.hash()))
+                        .map(Publication::version)
+                        .toList()
+                        .forEach(mended::remove);
+            }
             Set<Edition> used = store.used();
             Instant at = audit.now();
             List<Publication> added = unpublished(catalog, believed).stream()

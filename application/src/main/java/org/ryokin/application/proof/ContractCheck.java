@@ -71,9 +71,12 @@ final class ContractCheck implements RecordCheck {
                             "There are {0} rows, but the audit log has recorded {1}.", held, recorded));
         }
         inventory
-                .contractsNotAtLastRevision(CONTRACTS_NAMED)
+                .contractsUnlikeLastRevision(CONTRACTS_NAMED)
                 .forEach(id -> verdict.fault(
-                        "contract", id, new Text("最新でない版を指しています。", "It points to a revision that is not its last.")));
+                        "contract", id, new Text("最新の版と一致しません。", "It does not match its last revision.")));
+        inventory
+                .contractsWithLateUnhashedRevision(CONTRACTS_NAMED)
+                .forEach(id -> verdict.fault(TABLE, id, UNRECORDED));
     }
 
     private void check(String batchHash, AuditEntry entry, List<RowInventory.HashedRevision> rows) {

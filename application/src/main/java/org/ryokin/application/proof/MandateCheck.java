@@ -20,6 +20,7 @@ final class MandateCheck implements RecordCheck {
     private final Map<Long, String> expected = new LinkedHashMap<>();
     private final RecordedIds recorded = new RecordedIds();
     private long unhashed;
+    private long firstHashed = Long.MAX_VALUE;
 
     MandateCheck(RowInventory inventory, Json json, Verdict verdict) {
         this.inventory = inventory;
@@ -35,6 +36,7 @@ final class MandateCheck implements RecordCheck {
                 long id = Long.parseLong(detail.peek("id").orElseThrow());
                 expected.put(id, detail.peek("hash").orElseThrow());
                 recorded.add(id);
+                firstHashed = Math.min(firstHashed, id);
             } else {
                 unhashed++;
             }
@@ -55,11 +57,11 @@ final class MandateCheck implements RecordCheck {
         expected.clear();
     }
 
-    /** The unhashed rows are the oldest, so any other row past their number was slipped in. */
+    /** The unhashed rows are the oldest, so one that is past their number, or newer than a hashed one, was slipped in. */
     @Override
     public void findUnrecorded() {
         recorded.forEachOther(inventory::mandateIds, id -> {
-            if (unhashed-- <= 0) {
+            if (id > firstHashed || unhashed-- <= 0) {
                 verdict.fault(TABLE, id, UNRECORDED);
             }
         });

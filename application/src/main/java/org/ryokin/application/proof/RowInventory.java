@@ -18,8 +18,11 @@ public interface RowInventory {
 
     long countRevisions();
 
-    /** The contracts whose current revision is not their last. */
-    List<String> contractsNotAtLastRevision(int limit);
+    /** The contracts whose own row does not have the number, supply point and days of their last revision. */
+    List<String> contractsUnlikeLastRevision(int limit);
+
+    /** The contracts that have a revision with no hash after one that has a hash. */
+    List<String> contractsWithLateUnhashedRevision(int limit);
 
     /** Those of some mandate rows that exist, by id. */
     Map<Long, MandateCodec.Row> mandates(Collection<Long> ids);

@@ -50,6 +50,11 @@ public record Release(String version, List<RatingRules> ratingRules, List<Alloca
         return new Author(author.actor(), "corrected by Ryokin " + version);
     }
 
+    /** As {@link #asReason}, for a correction that the retailer's own inputs have a part in too. */
+    public Author asOneReason(Author author) {
+        return new Author(author.actor(), asReason(author).reason() + ", and for changed readings, prices or terms");
+    }
+
     boolean isOlderThan(String other) {
         return Arrays.compare(numbers(version), numbers(other)) < 0;
     }

@@ -15,7 +15,7 @@ import org.ryokin.domain.common.Refusal;
 @Internal
 public final class ReleaseLog {
     private static final String SUBJECT = "release";
-    public static final String ADOPTED = "release.adopted";
+    private static final String ADOPTED = "release.adopted";
 
     private final Release release;
     private final Audit audit;
@@ -25,20 +25,22 @@ public final class ReleaseLog {
         this.audit = audit;
     }
 
-    /** Records this release, unless it is the last one recorded. To be called in a transaction. */
-    public void adopt(Author author) {
+    /** Records this release unless it is the last one recorded, and tells whether it did. To be called in a transaction. */
+    public boolean adopt(Author author) {
         if (isRecorded()) {
-            return;
+            return false;
         }
         audit.locks().lock(WriteLocks.Shared.CATALOG);
-        if (!isRecorded()) {
-            audit.record(AuditDraft.of(
-                    author,
-                    ADOPTED,
-                    SUBJECT,
-                    StoredObject.of("version", release.version())
-                            .with("ratingRules", release.rating().revision())));
+        if (isRecorded()) {
+            return false;
         }
+        audit.record(AuditDraft.of(
+                author,
+                ADOPTED,
+                SUBJECT,
+                StoredObject.of("version", release.version())
+                        .with("ratingRules", release.rating().revision())));
+        return true;
     }
 
     /** Refuses where a later release has billed on this database. */

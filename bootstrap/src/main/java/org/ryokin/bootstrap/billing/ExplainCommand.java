@@ -71,8 +71,8 @@ public final class ExplainCommand implements Callable<Integer> {
                         old,
                         Figures.yen(Money.of(bill.difference())))));
         Optional.ofNullable(detail.listed().issued().correctedByRelease())
-                .ifPresent(release ->
-                        terminal.print(Text.of("  Ryokin {0} による訂正です。", "  Corrected by Ryokin {0}.", release)));
+                .ifPresent(release -> terminal.print(
+                        Text.of("  Ryokin {0} による訂正を含みます。", "  Includes a correction by Ryokin {0}.", release)));
         Optional.ofNullable(detail.listed().supersededBy())
                 .ifPresent(next -> terminal.print(
                         Text.of("  この請求は請求 {0} で置き換えられています。", "  This bill has been superseded by bill {0}.", next)));

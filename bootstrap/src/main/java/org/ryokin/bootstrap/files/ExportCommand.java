@@ -115,6 +115,7 @@ public final class ExportCommand {
                     Path output,
             @Mixin DataOptions data) {
         try (Session session = data.open(terminal)) {
+            ExportFlags.warnOfRehearsal(session, terminal);
             String text = session.platform()
                     .json()
                     .write(session.platform().proofs().evidence(number).document());

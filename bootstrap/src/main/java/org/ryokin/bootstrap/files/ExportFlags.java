@@ -11,6 +11,7 @@ import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.output.TableWriter;
+import org.ryokin.domain.common.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,6 +33,7 @@ final class ExportFlags {
         Path file = output != null ? output : Files.createTempFile("ryokin", ".part");
         try {
             try (Session session = data.open(terminal)) {
+                warnOfRehearsal(session, terminal);
                 TableWriter.write(file, format.of(output), header, table -> rows.accept(session.platform(), table));
             }
             if (output == null) {
@@ -43,5 +45,15 @@ final class ExportFlags {
                 Files.deleteIfExists(file);
             }
         }
+    }
+
+    /** The file itself looks like a real one. */
+    static void warnOfRehearsal(Session session, Terminal terminal) {
+        session.platform()
+                .settings()
+                .rehearsalDay()
+                .ifPresent(day -> terminal.tell(Text.of(
+                        "これはリハーサル（今日は {0}）の見本データです。",
+                        "This is sample data, from a rehearsal in which today is {0}.", day)));
     }
 }
