@@ -51,9 +51,11 @@ class PricesTest {
                 to -> period("2025-09-01", to).on(E_TIME, "6kVA").shippedPrices().resolved().basis().warnings().stream()
                         .map(Warning::code)
                         .toList();
-        assertThat(upTo.apply("2025-10-01")).containsExactly(Warning.Code.ESTIMATED_PRICE);
+        assertThat(upTo.apply("2025-10-01"))
+                .containsExactly(Warning.Code.ESTIMATED_PRICE, Warning.Code.SECONDARY_PRICE);
         assertThat(upTo.apply("2025-10-02"))
-                .containsExactly(Warning.Code.VERSION_OUT_OF_DATE, Warning.Code.ESTIMATED_PRICE);
+                .containsExactly(
+                        Warning.Code.VERSION_OUT_OF_DATE, Warning.Code.ESTIMATED_PRICE, Warning.Code.SECONDARY_PRICE);
     }
 
     @Test
