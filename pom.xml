@@ -29,6 +29,7 @@
   </modules>
 
   <properties>
+    <aalto.version>1.4.0</aalto.version>
     <archunit.version>1.5.0</archunit.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastcsv.version>4.4.0</fastcsv.version>

@@ -29,9 +29,9 @@
       <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>${aalto.version}</version>
     </dependency>
     <!-- Only so that the deprecated org.ryokin.csv.statement finds a printer. No code here can see it. -->
     <dependency>

@@ -27,7 +27,10 @@ public final class ContractColumns {
             "顧客番号",
             "contract no",
             "contract number",
-            "contract");
+            "contract",
+            "お客さまNo",
+            "お客様No",
+            "顧客No");
     static final Column NAME = Column.of(
             "customer_name",
             "契約名義",
@@ -76,6 +79,8 @@ public final class ContractColumns {
                             kind.text().en()),
                     (a, b) -> a,
                     () -> new EnumMap<>(EquipmentKind.class))));
+
+    static final List<Column> DATED = List.of(START, END, VALID_FROM, FIRST_BILL_MONTH);
 
     /** Our own layout, as it is exported. */
     static final List<Column> OWN = List.of(

@@ -61,8 +61,7 @@ public final class ContractsFile implements ContractSource {
     public void read(Catalog catalog, Sink sink, ImportReport report) {
         Tables.read(file, mapping, ContractColumns.LAYOUT, table -> {
             Header header = table.header();
-            table.unused(ContractColumns.LAYOUT.columns())
-                    .ifPresent(warning -> report.warn(warning.with("file", name())));
+            table.unused(ContractColumns.LAYOUT.columns()).ifPresent(file.warningsTo(report));
             int end = header.indexOf(ContractColumns.END);
             boolean doubtful = end >= 0
                     && mapping.lastDayEnds() == null
@@ -82,6 +81,8 @@ public final class ContractsFile implements ContractSource {
                         return read;
                     }),
                     file.faultsTo(report));
+            table.noRows().ifPresent(file.faultsTo(report));
+            table.hiddenRows().ifPresent(file.warningsTo(report));
         });
     }
 
@@ -106,6 +107,8 @@ public final class ContractsFile implements ContractSource {
             if (known < 0) {
                 names.add(ContractColumns.FAULT.name());
             }
+            List<Integer> dated =
+                    ContractColumns.DATED.stream().map(header::indexOf).toList();
             TableWriter.write(
                     target,
                     format,
@@ -127,7 +130,9 @@ public final class ContractsFile implements ContractSource {
                                         cells.add(
                                                 identifier
                                                         ? new TableWriter.Id(Cells.identifier(row.cell(i)))
-                                                        : Cells.unshielded(row.cell(i)));
+                                                        : dated.contains(i)
+                                                                ? table.dates().portable(row.cell(i))
+                                                                : Cells.unshielded(row.cell(i)));
                                     }
                                     if (known >= 0) {
                                         cells.remove(at);

@@ -119,8 +119,8 @@ public final class FileWork implements FileTasks {
         Summary summary = new Summary();
         Consumer<Consumer<BillComparison>> into = sink -> platform.reconciler()
                 .reconcile(
-                        bills -> files.forEach(
-                                file -> LegacyBillsFile.read(file, mapping, bills, file.faultsTo(report))),
+                        bills -> files.forEach(file -> LegacyBillsFile.read(
+                                file, mapping, bills, file.faultsTo(report), file.warningsTo(report))),
                         sink);
         Path detail = task.report();
         if (detail == null) {

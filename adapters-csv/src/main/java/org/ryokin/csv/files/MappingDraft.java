@@ -25,6 +25,7 @@ import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Column;
 import org.ryokin.csv.table.DateOrder;
 import org.ryokin.csv.table.Header;
+import org.ryokin.csv.table.InputFile;
 import org.ryokin.csv.table.Inputs;
 import org.ryokin.csv.table.Layout;
 import org.ryokin.csv.table.Mapping;
@@ -85,17 +86,37 @@ public final class MappingDraft {
             case PRICES -> PricesFile.LAYOUT;
             case BILLS -> LegacyBillsFile.LAYOUT;
         };
-        // A title row fills few cells. So the header is the first row that fills three, or both of a two-column table.
-        Layout any = new Layout(
-                layout.columns(),
-                header -> header.keys().stream().filter(key -> !key.isEmpty()).count()
-                        >= Math.max(2, Math.min(3, header.keys().size())),
-                layout.expected());
+        Layout any = new Layout(layout.columns(), MappingDraft::couldBeHeader, layout.expected());
         MappingDraft draft = new MappingDraft(kind, catalog, language);
         try (Inputs inputs = Inputs.of(path)) {
-            Tables.read(inputs.files().get(0), known, any, table -> draft.write(table, layout, known));
+            InputFile file = inputs.files().get(0);
+            Tables.read(
+                    file, known, has(file, known, layout) ? layout : any, table -> draft.write(table, layout, known));
         }
         return draft.lines;
+    }
+
+    private static boolean has(InputFile file, Mapping known, Layout layout) {
+        try {
+            Tables.read(file, known, layout, table -> {});
+            return true;
+        } catch (Refusal noSuchHeader) {
+            return false;
+        }
+    }
+
+    /**
+     * A title row fills few cells. So a header fills three, or every cell of a narrower table. Programs that write an
+     * index leave its name empty, so the first cell may be.
+     */
+    private static boolean couldBeHeader(Header header) {
+        List<String> keys = header.keys();
+        long filled = keys.stream().filter(key -> !key.isEmpty()).count();
+        boolean indexed = filled == keys.size() - 1
+                && keys.get(0).isEmpty()
+                && filled >= (header.row().fromSheet() ? 2 : 1)
+                && keys.stream().noneMatch(key -> key.matches(".*\\d{4}.*"));
+        return indexed || filled >= Math.max(2, Math.min(3, keys.size()));
     }
 
     private void write(Table table, Layout layout, Mapping known) {

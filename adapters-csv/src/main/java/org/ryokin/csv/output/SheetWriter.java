@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ import org.ryokin.domain.common.Refusal;
 /** A table as an xlsx sheet, streamed. Text goes in text cells, which a spreadsheet neither converts nor runs. */
 final class SheetWriter implements TableWriter {
     private static final int ROWS_IN_MEMORY = 2_000;
+
+    /** A workbook reads {@code _x0041_} as A, unless its first underscore is itself escaped. */
+    private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final Worksheet sheet;
     private int row;
@@ -54,12 +58,10 @@ final class SheetWriter implements TableWriter {
             } else if (cell instanceof Exact exact) {
                 sheet.value(row, column, new BigDecimal(Figures.decimal(exact)));
             } else if (cell != null) {
-                sheet.inlineString(
-                        row,
-                        column,
-                        cell instanceof Id id
-                                ? id.text()
-                                : cell instanceof Coded coded ? coded.code() : cell.toString());
+                String text = cell instanceof Id id
+                        ? id.text()
+                        : cell instanceof Coded coded ? coded.code() : cell.toString();
+                sheet.inlineString(row, column, LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_"));
             }
         }
         try {

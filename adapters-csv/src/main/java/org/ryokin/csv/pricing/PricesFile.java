@@ -84,6 +84,7 @@ public final class PricesFile implements Prices.Source {
                 Header header = table.header();
                 if (SpotTable.isHeader(header)) {
                     SpotTable.read(table, spot, file.faultsTo(report));
+                    table.reportDoubts(file.faultsTo(report), file.warningsTo(report));
                     return;
                 }
                 if (header.has(VALUE) && !header.has(SERIES) && series == null) {
@@ -93,11 +94,12 @@ public final class PricesFile implements Prices.Source {
                             "Nothing says what the column {0} is the price of. Add a series column, or give an option such as --series levy.",
                             Typed.quote(header.name(header.indexOf(VALUE))));
                 }
-                table.unused(LAYOUT.columns()).ifPresent(warning -> report.warn(warning.with("file", file.name())));
+                table.unused(LAYOUT.columns()).ifPresent(file.warningsTo(report));
                 table.forEach(
                         header.indexOf(MONTH),
                         row -> prices(table, row, file.shortName()).forEach(sink),
                         file.faultsTo(report));
+                table.reportDoubts(file.faultsTo(report), file.warningsTo(report));
             });
         }
     }
@@ -111,13 +113,13 @@ public final class PricesFile implements Prices.Source {
         Map<Series, Exact> values = new LinkedHashMap<>();
         for (Column column : NAMED) {
             Series named = Series.parse(column.name());
-            row.optional(column, cell -> named.kind().checked(Cells.number(cell)))
+            row.optional(column, cell -> named.kind().checked(Cells.amount(cell)))
                     .ifPresent(value -> values.put(named, value));
         }
         if (table.header().has(VALUE)) {
             Supplier<Series> own =
                     table.header().has(SERIES) ? row.required(SERIES, Series::parse) : () -> requireNonNull(series);
-            Supplier<Exact> value = row.required(VALUE, Cells::number);
+            Supplier<Exact> value = row.required(VALUE, Cells::amount);
             row.check();
             values.put(own.get(), value.get());
         }

@@ -48,6 +48,7 @@ final class SpotTable {
         List<Area> areas = PRICES.keySet().stream()
                 .filter(area -> table.header().has(requireNonNull(PRICES.get(area))))
                 .toList();
+        boolean[] yielded = {false};
         table.forEach(
                 table.header().indexOf(DAY),
                 cells -> {
@@ -58,14 +59,16 @@ final class SpotTable {
                             cell -> Node.between(1, HalfHours.PER_DAY).apply(Node.ofScalar(Cells.identifier(cell), 0)));
                     Map<Area, Integer> prices = new EnumMap<>(Area.class);
                     for (Area area : areas) {
-                        row.optional(
-                                        requireNonNull(PRICES.get(area)),
-                                        cell -> SpotPrices.sen(Cells.denoised(Cells.number(cell))))
+                        row.optional(requireNonNull(PRICES.get(area)), cell -> SpotPrices.sen(Cells.amount(cell)))
                                 .ifPresent(sen -> prices.put(area, sen));
                     }
                     row.check();
+                    yielded[0] |= !prices.isEmpty();
                     prices.forEach((area, sen) -> spot.add(area, day.get(), slot.get() - 1, sen));
                 },
-                faults);
+                faults.andThen(fault -> yielded[0] = true));
+        if (!yielded[0] && table.noRows().isEmpty()) {
+            faults.accept(table.noValues());
+        }
     }
 }

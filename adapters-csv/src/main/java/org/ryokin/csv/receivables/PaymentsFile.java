@@ -25,8 +25,9 @@ import org.ryokin.domain.common.Problem;
 /** Payments in a table. */
 public record PaymentsFile(List<InputFile> files, Mapping mapping) implements Payment.Source {
     private static final Column MONTH = Column.of("bill_month", "請求年月", "請求月", "料金月", "料金年月");
-    private static final Column DAY = Column.of("paid_on", "入金日", "支払日", "収納日");
-    private static final Column AMOUNT = Column.of("amount", "入金額", "支払額", "収納額", "金額");
+    private static final Column DAY =
+            Column.of("paid_on", "入金日", "支払日", "収納日", "入金年月日", "支払年月日", "収納年月日", "入金日時", "収納日時", "入金日付", "振込日");
+    private static final Column AMOUNT = Column.of("amount", "入金額", "支払額", "収納額", "入金金額", "支払金額", "収納金額", "振込金額", "金額");
     private static final Column REFERENCE = Column.of("reference", "入金番号", "照会番号");
 
     public static final Layout LAYOUT = Layout.needing(
@@ -38,11 +39,12 @@ public record PaymentsFile(List<InputFile> files, Mapping mapping) implements Pa
         for (InputFile file : files) {
             Consumer<Problem> faults = file.faultsTo(report);
             Tables.read(file, mapping, LAYOUT, table -> {
-                table.unused(LAYOUT.columns()).ifPresent(warning -> report.warn(warning.with("file", file.name())));
+                table.unused(LAYOUT.columns()).ifPresent(file.warningsTo(report));
                 table.forEach(
                         table.header().indexOf(DAY),
                         row -> sink.accept(payment(table, row), at(row.line(), faults)),
                         faults);
+                table.reportDoubts(faults, file.warningsTo(report));
             });
         }
     }
@@ -56,7 +58,7 @@ public record PaymentsFile(List<InputFile> files, Mapping mapping) implements Pa
         RowReader row = new RowReader(table, cells);
         Supplier<String> id = row.required(ContractColumns.ID, cell -> Labels.id(Cells.identifier(cell)));
         Supplier<YearMonth> month = row.required(MONTH, table.dates()::month);
-        Supplier<LocalDate> day = row.required(DAY, table.dates()::day);
+        Supplier<LocalDate> day = row.required(DAY, table.dates()::dayOfEvent);
         Supplier<Long> amount = row.required(AMOUNT, cell -> Payment.yen(Cells.yen(cell)));
         Optional<String> reference = row.optional(REFERENCE, cell -> Labels.id(Cells.identifier(cell)));
         row.check();

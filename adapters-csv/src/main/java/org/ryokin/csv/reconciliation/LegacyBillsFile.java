@@ -24,10 +24,14 @@ import org.ryokin.csv.table.RowReader;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
 
 /** Another system's bills in a table. */
 public final class LegacyBillsFile {
+    private static final int MAX_FIGURE = 1_000_000_000;
     private static final Column MONTH =
             Column.of("bill_month", "請求年月", "請求月", "料金月", "料金年月", "対象年月", "対象月", "年月", "month");
     private static final Map<Component, Column> FIGURES = new EnumMap<>(Map.of(
@@ -48,11 +52,32 @@ public final class LegacyBillsFile {
     private LegacyBillsFile() {}
 
     public static void read(InputFile file, Mapping mapping, Consumer<LegacyBill> sink, Consumer<Problem> faults) {
-        Tables.read(
-                file,
-                mapping,
-                LAYOUT,
-                table -> table.forEach(table.header().indexOf(MONTH), row -> sink.accept(bill(table, row)), faults));
+        read(file, mapping, sink, faults, warning -> {});
+    }
+
+    @Internal
+    public static void read(
+            InputFile file,
+            Mapping mapping,
+            Consumer<LegacyBill> sink,
+            Consumer<Problem> faults,
+            Consumer<Problem> warnings) {
+        Tables.read(file, mapping, LAYOUT, table -> {
+            table.forEach(table.header().indexOf(MONTH), row -> sink.accept(bill(table, row)), faults);
+            table.reportDoubts(faults, warnings);
+        });
+    }
+
+    private static Exact withinLimit(Exact figure) {
+        if (figure.abs().compareTo(Exact.of(MAX_FIGURE)) > 0) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "{0} は請求の数値の上限 {1} を超えています。列がずれていないか確認してください。",
+                    "{0} is past the limit of {1} for a figure of a bill. Check that it is in the right column.",
+                    figure,
+                    MAX_FIGURE);
+        }
+        return figure;
     }
 
     private static LegacyBill bill(Table table, Row cells) {
@@ -62,9 +87,9 @@ public final class LegacyBillsFile {
         Map<Component, Supplier<Optional<Exact>>> read = new EnumMap<>(Component.class);
         FIGURES.forEach((component, column) -> {
             if (component == Component.TOTAL) {
-                read.put(component, row.required(column, cell -> Optional.of(Cells.yen(cell))));
+                read.put(component, row.required(column, cell -> Optional.of(withinLimit(Cells.yen(cell)))));
             } else {
-                Optional<Exact> value = row.optional(column, Cells::amount);
+                Optional<Exact> value = row.optional(column, cell -> withinLimit(Cells.amount(cell)));
                 read.put(component, () -> value);
             }
         });

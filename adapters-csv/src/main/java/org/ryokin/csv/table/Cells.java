@@ -3,6 +3,7 @@ package org.ryokin.csv.table;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
@@ -19,7 +20,42 @@ public final class Cells {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d{1,2}");
     private static final Pattern FORMULA = Pattern.compile("'*(\\s*[-=+@＝＋－＠]|[\\t\\r\\n])");
 
+    /** Stands for a formula that was saved without its result. As an error, it stays refused in a file of rejects. */
+    static final String UNCALCULATED = "#UNCALCULATED!";
+
+    private static final Pattern ERROR = Pattern.compile(
+            "#(N/A|NAME\\?|GETTING_DATA|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC|FIELD|BLOCKED|BUSY|CONNECT|UNKNOWN|ERROR"
+                    + "|UNCALCULATED|スピル)!|#{2,})|Err:5\\d\\d");
+    private static final Pattern CLOSED_SUM = Pattern.compile("([¥\\\\][\\d,]+)\\.?[-―—ー]");
+    private static final Pattern CURRENCY = Pattern.compile(
+            "(?i)(?<![\\d.,])(?:[¥\\\\]|jpy|yen)|(?:(?:円也?|yen|jpy|[¥\\\\])(?:/(?:kwh|kl|t))?|/?kwh)(?=\\)?$)");
+
     private Cells() {}
+
+    /** Whether a cell holds a spreadsheet's error, such as {@code #N/A}, in place of a value. */
+    static boolean isError(String cell) {
+        String text = cell.strip();
+        return (text.startsWith("#") || text.startsWith("Err:"))
+                && ERROR.matcher(text).matches();
+    }
+
+    /** The cell as it is. Refuses a spreadsheet's error. */
+    static String unlessError(String cell) {
+        if (cell.equals(UNCALCULATED)) {
+            throw Node.fault(
+                            "数式の計算結果が保存されていません。表計算ソフトで開いて保存し直すか、値を入力してください。",
+                            "This formula was saved without its result. Open the workbook in a spreadsheet and save it again, or type the value.")
+                    .refusal();
+        }
+        if (isError(cell)) {
+            throw Node.fault(
+                            "{0} は表計算ソフトのエラーで、値ではありません。数式を直すか、値を入力してください。",
+                            "{0} is a spreadsheet's error, not a value. Mend the formula, or type the value.",
+                            Typed.quote(cell))
+                    .refusal();
+        }
+        return cell;
+    }
 
     /** An identifier, without the {@code ="..."} or apostrophe that keeps it text in a spreadsheet. */
     public static String identifier(String cell) {
@@ -52,8 +88,11 @@ public final class Cells {
 
     /** An amount as accounts print it: with a yen sign or unit, and perhaps a triangle or brackets for a minus. */
     public static Exact amount(String cell) {
-        String text = identifier(cell)
-                .replaceAll("(?i)[¥\\\\円 ]|kwh|yen|jpy", "")
+        String written = identifier(cell).replace(" ", "");
+        // After a yen sign, a last dash closes the sum. Without one it may be a minus, and is refused.
+        Matcher closed = CLOSED_SUM.matcher(written);
+        String text = CURRENCY.matcher(closed.matches() ? closed.group(1) : written)
+                .replaceAll("")
                 .replaceFirst("^[△▲]|^\\((?=.*\\)$)", "-")
                 .replaceFirst("^(-.*)\\)$", "$1");
         return denoised(number(text.isEmpty() ? cell : text));
@@ -79,7 +118,7 @@ public final class Cells {
 
     /** A number, with or without thousands separators. */
     public static Exact number(String cell) {
-        String text = identifier(cell);
+        String text = identifier(unlessError(cell));
         // A comma followed by only one or two digits is a decimal comma, not a thousands separator.
         return Exact.parse(
                 GROUPED.matcher(text).matches()
@@ -97,7 +136,8 @@ public final class Cells {
             return HalfHours.MISSING;
         }
         // No half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
-        String text = identifier(cell).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.');
+        String text =
+                identifier(unlessError(cell)).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.');
         // A tiny value such as 2.7755575615628914E-17 is a spreadsheet's floating-point error for zero.
         return text.matches("-?\\d(\\.\\d+)?[eE]-(0?[5-9]|[1-9]\\d{1,2})") ? 0 : HalfHours.toWh(Exact.parse(text));
     }

@@ -1,5 +1,6 @@
 package org.ryokin.csv.table;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -18,16 +19,28 @@ import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
 /** Reads dates and times from cells. A form that could mean two things is refused, never guessed. */
 public final class DateCells {
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})日?");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2}) ?[-/.月] ?(\\d{1,2}) ?日?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})(?:\\.0+)?");
-    private static final Pattern MONTH = Pattern.compile("(\\d{4})(?:[-/.年] ?(\\d{1,2})月?|(\\d{2}))");
+    private static final Pattern MONTH = Pattern.compile("(\\d{4})(?: ?[-/.年] ?(\\d{1,2}) ?月?|(\\d{2}))");
+    private static final String ERA_NAME = "(?i)(令和?|平成?|昭和?|[RHS])\\.? {0,2}";
     private static final Pattern ERA =
-            Pattern.compile("(?i)(令和|平成|昭和|[RHS]) ?(元|\\d{1,2})[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?");
+            Pattern.compile(ERA_NAME + "(元|\\d{1,2}) ?[-/.年] {0,2}(\\d{1,2}) ?[-/.月] {0,2}(\\d{1,2}) ?日?");
+    private static final Pattern COMPACT_ERA = Pattern.compile(ERA_NAME + "(\\d{2})(\\d{2})(\\d{2})");
+    private static final Pattern COMPACT_ERA_MONTH = Pattern.compile(ERA_NAME + "\\d{4}");
+
+    /** What a spreadsheet leaves of a 令和 date such as 060510. */
+    private static final Pattern ERA_WITHOUT_ZERO = Pattern.compile("([1-9])(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+
+    /** What a spreadsheet leaves of both 2024.1 and 2024.10. */
+    private static final Pattern JANUARY_OR_OCTOBER = Pattern.compile("(\\d{4})\\.1");
+
+    private static final Pattern SECONDS = Pattern.compile("(\\d:\\d{2}):[0-5]\\d(?:\\.\\d+)?|(\\d分)[0-5]?\\d秒");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{1,2}|\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(\\.\\d+)?");
     private static final Pattern WEEKDAY = Pattern.compile(" ?\\([日月火水木金土祝・]{1,3}\\)");
@@ -35,7 +48,7 @@ public final class DateCells {
             Pattern.compile("(?i)(\\d{1,2})[:時](\\d{2})分?(?::(\\d{2})(?:\\.0+)?)? ?([ap]m)?");
     private static final Pattern MOMENT = Pattern.compile(
             "(?i)(.+?)(?:[ T]+|(?<=日))(\\d{1,2}[:時]\\d{2}[\\d:.分]*(?: ?[ap]m)?) ?(Z|UTC|JST|[-+]\\d{2}(?::?\\d{2})?)?");
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     private static final List<String> MONTH_NAMES =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -46,11 +59,40 @@ public final class DateCells {
     private static final int MAX_CACHED_DAYS = 1_000;
 
     private final @Nullable DateOrder order;
+    private final LocalDate dayZero;
     private final Map<String, LocalDate> days = new HashMap<>();
 
     /** {@code order} says how to read an ambiguous date such as 01/04/2024. If it is null, such dates are refused. */
     public DateCells(@Nullable DateOrder order) {
+        this(order, SERIAL_ZERO);
+    }
+
+    /** {@code dayZero} is the day from which the file counts serial dates. */
+    DateCells(@Nullable DateOrder order, LocalDate dayZero) {
         this.order = order;
+        this.dayZero = dayZero;
+    }
+
+    /** The day in Japan on which something happened, from a date with or without a time. */
+    @Internal
+    public LocalDate dayOfEvent(String cell) {
+        String text = Cells.identifier(cell);
+        if (SERIAL.matcher(text).matches() && text.contains(".")) {
+            return serialDay(cell, Long.parseLong(text.substring(0, text.indexOf('.'))));
+        }
+        return text.contains(":") || text.contains("時")
+                ? moment(SECONDS.matcher(text).replaceFirst("$1$2")).toLocalDate()
+                : day(cell);
+    }
+
+    /** A date cell as it must be written to mean the same in another file, which may count days from another year. */
+    @Internal
+    public String portable(String cell) {
+        return !dayZero.equals(SERIAL_ZERO)
+                        && SERIAL.matcher(cell).matches()
+                        && !ERA_WITHOUT_ZERO.matcher(cell).matches()
+                ? NumberFormat.moment(new BigDecimal(cell), true, dayZero)
+                : cell;
     }
 
     /** A day. A time of midnight after it, as spreadsheets add, is allowed. */
@@ -75,7 +117,19 @@ public final class DateCells {
 
     /** A month. Its first day is accepted too, because spreadsheets turn a month into that date. */
     public YearMonth month(String cell) {
-        String text = Cells.identifier(cell).replaceFirst("分$", "");
+        Matcher doubtful = JANUARY_OR_OCTOBER.matcher(Typed.plain(cell));
+        if (doubtful.matches()) {
+            throw Refusal.of(
+                    ErrorCode.AMBIGUOUS_INPUT,
+                    "{0} は1月か、末尾の 0 が落ちた10月か分かりません。{1}-01 か {1}-10 と書いてください。",
+                    "{0} could be January, or October without its last zero. Write {1}-01 or {1}-10.",
+                    Typed.quote(cell),
+                    doubtful.group(1));
+        }
+        String text = Cells.identifier(cell).replaceFirst(" ?[分度]$", "");
+        if (COMPACT_ERA_MONTH.matcher(text).matches()) {
+            return YearMonth.from(date(cell, text + "01"));
+        }
         Matcher month = MONTH.matcher(text);
         if (month.matches()) {
             return YearMonth.from(Dates.day(
@@ -117,14 +171,22 @@ public final class DateCells {
 
     private LocalDateTime moment(String cell, boolean convert) {
         String text = WEEKDAY.matcher(Cells.identifier(cell)).replaceAll(" ").strip();
+        Matcher era = ERA_WITHOUT_ZERO.matcher(text);
+        if (era.matches()) {
+            throw Refusal.of(
+                    ErrorCode.AMBIGUOUS_INPUT,
+                    "{0} は先頭の 0 が落ちた和暦（R{1}）か、表計算ソフトの日付の連番（{2}）か分かりません。そのどちらかの形で書いてください。",
+                    "{0} could be an era date without its first zero (R{1}), or a spreadsheet's serial date ({2}). Write it in one of those forms.",
+                    Typed.quote(cell),
+                    era.group(1) + "." + era.group(2) + "." + era.group(3),
+                    dayZero.plusDays(Long.parseLong(text)).toString());
+        }
         if (SERIAL.matcher(text).matches()) {
             long minutes = Exact.parse(text)
                     .times(Exact.of(24 * 60))
                     .whole(RoundingMode.HALF_UP)
                     .toLong();
-            LocalDateTime moment = SERIAL_ZERO.atStartOfDay().plusMinutes(minutes);
-            return Dates.day(cell, moment.getYear(), moment.getMonthValue(), moment.getDayOfMonth())
-                    .atTime(moment.toLocalTime());
+            return serialDay(cell, minutes / (24 * 60)).atStartOfDay().plusMinutes(minutes % (24 * 60));
         }
         Matcher parts = text.length() > 64 ? null : MOMENT.matcher(text);
         if (parts == null || !parts.matches()) {
@@ -153,6 +215,11 @@ public final class DateCells {
         }
     }
 
+    private LocalDate serialDay(String cell, long serial) {
+        LocalDate day = dayZero.plusDays(serial);
+        return Dates.day(cell, day.getYear(), day.getMonthValue(), day.getDayOfMonth());
+    }
+
     private LocalDate date(String cell, String text) {
         for (Pattern form : List.of(YEAR_FIRST, COMPACT)) {
             Matcher m = form.matcher(text);
@@ -160,15 +227,20 @@ public final class DateCells {
                 return day(cell, m);
             }
         }
-        Matcher era = ERA.matcher(text);
+        Matcher era = (COMPACT_ERA.matcher(text).matches() ? COMPACT_ERA : ERA).matcher(text);
         if (era.matches()) {
             int before = switch (era.group(1).toUpperCase(Locale.ROOT)) {
-                case "令和", "R" -> 2018;
-                case "平成", "H" -> 1988;
+                case "令和", "令", "R" -> 2018;
+                case "平成", "平", "H" -> 1988;
                 default -> 1925;
             };
             int year = era.group(2).equals("元") ? 1 : Integer.parseInt(era.group(2));
-            return Dates.day(cell, before + year, Integer.parseInt(era.group(3)), Integer.parseInt(era.group(4)));
+            // No era has a year 0.
+            return Dates.day(
+                    cell,
+                    year == 0 ? 0 : before + year,
+                    Integer.parseInt(era.group(3)),
+                    Integer.parseInt(era.group(4)));
         }
         Matcher named = NAMED.matcher(text);
         if (named.matches()) {

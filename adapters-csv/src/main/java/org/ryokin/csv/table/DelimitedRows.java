@@ -26,7 +26,7 @@ final class DelimitedRows implements Iterator<Row> {
     private static final Pattern SPACED_QUOTE = Pattern.compile("[,;\\t] +\"|\" +[,;\\t\\r\\n]");
 
     private final Iterator<Row> records;
-    private int line;
+    private final PackedCells.RowBuilder builder;
 
     DelimitedRows(InputStream in, @Nullable Charset encoding) throws IOException {
         BufferedReader text = new BufferedReader(new DecodingReader(in, encoding), SAMPLE_LENGTH);
@@ -37,13 +37,15 @@ final class DelimitedRows implements Iterator<Row> {
         }
         text.reset();
         String head = sample.flip().toString();
+        char separator = separator(head);
+        builder = new PackedCells.RowBuilder(separator);
         records = CsvReader.builder()
-                .fieldSeparator(separator(head))
+                .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(SPACED_QUOTE.matcher(head).find())
                 .maxBufferSize(4 * PackedCells.MAX_ROW_LENGTH)
-                .build(new PackedCells.RowBuilder(), text)
+                .build(builder, new EndMarkReader(text, separator))
                 .iterator();
     }
 
@@ -64,16 +66,14 @@ final class DelimitedRows implements Iterator<Row> {
                             "A quote is out of place or not closed, or the row is past the limit of {0} characters or {1} columns.",
                             PackedCells.MAX_ROW_LENGTH,
                             PackedCells.MAX_COLUMNS)
-                    .with("line", line + 1)
+                    .with("line", Math.max(1, builder.line()))
                     .refusal();
         }
     }
 
     @Override
     public Row next() {
-        Row row = records.next();
-        line = row.line();
-        return row;
+        return records.next();
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.ryokin.csv.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +46,9 @@ public final class Header {
     /** Normalises a header's name, so that case and character width do not matter when names are compared. */
     public static String key(String name) {
         String key = NOISE.matcher(Typed.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
-        return key.isEmpty() || Character.isDigit(key.charAt(0)) ? key : key.replace("-", "");
+        return key.isEmpty() || Character.isDigit(key.charAt(0))
+                ? key
+                : key.replace("-", "").replace(".", "");
     }
 
     /** The normalised name of each column, without any unit in brackets. */
@@ -98,6 +101,24 @@ public final class Header {
                         Typed.quote(name(index)))
                 .with("line", row.line())
                 .refusal();
+    }
+
+    /** Whether a cell holds only a unit, with or without brackets. */
+    static boolean isUnit(String cell) {
+        return KNOWN_UNIT.matcher(key(cell).replaceAll("[()\\[\\]]", "")).matches();
+    }
+
+    /** The indexes of those of some columns that are here. */
+    BitSet placesOf(List<Column> columns) {
+        BitSet places = new BitSet();
+        for (Column column : columns) {
+            try {
+                IntStream.of(indexOf(column)).filter(index -> index >= 0).forEach(places::set);
+            } catch (Refusal namedTwice) {
+                // It is refused when the column is read, if it ever is.
+            }
+        }
+        return places;
     }
 
     /** The columns that the mapping names and the row lacks. */

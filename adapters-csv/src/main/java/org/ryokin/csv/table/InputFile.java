@@ -11,6 +11,7 @@ import java.util.zip.ZipException;
 import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -53,6 +54,12 @@ public record InputFile(String name, Opener opener) {
     /** A consumer that adds this file's name to each fault, and records it in a report. */
     public Consumer<Problem> faultsTo(ImportReport report) {
         return fault -> report.fault(fault.with("file", name));
+    }
+
+    /** A consumer that adds this file's name to each warning, and records it in a report. */
+    @Internal
+    public Consumer<Problem> warningsTo(ImportReport report) {
+        return warning -> report.warn(warning.with("file", name));
     }
 
     static Refusal failure(String name, IOException cause) {

@@ -48,7 +48,7 @@ public final class RowReader {
 
     private <T> Optional<T> attempt(Column column, Function<String, Optional<T>> reader) {
         try {
-            return table.read(row, column, reader);
+            return table.read(row, column, text -> reader.apply(Cells.unlessError(text)));
         } catch (Refusal refusal) {
             if (refusal.code() == ErrorCode.AMBIGUOUS_INPUT) {
                 throw refusal;

@@ -11,8 +11,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -32,14 +34,23 @@ public final class Table {
     private final Header header;
     private final List<Row> above;
     private final DateCells dates;
-    private final int width;
+    private final RowShape shape;
 
-    Table(Iterator<Row> rows, Header header, List<Row> above) {
+    /** The row under the header, which was read to see whether the header goes on. */
+    private @Nullable Row first;
+
+    private boolean hadData;
+    private int hiddenRows;
+    private int firstHiddenLine;
+    private int unendedLine;
+
+    Table(@Nullable Row first, Iterator<Row> rows, Header header, List<Row> above, Layout layout) {
+        this.first = first;
         this.rows = rows;
         this.header = header;
         this.above = above;
-        this.width = header.row().width();
-        this.dates = new DateCells(header.mapping().dates());
+        this.shape = new RowShape(header, layout.columns());
+        this.dates = new DateCells(header.mapping().dates(), SheetCells.dayZero(header.row()));
     }
 
     public Header header() {
@@ -63,10 +74,12 @@ public final class Table {
      *     for notes and totals.
      */
     public void forEach(int key, Consumer<Row> reader, Consumer<Problem> faults) {
-        while (rows.hasNext()) {
-            Row row = rows.next();
+        while (first != null || rows.hasNext()) {
+            Row row = first != null ? first : rows.next();
+            first = null;
             try {
                 if (isData(row, key)) {
+                    note(row);
                     reader.accept(row);
                 }
             } catch (Refusal refusal) {
@@ -75,21 +88,72 @@ public final class Table {
                             ? refusal.map(problem -> problem.with("line", row.line()))
                             : refusal;
                 }
+                unendedLine = 0;
                 refusal.problems().forEach(problem -> faults.accept(problem.with("line", row.line())));
             }
         }
     }
 
-    /** Refuses a row with more cells than the header, since its values may have shifted into the wrong columns. */
-    public void checkWidth(Row row) {
-        if (row.cells().size() > width && row.width() > width) {
-            throw Refusal.of(
-                    ErrorCode.INVALID_FILE,
-                    "見出しは {0} 列ですが、この行は {1} 列あります。区切り文字を含む値は引用符で囲んでください。",
-                    "This row has {1} cells under a header of {0}. Put quotes around a value that contains the separator.",
-                    width,
-                    row.width());
+    private void note(Row row) {
+        hadData = true;
+        if (row.cells() instanceof PackedCells cells) {
+            unendedLine = cells.lacksLineEnd() ? row.line() : 0;
+        } else if (SheetCells.isHidden(row) && hiddenRows++ == 0) {
+            firstHiddenLine = row.line();
         }
+    }
+
+    /** Once the rows are read: a fault if there were none. */
+    @Internal
+    public Optional<Problem> noRows() {
+        return hadData ? Optional.empty() : Optional.of(noValues());
+    }
+
+    /** The fault of a table that yields nothing. */
+    @Internal
+    public Problem noValues() {
+        return Problem.of(
+                        ErrorCode.NOT_PROVIDED,
+                        "データの行がありません。ファイルとシートを確認してください。",
+                        "There are no rows of data. Check that this is the right file and sheet.")
+                .with("line", header.row().line());
+    }
+
+    /** Once the rows are read: a warning if some were hidden, since whoever sent the workbook may not know of them. */
+    @Internal
+    public Optional<Problem> hiddenRows() {
+        return hiddenRows == 0
+                ? Optional.empty()
+                : Optional.of(Problem.of(
+                                ErrorCode.HIDDEN_ROWS,
+                                "非表示の行 {0} 行（最初はこの行）も読みました。不要なら行を削除してください。",
+                                "Hidden rows were read too: {0}, of which this is the first. Delete any that are not meant.",
+                                hiddenRows)
+                        .with("line", firstHiddenLine));
+    }
+
+    /** Once the rows are read: a warning if the last has no line end, since its last figure may have lost digits. */
+    private Optional<Problem> noLineEnd() {
+        return unendedLine == 0
+                ? Optional.empty()
+                : Optional.of(Problem.of(
+                                ErrorCode.NO_LINE_END,
+                                "最後の行に改行がありません。ファイルが途中で切れていないか、この行の最後の値を確認してください。",
+                                "The last row has no line end. Check its last value, in case the file was cut short.")
+                        .with("line", unendedLine));
+    }
+
+    /** Once a table of money is read, reports that it had no rows, hidden ones, or no last line end. */
+    @Internal
+    public void reportDoubts(Consumer<Problem> faults, Consumer<Problem> warnings) {
+        noRows().ifPresent(faults);
+        hiddenRows().ifPresent(warnings);
+        noLineEnd().ifPresent(warnings);
+    }
+
+    /** Refuses a row that is cut short, or wider or shorter than the header, since its values may have shifted. */
+    public void checkWidth(Row row) {
+        shape.check(row);
     }
 
     /** A column's text in a row: the cell, or what its code stands for, or the mapping's fixed value. */
@@ -97,6 +161,13 @@ public final class Table {
         Mapping mapping = header.mapping();
         String cell = row.cell(header.indexOf(column));
         if (cell.isBlank()) {
+            // A merged sum could belong to each row or be shared among them, so it is not copied down.
+            if (SheetCells.isMerged(row, header.indexOf(column))) {
+                throw Node.fault(
+                                "このセルは上の行と結合されています。結合を解除し、各行に値を入れてください。",
+                                "This cell is merged with the row above. Unmerge it, and give each row its own value.")
+                        .refusal();
+            }
             return mapping.fixed().getOrDefault(column.name(), "");
         }
         Map<String, Optional<String>> codes = mapping.codes().get(column.name());

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -16,7 +17,7 @@ import org.ryokin.domain.common.Typed;
 
 /** Opens a CSV, TSV or xlsx table, and finds its header. Every file of rows is read through here. */
 public final class Tables {
-    private static final int MAX_ROWS_TO_HEADER = 50;
+    private static final int MAX_TITLE_ROWS = 50;
 
     private Tables() {}
 
@@ -52,7 +53,7 @@ public final class Tables {
             try {
                 tables.put(sheets.get(i), atHeader(book.rows(sheets.get(i)), mapping, layout));
             } catch (Refusal refusal) {
-                first = refusal;
+                first = first.code() == ErrorCode.LIMIT_EXCEEDED ? first : refusal;
             }
         }
         if (tables.size() > 1) {
@@ -73,14 +74,20 @@ public final class Tables {
 
     private static Table atHeader(Iterator<Row> rows, Mapping mapping, Layout layout) {
         List<Row> above = new ArrayList<>();
-        for (int seen = 0; seen < MAX_ROWS_TO_HEADER && rows.hasNext(); seen++) {
-            Header header = new Header(rows.next(), mapping);
-            if (header.row().width() > 0
-                    && header.lackingOfMapping().isEmpty()
-                    && layout.isHeader().test(header)) {
-                return new Table(rows, header, above);
+        HeaderSearch search = new HeaderSearch(mapping, layout);
+        while (above.size() <= MAX_TITLE_ROWS && rows.hasNext()) {
+            Row row = rows.next();
+            Optional<Header> header = search.endingAt(above, row);
+            if (header.isPresent()) {
+                Row under = rows.hasNext() ? rows.next() : null;
+                Optional<Header> longer = under == null ? Optional.empty() : search.continuedBy(header.get(), under);
+                if (longer.isPresent()) {
+                    above.add(row);
+                    return new Table(null, rows, longer.get(), above, layout);
+                }
+                return new Table(under, rows, header.get(), above, layout);
             }
-            above.add(header.row());
+            above.add(row);
         }
         Row likeliest = above.stream()
                 .filter(row -> row.width() > 0)

@@ -4,33 +4,25 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -40,14 +32,24 @@ final class Workbook implements Closeable {
     /** The limit on the parts that are held whole in memory, such as the table of shared strings. */
     private static final long MAX_IN_MEMORY_BYTES = 160L << 20;
 
-    private static final MathContext EXCEL_DIGITS = new MathContext(15);
-    private static final Pattern LITERALS =
-            Pattern.compile("\"[^\"]*\"|\\\\.|_.|\\[(?![hH]+])[^]]*]|(?i:general|G/標準)");
-    private static final int MINUTES_A_DAY = 24 * 60;
+    private static final LocalDate ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
+
+    /** More formats, parts or sheets than a spreadsheet would ever list. */
+    private static final int MAX_LISTED = 1 << 16;
+
+    private record Sheet(String name, boolean visible, String relation) {}
 
     private final Path copy;
-    private final ReadableWorkbook book;
-    private final Map<String, String> bareFormats = new HashMap<>();
+    private final ZipFile zip;
+    private final List<Sheet> sheets = new ArrayList<>();
+
+    /** The name of each part in the archive, by its relation's id and by its type. */
+    private final Map<String, String> parts = new HashMap<>();
+
+    /** A sheet lists its merged cells after its rows, so one that has any is read twice. */
+    private final Set<String> partsWithMerges = new HashSet<>();
+
+    private final SheetRows.Shared shared;
 
     Workbook(InputStream in) throws IOException {
         copy = Files.createTempFile("ryokin", ".part");
@@ -56,23 +58,27 @@ final class Workbook implements Closeable {
                 in.transferTo(out);
             }
             checkParts();
-            book = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true));
+            zip = Inputs.openZip(copy);
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(copy);
             throw e instanceof Refusal refusal ? refusal : InputFile.damaged();
         }
+        try {
+            shared = guarded(this::readShared);
+        } catch (Refusal refusal) {
+            close();
+            throw refusal;
+        }
     }
 
     List<String> visibleSheets() {
-        return book.getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .map(Sheet::getName)
-                .toList();
+        return sheets.stream().filter(Sheet::visible).map(Sheet::name).toList();
     }
 
     Iterator<Row> rows(String name) {
-        Sheet sheet = book.getSheets()
-                .filter(one -> Header.key(one.getName()).equals(Header.key(name)))
+        Sheet sheet = Stream.concat(
+                        sheets.stream().filter(one -> one.name().equals(name)),
+                        sheets.stream().filter(one -> Header.key(one.name()).equals(Header.key(name))))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         ErrorCode.INVALID_FILE,
@@ -80,50 +86,34 @@ final class Workbook implements Closeable {
                         "There is no sheet {0}. There are {1}.",
                         Typed.quote(name),
                         visibleSheets().stream().map(Typed::quote).toList()));
-        Iterator<org.dhatim.fastexcel.reader.Row> rows =
-                guarded(() -> sheet.openStream().iterator());
-        return new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                return guarded(rows::hasNext);
-            }
-
-            @Override
-            public Row next() {
-                return guarded(() -> {
-                    org.dhatim.fastexcel.reader.Row row = rows.next();
-                    return new Row(
-                            Math.max(1, row.getRowNum()),
-                            row.stream().map(Workbook.this::text).toList(),
-                            true);
-                });
-            }
-        };
+        String part = parts.getOrDefault(sheet.relation(), "");
+        return guarded(() -> new SheetRows(
+                open(part), shared, partsWithMerges.contains(part) ? new MergedCells(open(part)) : new MergedCells()));
     }
 
     @Override
     public void close() throws IOException {
         try {
-            book.close();
+            zip.close();
         } finally {
             Files.deleteIfExists(copy);
         }
     }
 
     /**
-     * Checks each part of the xlsx archive before the library opens it: its size, its checksum and the length of its
+     * Checks each part of the xlsx archive before it is parsed: its size, its checksum and the length of its
      * cells.
      */
     private void checkParts() throws IOException {
-        try (ZipFile zip = Inputs.openZip(copy)) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (ZipFile archive = Inputs.openZip(copy)) {
+            for (ZipEntry entry : Collections.list(archive.entries())) {
                 CRC32 sum = new CRC32();
                 long most = entry.getName().contains("/worksheets/")
                                 || !entry.getName().endsWith(".xml")
                         ? CountingInputStream.MAX_FILE_BYTES
                         : MAX_IN_MEMORY_BYTES;
                 try (InputStream part =
-                        CountingInputStream.unpacked(zip.getInputStream(entry), entry.getCompressedSize())) {
+                        CountingInputStream.unpacked(archive.getInputStream(entry), entry.getCompressedSize())) {
                     byte[] buffer = new byte[1 << 16];
                     long size = 0;
                     int withoutTag = 0;
@@ -132,6 +122,9 @@ final class Workbook implements Closeable {
                             n = part.readNBytes(buffer, 0, buffer.length)) {
                         sum.update(buffer, 0, n);
                         size += n;
+                        if (new String(buffer, 0, n, StandardCharsets.ISO_8859_1).contains("mergeCell")) {
+                            partsWithMerges.add(entry.getName());
+                        }
                         withoutTag = entry.getName().endsWith(".xml")
                                         && IntStream.range(0, n).noneMatch(i -> buffer[i] == '<')
                                 ? withoutTag + 1
@@ -152,52 +145,95 @@ final class Workbook implements Closeable {
         }
     }
 
-    private String text(@Nullable Cell cell) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
-            return "";
+    private SheetRows.Shared readShared() throws IOException, XMLStreamException {
+        WorkbookPart relations = open("xl/_rels/workbook.xml.rels");
+        while (relations.nextWithin(0)) {
+            String target = relations.attribute("Target");
+            String type = relations.attribute("Type");
+            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target.replaceFirst("^\\./", "");
+            parts.put(relations.attribute("Id"), part);
+            parts.put(type.substring(Math.max(0, type.lastIndexOf('/'))), part);
+            checkListed(parts.size());
         }
-        if (cell.getType() == CellType.FORMULA && (cell.getRawValue() == null || cell.getValue() == null)) {
-            // The formula has no saved result, so its text is all that there is.
-            return "=" + cell.getFormula();
+        boolean from1904 = false;
+        boolean uncalculated = false;
+        WorkbookPart book = open("xl/workbook.xml");
+        while (book.nextWithin(0)) {
+            switch (book.name()) {
+                case "workbookPr" -> from1904 |= book.flag("date1904");
+                case "calcPr" -> uncalculated = book.flag("fullCalcOnLoad");
+                case "sheet" ->
+                    sheets.add(new Sheet(
+                            book.attribute("name"), !book.attribute("state").endsWith("idden"), book.attribute("id")));
+                default -> {}
+            }
+            checkListed(sheets.size());
         }
-        if (!(cell.getValue() instanceof BigDecimal raw)) {
-            return String.valueOf(cell.getValue() != null ? cell.getValue() : cell.getRawValue());
-        }
-        BigDecimal number = raw.round(EXCEL_DIGITS).stripTrailingZeros();
-        if (number.precision() - number.scale() > EXCEL_DIGITS.getPrecision() || number.scale() > 30) {
-            return String.format(Locale.ROOT, "%E", number);
-        }
-        String format = bareFormats.computeIfAbsent(
-                Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-                code -> LITERALS.matcher(code).replaceAll("").toLowerCase(Locale.ROOT));
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        // Formats 27 to 36 and 50 to 58 are Japanese Excel's built-in dates, whose codes a file does not carry.
-        if ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || format.matches(".*[ydhg].*|m+")) {
-            return moment(number, format.matches(".*[ydg].*") || !format.contains("h"));
-        }
-        String digits = number.toPlainString();
-        return format.matches("0{2,}") && digits.matches("\\d+")
-                ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-                : digits;
+        return new SheetRows.Shared(
+                strings(), formats(), from1904 ? ZERO_OF_1904 : DateCells.SERIAL_ZERO, uncalculated);
     }
 
-    private String moment(BigDecimal serial, boolean dated) {
-        long minutes = serial.multiply(BigDecimal.valueOf(MINUTES_A_DAY))
-                .setScale(0, RoundingMode.HALF_UP)
-                .longValue();
-        if (minutes >= 0 && (minutes < MINUTES_A_DAY || (!dated && minutes == MINUTES_A_DAY))) {
-            return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
+    private List<String> strings() throws IOException, XMLStreamException {
+        List<String> strings = new ArrayList<>();
+        String name = parts.getOrDefault("/sharedStrings", "xl/sharedStrings.xml");
+        if (zip.getEntry(name) != null) {
+            for (WorkbookPart part = open(name); part.nextWithin(0); ) {
+                if (part.name().equals("si")) {
+                    strings.add(part.runs());
+                }
+            }
         }
-        LocalDateTime moment = (book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-                .atStartOfDay()
-                .plusMinutes(minutes);
-        return minutes % MINUTES_A_DAY == 0 ? moment.toLocalDate().toString() : moment.toString();
+        return strings;
     }
 
-    /** Turns the assorted exceptions that the library throws on a damaged file into a refusal. */
-    private static <T> T guarded(Callable<T> read) {
+    /** The format of each style that a cell can name. */
+    private List<NumberFormat> formats() throws IOException, XMLStreamException {
+        List<NumberFormat> formats = new ArrayList<>();
+        Map<String, NumberFormat> byId = new HashMap<>();
+        String name = parts.getOrDefault("/styles", "xl/styles.xml");
+        if (zip.getEntry(name) != null) {
+            String list = "";
+            for (WorkbookPart part = open(name); part.nextWithin(0); ) {
+                String id = part.attribute("numFmtId");
+                if (part.depth() == 2) {
+                    list = part.name();
+                } else if (list.equals("numFmts")) {
+                    byId.put(id, new NumberFormat(part.attribute("formatCode")));
+                } else if (list.equals("cellXfs") && part.name().equals("xf")) {
+                    formats.add(byId.computeIfAbsent(
+                            id, absent -> NumberFormat.builtIn(absent.isEmpty() ? 0 : Integer.parseInt(absent))));
+                }
+                checkListed(byId.size());
+            }
+        }
+        return formats;
+    }
+
+    private static void checkListed(int count) {
+        if (count > MAX_LISTED) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "ブックのシートか表示形式の数が上限の {0} を超えています。CSV で保存してください。",
+                    "The workbook is past the limit of {0} sheets or formats. Save it as CSV.",
+                    MAX_LISTED);
+        }
+    }
+
+    /** The part's stream is closed with the archive. */
+    private WorkbookPart open(String name) throws IOException, XMLStreamException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw InputFile.damaged();
+        }
+        return new WorkbookPart(zip.getInputStream(entry));
+    }
+
+    /** Turns the assorted exceptions that a damaged file causes into a refusal. */
+    static <T> T guarded(Callable<T> read) {
         try {
             return read.call();
+        } catch (Refusal refusal) {
+            throw refusal;
         } catch (Exception e) {
             throw InputFile.damaged();
         }

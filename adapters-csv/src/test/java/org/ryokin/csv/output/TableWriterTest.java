@@ -54,6 +54,11 @@ class TableWriterTest {
     }
 
     @Test
+    void textThatLooksLikeAWorkbooksEscapeReadsBackWhole() throws IOException {
+        whatIsWrittenReadsBackWholeAndIsNeverAFormula(TableFormat.XLSX, "a_x0041_x0042_");
+    }
+
+    @Test
     void excelGetsAMarkAndNumbersThatItCannotRound() throws IOException {
         assertThat(new String(write(TableFormat.EXCEL, new TableWriter.Id("007"), POINT, "=1+1", 5), UTF_8))
                 .isEqualTo("\uFEFFid,point,name,yen\r\n'007,01-0000-0000-0000-0000-0002,'=1+1,5\r\n");

@@ -25,6 +25,8 @@ class CellsTest {
                 "令和元年5月1日",
                 "R1.5.1",
                 "r01/05/01",
+                "R010501",
+                "令和 1年 5月 1日",
                 "43586",
                 "1-May-2019",
                 "May 1, 2019",
@@ -37,7 +39,21 @@ class CellsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"2024-12", "2024/12", "202412", "2024年12月分", "令和6年12月", "R6.12", "2024/12/1", "Dec-24", "45627"})
+            strings = {
+                "2024-12",
+                "2024/12",
+                "202412",
+                "2024年12月分",
+                "令和6年12月",
+                "R6.12",
+                "R0612",
+                "令和 6年12月分",
+                "2024年12月度",
+                "2024.12",
+                "2024/12/1",
+                "Dec-24",
+                "45627"
+            })
     void oneMonthManyWays(String cell) {
         assertThat(new DateCells(null).month(cell)).hasToString("2024-12");
     }
@@ -54,12 +70,42 @@ class CellsTest {
             value = {
                 "１２，３４５円 | 12345",
                 "¥12,345 | 12345",
+                "¥12,345- | 12345",
+                "￥１２，３４５．－ | 12345",
+                "-¥330 | -330",
+                "JPY 330 | 330",
+                "(330円) | -330",
                 "△330 | -330",
                 "(330.5) | -330.5",
                 "3440.8000000000002 | 3440.8"
             })
     void amountsAsAccountsPrintThem(String cell, String expected) {
         assertThat(Cells.amount(cell)).hasToString(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"12,345-", "3円49", "1¥2"})
+    void anAmountThatCouldBeAnotherIsRefused(String cell) {
+        assertThatThrownBy(() -> Cells.amount(cell)).hasMessageContaining("is not a number");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60510, R6.05.10, 2065-08-31", "41231, R4.12.31, 2012-11-18"})
+    void anEraDateWithoutItsZeroCouldBeASerial(String cell, String era, String serial) {
+        assertThatThrownBy(() -> new DateCells(null).day(cell)).hasMessageContainingAll(era, serial);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2025/1/10 9:05",
+                "2025-01-10 23:59:59.5",
+                "2025年1月10日 13時05分7秒",
+                "2025-01-09T15:00:01Z",
+                "45667.99999"
+            })
+    void aPaymentsDayMayHaveATime(String cell) {
+        assertThat(new DateCells(null).dayOfEvent(cell)).isEqualTo("2025-01-10");
     }
 
     @Test

@@ -44,6 +44,8 @@ public enum ErrorCode implements Coded {
     UNWRITABLE_FILE,
     CONFLICTING_READINGS,
     UNUSED_COLUMNS,
+    HIDDEN_ROWS,
+    NO_LINE_END,
     NOT_PROVIDED,
     TOTAL_DISAGREES,
     INVALID_PAYMENT,

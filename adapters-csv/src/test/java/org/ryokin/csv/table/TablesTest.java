@@ -1,0 +1,294 @@
+package org.ryokin.csv.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ryokin.csv.table.Books.row;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ryokin.application.files.FileTask;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.catalog.YamlCatalog;
+import org.ryokin.csv.contract.ContractsFile;
+import org.ryokin.csv.files.MappingDraft;
+import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.receivables.PaymentsFile;
+import org.ryokin.csv.reconciliation.LegacyBillsFile;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.pricing.SpotPrices;
+import org.ryokin.domain.tariff.Catalog;
+
+/** A cell is read as its author saw it, or its row is refused with its place and cause. */
+class TablesTest {
+    private static final Catalog CATALOG = YamlCatalog.shipped().load().catalog();
+    private static final String BILLS = "契約番号,請求年月,請求額,備考\n";
+    private static final String PAYMENT_HEADER = row("契約No.", "請求年月", "入金年月日", "入金金額", "入金番号");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A,2024-12,100,\"要確認\nB,2024-12,200,\n",
+                "A,2024-12,100,\"要確認\nB,2024-12,200,",
+                "A,2024-12,100, \"要確認\nB,2024-12,200,\n",
+                "A,2024-12,100,\"",
+                "A,2024-12,100,\"要確認\nB,2024-12,200,\"済\"\n",
+                "A,2024-12,100,\"要確認\nB,2024-12,200,済\"\n"
+            })
+    void aQuoteLeftOpenIsRefusedAtItsLine(String rows) {
+        assertThat(bills(BILLS + "\n" + rows)).singleElement().asString().contains("t:3: A quote");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A,2024-12,100,\"一行目, 続き\n二行目です。どうぞよろしく\"\n",
+                "A,2024-12,100\n",
+                "A,2024-12,100,,\n",
+                "A,2024-12,100,\u001a",
+                "A,2024-12,100,\"済\"\u001a\u001a",
+                "A,2024-12,100,\r\n\u001a",
+                "A, \"2024-12\" ,100,\n"
+            })
+    void ordinaryRowsAreRead(String rows) {
+        assertThat(bills(BILLS + rows)).containsExactly("A 2024-12 100");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            'A,2024-12,22,847,\\n'                | t:2: This row has 5 cells under a header of 4
+            'A,2024-12,¥1,022,847,\\n'            | t:2: This row has 5 cells under a header of 4
+            'A,2024-12\\n'                        | t:2: This row has only 2 cells under a header of 4
+            'A,2024-12,22'                       | t:2: The file is cut short in this row, at cell 3 of 4
+            'A,2024-12,12345678901234567890,\\n'  | t:2: 請求額: 12345678901234567890 is past the limit of 1000000000
+            '#N/A,2024-12,1,\\n'                  | t:2: 契約番号: "#N/A" is a spreadsheet's error
+            'A,2024.1,1,\\n'                      | t:2: 請求年月: "2024.1" could be January, or October
+            '合計,,0,\\n'                         | t:1: There are no rows of data
+            """)
+    void aRowThatCouldBeMisreadIsRefused(String rows, String words) {
+        assertThat(bills(BILLS + rows.replace("\\n", "\n")))
+                .singleElement()
+                .asString()
+                .contains(words);
+    }
+
+    @Test
+    void aRowWiderThanThoseBeforeItIsRefusedThoughItsLastCellIsEmpty() {
+        assertThat(bills("請求額,請求年月,契約番号,備考\n1,2024-12,A,\n2,2024-12,B,C,\n"))
+                .satisfiesExactly(
+                        first -> assertThat(first).isEqualTo("A 2024-12 1"),
+                        second -> assertThat(second).contains("t:3: This row has 5 cells"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"22", "\"22\"", " \"22\" "})
+    void aLastLineWithNoEndIsReadWithAWarning(String total) {
+        assertThat(bills("契約番号,請求年月,請求額\nA,2024-12," + total))
+                .satisfiesExactly(
+                        bill -> assertThat(bill).isEqualTo("A 2024-12 22"),
+                        warning -> assertThat(warning).startsWith("no-line-end t:2:"));
+    }
+
+    @Test
+    void fiftyTitlesMayStandAboveTheHeader() {
+        assertThat(bills("題\n".repeat(50) + BILLS + "A,2024-12,1,\n")).containsExactly("A 2024-12 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"契約番号,請求,,備考\n,請求年月,請求額,\n", "契約番号,請求年月,請求額,\n,,(円),備考\n", "契約,請求,,備考\n契約番号,請求年月,請求額,\n"})
+    void aHeaderMayTakeTwoRows(String header) {
+        assertThat(bills(header + "A,2024-12,1,\n")).containsExactly("A 2024-12 1");
+    }
+
+    @Test
+    void aGroupsUnitHoldsForItsColumns() {
+        Column day = Column.of("日付");
+        List<String> columns = new ArrayList<>();
+        Tables.read(
+                file("日付,使用量(Wh),\n,0:00,0:30\n".getBytes(UTF_8)),
+                Mapping.NONE,
+                Layout.needing(List.of(day), List.of(day)),
+                table -> {
+                    columns.addAll(table.header().keys());
+                    columns.add(table.header().unitAt(2));
+                });
+        assertThat(columns).containsExactly("日付", "0:00", "0:30", "wh");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",STAMP,VALUE\n0,2024-04-01 00:30,0.1\n", ",VALUE\n2024-04-01 00:30,0.1\n"})
+    void aDraftFindsAHeaderWhoseFirstCellIsEmpty(String text, @TempDir Path folder) throws IOException {
+        Path path = Files.writeString(folder.resolve("r.csv"), text);
+        assertThat(MappingDraft.of(FileTask.Kind.READINGS, path, Mapping.NONE, CATALOG, Language.EN))
+                .contains("  # Columns not used: \"VALUE\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "C-"0000                | <c s='1'><v>1</v></c>                          | C-0001
+            \\C\\-General           | <c s='1'><v>12</v></c>                         | C-12
+            000-0000                | <c s='1'><v>12345</v></c>                      | 001-2345
+            [<=999]000;000-0000     | <c s='1'><v>12</v></c>                         | 012
+            "C-"@                   | <c s='1' t='str'><v>7</v></c>                  | C-7
+            @" 様"                  | <c s='1' t='s'><v>0</v></c>                    | 見本 花子
+            0"A"                    | <c s='1'><v>40</v></c>                         | 40A
+            0%                      | <c s='1'><v>0.85</v></c>                       | 85%
+            General                 | <c s='2'><v>2024.1</v></c>                     | 2024.10
+            General                 | <c s='2'><v>0.377</v></c>                      | 0.377
+            "¥"#,##0;[Red]"▲"#,##0  | <c s='1'><v>-12345</v></c>                     | -12345
+            _ * #,##0_ ;_ * "-"_ ;@ | <c s='1'><v>12345</v></c>                      | 12345
+            0,"千円"                | <c s='1'><v>12345</v></c>                      | 12345
+            0.00E+00                | <c s='1'><v>12345</v></c>                      | 12345
+            [$-411]ge.m.d           | <c s='1'><v>45422</v></c>                      | 2024-05-10
+            yyyy/m/d h:mm:ss        | <c s='1'><v>45422.999988426</v></c>            | 2024-05-10T23:59:59
+            General                 | <c t='d'><v>2024-05-10T00:00:00.000Z</v></c>   | 2024-05-10
+            General                 | <c t='d'><v>2024-05-10T13:30:00</v></c>        | 2024-05-10T13:30
+            General                 | <c t='d'><v>00:30:00</v></c>                   | 00:30
+            General                 | <c t='str'><v>a_x0009_b_x005F_x000D_</v></c>   | `a\tb_x000D_`
+            General | <c t='inlineStr'><is><t>見本</t><rPh><t>ミホン</t></rPh></is></c> | 見本
+            General                 | <c t='str'><f>IF(1,"")</f><v></v></c>          | ``
+            General                 | <c><f>1-1</f><v>0</v></c>                      | 0
+            """)
+    void aSheetsCellIsReadAsItIsShown(String format, String cell, String shown) throws IOException {
+        try (Workbook book = new Workbook(new ByteArrayInputStream(Books.of(row("x", cell), "", "", format)))) {
+            assertThat(book.rows("表").next().cell(1)).isEqualTo(shown);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <c><f>J2</f><v></v></c>             | t:2: 入金番号: This formula was saved without its result
+            <c t='str'><f>J2</f></c>            | t:2: 入金番号: This formula was saved without its result
+            <c><f>J2</f><v>0</v></c>            | t:2: 入金番号: This formula was saved without its result
+            <c t='e'><f>J2</f><v>#N/A</v></c>   | t:2: 入金番号: "#N/A" is a spreadsheet's error
+            <c t='e'><v>#REF!</v></c>           | t:2: 入金番号: "#REF!" is a spreadsheet's error
+            <c r='ZZZZZZZZ2'><v>1</v></c>       | t:2: A cell lies past a sheet's limit of 1024 columns
+            """)
+    void aCellWithNoValueToReadIsRefused(String cell, String words) {
+        String rows = PAYMENT_HEADER + row("A", "2024-12", "2025-01-10", "1", cell);
+        assertThat(payments(Books.of(rows, "", "<calcPr fullCalcOnLoad='1'/>", "")))
+                .singleElement()
+                .asString()
+                .contains(words);
+    }
+
+    @Test
+    void aRowFarDownIsRefusedAndAnEmptyCellFarRightIsNot() {
+        String payment = row("A", "2024-12", "2025-01-10", "1", "<c r='XFD2' s='1'/>");
+        assertThat(payments(Books.of(PAYMENT_HEADER + payment))).containsExactly("A 2024-12 2025-01-10 1");
+        assertThat(payments(Books.of(PAYMENT_HEADER + payment.replace("<row", "<row r='2000000000'"))))
+                .singleElement()
+                .asString()
+                .contains("1048576 rows");
+    }
+
+    @Test
+    void hiddenRowsAreReadWithAWarning() {
+        String hidden = row("A", "2024-12", "2025/1/10 23:59:59", "¥12,345-").replace("<row", "<row hidden='1'");
+        assertThat(payments(Books.of(PAYMENT_HEADER + hidden)))
+                .satisfiesExactly(
+                        payment -> assertThat(payment).isEqualTo("A 2024-12 2025-01-10 12345"),
+                        warning -> assertThat(warning).startsWith("hidden-rows t:2:"));
+    }
+
+    @Test
+    void aValueMergedOverTwoRowsIsNotLostFromTheSecond() {
+        String rows =
+                PAYMENT_HEADER + row("A", "2024-12", "2025-01-10", "1", "R1") + row("B", "2024-12", "2025-01-10", "2");
+        assertThat(payments(Books.of(rows, "<mergeCells><mergeCell ref='E2:E3'/></mergeCells>", "", "")))
+                .satisfiesExactly(
+                        payment -> assertThat(payment).isEqualTo("A 2024-12 2025-01-10 1"),
+                        fault -> assertThat(fault).contains("t:3: 入金番号: This cell is merged"));
+    }
+
+    @Test
+    void aSerialCountsFromItsWorkbooksFirstYear() {
+        String rows = PAYMENT_HEADER + row("A", "2024-04", "<c><v>43960</v></c>", "1");
+        assertThat(payments(Books.of(rows, "", "<workbookPr date1904='1'/>", "")))
+                .containsExactly("A 2024-04 2024-05-10 1");
+    }
+
+    @Test
+    void pricesAreReadAsUtilitiesPrintThem() {
+        assertThat(prices("""
+                        bill_month,series,value,status
+                        令和 7年 1月分,unit-price:tohoku,▲7.25円/kWh,published
+                        2024年12月度,crude,"77,129円",published
+                        """)).containsExactly("2025-01 -7.25", "2024-12 77129");
+    }
+
+    @Test
+    void aFileThatYieldsNothingIsAFault() {
+        assertThat(List.of(
+                        prices("bill_month,levy,status\n"),
+                        prices("受渡日,時刻コード,エリアプライス東京\n"),
+                        prices("受渡日,時刻コード,エリアプライス東京\n2024/4/1,1,\n"),
+                        payments(Books.of(PAYMENT_HEADER)),
+                        outcome((values, report) -> new ContractsFile(
+                                        file("契約番号,氏名,供給地点,プラン,開始日\n".getBytes(UTF_8)), Mapping.NONE, done -> {})
+                                .read(CATALOG, (line, id, row) -> values.add(id), report))))
+                .allSatisfy(outcome -> assertThat(outcome)
+                        .singleElement()
+                        .asString()
+                        .startsWith("fault t:1: There are no rows of data"));
+    }
+
+    private static List<String> bills(String text) {
+        InputFile file = file(text.getBytes(UTF_8));
+        return outcome((values, report) -> LegacyBillsFile.read(
+                file,
+                Mapping.NONE,
+                bill -> values.add(bill.contractId() + " " + bill.month() + " " + bill.total()),
+                file.faultsTo(report),
+                file.warningsTo(report)));
+    }
+
+    private static List<String> payments(byte[] bytes) {
+        return outcome((values, report) -> new PaymentsFile(List.of(file(bytes)), Mapping.NONE)
+                .read(
+                        (paid, faults) -> values.add(
+                                paid.contractId() + " " + paid.month() + " " + paid.paidOn() + " " + paid.amount()),
+                        report));
+    }
+
+    private static List<String> prices(String text) {
+        return outcome((values, report) -> new PricesFile(List.of(file(text.getBytes(UTF_8))), Mapping.NONE, null)
+                .read(price -> values.add(price.billMonth() + " " + price.value()), new SpotPrices(), report));
+    }
+
+    /** The values read, then the faults, then the warnings. */
+    private static List<String> outcome(BiConsumer<List<String>, ImportReport> reader) {
+        List<String> values = new ArrayList<>();
+        ImportReport report = new ImportReport(ImportMode.ALL_OR_NOTHING);
+        try {
+            reader.accept(values, report);
+        } catch (Refusal refusal) {
+            refusal.problems().forEach(report::fault);
+        }
+        return Stream.of(
+                        values.stream(),
+                        report.faults().stream()
+                                .map(fault -> "fault " + fault.located().en()),
+                        report.warnings().stream()
+                                .map(warning -> warning.code().code() + " "
+                                        + warning.located().en()))
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    private static InputFile file(byte[] bytes) {
+        return new InputFile("t", () -> new ByteArrayInputStream(bytes));
+    }
+}
