@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.metering.DailyReadings;
-import org.ryokin.csv.table.Cells;
+import org.ryokin.csv.table.DateCells;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -17,8 +17,8 @@ import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
- * Reads a day's preliminary values (日毎30分電力量). The XML lists half hours, and the meters within each, so only one half
- * hour is in memory at a time.
+ * Reads preliminary values (30分電力量). A day's message lists half hours, and the meters within each, so only one half hour
+ * is in memory at a time. A half hour's message has one time code, and lists only meters.
  */
 final class DailyMessage implements XmlElements.Listener {
     private static final int MAX_METERS = 1_000_000;
@@ -42,16 +42,25 @@ final class DailyMessage implements XmlElements.Listener {
     @Override
     public boolean ended(String name, String text, int line) {
         switch (name) {
-            case "JP06400", "JP06121", "JP06122", "JP06125" -> fields.put(name, text);
-            case "JP06219" -> timeCode = text;
-            case "JPMR00011" -> {
-                GridMessage.attempt("JP06125", line, faults, this::endMeter);
-                fields.clear();
+            case "JP06400", "JP06121", "JP06122", "JP06123", "JP06125" -> fields.put(name, text);
+            case "JP06116" ->
+                requireSame(name, line, new DateCells(null).day(text).equals(day));
+            case "JP06219" -> {
+                requireSame(name, line, timeCode == null || timeCode.equals(text));
+                timeCode = text;
             }
+            case "JPMR00011" -> closeMeter(line);
             case "JPMR00010" -> {
-                GridMessage.attempt("JP06219", line, faults, () -> endHalfHour(line));
-                timeCode = null;
-                meters.clear();
+                if (fields.isEmpty()) {
+                    closeHalfHour(line);
+                } else {
+                    closeMeter(line);
+                }
+            }
+            case "JPTRM" -> {
+                if (!meters.isEmpty()) {
+                    closeHalfHour(line);
+                }
             }
             default -> {}
         }
@@ -65,7 +74,33 @@ final class DailyMessage implements XmlElements.Listener {
         return true;
     }
 
-    private void endMeter() {
+    private static void requireSame(String element, int line, boolean same) {
+        if (!same) {
+            throw Problem.of(
+                            ErrorCode.INVALID_FILE,
+                            "同じ値に対して {0} が2通りあります。メッセージごとに別のファイルにしてください。",
+                            "{0} is given in two ways for the same values. Keep each message in a file of its own.",
+                            element)
+                    .with("line", line)
+                    .refusal();
+        }
+    }
+
+    private void closeMeter(int line) {
+        // The value is JP06125 at low voltage, and JP06123 at high.
+        String element =
+                fields.getOrDefault("JP06125", "").isEmpty() && fields.containsKey("JP06123") ? "JP06123" : "JP06125";
+        GridMessage.attempt(element, line, faults, () -> endMeter(element));
+        fields.clear();
+    }
+
+    private void closeHalfHour(int line) {
+        GridMessage.attempt("JP06219", line, faults, () -> endHalfHour(line));
+        timeCode = null;
+        meters.clear();
+    }
+
+    private void endMeter(String valueElement) {
         String point = SupplyPoint.digitsOf(
                 Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
         // An entry without a meter number cannot be matched with another, so it counts as a separate meter.
@@ -78,7 +113,7 @@ final class DailyMessage implements XmlElements.Listener {
         // too low.
         Integer earlier = meters.put(meter, HalfHours.MISSING);
         int wh = fields.getOrDefault("JP06122", "0").matches("0*")
-                ? Cells.halfHourWh(fields.getOrDefault("JP06125", ""))
+                ? GridMessage.wh(fields.getOrDefault(valueElement, ""))
                 : HalfHours.MISSING;
         if (earlier != null && earlier != wh && earlier != HalfHours.MISSING && wh != HalfHours.MISSING) {
             throw DailyReadings.contradiction(day.toString(), earlier, wh).refusal();

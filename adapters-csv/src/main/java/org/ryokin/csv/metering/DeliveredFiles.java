@@ -1,5 +1,6 @@
 package org.ryokin.csv.metering;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,14 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** The readings in some files of any layout, as one delivery. */
 public final class DeliveredFiles implements ReadingSource {
+    private static final int MAX_FAULTS_NAMED = 10;
+
     private final List<InputFile> files;
     private final Mapping mapping;
     private final Quality quality;
@@ -50,33 +54,52 @@ public final class DeliveredFiles implements ReadingSource {
 
     @Override
     public void read(Sink sink, ImportReport report) {
+        boolean any = false;
         for (InputFile file : files) {
-            Consumer<Problem> faults = file.faultsTo(report);
-            if (XmlElements.isXml(file)) {
-                GridMessage.read(
-                        file,
-                        mapping.encoding(),
-                        (own, revision) -> into(sink, own, revision),
-                        faults,
-                        warning -> report.warn(warning.with("file", file.name())));
-                continue;
+            long faultsBefore = report.faultCount();
+            Passage passage = new Passage(sink);
+            read(file, passage, report);
+            any |= passage.hadValue;
+            if (!passage.hadValue && report.faultCount() == faultsBefore) {
+                file.faultsTo(report)
+                        .accept(Problem.of(
+                                ErrorCode.INVALID_FILE,
+                                "このファイルには30分値が1つもありません。取得し直すか、取り込みから外してください。",
+                                "This file has no half-hour values. Fetch it again, or leave it out of the import."));
             }
-            Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
-                if (ReadingColumns.isHourly(table.header())) {
-                    throw Refusal.of(
-                            ErrorCode.INVALID_USAGE,
-                            "1時間値は30分値ではないため取り込めません。quote での試算には使えます。",
-                            "Hourly values are not half-hour readings, and cannot be stored. They can be used in a quote.");
-                }
-                if (!table.header().has(ReadingColumns.SUPPLY_POINT)) {
-                    throw Refusal.of(
-                            ErrorCode.AMBIGUOUS_INPUT,
-                            "供給地点特定番号の列がありません。--supply-point で指定するか、マッピングで対応づけてください。",
-                            "There is no column of supply points. Give --supply-point, or name the column in a mapping.");
-                }
-                readTable(table, into(sink, quality, Block.UNNUMBERED), faults);
-            });
         }
+        // Skipping the faults would leave nothing, and that must not look like a success.
+        if (!any && report.mode().skipInvalid()) {
+            Refusal.ifAny(report.faults().stream().limit(MAX_FAULTS_NAMED).toList());
+        }
+    }
+
+    private void read(InputFile file, Passage passage, ImportReport report) {
+        Consumer<Problem> faults = file.faultsTo(report);
+        if (XmlElements.isXml(file)) {
+            GridMessage.read(
+                    file,
+                    mapping.encoding(),
+                    passage::at,
+                    faults,
+                    warning -> report.warn(warning.with("file", file.name())));
+            return;
+        }
+        Tables.read(file, mapping, ReadingColumns.LAYOUT, table -> {
+            if (ReadingColumns.isHourly(table.header())) {
+                throw Refusal.of(
+                        ErrorCode.INVALID_USAGE,
+                        "1時間値は30分値ではないため取り込めません。quote での試算には使えます。",
+                        "Hourly values are not half-hour readings, and cannot be stored. They can be used in a quote.");
+            }
+            if (!table.header().has(ReadingColumns.SUPPLY_POINT)) {
+                throw Refusal.of(
+                        ErrorCode.AMBIGUOUS_INPUT,
+                        "供給地点特定番号の列がありません。--supply-point で指定するか、マッピングで対応づけてください。",
+                        "There is no column of supply points. Give --supply-point, or name the column in a mapping.");
+            }
+            readTable(table, passage.at(quality, Block.UNNUMBERED), faults);
+        });
     }
 
     static void readTable(Table table, ReadingSink values, Consumer<Problem> faults) {
@@ -89,17 +112,26 @@ public final class DeliveredFiles implements ReadingSource {
         }
     }
 
-    private static ReadingSink into(Sink sink, Quality quality, int revision) {
-        Map<String, Account> last = new HashMap<>();
-        return (point, day, first, wh) -> {
-            if (!last.containsKey(point)) {
-                last.clear();
-            }
-            sink.accept(
-                    last.computeIfAbsent(point, number -> new Account(new SupplyPoint(number), quality, revision)),
-                    day,
-                    first,
-                    wh);
-        };
+    /** Passes one file's values on to the delivery, and notes whether there were any. */
+    private static final class Passage {
+        private final Sink sink;
+        private boolean hadValue;
+
+        Passage(Sink sink) {
+            this.sink = sink;
+        }
+
+        ReadingSink at(Quality quality, int revision) {
+            Map<String, Account> last = new HashMap<>();
+            return (point, meter, day, first, wh) -> {
+                if (!last.containsKey(point)) {
+                    last.clear();
+                }
+                Account account =
+                        last.computeIfAbsent(point, number -> new Account(new SupplyPoint(number), quality, revision));
+                sink.accept(account, meter, day, first, wh);
+                hadValue = hadValue || Arrays.stream(wh).anyMatch(value -> value != HalfHours.MISSING);
+            };
+        }
     }
 }

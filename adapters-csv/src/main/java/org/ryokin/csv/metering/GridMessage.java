@@ -2,12 +2,15 @@ package org.ryokin.csv.metering;
 
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
+import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.DateCells;
 import org.ryokin.csv.table.InputFile;
 import org.ryokin.domain.common.ErrorCode;
@@ -18,10 +21,19 @@ import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
 
-/** A grid operator's message (OCCTO): monthly confirmed usage, or a day's preliminary values. */
+/**
+ * A grid operator's message (OCCTO), at low or high voltage: monthly confirmed usage, or the preliminary values of a day
+ * or a half hour.
+ */
 final class GridMessage {
     private static final Pattern NAME =
-            Pattern.compile("(?i)W51220\\d{8}(\\d{2})\\d{5}|W41120\\d{8}0000(\\d{2})\\d{4}");
+            Pattern.compile("(?i)W512[12]0\\d{8}(\\d{2})\\d{5}|W4[01]1[12]0\\d{12}(\\d{2})\\d{2}");
+
+    /** The kind of message, in a name of the standard form. */
+    private static final Pattern KIND_IN_NAME = Pattern.compile("(?i)W\\d(\\d{4})\\d{15}");
+
+    /** The kinds that are read, by their 情報区分コード (JP00002). */
+    private static final List<String> KINDS = List.of("0110", "0120", "1110", "1120", "1210", "1220");
 
     /** Gives the sink for a message's readings, once their quality and revision are known. */
     interface SinkFactory {
@@ -50,6 +62,10 @@ final class GridMessage {
                 .map(name -> Integer.valueOf(name.group(1) != null ? name.group(1) : name.group(2)))
                 .orElse(Block.UNNUMBERED);
         file.read(in -> {
+            Matcher named = KIND_IN_NAME.matcher(file.shortName());
+            if (named.lookingAt()) {
+                requireKnown(named.group(1));
+            }
             if (found.isEmpty()) {
                 throw Refusal.of(
                         ErrorCode.INVALID_FILE,
@@ -63,14 +79,45 @@ final class GridMessage {
                         "The file's name gives no revision, so it is taken as the latest."));
             }
             String day = found.get("JP06116");
-            XmlElements.walk(
-                    in,
-                    encoding,
-                    day != null
-                            ? new DailyMessage(
-                                    new DateCells(null).day(day), sinks.of(Quality.PRELIMINARY, revision), faults)
-                            : new MonthlyMessage(sinks.of(Quality.CONFIRMED, revision), faults, warnings));
+            XmlElements.Listener message = day != null
+                    ? new DailyMessage(new DateCells(null).day(day), sinks.of(Quality.PRELIMINARY, revision), faults)
+                    : new MonthlyMessage(sinks.of(Quality.CONFIRMED, revision), faults, warnings);
+            XmlElements.walk(in, encoding, (name, text, line) -> {
+                if (name.equals("JP00002") && !text.isEmpty()) {
+                    requireKnown(text);
+                }
+                return message.ended(name, text, line);
+            });
         });
+    }
+
+    /** Another kind, such as one for generation, may have the same elements and must not be taken for usage. */
+    private static void requireKnown(String kind) {
+        if (!KINDS.contains(kind) && !KINDS.contains("0" + kind)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_FILE,
+                    "情報区分 {0} のメッセージは読めません。読めるのは使用量のメッセージ（{1}）です。",
+                    "A message of kind {0} cannot be read. The kinds that hold usage are {1}.",
+                    Typed.quote(kind),
+                    KINDS);
+        }
+    }
+
+    /** A message's kWh as Wh. The unit is never in doubt here, so a value that is too large is one of high voltage. */
+    static int wh(String kwh) {
+        try {
+            return Cells.halfHourWh(kwh);
+        } catch (Refusal refusal) {
+            if (!kwh.matches("\\d{3,12}(\\.\\d{1,6})?")) {
+                throw refusal;
+            }
+            throw Refusal.of(
+                    refusal.code(),
+                    "30分で {0} kWh は、低圧の上限 {1} kWh を超えています。これを超える高圧の値はまだ取り込めません。",
+                    "{0} kWh in a half hour is past the low-voltage limit of {1} kWh. High-voltage values above it cannot be stored yet.",
+                    kwh,
+                    HalfHours.MOST_WH / 1000);
+        }
     }
 
     /** Runs one step of reading. A refusal is reported as a fault at the given element and line, and gives false. */

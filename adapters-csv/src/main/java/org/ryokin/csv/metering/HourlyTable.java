@@ -46,17 +46,15 @@ final class HourlyTable {
                     "1時間値のファイルには、見出しの上の「データ抽出対象期間」の行と、0-1時〜23-24時の列が必要です。",
                     "An hourly file needs its line データ抽出対象期間 above the header, and all the columns from 0-1時 to 23-24時.");
         }
-        table.forEach(
+        EnergyCells cells = new EnergyCells(table, columns);
+        cells.forEach(
                 0,
                 row -> {
                     table.checkWidth(row);
+                    int[] hours = cells.wh(row);
                     int[] wh = new int[HalfHours.PER_DAY];
                     for (int hour = 0; hour < HOURS; hour++) {
-                        try {
-                            wh[2 * hour] = Cells.halfHourWh(row.cell(columns[hour]));
-                        } catch (Refusal refusal) {
-                            throw table.placed(refusal, row, columns[hour]);
-                        }
+                        wh[2 * hour] = hours[hour];
                         wh[2 * hour + 1] = Math.min(0, wh[2 * hour]);
                     }
                     values.accept("", day(row.cell(0), table, range.get(0), range.get(1)), 0, wh);

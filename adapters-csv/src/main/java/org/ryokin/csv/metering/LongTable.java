@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.ryokin.application.document.Node;
 import org.ryokin.csv.table.Column;
@@ -33,6 +32,7 @@ final class LongTable {
     /** The column that has the time of day. It has the date too, unless there is a column for that. */
     private final Column timeColumn;
 
+    private final EndTimes endTimes = new EndTimes();
     private boolean first = true;
 
     private LongTable(Table table) {
@@ -52,19 +52,18 @@ final class LongTable {
     static void read(Table table, ReadingSink values, Consumer<Problem> faults) {
         LongTable rows = new LongTable(table);
         Header header = table.header();
-        int column = header.indexOf(ReadingColumns.KWH);
-        String unit = header.unit(ReadingColumns.KWH);
-        ToIntFunction<String> reader = ReadingColumns.reader(
-                unit.isEmpty() && column >= 0 && header.keys().get(column).equals("wh") ? "wh" : unit);
+        EnergyCells cells = new EnergyCells(table, header.indexOf(ReadingColumns.KWH));
+        Function<Row, String> meters = ReadingSink.meters(table);
         Function<Row, String> points = ReadingSink.supplyPoints(table);
-        table.forEach(
+        cells.forEach(
                 header.indexOf(header.has(ReadingColumns.DATE) ? ReadingColumns.DATE : rows.timeColumn),
                 row -> {
                     table.checkWidth(row);
                     LocalDateTime start = rows.start(row);
-                    int[] wh = {table.read(row, ReadingColumns.KWH, reader::applyAsInt)};
+                    int[] wh = {cells.onlyWh(row)};
                     values.accept(
                             points.apply(row),
+                            meters.apply(row),
                             start.toLocalDate(),
                             start.getHour() * 2 + start.getMinute() / HALF_HOUR_MINUTES,
                             wh);
@@ -95,7 +94,13 @@ final class LongTable {
         boolean ends = !(minutes >= 0 && ReadingColumns.isRange(text))
                 && times(moment.toLocalTime().equals(LocalTime.MIDNIGHT) && !text.contains("24:00"))
                         == Mapping.Times.END;
-        return ends ? moment.minusMinutes(HALF_HOUR_MINUTES) : moment;
+        if (!ends) {
+            return moment;
+        }
+        LocalDateTime end = minutes >= 0
+                ? endTimes.besideDate(moment, minutes == 0)
+                : endTimes.stamped(moment, text.contains("24:00"));
+        return end.minusMinutes(HALF_HOUR_MINUTES);
     }
 
     private Mapping.Times times(boolean zeroHours) {

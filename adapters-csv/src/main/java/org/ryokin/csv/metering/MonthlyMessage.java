@@ -16,6 +16,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -43,7 +44,7 @@ final class MonthlyMessage implements XmlElements.Listener {
     @Override
     public boolean ended(String name, String text, int line) {
         switch (name) {
-            case "JP06400", "JP06405", "JP06426", "JP06423", "JP06219", "JP06424" -> fields.put(name, text);
+            case "JP06400", "JP06405", "JP06426", "JP06423", "JP06219", "JP06424", "JP06425" -> fields.put(name, text);
             case "JPMR00014" -> GridMessage.attempt("JP06424", line, faults, this::endHalfHour);
             case "JPMR00013" -> GridMessage.attempt("JP06423", line, faults, this::endDay);
             case "JPMR00010" -> {
@@ -58,8 +59,17 @@ final class MonthlyMessage implements XmlElements.Listener {
 
     private void endHalfHour() {
         String kwh = fields.remove("JP06424");
+        String share = fields.remove("JP06425");
         int at = GridMessage.halfHour(fields.remove("JP06219"));
-        int wh = kwh == null ? HalfHours.MISSING : Cells.halfHourWh(kwh);
+        int wh = kwh == null ? HalfHours.MISSING : GridMessage.wh(kwh);
+        if (share != null && !Cells.isEmpty(share) && GridMessage.wh(share) != wh) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_FILE,
+                    "JP06424（{0}）と JP06425（{1}）が違います。部分供給とみられ、どちらを請求するか決められません。送配電事業者に確認し、請求する値を表で取り込んでください。",
+                    "JP06424 ({0}) and JP06425 ({1}) differ. This looks like partial supply, and which to bill is not known. Ask the grid operator, and import the values to bill as a table.",
+                    Typed.quote(kwh == null ? "" : kwh),
+                    Typed.quote(share));
+        }
         if (day[at] != HalfHours.MISSING && wh != HalfHours.MISSING && day[at] != wh) {
             throw DailyReadings.contradiction(HalfHours.time(at), day[at], wh).refusal();
         }

@@ -1,20 +1,20 @@
 package org.ryokin.csv.metering;
 
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ryokin.application.document.Node;
+import org.ryokin.application.metering.MeterReadings;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Column;
 import org.ryokin.csv.table.DateCells;
 import org.ryokin.csv.table.Header;
 import org.ryokin.csv.table.Layout;
-import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
-import org.ryokin.domain.metering.HalfHours;
 
 /** The columns of tables of readings, and how the layouts are told apart. */
 public final class ReadingColumns {
@@ -29,15 +29,32 @@ public final class ReadingColumns {
     /** The half hour's number in its day, from 1. */
     static final Column SLOT = Column.of("slot", "時刻コード", "コマ", "コマ番号");
 
-    static final Column KWH = Column.of("kwh", "使用量", "ご使用量", "電力量", "使用電力量", "30分電力量", "usage", "energy", "wh");
+    static final Column KWH = new Column(
+            "kwh",
+            Stream.concat(
+                            Stream.of("", "kwh", "wh", "(単位:kwh)", "(単位:wh)", "(kwh/30分)", "(wh/30分)")
+                                    .flatMap(unit -> Stream.of(
+                                                    "使用量", "ご使用量", "電力量", "使用電力量", "30分電力量", "usage", "energy")
+                                            .map(name -> name + unit)),
+                            Stream.of("wh"))
+                    .toList());
+
+    /** The unit of a row's values. */
+    static final Column UNIT = Column.of("unit", "単位", "計量単位", "使用量単位", "電力量単位", "units", "uom");
+
+    static final Column METER =
+            Column.of("meter", "計器番号", "計器ID", "計器No", "計器No.", "計量器番号", "メーター番号", "メータ番号", "meter number", "meter id");
 
     /** In a wide table whose headers are not times, the first of the 48 columns. Only a mapping names it. */
     static final Column FIRST_VALUE = Column.of("first_value");
 
     private static final Pattern RANGE = Pattern.compile("[-~〜]");
+    private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d+)?E\\+\\d+");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
+    private static final int MAX_METER_LENGTH = 64;
 
     public static final Layout LAYOUT = new Layout(
-            List.of(SUPPLY_POINT, DATE, START, END, TIME, SLOT, KWH, FIRST_VALUE),
+            List.of(SUPPLY_POINT, DATE, START, END, TIME, SLOT, KWH, FIRST_VALUE, UNIT, METER),
             header -> isHourly(header) || isWide(header) || isLong(header),
             new Text(
                     "supply_point,date,00:00,…,23:30（横持ち）または supply_point,start,kwh（縦持ち）",
@@ -70,21 +87,21 @@ public final class ReadingColumns {
         return startOf(text) >= 0 && RANGE.matcher(text).find();
     }
 
-    /** Reads a half hour's cell in a unit that the mapping or a header gave. */
-    static ToIntFunction<String> reader(String unit) {
-        return switch (unit) {
-            case "", "kwh" -> Cells::halfHourWh;
-            case "wh" ->
-                cell -> Cells.isEmpty(cell)
-                        ? HalfHours.MISSING
-                        : HalfHours.toWh(Cells.number(cell).dividedBy(Exact.of(1000)));
-            default ->
-                throw Refusal.of(
-                        ErrorCode.INVALID_MAPPING,
-                        "使用量の単位 {0} は使えません。kWh か Wh にしてください。",
-                        "Readings cannot be in {0}. The unit is kWh or Wh.",
-                        Typed.quote(unit));
-        };
+    /** A meter's number, in a form that a spreadsheet's dropping of leading zeros does not change. */
+    static String meter(String cell) {
+        if (Cells.isBlank(cell)) {
+            return MeterReadings.WHOLE;
+        }
+        String number = Cells.identifier(cell).toUpperCase(Locale.ROOT);
+        if (number.length() > MAX_METER_LENGTH || EXPONENT.matcher(number).matches()) {
+            throw Node.fault(
+                            "{0} は計器番号として読めません。{1} 文字以内の文字列として出力し直してください。",
+                            "{0} cannot be read as a meter's number. Export it again as text of at most {1} characters.",
+                            Typed.quote(cell),
+                            MAX_METER_LENGTH)
+                    .refusal();
+        }
+        return LEADING_ZEROS.matcher(number).replaceFirst("");
     }
 
     static Refusal offTheHalfHour(String text) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.ryokin.application.metering.MeterReadings;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.Table;
@@ -12,8 +13,25 @@ import org.ryokin.domain.supply.SupplyPoint;
 /** Receives the readings in a file, as runs of consecutive half hours within one day, in Wh. */
 interface ReadingSink {
 
-    /** {@code supplyPoint} is the supply point's number as plain digits, or empty if the file names none. */
-    void accept(String supplyPoint, LocalDate day, int firstHalfHour, int[] wh);
+    /**
+     * Takes some half hours.
+     *
+     * @param supplyPoint its number as plain digits, or empty if the file names none
+     * @param meter the number of the meter that measured them, or {@link MeterReadings#WHOLE}
+     */
+    void accept(String supplyPoint, String meter, LocalDate day, int firstHalfHour, int[] wh);
+
+    /** Takes values that are the whole supply point's. */
+    default void accept(String supplyPoint, LocalDate day, int firstHalfHour, int[] wh) {
+        accept(supplyPoint, MeterReadings.WHOLE, day, firstHalfHour, wh);
+    }
+
+    /** Gives each row's meter. */
+    static Function<Row, String> meters(Table table) {
+        return table.header().has(ReadingColumns.METER)
+                ? row -> table.read(row, ReadingColumns.METER, ReadingColumns::meter)
+                : row -> MeterReadings.WHOLE;
+    }
 
     /** Gives each row's supply point, reading it again only when the cell changes. */
     static Function<Row, String> supplyPoints(Table table) {

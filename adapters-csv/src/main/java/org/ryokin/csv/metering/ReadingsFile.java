@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.FileFaults;
-import org.ryokin.application.metering.DailyReadings;
+import org.ryokin.application.metering.MeterReadings;
 import org.ryokin.application.metering.Readings;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.InputFile;
@@ -38,7 +38,7 @@ public final class ReadingsFile implements Readings {
     private final Mapping mapping;
     private final @Nullable String wanted;
 
-    private final Map<DeliveryVersion, DailyReadings> readingsByVersion = new LinkedHashMap<>();
+    private final Map<DeliveryVersion, MeterReadings> readingsByVersion = new LinkedHashMap<>();
     private final List<String> points = new ArrayList<>();
     private final List<Problem> faults = new ArrayList<>();
     private boolean hourly;
@@ -82,7 +82,7 @@ public final class ReadingsFile implements Readings {
                         any,
                         readings.getKey().quality,
                         readings.getKey().revision,
-                        readings.getValue().over(days)))
+                        readings.getValue().total().over(days)))
                 .toList();
         HalfHours values = new MeterRecord(days, blocks).values();
         return hourly ? new Usage.Hourly(values) : values;
@@ -92,7 +92,7 @@ public final class ReadingsFile implements Readings {
     public Optional<Days> span() {
         readOnce();
         return readingsByVersion.values().stream()
-                .flatMap(readings -> readings.span().stream())
+                .flatMap(readings -> readings.total().span().stream())
                 .reduce(Days::spanning);
     }
 
@@ -131,16 +131,16 @@ public final class ReadingsFile implements Readings {
     }
 
     private ReadingSink into(Quality quality, int revision) {
-        DailyReadings readings =
-                readingsByVersion.computeIfAbsent(new DeliveryVersion(quality, revision), key -> new DailyReadings());
-        return (given, day, first, wh) -> {
+        MeterReadings readings =
+                readingsByVersion.computeIfAbsent(new DeliveryVersion(quality, revision), key -> new MeterReadings());
+        return (given, meter, day, first, wh) -> {
             String point = given.isEmpty() && wanted != null ? wanted : given;
             boolean ours = point.equals(wanted);
             if (!points.contains(point) && (ours || points.size() < MAX_POINTS_NAMED)) {
                 points.add(point);
             }
             if (ours || (wanted == null && points.size() == 1)) {
-                readings.add(day, first, wh);
+                readings.of(meter).add(day, first, wh);
             }
         };
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ryokin.csv.table.Header;
 import org.ryokin.csv.table.Mapping;
@@ -37,11 +36,10 @@ final class WideTable {
                     "first_value の列から数えて 48 列ありません。",
                     "There are not 48 columns from the one that first_value names.");
         }
-        String unit = Header.key(header.mapping().units().getOrDefault("kwh", header.unitAt(columns[0])));
-        ToIntFunction<String> reader = ReadingColumns.reader(unit);
-        boolean inKwh = !unit.equals("wh");
+        EnergyCells cells = new EnergyCells(table, columns);
+        Function<Row, String> meters = ReadingSink.meters(table);
         Function<Row, String> points = ReadingSink.supplyPoints(table);
-        table.forEach(
+        cells.forEach(
                 header.indexOf(ReadingColumns.DATE),
                 row -> {
                     table.checkWidth(row);
@@ -54,22 +52,9 @@ final class WideTable {
                                 row.cells().size(),
                                 needed);
                     }
-                    values.accept(points.apply(row), day, 0, halfHours(table, row, columns, inKwh, reader));
+                    values.accept(points.apply(row), meters.apply(row), day, 0, cells.wh(row));
                 },
                 faults);
-    }
-
-    private static int[] halfHours(Table table, Row row, int[] columns, boolean inKwh, ToIntFunction<String> reader) {
-        int[] wh = new int[columns.length];
-        for (int i = 0; i < wh.length; i++) {
-            try {
-                int plain = inKwh ? row.plainWh(columns[i]) : -1;
-                wh[i] = plain >= 0 ? plain : reader.applyAsInt(row.cell(columns[i]));
-            } catch (Refusal refusal) {
-                throw table.placed(refusal, row, columns[i]);
-            }
-        }
-        return wh;
     }
 
     private static int[] byTime(Header header) {

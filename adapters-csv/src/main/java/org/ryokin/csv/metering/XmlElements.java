@@ -62,7 +62,11 @@ final class XmlElements {
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
                     text.setLength(0);
                     if (++depth > MAX_DEPTH) {
-                        throw malformed(xml.getLocation().getLineNumber());
+                        throw Refusal.of(
+                                ErrorCode.LIMIT_EXCEEDED,
+                                "XML の入れ子は {0} 段までです。",
+                                "XML may be nested {0} deep.",
+                                MAX_DEPTH);
                     }
                 } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
                         && text.length() < MAX_TEXT_LENGTH) {

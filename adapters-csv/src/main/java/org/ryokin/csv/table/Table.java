@@ -35,6 +35,7 @@ public final class Table {
     private final List<Row> above;
     private final DateCells dates;
     private final RowShape shape;
+    private Consumer<Row> passedOver = row -> {};
 
     /** The row under the header, which was read to see whether the header goes on. */
     private @Nullable Row first;
@@ -66,6 +67,12 @@ public final class Table {
         return dates;
     }
 
+    /** Names who is shown the rows that hold no data, such as notes and units, as {@link #forEach} meets them. */
+    @Internal
+    public void onPassedOver(Consumer<Row> listener) {
+        passedOver = listener;
+    }
+
     /**
      * Hands each row of data to a reader. What the reader refuses goes to {@code faults} with its line, and the rest
      * of the table is still read.
@@ -81,6 +88,8 @@ public final class Table {
                 if (isData(row, key)) {
                     note(row);
                     reader.accept(row);
+                } else {
+                    passedOver.accept(row);
                 }
             } catch (Refusal refusal) {
                 if (isFatal(refusal)) {

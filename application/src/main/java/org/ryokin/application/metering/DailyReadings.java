@@ -51,6 +51,10 @@ public final class DailyReadings implements Readings {
         }
     }
 
+    NavigableMap<LocalDate, int[]> byDay() {
+        return byDay;
+    }
+
     int dayCount() {
         return byDay.size();
     }

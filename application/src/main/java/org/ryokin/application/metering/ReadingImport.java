@@ -1,7 +1,10 @@
 package org.ryokin.application.metering;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,10 +44,30 @@ final class ReadingImport {
     private final Author author;
     private final ImportReport report;
 
-    private final Map<ReadingSource.Account, DailyReadings> open = new LinkedHashMap<>();
+    private final Map<ReadingSource.Account, MeterReadings> open = new LinkedHashMap<>();
     private final List<Block> batch = new ArrayList<>();
     private int daysOpen;
     private long id;
+
+    /** Some days of one meter, as they wait in the spool. */
+    private record Piece(String meter, Block block) {
+        byte[] pack() {
+            byte[] number = meter.getBytes(StandardCharsets.UTF_8);
+            byte[] values = BlockCodec.pack(block);
+            return ByteBuffer.allocate(Integer.BYTES + number.length + values.length)
+                    .putInt(number.length)
+                    .put(number)
+                    .put(values)
+                    .array();
+        }
+
+        static Piece unpack(byte[] bytes) {
+            int length = ByteBuffer.wrap(bytes).getInt();
+            return new Piece(
+                    new String(bytes, Integer.BYTES, length, StandardCharsets.UTF_8),
+                    BlockCodec.unpack(Arrays.copyOfRange(bytes, Integer.BYTES + length, bytes.length)));
+        }
+    }
 
     ReadingImport(ReadingStore store, Spool spool, Audit audit, ReadingSource source, ImportMode mode, Author author) {
         this.store = store;
@@ -62,7 +85,7 @@ final class ReadingImport {
     }
 
     ImportReport take() {
-        source.read(this::gather, report);
+        source.read(new Gatherer(), report);
         spill();
         if (report.isApplied()) {
             store.lockForDelivery();
@@ -79,31 +102,42 @@ final class ReadingImport {
         return report;
     }
 
-    private void gather(ReadingSource.Account account, LocalDate day, int firstHalfHour, int[] wh) {
-        DailyReadings readings = open.computeIfAbsent(account, key -> new DailyReadings());
-        int before = readings.dayCount();
-        readings.add(day, firstHalfHour, wh);
-        daysOpen += readings.dayCount() - before;
-        if (daysOpen > DAYS_IN_MEMORY) {
-            spill();
+    private final class Gatherer implements ReadingSource.Sink {
+        @Override
+        public void accept(ReadingSource.Account account, LocalDate day, int firstHalfHour, int[] wh) {
+            accept(account, MeterReadings.WHOLE, day, firstHalfHour, wh);
+        }
+
+        @Override
+        public void accept(ReadingSource.Account account, String meter, LocalDate day, int firstHalfHour, int[] wh) {
+            DailyReadings readings =
+                    open.computeIfAbsent(account, key -> new MeterReadings()).of(meter);
+            int before = readings.dayCount();
+            readings.add(day, firstHalfHour, wh);
+            daysOpen += readings.dayCount() - before;
+            if (daysOpen > DAYS_IN_MEMORY) {
+                spill();
+            }
         }
     }
 
     private void spill() {
-        open.forEach((account, readings) -> blocks(account, readings)
-                .forEach(block -> spool.add(account.supplyPoint().number(), BlockCodec.pack(block))));
+        open.forEach((account, meters) -> meters.byMeter().forEach((meter, readings) -> {
+            for (Block block : blocks(account, readings)) {
+                spool.add(account.supplyPoint().number(), new Piece(meter, block).pack());
+            }
+        }));
         open.clear();
         daysOpen = 0;
     }
 
     /** Merges all the delivery's values for one supply point, and queues them to be stored. */
     private void settle(List<byte[]> records) {
-
-        List<Block> pieces = records.stream().map(BlockCodec::unpack).toList();
-        SupplyPoint point = pieces.get(0).supplyPoint();
+        List<Piece> pieces = records.stream().map(Piece::unpack).toList();
+        SupplyPoint point = pieces.get(0).block.supplyPoint();
         List<Block> blocks;
         try {
-            blocks = pieces.size() == 1 ? pieces : joined(pieces);
+            blocks = pieces.size() == 1 ? List.of(pieces.get(0).block) : joined(pieces);
         } catch (Refusal contradiction) {
             contradiction
                     .problems()
@@ -118,19 +152,21 @@ final class ReadingImport {
         }
     }
 
-    private static List<Block> joined(List<Block> pieces) {
-        Map<ReadingSource.Account, DailyReadings> accounts =
+    private static List<Block> joined(List<Piece> pieces) {
+        Map<ReadingSource.Account, MeterReadings> accounts =
                 new TreeMap<>(Comparator.comparing(ReadingSource.Account::quality)
                         .thenComparingInt(ReadingSource.Account::revision)
                         .reversed());
-        for (Block piece : pieces) {
+        for (Piece piece : pieces) {
+            Block block = piece.block;
             accounts.computeIfAbsent(
-                            new ReadingSource.Account(piece.supplyPoint(), piece.quality(), piece.revision()),
-                            key -> new DailyReadings())
-                    .add(piece.values());
+                            new ReadingSource.Account(block.supplyPoint(), block.quality(), block.revision()),
+                            key -> new MeterReadings())
+                    .of(piece.meter)
+                    .add(block.values());
         }
         return accounts.entrySet().stream()
-                .flatMap(entry -> blocks(entry.getKey(), entry.getValue()).stream())
+                .flatMap(entry -> blocks(entry.getKey(), entry.getValue().total()).stream())
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.ryokin.application.metering;
 
 import java.time.LocalDate;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -14,6 +15,12 @@ public interface ReadingSource {
     /** Takes consecutive half hours of one day, in Wh. Refuses values that contradict earlier ones. */
     interface Sink {
         void accept(Account account, LocalDate day, int firstHalfHour, int[] wh);
+
+        /** Takes the values of one of a supply point's meters. An import adds up those of different meters. */
+        @Internal
+        default void accept(Account account, String meter, LocalDate day, int firstHalfHour, int[] wh) {
+            accept(account, day, firstHalfHour, wh);
+        }
     }
 
     /** What the audit log calls it, such as a file's name. */
