@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -245,6 +246,60 @@ class CashTest {
                         + api.get("/v1/settings/collector"))
                 .contains("****567")
                 .doesNotContain("1234567", "7654321");
+    }
+
+    @Test
+    void aResultMayListOnlyFailuresOrComeInGroups() {
+        api.send(
+                        "PUT",
+                        "/v1/settings/collector",
+                        "{\"consignorCode\": \"42\", \"bank\": \"9999\", \"branch\": \"1\", \"account\": \"1\", \"holder\": \"A\", \"reason\": \"new\"}")
+                .is(200);
+        for (String contract : List.of("C-1", "C-2")) {
+            api.send(
+                            "PUT",
+                            "/v1/contracts/" + contract + "/mandate",
+                            "{\"bank\": \"9998\", \"branch\": \"123\", \"account\": \"1234567\", \"holder\": \"B\"}")
+                    .is(200);
+        }
+        String request = "{\"month\": \"2025-01\", \"debitDate\": \"2025-01-%d\"}";
+        api.post("/v1/debit-requests", request.formatted(27)).is(201);
+        String failure = data("B", 2, 1);
+        String end = pad("9", 120);
+        assertThat(settle(group(27, failure, 1, 0, 1) + end).at("/error/code").asText())
+                .as("nothing says that the other debit was collected")
+                .isEqualTo("invalid-debit");
+        String failuresOnly = group(27, failure, 2, 1, 1);
+        assertThat(settle(failuresOnly + end).at("/report/counts/paymentsNew").asInt())
+                .isEqualTo(1);
+
+        api.post("/v1/debit-requests", request.formatted(28)).is(201);
+        String noFailures = group(28, "", 1, 1, 0);
+        assertThat(settle(noFailures + group(29, "", 1, 1, 0) + end)
+                        .at("/error/code")
+                        .asText())
+                .isEqualTo("invalid-debit");
+        assertThat(api.all("/v1/receivables?month=2025-01", 10))
+                .extracting(bill -> bill.get("outstanding").asLong())
+                .containsExactly(0L, total);
+        String inParts = group(27, data("B", 1, 0), 1, 1, 0) + group(27, failure, 1, 0, 1);
+        JsonNode counts = settle(inParts + end + noFailures + end).at("/report/counts");
+        assertThat(Stream.of("paymentsNew", "paymentsUnchanged", "debitsFailed")
+                        .map(name -> counts.get(name).asInt()))
+                .containsExactly(1, 1, 1);
+    }
+
+    private JsonNode settle(String result) {
+        return api.job("kind=debit-results", result.getBytes(SHIFT_JIS));
+    }
+
+    /** A header, records and a trailer that counts all the debits, those collected and those that failed. */
+    private String group(int day, String records, int... counts) {
+        StringBuilder trailer = new StringBuilder("8");
+        for (int count : counts) {
+            trailer.append(zeros(count, 6)).append(zeros(count * total, 12));
+        }
+        return pad("19100000000042" + pad("A", 40) + "01" + day, 120) + records + pad(trailer.toString(), 120);
     }
 
     private String data(String holder, int customer, int result) {

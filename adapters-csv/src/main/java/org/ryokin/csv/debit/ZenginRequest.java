@@ -33,7 +33,8 @@ public final class ZenginRequest implements DebitRequest.Format {
     }
 
     private static String text(String value, int length) {
-        return value + " ".repeat(length - value.length());
+        // Names stored by release 0.1.0 may have ｦ, which is not among the banks' characters.
+        return value.replace('ｦ', 'ｵ') + " ".repeat(length - value.length());
     }
 
     private static String number(long value, int length) {

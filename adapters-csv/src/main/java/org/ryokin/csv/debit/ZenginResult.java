@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ryokin.application.debit.DebitRequest;
+import org.ryokin.application.debit.ResultGroup;
+import org.ryokin.application.document.FileFaults;
 import org.ryokin.csv.table.InputFile;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
@@ -20,6 +23,14 @@ public final class ZenginResult {
     private static final int MAX_FILE_BYTES = 1_000_002 * (RECORD_BYTES + 2) + 1;
 
     private final List<String> records = new ArrayList<>();
+
+    private record Total(long count, long yen) {
+        static final Total NONE = new Total(0, 0);
+
+        Total plus(Total other) {
+            return new Total(count + other.count, yen + other.yen);
+        }
+    }
 
     private ZenginResult(byte[] bytes) {
         if (bytes.length > MAX_FILE_BYTES) {
@@ -47,28 +58,67 @@ public final class ZenginResult {
         }
     }
 
+    /** Reads a file of one group that lists every debit. */
     public static DebitRequest.Answer read(InputFile file) {
-        List<DebitRequest.Answer> answer = new ArrayList<>();
-        file.read(in -> answer.add(new ZenginResult(in.readNBytes(MAX_FILE_BYTES + 1)).answer()));
-        return answer.get(0);
+        List<ResultGroup> groups = groups(file);
+        if (groups.size() > 1 || groups.get(0).unlisted() > 0) {
+            throw FileFaults.in(
+                    file.name(),
+                    Refusal.of(
+                            ErrorCode.INVALID_FILE,
+                            "複数の組か不能分だけの結果です。ryokin import debit-results で取り込んでください。",
+                            "This file has several groups, or only the failures. Import it with 'ryokin import debit-results'."));
+        }
+        return groups.get(0).listed();
     }
 
-    private DebitRequest.Answer answer() {
-        int trailer = records.size() - 2;
-        for (int i = 0; i < Math.max(4, records.size()); i++) {
-            String start = i == 0 ? "191" : i == 1 || i < trailer ? "2" : i == Math.max(2, trailer) ? "8" : "9";
-            if (i >= records.size() || !records.get(i).startsWith(start)) {
-                throw fault(
-                        i,
-                        Text.of(
-                                "{0} で始まるはずです。口座振替のヘッダー、データ、トレーラー、エンドが1組必要です",
-                                "it should start with {0}. A direct-debit file has one header, its data, a trailer and an end",
-                                start));
+    /** Reads each header-to-trailer group. */
+    @Internal
+    public static List<ResultGroup> groups(InputFile file) {
+        List<ResultGroup> groups = new ArrayList<>();
+        file.read(in -> groups.addAll(new ZenginResult(in.readNBytes(MAX_FILE_BYTES + 1)).groups()));
+        return groups;
+    }
+
+    private List<ResultGroup> groups() {
+        List<ResultGroup> groups = new ArrayList<>();
+        int at = 0;
+        do {
+            int header = at;
+            require(at++, "191");
+            while (startsWith(at, "2")) {
+                at++;
             }
+            require(at, "8");
+            groups.add(group(header, at++));
+            // An end record closes the file, and may also stand between groups.
+            if (!startsWith(at, "1")) {
+                require(at++, "9");
+            }
+        } while (at < records.size());
+        return groups;
+    }
+
+    private boolean startsWith(int record, String start) {
+        return record < records.size() && records.get(record).startsWith(start);
+    }
+
+    private void require(int record, String start) {
+        if (!startsWith(record, start)) {
+            throw fault(
+                    record,
+                    Text.of(
+                            "{0} で始まるはずです。口座振替のファイルは、ヘッダー、データ、トレーラーの組と、最後のエンドからなります",
+                            "it should start with {0}. A direct-debit file has groups of a header, its data and a trailer, and then an end",
+                            start));
         }
+    }
+
+    private ResultGroup group(int header, int trailer) {
         Map<String, DebitRequest.Result> results = new HashMap<>();
-        long[] totals = new long[6];
-        for (int i = 1; i < trailer; i++) {
+        Total collected = Total.NONE;
+        Total failed = Total.NONE;
+        for (int i = header + 1; i < trailer; i++) {
             int at = i;
             long amount = Long.parseLong(digits(i, 80, 10));
             DebitRequest.Result result = DebitRequest.Result.of(records.get(i).charAt(111))
@@ -80,42 +130,54 @@ public final class ZenginResult {
                     != null) {
                 throw fault(i, new Text("前のレコードの繰り返しです", "it repeats an earlier one"));
             }
-            for (int pair : new int[] {0, result == DebitRequest.Result.COLLECTED ? 2 : 4}) {
-                totals[pair]++;
-                totals[pair + 1] += amount;
+            if (result == DebitRequest.Result.COLLECTED) {
+                collected = collected.plus(new Total(1, amount));
+            } else {
+                failed = failed.plus(new Total(1, amount));
             }
         }
-        checkTotals(trailer, totals);
+        Total all = checkedTotal(trailer, collected, failed);
         try {
-            return new DebitRequest.Answer(
-                    digits(0, 4, 10),
-                    MonthDay.of(Integer.parseInt(digits(0, 54, 2)), Integer.parseInt(digits(0, 56, 2))),
-                    results);
+            MonthDay day =
+                    MonthDay.of(Integer.parseInt(digits(header, 54, 2)), Integer.parseInt(digits(header, 56, 2)));
+            return new ResultGroup(
+                    new DebitRequest.Answer(digits(header, 4, 10), day, results), all.count - results.size(), all.yen);
         } catch (DateTimeException e) {
-            throw fault(0, new Text("振替日が日付ではありません", "its debit date is no date"));
+            throw fault(header, new Text("振替日が日付ではありません", "its debit date is no date"));
         }
     }
 
     /**
-     * Checks the trailer's totals. They also expose a request file given by mistake, whose result codes of 0 would all
-     * read as paid.
+     * Checks the trailer against the records, and gives the total of the debits that it answers. The check also exposes
+     * a request file given by mistake, whose result codes of 0 would all read as paid.
      */
-    private void checkTotals(int trailer, long[] totals) {
-        if (records.get(trailer).substring(19, 55).matches("[0 ]+") && totals[4] == 0) {
+    private Total checkedTotal(int trailer, Total collected, Total failed) {
+        if (records.get(trailer).substring(19, 55).matches("[0 ]+") && failed.count == 0) {
             throw Refusal.of(
                     ErrorCode.INVALID_DEBIT,
                     "これは振替の依頼ファイルで、銀行からの結果ではありません（トレーラーの振替済・不能の合計が 0）。",
                     "This is a request file, not the bank's result: its trailer has nothing collected and nothing failed.");
         }
-        for (int i = 0; i < totals.length; i++) {
-            if (Long.parseLong(digits(trailer, 1 + i / 2 * 18 + i % 2 * 6, i % 2 == 0 ? 6 : 12)) != totals[i]) {
-                throw fault(
-                        trailer,
-                        new Text(
-                                "トレーラーの件数・金額がデータの合計と合いません。銀行から取得し直してください",
-                                "the trailer's counts and amounts are not the sums of the data. Fetch the file from the bank again"));
-            }
+        Total saidAll = total(trailer, 1);
+        Total saidCollected = total(trailer, 19);
+        Total all = saidCollected.plus(failed);
+        boolean failuresOnly = collected.count == 0 && saidCollected.count > 0;
+        // With only the failures listed, the first total may be the request's or that of the records.
+        boolean agrees = failuresOnly
+                ? saidAll.equals(all) || saidAll.equals(failed)
+                : saidAll.equals(all) && saidCollected.equals(collected);
+        if (!agrees || !total(trailer, 37).equals(failed)) {
+            throw fault(
+                    trailer,
+                    new Text(
+                            "トレーラーの件数・金額がデータの合計と合いません。銀行から取得し直してください",
+                            "the trailer's counts and amounts are not the sums of the data. Fetch the file from the bank again"));
         }
+        return all;
+    }
+
+    private Total total(int trailer, int from) {
+        return new Total(Long.parseLong(digits(trailer, from, 6)), Long.parseLong(digits(trailer, from + 6, 12)));
     }
 
     private String digits(int record, int from, int length) {

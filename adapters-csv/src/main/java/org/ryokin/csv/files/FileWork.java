@@ -91,8 +91,8 @@ public final class FileWork implements FileTasks {
                     reported(
                             task,
                             platform.debits()
-                                    .settle(
-                                            ZenginResult.read(inputs.only()),
+                                    .settleAll(
+                                            ZenginResult.groups(inputs.only()),
                                             task.mode().dryRun(),
                                             task.author()));
                 case BILLS -> reconcile(task, inputs.files(), mapping);

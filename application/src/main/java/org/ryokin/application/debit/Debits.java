@@ -25,6 +25,7 @@ import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -163,20 +164,20 @@ public final class Debits {
 
     /** Records what was collected as payments, and leaves the rest open. Each failure is a warning in the report. */
     public ImportReport settle(DebitRequest.Answer answer, boolean dryRun, Author author) {
-        String fingerprint =
-                DebitRequest.fingerprint(answer.consignorCode(), answer.debitDay(), answer.results().keySet().stream());
+        return settleAll(List.of(ResultGroup.whole(answer)), dryRun, author);
+    }
+
+    /** As {@link #settle}, for all the groups of a file or for none. */
+    @Internal
+    public ImportReport settleAll(List<ResultGroup> groups, boolean dryRun, Author author) {
         return transactions.tentatively(
                 () -> {
                     List<Payment> collected = new ArrayList<>();
                     List<Problem> failures = new ArrayList<>();
                     audit.locks().lock(WriteLocks.Shared.DEBIT_REQUESTS);
-                    DebitRequest request = store.find(fingerprint)
-                            .orElseThrow(
-                                    () -> Refusal.of(
-                                            ErrorCode.INVALID_DEBIT,
-                                            "委託者・振替日・口座・金額がこのファイルと一致する依頼がありません。取り消した依頼か、別の依頼の結果です。",
-                                            "No request has this file's consignor, day, accounts and amounts. It answers a cancelled request, or one not made here."));
-                    close(request, answer, collected, failures, author);
+                    new ResultMatcher(store)
+                            .match(groups)
+                            .forEach((request, group) -> close(request, group, collected, failures, author));
                     ImportReport report = payments.record(
                             (sink, faults) -> collected.forEach(payment -> sink.accept(payment, faults::fault)),
                             new ImportMode(dryRun, false),
@@ -189,15 +190,11 @@ public final class Debits {
     }
 
     private void close(
-            DebitRequest request,
-            DebitRequest.Answer answer,
-            List<Payment> collected,
-            List<Problem> failures,
-            Author author) {
+            DebitRequest request, ResultGroup group, List<Payment> collected, List<Problem> failures, Author author) {
         Map<DebitRequest.Result, List<String>> results = new EnumMap<>(DebitRequest.Result.class);
         for (DebitRequest.Item item : store.items(request.id(), false, "", MAX_ITEMS)) {
             String contract = item.mandate().contractId();
-            DebitRequest.Result result = requireNonNull(answer.results().get(item.key()));
+            DebitRequest.Result result = group.resultOf(item);
             if (item.result() != null && item.result() != result) {
                 throw Refusal.of(
                         ErrorCode.INVALID_DEBIT,

@@ -10,8 +10,8 @@ import org.ryokin.domain.common.Typed;
 
 /** Names as the banks' files (全銀) have them: half-width katakana without small kana, capitals, digits and a few marks. */
 public final class BankText {
-    private static final String FROM = "ァィゥェォッャュョヮヵヶヰヱー‐−―・";
-    private static final String TO = "アイウエオツヤユヨワカケイエ----.";
+    private static final String FROM = "ァィゥェォッャュョヮヵヶヰヱヲー‐−―・";
+    private static final String TO = "アイウエオツヤユヨワカケイエオ----.";
     private static final int HIRAGANA_TO_KATAKANA = 0x60;
     private static final Map<Integer, Character> HALF_WIDTH = IntStream.rangeClosed('ｦ', 'ﾟ')
             .boxed()

@@ -32,7 +32,15 @@ public final class DebitPolicy {
         if (account == null || underWay || month.toCollect() <= 0) {
             return Optional.empty();
         }
-        int newCode = lastCollected == null ? FIRST_DEBIT : account.equals(lastCollected) ? REPEAT : CHANGED_ACCOUNT;
+        int newCode = lastCollected == null ? FIRST_DEBIT : isSame(account, lastCollected) ? REPEAT : CHANGED_ACCOUNT;
         return Optional.of(new Debit(month.toCollect(), newCode));
+    }
+
+    /** A new spelling of the holder, or a renamed bank or branch, is no change of account. */
+    private static boolean isSame(BankAccount one, BankAccount other) {
+        return one.bank().equals(other.bank())
+                && one.branch().equals(other.branch())
+                && one.type() == other.type()
+                && one.number().equals(other.number());
     }
 }

@@ -51,6 +51,17 @@ class CollectionPoliciesTest {
     }
 
     @Test
+    void newNamesAreNoChangeOfAccount() {
+        BankAccount renamed = new BankAccount(
+                ACCOUNT.bank(), "NEW", ACCOUNT.branch(), "NEW", ACCOUNT.type(), ACCOUNT.number(), "NEW");
+        BankAccount retyped = new BankAccount(
+                ACCOUNT.bank(), "NEW", ACCOUNT.branch(), "NEW", BankAccount.Type.OTHER, ACCOUNT.number(), "NEW");
+
+        assertThat(DebitPolicy.of(month(), renamed, ACCOUNT, false)).contains(new DebitPolicy.Debit(5000, 0));
+        assertThat(DebitPolicy.of(month(), retyped, renamed, false)).contains(new DebitPolicy.Debit(5000, 2));
+    }
+
+    @Test
     void nothingIsDebitedWithoutAMandateOrTwiceOrOnceItIsPaid() {
         assertThat(DebitPolicy.of(month(), null, ACCOUNT, false)).isEmpty();
         assertThat(DebitPolicy.of(month(), ACCOUNT, ACCOUNT, true)).isEmpty();
