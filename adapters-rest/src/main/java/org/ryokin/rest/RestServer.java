@@ -7,6 +7,7 @@ import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class RestServer {
 
     /** Micronaut's settings for listening at an address. Port 0 takes any that is free. */
     public static Map<String, Object> properties(String host, int port) {
-        return Map.of(
+        Map<String, Object> properties = new HashMap<>(Map.of(
                 "micronaut.server.multipart.max-file-size",
                 Call.LARGEST_BODY,
                 "micronaut.server.host",
@@ -46,7 +47,10 @@ public final class RestServer {
                 true,
                 // Micronaut's built-in endpoints would skip our role checks, so health and metrics are our own routes.
                 "endpoints.all.enabled",
-                false);
+                false));
+        // The routes unpack bodies themselves, so as to refuse one that is cut short.
+        properties.put("micronaut.server.netty.request-decompression-enabled", false);
+        return Map.copyOf(properties);
     }
 
     /** Starts listening, and gives the port. */

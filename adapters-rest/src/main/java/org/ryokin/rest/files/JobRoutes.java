@@ -40,6 +40,7 @@ import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.storage.Labels;
+import org.ryokin.application.storage.Page;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Series;
@@ -78,7 +79,7 @@ final class JobRoutes {
     HttpResponse<?> start(Call call, @Body InputStream body) throws IOException {
         Function<Upload, FileTask> asked = call.query(node -> task(call, node));
         background.requireRoom();
-        Upload upload = Upload.of(body);
+        Upload upload = Upload.of(call, body);
         List<Job> opened = new ArrayList<>();
         boolean submitted = false;
         try {
@@ -102,19 +103,19 @@ final class JobRoutes {
     @Get("/jobs")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> list(Call call) {
-        return call.page(node -> platform.jobs()::list, JobRoutes::document);
+        return call.page(node -> (after, limit) -> readable(call, after, limit), JobRoutes::document);
     }
 
     @Get("/jobs/{id}")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> get(Call call, @PathVariable String id) {
-        return call.ok(document(platform.jobs().get(Call.number(id))));
+        return call.ok(document(readable(call, id)));
     }
 
     @Get("/jobs/{id}/files/{name}")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> file(Call call, @PathVariable String id, @PathVariable String name) {
-        InputStream bytes = platform.jobs().output(Call.number(id), name);
+        InputStream bytes = platform.jobs().output(readable(call, id).id(), name);
         return HttpResponse.ok(
                 new StreamedFile(bytes, MediaType.of(name.endsWith(".xlsx") ? XLSX : "text/csv")).attach(name));
     }
@@ -125,7 +126,7 @@ final class JobRoutes {
     @Allow(Role.MIGRATION)
     HttpResponse<?> saveMapping(Call call, @PathVariable String name, @Body byte[] body) throws IOException {
         Author author = call.query(node -> call.reason(node, "mapping saved").get());
-        String text = DecodingReader.readAll(new ByteArrayInputStream(body), ReadOptions.LONGEST_MAPPING);
+        String text = DecodingReader.readAll(new ByteArrayInputStream(call.bytes(body)), ReadOptions.LONGEST_MAPPING);
         tasks.check(new ReadOptions(text, Labels.id(name), Map.of()));
         platform.mappings().save(name, text, author);
         return mapping(call, name);
@@ -135,6 +136,38 @@ final class JobRoutes {
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> mapping(Call call, @PathVariable String name) {
         return call.ok(Tree.of("name", name).and("text", platform.mappings().get(name)));
+    }
+
+    private static boolean isCash(FileTask.Kind kind) {
+        return kind == FileTask.Kind.PAYMENTS || kind == FileTask.Kind.DEBIT_RESULTS;
+    }
+
+    /** A report on payments says who paid what, so only those who may read the ledger may read it. */
+    private static boolean mayRead(Call call, Job job) {
+        return !isCash(job.kind()) || call.hasAnyOf(Role.BACK_OFFICE, Role.AUDITOR);
+    }
+
+    private Job readable(Call call, String id) {
+        Job job = platform.jobs().get(Call.number(id));
+        if (!mayRead(call, job)) {
+            call.require(Role.BACK_OFFICE);
+        }
+        return job;
+    }
+
+    private Page<Job> readable(Call call, String after, int limit) {
+        return Page.of(
+                limit,
+                most -> {
+                    List<Job> jobs = new ArrayList<>();
+                    for (String next = after; next != null && jobs.size() < most; ) {
+                        Page<Job> page = platform.jobs().list(next, most);
+                        page.items().stream().filter(job -> mayRead(call, job)).forEach(jobs::add);
+                        next = page.next();
+                    }
+                    return jobs;
+                },
+                Job::id);
     }
 
     private Function<Upload, FileTask> task(Call call, Node node) {
@@ -158,7 +191,7 @@ final class JobRoutes {
             // role.
             call.require(Role.MIGRATION);
         }
-        if (kind.get() == FileTask.Kind.PAYMENTS || kind.get() == FileTask.Kind.DEBIT_RESULTS) {
+        if (isCash(kind.get())) {
             call.require(Role.BACK_OFFICE);
         }
         ReadOptions options = new ReadOptions(

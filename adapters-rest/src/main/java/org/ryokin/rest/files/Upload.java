@@ -6,24 +6,26 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
+import java.security.DigestOutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.ryokin.application.storage.Sha256;
+import org.ryokin.rest.http.Call;
 
 /** An uploaded file, saved in a private temporary folder. Its job writes its output files there too. */
 record Upload(Path folder, String hash) implements AutoCloseable {
     private static final String PREFIX = "ryokin-job-";
 
-    static Upload of(InputStream body) throws IOException {
+    static Upload of(Call call, InputStream body) throws IOException {
         removeAbandoned();
         Upload empty = new Upload(
                 Files.createTempDirectory(PREFIX + ProcessHandle.current().pid() + "-"), "");
-        try (DigestInputStream in = new DigestInputStream(body, Sha256.digest())) {
-            Files.copy(in, empty.file());
+        try (DigestOutputStream out = new DigestOutputStream(Files.newOutputStream(empty.file()), Sha256.digest())) {
+            call.copyFile(body, out);
             return new Upload(
-                    empty.folder, HexFormat.of().formatHex(in.getMessageDigest().digest()));
+                    empty.folder,
+                    HexFormat.of().formatHex(out.getMessageDigest().digest()));
         } catch (IOException | RuntimeException e) {
             empty.close();
             throw e;

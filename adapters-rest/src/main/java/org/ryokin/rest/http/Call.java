@@ -8,9 +8,17 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +42,7 @@ import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.application.storage.Page;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -76,6 +85,12 @@ public final class Call {
         caller.requireAnyOf(role);
     }
 
+    /** Whether the caller has one of some roles, or is an admin. */
+    @Internal
+    public boolean hasAnyOf(Role... roles) {
+        return !Collections.disjoint(EnumSet.of(Role.ADMIN, roles), caller.roles());
+    }
+
     /** The author of a change for the audit log: this caller, with a reason. */
     Author author(String reason) {
         return new Author(caller.name(), reason);
@@ -96,17 +111,43 @@ public final class Call {
      * Parses the JSON body. Query parameters are refused, so that one such as {@code ?dryRun=true} is never silently
      * ignored.
      */
-    public Node document(byte @Nullable [] bytes) {
+    public Node document(byte @Nullable [] sent) {
         query(Call::nothing);
-        LoadLimit.requireRoom(request, bytes == null ? 0 : bytes.length);
+        byte[] bytes = bytes(sent);
+        LoadLimit.requireRoom(request, bytes.length);
         try {
-            body = UTF_8.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes == null ? new byte[0] : bytes))
-                    .toString();
+            body = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             throw Refusal.of(ErrorCode.INVALID_REQUEST, "本文は UTF-8 で送ってください。", "The body must be UTF-8.");
         }
         return platform.json().read(body.startsWith("\uFEFF") ? body.substring(1) : body);
+    }
+
+    /** The body, unpacked if it was sent compressed. Refuses one that is cut short or too large. */
+    @Internal
+    public byte[] bytes(byte @Nullable [] sent) {
+        if (sent == null || !isCompressed()) {
+            return sent == null ? new byte[0] : sent;
+        }
+        ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
+        try {
+            RequestBody.copy(request, new ByteArrayInputStream(sent), LARGEST_BODY, unpacked);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return unpacked.toByteArray();
+    }
+
+    /** As {@link #bytes}, for a body that is a file. */
+    @Internal
+    public void copyFile(InputStream sent, OutputStream out) throws IOException {
+        RequestBody.copy(request, sent, LARGEST_FILE, out);
+    }
+
+    /** Whether the body was sent compressed, so that its length says nothing of the work in it. */
+    @Internal
+    public boolean isCompressed() {
+        return RequestBody.isCompressed(request);
     }
 
     public <T> T read(byte @Nullable [] bytes, Function<Node, T> reader) {

@@ -74,9 +74,10 @@ final class LoadLimit implements ApplicationEventListener<HttpRequestTerminatedE
         permits.take(requests, 1);
         // A job's file goes straight to disk.
         if (!path.equals("/v1/jobs")) {
-            long bytes = request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING)
-                    ? Call.LARGEST_BODY
-                    : Math.max(0, request.getContentLength());
+            long bytes =
+                    request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING) || RequestBody.isCompressed(request)
+                            ? Call.LARGEST_BODY
+                            : Math.max(0, request.getContentLength());
             permits.take(rawKib, (int) Math.min(bytes, Call.LARGEST_BODY) / 1024);
         }
     }

@@ -44,7 +44,7 @@ final class QuoteRoutes {
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     CompletableFuture<HttpResponse<?>> quote(Call call, @Body byte @Nullable [] body) {
         return offload.unless(
-                body != null && body.length <= SHORT_BODY_BYTES
+                body != null && body.length <= SHORT_BODY_BYTES && !call.isCompressed()
                         ? platform.prices().recent()
                         : Optional.empty(),
                 platform.prices()::inForce,
