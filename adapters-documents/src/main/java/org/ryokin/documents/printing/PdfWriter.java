@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.ryokin.domain.common.Internal;
@@ -19,6 +20,13 @@ import org.xml.sax.SAXException;
 /** Lays out an XHTML page as a PDF whose text can be searched, and embeds the fonts that the text needs. */
 @Internal
 public final class PdfWriter {
+    /**
+     * Variation selectors (異体字セレクタ) and zero-width marks. The layout library would look for a glyph for each, so the
+     * character before one is printed in the font's usual form.
+     */
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}\\x{200B}-\\x{200D}\\x{2060}\\x{FEFF}]");
+
     private final Fonts fonts;
 
     /** With no fonts given, the system's are looked for. */
@@ -31,7 +39,8 @@ public final class PdfWriter {
         try {
             Document page = DocumentBuilderFactory.newDefaultNSInstance()
                     .newDocumentBuilder()
-                    .parse(new InputSource(new StringReader(xhtml)));
+                    .parse(new InputSource(
+                            new StringReader(INVISIBLE.matcher(xhtml).replaceAll(""))));
             Element body = (Element) page.getElementsByTagName("body").item(0);
             List<Path> needed = fonts.covering(body.getTextContent());
             XRLog.setLoggingEnabled(false);

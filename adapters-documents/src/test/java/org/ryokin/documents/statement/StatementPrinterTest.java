@@ -74,6 +74,16 @@ class StatementPrinterTest {
     }
 
     @Test
+    void aNameWithAVariationSelectorIsPrintedInItsUsualForm() throws IOException {
+        assumeFontsFor("葛城 辻");
+        given.customer = "葛" + Character.toString(0xE0100) + "城 辻" + Character.toString(0xFE00);
+        try (PDDocument pdf = Loader.loadPDF(pdf(printer))) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("葛城 辻").doesNotContain("#");
+        }
+        assertThat(html(Language.JA)).contains(given.customer);
+    }
+
+    @Test
     void aCharacterThatNoFontHasIsNamed() {
         assumeFontsFor("見本");
         given.customer = "見本 \uD80C\uDC00";
