@@ -1,7 +1,11 @@
 package org.ryokin.catalog;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,10 +32,13 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class YamlParser {
     private static final int MAX_NODES = 200_000;
     private static final int MAX_DEPTH = 30;
+    private static final int MAX_MERGE_DEPTH = 200;
+    private static final int MAX_MERGED_KEYS = 2_000_000;
     private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *(- *)?([a-z-]+:)?[\\u3000\\u00a0]");
 
     private final Consumer<Problem> faults;
     private int nodes;
+    private int merged;
 
     private YamlParser(Consumer<Problem> faults) {
         this.faults = faults;
@@ -50,7 +57,6 @@ final class YamlParser {
         }
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(1000);
-        options.setMergeOnCompose(true);
         // Each caller limits the text's length.
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
@@ -73,15 +79,17 @@ final class YamlParser {
         if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
             throw fault(
                             line,
-                            "エイリアスを展開すると大きすぎるか、深すぎます。",
-                            "With its aliases expanded, the file is too large or too deep.")
+                            "エイリアスを展開すると大きすぎるか、深すぎます。上限は値 {0} 個、入れ子 {1} 段です。",
+                            "With its aliases expanded, the file is too large or too deep. The limits are {0} values, nested {1} deep.",
+                            MAX_NODES,
+                            MAX_DEPTH)
                     .refusal();
         }
         if (node instanceof MappingNode mapping) {
             Map<String, Node> entries = new LinkedHashMap<>();
-            for (NodeTuple entry : mapping.getValue()) {
+            for (NodeTuple entry : entriesOf(mapping, 0)) {
                 int keyLine = lineOf(entry.getKeyNode());
-                String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
+                String key = keyOf(entry);
                 if (mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW
                         && key.matches("\\d{3}(\\.\\d+)?")
                         && entry.getValueNode().getTag().equals(Tag.NULL)) {
@@ -107,6 +115,56 @@ final class YamlParser {
                     line);
         }
         return Node.ofScalar(node.getTag().equals(Tag.NULL) ? null : ((ScalarNode) node).getValue(), line);
+    }
+
+    /**
+     * A mapping's own entries, and then those that {@code <<} merges in and that it lacks. SnakeYAML's own merging never
+     * ends for a mapping that merges itself.
+     */
+    private List<NodeTuple> entriesOf(MappingNode mapping, int depth) {
+        if (depth > MAX_MERGE_DEPTH || merged > MAX_MERGED_KEYS) {
+            throw fault(
+                            lineOf(mapping),
+                            "マージ（<<）が自分自身を含んでいるか、上限（{0} 段、合計 {1} キー）を超えています。",
+                            "A merge (<<) includes itself, or is past the limit of {0} levels or {1} keys in all.",
+                            MAX_MERGE_DEPTH,
+                            MAX_MERGED_KEYS)
+                    .refusal();
+        }
+        List<NodeTuple> entries = new ArrayList<>();
+        List<org.yaml.snakeyaml.nodes.Node> sources = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            if (!entry.getKeyNode().getTag().equals(Tag.MERGE)) {
+                entries.add(entry);
+                keys.add(keyOf(entry));
+            } else if (entry.getValueNode() instanceof SequenceNode several) {
+                sources.addAll(several.getValue());
+            } else {
+                sources.add(entry.getValueNode());
+            }
+        }
+        for (org.yaml.snakeyaml.nodes.Node source : sources) {
+            if (!(source instanceof MappingNode other)) {
+                throw fault(
+                                lineOf(source),
+                                "マージ（<<）できるのは、マッピングかそのリストだけです。",
+                                "Only a mapping, or a list of mappings, can be merged with <<.")
+                        .refusal();
+            }
+            List<NodeTuple> theirs = entriesOf(other, depth + 1);
+            merged += 1 + theirs.size();
+            for (NodeTuple entry : theirs) {
+                if (keys.add(keyOf(entry))) {
+                    entries.add(entry);
+                }
+            }
+        }
+        return entries;
+    }
+
+    private static String keyOf(NodeTuple entry) {
+        return entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
     }
 
     private static int lineOf(org.yaml.snakeyaml.nodes.Node node) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -55,6 +56,15 @@ public final class JacksonJson implements Json {
                     throw malformed(parser.currentTokenLocation());
                 }
                 return root;
+            } catch (StreamConstraintsException e) {
+                StreamReadConstraints limits = factory.streamReadConstraints();
+                throw Refusal.of(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        "JSON の数値は {0} 文字、キーは {1} 文字、文字列は {2} 文字までです。",
+                        "In JSON a number may have {0} characters, a key {1}, and a string {2}.",
+                        limits.getMaxNumberLength(),
+                        limits.getMaxNameLength(),
+                        limits.getMaxStringLength());
             } catch (IOException e) {
                 throw malformed(parser.currentLocation());
             }
@@ -149,8 +159,12 @@ public final class JacksonJson implements Json {
 
     private static Node value(JsonParser parser, int depth) throws IOException {
         JsonToken token = parser.currentToken();
-        if (token == null || depth > MAX_DEPTH) {
+        if (token == null) {
             throw malformed(parser.currentLocation());
+        }
+        if (depth > MAX_DEPTH) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED, "JSON の入れ子は {0} 段までです。", "JSON may be nested {0} deep.", MAX_DEPTH);
         }
         if (parser.currentTokenCount() > MAX_TOKENS) {
             throw Refusal.of(

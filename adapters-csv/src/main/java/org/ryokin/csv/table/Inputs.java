@@ -30,6 +30,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.FileFaults;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -42,6 +43,12 @@ public final class Inputs implements AutoCloseable {
     private static final int MAX_FILES = 100_000;
     private static final int MAX_ARCHIVE_DEPTH = 3;
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /**
+     * Opening a zip reads its whole directory, so a larger one stays open. Smaller ones do not, since a folder may hold
+     * more of them than a process may have open.
+     */
+    private static final int FEW_ENTRIES = 100;
 
     private final List<InputFile> files = new ArrayList<>();
     private final Deque<Closeable> open = new ArrayDeque<>();
@@ -154,8 +161,13 @@ public final class Inputs implements AutoCloseable {
         CountingInputStream.checked(entries.stream()
                 .mapToLong(entry -> CountingInputStream.checkedUnpacked(entry.getSize(), entry.getCompressedSize()))
                 .sum());
+        requireRoomFor(entries.size());
+        ZipFile shared = entries.size() > FEW_ENTRIES ? openZip(path) : null;
+        if (shared != null) {
+            open.push(shared);
+        }
         for (ZipEntry entry : entries) {
-            addStream(name + "/" + entry.getName(), () -> entryStream(path, entry), entry.getSize(), depth + 1);
+            addStream(name + "/" + entry.getName(), () -> entryStream(path, shared, entry), entry.getSize(), depth + 1);
         }
     }
 
@@ -184,14 +196,18 @@ public final class Inputs implements AutoCloseable {
     }
 
     private void add(String name, InputFile.Opener opener) {
-        if (files.size() == MAX_FILES) {
+        requireRoomFor(1);
+        files.add(new InputFile(name, opener));
+    }
+
+    private void requireRoomFor(int more) {
+        if (files.size() + more > MAX_FILES) {
             throw Refusal.of(
                     ErrorCode.LIMIT_EXCEEDED,
                     "一度に読めるファイルは {0} 個までです。",
                     "At most {0} files can be read at once.",
                     MAX_FILES);
         }
-        files.add(new InputFile(name, opener));
     }
 
     private InputFile.Opener counted(String name, InputFile.Opener opener, long size) {
@@ -219,8 +235,8 @@ public final class Inputs implements AutoCloseable {
     /**
      * Opens an entry and verifies its CRC. Java's ZipFile does not, and a corrupted digit must not become a reading.
      */
-    private static InputStream entryStream(Path path, ZipEntry entry) throws IOException {
-        ZipFile zip = openZip(path);
+    private static InputStream entryStream(Path path, @Nullable ZipFile shared, ZipEntry entry) throws IOException {
+        ZipFile zip = shared != null ? shared : openZip(path);
         return new CheckedInputStream(
                 CountingInputStream.unpacked(zip.getInputStream(entry), entry.getCompressedSize()), new CRC32()) {
             @Override
@@ -234,7 +250,10 @@ public final class Inputs implements AutoCloseable {
 
             @Override
             public void close() throws IOException {
-                zip.close();
+                super.close();
+                if (shared == null) {
+                    zip.close();
+                }
             }
         };
     }
