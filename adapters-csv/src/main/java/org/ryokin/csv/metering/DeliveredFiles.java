@@ -99,6 +99,7 @@ public final class DeliveredFiles implements ReadingSource {
                         "There is no column of supply points. Give --supply-point, or name the column in a mapping.");
             }
             readTable(table, passage.at(quality, Block.UNNUMBERED), faults);
+            table.hiddenRows().ifPresent(warning -> report.warn(warning.with("file", file.name())));
         });
     }
 

@@ -46,6 +46,7 @@ class DeliveredValuesTest {
                 "30分電力量（Wh）\n月間 2.4 kWh、30円/kWh\n" + WIDE + DAY_OF_50,
                 WIDE + "※単位はWhです\n" + DAY_OF_50,
                 WIDE.replace("23:30", "23:30(Wh)") + DAY_OF_50,
+                "供給地点特定番号,年月日,使用量(Wh)\n" + WIDE.replace("date", ",") + POINT + "," + DAY_OF_50,
                 "単位," + WIDE + "Wh," + DAY_OF_50,
                 WIDE + DAY_OF_50.replace("50", "50 Wh"),
                 "start,使用量(Wh)\n" + AT + "50\n",
