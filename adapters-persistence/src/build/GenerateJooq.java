@@ -1,9 +1,17 @@
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TimeZone;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.flywaydb.core.Flyway;
 import org.jooq.codegen.GenerationTool;
 import org.jooq.meta.jaxb.Configuration;
@@ -12,9 +20,11 @@ import org.jooq.meta.jaxb.ForcedType;
 import org.jooq.meta.jaxb.Generate;
 import org.jooq.meta.jaxb.Generator;
 import org.jooq.meta.jaxb.Target;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** Generates jOOQ's classes from the migrations, run on a throwaway PostgreSQL. jOOQ's own parser cannot read them. */
 final class GenerateJooq {
+    private static final String SERVER = "org.ryokin.persistence.embedded.EmbeddedDatabase";
 
     public static void main(String[] args) throws Exception {
         Path migrations = Path.of("src/main/resources/db/migration");
@@ -29,24 +39,68 @@ final class GenerateJooq {
             return;
         }
         LogManager.getLogManager().reset();
-        Path work = Files.createDirectories(Path.of("target/postgres").toAbsolutePath());
-        try (EmbeddedPostgres postgres = EmbeddedPostgres.builder()
-                        .setOverrideWorkingDirectory(work.toFile())
-                        .setLocaleConfig("locale", "C")
-                        .setServerConfig("listen_addresses", "127.0.0.1")
-                        .setPGStartupWait(java.time.Duration.ofMinutes(1))
-                        .start();
-                Connection connection = postgres.getPostgresDatabase().getConnection()) {
+        TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+        Path work = Files.createTempDirectory(Files.createDirectories(Path.of("target/postgres")), "schema");
+        try (AutoCloseable postgres = startPostgres(work)) {
+            Object address = call(postgres, "address");
+            PGSimpleDataSource source = new PGSimpleDataSource();
+            source.setUrl((String) call(address, "url"));
+            source.setUser((String) call(address, "user"));
+            source.setPassword((String) call(address, "password"));
             Flyway.configure()
-                    .dataSource(postgres.getPostgresDatabase())
+                    .dataSource(source)
                     .locations("filesystem:" + migrations)
                     .load()
                     .migrate();
-            GenerationTool tool = new GenerationTool();
-            tool.setConnection(connection);
-            tool.run(new Configuration().withGenerator(generator(args[0])));
+            try (Connection connection = source.getConnection()) {
+                GenerationTool tool = new GenerationTool();
+                tool.setConnection(connection);
+                tool.run(new Configuration().withGenerator(generator(args[0])));
+            }
+        } catch (InvocationTargetException refused) {
+            System.err.println("The build runs PostgreSQL to generate its classes, and cannot here. "
+                    + refused.getCause().getMessage());
+            System.exit(1);
+        }
+        try (Stream<Path> all = Files.walk(work)) {
+            all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
         Files.writeString(stamp, inputs);
+    }
+
+    /** Ryokin's own embedded server, so that the build works wherever the program does. It is not compiled yet. */
+    private static AutoCloseable startPostgres(Path work) throws Exception {
+        String libraries = System.getProperty("java.class.path");
+        Path classes = Files.createDirectory(work.resolve("classes"));
+        String[] arguments = {
+            "-proc:none",
+            "-nowarn",
+            "-Xprefer:source",
+            "-encoding",
+            "UTF-8",
+            "-cp",
+            libraries,
+            "-sourcepath",
+            "src/main/java",
+            "-d",
+            classes.toString(),
+            "src/main/java/" + SERVER.replace('.', '/') + ".java"
+        };
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments) != 0) {
+            throw new IllegalStateException(SERVER + " does not compile");
+        }
+        List<URL> path = new ArrayList<>(List.of(classes.toUri().toURL()));
+        for (String library : libraries.split(File.pathSeparator)) {
+            path.add(Path.of(library).toUri().toURL());
+        }
+        return (AutoCloseable) new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())
+                .loadClass(SERVER)
+                .getMethod("open", Path.class)
+                .invoke(null, work);
+    }
+
+    private static Object call(Object target, String method) throws ReflectiveOperationException {
+        return target.getClass().getMethod(method).invoke(target);
     }
 
     private static Generator generator(String folder) {

@@ -12,38 +12,34 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.postgresql.PGConnection;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.persistence.storage.DatabaseAddress;
 import org.ryokin.persistence.storage.Failures;
 
 /**
- * A whole database as a zip file: first its schema's version, then each table as the text of {@code COPY}. This is a
+ * All of Ryokin's data as a zip file: first its schema's version, then each table as the text of {@code COPY}. This is a
  * file format, so what it once wrote it must always read.
  */
 public final class Backup {
     private static final String FIRST_ENTRY = "ryokin-backup-1";
 
-    /** Each table after those that it refers to, and partitioned ones after the table that makes their partitions. */
-    private static final String TABLES = """
-            with recursive depth(id, level) as (
-                select oid, (relkind = 'p')::int * 100 from pg_class
-                where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p') and not relispartition
-                    and relname <> 'flyway_schema_history'
-                union
-                select conrelid, level + 1 from depth join pg_constraint on confrelid = id and conrelid <> id and contype = 'f'
-                    and conparentid = 0)
-            select id::regclass::text from depth group by id order by max(level), 1
-            """;
+    /** The schema of release 0.1.0, which wrote others' tables and columns too. */
+    private static final String WITH_OTHERS = "6";
 
     private static final String RESTART_IDENTITIES = """
             select format('select setval(%L, max(%I)) from %I', pg_get_serial_sequence(table_name, column_name), column_name, table_name)
             from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'
+                and table_name = any(string_to_array('TABLES', ','))
                 and pg_get_serial_sequence(table_name, column_name) is not null
             """;
 
@@ -62,13 +58,16 @@ public final class Backup {
             Postgres.migrate(address);
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+            // A policy that hides rows then fails the backup, and does not thin it.
+            column(connection, "set local row_security = off");
             ZipOutputStream zip = new ZipOutputStream(out);
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry(FIRST_ENTRY));
             zip.write(Postgres.versionOf(connection).getBytes(UTF_8));
-            for (String table : column(connection, TABLES)) {
+            for (String table : OwnTables.IN_ORDER) {
                 zip.putNextEntry(new ZipEntry(table));
-                connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy (table " + table + ") to stdout", zip);
+                String rows = "select " + quoted(OwnTables.columnsOf(table)) + " from " + table;
+                connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy (" + rows + ") to stdout", zip);
             }
             zip.finish();
         } catch (SQLException e) {
@@ -76,8 +75,25 @@ public final class Backup {
         }
     }
 
+    /** The tables and columns that someone has added to Ryokin's schema, which no backup holds. */
+    @Internal
+    public static List<String> leftOut(DatabaseAddress address) {
+        try (Connection connection = address.dataSource().getConnection()) {
+            return OwnTables.othersIn(connection);
+        } catch (SQLException e) {
+            throw Failures.unavailable(e);
+        }
+    }
+
     /** Fills an empty database, wholly or not at all, and then upgrades it. */
     public static void restore(InputStream in, DatabaseAddress address) throws IOException {
+        restore(in, address, unused -> {});
+    }
+
+    /** The same, naming each table or set of columns in the file that is not Ryokin's, and so is passed over. */
+    @Internal
+    public static void restore(InputStream in, DatabaseAddress address, Consumer<String> passedOver)
+            throws IOException {
         ZipInputStream zip = new ZipInputStream(in);
         try (Connection connection = address.dataSource().getConnection()) {
             expect(zip, FIRST_ENTRY);
@@ -92,7 +108,7 @@ public final class Backup {
                         "このバックアップは新しい版の Ryokin で作られています。その版で復元してください。",
                         "A later release of Ryokin wrote this backup. Restore it with that release.");
             }
-            Postgres.migrate(address, version);
+            Postgres.migrate(address, version, true);
             if (!Postgres.versionOf(connection).equals(version)) {
                 throw Refusal.of(
                         ErrorCode.INVALID_SETTING,
@@ -100,30 +116,74 @@ public final class Backup {
                         "This database was set up by a later release than the backup's. Restore into a new one.");
             }
             connection.setAutoCommit(false);
-            List<String> tables = column(connection, TABLES);
-            column(connection, "lock table " + String.join(", ", tables));
+            Map<String, List<String>> tables = OwnTables.in(connection);
+            String names = String.join(",", tables.keySet());
+            column(connection, "lock table " + names);
             requireEmpty(connection);
-            for (String table : tables) {
-                expect(zip, table);
-                connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin", zip);
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                String table = entry.getName();
+                List<String> columns = tables.remove(table);
+                if (columns != null && version.equals(WITH_OTHERS)) {
+                    FirstCells own = new FirstCells(zip, columns.size());
+                    fill(connection, table, columns, own);
+                    if (own.droppedAny()) {
+                        passedOver.accept(table + ".*");
+                    }
+                } else if (columns != null) {
+                    fill(connection, table, columns, zip);
+                } else if (version.equals(WITH_OTHERS) && !OwnTables.IN_ORDER.contains(table)) {
+                    passedOver.accept(table);
+                } else {
+                    throw damaged();
+                }
             }
-            for (String restart : column(connection, RESTART_IDENTITIES)) {
+            if (!tables.isEmpty()) {
+                throw damaged();
+            }
+            for (String restart : column(connection, RESTART_IDENTITIES.replace("TABLES", names))) {
                 column(connection, restart);
             }
             // A copy must not start issuing bills as soon as it is served.
             column(connection, "update billing_run set status = 'interrupted' where status = 'running'");
-            column(connection, "analyze");
+            column(connection, "analyze " + names);
             connection.commit();
         } catch (ZipException | EOFException e) {
             throw damaged();
         } catch (SQLException e) {
-            throw String.valueOf(e.getSQLState()).matches("2[23].*") ? damaged() : Failures.unavailable(e);
+            throw Failures.unavailable(e);
         }
         Postgres.migrate(address);
     }
 
+    private static void fill(Connection connection, String table, List<String> columns, InputStream rows)
+            throws SQLException, IOException {
+        try {
+            connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy " + table + " (" + quoted(columns) + ") from stdin", rows);
+        } catch (SQLException e) {
+            if (!String.valueOf(e.getSQLState()).matches("(2[23]|P0).*")) {
+                throw e;
+            }
+            // A damaged entry fails its checksum at its end.
+            rows.transferTo(OutputStream.nullOutputStream());
+            throw Refusal.of(
+                    ErrorCode.INVALID_FILE,
+                    "データベースが {0} の行を受け付けません（{1}）。後から足した列や制約があれば外すか、新しいデータベースに復元してください。何も復元していません。",
+                    "The database refuses the rows of {0} ({1}). Remove any column or constraint that was added to it, or restore into a new one. Nothing was restored.",
+                    table,
+                    Typed.printable(
+                            String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+        }
+    }
+
+    private static String quoted(List<String> columns) {
+        return '"' + String.join("\", \"", columns) + '"';
+    }
+
     private static void requireEmpty(Connection connection) throws SQLException {
-        for (String table : column(connection, TABLES)) {
+        for (String table : OwnTables.in(connection).keySet()) {
             if (!column(connection, "select 1 from " + table + " limit 1").isEmpty()) {
                 throw Refusal.of(
                         ErrorCode.INVALID_SETTING,

@@ -15,9 +15,11 @@ import org.flywaydb.core.api.MigrationInfoService;
 import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.persistence.storage.DatabaseAddress;
 import org.ryokin.persistence.storage.Failures;
+import org.ryokin.persistence.storage.WatchedDriver;
 
 /** Makes a database ready for Micronaut, whose context then has a {@link Stores} bean. */
 public final class Postgres {
@@ -45,9 +47,15 @@ public final class Postgres {
 
     /** Brings the schema up to a version. */
     static void migrate(DatabaseAddress address, String version) {
+        migrate(address, version, false);
+    }
+
+    /** {@code besideOthers} lets a first migration go ahead in a schema that already has someone else's tables. */
+    static void migrate(DatabaseAddress address, String version, boolean besideOthers) {
         try {
             PGSimpleDataSource source = address.dataSource();
             try (Connection connection = source.getConnection()) {
+                Poolers.requireOwnSession(connection, source);
                 requireUtf8(connection);
                 // Flyway takes half a second to find the same.
                 if (version.equals(VERSION) && VERSION.equals(versionOf(connection))) {
@@ -58,6 +66,8 @@ public final class Postgres {
                     .dataSource(source)
                     .locations("classpath:db/migration")
                     .target(version)
+                    .baselineOnMigrate(besideOthers)
+                    .baselineVersion("0")
                     .load();
             MigrationInfoService known = flyway.info();
             if (Arrays.stream(known.all())
@@ -85,7 +95,7 @@ public final class Postgres {
                 "datasources.default.url",
                 address.url(),
                 "datasources.default.driver-class-name",
-                "org.postgresql.Driver",
+                WatchedDriver.class.getName(),
                 "datasources.default.maximum-pool-size",
                 CONNECTIONS,
                 "datasources.default.minimum-idle",
@@ -104,7 +114,21 @@ public final class Postgres {
         Optional.ofNullable(address.user()).ifPresent(user -> properties.put("datasources.default.username", user));
         Optional.ofNullable(address.password())
                 .ifPresent(password -> properties.put("datasources.default.password", password));
+        properties.replaceAll((name, value) -> literal(value));
         return properties;
+    }
+
+    /** A setting that Micronaut will take as it stands. It would expand a placeholder in a string, or print it and fail. */
+    @Internal
+    public static Object literal(Object value) {
+        return value instanceof String text && text.contains("${") ? new Literal(text) : value;
+    }
+
+    private record Literal(String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
     }
 
     /** The number of the last migration that a database has had, or nothing. */

@@ -6,7 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.proof.Verdict;
 import org.ryokin.domain.common.Language;
@@ -49,6 +58,70 @@ class BackupTest {
                 assertThat(copy.bill("2024-12")).isEqualTo("superseded=1");
             }
         }
+    }
+
+    @Test
+    void everyTableAndColumnOfTheMigrationsIsBackedUpAfterThoseThatItRefersTo() throws SQLException {
+        DatabaseAddress database = TestDatabases.fresh();
+        assertThat(Backup.leftOut(database)).isEmpty();
+        try (Connection connection = database.dataSource().getConnection()) {
+            assertThat(OwnTables.in(connection).keySet()).containsExactlyElementsOf(OwnTables.IN_ORDER);
+        }
+        assertThat(TestDatabases.sql(database)
+                        .fetch("select confrelid::regclass::text, conrelid::regclass::text from pg_constraint"
+                                + " where contype = 'f' and conparentid = 0 and confrelid <> conrelid"))
+                .isNotEmpty()
+                .allSatisfy(key -> assertThat(OwnTables.IN_ORDER)
+                        .containsSubsequence(key.get(0, String.class), key.get(1, String.class)));
+    }
+
+    @Test
+    void whatOthersHaveAddedAtEitherEndIsLeftAlone() throws IOException {
+        DatabaseAddress source = TestDatabases.fresh();
+        TestDatabases.sql(source).execute("""
+                insert into setting values ('kept', 'yes');
+                create table "Monthly report" (id int primary key, setting text references setting);
+                create view settings as table setting;
+                alter table setting add report int references "Monthly report", add twice text generated always as (value || value) stored
+                """);
+        assertThat(Backup.leftOut(source)).containsExactly("Monthly report", "setting.report", "setting.twice");
+        byte[] backup = backUp(source);
+
+        DatabaseAddress shared = TestDatabases.blank();
+        TestDatabases.sql(shared).execute("create table theirs as select 7 as number");
+        restore(backup, shared);
+        assertThat(TestDatabases.sql(shared).fetchValue("select value || number from setting, theirs"))
+                .isEqualTo("yes7");
+
+        DatabaseAddress widened = TestDatabases.fresh();
+        TestDatabases.sql(widened).execute("alter table setting add note text not null");
+        assertThatThrownBy(() -> restore(backup, widened))
+                .hasMessageContainingAll("rows of setting", "note", "Nothing was restored");
+        TestDatabases.sql(widened).execute("alter table setting alter note set default '!'");
+        restore(backup, widened);
+        assertThat(TestDatabases.sql(widened).fetchValue("select value || note from setting"))
+                .isEqualTo("yes!");
+    }
+
+    @Test
+    void theFirstReleasesBackupRestoresThoughItHoldsOthersTablesAndColumns() throws IOException {
+        Map<String, String> entries = new LinkedHashMap<>(Map.of("ryokin-backup-1", "6"));
+        entries.put("monthly_report", "1\n");
+        OwnTables.IN_ORDER.forEach(table -> entries.put(table, ""));
+        entries.put("setting", "a\tone\\ttwo\ttheirs\nb\tthree\t\\N\n");
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(file)) {
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        DatabaseAddress blank = TestDatabases.blank();
+        List<String> passedOver = new ArrayList<>();
+        Backup.restore(new ByteArrayInputStream(file.toByteArray()), blank, passedOver::add);
+        assertThat(passedOver).containsExactly("monthly_report", "setting.*");
+        assertThat(TestDatabases.sql(blank).fetchValue("select string_agg(value, '/' order by name) from setting"))
+                .isEqualTo("one\ttwo/three");
     }
 
     private static byte[] backUp(DatabaseAddress database) throws IOException {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -13,6 +15,8 @@ import org.jooq.impl.DSL;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.persistence.embedded.EmbeddedDatabase;
 import org.ryokin.persistence.storage.DatabaseAddress;
@@ -50,6 +54,9 @@ class EmbeddedDatabaseTest {
                     .hasMessageContaining("password");
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(cluster.getParent())))
                     .isEqualTo("rwx------");
+            assertThat(query(database, "select setting from pg_config where name = 'BINDIR'"))
+                    .as("a cache may be emptied while the server runs")
+                    .doesNotContain(".cache");
         }
     }
 
@@ -69,6 +76,38 @@ class EmbeddedDatabaseTest {
                 cluster.resolve("postmaster.pid"), ProcessHandle.current().pid() + "\n" + cluster + "\n1700000000\n");
         try (EmbeddedDatabase database = EmbeddedDatabase.open(data)) {
             assertThat(query(database, "select 1")).isEqualTo("1");
+        }
+    }
+
+    /** To another container, the server's pid is nobody's, and its port may be closed. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aServerThatCannotBeSeenIsJoinedOrLeftAloneAndNeverDoubled() throws IOException {
+        Path pidFile = cluster.resolve("postmaster.pid");
+        Path portFile = cluster.resolveSibling("port");
+        EmbeddedDatabase first = EmbeddedDatabase.open(data);
+        String started = query(first, "select pg_postmaster_start_time()");
+        String pids = Files.readString(pidFile);
+        String port = Files.readString(portFile);
+        String unseen = pids.replaceFirst("\\d+", "99999999");
+        try {
+            Files.writeString(pidFile, unseen);
+            // Nobody now uses the server, as when the process that started it has been killed.
+            first.close();
+            try (EmbeddedDatabase second = EmbeddedDatabase.open(data)) {
+                assertThat(query(second, "select pg_postmaster_start_time()")).isEqualTo(started);
+            }
+            try (ServerSocket spare = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+                Files.writeString(portFile, String.valueOf(spare.getLocalPort()));
+            }
+            assertThatThrownBy(() -> EmbeddedDatabase.open(data))
+                    .hasMessageContainingAll("another container", "docker exec");
+            assertThat(pidFile).hasContent(unseen);
+            Files.writeString(portFile, port);
+            assertThat(query(first, "select pg_postmaster_start_time()")).isEqualTo(started);
+        } finally {
+            Files.writeString(pidFile, pids);
+            EmbeddedDatabase.open(data).close();
         }
     }
 

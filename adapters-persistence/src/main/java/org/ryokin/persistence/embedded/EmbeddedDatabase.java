@@ -21,7 +21,8 @@ import org.slf4j.LoggerFactory;
  * One process's use of the server in a data folder. The first process in starts the server and the last one out stops
  * it, so commands work whether or not {@code serve} is running, and in any order.
  *
- * <p>Each user holds a shared file lock, which the system releases however the process ends.
+ * <p>Each user holds a shared file lock, which the system releases however the process ends. The server holds
+ * a {@linkplain ServerLock lock of its own}.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
     /** A file lock belongs to the whole process, so this counts how often each folder is open within it. */
@@ -58,18 +59,16 @@ public final class EmbeddedDatabase implements AutoCloseable {
         DatabaseAddress enter() throws IOException {
             try (FileLock unused = locks.lock(START_STOP_LOCK, 1, false)) {
                 boolean alone = false;
-                if (using == null) {
+                boolean joining = using == null;
+                if (joining) {
                     // A server that nobody uses was left by a killed process. Restart it, since it may be another
                     // release's.
                     alone = stopIfAlone();
                     using = locks.lock(IN_USE_LOCK, 1, true);
                 }
-                if (!cluster.isRunning()) {
-                    cluster.start(alone);
-                    if (!alone) {
-                        LoggerFactory.getLogger(EmbeddedDatabase.class)
-                                .warn("The embedded database had stopped, and has been started again");
-                    }
+                if ((joining || !cluster.isInSight()) && cluster.ensureRunning(alone) && !alone) {
+                    LoggerFactory.getLogger(EmbeddedDatabase.class)
+                            .warn("The embedded database had stopped, and has been started again");
                 }
                 return cluster.address();
             }
@@ -168,8 +167,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private static Refusal unusable(Path folder, IOException cause) {
         return Refusal.of(
                 ErrorCode.DATABASE_UNAVAILABLE,
-                "データフォルダ {0} を使えません: {1}",
-                "The data folder {0} cannot be used: {1}",
+                "データフォルダ {0} を使えません: {1}。書き込めるフォルダを --data か RYOKIN_DATA で指定してください。",
+                "The data folder {0} cannot be used: {1}. Name one that this user can write to, with --data or RYOKIN_DATA.",
                 folder,
                 Typed.printable(String.valueOf(cause.getMessage())));
     }

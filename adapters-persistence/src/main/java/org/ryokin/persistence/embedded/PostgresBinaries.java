@@ -1,19 +1,15 @@
 package org.ryokin.persistence.embedded;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -25,20 +21,26 @@ record PostgresBinaries(Path home) {
     static final String MAJOR = "17";
 
     private static final String RELEASE = "postgres-17.11.0";
-    private static final String OS = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
 
-    /** Uses the user's cache, or {@code fallback} where there is none to write to. */
+    /**
+     * Uses the user's data folder, or {@code fallback} where there is none to write to. A cache will not do: it may be
+     * emptied at any time, and a running server goes on loading these files.
+     */
     static PostgresBinaries unpack(Path fallback) throws IOException {
-        Path cache = Path.of(
+        Path maps = Path.of("/proc/self/maps");
+        if (Files.isReadable(maps)) {
+            requireGlibc(Files.readString(maps, StandardCharsets.ISO_8859_1));
+        }
+        Path shared = Path.of(
                 Objects.requireNonNullElse(
-                        System.getenv("XDG_CACHE_HOME"), System.getProperty("user.home") + "/.cache"),
+                        System.getenv("XDG_DATA_HOME"), System.getProperty("user.home") + "/.local/share"),
                 "ryokin");
         try {
-            PrivateFiles.createFolder(cache.isAbsolute() ? cache : fallback);
-        } catch (IOException noCache) {
-            cache = fallback;
+            PrivateFiles.createFolder(shared.isAbsolute() ? shared : fallback);
+        } catch (IOException unwritable) {
+            shared = fallback;
         }
-        Path parent = cache.isAbsolute() ? cache : fallback;
+        Path parent = shared.isAbsolute() ? shared : fallback;
         Path home = parent.resolve(RELEASE + "-" + System.getProperty("os.arch"));
         if (!Files.isDirectory(home)) {
             Path partial = Files.createTempDirectory(parent, "unpacking");
@@ -57,36 +59,26 @@ record PostgresBinaries(Path home) {
         return new PostgresBinaries(home);
     }
 
-    /** Runs a program in a folder, and gives its output if it fails. Paths are relative, since pg_ctl passes them to a shell. */
-    Optional<String> run(Path folder, String program, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>();
-        if (OS.contains("linux")
-                && Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0)) {
-            // PostgreSQL will not run as root. In a new user namespace it runs as an ordinary user, and can still use
-            // root's files.
-            command.addAll(List.of("unshare", "-U"));
-        }
+    /** A command line. Its paths must be relative, since pg_ctl passes them to a shell. */
+    List<String> command(List<String> prefix, String program, String... arguments) {
+        List<String> command = new ArrayList<>(prefix);
         command.add(home.resolve("bin").resolve(program).toString());
         command.addAll(List.of(arguments));
-        Path output = folder.resolve("last-command.log");
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
-        builder.environment().put("LC_ALL", "C");
-        try {
-            return builder.start().waitFor() == 0
-                    ? Optional.empty()
-                    : Optional.of(new String(Files.readAllBytes(output), UTF_8).strip());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException(program);
+        return command;
+    }
+
+    /** Takes the list of the libraries that this process has loaded. */
+    static void requireGlibc(String libraries) {
+        if (libraries.contains("/ld-musl-")) {
+            throw Refusal.of(
+                    ErrorCode.DATABASE_UNAVAILABLE,
+                    "内蔵の PostgreSQL には glibc が必要で、Alpine など musl の環境では動きません。Debian や Ubuntu のイメージでビルドし、そこで実行するか --jdbc-url を使ってください。",
+                    "The embedded PostgreSQL needs glibc, and this system has musl, as Alpine does. Build on a Debian or Ubuntu image, and either run there or use --jdbc-url.");
         }
     }
 
     private static void extract(Path into) throws IOException {
-        String system = OS.contains("mac") ? "darwin" : OS.contains("win") ? "windows" : "linux";
+        String system = Commands.OS.contains("mac") ? "darwin" : Commands.OS.contains("win") ? "windows" : "linux";
         String name = "postgres-" + system + "-"
                 + ("aarch64".equals(System.getProperty("os.arch")) ? "arm_64" : "x86_64") + ".txz";
         InputStream archive = PostgresBinaries.class.getClassLoader().getResourceAsStream(name);

@@ -10,6 +10,8 @@ import org.ryokin.domain.common.Typed;
 
 /** Reads what went wrong out of the exceptions that the driver and the libraries above it throw. */
 public final class Failures {
+    /** What a primary that has been demoted says to a write. */
+    static final String READ_ONLY = "25006";
 
     private Failures() {}
 
@@ -23,9 +25,9 @@ public final class Failures {
                 .orElse("");
     }
 
-    /** Whether trying again later may work: a lost connection, a shutdown, a full disk, a deadlock. */
+    /** Whether trying again later may work: a lost connection, a shutdown, a full disk, a deadlock, a failover. */
     static boolean isPassing(Throwable failure) {
-        return sqlState(failure).matches("(08|40|53|57|58).*|25P03")
+        return sqlState(failure).matches("(08|40|53|57|58).*|25P03|" + READ_ONLY)
                 || causes(failure)
                         .anyMatch(cause -> cause instanceof SQLTransientException
                                 || (cause instanceof SQLException

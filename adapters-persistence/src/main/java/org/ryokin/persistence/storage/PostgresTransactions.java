@@ -2,15 +2,18 @@ package org.ryokin.persistence.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.micronaut.transaction.TransactionOperations;
 import io.micronaut.transaction.TransactionStatus;
 import io.micronaut.transaction.support.TransactionSynchronization;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.storage.Transactions;
@@ -22,12 +25,15 @@ final class PostgresTransactions implements Transactions {
 
     private final TransactionOperations<Connection> operations;
     private final DSLContext sql;
+    private final HikariDataSource pool;
 
     /** What each thread's transaction has left to do before it commits. One process may have several databases open. */
     @SuppressWarnings("ThreadLocalUsage")
     private final ThreadLocal<@Nullable Queue<Runnable>> lastSteps = new ThreadLocal<>();
 
-    PostgresTransactions(TransactionOperations<Connection> operations, DSLContext sql) {
+    PostgresTransactions(TransactionOperations<Connection> operations, DSLContext sql, DataSource source)
+            throws SQLException {
+        this.pool = source.unwrap(HikariDataSource.class);
         this.sql = sql;
         this.operations = operations;
     }
@@ -42,6 +48,10 @@ final class PostgresTransactions implements Transactions {
         try {
             return requireNonNull(operations.executeWrite(status -> workAndFinish(work, keep, status)));
         } catch (RuntimeException failure) {
+            if (Failures.READ_ONLY.equals(Failures.sqlState(failure))) {
+                // Only new connections can find the new primary.
+                pool.getHikariPoolMXBean().softEvictConnections();
+            }
             throw Failures.isPassing(failure) ? Failures.unavailable(failure) : failure;
         }
     }

@@ -80,7 +80,7 @@ public final class Session implements AutoCloseable {
         Postgres.migrate(address);
         Map<String, Object> properties = new HashMap<>(Map.of("micronaut.metrics.enabled", false));
         properties.putAll(Postgres.properties(address));
-        properties.putAll(more);
+        more.forEach((name, value) -> properties.put(name, Postgres.literal(value)));
         // Settings come from our own options alone, never from a stray variable or file that Micronaut would heed.
         return ApplicationContext.builder()
                 .banner(false)
