@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,11 @@ import org.ryokin.application.billing.IssuedBill;
 import org.ryokin.application.billing.Outcome;
 import org.ryokin.application.billing.Run;
 import org.ryokin.application.billing.RunScope;
+import org.ryokin.application.contract.ContractDocument;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.metering.DailyReadings;
 import org.ryokin.application.proof.Evidence;
 import org.ryokin.application.proof.Verdict;
 import org.ryokin.application.receivables.Payment;
@@ -38,9 +42,11 @@ import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.rating.BillingCase;
@@ -48,6 +54,7 @@ import org.ryokin.domain.rating.RatingRules;
 import org.ryokin.domain.receivables.AllocationOrder;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
+import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.Versioned;
 import org.ryokin.testing.Checkout;
 import org.ryokin.testing.TestPlatform;
@@ -214,6 +221,54 @@ class UpgradeTest {
         for (long bill = 1; bill <= 3; bill++) {
             assertThat(after.proofs().check(after.proofs().evidence(bill)).isSound())
                     .isTrue();
+        }
+    }
+
+    @Test
+    void theFirstReleasesSplitHeatingDiscountIsGivenBack() {
+        try (TestPlatform retailer = new TestPlatform()) {
+            Json json = retailer.platform.json();
+            Platform first = Platform.of(
+                    retailer.stores,
+                    retailer.platform.tariffs(),
+                    json,
+                    retailer.clock.utc(),
+                    System::nanoTime,
+                    new Release("0.1.0", List.of(RatingRules.FIRST), List.of(AllocationOrder.FIRST)));
+            String terms =
+                    "\"plan\": \"hepco-e-time-3-plus\", \"equipment\": [{\"kind\": \"heat-pump-heater\", \"inputKva\": 6}]";
+            first.contracts()
+                    .adopt(
+                            json.read("""
+                    {"id": "C-1", "customerName": "見本", "supplyPoint": "0100000000000000000001", "start": "2024-11-10", "readingDay": 10,
+                     "terms": [{%s, "capacity": "40A"}, {"from": "2024-11-25", %s, "capacity": "60A"}]}
+                    """.formatted(terms, terms))
+                                    .read(ErrorCode.INVALID_REQUEST, ContractDocument::read),
+                            AUTHOR);
+            DailyReadings days = new DailyReadings();
+            for (int day = 0; day < 30; day++) {
+                days.add(
+                        LocalDate.of(2024, 11, 10).plusDays(day),
+                        0,
+                        Collections.nCopies(48, day < 15 ? 2000 : 0).stream()
+                                .mapToInt(wh -> wh)
+                                .toArray());
+            }
+            first.metering()
+                    .deliver(
+                            days.asSource("test", new SupplyPoint("0100000000000000000001"), Quality.CONFIRMED),
+                            ImportMode.ALL_OR_NOTHING,
+                            AUTHOR);
+            assertThat(run(first, false)).hasSize(1);
+
+            // A tenth of 300 × 50.73 + 540 × 43.32 + 600 × 26.29 is 5,438.58 yen, which half the cap of 6,875 had cut
+            // to 3,437.50.
+            assertThat(corrections(retailer.platform)).hasSize(1);
+            assertThat(run(retailer.platform, false)).singleElement().satisfies(item -> {
+                assertThat(item.difference()).isBetween(-2002L, -2001L);
+                assertThat(item.correctedByRelease()).isEqualTo(Release.CURRENT.version());
+            });
+            assertThat(corrections(retailer.platform)).isEmpty();
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
+import org.ryokin.domain.rating.RatingRules;
 
 class DiscountsTest {
     /** So much that 10% of the energy charge is above every cap. */
@@ -84,6 +85,36 @@ class DiscountsTest {
                         Line.Kind.DISCOUNT))
                 .as("a kind that never counts splits nothing")
                 .containsExactly("-2750");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5kVA, heat-pump-heater:6, 5kVA, heat-pump-heater:7",
+        "40A,  heat-pump-heater:6, 60A,  heat-pump-heater:6",
+        "5kVA, heat-pump-heater:5.2, 6kVA, heat-pump-heater:3;air-conditioner:2"
+    })
+    void aChangeThatChangesNoChargeSplitsNoDiscount(
+            String capacity, String equipment, String later, String laterEquipment) {
+        Scenario changing = period("2024-12-10", "2025-01-10")
+                .on(E_TIME, capacity, equipment)
+                .from("2024-12-25", E_TIME, later, laterEquipment)
+                .prices("levy=3.49");
+        java.util.function.IntUnaryOperator wh = index -> index < 15 * 48 ? 2000 : 100;
+
+        assertThat(changing.using(wh).total()).isEqualTo(59_803);
+        assertThat(changing.under(RatingRules.FIRST).using(wh).total())
+                .as("as release 0.1.0 billed it")
+                .isEqualTo(61_915);
+    }
+
+    @Test
+    void aChangeInTheBasicChargeSplitsTheDiscount() {
+        Calculation bill = period("2024-11-10", "2024-12-10")
+                .on(E_TIME, "6kVA", "heat-pump-heater:2")
+                .from("2024-11-25", E_TIME, "7kVA", "heat-pump-heater:2")
+                .using(index -> index < 15 * 48 ? 0 : HEAVY);
+
+        assertThat(amounts(bill, Line.Kind.DISCOUNT)).containsExactly("0", "-1375");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.Supply;
@@ -23,9 +25,13 @@ import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
+import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
+import org.ryokin.domain.rating.RatingRules;
 import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -42,6 +48,7 @@ final class Scenario {
     private final List<Timeline.Entry> terms = new ArrayList<>();
     private final Map<GivenPrices.Name, Exact> prices = new EnumMap<>(GivenPrices.Name.class);
     private LoadedCatalog catalog = SHIPPED;
+    private RatingRules rules;
     private Supply supply = Supply.THROUGHOUT;
     private LevyRelief relief = LevyRelief.NONE;
 
@@ -107,8 +114,38 @@ final class Scenario {
         return this;
     }
 
+    Scenario under(RatingRules earlier) {
+        rules = earlier;
+        return this;
+    }
+
     ResolvedPeriod resolved() {
         BillingCase billed = new BillingCase(period, supply, new Timeline(terms), relief);
+        if (rules != null) {
+            // A stored bill has no given prices, so the same figures are put in an index.
+            YearMonth month = period.billMonth();
+            return rules.resolve(
+                    billed,
+                    catalog.catalog(),
+                    PriceIndex.of(Map.of(
+                                    Series.unitPrice("hokkaido"),
+                                    GivenPrices.Name.FUEL,
+                                    Series.unitPrice("island"),
+                                    GivenPrices.Name.ISLAND,
+                                    Series.SUBSIDY,
+                                    GivenPrices.Name.SUBSIDY,
+                                    Series.LEVY,
+                                    GivenPrices.Name.LEVY)
+                            .entrySet()
+                            .stream()
+                            .map(one -> new Price(
+                                    one.getKey(),
+                                    month,
+                                    prices.get(one.getValue()),
+                                    Price.Status.GIVEN,
+                                    Text.of("test")))
+                            .toList()));
+        }
         return ResolvedPeriod.of(billed, catalog.catalog(), catalog.priceIndex(), new GivenPrices(prices));
     }
 

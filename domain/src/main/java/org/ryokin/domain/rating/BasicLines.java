@@ -58,6 +58,17 @@ final class BasicLines {
                         size.unit() == Unit.AMPERE ? size.dividedBy(Working.of(10, Unit.NUMBER), Unit.KW) : size);
     }
 
+    /** A key that is equal for capacities with the same monthly basic charge. Where demand sets that, it is not yet known. */
+    static Object monthlyKey(Segment segment) {
+        PricedCapacity capacity = segment.capacity();
+        return capacity.size() == null
+                ? List.of()
+                : segment.version().charges(BasicCharge.class).stream()
+                        .map(charge -> monthly(step(charge, capacity.size()), capacity.working())
+                                .value())
+                        .toList();
+    }
+
     private static boolean isMeasured(SubPeriod subPeriod) {
         return subPeriod.version().demand() != null
                 && subPeriod.first().capacity().size() == null;

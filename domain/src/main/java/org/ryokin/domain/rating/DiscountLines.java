@@ -45,8 +45,24 @@ final class DiscountLines {
                 .toList();
     }
 
+    /** A key that is equal for equipment that earns the same rate, up to the same monthly cap in yen. */
+    static Object termsKey(EquipmentDiscount discount, Terms terms) {
+        return discount.match(terms.equipment())
+                .map(match -> List.of(
+                        match.discountClass().ratio(),
+                        monthlyCap(discount, match).value()));
+    }
+
     static void resolve(EquipmentDiscount discount, SubPeriod subPeriod, RatingContext context) {
-        List<Equipment> equipment = subPeriod.first().terms().equipment();
+        subPeriod
+                .splitBy(segment -> equipmentKey(List.of(discount), segment.terms()))
+                .forEach(days -> noteEquipment(discount, days.first().terms().equipment(), context));
+        discount.match(subPeriod.first().terms().equipment())
+                .ifPresent(found -> resolve(discount, found, subPeriod, context));
+    }
+
+    /** Cites the rules by which equipment counts, and warns of any that does not. */
+    private static void noteEquipment(EquipmentDiscount discount, List<Equipment> equipment, RatingContext context) {
         Optional<EquipmentDiscount.Match> match = discount.match(equipment);
         for (Equipment item : equipment) {
             discount.ruleFor(item).ifPresent(rule -> {
@@ -68,7 +84,18 @@ final class DiscountLines {
                     Warning.Code.EQUIPMENT_NOT_COUNTED,
                     Text.of("{1} は{0}の対象に入りません。", "{0} does not count: {1}.", discount.name(), idle)));
         }
-        match.ifPresent(found -> resolve(discount, found, subPeriod, context));
+    }
+
+    private static Working monthlyCap(EquipmentDiscount discount, EquipmentDiscount.Match match) {
+        EquipmentDiscount.DiscountClass found = match.discountClass();
+        return match.items().stream()
+                .map(item -> Working.of(requireNonNull(item.inputKva()), Unit.KVA))
+                .reduce(Working::plus)
+                .orElseThrow()
+                .rounded(discount.inputRounding().value())
+                .cappedAt(Working.of(found.kvaLimit(), Unit.KVA))
+                .named(Topic.EQUIPMENT_INPUT)
+                .times(Working.of(found.capPerKva().yen(), Unit.YEN_PER_KVA), Unit.YEN);
     }
 
     private static void resolve(
@@ -84,21 +111,15 @@ final class DiscountLines {
         if (!context.share(days.count()).isWhole()) {
             context.uses(discount.proration());
         }
-        Working input = match.items().stream()
-                .map(item -> Working.of(requireNonNull(item.inputKva()), Unit.KVA))
-                .reduce(Working::plus)
-                .orElseThrow()
-                .rounded(discount.inputRounding().value())
-                .cappedAt(Working.of(found.kvaLimit(), Unit.KVA))
-                .named(Topic.EQUIPMENT_INPUT);
-        Working monthlyCap = input.times(Working.of(found.capPerKva().yen(), Unit.YEN_PER_KVA), Unit.YEN);
-        Working cap = context.prorate(monthlyCap, days.count()).named(Topic.DISCOUNT_CAP);
+        Working cap = context.prorate(monthlyCap(discount, match), days.count()).named(Topic.DISCOUNT_CAP);
         Working ratio = Working.of(found.ratio(), Unit.RATIO);
         Function<Working, Line> line = subPeriod.line(
                 Line.Kind.DISCOUNT, Text.of("{0}（{1}）", "{0} ({1})", discount.name(), found.text()), discount.source());
         context.onUsage(draft -> {
-            Exact energy = draft.sum(other ->
-                    other.kind().group() == Line.Group.ENERGY && other.days().equals(days));
+            Exact energy = draft.sum(other -> other.kind().group() == Line.Group.ENERGY
+                    && (context.rules < 2
+                            ? other.days().equals(days)
+                            : days.contains(other.days().from())));
             draft.lines.add(line.apply(Working.of(energy, Unit.YEN)
                     .named(Topic.ENERGY_CHARGE)
                     .times(ratio, Unit.YEN)

@@ -52,7 +52,7 @@ final class PartResolver {
     private final RatingContext context;
     private final List<EquipmentDiscount> discountsInSeason;
 
-    /** Energy and the discounts on it are cut at the same days, so that each discount has an energy charge to go by. */
+    /** Energy is cut wherever a discount on it might be, so that each discount has an energy charge to go by. */
     private final List<SubPeriod> energyPeriods;
 
     PartResolver(SubPeriod part, LevyLines levy, RatingContext context) {
@@ -126,8 +126,21 @@ final class PartResolver {
 
     private void resolveDiscount(EquipmentDiscount discount) {
         if (discountsInSeason.contains(discount)) {
-            energyPeriods.forEach(days -> DiscountLines.resolve(discount, days, context));
+            discountPeriods(discount).forEach(days -> DiscountLines.resolve(discount, days, context));
         }
+    }
+
+    /**
+     * The discount and its cap are compared separately only on each side of a change in a charge (料金に変更があった場合):
+     * another monthly basic charge, or another cap or rate. Revision 1 did so at every change of capacity or equipment.
+     */
+    private List<SubPeriod> discountPeriods(EquipmentDiscount discount) {
+        if (context.rules < 2) {
+            return energyPeriods;
+        }
+        boolean byCapacity = part.version().capacityChange().value() == PlanVersion.CapacityChange.EVERYTHING;
+        return part.splitBy(segment -> List.of(
+                byCapacity ? BasicLines.monthlyKey(segment) : "", DiscountLines.termsKey(discount, segment.terms())));
     }
 
     private void resolveDiscount(FixedDiscount discount) {

@@ -32,6 +32,9 @@ final class RatingContext {
     final GeneralTerms general;
     final MonthPrices prices;
 
+    /** The revision of the {@link RatingRules}. */
+    final int rules;
+
     private final List<Consumer<DraftBill>> steps = new ArrayList<>();
     private final Set<Source> caveats = new LinkedHashSet<>();
     private final Set<Source> noUseCaveats = new LinkedHashSet<>();
@@ -47,7 +50,8 @@ final class RatingContext {
         Working of(Working amount, boolean noUse);
     }
 
-    RatingContext(BillingCase billed, Days supplied, GeneralTerms general, MonthPrices prices) {
+    RatingContext(BillingCase billed, Days supplied, GeneralTerms general, MonthPrices prices, int rules) {
+        this.rules = rules;
         this.billed = billed;
         this.period = billed.period();
         this.supplied = supplied;

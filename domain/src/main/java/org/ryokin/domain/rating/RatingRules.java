@@ -1,6 +1,7 @@
 package org.ryokin.domain.rating;
 
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.tariff.Catalog;
 
@@ -14,7 +15,13 @@ import org.ryokin.domain.tariff.Catalog;
 @Internal
 public record RatingRules(int revision, Resolver resolver) {
     /** The rules of release 0.1.0. */
-    public static final RatingRules FIRST = new RatingRules(1, ResolvedPeriod::of);
+    public static final RatingRules FIRST = builtIn(1);
+
+    /** An equipment discount is split only where a charge changes, and no longer at every change of capacity or equipment. */
+    public static final RatingRules SECOND = builtIn(2);
+
+    /** The rules of every quote and new bill. */
+    static final int LATEST = 2;
 
     /** Settles everything about a period but its usage. */
     public interface Resolver {
@@ -23,5 +30,11 @@ public record RatingRules(int revision, Resolver resolver) {
 
     public ResolvedPeriod resolve(BillingCase billed, Catalog catalog, PriceIndex prices) {
         return resolver.resolve(billed, catalog, prices);
+    }
+
+    private static RatingRules builtIn(int revision) {
+        return new RatingRules(
+                revision,
+                (billed, catalog, prices) -> ResolvedPeriod.of(billed, catalog, prices, GivenPrices.NONE, revision));
     }
 }

@@ -49,11 +49,15 @@ public final class ResolvedPeriod {
 
     /** As {@link #of(BillingCase, Catalog, PriceIndex)}, with prices that outrank the index. */
     public static ResolvedPeriod of(BillingCase billed, Catalog catalog, PriceIndex prices, GivenPrices given) {
-        return new ResolvedPeriod(
-                billed, catalog, new MonthPrices(billed.period().billMonth(), given, prices));
+        return of(billed, catalog, prices, given, RatingRules.LATEST);
     }
 
-    private ResolvedPeriod(BillingCase billed, Catalog catalog, MonthPrices prices) {
+    static ResolvedPeriod of(BillingCase billed, Catalog catalog, PriceIndex prices, GivenPrices given, int rules) {
+        return new ResolvedPeriod(
+                billed, catalog, new MonthPrices(billed.period().billMonth(), given, prices), rules);
+    }
+
+    private ResolvedPeriod(BillingCase billed, Catalog catalog, MonthPrices prices, int rules) {
         ReadingPeriod period = billed.period();
         Days supplied = billed.supply()
                 .within(period.days())
@@ -66,7 +70,7 @@ public final class ResolvedPeriod {
         SubPeriod whole = new SubPeriod(Segment.cut(supplied, metered, billed.terms(), catalog));
         // A bill has one divisor and one total, so it follows one version of the general terms: that of its last day.
         general = catalog.generalTerms(whole.last().version().generalTerms().value(), supplied.last());
-        RatingContext context = new RatingContext(billed, supplied, general, prices);
+        RatingContext context = new RatingContext(billed, supplied, general, prices, rules);
 
         aggregator = new UsageAggregator(whole.segments(), context);
         LevyLines levy = new LevyLines(billed.levyRelief(), context);
