@@ -579,6 +579,27 @@ paths:
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Bill"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/unmet-conditions:
+    get:
+      tags: [Contracts]
+      summary: Contracts that no longer meet a condition of their plan
+      operationId: getUnmetConditions
+      description: "One item for each condition. The limit counts contracts. Roles: admin, back-office, auditor."
+      parameters:
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, nextCursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/UnmetCondition"}}
+                  nextCursor: {type: [string, "null"], description: Null on the last page.}
+        default: {$ref: "#/components/responses/Problem"}
   /v1/pending-bills:
     get:
       tags: [Billing]
@@ -1653,6 +1674,8 @@ components:
             island: {$ref: "#/components/schemas/DecimalInput"}
             fuelCovered: {$ref: "#/components/schemas/DecimalInput"}
             islandCovered: {$ref: "#/components/schemas/DecimalInput"}
+            netFuel: {$ref: "#/components/schemas/DecimalInput"}
+            netFuelCovered: {$ref: "#/components/schemas/DecimalInput"}
             addOns: {type: object, additionalProperties: {$ref: "#/components/schemas/DecimalInput"}}
             subsidy: {$ref: "#/components/schemas/DecimalInput"}
             levy: {$ref: "#/components/schemas/DecimalInput"}
@@ -2162,6 +2185,7 @@ components:
           properties:
             type: {const: equipment-reported}
             "on": {type: string, format: date}
+            replaced: {type: array, description: "Those of the equipment that are new, though just like the items that they replace.", items: {$ref: "#/components/schemas/Equipment"}}
             equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         - type: object
           description: Reported equipment counts from this day.
@@ -2231,7 +2255,7 @@ components:
       type: object
       required: [series, billMonth, value, status, source]
       properties:
-        series: {type: string, description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA or add-on:ID."}
+        series: {type: string, description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."}
         billMonth: {$ref: "#/components/schemas/Month"}
         value: {$ref: "#/components/schemas/DecimalInput"}
         unit: {type: string}
@@ -2366,6 +2390,17 @@ components:
           description: A cancellation has no calculation.
           required: [total]
           properties: {total: {const: 0}}
+    UnmetCondition:
+      type: object
+      required: [contractId, customerName, plan, rule, since, message]
+      properties:
+        contractId: {type: string}
+        customerName: {type: string}
+        plan: {type: string}
+        rule: {type: string}
+        since: {type: string, format: date}
+        clause: {type: string}
+        message: {type: string}
     PendingBill:
       type: object
       required: [contractId, billMonth, status, code, message, since]

@@ -22,6 +22,12 @@ final class PricesReader {
     private static final List<Series> PLAIN =
             List.of(Series.CRUDE, Series.LNG, Series.COAL, Series.LEVY, Series.SUBSIDY);
 
+    private static final List<Series.Kind> OF_FORMULA = List.of(
+            Series.Kind.UNIT_PRICE,
+            Series.Kind.COVERED_PRICE,
+            Series.Kind.NET_UNIT_PRICE,
+            Series.Kind.NET_COVERED_PRICE);
+
     /** A price, and the row that gave it. */
     record LocatedPrice(Price price, Node node) {}
 
@@ -57,19 +63,18 @@ final class PricesReader {
                             series.toString(), value -> series.kind().checked(TariffValues.figure(value)))));
         }
         Field<String> formula = node.optional("formula", scope.reference(Edition.Kind.FUEL_FORMULA));
-        Field<Exact> unitPrice = node.optional("unit-price", value -> Series.Kind.UNIT_PRICE.checked(value.decimal()));
-        Field<Exact> covered =
-                node.optional("covered-price", value -> Series.Kind.COVERED_PRICE.checked(value.decimal()));
+        Map<Series.Kind, Field<Exact>> ofFormula = new LinkedHashMap<>();
+        OF_FORMULA.forEach(kind ->
+                ofFormula.put(kind, node.optional(kind.code(), value -> kind.checked(value.decimal()))));
         Field<Map<String, Exact>> addOns =
                 node.optional("add-ons", Node.mapOf(value -> Series.Kind.ADD_ON.checked(value.decimal())));
-        if (node.has("formula") != (node.has("unit-price") || node.has("covered-price"))) {
+        if (node.has("formula") != OF_FORMULA.stream().anyMatch(kind -> node.has(kind.code()))) {
             throw Node.fault(
-                            "unit-price・covered-price と formula は組で書いてください。",
-                            "formula goes together with unit-price or covered-price.")
+                            "unit-price・covered-price（net- の付くものも）と formula は組で書いてください。",
+                            "formula goes together with unit-price or covered-price, or their net- forms.")
                     .refusal();
         }
-        figures.put(Series.unitPrice(formula.orElse("")), given(unitPrice));
-        figures.put(new Series(Series.Kind.COVERED_PRICE, formula.orElse("")), given(covered));
+        ofFormula.forEach((kind, field) -> figures.put(new Series(kind, formula.orElse("")), given(field)));
         addOns.orElse(Map.of())
                 .forEach((id, value) -> figures.put(new Series(Series.Kind.ADD_ON, id), () -> Optional.of(value)));
 

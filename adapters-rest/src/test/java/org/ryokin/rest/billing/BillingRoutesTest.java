@@ -257,4 +257,25 @@ class BillingRoutesTest {
             assertThat(entry.get("hash").asText()).isEqualTo(previous);
         }
     }
+
+    @Test
+    void aPriceThatLooksNetIsWarnedOfAndItsBillsAreCorrectedOnceItIsRecordedAsNet() {
+        String price =
+                "{\"prices\": [{\"series\": \"%s\", \"billMonth\": \"2026-03\", \"value\": \"-13.3\", \"status\": \"published\", \"source\": \"test\"}]}";
+        server.sign(1, "2026-02-10");
+        server.deliver(1, "2026-02-10", "2026-03-10", "0.125");
+
+        assertThat(api.post("/v1/prices", price.formatted("unit-price:tohoku"))
+                        .is(200)
+                        .at("/warnings/0/code")
+                        .asText())
+                .isEqualTo("price-looks-net");
+        assertThat(server.bill("2026-03")).isEqualTo("issued=1");
+        api.post("/v1/prices", price.formatted("net-unit-price:island")).is(400);
+        api.post("/v1/prices", price.formatted("net-unit-price:tohoku")).is(200);
+
+        assertThat(server.bill("2026-03")).isEqualTo("superseded=1");
+        assertThat(server.live(1, "2026-03").at("/sums/adjustments").asText()).isEqualTo("-2234.4");
+        assertThat(api.post("/v1/verifications", "{}").is(200).get("faults")).isEmpty();
+    }
 }

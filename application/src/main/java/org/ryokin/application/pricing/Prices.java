@@ -3,6 +3,7 @@ package org.ryokin.application.pricing;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,15 +24,19 @@ import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.pricing.NetPriceCheck;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.pricing.SpotPrices;
 import org.ryokin.domain.tariff.AddOn;
 import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.FuelFormula;
+import org.ryokin.domain.tariff.Sourced;
 
 /** The prices in force: a retailer's own, on top of those that come with the catalog. */
 public final class Prices {
@@ -136,10 +141,12 @@ public final class Prices {
         ImportReport report =
                 new ImportReport(mode, ImportReport.Count.PRICES_STORED, ImportReport.Count.PRICES_UNCHANGED);
         Tariffs.Snapshot catalog = tariffs.current();
-        PriceIndex before = inForce().index();
+        InForce inForce = inForce();
+        PriceIndex before = inForce.index();
         Map<Key, Price> given = new LinkedHashMap<>();
         SpotPrices spot = new SpotPrices();
         source.read(price -> accept(price, given, before, catalog.catalog()), spot, report);
+        warnOfNetPrices(given.values(), inForce.all(), catalog.catalog(), report);
         return transactions.tentatively(
                 () -> {
                     Lease.outlast(transactions);
@@ -216,6 +223,13 @@ public final class Prices {
                             addOns(catalog))
                     .refusal();
         }
+        if (series.kind().isNet() && !fuelFormulas(catalog).contains(series.id())) {
+            throw Node.fault(
+                            "値引き後の単価は離島分も含むため、燃料費調整の算式（{0}）に登録してください。",
+                            "A net price holds the island adjustment too, so record it under a fuel formula: {0}.",
+                            fuelFormulas(catalog))
+                    .refusal();
+        }
         if (price.status() == Price.Status.GIVEN) {
             throw Node.fault(
                             "status は published、secondary、estimated のいずれかです。",
@@ -272,6 +286,42 @@ public final class Prices {
                 .flatMap(version -> version.charges(AddOn.class).stream())
                 .map(AddOn::series)
                 .distinct()
+                .toList();
+    }
+
+    private static void warnOfNetPrices(
+            Collection<Price> given, List<Price> held, Catalog catalog, ImportReport report) {
+        PriceIndex all =
+                PriceIndex.of(Stream.concat(held.stream(), given.stream()).toList());
+        List<String> formulas = fuelFormulas(catalog);
+        for (Price price : given) {
+            String id = price.series().id();
+            YearMonth month = price.billMonth();
+            if (price.series().kind() == Series.Kind.UNIT_PRICE && formulas.contains(id)) {
+                all.find(Series.SUBSIDY, month)
+                        .flatMap(subsidy -> formula(catalog, id, month)
+                                .flatMap(formula ->
+                                        NetPriceCheck.warning(formula, month, price.value(), subsidy.value(), all)))
+                        .ifPresent(text -> report.warn(new Problem(ErrorCode.PRICE_LOOKS_NET, text, Map.of())));
+            }
+        }
+    }
+
+    private static Optional<FuelFormula> formula(Catalog catalog, String id, YearMonth month) {
+        try {
+            return Optional.of(catalog.formula(id, month.atDay(1)));
+        } catch (Refusal beforeItsFirstVersion) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<String> fuelFormulas(Catalog catalog) {
+        return catalog.planIds().stream()
+                .flatMap(plan -> catalog.versions(plan).stream())
+                .flatMap(version -> Stream.ofNullable(version.adjustments().fuel()))
+                .map(Sourced::value)
+                .distinct()
+                .sorted()
                 .toList();
     }
 }

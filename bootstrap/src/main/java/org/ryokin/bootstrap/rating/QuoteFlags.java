@@ -101,7 +101,7 @@ final class QuoteFlags {
             names = "--price",
             paramLabel = "NAME=YEN",
             description =
-                    "A price in place of the shipped one: crude, lng, coal, averageFuelPrice, fuel, island, fuelCovered, islandCovered, subsidy or levy. Repeatable.")
+                    "A price in place of the shipped one: crude, lng, coal, averageFuelPrice, fuel, island, fuelCovered, islandCovered, netFuel, netFuelCovered, subsidy or levy. Repeatable.")
     List<String> prices = new ArrayList<>();
 
     @Option(names = "--add-on", paramLabel = "ID=YEN", description = "The month's price of an add-on. Repeatable.")

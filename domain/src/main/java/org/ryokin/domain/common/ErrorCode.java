@@ -58,5 +58,6 @@ public enum ErrorCode implements Coded {
     TAMPERED,
     BUSY,
     INTERNAL,
-    LATER_RELEASE
+    LATER_RELEASE,
+    PRICE_LOOKS_NET
 }

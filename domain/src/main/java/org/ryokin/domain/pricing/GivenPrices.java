@@ -24,7 +24,10 @@ public record GivenPrices(Map<Name, Exact> values, Map<String, Exact> addOns) {
         FUEL_COVERED(Series.Kind.COVERED_PRICE),
         ISLAND_COVERED(Series.Kind.COVERED_PRICE),
         SUBSIDY(Series.Kind.SUBSIDY),
-        LEVY(Series.Kind.LEVY);
+        LEVY(Series.Kind.LEVY),
+        /** The fuel and island adjustments together, less the subsidy. */
+        NET_FUEL(Series.Kind.NET_UNIT_PRICE),
+        NET_FUEL_COVERED(Series.Kind.NET_COVERED_PRICE);
 
         private final Series.Kind kind;
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
@@ -39,6 +41,10 @@ public final class MonthPrices {
 
     /** A unit price, with the sources of the formula's figures that gave it. */
     public record UnitPrice(Working working, List<Source> sources) {}
+
+    /** A price as utilities publish it, and the way to find the subsidy per kWh that has been taken off it. */
+    @Internal
+    public record NetPrice(Working working, Supplier<Working> subsidy) {}
 
     /** The two adjustments that come from a formula. */
     public enum Adjustment {
@@ -75,6 +81,50 @@ public final class MonthPrices {
         GivenPrices.Name direct =
                 which == Adjustment.FUEL ? GivenPrices.Name.FUEL_COVERED : GivenPrices.Name.ISLAND_COVERED;
         return adjustment(which, formula, direct, formula.requireCovered(), formula::coveredPrice);
+    }
+
+    /**
+     * A fuel formula's net price, if that is what stands: one that is stated, or else a stored one, unless the request
+     * states the adjustments in another way.
+     *
+     * @param covered for all of a minimum charge's kWh, and not per kWh
+     */
+    @Internal
+    public Optional<NetPrice> net(FuelFormula formula, boolean covered) {
+        GivenPrices.Name name = covered ? GivenPrices.Name.NET_FUEL_COVERED : GivenPrices.Name.NET_FUEL;
+        GivenPrices.Name plain = covered ? GivenPrices.Name.FUEL_COVERED : GivenPrices.Name.FUEL;
+        GivenPrices.Name island = covered ? GivenPrices.Name.ISLAND_COVERED : GivenPrices.Name.ISLAND;
+        Series series = new Series(name.kind(), formula.edition().id());
+        Optional<Price> stated = given(name, series);
+        if (stated.isPresent()) {
+            return Optional.of(new NetPrice(use(stated.get()), this::subsidy));
+        }
+        if (Stream.of(
+                        plain,
+                        island,
+                        GivenPrices.Name.AVERAGE_FUEL_PRICE,
+                        GivenPrices.Name.CRUDE,
+                        GivenPrices.Name.LNG,
+                        GivenPrices.Name.COAL)
+                .anyMatch(given.values()::containsKey)) {
+            return Optional.empty();
+        }
+        // A stored price holds the stored subsidy, whatever subsidy a quote goes on to ask about.
+        return index.find(series, month)
+                .map(price -> new NetPrice(use(price), () -> required(Optional.empty(), Series.SUBSIDY)));
+    }
+
+    /** What {@link NetPriceCheck} says of a plain unit price that was stated or published for a formula. */
+    @Internal
+    public Optional<Text> looksNet(FuelFormula formula) {
+        Optional<Price> subsidy =
+                given(GivenPrices.Name.SUBSIDY, Series.SUBSIDY).or(() -> index.find(Series.SUBSIDY, month));
+        return used.stream()
+                .filter(price ->
+                        price.series().equals(Series.unitPrice(formula.edition().id())))
+                .findFirst()
+                .flatMap(price -> subsidy.flatMap(
+                        off -> NetPriceCheck.warning(formula, month, price.value(), off.value(), index)));
     }
 
     public Exact addOn(String id) {

@@ -5,6 +5,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
@@ -31,7 +32,11 @@ public record Series(Kind kind, String id) {
         COVERED_PRICE("最低料金分の調整額", "adjustment for covered kWh", Unit.YEN),
         ADD_ON("追加単価", "add-on price", Unit.YEN),
         LEVY("再エネ賦課金単価", "levy", Unit.YEN_PER_KWH),
-        SUBSIDY("国の値引き単価", "subsidy", Unit.YEN_PER_KWH);
+        SUBSIDY("国の値引き単価", "subsidy", Unit.YEN_PER_KWH),
+        /** As utilities publish it: the fuel adjustment, with any island adjustment added and the subsidy taken off. */
+        NET_UNIT_PRICE("値引き後の調整単価", "unit price net of the subsidy", Unit.YEN_PER_KWH),
+        /** Likewise, for the kWh that a minimum charge covers. */
+        NET_COVERED_PRICE("値引き後の最低料金分の調整額", "adjustment for covered kWh, net of the subsidy", Unit.YEN);
 
         private final String ja;
         private final String en;
@@ -43,9 +48,14 @@ public record Series(Kind kind, String id) {
             this.unit = unit;
         }
 
+        @Internal
+        public boolean isNet() {
+            return this == NET_UNIT_PRICE || this == NET_COVERED_PRICE;
+        }
+
         /** Refuses a figure that cannot be in this kind's unit, such as a levy typed in sen. */
         public Exact checked(Exact value) {
-            boolean signed = this == UNIT_PRICE || this == COVERED_PRICE || this == ADD_ON;
+            boolean signed = this == UNIT_PRICE || this == COVERED_PRICE || this == ADD_ON || isNet();
             Exact most = Exact.of(unit == Unit.YEN_PER_KWH ? 100 : signed ? 10_000 : 1_000_000);
             Exact least = signed ? most.negated() : Exact.of(unit == Unit.YEN_PER_KWH ? 0 : 1000);
             if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
@@ -75,8 +85,8 @@ public record Series(Kind kind, String id) {
                 == (parts.length == 2)) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
-                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、unit-price:算式ID、covered-price:算式ID、add-on:ID のいずれかにしてください。",
-                    "{0} is not a series. Use crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA or add-on:ID.",
+                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、unit-price:算式ID、covered-price:算式ID、net-unit-price:算式ID、net-covered-price:算式ID、add-on:ID のいずれかにしてください。",
+                    "{0} is not a series. Use crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID.",
                     Typed.quote(text));
         }
         return new Series(kind, parts.length == 2 ? parts[1] : "");

@@ -3,6 +3,7 @@ package org.ryokin.domain.rating;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
@@ -14,43 +15,46 @@ import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
-/** Resolves the monthly unit prices that every kWh pays: fuel, island and subsidy. */
+/**
+ * Resolves the monthly unit prices that every kWh pays: fuel, island and subsidy.
+ *
+ * <p>A net price holds all three. The subsidy is added back to it, and then taken off on a line of its own, so that the
+ * customer still sees it. The island adjustment cannot be told apart, and gets no line.
+ */
 final class AdjustmentLines {
     private static final Text FUEL = new Text("燃料費調整額", "Fuel cost adjustment");
+    private static final Text FUEL_AND_ISLAND = new Text("燃料費等調整額（離島分を含む）", "Fuel cost and island adjustments");
     private static final Text ISLAND = new Text("離島ユニバーサルサービス調整額", "Island universal service adjustment");
     private static final Text SUBSIDY = new Text("国の電気料金支援による値引き", "Government subsidy");
 
-    private AdjustmentLines() {}
+    private final Adjustments adjustments;
+    private final RatingContext context;
+
+    private AdjustmentLines(Adjustments adjustments, RatingContext context) {
+        this.adjustments = adjustments;
+        this.context = context;
+    }
 
     static void resolve(SubPeriod part, RatingContext context) {
-        Adjustments adjustments = part.version().adjustments();
+        new AdjustmentLines(part.version().adjustments(), context).resolve(part);
+    }
+
+    private void resolve(SubPeriod part) {
         Sourced<String> fuel = adjustments.fuel();
         if (fuel != null) {
-            for (SubPeriod subPeriod :
-                    part.splitBy(segment -> requireNonNull(segment.fuel()).edition())) {
-                byFormula(
-                        MonthPrices.Adjustment.FUEL,
-                        requireNonNull(subPeriod.first().fuel()),
-                        fuel.source(),
-                        subPeriod,
-                        context);
-            }
+            part.splitBy(segment -> requireNonNull(segment.fuel()).edition())
+                    .forEach(days -> fuel(days, fuel.source()));
         }
         Sourced<String> island = adjustments.island();
         if (island != null) {
-            for (SubPeriod subPeriod :
-                    part.splitBy(segment -> requireNonNull(segment.island()).edition())) {
-                byFormula(
-                        MonthPrices.Adjustment.ISLAND,
-                        requireNonNull(subPeriod.first().island()),
-                        island.source(),
-                        subPeriod,
-                        context);
-            }
+            part.splitBy(segment -> List.of(
+                            requireNonNull(segment.island()).edition(),
+                            net(segment, false).isPresent()))
+                    .forEach(days -> island(days, island.source()));
         }
         Source subsidy = adjustments.subsidy();
         if (subsidy != null) {
-            uses(subsidy, List.of(), context);
+            uses(subsidy, List.of());
             Working price = context.prices.subsidy();
             Function<DraftBill, Working> kwh = context.chargeable(part);
             Function<Working, Line> line = part.line(Line.Kind.SUBSIDY, SUBSIDY, subsidy);
@@ -58,28 +62,86 @@ final class AdjustmentLines {
         }
     }
 
-    private static void byFormula(
-            MonthPrices.Adjustment which,
-            FuelFormula formula,
-            Source source,
-            SubPeriod subPeriod,
-            RatingContext context) {
-        Line.Kind kind = which == MonthPrices.Adjustment.FUEL ? Line.Kind.FUEL_ADJUSTMENT : Line.Kind.ISLAND_ADJUSTMENT;
-        Text label = which == MonthPrices.Adjustment.FUEL ? FUEL : ISLAND;
-        MonthPrices.UnitPrice price = context.prices.perKwh(which, formula);
-        uses(source, price.sources(), context);
-        int[] cells = subPeriod.cells();
-        Function<DraftBill, Working> kwh = draft -> draft.kwh(cells);
-        List<RatingContext.CoveredKwh> covers = context.coversIn(subPeriod);
-        if (!covers.isEmpty()) {
-            MonthPrices.UnitPrice covered = context.prices.perContract(which, formula);
-            covered.sources().forEach(context::uses);
-            Line once = subPeriod
-                    .line(kind, Text.of("{0}（最低料金分）", "{0} (covered kWh)", label), source)
-                    .apply(context.prorate(covered.working(), subPeriod.days().count()));
-            context.onUsage(draft -> draft.lines.add(once));
+    private void fuel(SubPeriod days, Source source) {
+        FuelFormula formula = requireNonNull(days.first().fuel());
+        Text netLabel = adjustments.island() == null ? FUEL : FUEL_AND_ISLAND;
+        Optional<MonthPrices.NetPrice> net = net(days.first(), false);
+        MonthPrices.UnitPrice price = net.map(found -> new MonthPrices.UnitPrice(beforeSubsidy(found), List.of()))
+                .orElseGet(() -> context.prices.perKwh(MonthPrices.Adjustment.FUEL, formula));
+        uses(source, price.sources());
+        if (adjustments.subsidy() != null) {
+            context.prices
+                    .looksNet(formula)
+                    .ifPresent(text -> context.warn(new Warning(Warning.Code.PRICE_LOOKS_NET, text)));
         }
-        for (RatingContext.CoveredKwh cover : covers) {
+        if (!context.coversIn(days).isEmpty()) {
+            Optional<MonthPrices.NetPrice> netCovered = net(days.first(), true);
+            Working amount = netCovered
+                    .map(found -> coveredBeforeSubsidy(found, days))
+                    .orElseGet(() -> covered(MonthPrices.Adjustment.FUEL, formula, days));
+            addCovered(days, Line.Kind.FUEL_ADJUSTMENT, netCovered.isPresent() ? netLabel : FUEL, source, amount);
+        }
+        addPerKwh(days, Line.Kind.FUEL_ADJUSTMENT, net.isPresent() ? netLabel : FUEL, source, price.working());
+    }
+
+    private void island(SubPeriod days, Source source) {
+        FuelFormula formula = requireNonNull(days.first().island());
+        MonthPrices.UnitPrice price = net(days.first(), false).isPresent()
+                ? null
+                : context.prices.perKwh(MonthPrices.Adjustment.ISLAND, formula);
+        uses(source, price == null ? List.of() : price.sources());
+        if (!context.coversIn(days).isEmpty() && net(days.first(), true).isEmpty()) {
+            addCovered(
+                    days,
+                    Line.Kind.ISLAND_ADJUSTMENT,
+                    ISLAND,
+                    source,
+                    covered(MonthPrices.Adjustment.ISLAND, formula, days));
+        }
+        if (price != null) {
+            addPerKwh(days, Line.Kind.ISLAND_ADJUSTMENT, ISLAND, source, price.working());
+        }
+    }
+
+    private Optional<MonthPrices.NetPrice> net(Segment segment, boolean covered) {
+        return Optional.ofNullable(segment.fuel()).flatMap(formula -> context.prices.net(formula, covered));
+    }
+
+    /** A plan that has no line for the subsidy pays the net price as it is. */
+    private Working beforeSubsidy(MonthPrices.NetPrice net) {
+        return adjustments.subsidy() == null
+                ? net.working()
+                : net.working().plus(net.subsidy().get()).named(Topic.UNIT_PRICE);
+    }
+
+    /** Adds back the subsidy on exactly the covered kWh that its own line then takes it off. */
+    private Working coveredBeforeSubsidy(MonthPrices.NetPrice net, SubPeriod days) {
+        Working amount = context.prorate(net.working(), days.days().count());
+        if (adjustments.subsidy() != null) {
+            for (RatingContext.CoveredKwh cover : context.coversIn(days)) {
+                amount = amount.plus(cover.kwh().result().times(net.subsidy().get(), Unit.YEN));
+            }
+        }
+        return amount;
+    }
+
+    private Working covered(MonthPrices.Adjustment which, FuelFormula formula, SubPeriod days) {
+        MonthPrices.UnitPrice covered = context.prices.perContract(which, formula);
+        covered.sources().forEach(context::uses);
+        return context.prorate(covered.working(), days.days().count());
+    }
+
+    private void addCovered(SubPeriod days, Line.Kind kind, Text label, Source source, Working amount) {
+        Line once = days.line(kind, Text.of("{0}（最低料金分）", "{0} (covered kWh)", label), source)
+                .apply(amount);
+        context.onUsage(draft -> draft.lines.add(once));
+    }
+
+    /** The kWh that a minimum charge covers have their own line, and do not pay this price. */
+    private void addPerKwh(SubPeriod days, Line.Kind kind, Text label, Source source, Working price) {
+        int[] cells = days.cells();
+        Function<DraftBill, Working> kwh = draft -> draft.kwh(cells);
+        for (RatingContext.CoveredKwh cover : context.coversIn(days)) {
             int[] own = cover.subPeriod().cells();
             Function<DraftBill, Working> soFar = kwh;
             kwh = draft -> soFar.apply(draft)
@@ -87,11 +149,11 @@ final class AdjustmentLines {
                             .named(Topic.COVERED_USAGE));
         }
         Function<DraftBill, Working> paying = kwh;
-        Function<Working, Line> line = subPeriod.line(kind, label, source);
-        context.onUsage(draft -> draft.lines.add(line.apply(paying.apply(draft).times(price.working(), Unit.YEN))));
+        Function<Working, Line> line = days.line(kind, label, source);
+        context.onUsage(draft -> draft.lines.add(line.apply(paying.apply(draft).times(price, Unit.YEN))));
     }
 
-    private static void uses(Source rule, List<Source> formula, RatingContext context) {
+    private void uses(Source rule, List<Source> formula) {
         context.uses(rule);
         context.uses(context.general.adjustments());
         formula.forEach(context::uses);

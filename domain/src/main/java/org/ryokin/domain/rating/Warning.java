@@ -14,6 +14,7 @@ public record Warning(Code code, Text message) {
         USAGE_SPREAD_BY_DAYS,
         EQUIPMENT_NOT_COUNTED,
         ESTIMATED_READINGS,
-        PRELIMINARY_READINGS
+        PRELIMINARY_READINGS,
+        PRICE_LOOKS_NET
     }
 }
