@@ -73,9 +73,11 @@ final class ConditionReader {
         Field<Set<EquipmentKind>> kinds = node.required("any-of", ConditionReader::kinds);
         Field<Integer> volts = node.required("volts", Node.between(100, 200));
         Field<LocalDate> before = node.required("on-plan-before", Node::day);
+        Field<LocalDate> since = node.optional("unchanged-since", Node::day);
         Field<String> fact = node.required("fact", TariffValues::id);
         Field<Source> source = scope.sourceOf(node);
-        return new Condition.Grandfathering(kinds.get(), volts.get(), before.get(), fact.get(), source.get());
+        return new Condition.Grandfathering(
+                kinds.get(), volts.get(), before.get(), fact.get(), source.get(), since.orNull());
     }
 
     private static Condition.CombinedCapacity combined(Node node) {

@@ -116,6 +116,25 @@ class EligibilityTest {
     }
 
     @Test
+    void aHeatPumpThatWentBeforeApril2018DoesNotEndGrandfathering() {
+        Contract both = contract(
+                E_TIME, "8kVA", "other-road-heater:3;heat-pump-heater:2", LocalDate.of(2016, 6, 10), "grandfathered");
+
+        assertThat(findings(report(both, "2018-04-01", "other-road-heater:3"))).doesNotContain("equipment");
+        assertThat(findings(report(both, "2018-04-02", "other-road-heater:3"))).contains("equipment FAILED");
+    }
+
+    @Test
+    void aCapacityFromLoadsCanBeTakenOverButNotSetAnew() {
+        Contract takenOver = contract(ECHITEN, "8kVA", null, LocalDate.of(2024, 10, 10), "loads had=8kVA");
+
+        assertThat(findings(takenOver)).isEmpty();
+        assertThat(findings(new Change.OfCapacity(LocalDate.of(2026, 1, 5), Capacity.parse("9kVA"), true)
+                        .applyTo(takenOver, CATALOG)))
+                .isEqualTo("not-from-loads FAILED");
+    }
+
+    @Test
     void capacityFromLoadsEndsWhenTheLoadsChange() {
         Contract contract = contract(SEASON_C, "8kVA", "air-conditioner:1", LocalDate.of(2025, 10, 10), "loads");
         assertThat(findings(report(contract, "2026-01-05", "air-conditioner:2")))

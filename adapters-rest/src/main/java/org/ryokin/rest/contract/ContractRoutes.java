@@ -29,6 +29,7 @@ import org.ryokin.application.contract.ContractDocument;
 import org.ryokin.application.contract.ContractRevision;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.contract.UnmetCondition;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.RefusalDocument;
@@ -54,6 +55,12 @@ final class ContractRoutes {
 
     ContractRoutes(Platform platform) {
         this.contracts = platform.contracts();
+    }
+
+    @Get("/unmet-conditions")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> unmet(Call call) {
+        return call.<UnmetCondition>page(node -> contracts::unmetConditions, unmet -> unmet.document(call.language()));
     }
 
     @Get("/contracts")

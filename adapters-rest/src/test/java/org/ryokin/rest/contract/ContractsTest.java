@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.ryokin.testing.Api;
@@ -121,5 +122,91 @@ class ContractsTest {
         api.send("PUT", "/v1/contracts/C-5", earlier, "If-Match", "\"1\"").is(200);
         server.change(5, "\"type\": \"capacity\", \"on\": \"2025-02-01\", \"capacity\": \"60A\"")
                 .is(200);
+    }
+
+    @Test
+    void aFactThatEndsEligibilityIsRecordedAndListedUntilItChangesAgain() {
+        server.sign(8, "2024-11-10");
+        String facts = "\"type\": \"facts\", \"on\": \"%s\", \"facts\": %s";
+
+        assertThat(server.change(
+                                8,
+                                facts.formatted(
+                                        "2025-03-01", Samples.GAS.replace("contract\": true", "contract\": false")))
+                        .is(200)
+                        .at("/warnings/0/rule")
+                        .asText())
+                .isEqualTo("gas-contract");
+        server.change(8, "\"type\": \"capacity\", \"on\": \"2026-03-01\", \"capacity\": \"60A\"")
+                .is(200);
+        assertThat(unmet("C-8")).containsExactly("gas-contract 2025-03-01 3(1)イ");
+
+        server.change(8, facts.formatted("2026-06-01", Samples.GAS)).is(200);
+        assertThat(unmet("C-8")).isEmpty();
+    }
+
+    @Test
+    void aHeaterThatIsReplacedAwaitsConfirmationAndOneThatIsRemovedStopsCounting() {
+        String heater = "[{\"kind\": \"heat-pump-heater\", \"inputKva\": \"3\"}]";
+        String report = "\"type\": \"equipment-reported\", \"on\": \"%s\", \"equipment\": %s";
+        api.post("/v1/contracts", """
+                {"id": "C-9", "customerName": "見本", "supplyPoint": "0100000000000000000009", "start": "2024-11-10", "readingDay": 10,
+                 "terms": [{"plan": "hepco-e-time-3-plus", "capacity": "8kVA", "equipment": %s, "facts": {"lighting-use": true, "year-round": true}}]}
+                """.formatted(heater)).is(201);
+
+        JsonNode replaced = server.change(9, report.formatted("2025-01-15", heater) + ", \"replaced\": " + heater)
+                .is(200)
+                .at("/terms/1");
+        assertThat(replaced.get("equipment")).isEmpty();
+        assertThat(replaced.get("awaitingConfirmation")).hasSize(1);
+        server.change(9, report.formatted("2025-01-16", "[]") + ", \"replaced\": " + heater)
+                .isRefused(422, "invalid-terms");
+        server.change(9, "\"type\": \"equipment-confirmed\", \"on\": \"2025-01-20\"")
+                .is(200);
+        assertThat(unmet("C-9")).isEmpty();
+
+        assertThat(server.change(9, report.formatted("2025-02-01", "[]"))
+                        .is(200)
+                        .at("/terms/3/equipment"))
+                .isEmpty();
+        assertThat(unmet("C-9")).singleElement().asString().startsWith("equipment 2025-02-01 ");
+        server.change(9, "\"type\": \"end\", \"on\": \"2025-06-01\"").is(200);
+        assertThat(unmet("C-9")).isEmpty();
+    }
+
+    @Test
+    void anEndDayThatCouldNeverBeBilledIsRefused() {
+        server.sign(10, "2024-11-15");
+
+        server.change(10, "\"type\": \"end\", \"on\": \"2024-11-15\", \"includeEndDay\": true")
+                .isRefused(422, "not-eligible");
+    }
+
+    @Test
+    void aFirstBillMonthThatWouldCancelBillsMustBeConfirmed() {
+        server.sign(11, "2024-11-10");
+        server.deliver(11, "2024-11-10", "2024-12-10", "0.1");
+        assertThat(server.bill("2024-12")).contains("issued=1");
+        ObjectNode later = ((ObjectNode) api.get("/v1/contracts/C-11"))
+                .put("firstBillMonth", "2025-01")
+                .put("reason", "Billed elsewhere");
+
+        assertThat(api.send("PUT", "/v1/contracts/C-11", later.toString(), "If-Match", "\"1\"")
+                        .isRefused(422, "not-eligible")
+                        .at("/problems/0/rule")
+                        .asText())
+                .isEqualTo("billed-months");
+        later.putObject("overrides").put("billed-months", "The old system billed December too");
+        api.send("PUT", "/v1/contracts/C-11", later.toString(), "If-Match", "\"1\"")
+                .is(200);
+        assertThat(server.bill("2024-12")).contains("cancelled=1");
+    }
+
+    private List<String> unmet(String contract) {
+        return api.all("/v1/unmet-conditions", 1).stream()
+                .filter(one -> one.get("contractId").asText().equals(contract))
+                .map(one -> one.get("rule").asText() + " " + one.get("since").asText() + " "
+                        + one.get("clause").asText())
+                .toList();
     }
 }

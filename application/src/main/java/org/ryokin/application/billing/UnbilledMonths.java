@@ -12,6 +12,7 @@ import org.ryokin.application.contract.Contracts;
 import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 
@@ -50,5 +51,16 @@ public final class UnbilledMonths implements Contracts.Watcher {
                     .map(month -> new MonthState(after.id(), month, null, null, false, pending))
                     .toList());
         }
+    }
+
+    @Override
+    @Internal
+    public List<YearMonth> billedBefore(String contract, YearMonth month) {
+        return months.states(List.of(contract), YearMonth.of(1, 1)).stream()
+                .filter(state ->
+                        state.billed() == DuePolicy.Billed.LIVE && state.month().isBefore(month))
+                .map(MonthState::month)
+                .sorted()
+                .toList();
     }
 }

@@ -22,13 +22,20 @@ public record Admission(List<Problem> refusals, List<Problem> warnings, Map<Stri
 
     /** A contract that is new or changing must break no rule that it did not already break, unless that is overridden. */
     static Admission of(List<Finding> findings, List<Finding> before, Map<String, String> overrides) {
+        return of(findings, before, overrides, false);
+    }
+
+    /** As above. A {@code fact} is recorded whatever condition it breaks, with a warning, so long as it can be billed. */
+    static Admission of(List<Finding> findings, List<Finding> before, Map<String, String> overrides, boolean fact) {
         Admission admission = new Admission(new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         for (Finding finding : findings) {
             String reason = finding.overridable() ? overrides.get(finding.rule()) : null;
             if (before.stream().anyMatch(finding::repeats)) {
                 continue;
             }
-            if (reason == null) {
+            if (reason == null && fact && finding.kind() == Finding.Kind.FAILED) {
+                admission.warnings.add(finding.problem());
+            } else if (reason == null) {
                 admission.refusals.add(finding.problem());
             } else {
                 admission.overrides.put(finding.rule(), reason);

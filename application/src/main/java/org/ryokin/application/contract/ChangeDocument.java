@@ -2,6 +2,7 @@ package org.ryokin.application.contract;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.supply.Equipment;
 
 /** Reads a change to a contract. */
 public final class ChangeDocument {
@@ -41,8 +43,7 @@ public final class ChangeDocument {
         return switch (field.get()) {
             case PLAN -> plan(node, on(node));
             case CAPACITY -> capacity(node, on(node));
-            case EQUIPMENT_REPORTED ->
-                dated(on(node), node.required("equipment", TermsDocument::equipment), Change.EquipmentReported::new);
+            case EQUIPMENT_REPORTED -> reported(node, on(node));
             case EQUIPMENT_CONFIRMED -> new Change.EquipmentConfirmed(on(node).get());
             case OPTIONS -> options(node, on(node));
             case FACTS -> dated(on(node), node.required("facts", ContractDocument::facts), Change.OfFacts::new);
@@ -109,5 +110,11 @@ public final class ChangeDocument {
                     .refusal();
         }
         return new Change.OfOptions(on.get(), options.orNull(), powerFactor.orNull());
+    }
+
+    private static Change reported(Node node, Field<LocalDate> on) {
+        Field<List<Equipment>> equipment = node.required("equipment", TermsDocument::equipment);
+        Field<List<Equipment>> replaced = node.optional("replaced", TermsDocument::equipment);
+        return new Change.EquipmentReported(on.get(), equipment.get(), replaced.orElse(List.of()));
     }
 }

@@ -1,6 +1,9 @@
 package org.ryokin.application.contract;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,17 +17,22 @@ import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.eligibility.Eligibility;
 import org.ryokin.domain.eligibility.Finding;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Catalog;
 
 /** Makes, changes, corrects and finds contracts. */
 public final class Contracts {
+    private static final int SCANNED_AT_ONCE = 5_000;
+
     private final ContractStore store;
     private final Watcher watcher;
     private final Tariffs tariffs;
@@ -40,6 +48,12 @@ public final class Contracts {
     /** Hears of a contract that is made here or revised, in the same transaction. */
     public interface Watcher {
         void saved(@Nullable Contract before, Contract after, Instant at);
+
+        /** The months before one in which a contract has a live bill. */
+        @Internal
+        default List<YearMonth> billedBefore(String contract, YearMonth month) {
+            return List.of();
+        }
     }
 
     public Contracts(ContractStore store, Watcher watcher, Tariffs tariffs, Transactions transactions, Audit audit) {
@@ -82,12 +96,17 @@ public final class Contracts {
     /** Applies a change, if the contract is still at the revision that the caller saw. */
     public Saved change(String id, int seen, Change change, Request request) {
         return revise(
-                id, seen, old -> change.applyTo(old, tariffs.current().catalog()), request, ContractEvents.CHANGED);
+                id,
+                seen,
+                old -> change.applyTo(old, tariffs.current().catalog()),
+                request,
+                ContractEvents.CHANGED,
+                change.isFact());
     }
 
     /** Puts right what was recorded wrongly, by giving the whole contract anew. */
     public Saved correct(Contract corrected, int seen, Request request) {
-        return revise(corrected.id(), seen, old -> corrected, request, ContractEvents.CORRECTED);
+        return revise(corrected.id(), seen, old -> corrected, request, ContractEvents.CORRECTED, false);
     }
 
     public StoredContract get(String id) {
@@ -107,8 +126,64 @@ public final class Contracts {
 
     /** Visits every contract as it stands at one moment. */
     public void forEach(Consumer<Contract> visitor) {
-        transactions.inSnapshot(
-                () -> Page.forEach(after -> list(null, after, 5_000), stored -> visitor.accept(stored.contract())));
+        transactions.inSnapshot(() ->
+                Page.forEach(after -> list(null, after, SCANNED_AT_ONCE), stored -> visitor.accept(stored.contract())));
+    }
+
+    /**
+     * The conditions of their plans that contracts do not meet today, by contract, less those that were overridden. It
+     * looks through the contracts in order until it has found {@code limit} such contracts.
+     */
+    @Internal
+    public Page<UnmetCondition> unmetConditions(String after, int limit) {
+        LocalDate today = audit.today();
+        Catalog catalog = tariffs.current().catalog();
+        List<UnmetCondition> found = new ArrayList<>();
+        int contracts = 0;
+        for (String from = after; from != null; ) {
+            Page<StoredContract> page = list(null, from, SCANNED_AT_ONCE);
+            for (StoredContract stored : page.items()) {
+                List<UnmetCondition> unmet = unmet(stored.contract(), today, catalog);
+                if (!unmet.isEmpty() && contracts++ == limit) {
+                    return new Page<>(
+                            found, found.get(found.size() - 1).contract().id());
+                }
+                found.addAll(unmet);
+            }
+            from = page.next();
+        }
+        return new Page<>(found, null);
+    }
+
+    private List<UnmetCondition> unmet(Contract contract, LocalDate today, Catalog catalog) {
+        return Eligibility.unmetOn(today, contract, catalog).stream()
+                .filter(finding -> !finding.overridable()
+                        || history(contract.id()).stream()
+                                .noneMatch(revision -> revision.overrides().containsKey(finding.rule())))
+                .map(finding -> new UnmetCondition(contract, finding))
+                .toList();
+    }
+
+    /** A later first bill month cancels the bills before it, paid or not, so a person must confirm that. */
+    private Optional<Finding> billsDropped(Contract old, Contract next) {
+        YearMonth first = next.firstBillMonth();
+        List<YearMonth> billed = first == null || first.equals(old.firstBillMonth())
+                ? List.of()
+                : watcher.billedBefore(next.id(), first);
+        return billed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        "billed-months",
+                        Finding.Kind.FAILED,
+                        next.stages().get(0).terms().plan(),
+                        next.start(),
+                        true,
+                        true,
+                        Text.of(
+                                "firstBillMonth より前の {0}分は請求済みで、次の請求処理で取り消されます。それでよければ overrides の billed-months に理由を書いてください。",
+                                "{0} come before firstBillMonth and have been billed, so the next run would cancel those bills. If you mean that, give a reason under billed-months in overrides.",
+                                billed),
+                        null));
     }
 
     /** The one contract found, or a refusal. */
@@ -134,7 +209,8 @@ public final class Contracts {
         });
     }
 
-    private Saved revise(String id, int seen, UnaryOperator<Contract> edit, Request request, String action) {
+    private Saved revise(
+            String id, int seen, UnaryOperator<Contract> edit, Request request, String action, boolean fact) {
         return transactions.call(() -> {
             StoredContract old = only(id, store.lock(List.of(id)));
             if (old.revision() != seen) {
@@ -149,8 +225,9 @@ public final class Contracts {
                 return new Saved(old, List.of());
             }
             List<Contract> others = others(next);
-            Admission admission = Admission.of(
-                            findings(next, others), findingsSoFar(old.contract(), others), request.overrides)
+            List<Finding> findings = new ArrayList<>(findings(next, others));
+            billsDropped(old.contract(), next).ifPresent(findings::add);
+            Admission admission = Admission.of(findings, findingsSoFar(old.contract(), others), request.overrides, fact)
                     .beside(next, others);
             return save(new StoredContract(next, seen + 1), admission, request.author, action, revision -> {
                 Optional<String> hash = store.reviseHashed(revision);

@@ -1,5 +1,6 @@
 package org.ryokin.application.tariff;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.ryokin.domain.common.Text;
@@ -31,7 +32,15 @@ final class ConditionRows {
                         old.onPlanBefore(),
                         old.fact(),
                         old.volts());
-                rows.add(label, exception, old.source());
+                LocalDate since = old.unchangedSince();
+                rows.add(
+                        label,
+                        since == null
+                                ? exception
+                                : Text.of(
+                                        "{0}。{1} 以降にほかの機器を使った場合を除く",
+                                        "{0}, unless it has had other equipment since {1}", exception, since),
+                        old.source());
             }
         }
     }

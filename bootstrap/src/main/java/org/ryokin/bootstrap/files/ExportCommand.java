@@ -8,12 +8,15 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.billing.BillStore;
+import org.ryokin.application.contract.UnmetCondition;
 import org.ryokin.application.receivables.Receivables;
+import org.ryokin.application.storage.Page;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.billing.BillsExport;
 import org.ryokin.csv.contract.ContractsExport;
+import org.ryokin.csv.contract.UnmetConditionsExport;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.receivables.ReceivablesExport;
 import org.ryokin.domain.common.Dates;
@@ -126,5 +129,15 @@ public final class ExportCommand {
             }
             return Terminal.DONE;
         }
+    }
+
+    @Command(name = "unmet-conditions", description = "The contracts that no longer meet a condition of their plan.")
+    int unmetConditions(@Mixin ExportFlags flags) throws IOException {
+        return flags.export(
+                terminal,
+                UnmetConditionsExport.HEADER,
+                (platform, table) -> Page.<UnmetCondition>forEach(
+                        after -> platform.contracts().unmetConditions(after, 1_000),
+                        new UnmetConditionsExport(table, terminal.language())::write));
     }
 }

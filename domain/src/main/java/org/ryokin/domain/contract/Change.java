@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -23,6 +24,12 @@ import org.ryokin.domain.tariff.Condition;
 public sealed interface Change {
 
     Contract applyTo(Contract contract, Catalog catalog);
+
+    /** Whether it reports what has happened, and so is recorded even if the contract then no longer meets its plan. */
+    @Internal
+    default boolean isFact() {
+        return this instanceof EquipmentReported || this instanceof OfFacts;
+    }
 
     /** A change of plan. What is left null stays as it was, except options, which belong to the old plan. */
     record OfPlan(
@@ -76,12 +83,30 @@ public sealed interface Change {
         }
     }
 
-    /** The customer reports all the equipment now in use. What has gone stops counting; what is new awaits confirmation. */
-    record EquipmentReported(LocalDate on, List<Equipment> equipment) implements Change {
+    /**
+     * The customer reports all the equipment now in use. What has gone stops counting; what is new awaits confirmation.
+     *
+     * @param replaced those of the items that are new, though just like the ones that they replace
+     */
+    record EquipmentReported(LocalDate on, List<Equipment> equipment, List<Equipment> replaced) implements Change {
+        public EquipmentReported(LocalDate on, List<Equipment> equipment) {
+            this(on, equipment, List.of());
+        }
+
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
             return contract.changedFrom(on, stage -> {
                 List<Equipment> added = new ArrayList<>(equipment);
+                for (Equipment item : replaced) {
+                    added.remove(added.stream()
+                            .filter(item::isSameAs)
+                            .findFirst()
+                            .orElseThrow(() -> Refusal.of(
+                                    ErrorCode.INVALID_TERMS,
+                                    "replaced の {0} が equipment にありません。equipment には使用中の機器をすべて書いてください。",
+                                    "{0} is in replaced, but not in equipment, which must list everything in use.",
+                                    item.text())));
+                }
                 List<Equipment> kept = new ArrayList<>();
                 for (Equipment item : stage.terms().equipment()) {
                     added.stream().filter(item::isSameAs).findFirst().ifPresent(same -> {
@@ -89,6 +114,7 @@ public sealed interface Change {
                         kept.add(item);
                     });
                 }
+                added.addAll(replaced);
                 return withEquipment(stage, kept, added);
             });
         }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
@@ -11,6 +12,7 @@ import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.EquipmentDiscount;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.PricedCapacity;
@@ -42,7 +44,61 @@ public final class Eligibility {
         for (int i = 0; i < contract.stages().size() && !contract.isWithdrawn(); i++) {
             eligibility.checkStage(i);
         }
+        if (contract.isWithdrawn() && contract.supply().includeEndDay()) {
+            eligibility.add(new Finding(
+                    "end-day",
+                    Finding.Kind.UNBILLABLE,
+                    contract.stages().get(0).terms().plan(),
+                    contract.start(),
+                    false,
+                    false,
+                    new Text(
+                            "開始日に終了する契約には請求する日がなく、消滅日の使用量も請求できません。その日の分を請求するなら、翌日を終了日にして includeEndDay を外してください。",
+                            "A contract that ends on its start has no day to bill, so its end day's usage cannot be billed. To bill that day, end it on the next, without includeEndDay."),
+                    null));
+        }
         return List.copyOf(eligibility.findings);
+    }
+
+    /**
+     * The conditions of its plan that a contract in supply is known not to meet on a day, such as a heater that has been
+     * removed. Each finding's day is the one since which it has not. Conditions on joining or changing are left out.
+     */
+    @Internal
+    public static List<Finding> unmetOn(LocalDate day, Contract contract, Catalog catalog) {
+        int index = contract.stages().indexOf(contract.stageOn(day));
+        if (day.isBefore(contract.start()) || !day.isBefore(contract.endOf(index))) {
+            return List.of();
+        }
+        List<Finding> unmet = new ArrayList<>();
+        for (Finding finding : unmet(contract, index, catalog)) {
+            Finding first = finding;
+            for (int earlier = index - 1; earlier >= 0; earlier--) {
+                Optional<Finding> same = unmet(contract, earlier, catalog).stream()
+                        .filter(finding::repeats)
+                        .findFirst();
+                if (same.isEmpty()) {
+                    break;
+                }
+                first = same.get();
+            }
+            unmet.add(first);
+        }
+        return unmet;
+    }
+
+    private static List<Finding> unmet(Contract contract, int index, Catalog catalog) {
+        Stage stage = contract.stages().get(index);
+        if (!catalog.planIds().contains(stage.terms().plan())) {
+            return List.of();
+        }
+        PlanVersion version = catalog.governing(stage.terms().plan(), stage.from());
+        CustomerHistory history = new CustomerHistory(contract, index, List.of());
+        return version.conditions().stream()
+                .filter(condition -> ConditionKind.of(condition.requirement()) != ConditionKind.INHERITED_CAPACITY)
+                .flatMap(condition -> new QualificationRules(history, version, condition, catalog).check().stream())
+                .filter(finding -> finding.kind() == Finding.Kind.FAILED)
+                .toList();
     }
 
     private void checkStage(int index) {

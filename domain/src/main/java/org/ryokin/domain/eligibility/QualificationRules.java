@@ -2,12 +2,15 @@ package org.ryokin.domain.eligibility;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.supply.Capacity;
@@ -42,7 +45,7 @@ record QualificationRules(CustomerHistory history, PlanVersion version, Conditio
     }
 
     private Optional<Finding> notFromLoads(Facts facts) {
-        return facts.capacityFromLoads()
+        return facts.capacityFromLoads() && !isTakenOver()
                 ? failed(
                         "このプランでは、契約負荷設備による容量の決定はできません。",
                         "On this plan, capacity cannot be agreed from connected loads.")
@@ -99,16 +102,18 @@ record QualificationRules(CustomerHistory history, PlanVersion version, Conditio
                 || stage.installed().stream()
                         .noneMatch(item -> old.kinds().contains(item.kind()) && item.isRated(old.volts()))) {
             Text message = Text.of("次のいずれかの機器が必要です: {0}。", "One of these kinds of equipment is needed: {0}.", kinds);
-            return finding(
-                    stage.installed().isEmpty() ? Finding.Kind.UNKNOWN : Finding.Kind.FAILED,
-                    message,
-                    condition.source());
+            // No equipment is "not known", unless there used to be some.
+            boolean known = history.contract().stages().subList(0, history.index() + 1).stream()
+                    .anyMatch(one -> !one.installed().isEmpty());
+            return finding(known ? Finding.Kind.FAILED : Finding.Kind.UNKNOWN, message, condition.source());
         }
         List<Stage> onPlan =
                 history.ownRunBefore(earlier -> earlier.terms().plan().equals(version.id()));
         LocalDate joined = onPlan.isEmpty() ? stage.from() : onPlan.get(0).from();
         if (!joined.isBefore(old.onPlanBefore())
-                || onPlan.stream().anyMatch(earlier -> hasAny(earlier, rule.anyOf()))) {
+                || onPlan.stream()
+                        .anyMatch(earlier ->
+                                hasAny(earlier, rule.anyOf()) && lastedInto(earlier, old.unchangedSince()))) {
             Text message = Text.of(
                     "この機器だけで加入できるのは、{0} より前からそのまま続いている契約に限られます。次のいずれかが必要です: {1}。",
                     "This equipment alone is enough only for a contract that has had just it since before {0}. One of these is needed: {1}.",
@@ -141,6 +146,24 @@ record QualificationRules(CustomerHistory history, PlanVersion version, Conditio
                         sum,
                         rule.underKw(),
                         rule.unlessFact());
+    }
+
+    private boolean lastedInto(Stage stage, @Nullable LocalDate day) {
+        Contract contract = history.contract();
+        return day == null || contract.endOf(contract.stages().indexOf(stage)).isAfter(day);
+    }
+
+    /** Whether the plan takes over the premises' capacity, however that was first set, and this is still that capacity. */
+    private boolean isTakenOver() {
+        List<Stage> stages = history.contract().stages().subList(0, history.index() + 1);
+        return version.conditions().stream()
+                        .anyMatch(one -> ConditionKind.of(one.requirement()) == ConditionKind.INHERITED_CAPACITY)
+                && stages.stream()
+                        .allMatch(stage -> stage.facts().capacityFromLoads()
+                                && stage.terms().plan().equals(version.id())
+                                && Objects.equals(
+                                        stage.terms().capacity(),
+                                        stages.get(0).terms().capacity()));
     }
 
     private static boolean hasAny(Stage stage, Set<EquipmentKind> kinds) {

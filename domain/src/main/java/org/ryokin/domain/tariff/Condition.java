@@ -36,9 +36,19 @@ public record Condition(String id, Requirement requirement, boolean overridable,
      * have used only that equipment since.
      *
      * @param fact the declaration that the customer was admitted under the earlier terms' exception
+     * @param unchangedSince where set, the usual equipment ends the exception only if it was in use on or after this day
      */
     public record Grandfathering(
-            Set<EquipmentKind> kinds, int volts, LocalDate onPlanBefore, String fact, Source source) {}
+            Set<EquipmentKind> kinds,
+            int volts,
+            LocalDate onPlanBefore,
+            String fact,
+            Source source,
+            @Nullable LocalDate unchangedSince) {
+        public Grandfathering(Set<EquipmentKind> kinds, int volts, LocalDate onPlanBefore, String fact, Source source) {
+            this(kinds, volts, onPlanBefore, fact, source, null);
+        }
+    }
 
     /**
      * This contract and any power contract (動力契約) at the premises are under a limit together, unless

@@ -294,6 +294,7 @@ conditions:
       any-of: [heat-pump-road-heater, other-road-heater]
       volts: 200
       on-plan-before: 2023-06-01
+      unchanged-since: 2018-04-01
       fact: grandfathered
       source:
         document: terms

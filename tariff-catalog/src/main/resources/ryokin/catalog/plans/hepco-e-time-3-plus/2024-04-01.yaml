@@ -111,7 +111,13 @@ charges:
         source: {document: terms, clause: 7(1)イ, status: published}
       - kind: air-conditioner
         counts-as: heat-pump-heater
-        source: {document: leaflet, clause: ご加入条件, status: published}
+        source:
+          document: leaflet
+          clause: ご加入条件
+          status: assumed
+          note:
+            ja: 2023年の案内から借用：エアコンはヒートポンプ式暖房機として扱います。
+            en: "Borrowed from the 2023 leaflet: an air conditioner counts as a heat-pump heater."
       - kind: other-heater
         volts: 200
         source: {document: terms, clause: 7(1)ロ, status: published}
@@ -226,6 +232,7 @@ conditions:
       any-of: [heat-pump-road-heater, other-road-heater]
       volts: 200
       on-plan-before: 2024-04-01
+      unchanged-since: 2018-04-01
       fact: grandfathered
       source: {document: terms, clause: 附則2, status: published}
     source: {document: terms, clause: 2(2), status: published}
