@@ -273,6 +273,22 @@ class UpgradeTest {
     }
 
     @Test
+    void aMendThatChangesLinesButNoYenSendsNobodyANewBill() throws IOException {
+        long total = live(before.platform, "C-2").bill().amounts().total();
+        Platform after = upgrade(
+                shipping(thirdTierAt("37.490001")), Release.CURRENT.ratingRules(), Release.CURRENT.allocationOrders());
+
+        assertThat(corrections(after)).isEmpty();
+        assertThat(run(after, false)).isEmpty();
+
+        before.deliver(2, "2024-11-22", "2024-11-23", 900);
+        assertThat(run(after, false))
+                .extracting(Run.Item::contractId, Run.Item::correctedByRelease)
+                .containsExactly(tuple("C-2", null));
+        assertThat(live(after, "C-2").bill().amounts().total()).isGreaterThan(total);
+    }
+
+    @Test
     void aLateReadingInTheSameRunKeepsItsOwnReason() {
         Platform after = upgrade(YamlCatalog.shipped(), withMendedRule(), Release.CURRENT.allocationOrders());
         before.deliver(1, "2024-11-12", "2024-11-13", 300);

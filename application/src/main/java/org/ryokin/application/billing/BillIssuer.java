@@ -134,7 +134,8 @@ final class BillIssuer {
                     null);
         }
         if (live != null && priced != null) {
-            live = live.readingFrom(priced.resolved().period().meteredDays().from());
+            live = live.foundRight(
+                    priced.digest(), priced.resolved().period().meteredDays().from());
         }
         String grounds = priced == null ? null : priced.resolved().grounds().hash();
         return new MonthState(before.contractId(), before.month(), live, grounds, false, decision.pending(now));

@@ -66,7 +66,7 @@ final class BillingPass {
         return issuer.carryOut(decisions, run, author);
     }
 
-    /** Marks the corrections that this release of Ryokin has caused. */
+    /** Marks the corrections that this release of Ryokin has caused, and drops those in which it only rearranges the lines. */
     private List<MonthDecision> withReleaseAsReason(List<MonthDecision> decisions) {
         List<Long> replaced = decisions.stream()
                 .flatMap(decision -> decision.replaces().stream())
@@ -74,11 +74,14 @@ final class BillingPass {
         if (replaced.isEmpty()) {
             return decisions;
         }
-        Map<Long, ReleaseCorrection> corrected = review
-                .corrections(ports.bills().findAll(replaced))
-                .stream()
+        ReleaseReview.Findings findings = review.review(ports.bills().findAll(replaced));
+        Map<Long, ReleaseCorrection> corrected = findings.corrections().stream()
                 .collect(Collectors.toMap(correction -> correction.bill().number(), correction -> correction));
         return decisions.stream()
+                .map(decision -> decision.replaces()
+                        .map(findings.rearranged()::get)
+                        .map(decision::unchangedIf)
+                        .orElse(decision))
                 .map(decision -> decision.replaces()
                         .map(corrected::get)
                         .map(decision::correctedBy)

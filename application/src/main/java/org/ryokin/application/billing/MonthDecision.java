@@ -64,6 +64,13 @@ record MonthDecision(
         return new MonthDecision(contract, before, how, priced, why, byRelease);
     }
 
+    /** Leaves the live bill standing, if the new one has this digest. */
+    MonthDecision unchangedIf(String digest) {
+        return priced != null && priced.digest.equals(digest)
+                ? new MonthDecision(contract, before, Outcome.UNCHANGED, priced, null)
+                : this;
+    }
+
     MonthDecision correctedBy(ReleaseCorrection correction) {
         return new MonthDecision(contract, before, outcome, priced, problem, correction);
     }

@@ -45,13 +45,14 @@ public record MonthState(
             return new IssuePolicy.Summary(total, digest);
         }
 
-        Live readingFrom(LocalDate day) {
+        /** The same bill, as last found right by a calculation with this digest, on readings from this day. */
+        Live foundRight(String checked, LocalDate day) {
             return new Live(
                     number,
                     revision,
                     total,
                     supplied,
-                    digest,
+                    checked,
                     supplied != null && day.isBefore(supplied.from()) ? day : null);
         }
     }

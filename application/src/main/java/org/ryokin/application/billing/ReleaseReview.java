@@ -14,6 +14,7 @@ import org.ryokin.application.pricing.PriceCodec;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.IssuePolicy;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
@@ -48,13 +49,7 @@ public final class ReleaseReview {
 
     /** How the bills on some grounds are now resolved, or why they cannot be. */
     private record Change(
-            ResolvedPeriod before,
-            @Nullable ResolvedPeriod after,
-            @Nullable Problem problem) {
-        Days meteredDays() {
-            return after == null ? before.meteredDays() : before.meteredDays().spanning(after.meteredDays());
-        }
-    }
+            @Nullable ResolvedPeriod after, @Nullable Problem problem) {}
 
     public ReleaseReview(BillingPorts ports, Tariffs.Snapshot tariffs, Prices.InForce prices) {
         this.ports = ports;
@@ -70,39 +65,53 @@ public final class ReleaseReview {
         this.shippedCatalog = catalog;
     }
 
+    /**
+     * What this release makes of some bills.
+     *
+     * @param rearranged by bill number, the new digest of each whose amounts stay the same, though its lines may not
+     */
+    record Findings(List<ReleaseCorrection> corrections, Map<Long, String> rearranged) {}
+
     /** Those of some bills that now come out differently. To be called in a transaction. */
     public List<ReleaseCorrection> corrections(List<IssuedBill> bills) {
+        return review(bills).corrections;
+    }
+
+    Findings review(List<IssuedBill> bills) {
         Map<IssuedBill, Change> touched = new LinkedHashMap<>();
         Map<SupplyPoint, Days> wanted = new HashMap<>();
         for (IssuedBill issued : bills) {
             Optional.ofNullable(issued.inputs()).flatMap(this::change).ifPresent(change -> {
                 touched.put(issued, change);
-                wanted.merge(issued.bill().supplyPoint(), change.meteredDays(), Days::spanning);
+                if (change.after != null) {
+                    wanted.merge(issued.bill().supplyPoint(), change.after.meteredDays(), Days::spanning);
+                }
             });
         }
         Map<SupplyPoint, List<Block>> blocks = ports.readings().blocks(wanted);
-        List<ReleaseCorrection> corrections = new ArrayList<>();
-        touched.forEach((issued, change) -> compare(
-                        issued, change, blocks.getOrDefault(issued.bill().supplyPoint(), List.of()))
-                .ifPresent(corrections::add));
-        return corrections;
+        Findings findings = new Findings(new ArrayList<>(), new HashMap<>());
+        touched.forEach((issued, change) ->
+                compare(issued, change, blocks.getOrDefault(issued.bill().supplyPoint(), List.of()), findings));
+        return findings;
     }
 
-    private Optional<ReleaseCorrection> compare(IssuedBill issued, Change change, List<Block> blocks) {
+    private void compare(IssuedBill issued, Change change, List<Block> blocks, Findings findings) {
         Bill bill = issued.bill();
         String version = ports.release().version();
         if (change.after == null) {
-            return Optional.of(new ReleaseCorrection(bill, version, null, change.problem));
+            findings.corrections.add(new ReleaseCorrection(bill, version, null, change.problem));
+            return;
         }
         List<Block> held = BillRecalculator.heldAtIssue(requireNonNull(issued.inputs()), blocks);
         try {
-            Calculation before = change.before.rate(new MeterRecord(change.before.meteredDays(), held).values());
             Calculation after = change.after.rate(new MeterRecord(change.after.meteredDays(), held).values());
-            return BillCodec.digest(bill.supplyPoint(), before).equals(BillCodec.digest(bill.supplyPoint(), after))
-                    ? Optional.empty()
-                    : Optional.of(new ReleaseCorrection(bill, version, after.total(), null));
+            if (IssuePolicy.releaseCorrects(bill.amounts(), Bill.Amounts.of(after))) {
+                findings.corrections.add(new ReleaseCorrection(bill, version, after.total(), null));
+            } else {
+                findings.rearranged.put(bill.number(), BillCodec.digest(bill.supplyPoint(), after));
+            }
         } catch (Refusal refusal) {
-            return Optional.of(new ReleaseCorrection(bill, version, null, refusal.asProblem()));
+            findings.corrections.add(new ReleaseCorrection(bill, version, null, refusal.asProblem()));
         }
     }
 
@@ -135,14 +144,14 @@ public final class ReleaseReview {
         try {
             after = rules.resolve(recorded.billed(), catalog, index);
         } catch (Refusal refusal) {
-            return Optional.of(new Change(before, null, refusal.asProblem()));
+            return Optional.of(new Change(null, refusal.asProblem()));
         }
         boolean same = rules.revision() == recorded.ratingRules()
                 && kept.size() == recorded.tariffs().size()
                 && after.basis().versions().equals(before.basis().versions())
                 && PriceCodec.hash(after.basis().prices())
                         .equals(PriceCodec.hash(before.basis().prices()));
-        return same ? Optional.empty() : Optional.of(new Change(before, after, null));
+        return same ? Optional.empty() : Optional.of(new Change(after, null));
     }
 
     /** Whether a bill used a file that came with Ryokin, of which this release ships another content. */

@@ -38,6 +38,14 @@ public final class IssuePolicy {
     }
 
     /**
+     * A release of Ryokin corrects a bill only if its kWh or yen change. A customer is not sent a new bill because the
+     * same amounts are now set out in other lines.
+     */
+    public static boolean releaseCorrects(Bill.Amounts issued, Bill.Amounts now) {
+        return !issued.equals(now);
+    }
+
+    /**
      * Why a new or superseding bill must wait for a person, if it must. One that a person has released is not held again.
      *
      * @param earlier the contract's live bills of this month and the twelve before
