@@ -68,11 +68,15 @@ final class AnswerComparison {
                     "line",
                     List.of(was.body().split("\n", -1)),
                     List.of(is.body().split("\n", -1)),
-                    String::equals);
+                    (old, now) -> old.equals(now) || CorrectedSources.bothMentionOne(old, now));
         }
     }
 
     private void same(String place, JsonNode was, JsonNode is) {
+        if (CorrectedSources.bothMentionOne(
+                was.path("note").asText(), is.path("note").asText())) {
+            return;
+        }
         if (was.isObject() && is.isObject()) {
             was.properties()
                     .forEach(field -> same(place + "." + field.getKey(), field.getValue(), is.path(field.getKey())));

@@ -213,13 +213,61 @@ class EligibilityTest {
         assertThat(report(contract, "2024-12-01", "heat-pump-heater:2:200V")).isEqualTo(contract);
     }
 
-    @Test
-    void aDeferredChangeMovesWithItsReadingDate() {
-        Contract deferred = resize(contract(ECHITEN, "40A", null, LocalDate.of(2024, 5, 1), null), "2025-07-01", "60A");
-        Contract moved = new Change.OfSchedule(Map.of(), Map.of(YearMonth.of(2025, 7), LocalDate.of(2025, 7, 11)))
-                .applyTo(deferred, CATALOG);
-        assertThat(moved.stages().get(1).from()).isEqualTo("2025-07-11");
+    @ParameterizedTest
+    @CsvSource({
+        "2025-06-09, 2025-06-08, 2025-07-10",
+        "2025-06-09, 2025-06-09, 2025-07-10",
+        "2025-06-11, 2025-06-12, 2025-06-12",
+        "2025-06-01, 2025-06-11, 2025-06-11",
+        "2025-06-11, 2025-06-08, 2025-07-10"
+    })
+    void aDeferredChangeTakesEffectOnTheFirstReadingDateAfterItsAcceptance(
+            String accepted, String june, String effect) {
+        Contract deferred = resize(contract(ECHITEN, "40A", null, LocalDate.of(2024, 4, 1), null), accepted, "60A");
+        Contract moved = readInJuneOn(deferred, june);
+
+        assertThat(timeline(moved)).isEqualTo("2024-04-01 40A, " + effect + " 60A");
         assertThat(findings(moved)).isEmpty();
+        assertThat(readInJuneOn(moved, "2025-06-10").stages()).isEqualTo(deferred.stages());
+        Contract written = new Contract(
+                deferred.id(),
+                deferred.customerName(),
+                deferred.supplyPoint(),
+                deferred.supply(),
+                moved.schedule(),
+                deferred.stages(),
+                List.of(),
+                null);
+        assertThat(deferred.correctedTo(written, CATALOG)).isEqualTo(moved);
+    }
+
+    @Test
+    void twoChangesForOneReadingDatePartWhenItMovesBetweenThem() {
+        Contract twice = resize(
+                resize(contract(ECHITEN, "40A", null, LocalDate.of(2024, 4, 1), null), "2025-06-01", "50A"),
+                "2025-06-09",
+                "60A");
+
+        assertThat(timeline(readInJuneOn(twice, "2025-06-08")))
+                .isEqualTo("2024-04-01 40A, 2025-06-08 50A, 2025-07-10 60A");
+    }
+
+    @Test
+    void whatElseChangedOnTheOldReadingDateStaysOnIt() {
+        Contract deferred = resize(contract(ECHITEN, "40A", null, LocalDate.of(2024, 4, 1), null), "2025-06-09", "60A");
+        Contract moved = readInJuneOn(
+                new Change.OfFacts(LocalDate.of(2025, 6, 10), Facts.NONE).applyTo(deferred, CATALOG), "2025-06-08");
+
+        assertThat(timeline(moved)).isEqualTo("2024-04-01 40A, 2025-06-10 40A, 2025-07-10 60A");
+        assertThat(moved.stages().get(1).facts()).isEqualTo(Facts.NONE);
+    }
+
+    @Test
+    void aChangeWithNoDayOfAcceptanceStaysWithItsMonthsReading() {
+        Contract imported = resize(contract(ECHITEN, "40A", null, LocalDate.of(2024, 4, 1), null), "2025-06-09", "60A")
+                .asWritten();
+
+        assertThat(timeline(readInJuneOn(imported, "2025-06-08"))).isEqualTo("2024-04-01 40A, 2025-06-08 60A");
     }
 
     @Test
@@ -232,6 +280,17 @@ class EligibilityTest {
         Contract locked = end.applyTo(contract(ECHITEN, "40A", null, LocalDate.of(2025, 10, 10), null), CATALOG);
         assertThat(findings(contract(ECHITEN, "breaker:60A:1p3w", null, LocalDate.of(2025, 12, 10), null), locked))
                 .isEqualTo("capacity-lock FAILED");
+    }
+
+    private static Contract readInJuneOn(Contract contract, String day) {
+        return new Change.OfSchedule(Map.of(), Map.of(YearMonth.of(2025, 6), LocalDate.parse(day)))
+                .applyTo(contract, CATALOG);
+    }
+
+    private static String timeline(Contract contract) {
+        return contract.stages().stream()
+                .map(stage -> stage.from() + " " + stage.terms().capacity())
+                .collect(joining(", "));
     }
 
     private static String capacities(Contract contract) {

@@ -6,6 +6,7 @@ import static org.ryokin.persistence.schema.Tables.RUN_CHUNK;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,11 +48,21 @@ final class PostgresChunks implements ChunkStore {
 
     @Override
     public Split split(Run run, List<YearMonth> months, int size) {
+        return split(run, months, size, List.of());
+    }
+
+    @Override
+    public Split split(Run run, List<YearMonth> months, int size, Collection<String> outdatedGrounds) {
         Select<Record1<String>> due = months.stream()
                 .map(PostgresChunks::unbilled)
                 .reduce(
                         DSL.select(MONTH_STATE.CONTRACT_ID).from(MONTH_STATE).where(PostgresMonths.TO_CORRECT),
                         Select::union);
+        if (!outdatedGrounds.isEmpty()) {
+            due = due.union(DSL.select(MONTH_STATE.CONTRACT_ID)
+                    .from(MONTH_STATE)
+                    .where(Sql.anyHash(MONTH_STATE.GROUNDS, outdatedGrounds)));
+        }
         // This alone reads every contract.
         sql.execute("set local enable_seqscan = on; set local work_mem = '64MB'");
         Map<Integer, Integer> sizes = new TreeMap<>();

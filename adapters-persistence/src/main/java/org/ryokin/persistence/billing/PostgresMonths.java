@@ -67,6 +67,11 @@ final class PostgresMonths implements MonthStore {
     /** Spelt as in the partial index that serves it. */
     static final Condition TO_CORRECT = DSL.condition("stale or (live_bill is not null and pending_code is not null)");
 
+    private static final Condition UNMARKED = MONTH_STATE
+            .GROUNDS
+            .in(DSL.select(GROUNDS_CHECK.HASH).from(GROUNDS_CHECK).where(GROUNDS_CHECK.OUTDATED))
+            .andNot(MONTH_STATE.STALE);
+
     private final DSLContext sql;
 
     PostgresMonths(DSLContext sql) {
@@ -159,15 +164,19 @@ final class PostgresMonths implements MonthStore {
     }
 
     @Override
+    public List<String> unmarkedOutdatedGrounds() {
+        return sql.selectDistinct(MONTH_STATE.GROUNDS)
+                .from(MONTH_STATE)
+                .where(UNMARKED)
+                .fetch(row -> Sql.hex(row.value1()));
+    }
+
+    @Override
     public void markOutdated() {
-        Condition outdated = MONTH_STATE
-                .GROUNDS
-                .in(DSL.select(GROUNDS_CHECK.HASH).from(GROUNDS_CHECK).where(GROUNDS_CHECK.OUTDATED))
-                .andNot(MONTH_STATE.STALE);
-        if (sql.fetchExists(MONTH_STATE, outdated)) {
+        if (sql.fetchExists(MONTH_STATE, UNMARKED)) {
             // Rows are marked in no order, so this waits for all other writers of them, as a delivery does.
             Locks.changeReadings(sql);
-            sql.update(MONTH_STATE).set(MONTH_STATE.STALE, true).where(outdated).execute();
+            sql.update(MONTH_STATE).set(MONTH_STATE.STALE, true).where(UNMARKED).execute();
         }
     }
 

@@ -26,6 +26,7 @@ import org.ryokin.application.billing.RunStore;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.pricing.Prices;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -79,6 +80,23 @@ final class PostgresRuns implements RunStore {
                 .where(BILLING_RUN.ID.eq(id))
                 .forUpdate()
                 .fetchSingle());
+    }
+
+    @Override
+    public void fixPrices(long run, Prices.Mark mark) {
+        sql.update(BILLING_RUN)
+                .set(BILLING_RUN.PRICES_VERSION, mark.version())
+                .set(BILLING_RUN.SPOT_VERSION, mark.spotVersion())
+                .where(BILLING_RUN.ID.eq(run))
+                .execute();
+    }
+
+    @Override
+    public Optional<Prices.Mark> fixedPrices(long run) {
+        return sql.select(BILLING_RUN.PRICES_VERSION, BILLING_RUN.SPOT_VERSION)
+                .from(BILLING_RUN)
+                .where(BILLING_RUN.ID.eq(run), BILLING_RUN.PRICES_VERSION.isNotNull())
+                .fetchOptional(row -> new Prices.Mark(row.value1(), row.value2()));
     }
 
     @Override

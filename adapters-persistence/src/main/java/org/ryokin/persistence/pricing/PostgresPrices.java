@@ -98,10 +98,16 @@ final class PostgresPrices implements PriceStore {
 
     @Override
     public SpotPrices spot() {
+        return spotAt(Long.MAX_VALUE);
+    }
+
+    @Override
+    public SpotPrices spotAt(long version) {
         SpotPrices spot = new SpotPrices();
         sql.select(SPOT_PRICE.AREA, SPOT_PRICE.DAY, SPOT_PRICE.SEN)
                 .from(SPOT_PRICE)
                 .orderBy(SPOT_PRICE.ID)
+                .limit(version)
                 .forEach(row -> spot.overlay(
                         new SpotPrices.Key(Coded.parse(Area.class, row.value1()), row.value2()),
                         Arrays.stream(row.value3()).map(Long::intValue).toList()));

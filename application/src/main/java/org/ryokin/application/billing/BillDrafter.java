@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,6 +49,8 @@ final class BillDrafter {
                     "30分値の一部は速報値です。確定値が届いて金額が変われば訂正します。",
                     "Some half hours are preliminary. The bill is corrected if confirmed values change it."));
 
+    private static final YearMonth EVER = YearMonth.of(1900, 1);
+
     private final PeriodResolver resolver;
     private final MonthStore states;
     private final ReadingStore readings;
@@ -65,13 +68,20 @@ final class BillDrafter {
         this.today = today;
     }
 
-    /** Decisions in order of contract and month. {@code released} tells which held bills a person has approved. */
-    List<MonthDecision> draft(List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released) {
+    /**
+     * Decisions in order of contract and month.
+     *
+     * @param released tells which held bills a person has approved
+     * @param outdated grounds whose bills are taken as stale, though they are not marked so
+     */
+    List<MonthDecision> draft(
+            List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released, Set<String> outdated) {
         Map<String, NavigableMap<YearMonth, MonthState>> known = new HashMap<>();
         load(
                 contracts.stream().map(stored -> stored.contract().id()).toList(),
-                scope.months().get(0).minusMonths(OverlapPolicy.REACH),
+                outdated.isEmpty() ? scope.months().get(0).minusMonths(OverlapPolicy.REACH) : EVER,
                 known);
+        known.values().forEach(months -> months.replaceAll((month, state) -> state.staleIfOn(outdated)));
         List<MonthDecision> decisions = new ArrayList<>();
         List<Task> tasks = new ArrayList<>();
         for (StoredContract stored : contracts) {

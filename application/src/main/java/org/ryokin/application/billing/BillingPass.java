@@ -1,9 +1,11 @@
 package org.ryokin.application.billing;
 
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,16 @@ final class BillingPass {
     private final BillDrafter drafter;
     private final BillIssuer issuer;
     private final ReleaseReview review;
+    private final Prices.Mark priceMark;
+    private @Nullable Set<String> supposedOutdated;
 
     BillingPass(BillingPorts ports, Tariffs.Snapshot tariffs) {
+        this(ports, tariffs, ports.prices().inForce());
+    }
+
+    BillingPass(BillingPorts ports, Tariffs.Snapshot tariffs, Prices.InForce prices) {
         this.ports = ports;
-        Prices.InForce prices = ports.prices().inForce();
+        this.priceMark = prices.mark();
         this.review = new ReleaseReview(ports, tariffs, prices);
         this.resolver = new PeriodResolver(
                 tariffs, prices, ports.release().rating(), ports.settings().demo() != Settings.Demo.NO, ports.json());
@@ -43,23 +51,39 @@ final class BillingPass {
      * their bills as they are made, but a file can change with no one told, so each run compares.
      */
     void findOutdated() {
-        MonthStore months = ports.months();
-        for (YearMonth month : ports.transactions().call(months::groundsMonths)) {
-            String fingerprint = resolver.fingerprint(month);
-            for (String after = ""; after != null; ) {
-                String from = after;
-                after = ports.transactions()
-                        .call(() ->
-                                judge(months.unjudgedGrounds(month, fingerprint, from, GROUNDS_AT_ONCE), fingerprint))
-                        .orElse(null);
-            }
+        forEachUnjudged((some, fingerprint) -> some.stream()
+                .collect(Collectors.partitioningBy(
+                        resolver::isOutdated, Collectors.mapping(Grounds::hash, Collectors.toList())))
+                .forEach((outdated, hashes) -> ports.months().judgeGrounds(hashes, fingerprint, outdated)));
+        ports.transactions().run(ports.months()::markOutdated);
+    }
+
+    /** As {@link #findOutdated}, for a dry run: only this pass takes the bills as outdated, and nothing is written. */
+    synchronized Set<String> supposeOutdated() {
+        if (supposedOutdated == null) {
+            Set<String> found = new HashSet<>();
+            forEachUnjudged((some, fingerprint) -> some.stream()
+                    .filter(resolver::isOutdated)
+                    .map(Grounds::hash)
+                    .forEach(found::add));
+            found.addAll(ports.transactions().call(ports.months()::unmarkedOutdatedGrounds));
+            supposedOutdated = found;
         }
-        ports.transactions().run(months::markOutdated);
+        return supposedOutdated;
+    }
+
+    Prices.Mark priceMark() {
+        return priceMark;
     }
 
     /** Decides what is due on some contracts. To act on it, lock them, and stay in the same transaction. */
     List<MonthDecision> assess(List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released) {
-        return withReleaseAsReason(drafter.draft(contracts, scope, released));
+        return withReleaseAsReason(drafter.draft(contracts, scope, released, Set.of()));
+    }
+
+    /** What would be done about some contracts. Call {@link #supposeOutdated} first, outside the transaction. */
+    List<MonthDecision> preview(List<StoredContract> contracts, RunScope scope) {
+        return withReleaseAsReason(drafter.draft(contracts, scope, decision -> false, supposeOutdated()));
     }
 
     List<IssuedBill> carryOut(List<MonthDecision> decisions, @Nullable Long run, Author author) {
@@ -89,14 +113,22 @@ final class BillingPass {
                 .toList();
     }
 
-    /** Gives the last hash judged, if there may be more. */
-    private Optional<String> judge(List<Grounds> some, String fingerprint) {
-        some.stream()
-                .collect(Collectors.partitioningBy(
-                        resolver::isOutdated, Collectors.mapping(Grounds::hash, Collectors.toList())))
-                .forEach((outdated, hashes) -> ports.months().judgeGrounds(hashes, fingerprint, outdated));
-        return some.size() < GROUNDS_AT_ONCE
-                ? Optional.empty()
-                : Optional.of(some.get(some.size() - 1).hash());
+    /** Gives a judge the grounds not yet judged under their month's fingerprint, a transaction for each batch. */
+    private void forEachUnjudged(BiConsumer<List<Grounds>, String> judge) {
+        MonthStore months = ports.months();
+        for (YearMonth month : ports.transactions().call(months::groundsMonths)) {
+            String fingerprint = resolver.fingerprint(month);
+            for (String after = ""; after != null; ) {
+                String from = after;
+                List<Grounds> judged = ports.transactions().call(() -> {
+                    List<Grounds> some = months.unjudgedGrounds(month, fingerprint, from, GROUNDS_AT_ONCE);
+                    judge.accept(some, fingerprint);
+                    return some;
+                });
+                after = judged.size() < GROUNDS_AT_ONCE
+                        ? null
+                        : judged.get(judged.size() - 1).hash();
+            }
+        }
     }
 }

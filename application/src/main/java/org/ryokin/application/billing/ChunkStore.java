@@ -1,8 +1,10 @@
 package org.ryokin.application.billing;
 
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.ryokin.domain.common.Internal;
 
 /** The port to the chunks that runs still have to do. Those of a shared run are offered to every worker. */
 public interface ChunkStore {
@@ -33,4 +35,10 @@ public interface ChunkStore {
 
     /** Removes the chunks that nobody is working on. */
     void drop(long run);
+
+    /** As {@link #split}, with the contracts too that have a bill on one of these grounds. */
+    @Internal
+    default Split split(Run run, List<YearMonth> months, int size, Collection<String> outdatedGrounds) {
+        return split(run, months, size);
+    }
 }

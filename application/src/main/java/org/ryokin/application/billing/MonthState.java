@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.billing.IssuePolicy;
@@ -79,6 +80,12 @@ public record MonthState(
 
     static MonthState blank(String contractId, YearMonth month) {
         return new MonthState(contractId, month, null, null, false, null);
+    }
+
+    MonthState staleIfOn(Set<String> outdated) {
+        return grounds != null && outdated.contains(grounds)
+                ? new MonthState(contractId, month, live, grounds, true, pending)
+                : this;
     }
 
     DuePolicy.Billed billed() {

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Internal;
 
 /** The port to the list of work: where each contract's bill months stand. */
 public interface MonthStore {
@@ -27,4 +28,10 @@ public interface MonthStore {
 
     /** Marks as stale every month that was last checked against outdated grounds. */
     void markOutdated();
+
+    /** The grounds of the months that {@link #markOutdated} would mark. */
+    @Internal
+    default List<String> unmarkedOutdatedGrounds() {
+        return List.of();
+    }
 }

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ryokin.application.pricing.Prices;
+import org.ryokin.domain.common.Internal;
 
 /** The port to billing runs. */
 public interface RunStore {
@@ -36,4 +38,13 @@ public interface RunStore {
 
     /** Drops the items of runs that started before a time, and the chunks that killed commands left. */
     void forgetItemsBefore(Instant time);
+
+    /** Records the prices on which all of a run's chunks are billed. */
+    @Internal
+    default void fixPrices(long run, Prices.Mark mark) {}
+
+    @Internal
+    default Optional<Prices.Mark> fixedPrices(long run) {
+        return Optional.empty();
+    }
 }

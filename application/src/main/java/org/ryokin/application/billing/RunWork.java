@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -17,6 +18,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
@@ -132,14 +134,16 @@ public final class RunWork {
         boolean first = chunk.equals(ChunkStore.Chunk.first(run.id()));
         if (first) {
             transactions.run(() -> runs.forgetItemsBefore(run.startedAt().minus(ITEMS_KEPT)));
-            if (!run.dryRun()) {
-                ports.settings().setOwnCatalog(tariffsOf(run).loaded().own(), run.author());
-                ports.ledgerUpgrade().complete(run.author());
-            }
+        }
+        if (run.dryRun()) {
+            pass.supposeOutdated();
+        } else if (first) {
+            ports.settings().setOwnCatalog(tariffsOf(run).loaded().own(), run.author());
+            ports.ledgerUpgrade().complete(run.author());
             pass.findOutdated();
         }
         Optional<Step> step =
-                transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run) : bill(run, ids, pass)));
+                transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run, pass) : bill(run, ids, pass)));
         step.filter(done -> done.run.status() != Run.Status.RUNNING).ifPresent(done -> forget(run.id()));
         return step;
     }
@@ -171,8 +175,10 @@ public final class RunWork {
                         : Text.of(failure.getClass().getName()));
     }
 
-    private Step split(Run run) {
-        ChunkStore.Split split = chunks.split(run, run.scope().months(), CHUNK);
+    private Step split(Run run, BillingPass pass) {
+        ChunkStore.Split split =
+                chunks.split(run, run.scope().months(), CHUNK, run.dryRun() ? pass.supposeOutdated() : Set.of());
+        runs.fixPrices(run.id(), pass.priceMark());
         return new Step(
                 save(runs.lock(run.id())
                         .expecting(split.contracts(), ports.audit().clock().machineTime())),
@@ -181,10 +187,9 @@ public final class RunWork {
     }
 
     private Step bill(Run run, List<String> ids, BillingPass pass) {
-        List<MonthDecision> decisions = pass.assess(
-                run.dryRun() ? ports.contracts().find(ids) : ports.contracts().lock(ids),
-                run.scope(),
-                decision -> false);
+        List<MonthDecision> decisions = run.dryRun()
+                ? pass.preview(ports.contracts().find(ids), run.scope())
+                : pass.assess(ports.contracts().lock(ids), run.scope(), decision -> false);
         List<Run.Item> items = decisions.stream()
                 .filter(decision -> isNews(decision, run))
                 .map(MonthDecision::item)
@@ -241,12 +246,23 @@ public final class RunWork {
                                         decision.before().month()));
     }
 
+    /** The first chunk takes the prices in force, and fixes them for the rest. A price recorded later is for the next run. */
     private synchronized BillingPass pass(Run run) {
         if (!passes.containsKey(run.id())) {
             // Another process may have finished the runs that this one helped with.
             passes.keySet().retainAll(transactions.call(runs::sharedAndRunning));
         }
-        return passes.computeIfAbsent(run.id(), id -> new BillingPass(ports, tariffsOf(run)));
+        Optional<Prices.Mark> fixed = transactions.call(() -> runs.fixedPrices(run.id()));
+        BillingPass pass = passes.get(run.id());
+        if (pass == null || !fixed.equals(Optional.of(pass.priceMark()))) {
+            Tariffs.Snapshot tariffs = tariffsOf(run);
+            pass = new BillingPass(
+                    ports,
+                    tariffs,
+                    fixed.map(mark -> ports.prices().at(mark, tariffs)).orElseGet(ports.prices()::inForce));
+            passes.put(run.id(), pass);
+        }
+        return pass;
     }
 
     private synchronized void forget(long run) {

@@ -26,6 +26,7 @@ import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.contract.CapacityOrder;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.LevyRelief;
@@ -119,7 +120,20 @@ public final class ContractCodec {
                                 ? null
                                 : contract.reliefs().stream()
                                         .map(ContractCodec::write)
+                                        .toList())
+                .with(
+                        "capacityOrders",
+                        contract.capacityOrders().isEmpty()
+                                ? null
+                                : contract.capacityOrders().stream()
+                                        .map(ContractCodec::write)
                                         .toList());
+    }
+
+    private static StoredObject write(CapacityOrder order) {
+        return StoredObject.of("acceptedOn", order.acceptedOn())
+                .with("capacity", order.capacity())
+                .with("fromLoads", order.fromLoads());
     }
 
     private static StoredObject write(Stage stage) {
@@ -165,7 +179,15 @@ public final class ContractCodec {
                         byMonth(node, "readingDates", Node::day)),
                 list(node, "terms", ContractCodec::stage),
                 list(node, "levyRelief", ContractCodec::relief),
-                find(node, "firstBillMonth", Node::month));
+                find(node, "firstBillMonth", Node::month),
+                list(node, "capacityOrders", ContractCodec::capacityOrder));
+    }
+
+    private static CapacityOrder capacityOrder(Node node) {
+        return new CapacityOrder(
+                get(node, "acceptedOn", Node::day),
+                get(node, "capacity", ValueCodec::readCapacity),
+                get(node, "fromLoads", Node::flag));
     }
 
     private static Stage stage(Node node) {

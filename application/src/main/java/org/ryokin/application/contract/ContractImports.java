@@ -177,7 +177,7 @@ public final class ContractImports {
         }
 
         private void compare(Joined joined, List<Contract> revisions) {
-            if (revisions.contains(joined.contract)) {
+            if (revisions.stream().map(Contract::asWritten).anyMatch(joined.contract::equals)) {
                 report.add(ImportReport.Count.CONTRACTS_UNCHANGED, 1);
                 return;
             }

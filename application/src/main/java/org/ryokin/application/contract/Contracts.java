@@ -106,7 +106,13 @@ public final class Contracts {
 
     /** Puts right what was recorded wrongly, by giving the whole contract anew. */
     public Saved correct(Contract corrected, int seen, Request request) {
-        return revise(corrected.id(), seen, old -> corrected, request, ContractEvents.CORRECTED, false);
+        return revise(
+                corrected.id(),
+                seen,
+                old -> old.correctedTo(corrected, tariffs.current().catalog()),
+                request,
+                ContractEvents.CORRECTED,
+                false);
     }
 
     public StoredContract get(String id) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.ryokin.application.audit.Author;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.SpotPrices;
 
@@ -28,4 +29,10 @@ public interface PriceStore {
     long spotVersion();
 
     void addSpot(Map<SpotPrices.Key, List<Integer>> days, Instant at, Author author);
+
+    /** The spot prices as they stood at a {@link #spotVersion}. */
+    @Internal
+    default SpotPrices spotAt(long version) {
+        return spot();
+    }
 }

@@ -25,6 +25,7 @@ import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -59,10 +60,19 @@ public final class Prices {
     /** The prices at one moment. */
     public record InForce(long version, long spotVersion, List<Price> shipped, List<Price> all, PriceIndex index) {
 
+        @Internal
+        public Mark mark() {
+            return new Mark(version, spotVersion);
+        }
+
         public List<Price> in(YearMonth month) {
             return all.stream().filter(price -> price.billMonth().equals(month)).toList();
         }
     }
+
+    /** A moment in the record of prices: how many entries, and days of spot prices, it held. */
+    @Internal
+    public record Mark(long version, long spotVersion) {}
 
     private record Key(YearMonth month, Series series) {
         static Key of(Price price) {
@@ -90,6 +100,28 @@ public final class Prices {
                 .filter(known -> known.shipped.equals(tariffs.current().loaded().prices()));
     }
 
+    /** The prices that were in force at a mark, beside a catalog's. */
+    @Internal
+    public InForce at(Mark mark, Tariffs.Snapshot catalog) {
+        InForce now = inForce();
+        return now.mark().equals(mark) && now.shipped.equals(catalog.loaded().prices())
+                ? now
+                : transactions.call(() -> load(mark, catalog));
+    }
+
+    private InForce load(Mark mark, Tariffs.Snapshot catalog) {
+        List<Price> all = List.copyOf(
+                merged(catalog, store.all().stream().limit(mark.version).toList())
+                        .values());
+        SpotPrices spot = store.spotAt(mark.spotVersion);
+        return new InForce(
+                mark.version,
+                mark.spotVersion,
+                catalog.loaded().prices(),
+                all,
+                PriceIndex.of(all).withSpot(spot::on));
+    }
+
     private InForce read() {
         Tariffs.Snapshot catalog = tariffs.current();
         return transactions.call(() -> {
@@ -100,14 +132,7 @@ public final class Prices {
                     || known.version != version
                     || known.spotVersion != spotVersion
                     || !known.shipped.equals(catalog.loaded().prices())) {
-                List<Price> all = List.copyOf(merged(catalog).values());
-                SpotPrices spot = store.spot();
-                known = new InForce(
-                        version,
-                        spotVersion,
-                        catalog.loaded().prices(),
-                        all,
-                        PriceIndex.of(all).withSpot(spot::on));
+                known = load(new Mark(version, spotVersion), catalog);
             }
             return known;
         });
@@ -152,7 +177,7 @@ public final class Prices {
                     Lease.outlast(transactions);
                     audit.locks().lock(WriteLocks.Shared.PRICES);
                     Instant at = audit.now();
-                    Map<Key, Price> held = merged(catalog);
+                    Map<Key, Price> held = merged(catalog, store.all());
                     List<Price> changed = given.values().stream()
                             .filter(price -> !isSame(price, held.get(Key.of(price))))
                             .toList();
@@ -261,11 +286,11 @@ public final class Prices {
     }
 
     /** The catalog's prices with the retailer's on top, except that an estimate never replaces a known figure. */
-    private Map<Key, Price> merged(Tariffs.Snapshot catalog) {
+    private static Map<Key, Price> merged(Tariffs.Snapshot catalog, List<PriceStore.Entry> entries) {
         Map<Key, Price> prices =
                 new TreeMap<>(Comparator.comparing(Key::month).thenComparing(key -> key.series.toString()));
         catalog.loaded().prices().forEach(price -> prices.put(Key.of(price), price));
-        for (PriceStore.Entry entry : store.all()) {
+        for (PriceStore.Entry entry : entries) {
             prices.merge(
                     Key.of(entry.price()),
                     entry.price(),

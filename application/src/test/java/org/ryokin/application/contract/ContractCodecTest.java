@@ -14,6 +14,7 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.codec.Golden;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.contract.CapacityOrder;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.Supply;
@@ -56,6 +57,20 @@ class ContractCodecTest {
         assertThat(row.document()).isEqualTo(DOCUMENT);
         assertThat(row.overrides()).isEqualTo("{\"lock\":\"やむを得ない\"}");
         assertThat(ContractCodec.read(row, Golden.JSON)).isEqualTo(REVISION);
+    }
+
+    @Test
+    void capacityOrdersFollowTheFirstReleasesFields() {
+        String document = DOCUMENT.substring(0, DOCUMENT.length() - 1)
+                + ",\"capacityOrders\":[{\"acceptedOn\":\"2025-01-05\",\"capacity\":\"60A\",\"fromLoads\":false}]}";
+        Contract contract = ContractCodec.readDocument(document, Golden.JSON);
+
+        assertThat(contract.capacityOrders())
+                .containsExactly(new CapacityOrder(LocalDate.of(2025, 1, 5), Capacity.parse("60A"), false));
+        assertThat(ContractCodec.write(new ContractRevision(
+                                new StoredContract(contract, 3), REVISION.at(), REVISION.author(), Map.of()))
+                        .document())
+                .isEqualTo(document);
     }
 
     @Test

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.tariff.Catalog;
-import org.ryokin.domain.tariff.Condition;
 
 /** Something that happens to a running contract. Whether the plan's rules allow it is judged on the result. */
 public sealed interface Change {
@@ -69,17 +66,17 @@ public sealed interface Change {
     record OfCapacity(LocalDate on, Capacity capacity, boolean fromLoads) implements Change {
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
-            LocalDate from = defersCapacity(contract.stageOn(on).terms().plan(), on, catalog)
-                    ? contract.schedule().nextAfter(on)
-                    : on;
-            return contract.changedFrom(from, stage -> {
-                Facts facts = stage.facts();
-                return new Stage(
-                        from,
-                        stage.terms().withCapacity(capacity),
-                        stage.awaiting(),
-                        new Facts(facts.declared(), facts.powerContractKw(), facts.previousCapacity(), fromLoads));
-            });
+            if (!DeferredCapacity.appliesTo(contract.stageOn(on).terms().plan(), on, catalog)) {
+                return contract.changedFrom(on, stage -> stage.withCapacity(capacity, fromLoads));
+            }
+            Contract changed = contract.changedFrom(
+                    contract.schedule().nextAfter(on), stage -> stage.withCapacity(capacity, fromLoads));
+            return changed.equals(contract)
+                    ? contract
+                    : changed.with(Stream.concat(
+                                    contract.capacityOrders().stream(),
+                                    Stream.of(new CapacityOrder(on, capacity, fromLoads)))
+                            .toList());
         }
     }
 
@@ -179,7 +176,8 @@ public sealed interface Change {
                     old.schedule(),
                     old.stages(),
                     reliefs,
-                    old.firstBillMonth());
+                    old.firstBillMonth(),
+                    old.capacityOrders());
         }
     }
 
@@ -195,48 +193,8 @@ public sealed interface Change {
                     new TreeMap<>(old.schedule().dates());
             allDays.putAll(days);
             allDates.putAll(dates);
-            ReadingSchedule schedule = new ReadingSchedule(old.schedule().day(), allDays, allDates);
-            return new Contract(
-                    old.id(),
-                    old.customerName(),
-                    old.supplyPoint(),
-                    old.supply(),
-                    schedule,
-                    moved(old, schedule, catalog),
-                    old.reliefs(),
-                    old.firstBillMonth());
+            return old.rescheduled(new ReadingSchedule(old.schedule().day(), allDays, allDates), catalog);
         }
-    }
-
-    /**
-     * The stages under a new schedule: a change of capacity that was deferred to a reading date moves with that date.
-     */
-    private static List<Stage> moved(Contract contract, ReadingSchedule schedule, Catalog catalog) {
-        List<Stage> stages = new ArrayList<>(contract.stages());
-        for (int i = 1; i < stages.size(); i++) {
-            Stage stage = stages.get(i);
-            Terms before = stages.get(i - 1).terms();
-            if (before.plan().equals(stage.terms().plan())
-                    && !Objects.equals(before.capacity(), stage.terms().capacity())
-                    && defersCapacity(before.plan(), stage.from(), catalog)) {
-                stages.set(
-                        i,
-                        Stream.of(-1, 0, 1)
-                                .map(YearMonth.from(stage.from())::plusMonths)
-                                .filter(month ->
-                                        contract.schedule().dateFor(month).equals(Optional.of(stage.from())))
-                                .findFirst()
-                                .flatMap(schedule::dateFor)
-                                .map(stage::movedTo)
-                                .orElse(stage));
-            }
-        }
-        return stages;
-    }
-
-    private static boolean defersCapacity(String plan, LocalDate day, Catalog catalog) {
-        return catalog.governing(plan, day).conditions().stream()
-                .anyMatch(condition -> condition.requirement() instanceof Condition.CapacityOnReadingDate);
     }
 
     /** Supply ends: {@code on} is the first day not supplied. Later changes lapse, and an end on the start withdraws the contract. */
@@ -255,7 +213,8 @@ public sealed interface Change {
                     old.schedule(),
                     stages,
                     old.reliefs(),
-                    old.firstBillMonth());
+                    old.firstBillMonth(),
+                    old.capacityOrders());
         }
     }
 

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Catalog;
 
 /**
  * One customer's supply at one supply point, over its whole life.
@@ -20,6 +22,7 @@ import org.ryokin.domain.supply.SupplyPoint;
  * @param stages in order, the first from the day supply starts
  * @param reliefs levy relief by bill month; where two cover a month, the later in the list stands
  * @param firstBillMonth where set, earlier months are not billed here, because another system billed them
+ * @param capacityOrders the changes of capacity that were deferred to a reading date, in the order recorded
  */
 public record Contract(
         String id,
@@ -29,7 +32,8 @@ public record Contract(
         ReadingSchedule schedule,
         List<Stage> stages,
         List<Relief> reliefs,
-        @Nullable YearMonth firstBillMonth) {
+        @Nullable YearMonth firstBillMonth,
+        @Internal List<CapacityOrder> capacityOrders) {
 
     private static final int MAX_STAGES = 400;
 
@@ -47,8 +51,21 @@ public record Contract(
         }
     }
 
+    public Contract(
+            String id,
+            String customerName,
+            SupplyPoint supplyPoint,
+            Supply supply,
+            ReadingSchedule schedule,
+            List<Stage> stages,
+            List<Relief> reliefs,
+            @Nullable YearMonth firstBillMonth) {
+        this(id, customerName, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, List.of());
+    }
+
     public Contract {
         stages = List.copyOf(stages);
+        capacityOrders = List.copyOf(capacityOrders);
         reliefs = List.copyOf(reliefs);
         if (stages.isEmpty() || !stages.get(0).from().equals(supply.start())) {
             throw Refusal.of(
@@ -175,10 +192,47 @@ public record Contract(
                 addUnlessSame(changed, after);
             }
         }
-        return new Contract(id, customerName, supplyPoint, supply, schedule, changed, reliefs, firstBillMonth);
+        return new Contract(
+                id, customerName, supplyPoint, supply, schedule, changed, reliefs, firstBillMonth, capacityOrders);
     }
 
-    private static void addUnlessSame(List<Stage> stages, Stage next) {
+    /** The contract as it is written in a request or a file, which has no place for capacity orders. */
+    @Internal
+    public Contract asWritten() {
+        return with(List.of());
+    }
+
+    /** The contract given anew. Its capacity orders are kept, and follow the reading dates unless the terms were rewritten too. */
+    @Internal
+    public Contract correctedTo(Contract written, Catalog catalog) {
+        Contract corrected = written.with(capacityOrders);
+        return written.stages.equals(stages) && !capacityOrders.isEmpty()
+                ? corrected.with(schedule, stages).rescheduled(written.schedule, catalog)
+                : corrected;
+    }
+
+    Contract rescheduled(ReadingSchedule other, Catalog catalog) {
+        return with(other, DeferredCapacity.rescheduled(this, other, catalog));
+    }
+
+    Contract with(List<CapacityOrder> orders) {
+        return new Contract(id, customerName, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, orders);
+    }
+
+    private Contract with(ReadingSchedule otherSchedule, List<Stage> otherStages) {
+        return new Contract(
+                id,
+                customerName,
+                supplyPoint,
+                supply,
+                otherSchedule,
+                otherStages,
+                reliefs,
+                firstBillMonth,
+                capacityOrders);
+    }
+
+    static void addUnlessSame(List<Stage> stages, Stage next) {
         if (stages.isEmpty()
                 || !stages.get(stages.size() - 1).movedTo(next.from()).equals(next)) {
             stages.add(next);

@@ -72,13 +72,15 @@ public record ReadingSchedule(
 
     /** The first reading date after a day. Refuses where the schedule does not reach it. */
     public LocalDate nextAfter(LocalDate after) {
-        YearMonth month = YearMonth.from(after);
-        return Stream.iterate(month.minusMonths(1), each -> each.plusMonths(1))
+        return firstAfter(after).orElseThrow(() -> unknown(YearMonth.from(after).plusMonths(1)));
+    }
+
+    Optional<LocalDate> firstAfter(LocalDate after) {
+        return Stream.iterate(YearMonth.from(after).minusMonths(1), each -> each.plusMonths(1))
                 .limit(4)
                 .flatMap(each -> dateFor(each).stream())
                 .filter(date -> date.isAfter(after))
-                .findFirst()
-                .orElseThrow(() -> unknown(month.plusMonths(1)));
+                .findFirst();
     }
 
     private LocalDate known(YearMonth month) {

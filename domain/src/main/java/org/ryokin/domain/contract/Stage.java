@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 
 /**
@@ -21,6 +22,14 @@ public record Stage(LocalDate from, Terms terms, List<Equipment> awaiting, Facts
     /** The equipment in use, confirmed or not. */
     public List<Equipment> installed() {
         return Stream.concat(terms.equipment().stream(), awaiting.stream()).toList();
+    }
+
+    Stage withCapacity(Capacity capacity, boolean fromLoads) {
+        return new Stage(
+                from,
+                terms.withCapacity(capacity),
+                awaiting,
+                new Facts(facts.declared(), facts.powerContractKw(), facts.previousCapacity(), fromLoads));
     }
 
     Stage movedTo(LocalDate day) {

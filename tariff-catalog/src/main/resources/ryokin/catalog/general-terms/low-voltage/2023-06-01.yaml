@@ -9,6 +9,10 @@ name: {ja: 低圧の一般的な約款, en: Common low-voltage terms}
 documents:
   practice:
     title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
+  leaflet:
+    title: {ja: eタイム3プラス 案内（2023年6月1日実施単価）, en: e-Time 3 Plus leaflet (rates of 2023-06-01)}
+  echiten:
+    title: {ja: えちてん電気＋ガス ホームプラン 新旧対照表, en: Echiten Home Plan old-and-new table}
 
 bill-month:
   source:
@@ -73,30 +77,30 @@ main-breaker:
   three-phase-factor: 1.732
   rounding: half-up
   source:
-    document: practice
-    clause: {ja: 契約容量の算定, en: capacity}
-    status: assumed
+    document: echiten
+    clause: 別表1
+    status: published
     note:
-      ja: 主開閉器の容量は A × V ÷ 1,000（三相は × 1.732）を四捨五入します。
-      en: A main breaker's kVA are A × V ÷ 1,000 (× 1.732 for three-phase), rounded half up.
+      ja: 主開閉器の容量は A × V ÷ 1,000（三相は × 1.732）を四捨五入します。算式はえちてんの別表1によります。四捨五入と、他のプランへの適用は仮定です。
+      en: A main breaker's kVA are A × V ÷ 1,000 (× 1.732 for three-phase), rounded half up. The formula is Echiten's. The rounding, and its use for other plans, are assumed.
 total:
   rounding: floor
   source:
-    document: practice
-    clause: {ja: 料金の算定, en: total}
-    status: assumed
+    document: leaflet
+    clause: 電気料金の計算方法
+    status: published
     note:
-      ja: 賦課金以外の合計は、最後に一度だけ円未満を切り捨てます。
-      en: All charges but the levy are added up, then floored to the yen once.
+      ja: 賦課金以外の合計は、最後に一度だけ円未満を切り捨てます。eタイム3プラスの案内の記載で、他のプランにも同じ扱いを当てています。
+      en: All charges but the levy are added up, then floored to the yen once. This is printed in the e-Time 3 Plus leaflet, and is taken to hold for other plans too.
 levy:
   rounding: floor
   source:
-    document: practice
-    clause: {ja: 再エネ賦課金, en: levy}
-    status: assumed
+    document: leaflet
+    clause: 電気料金の計算方法
+    status: published
     note:
-      ja: 賦課金は料金月の単価で算定し、別に円未満を切り捨てます。
-      en: The levy takes the bill month's unit price, and is floored on its own.
+      ja: 賦課金は料金月の単価で算定し、別に円未満を切り捨てます。eタイム3プラスの案内の記載で、他のプランにも同じ扱いを当てています。
+      en: The levy takes the bill month's unit price, and is floored on its own. This is printed in the e-Time 3 Plus leaflet, and is taken to hold for other plans too.
 levy-relief:
   rounding: floor
   source:
