@@ -1,0 +1,1 @@
+-- Jobs that any server can take up, and console sessions.

@@ -1,0 +1,1 @@
+-- Indexes for finding contracts and bills.
