@@ -9,12 +9,12 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ryokin.rest.operations.ApiDescription;
 
 /** The API's description, as something to test against. */
 public final class OpenApi {
@@ -99,8 +99,8 @@ public final class OpenApi {
     }
 
     private static JsonNode load() {
-        try (InputStream in = OpenApi.class.getResourceAsStream("/ryokin/api/openapi.yaml")) {
-            return new YAMLMapper().readTree(in);
+        try {
+            return new YAMLMapper().readTree(ApiDescription.yaml());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

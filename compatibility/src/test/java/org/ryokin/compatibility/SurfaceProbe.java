@@ -47,9 +47,18 @@ final class SurfaceProbe {
         new CommandSurface(surface).add("ryokin", (CommandLine) Inside.callMain());
     }
 
-    private void addOpenApi() throws IOException {
+    private void addOpenApi() throws IOException, ReflectiveOperationException {
+        // Release 0.1.0 has the description as one file.
         try (InputStream in = ClassLoader.getSystemResourceAsStream("ryokin/api/openapi.yaml")) {
-            OpenApiSurface.add(new String(in.readAllBytes(), UTF_8), surface);
+            Object yaml = in != null
+                    ? new String(in.readAllBytes(), UTF_8)
+                    : Class.forName(
+                                    "org.ryokin.rest.operations.ApiDescription",
+                                    true,
+                                    ClassLoader.getSystemClassLoader())
+                            .getMethod("yaml")
+                            .invoke(null);
+            OpenApiSurface.add(yaml.toString(), surface);
         }
     }
 

@@ -48,8 +48,9 @@ final class OpenRoutes {
     }
 
     @Get("/openapi.yaml")
-    HttpResponse<?> description() throws IOException {
-        return resource("openapi.yaml", "application/yaml");
+    @ExecuteOn(TaskExecutors.BLOCKING)
+    HttpResponse<?> description() {
+        return HttpResponse.ok(ApiDescription.yaml().getBytes(UTF_8)).contentType("application/yaml; charset=utf-8");
     }
 
     @Get("/")

@@ -1,0 +1,400 @@
+# Contracts and their changes.
+paths:
+  /v1/eligibility-checks:
+    post:
+      tags: [Contracts]
+      summary: Check a contract without making it
+      operationId: postEligibilityChecks
+      x-roles: [admin, back-office, migration, auditor]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContractRequest"}
+            example:
+              id: C-9001
+              customerName: "見本 花子"
+              supplyPoint: "0200000000000000009001"
+              start: "2024-12-09"
+              readingDay: 10
+              terms:
+                - plan: echiten-home
+                  capacity: "40A"
+                  facts:
+                    lighting-use: true
+                    gas-contract: true
+                    gas-same-premises: true
+                    gas-same-name: true
+                    gas-same-payment: true
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Eligibility"}}}}
+  /v1/contracts:
+    post:
+      tags: [Contracts]
+      summary: Make a contract
+      operationId: postContracts
+      description: A refusal lists every failed rule with its clause.
+      x-roles: [admin, back-office]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContractRequest"}
+            example:
+              id: C-9001
+              customerName: "見本 花子"
+              supplyPoint: "0200000000000000009001"
+              start: "2024-12-09"
+              readingDay: 10
+              terms:
+                - plan: echiten-home
+                  capacity: "40A"
+                  facts:
+                    lighting-use: true
+                    gas-contract: true
+                    gas-same-premises: true
+                    gas-same-name: true
+                    gas-same-payment: true
+      responses:
+        "201":
+          description: Created.
+          headers: {Location: {$ref: "#/components/headers/Location"}, ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoredContract"}}}
+  /v1/running-contracts:
+    post:
+      tags: [Contracts]
+      summary: Take over a contract that is already running
+      operationId: postRunningContracts
+      description: Only what cannot be billed is refused.
+      x-roles: [admin, migration]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContractRequest"}
+            example:
+              id: C-9002
+              customerName: "見本 花子"
+              supplyPoint: "0200000000000000009002"
+              start: "2024-12-09"
+              readingDay: 10
+              terms: [{plan: echiten-home, capacity: "40A"}]
+      responses:
+        "201":
+          description: Created.
+          headers: {Location: {$ref: "#/components/headers/Location"}, ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoredContract"}}}
+  /v1/contracts/{id}:
+    get:
+      tags: [Contracts]
+      summary: One contract, with its revision as ETag
+      operationId: getContractsById
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: D-0001}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoredContract"}}}
+    put:
+      tags: [Contracts]
+      summary: Correct a contract by giving it anew
+      operationId: putContractsById
+      x-roles: [admin, back-office]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: D-0001}
+        - {$ref: "#/components/parameters/ifMatch"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContractCorrection"}
+            example:
+              customerName: "見本 花子"
+              supplyPoint: "0200000000000000009001"
+              start: "2024-12-09"
+              readingDay: 10
+              terms:
+                - plan: echiten-home
+                  capacity: "40A"
+                  facts:
+                    lighting-use: true
+                    gas-contract: true
+                    gas-same-premises: true
+                    gas-same-name: true
+                    gas-same-payment: true
+              reason: The start was keyed wrongly
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoredContract"}}}
+  /v1/contracts/{id}/changes:
+    post:
+      tags: [Contracts]
+      summary: Change a contract from a day
+      operationId: postContractsByIdChanges
+      x-roles: [admin, back-office]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: D-0001}
+        - {$ref: "#/components/parameters/ifMatch"}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Change"}
+            example:
+              type: capacity
+              "on": "2026-06-15"
+              capacity: "60A"
+              reason: The customer asked
+              overrides: {capacity-lock: Medical equipment was installed}
+      responses:
+        "200":
+          description: Done.
+          headers: {ETag: {$ref: "#/components/headers/ETag"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/StoredContract"}}}
+  /v1/contracts/{id}/revisions:
+    get:
+      tags: [Contracts]
+      summary: Every revision, with who, when and why
+      operationId: getContractsByIdRevisions
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: D-0001}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ContractRevisionPage"}}}
+  /v1/unmet-conditions:
+    get:
+      tags: [Contracts]
+      summary: Contracts that no longer meet a condition of their plan
+      operationId: getUnmetConditions
+      description: One item for each condition. The limit counts contracts.
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/UnmetConditionPage"}}}
+components:
+  schemas:
+    ContractRequest:
+      allOf:
+        - {$ref: "#/components/schemas/Contract"}
+        - type: object
+          properties:
+            reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+            overrides:
+              type: object
+              additionalProperties: {type: string}
+              description: For each overridable rule to set aside, the reason.
+    Contract:
+      type: object
+      required: [customerName, supplyPoint, start, terms]
+      properties:
+        id: {type: string, description: Up to 64 characters. Required to create one.}
+        customerName: {type: string}
+        supplyPoint: {type: string, description: "22 digits."}
+        start: {type: string, format: date}
+        end: {type: string, format: date, description: The first day not supplied.}
+        includeEndDay: {type: boolean}
+        firstBillMonth: {$ref: "#/components/schemas/Month", description: Earlier months are not billed here.}
+        readingDay: {type: integer, format: int32, minimum: 1, maximum: 31}
+        readingDays:
+          type: object
+          additionalProperties: {type: integer, format: int32}
+          description: A usual reading day from a bill month on.
+        readingDates:
+          type: object
+          additionalProperties: {type: string, format: date}
+          description: The reading date of particular bill months.
+        terms: {type: array, items: {$ref: "#/components/schemas/ContractTerms"}}
+        levyRelief: {type: array, items: {$ref: "#/components/schemas/LevyRelief"}}
+    ContractTerms:
+      type: object
+      description: Complete, from its day to the next entry. The first may leave from out.
+      required: [plan]
+      properties:
+        from: {type: string, format: date}
+        plan: {type: string}
+        capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+        equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
+        options: {type: array, items: {type: string}}
+        powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        awaitingConfirmation: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
+        facts: {$ref: "#/components/schemas/Facts"}
+    Equipment:
+      type: object
+      required: [kind]
+      properties:
+        kind:
+          type: string
+          enum: [heat-pump-heater, other-heater, heat-pump-road-heater, other-road-heater, heat-pump-water-heater, storage-heater, roof-heater, air-conditioner]
+        inputKva: {$ref: "#/components/schemas/DecimalInput"}
+        volts: {enum: [100, 200]}
+    Facts:
+      type: object
+      description: Yes-or-no facts by the names that a plan's conditions give them, and three with fixed meanings.
+      properties:
+        power-contract-kw: {$ref: "#/components/schemas/DecimalInput"}
+        previous-capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+        capacity-from-loads: {type: boolean}
+      additionalProperties: {type: boolean}
+    LevyRelief:
+      type: object
+      required: [from, through, ratio]
+      properties:
+        from: {$ref: "#/components/schemas/Month"}
+        through: {$ref: "#/components/schemas/Month"}
+        ratio: {$ref: "#/components/schemas/DecimalInput"}
+    Eligibility:
+      type: object
+      required: [eligible, problems, warnings]
+      properties:
+        eligible: {type: boolean}
+        problems: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    StoredContract:
+      allOf:
+        - {$ref: "#/components/schemas/Contract"}
+        - type: object
+          required: [revision]
+          properties:
+            revision: {type: integer, format: int32}
+            warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    ContractCorrection: {allOf: [{$ref: "#/components/schemas/ContractRequest"}, {required: [reason]}]}
+    Change:
+      type: object
+      required: [reason]
+      properties:
+        reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+        overrides:
+          type: object
+          additionalProperties: {type: string}
+          description: For each overridable rule to set aside, the reason.
+      oneOf:
+        - type: object
+          description: What is left out stays as it was, except options.
+          required: [type, "on", plan]
+          properties:
+            type: {const: plan}
+            "on": {type: string, format: date}
+            plan: {type: string}
+            capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+            equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
+            options: {type: array, items: {type: string}}
+            powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+            facts: {$ref: "#/components/schemas/Facts"}
+        - type: object
+          description: Accepted on the day. Some plans defer it to the next reading date.
+          required: [type, "on", capacity]
+          properties:
+            type: {const: capacity}
+            "on": {type: string, format: date}
+            capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+            fromLoads: {type: boolean}
+        - type: object
+          description: All the equipment now in use.
+          required: [type, "on", equipment]
+          properties:
+            type: {const: equipment-reported}
+            "on": {type: string, format: date}
+            replaced:
+              type: array
+              description: Those of the equipment that are new, though just like the items that they replace.
+              items: {$ref: "#/components/schemas/Equipment"}
+            equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
+        - type: object
+          description: Reported equipment counts from this day.
+          required: [type, "on"]
+          properties:
+            type: {const: equipment-confirmed}
+            "on": {type: string, format: date}
+        - type: object
+          description: What is left out stays as it was.
+          required: [type, "on"]
+          properties:
+            type: {const: options}
+            "on": {type: string, format: date}
+            options: {type: array, items: {type: string}}
+            powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        - type: object
+          description: The facts in full.
+          required: [type, "on", facts]
+          properties:
+            type: {const: facts}
+            "on": {type: string, format: date}
+            facts: {$ref: "#/components/schemas/Facts"}
+        - type: object
+          description: A ratio of 0 withdraws it.
+          required: [type, from, through, ratio]
+          properties:
+            type: {const: levy-relief}
+            from: {$ref: "#/components/schemas/Month"}
+            through: {$ref: "#/components/schemas/Month"}
+            ratio: {$ref: "#/components/schemas/DecimalInput"}
+        - type: object
+          description: Added to the schedule.
+          required: [type]
+          properties:
+            type: {const: reading-schedule}
+            readingDays:
+              type: object
+              additionalProperties: {type: integer, format: int32}
+              description: A usual reading day from a bill month on.
+            readingDates:
+              type: object
+              additionalProperties: {type: string, format: date}
+              description: The reading date of particular bill months.
+        - type: object
+          description: "`on` is the first day not supplied."
+          required: [type, "on"]
+          properties:
+            type: {const: end}
+            "on": {type: string, format: date}
+            includeEndDay: {type: boolean}
+    ContractRevisionPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/ContractRevision"}}
+        nextCursor: {type: [string, "null"], description: Null on the last page.}
+    ContractRevision:
+      type: object
+      required: [revision, at, actor, reason, overrides, contract]
+      properties:
+        revision: {type: integer, format: int32}
+        at: {type: string, format: date-time}
+        actor: {type: string}
+        reason: {type: string}
+        overrides: {type: object, additionalProperties: {type: string}}
+        contract: {$ref: "#/components/schemas/Contract"}
+    UnmetConditionPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/UnmetCondition"}}
+        nextCursor: {type: [string, "null"], description: Null on the last page.}
+    UnmetCondition:
+      type: object
+      required: [contractId, customerName, plan, rule, since, message]
+      properties:
+        contractId: {type: string}
+        customerName: {type: string}
+        plan: {type: string}
+        rule: {type: string}
+        since: {type: string, format: date}
+        clause: {type: string}
+        message: {type: string}

@@ -1,0 +1,2 @@
+# Subscriptions to events, and their deliveries.
+paths: {}
