@@ -33,9 +33,38 @@ paths:
         content:
           application/json:
             schema: {$ref: "#/components/schemas/Evidence"}
-            example: {format: 1, bill: {}, audit: {}, texts: {}, readings: []}
+            example:
+              format: 1
+              bill:
+                number: 2
+                contractId: C-1
+                customerName: "見本 花子"
+                supplyPoint: "0200000000000000009001"
+                billMonth: "2024-12"
+                revision: 2
+                supersedes: 1
+                kwh: 0
+                total: 0
+                levy: 0
+                tax: 0
+                difference: -347
+                issuedAt: "2024-12-12T03:00:00Z"
+                contractRevision: 2
+              audit:
+                sequence: 9
+                at: "2024-12-12T03:00:00Z"
+                actor: crm
+                reason: billing run
+                action: bill.cancelled
+                subject: "contract:C-1"
+                detail: "{}"
+                hash: ab12
+                previousHash: cd34
+              texts: {}
+              readings: []
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Verdict"}}}}
+      description: Send what a bill's evidence route gave. The example is made up, and so is found unsound.
 components:
   schemas:
     AuditFeed:
@@ -55,16 +84,149 @@ components:
         reason: {type: string}
         action: {type: string}
         subject: {type: string}
-        detail: {type: object}
+        detail: {$ref: "#/components/schemas/AuditDetail"}
         hash: {type: string}
+    AuditDetail:
+      type: object
+      description: What an action did. Each action has only a few of these fields.
+      properties:
+        id: {type: integer, format: int64, description: "Of the ledger entry, debit request or mandate."}
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        hash: {type: string}
+        hashes: {type: array, items: {type: string}}
+        revision: {type: integer, format: int32}
+        overrides: {type: object, additionalProperties: {type: string}}
+        bill: {type: integer, format: int64}
+        total: {type: integer, format: int64}
+        difference: {type: integer, format: int64}
+        supersedes: {type: integer, format: int64}
+        supersededBy: {type: integer, format: int64}
+        correctedByRelease: {type: string}
+        code: {type: string, description: Why a bill is set aside or held.}
+        kind: {type: string}
+        day: {type: string, format: date}
+        amount: {type: integer, format: int64}
+        reference: {type: string}
+        reverses: {type: integer, format: int64}
+        order: {type: integer, format: int64, description: The version of the order in which payments are allocated.}
+        afterBill: {type: integer, format: int64}
+        afterEntry: {type: integer, format: int64}
+        debitDate: {type: string, format: date}
+        status: {type: string}
+        items: {type: integer, format: int64}
+        customerNumber: {type: string}
+        consignorCode: {type: string}
+        bank: {type: string}
+        bankName: {type: string}
+        branch: {type: string}
+        branchName: {type: string}
+        accountType: {type: string}
+        account: {type: string, description: Masked.}
+        holder: {type: string}
+        source: {type: string, description: "The file that was imported, or where a price was published."}
+        contractsNew: {type: integer, format: int64}
+        contractsUnchanged: {type: integer, format: int64}
+        contractsRefused: {type: integer, format: int64}
+        supplyPoints: {type: integer, format: int64}
+        valuesRead: {type: integer, format: int64}
+        valuesStored: {type: integer, format: int64}
+        valuesMissing: {type: integer, format: int64}
+        whRead: {type: integer, format: int64}
+        series: {type: string}
+        value: {$ref: "#/components/schemas/Decimal"}
+        unit: {type: string}
+        firstDay: {type: string, format: date}
+        lastDay: {type: string, format: date}
+        areaDays: {type: integer, format: int64}
+        versions: {type: array, items: {$ref: "#/components/schemas/PublishedEdition"}}
+        defines: {type: array, items: {type: string}}
+        version: {type: string, description: The release of Ryokin that was adopted.}
+        ratingRules: {type: integer, format: int64}
+        name: {type: string, description: Of the key or the issuer.}
+        role: {type: string}
+        address: {type: string}
+        contact: {type: string}
+        registrationNumber: {type: string}
+        factor: {$ref: "#/components/schemas/Decimal"}
+        leastYen: {type: integer, format: int64}
+        leastBills: {type: integer, format: int32}
+        state: {type: string}
+        today: {type: string, format: date}
+        before: {type: string, format: date, description: The rehearsal's day until then.}
+    PublishedEdition:
+      allOf:
+        - {$ref: "#/components/schemas/Edition"}
+        - type: object
+          required: [hash]
+          properties:
+            hash: {type: string}
+            shipped: {type: boolean}
     Evidence:
       type: object
       required: [format, bill, audit, texts, readings]
       properties:
         format:
+          type: integer
+          format: int32
           enum: [1, 2]
           description: "2 only for a bill that a release corrected, or that later rating rules made."
-        bill: {type: object}
-        audit: {type: object}
+        bill: {$ref: "#/components/schemas/EvidenceBill"}
+        audit: {$ref: "#/components/schemas/EvidenceAuditEntry"}
         texts: {type: object, additionalProperties: {type: string}}
-        readings: {type: array, items: {type: object}}
+        readings: {type: array, items: {$ref: "#/components/schemas/EvidenceReadings"}}
+      description: A bill in its stored form, to be sent back whole. Fields that a later release adds are ignored.
+    EvidenceBill:
+      type: object
+      required: [number, contractId, customerName, supplyPoint, billMonth, revision, kwh, total, levy, tax, difference, issuedAt, contractRevision]
+      properties:
+        number: {type: integer, format: int64}
+        contractId: {type: string}
+        customerName: {type: string}
+        supplyPoint: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        revision: {type: integer, format: int32}
+        supersedes: {type: integer, format: int64}
+        period: {$ref: "#/components/schemas/Days"}
+        supplied: {$ref: "#/components/schemas/Days"}
+        kwh: {type: integer, format: int64}
+        total: {type: integer, format: int64}
+        levy: {type: integer, format: int64}
+        tax: {type: integer, format: int64}
+        difference: {type: integer, format: int64}
+        issuedAt: {type: string, format: date-time}
+        dueDate: {type: string, format: date}
+        contractRevision: {type: integer, format: int32}
+        run: {type: integer, format: int64}
+        inputs: {$ref: "#/components/schemas/EvidenceInputs"}
+        correctedByRelease: {type: string}
+    EvidenceInputs:
+      type: object
+      required: [grounds, blocks, form, figures]
+      properties:
+        grounds: {type: string, description: A key of texts.}
+        blocks: {type: array, items: {type: integer, format: int64}}
+        form: {type: string, description: A key of texts.}
+        figures: {type: string}
+    EvidenceAuditEntry:
+      type: object
+      required: [sequence, at, actor, reason, action, subject, detail, hash, previousHash]
+      properties:
+        sequence: {type: integer, format: int64}
+        at: {type: string, format: date-time}
+        actor: {type: string}
+        reason: {type: string}
+        action: {type: string}
+        subject: {type: string}
+        detail: {type: string, description: "JSON, exactly as it was hashed."}
+        hash: {type: string}
+        previousHash: {type: string}
+    EvidenceReadings:
+      type: object
+      required: [id, quality, revision, days, wh]
+      properties:
+        id: {type: integer, format: int64}
+        quality: {$ref: "#/components/schemas/Quality"}
+        revision: {type: integer, format: int32}
+        days: {$ref: "#/components/schemas/Days"}
+        wh: {type: array, items: {type: integer, format: int64}, description: "48 values a day. -1 is missing."}

@@ -110,10 +110,16 @@ components:
         dryRun: {type: boolean}
         reason: {$ref: "#/components/schemas/Reason"}
       description: Give either month or readingDate.
-      if: {required: [month]}
-      then: {not: {required: [readingDate]}}
-      else: {required: [readingDate]}
       additionalProperties: false
+      not:
+        anyOf:
+          - properties:
+              month: false
+              readingDate: false
+          - required: [month, readingDate]
+            properties:
+              month: true
+              readingDate: true
     Run:
       type: object
       required: [id, dryRun, status, contracts, done, counts, yen, actor, reason, startedAt, updatedAt]

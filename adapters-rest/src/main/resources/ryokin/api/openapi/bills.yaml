@@ -7,7 +7,7 @@ paths:
       operationId: getBillsByNumber
       x-roles: [admin, back-office, migration, auditor]
       parameters:
-        - {name: number, in: path, required: true, schema: {type: string}, example: "1"}
+        - {name: number, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Bill"}}}}
   /v1/bills/{number}/statement:
@@ -44,7 +44,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Issuer"}
+            schema: {$ref: "#/components/schemas/IssuerChange"}
             example: {name: "見本電力（架空）", registrationNumber: T0000000000000, reason: registered}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Issuer"}}}}
@@ -58,13 +58,20 @@ components:
           properties:
             inputs: {$ref: "#/components/schemas/BillInputs"}
             correction: {$ref: "#/components/schemas/BillCorrection"}
-      anyOf:
-        - {$ref: "#/components/schemas/Calculation"}
-        - type: object
-          description: A cancellation has no calculation.
-          required: [total]
-          properties:
-            total: {const: 0}
+            supplied: {$ref: "#/components/schemas/SuppliedDays"}
+            terms: {type: array, items: {$ref: "#/components/schemas/BilledTerms"}}
+            usage: {type: array, items: {$ref: "#/components/schemas/RegisterUsage"}}
+            lines: {type: array, items: {$ref: "#/components/schemas/Line"}}
+            sums: {type: object, additionalProperties: {$ref: "#/components/schemas/Decimal"}}
+            versions: {type: array, items: {$ref: "#/components/schemas/Edition"}}
+            prices: {type: array, items: {$ref: "#/components/schemas/Price"}}
+            caveats:
+              type: array
+              items: {$ref: "#/components/schemas/Source"}
+              description: The rules used that are assumed or in doubt.
+            explanation: {type: array, items: {type: string}}
+            warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+      description: A bill with its working. A cancellation has no calculation, and so lacks the fields from supplied to warnings.
     BillSummary:
       type: object
       required: [number, status, contractId, customerName, supplyPoint, billMonth, kwh, total, levy, tax, revision, difference, issuedAt]
@@ -158,4 +165,13 @@ components:
         address: {type: string}
         contact: {type: string}
         registrationNumber: {type: string, description: T and 13 digits.}
-        reason: {type: string}
+    IssuerChange:
+      type: object
+      required: [name, reason]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 200}
+        address: {type: string, minLength: 1, maxLength: 200}
+        contact: {type: string, minLength: 1, maxLength: 200}
+        registrationNumber: {type: string, pattern: "^T\\d{13}$"}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false

@@ -29,7 +29,7 @@ paths:
       x-roles: [admin, back-office, migration, auditor]
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}, example: echiten-home}
-        - {name: day, in: path, required: true, schema: {type: string}, example: "2024-10-01"}
+        - {name: day, in: path, required: true, schema: {type: string, format: date}, example: "2024-10-01"}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/PlanVersion"}}}}
   /v1/tariff-contents/{hash}:
@@ -45,7 +45,7 @@ paths:
           schema: {type: string}
           example: "0000000000000000000000000000000000000000000000000000000000000000"
       responses:
-        "200": {description: Done., content: {application/json: {schema: {type: object}}}}
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/TariffFile"}}}}
   /v1/plans/{id}/diff:
     get:
       tags: [Audit]
@@ -124,7 +124,7 @@ components:
         effective: {type: string, format: date}
         hash: {type: string, description: "SHA-256 of the content, without layout and comments."}
         sheets: {type: array, items: {$ref: "#/components/schemas/Sheet"}}
-        definition: {type: object, description: The tariff file as JSON.}
+        definition: {$ref: "#/components/schemas/TariffFile"}
     Sheet:
       type: object
       required: [kind, id, effective, name, rows]
@@ -141,6 +141,16 @@ components:
         label: {type: string}
         value: {type: string}
         source: {$ref: "#/components/schemas/Source"}
+    TariffFile:
+      type: object
+      description: A tariff file, or a part of one, with the keys of docs/catalog.md. Every figure is text, exactly as written.
+      additionalProperties: {$ref: "#/components/schemas/TariffValue"}
+    TariffValue:
+      oneOf:
+        - {type: string}
+        - {$ref: "#/components/schemas/TariffFile"}
+        - {type: array, items: {$ref: "#/components/schemas/TariffItem"}}
+    TariffItem: {oneOf: [{type: string}, {$ref: "#/components/schemas/TariffFile"}]}
     Diff:
       type: object
       required: [plan, older, newer, differences]
@@ -162,6 +172,7 @@ components:
       properties:
         value: {type: string}
         source: {$ref: "#/components/schemas/Source"}
+      required: [value, source]
     Assumptions:
       type: object
       required: [items]
@@ -199,4 +210,5 @@ components:
       required: [reason]
       properties:
         correction: {type: boolean}
-        reason: {type: string}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false

@@ -10,7 +10,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/ContractRequest"}
+            schema: {$ref: "#/components/schemas/EligibilityRequest"}
             example:
               id: C-9001
               customerName: "見本 花子"
@@ -190,23 +190,19 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/UnmetConditionPage"}}}
 components:
   schemas:
-    ContractRequest:
-      allOf:
-        - {$ref: "#/components/schemas/Contract"}
-        - type: object
-          properties:
-            reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
-            overrides:
-              type: object
-              additionalProperties: {type: string}
-              description: For each overridable rule to set aside, the reason.
     Contract:
+      allOf:
+        - {$ref: "#/components/schemas/ContractFields"}
+        - type: object
+          required: [id]
+          properties:
+            id: {type: string}
+    ContractFields:
       type: object
       required: [customerName, supplyPoint, start, terms]
       properties:
-        id: {type: string, description: Up to 64 characters. Required to create one.}
-        customerName: {type: string}
-        supplyPoint: {type: string, description: "22 digits."}
+        customerName: {type: string, minLength: 1, maxLength: 200}
+        supplyPoint: {$ref: "#/components/schemas/SupplyPoint"}
         start: {type: string, format: date}
         end: {type: string, format: date, description: The first day not supplied.}
         includeEndDay: {type: boolean}
@@ -214,14 +210,57 @@ components:
         readingDay: {type: integer, format: int32, minimum: 1, maximum: 31}
         readingDays:
           type: object
-          additionalProperties: {type: integer, format: int32}
+          additionalProperties: {type: integer, format: int32, minimum: 1, maximum: 31}
           description: A usual reading day from a bill month on.
+          propertyNames: {$ref: "#/components/schemas/Month"}
         readingDates:
           type: object
           additionalProperties: {type: string, format: date}
           description: The reading date of particular bill months.
-        terms: {type: array, items: {$ref: "#/components/schemas/ContractTerms"}}
+          propertyNames: {$ref: "#/components/schemas/Month"}
+        terms: {type: array, minItems: 1, items: {$ref: "#/components/schemas/ContractTerms"}}
         levyRelief: {type: array, items: {$ref: "#/components/schemas/LevyRelief"}}
+      description: What a contract has beside its id. It needs readingDay, readingDays, or the readingDates of two months or more.
+      not:
+        properties:
+          readingDay: false
+          readingDays: {maxProperties: 0}
+          readingDates: {maxProperties: 1}
+    ContractRequest:
+      allOf:
+        - {$ref: "#/components/schemas/ContractFields"}
+        - type: object
+          required: [id]
+          properties:
+            id: {$ref: "#/components/schemas/Id"}
+            reason: {$ref: "#/components/schemas/Reason"}
+            overrides: {$ref: "#/components/schemas/Overrides"}
+      unevaluatedProperties: false
+    EligibilityRequest:
+      allOf:
+        - {$ref: "#/components/schemas/ContractFields"}
+        - type: object
+          properties:
+            id: {type: string}
+            reason: {$ref: "#/components/schemas/Reason"}
+            overrides: {$ref: "#/components/schemas/Overrides"}
+      unevaluatedProperties: false
+    ContractCorrection:
+      allOf:
+        - {$ref: "#/components/schemas/ContractFields"}
+        - type: object
+          required: [reason]
+          properties:
+            id: {type: string, description: "If given, that of the path."}
+            reason: {$ref: "#/components/schemas/Reason"}
+            overrides: {$ref: "#/components/schemas/Overrides"}
+            revision: {type: integer, format: int32, description: "Ignored, so that an answer can be sent back."}
+            warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}, description: Ignored too.}
+      unevaluatedProperties: false
+    Overrides:
+      type: object
+      description: For each overridable rule to set aside, the reason.
+      additionalProperties: {$ref: "#/components/schemas/Reason"}
     ContractTerms:
       type: object
       description: Complete, from its day to the next entry. The first may leave from out.
@@ -235,6 +274,7 @@ components:
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
         awaitingConfirmation: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         facts: {$ref: "#/components/schemas/Facts"}
+      additionalProperties: false
     Equipment:
       type: object
       required: [kind]
@@ -243,7 +283,8 @@ components:
           type: string
           enum: [heat-pump-heater, other-heater, heat-pump-road-heater, other-road-heater, heat-pump-water-heater, storage-heater, roof-heater, air-conditioner]
         inputKva: {$ref: "#/components/schemas/DecimalInput"}
-        volts: {enum: [100, 200]}
+        volts: {type: integer, format: int32, enum: [100, 200]}
+      additionalProperties: false
     Facts:
       type: object
       description: Yes-or-no facts by the names that a plan's conditions give them, and three with fixed meanings.
@@ -251,7 +292,14 @@ components:
         power-contract-kw: {$ref: "#/components/schemas/DecimalInput"}
         previous-capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
         capacity-from-loads: {type: boolean}
-      additionalProperties: {type: boolean}
+      additionalProperties: {$ref: "#/components/schemas/FactValue"}
+      patternProperties: {"^(?!(power-contract-kw|previous-capacity)$)": {type: boolean}}
+    FactValue:
+      description: The value of any fact, for languages that type a map's values as one.
+      oneOf:
+        - {type: boolean}
+        - {type: string}
+        - {type: number}
     LevyRelief:
       type: object
       required: [from, through, ratio]
@@ -259,6 +307,7 @@ components:
         from: {$ref: "#/components/schemas/Month"}
         through: {$ref: "#/components/schemas/Month"}
         ratio: {$ref: "#/components/schemas/DecimalInput"}
+      additionalProperties: false
     Eligibility:
       type: object
       required: [eligible, problems, warnings]
@@ -274,97 +323,161 @@ components:
           properties:
             revision: {type: integer, format: int32}
             warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
-    ContractCorrection: {allOf: [{$ref: "#/components/schemas/ContractRequest"}, {required: [reason]}]}
     Change:
-      type: object
-      required: [reason]
-      properties:
-        reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
-        overrides:
-          type: object
-          additionalProperties: {type: string}
-          description: For each overridable rule to set aside, the reason.
       oneOf:
-        - type: object
-          description: What is left out stays as it was, except options.
-          required: [type, "on", plan]
-          properties:
-            type: {const: plan}
-            "on": {type: string, format: date}
-            plan: {type: string}
-            capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
-            equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
-            options: {type: array, items: {type: string}}
-            powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
-            facts: {$ref: "#/components/schemas/Facts"}
-        - type: object
-          description: Accepted on the day. Some plans defer it to the next reading date.
-          required: [type, "on", capacity]
-          properties:
-            type: {const: capacity}
-            "on": {type: string, format: date}
-            capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
-            fromLoads: {type: boolean}
-        - type: object
-          description: All the equipment now in use.
-          required: [type, "on", equipment]
-          properties:
-            type: {const: equipment-reported}
-            "on": {type: string, format: date}
-            replaced:
-              type: array
-              description: Those of the equipment that are new, though just like the items that they replace.
-              items: {$ref: "#/components/schemas/Equipment"}
-            equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
-        - type: object
-          description: Reported equipment counts from this day.
-          required: [type, "on"]
-          properties:
-            type: {const: equipment-confirmed}
-            "on": {type: string, format: date}
-        - type: object
-          description: What is left out stays as it was.
-          required: [type, "on"]
-          properties:
-            type: {const: options}
-            "on": {type: string, format: date}
-            options: {type: array, items: {type: string}}
-            powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
-        - type: object
-          description: The facts in full.
-          required: [type, "on", facts]
-          properties:
-            type: {const: facts}
-            "on": {type: string, format: date}
-            facts: {$ref: "#/components/schemas/Facts"}
-        - type: object
-          description: A ratio of 0 withdraws it.
-          required: [type, from, through, ratio]
-          properties:
-            type: {const: levy-relief}
-            from: {$ref: "#/components/schemas/Month"}
-            through: {$ref: "#/components/schemas/Month"}
-            ratio: {$ref: "#/components/schemas/DecimalInput"}
-        - type: object
-          description: Added to the schedule.
-          required: [type]
-          properties:
-            type: {const: reading-schedule}
-            readingDays:
-              type: object
-              additionalProperties: {type: integer, format: int32}
-              description: A usual reading day from a bill month on.
-            readingDates:
-              type: object
-              additionalProperties: {type: string, format: date}
-              description: The reading date of particular bill months.
-        - type: object
-          description: "`on` is the first day not supplied."
-          required: [type, "on"]
-          properties:
-            type: {const: end}
-            "on": {type: string, format: date}
-            includeEndDay: {type: boolean}
+        - {$ref: "#/components/schemas/PlanChange"}
+        - {$ref: "#/components/schemas/CapacityChange"}
+        - {$ref: "#/components/schemas/EquipmentReport"}
+        - {$ref: "#/components/schemas/EquipmentConfirmation"}
+        - {$ref: "#/components/schemas/OptionsChange"}
+        - {$ref: "#/components/schemas/FactsChange"}
+        - {$ref: "#/components/schemas/LevyReliefChange"}
+        - {$ref: "#/components/schemas/ReadingScheduleChange"}
+        - {$ref: "#/components/schemas/ContractEnd"}
+      discriminator:
+        propertyName: type
+        mapping:
+          plan: "#/components/schemas/PlanChange"
+          capacity: "#/components/schemas/CapacityChange"
+          equipment-reported: "#/components/schemas/EquipmentReport"
+          equipment-confirmed: "#/components/schemas/EquipmentConfirmation"
+          options: "#/components/schemas/OptionsChange"
+          facts: "#/components/schemas/FactsChange"
+          levy-relief: "#/components/schemas/LevyReliefChange"
+          reading-schedule: "#/components/schemas/ReadingScheduleChange"
+          end: "#/components/schemas/ContractEnd"
+    PlanChange:
+      type: object
+      description: What is left out stays as it was, except options.
+      required: [type, "on", plan, reason]
+      properties:
+        type: {type: string, enum: [plan]}
+        "on": {type: string, format: date}
+        plan: {type: string}
+        capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+        equipment:
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/Equipment"}
+          description: An empty list removes them all. Null keeps them.
+        options: {type: array, items: {type: string}}
+        powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        facts: {$ref: "#/components/schemas/Facts"}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    CapacityChange:
+      type: object
+      description: Accepted on the day. Some plans defer it to the next reading date.
+      required: [type, "on", capacity, reason]
+      properties:
+        type: {type: string, enum: [capacity]}
+        "on": {type: string, format: date}
+        capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+        fromLoads: {type: boolean}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    EquipmentReport:
+      type: object
+      description: All the equipment now in use.
+      required: [type, "on", equipment, reason]
+      properties:
+        type: {type: string, enum: [equipment-reported]}
+        "on": {type: string, format: date}
+        replaced:
+          type: array
+          description: Those of the equipment that are new, though just like the items that they replace.
+          items: {$ref: "#/components/schemas/Equipment"}
+        equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    EquipmentConfirmation:
+      type: object
+      description: Reported equipment counts from this day.
+      required: [type, "on", reason]
+      properties:
+        type: {type: string, enum: [equipment-confirmed]}
+        "on": {type: string, format: date}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    OptionsChange:
+      type: object
+      description: Give options, powerFactor or both. What is left out stays as it was.
+      required: [type, "on", reason]
+      properties:
+        type: {type: string, enum: [options]}
+        "on": {type: string, format: date}
+        options:
+          type: [array, "null"]
+          items: {type: string}
+          description: An empty list removes them all. Null keeps them.
+        powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+      not:
+        properties:
+          options: {type: "null"}
+          powerFactor: false
+    FactsChange:
+      type: object
+      description: The facts in full.
+      required: [type, "on", facts, reason]
+      properties:
+        type: {type: string, enum: [facts]}
+        "on": {type: string, format: date}
+        facts: {$ref: "#/components/schemas/Facts"}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    LevyReliefChange:
+      type: object
+      description: A ratio of 0 withdraws it.
+      required: [type, from, through, ratio, reason]
+      properties:
+        type: {type: string, enum: [levy-relief]}
+        from: {$ref: "#/components/schemas/Month"}
+        through: {$ref: "#/components/schemas/Month"}
+        ratio: {$ref: "#/components/schemas/DecimalInput"}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    ReadingScheduleChange:
+      type: object
+      description: Added to the schedule. Give readingDays, readingDates or both.
+      required: [type, reason]
+      properties:
+        type: {type: string, enum: [reading-schedule]}
+        readingDays:
+          type: object
+          additionalProperties: {type: integer, format: int32, minimum: 1, maximum: 31}
+          description: A usual reading day from a bill month on.
+          propertyNames: {$ref: "#/components/schemas/Month"}
+        readingDates:
+          type: object
+          additionalProperties: {type: string, format: date}
+          description: The reading date of particular bill months.
+          propertyNames: {$ref: "#/components/schemas/Month"}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+      not:
+        properties:
+          readingDays: false
+          readingDates: false
+    ContractEnd:
+      type: object
+      description: "`on` is the first day not supplied."
+      required: [type, "on", reason]
+      properties:
+        type: {type: string, enum: [end]}
+        "on": {type: string, format: date}
+        includeEndDay: {type: boolean}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
     ContractRevisionPage:
       type: object
       required: [items, nextCursor]

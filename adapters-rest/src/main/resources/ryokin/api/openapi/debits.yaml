@@ -21,7 +21,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Mandate"}
+            schema: {$ref: "#/components/schemas/MandateChange"}
             example: {bank: "9999", branch: "001", account: "1234567", holder: "ミホン タロウ"}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Mandate"}}}}
@@ -132,7 +132,7 @@ paths:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Collector"}
+            schema: {$ref: "#/components/schemas/CollectorChange"}
             example:
               consignorCode: "1"
               bank: "9999"
@@ -145,14 +145,13 @@ paths:
 components:
   schemas:
     Mandate:
-      type: object
       allOf:
         - {$ref: "#/components/schemas/BankAccount"}
-      required: [holder]
-      properties:
-        contractId: {type: string}
-        customerNumber: {type: string, description: Up to 20 digits. One is given if it is left out.}
-        reason: {type: string}
+        - type: object
+          required: [contractId, customerNumber]
+          properties:
+            contractId: {type: string}
+            customerNumber: {type: string}
     BankAccount:
       type: object
       required: [bank, branch, account, holder]
@@ -162,8 +161,36 @@ components:
         branch: {type: string}
         branchName: {type: string}
         accountType: {type: string, enum: [ordinary, current, tax-reserve, other]}
-        account: {type: string, description: Masked in every answer.}
-        holder: {type: string, description: In kana. Answers give it as the file will.}
+        account: {type: string, description: Masked.}
+        holder: {type: string, description: "In kana, as the bank's file has it."}
+    NewBankAccount:
+      type: object
+      required: [bank, branch, account, holder]
+      properties:
+        bank: {type: string, pattern: "^\\d{1,4}$"}
+        bankName: {type: string, description: "In kana, of up to 15 half-width characters."}
+        branch: {type: string, pattern: "^\\d{1,3}$"}
+        branchName: {type: string, description: "In kana, of up to 15 half-width characters."}
+        accountType: {type: string, enum: [ordinary, current, tax-reserve, other]}
+        account: {type: string, pattern: "^\\d{1,7}$"}
+        holder: {type: string, description: "In kana, of up to 30 half-width characters, or 40 for the retailer's own."}
+    MandateChange:
+      allOf:
+        - {$ref: "#/components/schemas/NewBankAccount"}
+        - type: object
+          properties:
+            customerNumber: {type: string, pattern: "^\\d{1,20}$", description: One is given if it is left out.}
+            reason: {$ref: "#/components/schemas/Reason"}
+      unevaluatedProperties: false
+    CollectorChange:
+      allOf:
+        - {$ref: "#/components/schemas/NewBankAccount"}
+        - type: object
+          required: [consignorCode, reason]
+          properties:
+            consignorCode: {type: string, pattern: "^\\d{1,10}$"}
+            reason: {$ref: "#/components/schemas/Reason"}
+      unevaluatedProperties: false
     DebitRequestPage:
       type: object
       required: [items, nextCursor]
@@ -186,7 +213,8 @@ components:
       properties:
         month: {$ref: "#/components/schemas/Month"}
         debitDate: {type: string, format: date}
-        reason: {type: string}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
     DebitItemPage:
       type: object
       required: [items, nextCursor]
@@ -194,21 +222,21 @@ components:
         items: {type: array, items: {$ref: "#/components/schemas/DebitItem"}}
         nextCursor: {type: [string, "null"], description: Null on the last page.}
     DebitItem:
-      type: object
       allOf:
         - {$ref: "#/components/schemas/Mandate"}
-      required: [bill, amount]
-      properties:
-        bill: {type: integer, format: int64}
-        amount: {type: integer, format: int64}
-        result:
-          type: string
-          enum: [collected, insufficient-funds, no-account, stopped-by-payer, no-mandate, stopped-by-collector, other]
+        - type: object
+          required: [bill, amount]
+          properties:
+            bill: {type: integer, format: int64}
+            amount: {type: integer, format: int64}
+            result:
+              type: string
+              enum: [collected, insufficient-funds, no-account, stopped-by-payer, no-mandate, stopped-by-collector, other]
+            reason: {type: string, description: The result in words.}
     Collector:
-      type: object
       allOf:
         - {$ref: "#/components/schemas/BankAccount"}
-      required: [consignorCode]
-      properties:
-        consignorCode: {type: string}
-        reason: {type: string}
+        - type: object
+          required: [consignorCode]
+          properties:
+            consignorCode: {type: string}

@@ -102,17 +102,23 @@ components:
       type: object
       properties:
         factor:
-          $ref: "#/components/schemas/DecimalInput"
+          $ref: "#/components/schemas/Decimal"
           description: Held when this many times above or below the contract's earlier bills. 0 holds none.
         leastYen: {type: integer, format: int64}
         leastBills: {type: integer, format: int32}
+      required: [factor, leastYen, leastBills]
     HoldChange:
-      allOf:
-        - {$ref: "#/components/schemas/Hold"}
-        - type: object
-          required: [reason]
-          properties:
-            reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+      type: object
+      properties:
+        factor:
+          $ref: "#/components/schemas/DecimalInput"
+          description: Held when this many times above or below the contract's earlier bills. 0 holds none.
+        leastYen: {type: integer, format: int64, minimum: 0, maximum: 2147483647}
+        leastBills: {type: integer, format: int32, minimum: 1, maximum: 12}
+        reason: {$ref: "#/components/schemas/Reason"}
+      description: What is left out stays as it was.
+      required: [reason]
+      additionalProperties: false
     KeyPage:
       type: object
       required: [items, nextCursor]
@@ -133,9 +139,10 @@ components:
       type: object
       required: [name, role]
       properties:
-        name: {type: string}
+        name: {$ref: "#/components/schemas/Id"}
         role: {type: string, enum: [admin, back-office, migration, auditor]}
-        reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
     Health:
       type: object
       required: [status]

@@ -47,7 +47,7 @@ components:
           type: string
           description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."
         billMonth: {$ref: "#/components/schemas/Month"}
-        value: {$ref: "#/components/schemas/DecimalInput"}
+        value: {$ref: "#/components/schemas/Decimal"}
         unit: {type: string}
         status: {type: string, enum: [published, secondary, estimated, given]}
         source: {type: string}
@@ -64,5 +64,19 @@ components:
       type: object
       required: [prices]
       properties:
-        prices: {type: array, items: {$ref: "#/components/schemas/Price"}}
-        reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+        prices: {type: array, minItems: 1, items: {$ref: "#/components/schemas/NewPrice"}}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
+    NewPrice:
+      type: object
+      required: [series, billMonth, value, status, source]
+      properties:
+        series:
+          type: string
+          description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."
+          pattern: "^(crude|lng|coal|levy|subsidy|((net-)?(unit|covered)-price|add-on):.+)$"
+        billMonth: {$ref: "#/components/schemas/Month"}
+        value: {$ref: "#/components/schemas/DecimalInput"}
+        status: {type: string, enum: [published, secondary, estimated]}
+        source: {type: string, minLength: 1, maxLength: 1000, description: Where the figure was published.}
+      additionalProperties: false

@@ -36,23 +36,43 @@ paths:
                   kwh: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4, 0.4]
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Ranking"}}}}
+      description: The readings must cover every day of at least one bill month, unlike those of the example.
 components:
   schemas:
     QuoteRequest:
       type: object
-      description: Give usage as exactly one of readings, kwh and kwhByBand.
+      description: Give usage as exactly one of readings, kwh and kwhByBand. An empty one counts as left out.
       required: [period, terms]
       properties:
         id: {type: string}
         period: {$ref: "#/components/schemas/QuotePeriod"}
         supply: {$ref: "#/components/schemas/QuoteSupply"}
-        terms: {type: array, items: {$ref: "#/components/schemas/QuoteTerms"}}
+        terms: {type: array, minItems: 1, maxItems: 400, items: {$ref: "#/components/schemas/QuoteTerms"}}
         levyRelief: {$ref: "#/components/schemas/DecimalInput"}
         demandFrom: {type: string, format: date, description: The first day that counts towards contract power.}
-        readings: {type: array, items: {$ref: "#/components/schemas/DayReadings"}}
+        readings: {type: array, items: {$ref: "#/components/schemas/DayValues"}}
         kwh: {$ref: "#/components/schemas/DecimalInput"}
         kwhByBand: {type: object, additionalProperties: {$ref: "#/components/schemas/DecimalInput"}}
         prices: {$ref: "#/components/schemas/QuotePrices"}
+      additionalProperties: false
+      not:
+        anyOf:
+          - properties:
+              kwh: false
+              readings: {maxItems: 0}
+              kwhByBand: {maxProperties: 0}
+          - required: [kwh, readings]
+            properties:
+              kwh: true
+              readings: {minItems: 1}
+          - required: [kwh, kwhByBand]
+            properties:
+              kwh: true
+              kwhByBand: {minProperties: 1}
+          - required: [readings, kwhByBand]
+            properties:
+              readings: {minItems: 1}
+              kwhByBand: {minProperties: 1}
     QuotePeriod:
       type: object
       required: [from, to]
@@ -60,12 +80,14 @@ components:
         from: {type: string, format: date}
         to: {type: string, format: date}
         billMonth: {$ref: "#/components/schemas/Month"}
+      additionalProperties: false
     QuoteSupply:
       type: object
       properties:
         start: {type: string, format: date}
         end: {type: string, format: date}
         includeEndDay: {type: boolean}
+      additionalProperties: false
     QuoteTerms:
       type: object
       required: [plan]
@@ -76,6 +98,7 @@ components:
         equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         options: {type: array, items: {type: string}}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+      additionalProperties: false
     QuotePrices:
       type: object
       properties:
@@ -92,6 +115,7 @@ components:
         addOns: {type: object, additionalProperties: {$ref: "#/components/schemas/DecimalInput"}}
         subsidy: {$ref: "#/components/schemas/DecimalInput"}
         levy: {$ref: "#/components/schemas/DecimalInput"}
+      additionalProperties: false
     Quote:
       allOf:
         - type: object
@@ -204,8 +228,8 @@ components:
       type: object
       required: [area, readings]
       properties:
-        area: {type: string}
-        readings: {type: array, items: {$ref: "#/components/schemas/DayReadings"}}
+        area: {type: string, pattern: "^(hokkaido|tohoku|tokyo|chubu|hokuriku|kansai|chugoku|shikoku|kyushu|okinawa)$"}
+        readings: {type: array, minItems: 1, items: {$ref: "#/components/schemas/DayValues"}}
         capacity: {type: string}
         equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         options: {type: array, items: {type: string}, description: Taken on each plan that offers them.}
@@ -216,6 +240,7 @@ components:
         from: {$ref: "#/components/schemas/Month"}
         through: {$ref: "#/components/schemas/Month"}
         versionsOn: {type: string, format: date, description: Price every month at this day's tariff versions.}
+      additionalProperties: false
     Ranking:
       type: object
       required: [area, months, skippedMonths, plans, leftOut, warnings]

@@ -26,7 +26,11 @@ paths:
       operationId: getReadings
       x-roles: [admin, back-office, migration, auditor]
       parameters:
-        - {name: supplyPoint, in: query, required: true, schema: {type: string}, example: "0299000000000000000001"}
+        - name: supplyPoint
+          in: query
+          required: true
+          schema: {$ref: "#/components/schemas/SupplyPoint"}
+          example: "0299000000000000000001"
         - {name: from, in: query, required: true, schema: {type: string, format: date}, example: "2026-08-01"}
         - {name: to, in: query, required: true, schema: {type: string, format: date}, example: "2026-08-02"}
       responses:
@@ -57,10 +61,16 @@ components:
       type: object
       required: [supplyPoint, readings]
       properties:
-        supplyPoint: {type: string}
+        supplyPoint: {$ref: "#/components/schemas/SupplyPoint"}
         quality: {$ref: "#/components/schemas/Quality"}
-        readings: {type: array, items: {$ref: "#/components/schemas/DayReadings"}}
-        reason: {type: string, description: Required for estimates.}
+        readings: {type: array, minItems: 1, items: {$ref: "#/components/schemas/DayValues"}}
+        reason: {$ref: "#/components/schemas/Reason", description: Required for estimates.}
+      additionalProperties: false
+      not:
+        required: [quality]
+        properties:
+          quality: {const: estimated}
+          reason: false
     Quality: {type: string, enum: [confirmed, preliminary, estimated]}
     DayReadings:
       type: object
@@ -71,13 +81,13 @@ components:
           type: array
           minItems: 48
           maxItems: 48
-          items: {type: [string, number, "null"]}
+          items: {type: [string, "null"]}
           description: "From 00:00. Null is missing."
-        quality: {$ref: "#/components/schemas/Quality", description: "In answers: the worst of the day."}
+        quality: {$ref: "#/components/schemas/Quality", description: The worst of the day.}
         blocks:
           type: array
           items: {type: integer, format: int64}
-          description: "In answers: the stored blocks that give the values."
+          description: The stored blocks that give the values.
     Readings:
       type: object
       required: [supplyPoint, readings]
@@ -88,7 +98,27 @@ components:
       type: object
       required: [supplyPoint, from, to, reason]
       properties:
-        supplyPoint: {type: string}
+        supplyPoint: {$ref: "#/components/schemas/SupplyPoint"}
         from: {type: string, format: date}
         to: {type: string, format: date}
-        reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
+    DayValues:
+      type: object
+      description: One day's readings, as a request gives them.
+      required: [date, kwh]
+      properties:
+        date: {type: string, format: date}
+        kwh:
+          type: array
+          minItems: 48
+          maxItems: 48
+          items: {$ref: "#/components/schemas/HalfHourKwh"}
+          description: "From 00:00."
+      additionalProperties: false
+    HalfHourKwh:
+      description: A decimal, read exactly as written. Null is missing.
+      oneOf:
+        - {type: string, pattern: "^\\d+(\\.\\d+)?$"}
+        - {type: number, minimum: 0}
+        - {type: "null"}

@@ -138,18 +138,20 @@ components:
       type: object
       required: [contractId, billMonth, paidOn, amount]
       properties:
-        contractId: {type: string}
+        contractId: {$ref: "#/components/schemas/Id"}
         billMonth: {$ref: "#/components/schemas/Month"}
         paidOn: {type: string, format: date}
-        amount: {type: integer, format: int64}
-        reference: {type: string, description: "Tells a repeat. Without it, the other fields do."}
-        reason: {type: string}
+        amount: {type: integer, format: int64, minimum: 1, maximum: 1000000000}
+        reference: {$ref: "#/components/schemas/Id", description: "Tells a repeat. Without it, the other fields do."}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
     Refund:
       type: object
       required: [contractId, paidOn, amount, reason]
       properties:
-        contractId: {type: string}
+        contractId: {$ref: "#/components/schemas/Id"}
         paidOn: {type: string, format: date}
-        amount: {type: integer, format: int64}
-        reference: {type: string}
-        reason: {type: string}
+        amount: {type: integer, format: int64, minimum: 1, maximum: 1000000000}
+        reference: {$ref: "#/components/schemas/Id"}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false

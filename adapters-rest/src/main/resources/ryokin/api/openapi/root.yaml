@@ -3,7 +3,10 @@ openapi: "3.1.0"
 info:
   title: Ryokin
   version: "1"
-  description: "Tariffs and billing for Japanese electricity retailers. Yen totals are integers, and other decimals are strings. Bodies are JSON of up to 4 MiB; unknown fields are refused. Accept-Language: ja gives Japanese. Answers may gain fields."
+  description: Tariffs and billing for Japanese electricity retailers. Yen totals are integers, and other decimals are strings. Bodies are JSON of up to 4 MiB, and may be sent with Content-Encoding gzip or deflate. Unknown fields are refused, and a null counts as a field left out. Answers may gain fields and values. A request that fits its schema may still break a business rule.
+  license:
+    name: None has been declared
+    identifier: NOASSERTION
 servers:
   - {url: /, description: The server that gave this description.}
 security:
@@ -24,17 +27,22 @@ components:
     bearer: {type: http, scheme: bearer, description: "An API key, or a JWT where an identity provider is configured."}
   parameters:
     cursor: {name: cursor, in: query, description: The nextCursor of the page before., schema: {type: string}}
-    limit: {name: limit, in: query, schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}}
+    limit:
+      name: limit
+      in: query
+      description: The most items on a page.
+      schema: {type: integer, format: int32, minimum: 1, maximum: 1000, default: 100}
     idempotencyKey:
       name: Idempotency-Key
       in: header
       description: A repeat within 7 days gets the first answer, and does nothing.
-      schema: {type: string, maxLength: 255}
+      schema: {type: string, minLength: 1, maxLength: 255}
+      example: sign-C-1
     ifMatch:
       name: If-Match
       in: header
       required: true
-      description: The ETag that the contract was read with.
+      description: "The ETag that the contract was read with, a list of ETags of which one must be current, or * for any revision."
       schema: {type: string}
       example: "\"1\""
     acceptLanguage:
@@ -64,8 +72,19 @@ components:
             problems: [{code: not-found, message: There is no bill 7.}]
   schemas:
     Month: {type: string, pattern: "^\\d{4}-\\d{2}$"}
+    Id:
+      type: string
+      minLength: 1
+      maxLength: 64
+      pattern: "^\\S(.*\\S)?$"
+      description: One line, with no space at either end.
+    SupplyPoint: {type: string, pattern: "^\\d{22}$", description: "供給地点特定番号."}
     Decimal: {type: string, pattern: "^-?\\d+(\\.\\d+)?$", description: An exact decimal.}
-    DecimalInput: {type: [string, number], description: "A decimal, read exactly as written."}
+    DecimalInput:
+      description: A decimal, read exactly as written. Answers give a string.
+      oneOf:
+        - {type: string, pattern: "^-?\\d+(\\.\\d+)?$"}
+        - {type: number}
     Days:
       type: object
       description: "`to` is the day after the last."
@@ -75,11 +94,42 @@ components:
         to: {type: string, format: date}
     Fault:
       type: object
-      description: One thing wrong. Further fields give its facts, such as field, line, rule, clause and overridable.
+      description: One thing wrong, with whichever facts apply to it.
       required: [code, message]
       properties:
         code: {type: string}
         message: {type: string}
+        file: {type: string}
+        lineNumber: {type: integer, format: int64, description: "The line or row of the file, from 1."}
+        columnNumber: {type: integer, format: int64, description: "The column of the file, from 1."}
+        field: {type: string, description: "The field of the request, such as terms[0].plan, or the column's name."}
+        value: {type: string, description: What the cell held.}
+        occurrences: {type: integer, format: int64, description: How often a warning came up.}
+        rule: {type: string, description: The condition that is not met. Several are joined by commas.}
+        clause: {type: string, description: Where the plan's terms state the rule.}
+        status: {type: string, description: "Whether the rule is published, secondary or assumed."}
+        canOverride: {type: boolean, description: Whether a reason under overrides can set the rule aside.}
+        wasOverridden: {type: boolean}
+        plan: {type: string}
+        id: {type: string, description: The id of a tariff file other than a plan.}
+        version: {type: string, format: date}
+        day: {type: string, format: date}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        contract: {type: string, description: The other contract that is involved.}
+        series: {type: string, description: "The prices that are missing, joined by commas."}
+        firstMissing: {type: string, description: The first half hour with no reading.}
+        missingHalfHourCount: {type: integer, format: int64}
+        totalYen: {type: integer, format: int64, description: What a held bill now comes to.}
+        result: {type: string, description: The bank's answer to a debit.}
+        table: {type: string, description: Where verification found the fault.}
+        row: {type: string}
+        line: {type: string, deprecated: true, description: lineNumber as text.}
+        column: {type: string, deprecated: true, description: columnNumber as text.}
+        times: {type: string, deprecated: true, description: occurrences as text.}
+        overridable: {type: string, deprecated: true, description: canOverride as text.}
+        overridden: {type: string, deprecated: true, description: wasOverridden as text.}
+        missingHalfHours: {type: string, deprecated: true, description: missingHalfHourCount as text.}
+        total: {type: string, deprecated: true, description: totalYen as text.}
     Problem:
       type: object
       required: [type, title, status, code, detail, problems]
@@ -113,13 +163,14 @@ components:
       type: object
       required: [reason]
       properties:
-        reason: {type: string, description: "Why, for the audit log. Up to 1,000 characters."}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
     Reasoning:
       type: object
       required: [steps, version, sources]
       properties:
         steps: {type: array, items: {type: string}}
-        version: {type: object}
+        version: {$ref: "#/components/schemas/Edition"}
         sources: {type: array, items: {$ref: "#/components/schemas/Source"}}
     Edition:
       type: object

@@ -2,6 +2,7 @@ package org.ryokin.rest.contract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -17,6 +18,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
@@ -127,24 +129,26 @@ final class ContractRoutes {
 
     @Post("/contracts/{id}/changes")
     @Allow(Role.BACK_OFFICE)
-    HttpResponse<?> change(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+    HttpResponse<?> change(Call call, HttpHeaders headers, @PathVariable String id, @Body byte @Nullable [] body) {
         Submission<Change> submitted = read(call, body, null, ChangeDocument::read);
-        int seen = call.revisionSeen();
+        IntPredicate seen = IfMatch.revisions(call, headers);
         return call.create(() -> saved(
                 call, HttpStatus.OK, contracts.change(Typed.printable(id), seen, submitted.value, submitted.request)));
     }
 
     @Put("/contracts/{id}")
     @Allow(Role.BACK_OFFICE)
-    HttpResponse<?> correct(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+    HttpResponse<?> correct(Call call, HttpHeaders headers, @PathVariable String id, @Body byte @Nullable [] body) {
         Submission<Contract> submitted = read(call, body, null, node -> {
             // A GET adds these fields. Ignoring them lets a client edit that answer and send it straight back.
             node.ignore(List.of("revision", "warnings"));
             return ContractDocument.read(
                     node, orElse(node.optional("id", value -> sameId(value, id)), Typed.printable(id)));
         });
-        return call.respond(
-                saved(call, HttpStatus.OK, contracts.correct(submitted.value, call.revisionSeen(), submitted.request)));
+        return call.respond(saved(
+                call,
+                HttpStatus.OK,
+                contracts.correct(submitted.value, IfMatch.revisions(call, headers), submitted.request)));
     }
 
     /** Reads a request's body. It must give a reason if {@code defaultReason} is null. */

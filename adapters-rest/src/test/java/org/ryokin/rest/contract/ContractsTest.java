@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.ryokin.testing.Api;
@@ -77,6 +78,29 @@ class ContractsTest {
         api.send("PUT", path, mended.toString(), "If-Match", made.header("ETag"))
                 .isRefused(412, "stale-revision");
         assertThat(api.get(path).get("customerName").asText()).isEqualTo("=見本 𠮷田 ");
+    }
+
+    @Test
+    void ifMatchTakesAStarOrAListOfStrongTags() {
+        String path =
+                api.post("/v1/contracts", Samples.contract(71, "2024-11-10")).header("Location");
+        ObjectNode contract = ((ObjectNode) api.get(path)).put("reason", "Misspelt");
+        Function<String, Api.Answer> rename = tags -> api.send(
+                "PUT", path, contract.put("customerName", "Under " + tags).toString(), "If-Match", tags);
+
+        assertThat(rename.apply("*").header("ETag")).isEqualTo("\"2\"");
+        assertThat(rename.apply("\"a,b\", ,\"2\",\"9\"").header("ETag")).isEqualTo("\"3\"");
+        assertThat(rename.apply("W/\"3\"").header("ETag")).isEqualTo("\"4\"");
+        for (String stale : List.of("\"1\", \"2\"", "W/\"4\", \"1\"", "\"other\"", "\"44\", \"04\"")) {
+            rename.apply(stale).isRefused(412, "stale-revision");
+        }
+        for (String malformed : List.of("*, \"4\"", ",", "four")) {
+            rename.apply(malformed).isRefused(428, "revision-required");
+        }
+        String end = "{\"type\": \"end\", \"on\": \"2025-06-01\", \"reason\": \"Moved\"}";
+        api.post("/v1/contracts/none/changes", end, "If-Match", "*").isRefused(404, "not-found");
+        assertThat(api.post(path + "/changes", end, "If-Match", "*").header("ETag"))
+                .isEqualTo("\"5\"");
     }
 
     @Test

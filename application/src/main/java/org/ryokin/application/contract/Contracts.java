@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
@@ -95,6 +96,12 @@ public final class Contracts {
 
     /** Applies a change, if the contract is still at the revision that the caller saw. */
     public Saved change(String id, int seen, Change change, Request request) {
+        return change(id, revision -> revision == seen, change, request);
+    }
+
+    /** Applies a change, if the contract is at any revision that the caller accepts. */
+    @Internal
+    public Saved change(String id, IntPredicate seen, Change change, Request request) {
         return revise(
                 id,
                 seen,
@@ -106,6 +113,11 @@ public final class Contracts {
 
     /** Puts right what was recorded wrongly, by giving the whole contract anew. */
     public Saved correct(Contract corrected, int seen, Request request) {
+        return correct(corrected, revision -> revision == seen, request);
+    }
+
+    @Internal
+    public Saved correct(Contract corrected, IntPredicate seen, Request request) {
         return revise(
                 corrected.id(),
                 seen,
@@ -216,10 +228,10 @@ public final class Contracts {
     }
 
     private Saved revise(
-            String id, int seen, UnaryOperator<Contract> edit, Request request, String action, boolean fact) {
+            String id, IntPredicate seen, UnaryOperator<Contract> edit, Request request, String action, boolean fact) {
         return transactions.call(() -> {
             StoredContract old = only(id, store.lock(List.of(id)));
-            if (old.revision() != seen) {
+            if (!seen.test(old.revision())) {
                 throw Refusal.of(
                         ErrorCode.STALE_REVISION,
                         "契約は第 {0} 版に変わっています。読み直してからやり直してください。",
@@ -235,7 +247,7 @@ public final class Contracts {
             billsDropped(old.contract(), next).ifPresent(findings::add);
             Admission admission = Admission.of(findings, findingsSoFar(old.contract(), others), request.overrides, fact)
                     .beside(next, others);
-            return save(new StoredContract(next, seen + 1), admission, request.author, action, revision -> {
+            return save(new StoredContract(next, old.revision() + 1), admission, request.author, action, revision -> {
                 Optional<String> hash = store.reviseHashed(revision);
                 watcher.saved(old.contract(), next, revision.at());
                 return hash;

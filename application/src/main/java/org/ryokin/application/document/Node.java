@@ -18,6 +18,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -192,6 +193,13 @@ public final class Node {
     public boolean has(String key) {
         Node child = entries().get(key);
         return child != null && !child.isNull();
+    }
+
+    /** Whether a key holds an empty list or object, which is how generated clients send one that was never set. */
+    @Internal
+    public boolean hasEmpty(String key) {
+        Node child = entries().get(key);
+        return child != null && (List.of().equals(child.items) || Map.of().equals(child.entries));
     }
 
     /** The text under a key, without marking the key as read. */

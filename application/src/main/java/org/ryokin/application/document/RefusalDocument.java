@@ -1,12 +1,22 @@
 package org.ryokin.application.document;
 
 import java.util.List;
+import java.util.Map;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 
 /** A refusal as JSON. */
 public final class RefusalDocument {
+
+    private static final Map<String, String> FLAGS =
+            Map.of("overridable", "canOverride", "overridden", "wasOverridden");
+    private static final Map<String, String> NUMBERS = Map.of(
+            "line", "lineNumber",
+            "column", "columnNumber",
+            "times", "occurrences",
+            "missingHalfHours", "missingHalfHourCount",
+            "total", "totalYen");
 
     private RefusalDocument() {}
 
@@ -23,8 +33,18 @@ public final class RefusalDocument {
                     Tree tree = Tree.of("code", problem.code())
                             .and("message", problem.message().in(language));
                     problem.attributes().forEach((name, value) -> tree.and(name, value.isEmpty() ? null : value));
+                    problem.attributes().forEach((name, value) -> addTyped(tree, name, value));
                     return tree;
                 })
                 .toList();
+    }
+
+    /** Attributes were released as text, so those that are numbers or flags have a typed twin. */
+    private static void addTyped(Tree tree, String name, String value) {
+        if (FLAGS.containsKey(name)) {
+            tree.and(FLAGS.get(name), Boolean.valueOf(value));
+        } else if (NUMBERS.containsKey(name) && value.matches("-?\\d{1,18}")) {
+            tree.and(NUMBERS.get(name), Long.valueOf(value));
+        }
     }
 }

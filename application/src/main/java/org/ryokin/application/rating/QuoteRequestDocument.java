@@ -40,20 +40,23 @@ public final class QuoteRequestDocument {
     }
 
     private static Function<Days, Usage> usage(Node node, FileOpener files) {
-        Field<DailyReadings> inline = node.optional("readings", ReadingsDocument::read);
+        Field<DailyReadings> inline = node.optional(
+                "readings", list -> node.hasEmpty("readings") ? new DailyReadings() : ReadingsDocument.read(list));
         Field<String> file = node.optional("readingsFile", Node::text);
         Field<String> supplyPoint = node.optional("supplyPoint", Node::text);
         Field<Usage> total = node.optional("kwh", value -> new Usage.Total(value.decimal()));
         Field<Usage> byBand =
                 node.optional("kwhByBand", Node.mapOf(Node::decimal).andThen(Usage.ByRegister::new));
-        List<String> given = USAGE_KEYS.stream().filter(node::has).toList();
+        List<String> given = USAGE_KEYS.stream()
+                .filter(key -> node.has(key) && !node.hasEmpty(key))
+                .toList();
         if (given.size() != 1) {
             throw Node.fault(
                             "使用量は {0} のどれか1つで指定してください（指定は {1} 個）。",
                             "Give the usage as exactly one of {0}; {1} were given.", USAGE_KEYS, given.size())
                     .refusal();
         }
-        if (node.has("readings")) {
+        if (given.contains("readings")) {
             return inline.get()::over;
         }
         if (node.has("readingsFile")) {
