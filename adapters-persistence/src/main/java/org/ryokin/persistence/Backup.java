@@ -145,6 +145,10 @@ public final class Backup {
             }
             // A copy must not start issuing bills as soon as it is served.
             column(connection, "update billing_run set status = 'interrupted' where status = 'running'");
+            if (names.contains("webhook")) {
+                // Nor must it call the original's receivers.
+                column(connection, "update webhook set paused = 'restored' where paused is null");
+            }
             column(connection, "analyze " + names);
             connection.commit();
         } catch (ZipException | EOFException e) {

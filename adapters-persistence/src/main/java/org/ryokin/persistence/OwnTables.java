@@ -21,6 +21,7 @@ final class OwnTables {
             api_key audit_entry bill_form billing_run contract debit_request delivery grounds grounds_check job
             month_partition month_state price remembered_reply run_chunk run_item scheduled_tasks setting spot_price
             tariff_content tariff_publication contract_revision debit_item job_chunk ledger_entry mandate bill reading_block
+            billing_hold webhook webhook_attempt webhook_task
             """);
 
     /** jOOQ has no class for db-scheduler's table. */

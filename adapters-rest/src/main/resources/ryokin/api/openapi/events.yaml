@@ -1,43 +1,380 @@
 # The feed of events.
+tags:
+  - {name: Events, description: "What has happened, as a feed or by webhook."}
 paths:
   /v1/events:
     get:
-      tags: [Billing]
-      summary: Follow every issued, superseded and cancelled bill
+      tags: [Events]
+      summary: "Follow what happens, in order of commit"
       operationId: getEvents
       x-roles: [admin, back-office, auditor]
       parameters:
+        - name: type
+          in: query
+          description: "Repeat it, or put commas between values. Default: bill.issued, bill.superseded and bill.cancelled."
+          schema: {type: array, items: {$ref: "#/components/schemas/EventPattern"}}
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
       responses:
-        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/EventFeed"}}}}
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/EventFeed"}}}
 components:
   schemas:
+    EventPattern:
+      type: string
+      description: "A type of event, a family, or * for all. A family and * take in the types of later releases too."
+      pattern: "^(\\*|(contract|bill|payment|refund|interest|debit|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|run\\.ended|job\\.ended)$"
     EventFeed:
       type: object
       required: [items, nextCursor, more]
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/Event"}}
         nextCursor: {type: string, description: "Always present. Keep it, and ask again from it."}
-        more: {type: boolean, description: Whether more entries are already waiting.}
+        more: {type: boolean, description: "Whether more entries are already waiting."}
     Event:
+      x-default-types: [bill.issued, bill.superseded, bill.cancelled]
+      oneOf:
+        - {$ref: "#/components/schemas/ContractCreatedEvent"}
+        - {$ref: "#/components/schemas/ContractImportedEvent"}
+        - {$ref: "#/components/schemas/ContractsImportedEvent"}
+        - {$ref: "#/components/schemas/ContractChangedEvent"}
+        - {$ref: "#/components/schemas/ContractCorrectedEvent"}
+        - {$ref: "#/components/schemas/ContractHeldEvent"}
+        - {$ref: "#/components/schemas/ContractReleasedEvent"}
+        - {$ref: "#/components/schemas/BillIssuedEvent"}
+        - {$ref: "#/components/schemas/BillSupersededEvent"}
+        - {$ref: "#/components/schemas/BillCancelledEvent"}
+        - {$ref: "#/components/schemas/BillSetAsideEvent"}
+        - {$ref: "#/components/schemas/BillHeldEvent"}
+        - {$ref: "#/components/schemas/BillReleasedEvent"}
+        - {$ref: "#/components/schemas/PaymentRecordedEvent"}
+        - {$ref: "#/components/schemas/PaymentReversedEvent"}
+        - {$ref: "#/components/schemas/RefundRecordedEvent"}
+        - {$ref: "#/components/schemas/InterestPostedEvent"}
+        - {$ref: "#/components/schemas/DebitRequestedEvent"}
+        - {$ref: "#/components/schemas/DebitCancelledEvent"}
+        - {$ref: "#/components/schemas/DebitSettledEvent"}
+        - {$ref: "#/components/schemas/DebitFailedEvent"}
+        - {$ref: "#/components/schemas/RunEndedEvent"}
+        - {$ref: "#/components/schemas/JobEndedEvent"}
+      discriminator:
+        propertyName: type
+        mapping:
+          contract.created: "#/components/schemas/ContractCreatedEvent"
+          contract.imported: "#/components/schemas/ContractImportedEvent"
+          contracts.imported: "#/components/schemas/ContractsImportedEvent"
+          contract.changed: "#/components/schemas/ContractChangedEvent"
+          contract.corrected: "#/components/schemas/ContractCorrectedEvent"
+          contract.held: "#/components/schemas/ContractHeldEvent"
+          contract.released: "#/components/schemas/ContractReleasedEvent"
+          bill.issued: "#/components/schemas/BillIssuedEvent"
+          bill.superseded: "#/components/schemas/BillSupersededEvent"
+          bill.cancelled: "#/components/schemas/BillCancelledEvent"
+          bill.set-aside: "#/components/schemas/BillSetAsideEvent"
+          bill.held: "#/components/schemas/BillHeldEvent"
+          bill.released: "#/components/schemas/BillReleasedEvent"
+          payment.recorded: "#/components/schemas/PaymentRecordedEvent"
+          payment.reversed: "#/components/schemas/PaymentReversedEvent"
+          refund.recorded: "#/components/schemas/RefundRecordedEvent"
+          interest.posted: "#/components/schemas/InterestPostedEvent"
+          debit.requested: "#/components/schemas/DebitRequestedEvent"
+          debit.cancelled: "#/components/schemas/DebitCancelledEvent"
+          debit.settled: "#/components/schemas/DebitSettledEvent"
+          debit.failed: "#/components/schemas/DebitFailedEvent"
+          run.ended: "#/components/schemas/RunEndedEvent"
+          job.ended: "#/components/schemas/JobEndedEvent"
+    ContractCreatedEvent:
       type: object
-      required: [sequence, type, at, data]
+      description: "A contract was signed."
+      required: &always [type, id, sequence, at, timestamp, data]
       properties:
-        sequence: {type: integer, format: int64}
-        type: {type: string, enum: [bill.issued, bill.superseded, bill.cancelled]}
-        at: {type: string, format: date-time}
-        data: {$ref: "#/components/schemas/BillEventData"}
-    BillEventData:
+        type: {type: string, enum: [contract.created]}
+        data: {$ref: "#/components/schemas/ContractRevisedData"}
+        <<: &envelope
+          id: {type: string, description: The same however often it is sent.}
+          sequence: {type: integer, format: int64, description: Rises in order of commit. It has gaps.}
+          at: {type: string, format: date-time}
+          timestamp: {type: string, format: date-time, description: "The same as at, under Standard Webhooks' name."}
+    ContractImportedEvent:
       type: object
-      required: [bill, contractId, billMonth]
+      description: "One running contract was taken over."
+      required: *always
+      properties:
+        type: {type: string, enum: [contract.imported]}
+        data: {$ref: "#/components/schemas/ContractRevisedData"}
+        <<: *envelope
+    ContractsImportedEvent:
+      type: object
+      description: "A file of running contracts was taken over."
+      required: *always
+      properties:
+        type: {type: string, enum: [contracts.imported]}
+        data: {$ref: "#/components/schemas/ContractsImportedData"}
+        <<: *envelope
+    ContractChangedEvent:
+      type: object
+      description: "A change was recorded, a move-out included."
+      required: *always
+      properties:
+        type: {type: string, enum: [contract.changed]}
+        data: {$ref: "#/components/schemas/ContractRevisedData"}
+        <<: *envelope
+    ContractCorrectedEvent:
+      type: object
+      description: "A contract was given anew."
+      required: *always
+      properties:
+        type: {type: string, enum: [contract.corrected]}
+        data: {$ref: "#/components/schemas/ContractRevisedData"}
+        <<: *envelope
+    ContractHeldEvent:
+      type: object
+      description: "A clerk put billing on hold."
+      required: *always
+      properties:
+        type: {type: string, enum: [contract.held]}
+        data: {$ref: "#/components/schemas/ContractHoldData"}
+        <<: *envelope
+    ContractReleasedEvent:
+      type: object
+      description: "A clerk ended the hold."
+      required: *always
+      properties:
+        type: {type: string, enum: [contract.released]}
+        data: {$ref: "#/components/schemas/ContractHoldData"}
+        <<: *envelope
+    BillIssuedEvent:
+      type: object
+      description: "A first bill or a correction was issued."
+      required: *always
+      properties:
+        type: {type: string, enum: [bill.issued]}
+        data: {$ref: "#/components/schemas/BillIssuedData"}
+        <<: *envelope
+    BillSupersededEvent:
+      type: object
+      description: "A bill was replaced."
+      required: *always
+      properties:
+        type: {type: string, enum: [bill.superseded]}
+        data: {$ref: "#/components/schemas/BillSupersededData"}
+        <<: *envelope
+    BillCancelledEvent:
+      type: object
+      description: "A cancellation was issued."
+      required: *always
+      properties:
+        type: {type: string, enum: [bill.cancelled]}
+        data: {$ref: "#/components/schemas/BillIssuedData"}
+        <<: *envelope
+    BillSetAsideEvent:
+      type: object
+      description: "No bill can be made for a month."
+      required: *always
+      properties:
+        type: {type: string, enum: [bill.set-aside]}
+        data: {$ref: "#/components/schemas/BillPendingData"}
+        <<: *envelope
+    BillHeldEvent:
+      type: object
+      description: "A bill waits for release."
+      required: *always
+      properties:
+        type: {type: string, enum: [bill.held]}
+        data: {$ref: "#/components/schemas/BillPendingData"}
+        <<: *envelope
+    BillReleasedEvent:
+      type: object
+      description: "An implausible bill was approved, and issued."
+      required: *always
+      properties:
+        type: {type: string, enum: [bill.released]}
+        data: {$ref: "#/components/schemas/BillReleasedData"}
+        <<: *envelope
+    PaymentRecordedEvent:
+      type: object
+      description: "Money came in."
+      required: *always
+      properties:
+        type: {type: string, enum: [payment.recorded]}
+        data: {$ref: "#/components/schemas/LedgerEntryData"}
+        <<: *envelope
+    PaymentReversedEvent:
+      type: object
+      description: "A payment was taken back."
+      required: *always
+      properties:
+        type: {type: string, enum: [payment.reversed]}
+        data: {$ref: "#/components/schemas/LedgerEntryData"}
+        <<: *envelope
+    RefundRecordedEvent:
+      type: object
+      description: "Credit was paid back."
+      required: *always
+      properties:
+        type: {type: string, enum: [refund.recorded]}
+        data: {$ref: "#/components/schemas/LedgerEntryData"}
+        <<: *envelope
+    InterestPostedEvent:
+      type: object
+      description: "Late interest was charged, or given back if the amount is negative."
+      required: *always
+      properties:
+        type: {type: string, enum: [interest.posted]}
+        data: {$ref: "#/components/schemas/LedgerEntryData"}
+        <<: *envelope
+    DebitRequestedEvent:
+      type: object
+      description: "A debit request was made."
+      required: *always
+      properties:
+        type: {type: string, enum: [debit.requested]}
+        data: {$ref: "#/components/schemas/DebitRequestData"}
+        <<: *envelope
+    DebitCancelledEvent:
+      type: object
+      description: "A debit request was withdrawn."
+      required: *always
+      properties:
+        type: {type: string, enum: [debit.cancelled]}
+        data: {$ref: "#/components/schemas/DebitRequestData"}
+        <<: *envelope
+    DebitSettledEvent:
+      type: object
+      description: "The bank's result was taken in."
+      required: *always
+      properties:
+        type: {type: string, enum: [debit.settled]}
+        data: {$ref: "#/components/schemas/DebitRequestData"}
+        <<: *envelope
+    DebitFailedEvent:
+      type: object
+      description: "One debit was not collected."
+      required: *always
+      properties:
+        type: {type: string, enum: [debit.failed]}
+        data: {$ref: "#/components/schemas/DebitFailedData"}
+        <<: *envelope
+    RunEndedEvent:
+      type: object
+      description: "A run that was not a dry run ended."
+      required: *always
+      properties:
+        type: {type: string, enum: [run.ended]}
+        data: {$ref: "#/components/schemas/RunEndedData"}
+        <<: *envelope
+    JobEndedEvent:
+      type: object
+      description: "A job ended."
+      required: *always
+      properties:
+        type: {type: string, enum: [job.ended]}
+        data: {$ref: "#/components/schemas/JobEndedData"}
+        <<: *envelope
+    ContractRevisedData:
+      type: object
+      required: [contractId, revision]
+      properties:
+        contractId: {type: string}
+        revision: {type: integer, format: int64}
+    ContractsImportedData:
+      type: object
+      required: [source, contractsNew]
+      properties:
+        source: {type: string, description: "The file's name."}
+        contractsNew: {type: integer, format: int64}
+    ContractHoldData:
+      type: object
+      required: [contractId, reason]
+      properties:
+        contractId: {type: string}
+        reason: {type: string}
+    BillIssuedData:
+      type: object
+      required: [bill, contractId, billMonth, total, difference, hash]
       properties:
         bill: {type: integer, format: int64}
         contractId: {type: string}
         billMonth: {$ref: "#/components/schemas/Month"}
         total: {type: integer, format: int64}
-        difference: {type: integer, format: int64}
+        difference: {type: integer, format: int64, description: "What it adds to its month."}
         supersedes: {type: integer, format: int64}
-        supersededBy: {type: integer, format: int64}
         hash: {type: string}
         correctedByRelease: {type: string}
+    BillSupersededData:
+      type: object
+      required: [bill, contractId, billMonth, supersededBy]
+      properties:
+        bill: {type: integer, format: int64}
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        supersededBy: {type: integer, format: int64}
+    BillPendingData:
+      type: object
+      required: [contractId, billMonth, code]
+      properties:
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        code: {type: string, description: "Why, as on the pending list."}
+        total: {type: integer, format: int64, description: "Of a bill that is held."}
+    BillReleasedData:
+      type: object
+      required: [contractId, bill, reason]
+      properties:
+        contractId: {type: string}
+        bill: {type: integer, format: int64}
+        reason: {type: string}
+    LedgerEntryData:
+      type: object
+      required: [contractId, entry, day, amount]
+      properties:
+        contractId: {type: string}
+        entry: {type: integer, format: int64, description: "The id of the ledger's entry."}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        day: {type: string, format: date}
+        amount: {type: integer, format: int64, description: "Yen. Only interest can be negative."}
+        reference: {type: string}
+        reverses: {type: integer, format: int64, description: "The payment that a reversal takes back."}
+    DebitRequestData:
+      type: object
+      required: [request, billMonth, debitDate, items, amount]
+      properties:
+        request: {type: integer, format: int64}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        items: {type: integer, format: int64}
+        amount: {type: integer, format: int64, description: "What was asked for, in yen."}
+    DebitFailedData:
+      type: object
+      required: [contractId, request, bill, billMonth, debitDate, amount, result]
+      properties:
+        contractId: {type: string}
+        request: {type: integer, format: int64}
+        bill: {type: integer, format: int64}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        amount: {type: integer, format: int64}
+        result: {type: string, enum: [insufficient-funds, no-account, stopped-by-payer, no-mandate, stopped-by-collector, other]}
+    RunEndedData:
+      type: object
+      description: "Its counts are those of the chunks that were done when it ended."
+      required: [run, status, issued, superseded, cancelled, setAside, held, yen]
+      properties:
+        run: {type: integer, format: int64}
+        status: {type: string, enum: [finished, failed, interrupted]}
+        month: {$ref: "#/components/schemas/Month"}
+        readingDate: {type: string, format: date}
+        issued: {type: integer, format: int64}
+        superseded: {type: integer, format: int64}
+        cancelled: {type: integer, format: int64}
+        setAside: {type: integer, format: int64}
+        held: {type: integer, format: int64}
+        yen: {type: integer, format: int64}
+    JobEndedData:
+      type: object
+      required: [job, kind, status]
+      properties:
+        job: {type: integer, format: int64}
+        kind: {type: string}
+        status: {type: string, enum: [finished, failed, cancelled]}

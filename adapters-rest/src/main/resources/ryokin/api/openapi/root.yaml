@@ -16,12 +16,12 @@ tags:
   - {name: Contracts, description: "Contracts, their changes and their revisions."}
   - {name: Readings, description: Half-hourly meter readings.}
   - {name: Prices, description: "Fuel prices, the levy and subsidies, by bill month."}
-  - {name: Billing, description: "Runs, bills and the feed of events."}
+  - {name: Billing, description: "Runs, bills and holds."}
   - {name: Receivables, description: "Statements, the ledger, payments and direct debits."}
   - {name: Files, description: "Jobs, and the files that they read and write."}
   - {name: Audit, description: "What proves a bill, and what a revision of a tariff changes."}
   - {name: Operations, description: "Keys, settings, the audit log and health."}
-x-areas: [catalog, quotes, contracts, readings, prices, billing, bills, finding, receivables, debits, events, webhooks, jobs, audit, operations]
+x-areas: [catalog, quotes, contracts, readings, prices, billing, contract-billing, bills, finding, receivables, debits, events, webhooks, jobs, audit, operations]
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: "An API key, or a JWT where an identity provider is configured."}

@@ -12,6 +12,7 @@ import org.ryokin.application.access.Role;
 import org.ryokin.bootstrap.access.KeyCommand;
 import org.ryokin.bootstrap.access.SettingsCommand;
 import org.ryokin.bootstrap.billing.BillCommand;
+import org.ryokin.bootstrap.billing.ContractCommand;
 import org.ryokin.bootstrap.billing.ExplainCommand;
 import org.ryokin.bootstrap.billing.PendingCommand;
 import org.ryokin.bootstrap.billing.ReleaseCommand;
@@ -55,6 +56,7 @@ import picocli.CommandLine.ScopeType;
             MappingCommand.class,
             ReconcileCommand.class,
             BillCommand.class,
+            ContractCommand.class,
             PendingCommand.class,
             EstimateCommand.class,
             ReleaseCommand.class,

@@ -74,7 +74,7 @@ class ArchitectureTest {
                 .resideInAPackage(APPLICATION)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(APPLICATION, DOMAIN, "java..", "org.jspecify..")
+                .resideInAnyPackage(APPLICATION, DOMAIN, "java..", "javax.crypto..", "org.jspecify..")
                 .check(PRODUCT);
     }
 

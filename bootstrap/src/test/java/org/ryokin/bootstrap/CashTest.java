@@ -234,6 +234,13 @@ class CashTest {
                         .asText())
                 .isEqualTo("insufficient-funds");
 
+        List<JsonNode> events = api.all("/v1/events?type=debit.*,payment.*", 2);
+        assertThat(events)
+                .extracting(event -> event.get("type").asText())
+                .containsExactly("debit.requested", "debit.failed", "debit.settled", "payment.recorded");
+        assertThat(events.get(1).at("/data/contractId").asText() + " "
+                        + events.get(1).at("/data/result").asText())
+                .isEqualTo("C-2 insufficient-funds");
         String again = "{\"month\": \"2025-01\", \"debitDate\": \"2025-02-05\"}";
         assertThat(api.post("/v1/debit-requests", again).is(201).get("amount").asLong())
                 .isEqualTo(total);

@@ -81,8 +81,9 @@ final class Site implements AutoCloseable {
         return program;
     }
 
-    Server serve() throws IOException {
-        Program program = start("serve", "--port", 0, "--heartbeat", 1);
+    Server serve(Object... options) throws IOException {
+        Program program = start(Stream.concat(Stream.of("serve", "--port", 0, "--heartbeat", 1), Arrays.stream(options))
+                .toArray());
         return new Server(program, new Api(program.await(Retailer::address), key));
     }
 

@@ -30,6 +30,15 @@ final class PostgresAudit implements AuditStore {
             .set(AUDIT_ENTRY.DETAIL, AuditEntry::detail)
             .set(AUDIT_ENTRY.HASH, entry -> Sql.bytes(entry.hash()));
 
+    /** Merges each action's part of the index, so that a rare action is found without reading the entries between. */
+    private static final String FIRST_OF_ACTIONS = """
+            sequence = any(array(
+                select found.sequence from unnest({0}) as wanted(action), lateral (
+                    select sequence from audit_entry where action = wanted.action and sequence > {1}
+                    order by sequence limit {2}) as found
+                order by 1 limit {2}))
+            """;
+
     private final DSLContext sql;
 
     private final WriteLocks locks;
@@ -60,6 +69,12 @@ final class PostgresAudit implements AuditStore {
 
     @Override
     public List<AuditEntry> list(long after, @Nullable String subject, Set<String> actions, int limit) {
+        if (subject == null && !actions.isEmpty()) {
+            return sql.selectFrom(AUDIT_ENTRY)
+                    .where(FIRST_OF_ACTIONS, DSL.val(actions.toArray(String[]::new)), DSL.val(after), DSL.val(limit))
+                    .orderBy(AUDIT_ENTRY.SEQUENCE)
+                    .fetch(PostgresAudit::entry);
+        }
         return sql.selectFrom(AUDIT_ENTRY)
                 .where(
                         AUDIT_ENTRY.SEQUENCE.gt(after),

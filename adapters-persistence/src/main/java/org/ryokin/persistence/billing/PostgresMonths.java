@@ -17,6 +17,7 @@ import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.billing.Grounds;
+import org.ryokin.application.billing.HoldStore;
 import org.ryokin.application.billing.MonthState;
 import org.ryokin.application.billing.MonthStore;
 import org.ryokin.domain.common.Coded;
@@ -125,6 +126,11 @@ final class PostgresMonths implements MonthStore {
                 .orderBy(MONTH_STATE.CONTRACT_ID, MONTH_STATE.BILL_MONTH)
                 .limit(limit)
                 .fetch(PostgresMonths::state);
+    }
+
+    @Override
+    public Optional<HoldStore> holds() {
+        return Optional.of(new PostgresHolds(sql));
     }
 
     @Override

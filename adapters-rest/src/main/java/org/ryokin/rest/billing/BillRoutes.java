@@ -15,16 +15,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
-import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.billing.BillDocument;
-import org.ryokin.application.billing.BillEvents;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.IssuedBill;
 import org.ryokin.application.billing.MonthState;
 import org.ryokin.application.document.Field;
-import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.receivables.LedgerDocument;
@@ -95,18 +92,6 @@ final class BillRoutes {
             long number = release.get().bill().number();
             return call.reply(HttpStatus.CREATED, bill(call, number), "/v1/bills/" + number, null);
         });
-    }
-
-    @Get("/events")
-    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
-    HttpResponse<?> events(Call call) {
-        return call.feed(
-                node -> (after, limit) -> platform.audit().list(null, BillEvents.FEED, after, limit),
-                AuditEntry::sequence,
-                entry -> Tree.of("sequence", entry.sequence())
-                        .and("type", entry.action())
-                        .and("at", entry.at())
-                        .and("data", new Json.Raw(entry.detail())));
     }
 
     private Tree bill(Call call, long number) {

@@ -97,6 +97,7 @@ final class ConsoleRoutes {
             case "contracts" -> show(browser, ANYONE, ContractPages::search);
             case "contract" -> show(browser, ANYONE, ContractPages::contract);
             case "bill" -> show(browser, ANYONE, BillPage::show);
+            case "next-bill" -> show(browser, STAFF, NextBillPage::show);
             case "runs" -> show(browser, STAFF, RunPages::list);
             case "run" -> show(browser, STAFF, RunPages::run);
             case "remedy" -> show(browser, STAFF, RunPages::remedy);
@@ -147,6 +148,9 @@ final class ConsoleRoutes {
                     yield browser.goTo(PageBuilder.url("sign-in"));
                 }
                 case "start" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.start(page)));
+                case "bill-contract" -> show(browser, OPERATORS, NextBillPage::bill);
+                case "hold-contract" -> withRole(browser, OPERATORS, page -> browser.goTo(NextBillPage.hold(page)));
+                case "release-contract" -> show(browser, OPERATORS, NextBillPage::release);
                 case "estimate" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.estimate(page)));
                 case "price" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.price(page)));
                 case "release" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.release(page)));

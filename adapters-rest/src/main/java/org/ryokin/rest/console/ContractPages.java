@@ -98,6 +98,14 @@ final class ContractPages {
                         page.cell(month.first().bill().dueDate())),
                 message("contract.no-bills"));
         if (page.hasRole(Role.BACK_OFFICE) || page.hasRole(Role.AUDITOR)) {
+            page.platform
+                    .runs()
+                    .oneContract()
+                    .hold(contract.id())
+                    .ifPresent(hold -> page.notice(
+                            "warning",
+                            message("next-bill.on-hold", hold.author().reason())));
+            page.links(page.link(page.say("next-bill.link"), NextBillPage.address(contract.id())));
             page.add(new Part.Heading(page.say("contract.ledger", Figures.yen(Money.of(ledger.balance())))));
             page.table(
                     page.columns("column.day", "column.kind", "column.month", "column.amount"),

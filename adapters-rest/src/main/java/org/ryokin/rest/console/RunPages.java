@@ -173,6 +173,10 @@ final class RunPages {
 
     private static void forms(PageBuilder page, MonthState.Pending why, List<Part.Input> which) {
         Part.Input reason = page.input("reason", "remedy.reason", "text", true);
+        if (why.code() == ErrorCode.BILLING_HELD) {
+            page.links(page.link(page.say("next-bill.link"), NextBillPage.address(page.field("contract"))));
+            return;
+        }
         Long held = why.heldTotal();
         if (held != null) {
             page.heading("remedy.release.heading");

@@ -19,12 +19,14 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -62,6 +64,7 @@ public final class Call {
     private final Caller caller;
     private final Platform platform;
     private final WriteQueue writes;
+    private final Set<String> lists = new HashSet<>();
     private String body = "";
 
     /** Fetches up to {@code limit} items of a list, starting after the item whose key is {@code after}. */
@@ -160,7 +163,8 @@ public final class Call {
      */
     public <T> T query(Function<Node, T> reader) {
         Map<String, Node> parameters = new LinkedHashMap<>();
-        request.getParameters().forEach((name, values) -> {
+        request.getParameters().forEach((name, given) -> {
+            List<String> values = lists.contains(name) ? List.of(String.join(",", given)) : given;
             if (values.size() != 1 || values.get(0).indexOf(0) >= 0) {
                 throw Refusal.of(
                         ErrorCode.INVALID_REQUEST,
@@ -171,6 +175,13 @@ public final class Call {
             parameters.put(name, Node.ofScalar(values.get(0), 0));
         });
         return Node.ofMap(parameters, 0).read(ErrorCode.INVALID_REQUEST, reader);
+    }
+
+    /** Lets a query parameter be repeated. Its values are read as one, with commas between them. */
+    @Internal
+    public Call withList(String parameter) {
+        lists.add(parameter);
+        return this;
     }
 
     /** The revision in {@code If-Match}. */

@@ -13,8 +13,14 @@ public final class Statuses {
             case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
             case NOT_FOUND -> HttpStatus.NOT_FOUND;
-            case CONTRACT_EXISTS, SUPPLY_POINT_TAKEN, NOT_HELD, IMPLAUSIBLE_BILL, INVALID_CATALOG, LATER_RELEASE ->
-                HttpStatus.CONFLICT;
+            case CONTRACT_EXISTS,
+                    SUPPLY_POINT_TAKEN,
+                    NOT_HELD,
+                    BILLING_HELD,
+                    NOTHING_TO_BILL,
+                    IMPLAUSIBLE_BILL,
+                    INVALID_CATALOG,
+                    LATER_RELEASE -> HttpStatus.CONFLICT;
             case STALE_REVISION -> HttpStatus.PRECONDITION_FAILED;
             case REVISION_REQUIRED -> HttpStatus.PRECONDITION_REQUIRED;
             case BUSY -> HttpStatus.TOO_MANY_REQUESTS;

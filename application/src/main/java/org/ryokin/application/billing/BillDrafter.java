@@ -117,6 +117,11 @@ final class BillDrafter {
                         hold, charged(decision), history(decision, known), released.test(decision))
                 .map(why -> decision.blocked(Outcome.HELD, new Problem(ErrorCode.IMPLAUSIBLE_BILL, why, Map.of())))
                 .orElse(decision)));
+        Map<String, BillingHold> holds =
+                states.holds().map(store -> store.on(known.keySet())).orElse(Map.of());
+        decisions.replaceAll(
+                decision -> decision.under(holds.get(decision.before().contractId())));
+
         Map<String, List<MonthDecision>> byContract = decisions.stream()
                 .collect(Collectors.groupingBy(
                         decision -> decision.before().contractId(), TreeMap::new, Collectors.toList()));

@@ -1,5 +1,6 @@
 package org.ryokin.application.billing;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.StoredContract;
@@ -32,17 +34,18 @@ final class BillingPass {
     }
 
     BillingPass(BillingPorts ports, Tariffs.Snapshot tariffs, Prices.InForce prices) {
+        this(ports, tariffs, prices, ports.audit().today());
+    }
+
+    /** {@code today} decides which periods have ended. */
+    BillingPass(BillingPorts ports, Tariffs.Snapshot tariffs, Prices.InForce prices, LocalDate today) {
         this.ports = ports;
         this.priceMark = prices.mark();
         this.review = new ReleaseReview(ports, tariffs, prices);
         this.resolver = new PeriodResolver(
                 tariffs, prices, ports.release().rating(), ports.settings().demo() != Settings.Demo.NO, ports.json());
         this.drafter = new BillDrafter(
-                resolver,
-                ports.months(),
-                ports.readings(),
-                ports.settings().hold(),
-                ports.audit().today());
+                resolver, ports.months(), ports.readings(), ports.settings().hold(), today);
         this.issuer = new BillIssuer(ports, resolver::fingerprint);
     }
 
@@ -79,6 +82,14 @@ final class BillingPass {
     /** Decides what is due on some contracts. To act on it, lock them, and stay in the same transaction. */
     List<MonthDecision> assess(List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released) {
         return withReleaseAsReason(drafter.draft(contracts, scope, released, Set.of()));
+    }
+
+    /** Decides on one month of one contract, and checks each of its bills again: that is quicker than finding what is outdated. */
+    List<MonthDecision> reassess(StoredContract contract, YearMonth month, List<MonthState> months) {
+        Set<String> grounds = months.stream()
+                .flatMap(state -> Stream.ofNullable(state.grounds()))
+                .collect(Collectors.toSet());
+        return withReleaseAsReason(drafter.draft(List.of(contract), RunScope.of(month), decision -> false, grounds));
     }
 
     /** What would be done about some contracts. Call {@link #supposeOutdated} first, outside the transaction. */

@@ -10,6 +10,7 @@ import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 
 /** Opens billing runs, and shows them. */
@@ -58,6 +59,17 @@ public final class BillingRuns {
 
     public int sharedAndRunning() {
         return transactions.call(runs::sharedAndRunning).size();
+    }
+
+    /** What a run does, for one contract and at once. */
+    @Internal
+    public ContractBilling oneContract() {
+        return new ContractBilling(ports);
+    }
+
+    @Internal
+    public BillPreviews previews() {
+        return new BillPreviews(ports);
     }
 
     public RunWork work() {

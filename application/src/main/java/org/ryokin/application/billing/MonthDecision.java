@@ -64,6 +64,11 @@ record MonthDecision(
         return new MonthDecision(contract, before, how, priced, why, byRelease);
     }
 
+    /** A clerk's hold stops whatever would be issued, and outranks any other reason for holding it. */
+    MonthDecision under(@Nullable BillingHold hold) {
+        return hold != null && (issues() || outcome == Outcome.HELD) ? blocked(Outcome.HELD, hold.problem()) : this;
+    }
+
     /** Leaves the live bill standing, if the new one has this digest. */
     MonthDecision unchangedIf(String digest) {
         return priced != null && priced.digest.equals(digest)

@@ -3,6 +3,7 @@ package org.ryokin.application.billing;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
 
@@ -33,5 +34,11 @@ public interface MonthStore {
     @Internal
     default List<String> unmarkedOutdatedGrounds() {
         return List.of();
+    }
+
+    /** Nothing, where storage keeps no holds. */
+    @Internal
+    default Optional<HoldStore> holds() {
+        return Optional.empty();
     }
 }

@@ -215,7 +215,17 @@ public final class RunWork {
                 ? locked.ended(Run.Status.FINISHED, null, locked.updatedAt())
                 : locked;
         runs.update(run);
+        if (run.status() != locked.status()) {
+            recordEnd(run);
+        }
         return run;
+    }
+
+    /** A dry run leaves nothing in the record. */
+    private void recordEnd(Run run) {
+        if (!run.dryRun()) {
+            ports.audit().record(RunEvents.ended(run));
+        }
     }
 
     /** Ends a run, unless it has ended already. */
@@ -229,6 +239,7 @@ public final class RunWork {
             }
             Run ended = run.ended(status, why, ports.audit().clock().machineTime());
             runs.update(ended);
+            recordEnd(ended);
             return ended;
         });
     }

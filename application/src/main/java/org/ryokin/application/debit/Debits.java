@@ -11,9 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ryokin.application.audit.Audit;
-import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.codec.StoredObject;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.receivables.Payment;
@@ -192,6 +190,7 @@ public final class Debits {
     private void close(
             DebitRequest request, ResultGroup group, List<Payment> collected, List<Problem> failures, Author author) {
         Map<DebitRequest.Result, List<String>> results = new EnumMap<>(DebitRequest.Result.class);
+        List<DebitRequest.Item> failed = new ArrayList<>();
         for (DebitRequest.Item item : store.items(request.id(), false, "", MAX_ITEMS)) {
             String contract = item.mandate().contractId();
             DebitRequest.Result result = group.resultOf(item);
@@ -212,6 +211,10 @@ public final class Debits {
                         item.amount(),
                         "debit-request-" + request.id()));
             } else {
+                if (request.status() == DebitRequest.Status.OPEN) {
+                    failed.add(
+                            new DebitRequest.Item(item.mandate(), item.bill(), item.amount(), item.newCode(), result));
+                }
                 failures.add(Problem.of(
                                 ErrorCode.DEBIT_FAILED,
                                 "契約 {0} の {1} 円は振替できませんでした: {2}。",
@@ -224,6 +227,7 @@ public final class Debits {
         }
         if (request.status() == DebitRequest.Status.OPEN) {
             store.close(request.id(), DebitRequest.Status.SETTLED, results);
+            audit.recordAll(failed, item -> DebitEvents.failed(request, item, author));
             recorded("debit.settled", request.id(), author);
         }
     }
@@ -271,16 +275,7 @@ public final class Debits {
     /** Records what has become of a request, and gives it as it now stands. */
     private DebitRequest recorded(String action, long id, Author author) {
         DebitRequest request = get(id);
-        audit.record(AuditDraft.of(
-                author,
-                action,
-                "debit-request:" + id,
-                StoredObject.of("id", id)
-                        .with("billMonth", request.month())
-                        .with("debitDate", request.debitDate())
-                        .with("status", request.status())
-                        .with("items", request.items())
-                        .with("amount", request.amount())));
+        audit.record(DebitEvents.of(action, request, author));
         return request;
     }
 }

@@ -14,6 +14,7 @@ public interface WriteLocks {
     enum Shared {
         DEBIT_REQUESTS,
         API_KEYS,
+        WEBHOOKS,
         PRICES,
         /** The catalog's history, and the record of which release is in use. */
         CATALOG,

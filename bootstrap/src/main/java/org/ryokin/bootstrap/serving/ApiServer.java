@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.webhook.Deliveries;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
@@ -12,12 +13,13 @@ import org.ryokin.csv.debit.ZenginRequest;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.persistence.webhook.WebhookScheduler;
 import org.ryokin.rest.RestServer;
 import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
 import org.ryokin.rest.billing.RunMetrics;
 
-/** Starts the API and the console, and a worker for the billing runs that they start. */
+/** Starts the API, the console, a worker for the billing runs that they start, and deliveries to webhooks. */
 final class ApiServer {
     static final int DEFAULT_PORT = 8080;
 
@@ -40,6 +42,12 @@ final class ApiServer {
                         new ZenginRequest(),
                         identityProvider);
         Worker.start(session, heartbeat, session.context().getBean(RunMetrics.class));
+        session.beforeClosing(session.context()
+                .getBean(WebhookScheduler.class)
+                .start(
+                        session.context().getBean(Deliveries.class),
+                        heartbeat,
+                        session.platform().audit().clock()::machineTime));
     }
 
     /** Refuses a taken port before anything slow is started. */

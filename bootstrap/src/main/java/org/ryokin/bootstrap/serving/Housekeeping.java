@@ -1,6 +1,8 @@
 package org.ryokin.bootstrap.serving;
 
 import java.util.concurrent.TimeUnit;
+import org.ryokin.application.Platform;
+import org.ryokin.application.webhook.Webhooks;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.domain.common.Refusal;
 import org.slf4j.Logger;
@@ -13,7 +15,7 @@ final class Housekeeping {
 
     private Housekeeping() {}
 
-    /** Restarts a dead embedded server within two seconds, and deletes expired idempotency keys every hour. */
+    /** Restarts a dead embedded server within two seconds, and deletes expired idempotency keys and webhooks' old attempts every hour. */
     static void runUntilStopped(Session session) {
         try {
             for (long check = 0; session.context().isRunning(); check++) {
@@ -21,6 +23,9 @@ final class Housekeeping {
                     session.revive();
                     if (check % CHECKS_PER_CLEAN_UP == 0) {
                         session.platform().idempotency().forgetOld();
+                        if (session.context().containsBean(Platform.class)) {
+                            session.context().getBean(Webhooks.class).forgetOldAttempts();
+                        }
                     }
                 } catch (Refusal unavailable) {
                     LOG.warn("{}", unavailable.getMessage());

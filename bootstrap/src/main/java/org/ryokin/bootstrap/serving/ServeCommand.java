@@ -1,7 +1,9 @@
 package org.ryokin.bootstrap.serving;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.rest.RestServer;
 import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
+import org.ryokin.rest.webhook.WebhookWiring;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +38,13 @@ public final class ServeCommand implements Callable<Integer> {
                     "Speak HTTPS, with the key and certificates in this PKCS#12 file. Its password is RYOKIN_TLS_PASSWORD.")
     @Nullable
     Path keystore;
+
+    @Option(
+            names = "--webhook-allow",
+            paramLabel = "RANGE",
+            split = ",",
+            description = "Let webhooks go to an address or range that is not public, such as 10.1.0.0/16.")
+    List<String> webhookRanges = new ArrayList<>();
 
     @Mixin
     WorkerOptions work = new WorkerOptions();
@@ -81,6 +91,7 @@ public final class ServeCommand implements Callable<Integer> {
                 jwt == null ? null : new IdentityProvider(jwt.issuer, jwt.audience, jwt.keys, jwt.rolesClaim);
         ApiServer.requireFree(host, port);
         Map<String, Object> properties = new HashMap<>(RestServer.properties(host, port));
+        properties.putAll(WebhookWiring.allowing(webhookRanges));
         if (keystore != null) {
             properties.putAll(Tls.properties(
                     keystore, terminal.setting("RYOKIN_TLS_PASSWORD").orElse(""), port));

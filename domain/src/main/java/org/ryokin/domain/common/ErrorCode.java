@@ -59,5 +59,8 @@ public enum ErrorCode implements Coded {
     BUSY,
     INTERNAL,
     LATER_RELEASE,
-    PRICE_LOOKS_NET
+    PRICE_LOOKS_NET,
+    ADDRESS_REFUSED,
+    BILLING_HELD,
+    NOTHING_TO_BILL
 }

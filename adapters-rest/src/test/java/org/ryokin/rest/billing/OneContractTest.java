@@ -1,0 +1,129 @@
+package org.ryokin.rest.billing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.List;
+import org.jooq.impl.DSL;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ryokin.testing.TestClock;
+import org.ryokin.testing.TestServer;
+
+/** Each test has a contract of its own, from 10 November 2024, which uses 4.8 kWh a day. */
+class OneContractTest {
+    private static TestServer server;
+    private static int lastContract;
+
+    private final int number = ++lastContract;
+    private final String path = "/v1/contracts/C-" + number;
+
+    @BeforeAll
+    static void serve() {
+        server = new TestServer();
+        server.publish("2025-01", "-7");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @BeforeEach
+    void sign() {
+        server.sign(number, "2024-11-10");
+        server.deliver(number, "2024-11-10", "2024-12-20", "0.1");
+    }
+
+    @Test
+    void aMoveOutIsPreviewedAndThenBilledOnceAtThatAmount() {
+        long entries = server.sql().fetchCount(DSL.table("audit_entry"));
+        JsonNode preview = server.api.get(path + "/next-bill?month=2025-01&end=2024-12-20");
+        assertThat(preview.at("/calculation/kwh").asInt()).isEqualTo(48);
+        assertThat(server.sql().fetchCount(DSL.table("audit_entry"))).isEqualTo(entries);
+
+        server.change(number, "\"type\": \"end\", \"on\": \"2024-12-20\"").is(200);
+        assertThat(post("/bills", "{}")).containsExactly("2024-12 issued", "2025-01 issued");
+        assertThat(server.live(number, "2025-01").get("total")).isEqualTo(preview.at("/calculation/total"));
+        assertThat(post("/bills", "{}")).isEmpty();
+        server.api.send("GET", path + "/next-bill", null).isRefused(409, "nothing-to-bill");
+
+        server.change(number, "\"type\": \"end\", \"on\": \"2024-12-05\"").is(200);
+        assertThat(post("/bills", "{}")).containsExactly("2024-12 superseded", "2025-01 cancelled");
+    }
+
+    @Test
+    void aLongRunOfUnbilledMonthsMustBeNamedAndAGapIsSetAside() {
+        server.api.post(path + "/bills", "{}").isRefused(422, "invalid-period");
+        assertThat(post("/bills", "{\"month\": \"2025-01\"}")).containsExactly("2025-01 set-aside");
+        server.api.send("GET", path + "/next-bill?month=2025-01", null).isRefused(422, "missing-readings");
+    }
+
+    @Test
+    void aPeriodThatIsStillGoingIsPreviewedAsFarAsItsReadingsAndNotBilled() {
+        server.clock.set(Instant.parse("2024-12-22T03:00:00Z"));
+        try {
+            assertThat(post("/bills", "{}")).containsExactly("2024-12 issued");
+            JsonNode preview = server.api.get(path + "/next-bill");
+            assertThat(preview.get("billMonth").asText() + " "
+                            + preview.get("asIfEnding").asText() + " " + preview.at("/calculation/kwh"))
+                    .isEqualTo("2025-01 2024-12-20 48");
+            assertThat(post("/bills", "{}")).containsExactly("2025-01 not-yet-due");
+        } finally {
+            server.clock.set(TestClock.START);
+        }
+    }
+
+    @Test
+    void aHoldStopsFirstBillsAndCorrectionsUntilItIsReleased() {
+        String hold = "{\"reason\": \"The meter is being tested\"}";
+        String release = "{\"reason\": \"The meter is sound\"}";
+        for (String outcome : List.of("issued", "superseded")) {
+            server.api.post(path + "/holds", hold).is(200);
+            server.api.post(path + "/holds", hold).is(200);
+            server.bill("2024-12");
+            assertThat(server.pending()).contains("C-" + number + " 2024-12 billing-held");
+            assertThat(server.api.get("/v1/holds").findValuesAsText("reason"))
+                    .containsExactly("The meter is being tested");
+            server.api.post(path + "/bills", "{}").isRefused(409, "billing-held");
+            server.api
+                    .post(
+                            "/v1/bill-releases",
+                            "{\"contractId\": \"C-" + number + "\", \"month\": \"2024-12\", \"reason\": \"x\"}")
+                    .isRefused(409, "billing-held");
+
+            assertThat(post("/releases", release)).containsExactly("2024-12 " + outcome);
+            server.api.post(path + "/releases", release).isRefused(409, "not-held");
+            server.deliver(number, "2024-11-10", "2024-11-11", "0.3");
+        }
+        assertThat(server.api.all("/v1/events?type=contract.held,contract.released&type=bill.held", 100).stream()
+                        .map(event -> event.get("type").asText()))
+                .containsExactly(
+                        "contract.held",
+                        "bill.held",
+                        "contract.released",
+                        "contract.held",
+                        "bill.held",
+                        "contract.released");
+        assertThat(server.api
+                        .post("/v1/verifications", "{}")
+                        .is(200)
+                        .get("sound")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    private List<String> post(String action, String body) {
+        return server.api
+                .post(path + action, body)
+                .is(200)
+                .get("items")
+                .valueStream()
+                .map(item -> item.get("billMonth").asText() + " "
+                        + item.get("outcome").asText())
+                .toList();
+    }
+}

@@ -1,0 +1,158 @@
+package org.ryokin.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.billing.NextBillPolicy;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Change;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.rating.Calculation;
+
+/** Works out a contract's next bill, and writes nothing. */
+@Internal
+public final class BillPreviews {
+    private final BillingPorts ports;
+
+    /**
+     * A bill that has not been issued.
+     *
+     * @param asIfEnding the day on which supply is taken to end, where the contract does not say so
+     * @param liveBill the month's bill that stands, if it has one
+     * @param difference what this would add to the month
+     * @param held why it would not be issued, if it would be held
+     */
+    public record Preview(
+            String contractId,
+            YearMonth month,
+            @Nullable LocalDate asIfEnding,
+            Calculation calculation,
+            @Nullable Long liveBill,
+            long difference,
+            @Nullable Problem held) {
+
+        /** What a clerk should know before the lines. */
+        public List<Text> notes() {
+            return Stream.of(
+                            Text.of(
+                                    "契約 {0} の{1}分の試算です。発行していません。",
+                                    "A preview of contract {0} for {1}. Nothing was issued.", contractId, month),
+                            asIfEnding == null
+                                    ? null
+                                    : Text.of(
+                                            "{0} に供給が終わるものとして計算しています。",
+                                            "It is worked out as if supply ended on {0}.", asIfEnding),
+                            liveBill == null
+                                    ? null
+                                    : Text.of(
+                                            "この月には請求 {0} があり、差額は {1} です。",
+                                            "The month has bill {0}, and the difference is {1}.",
+                                            String.valueOf(liveBill),
+                                            Figures.yen(Money.of(difference))),
+                            held == null ? null : held.message())
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+    }
+
+    BillPreviews(BillingPorts ports) {
+        this.ports = ports;
+    }
+
+    /**
+     * No reading is guessed: a period that is still going is billed as if supply ended where its readings do.
+     *
+     * @param month null for the month after the last bill
+     * @param end a move-out to try, as the first day not supplied
+     */
+    public Preview of(String id, @Nullable YearMonth month, @Nullable LocalDate end) {
+        Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
+        return ports.transactions().call(() -> {
+            StoredContract stored = Contracts.only(id, ports.contracts().find(List.of(id)));
+            List<MonthState> states = ContractBilling.states(ports, id);
+            Contract asked = endingOn(end, stored.contract(), tariffs);
+            YearMonth billMonth = month != null
+                    ? month
+                    : NextBillPolicy.next(asked, ContractBilling.lastBilled(states))
+                            .orElseThrow(() -> Refusal.of(
+                                    ErrorCode.NOTHING_TO_BILL,
+                                    "契約 {0} には、最後の請求より後の供給がありません。請求済みの月を見るには料金月を指定してください。",
+                                    "Contract {0} has no supply after its last bill. To see a month that has been billed, name it.",
+                                    Typed.quote(id)));
+            Days days = asked.periodIn(billMonth)
+                    .flatMap(period -> asked.supply().within(period.days()))
+                    .orElseThrow(() -> Refusal.of(
+                            ErrorCode.NOTHING_TO_BILL,
+                            "契約 {0} の{1}分には供給がありません。",
+                            "Contract {0} has no supply in {1}.",
+                            Typed.quote(id),
+                            billMonth));
+            LocalDate today = ports.audit().today();
+            LocalDate soFar = end == null && days.to().isAfter(today) ? endOfReadings(asked, days) : null;
+
+            BillingPass pass = new BillingPass(
+                    ports, tariffs, ports.prices().inForce(), Collections.max(List.of(today, days.to())));
+            MonthDecision decision = pass
+                    .reassess(new StoredContract(endingOn(soFar, asked, tariffs), stored.revision()), billMonth, states)
+                    .stream()
+                    .filter(one -> one.before().month().equals(billMonth))
+                    .findFirst()
+                    .orElseThrow();
+            MonthDecision.Priced priced = decision.priced();
+            if (priced == null || decision.outcome() == Outcome.SET_ASIDE) {
+                throw requireNonNull(decision.problem()).refusal();
+            }
+            MonthState.Live live = decision.before().live();
+            return new Preview(
+                    id,
+                    billMonth,
+                    end != null ? end : soFar,
+                    priced.calculation(),
+                    live == null ? null : live.number(),
+                    decision.difference(),
+                    decision.problem());
+        });
+    }
+
+    /** The day after the last whole day of readings. Nothing if there is no such day, or the readings reach the end. */
+    private @Nullable LocalDate endOfReadings(Contract contract, Days days) {
+        HalfHours values = new MeterRecord(
+                        days,
+                        ports.readings()
+                                .blocks(Map.of(contract.supplyPoint(), days))
+                                .getOrDefault(contract.supplyPoint(), List.of()))
+                .values();
+        return days.from()
+                .datesUntil(days.to())
+                .filter(day -> values.gaps(new Days(day, day.plusDays(1))).isEmpty())
+                .max(Comparator.naturalOrder())
+                .map(day -> day.plusDays(1))
+                .filter(days.to()::isAfter)
+                .orElse(null);
+    }
+
+    private static Contract endingOn(@Nullable LocalDate end, Contract contract, Tariffs.Snapshot tariffs) {
+        return end == null ? contract : new Change.End(end, false).applyTo(contract, tariffs.catalog());
+    }
+}

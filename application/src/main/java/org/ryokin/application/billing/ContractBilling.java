@@ -1,0 +1,189 @@
+package org.ryokin.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.codec.StoredObject;
+import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DuePolicy;
+import org.ryokin.domain.billing.NextBillPolicy;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Contract;
+
+/** Bills one contract without a run, as after a move-out, and holds or releases its billing. */
+@Internal
+public final class ContractBilling {
+    private final BillingPorts ports;
+
+    /**
+     * What was done about one month.
+     *
+     * @param bill the number of the bill that was issued, if one was
+     */
+    public record Done(Run.Item item, @Nullable Long bill) {
+        public Text text() {
+            Problem problem = item.problem();
+            Text detail = problem != null
+                    ? problem.message()
+                    : bill == null
+                            ? Text.of("")
+                            : Text.of(
+                                    "請求 {0}、{1}",
+                                    "Bill {0}, {1}",
+                                    String.valueOf(bill),
+                                    Figures.yen(Money.of(requireNonNull(item.total()))));
+            return Text.of(
+                    "{0}分: {1}。{2}",
+                    "{0}: {1}. {2}", item.month(), item.outcome().text(), detail);
+        }
+    }
+
+    ContractBilling(BillingPorts ports) {
+        this.ports = ports;
+    }
+
+    /**
+     * Does for a contract what a run would: a month's first bill, and every correction that is due. Asked twice, it does
+     * nothing the second time.
+     *
+     * @param month null for each month after the last bill whose supply has ended
+     */
+    public List<Done> bill(String id, @Nullable YearMonth month, Author author) {
+        return withContract(id, (contract, tariffs) -> {
+            hold(id).ifPresent(hold -> {
+                throw hold.problem().refusal();
+            });
+            List<YearMonth> months = month != null ? List.of(month) : dueOrNext(contract.contract());
+            return issue(contract, months, tariffs, author);
+        });
+    }
+
+    /** Holds back a contract's bills and corrections. Asked again, it changes only the reason. */
+    public BillingHold hold(String id, Author author) {
+        return ports.transactions().call(() -> {
+            Contracts.only(id, ports.contracts().lock(List.of(id)));
+            Optional<BillingHold> old = hold(id);
+            if (old.filter(same -> same.author().reason().equals(author.reason()))
+                    .isPresent()) {
+                return old.get();
+            }
+            BillingHold hold = new BillingHold(id, old.map(BillingHold::since).orElseGet(ports.audit()::now), author);
+            holds().put(hold);
+            ports.audit().record(AuditDraft.of(author, "contract.held", "contract:" + id, new StoredObject()));
+            return hold;
+        });
+    }
+
+    /** Ends a hold, and issues the bills that waited for it. One that is implausible is still held for that. */
+    public List<Done> release(String id, Author author) {
+        return withContract(id, (contract, tariffs) -> {
+            if (hold(id).isEmpty()) {
+                throw Refusal.of(
+                        ErrorCode.NOT_HELD,
+                        "契約 {0} は保留されていません。異常値で保留された請求は、料金月を指定して解除してください。",
+                        "Contract {0} is not on hold. A bill that is held as implausible is released by its month.",
+                        Typed.quote(id));
+            }
+            holds().remove(id);
+            ports.audit().record(AuditDraft.of(author, "contract.released", "contract:" + id, new StoredObject()));
+            return issue(
+                    contract,
+                    states(ports, id).stream()
+                            .filter(state ->
+                                    state.pending() != null && state.pending().code() == ErrorCode.BILLING_HELD)
+                            .map(MonthState::month)
+                            .sorted()
+                            .toList(),
+                    tariffs,
+                    author);
+        });
+    }
+
+    public Optional<BillingHold> hold(String id) {
+        return ports.transactions()
+                .call(() -> ports.months()
+                        .holds()
+                        .map(store -> store.on(List.of(id)).get(id)));
+    }
+
+    public Page<BillingHold> holds(String after, int limit) {
+        return ports.transactions()
+                .call(() -> Page.of(limit, most -> holds().list(after, most), BillingHold::contractId));
+    }
+
+    static List<MonthState> states(BillingPorts ports, String id) {
+        return ports.months().states(List.of(id), YearMonth.of(1, 1));
+    }
+
+    static @Nullable YearMonth lastBilled(List<MonthState> states) {
+        return states.stream()
+                .filter(state -> state.billed() == DuePolicy.Billed.LIVE)
+                .map(MonthState::month)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** Where nothing is due, the next month says so; and after the last bill, that month still brings the corrections. */
+    private List<YearMonth> dueOrNext(Contract contract) {
+        YearMonth last = lastBilled(states(ports, contract.id()));
+        List<YearMonth> due = NextBillPolicy.due(contract, last, ports.audit().today());
+        return due.isEmpty()
+                ? NextBillPolicy.next(contract, last).or(() -> Optional.ofNullable(last)).stream()
+                        .toList()
+                : due;
+    }
+
+    private List<Done> issue(StoredContract contract, List<YearMonth> months, Tariffs.Snapshot tariffs, Author author) {
+        ports.history().publish(tariffs, false, author);
+        BillingPass pass = new BillingPass(ports, tariffs);
+        Map<YearMonth, Done> done = new TreeMap<>();
+        for (YearMonth month : months) {
+            List<MonthDecision> decisions = pass.reassess(
+                    contract, month, states(ports, contract.contract().id()));
+            Map<YearMonth, Long> numbers = pass.carryOut(decisions, null, author).stream()
+                    .map(IssuedBill::bill)
+                    .collect(Collectors.toMap(Bill::month, Bill::number));
+            decisions.stream()
+                    .filter(decision -> decision.outcome() != null && decision.outcome() != Outcome.UNCHANGED)
+                    .forEach(decision -> done.put(
+                            decision.before().month(),
+                            new Done(
+                                    decision.item(),
+                                    numbers.get(decision.before().month()))));
+        }
+        return List.copyOf(done.values());
+    }
+
+    private <T> T withContract(String id, BiFunction<StoredContract, Tariffs.Snapshot, T> work) {
+        Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
+        return ports.transactions()
+                .call(() -> work.apply(Contracts.only(id, ports.contracts().lock(List.of(id))), tariffs));
+    }
+
+    private HoldStore holds() {
+        return ports.months()
+                .holds()
+                .orElseThrow(() -> new UnsupportedOperationException("This storage keeps no holds"));
+    }
+}

@@ -1,0 +1,59 @@
+package org.ryokin.application.event;
+
+import java.util.Arrays;
+import org.ryokin.domain.common.Internal;
+
+/** What a back office can follow. Each type shows the audit entries of one action. */
+@Internal
+public enum EventType {
+    CONTRACT_CREATED("contract.created"),
+    CONTRACT_IMPORTED("contract.imported"),
+    CONTRACTS_IMPORTED("contracts.imported"),
+    CONTRACT_CHANGED("contract.changed"),
+    CONTRACT_CORRECTED("contract.corrected"),
+    CONTRACT_HELD("contract.held"),
+    CONTRACT_RELEASED("contract.released"),
+    BILL_ISSUED("bill.issued"),
+    BILL_SUPERSEDED("bill.superseded"),
+    BILL_CANCELLED("bill.cancelled"),
+    BILL_SET_ASIDE("bill.set-aside"),
+    BILL_HELD("bill.held"),
+    BILL_RELEASED("bill.released"),
+    PAYMENT_RECORDED("payment.recorded", "ledger.payment"),
+    PAYMENT_REVERSED("payment.reversed", "ledger.reversal"),
+    REFUND_RECORDED("refund.recorded", "ledger.refund"),
+    INTEREST_POSTED("interest.posted", "ledger.interest"),
+    DEBIT_REQUESTED("debit.requested"),
+    DEBIT_CANCELLED("debit.cancelled"),
+    DEBIT_SETTLED("debit.settled"),
+    DEBIT_FAILED("debit.failed"),
+    RUN_ENDED("run.ended"),
+    JOB_ENDED("job.ended");
+
+    private final String code;
+    private final String action;
+
+    EventType(String code) {
+        this(code, code);
+    }
+
+    EventType(String code, String action) {
+        this.code = code;
+        this.action = action;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    String action() {
+        return action;
+    }
+
+    static EventType ofAction(String action) {
+        return Arrays.stream(values())
+                .filter(type -> type.action.equals(action))
+                .findFirst()
+                .orElseThrow();
+    }
+}
