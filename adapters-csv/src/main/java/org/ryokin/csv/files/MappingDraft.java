@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ryokin.application.document.Json;
@@ -45,6 +46,9 @@ public final class MappingDraft {
     private static final int MAX_SAMPLED_VALUES = 2_000;
     private static final int MAX_CODES = 200;
     private static final Json JSON = new JacksonJson();
+
+    /** Characters that JSON leaves as they are, and that YAML forbids or takes for line ends. */
+    private static final Pattern NOT_IN_YAML = Pattern.compile("[\\x7f-\\x9f\\x{2028}\\x{2029}\\x{fffe}\\x{ffff}]");
 
     /** Words in a header that hint at a column. */
     private static final Map<String, String> HINTS = Map.of(
@@ -143,12 +147,12 @@ public final class MappingDraft {
                 "A draft. Check the lines that are guesses, and fill in what is lacking.");
         lines.add("format: 1");
         Optional.ofNullable(known.encoding()).ifPresent(charset -> lines.add("encoding: " + charset.name()));
-        Optional.ofNullable(known.sheet()).ifPresent(sheet -> lines.add("sheet: " + JSON.write(sheet)));
+        Optional.ofNullable(known.sheet()).ifPresent(sheet -> lines.add("sheet: " + quoted(sheet)));
         lines.add("columns:");
         for (Column column : layout.columns()) {
             ColumnSample sample = chosen.get(column.name());
             if (sample != null) {
-                lines.add("  " + column.name() + ": " + JSON.write(sample.header())
+                lines.add("  " + column.name() + ": " + quoted(sample.header())
                         + (recognised.contains(column.name()) ? "" : "  # " + new Text("推測", "a guess").in(language)));
             } else if (!column.name().startsWith("ryokin")) {
                 lines.add("  # " + column.name() + ":");
@@ -209,8 +213,8 @@ public final class MappingDraft {
                             : sample.values().stream().noneMatch(value -> ColumnSample.accepts(reader, value)))) {
                 tables.add("  " + name + ":");
                 sample.values()
-                        .forEach(value -> tables.add("    " + JSON.write(value) + ":"
-                                + (ColumnSample.accepts(reader, value) ? " " + JSON.write(reader.apply(value)) : "")));
+                        .forEach(value -> tables.add("    " + quoted(value) + ":"
+                                + (ColumnSample.accepts(reader, value) ? " " + quoted(reader.apply(value)) : "")));
             }
         });
         if (!tables.isEmpty()) {
@@ -267,6 +271,16 @@ public final class MappingDraft {
     }
 
     private void comment(String indent, String ja, String en, Object... values) {
-        lines.add(indent + "# " + Text.of(ja, en, values).in(language));
+        lines.add(indent + "# " + escaped(Text.of(ja, en, values).in(language)));
+    }
+
+    private static String quoted(Object value) {
+        return escaped(JSON.write(value));
+    }
+
+    private static String escaped(String text) {
+        return NOT_IN_YAML
+                .matcher(text)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
     }
 }

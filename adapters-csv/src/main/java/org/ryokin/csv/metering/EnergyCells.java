@@ -28,8 +28,12 @@ final class EnergyCells {
     private static final String KWH = "kwh";
     private static final String WH = "wh";
 
-    private static final Pattern IN_HEADER = Pattern.compile("([km]?wh)(?![a-z])");
-    private static final Pattern DECLARED = Pattern.compile("(?:単位|\\bunits?)[\\s:=は(\\[]{0,8}([km]?wh|kw|w)(?![a-z])");
+    /** A multiple such as 0.1kWh may be the values' scale or only their precision, so a mapping must settle it. */
+    private static final String MULTIPLE = "[×x]?(?:0\\.0{0,3}1|1,?0{1,4}|[百千万]) ?k?wh";
+
+    private static final Pattern IN_HEADER = Pattern.compile("((?<=[(\\[])" + MULTIPLE + "|[km]?wh)(?![a-z])");
+    private static final Pattern DECLARED =
+            Pattern.compile("(?:単位|\\bunits?)[\\s:=は(\\[]{0,8}(" + MULTIPLE + "|[km]?wh|kw|w)(?![a-z])");
 
     /** A unit after a number or a slash belongs to a quantity or a price, and says nothing of the table. */
     private static final Pattern MENTIONED = Pattern.compile("(?<![a-z\\d/])(?<!\\d )([km]?wh)(?![a-z])");
@@ -199,6 +203,13 @@ final class EnergyCells {
                             .toList());
         }
         unit = said.stream().findFirst().orElse(KWH);
+        if (unit.matches(MULTIPLE)) {
+            throw Refusal.of(
+                    ErrorCode.AMBIGUOUS_INPUT,
+                    "単位 {0} は、値の倍率か刻みか分かりません。倍率なら kWh か Wh に換算してください。刻みなら、マッピングの units.kwh で単位を指定してください。",
+                    "The unit {0} could be a scale or a precision. If a scale, convert the values to kWh or Wh. If a precision, give units.kwh in a mapping.",
+                    Typed.quote(unit.replace('w', 'W')));
+        }
         if (!isEnergy(unit)) {
             throw unusable(unit).as(ErrorCode.AMBIGUOUS_INPUT).refusal();
         }

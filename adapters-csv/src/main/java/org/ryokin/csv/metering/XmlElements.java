@@ -48,7 +48,7 @@ final class XmlElements {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        TokenLimitReader source = new TokenLimitReader(new DecodingReader(in, encoding));
+        TokenLimitReader source = new TokenLimitReader(new EndOfFileReader(new DecodingReader(in, encoding)));
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(source);
             StringBuilder text = new StringBuilder();
@@ -101,6 +101,31 @@ final class XmlElements {
         return Problem.of(ErrorCode.INVALID_FILE, ja, en)
                 .with("line", Math.max(1, line))
                 .refusal();
+    }
+
+    /** Blanks the byte with which older systems end a file. Anything after that byte is damage. */
+    private static final class EndOfFileReader extends FilterReader {
+        private static final char END_OF_FILE = 0x1a;
+        private boolean ended;
+
+        EndOfFileReader(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            int count = in.read(into, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+                if (into[i] == END_OF_FILE) {
+                    ended = true;
+                    into[i] = ' ';
+                } else if (ended && !Character.isWhitespace(into[i])) {
+                    // XML forbids this character, so the parser refuses it with its line.
+                    into[i] = END_OF_FILE;
+                }
+            }
+            return count;
+        }
     }
 
     /** Stops the parser from buffering an endless comment or attribute. */

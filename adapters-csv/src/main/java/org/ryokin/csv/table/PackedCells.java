@@ -22,12 +22,14 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
 
     private final int linedSeparators;
     private final boolean lacksLineEnd;
+    private final char separator;
 
-    private PackedCells(char[] text, int[] bounds, int linedSeparators, boolean lacksLineEnd) {
+    private PackedCells(char[] text, int[] bounds, int linedSeparators, boolean lacksLineEnd, char separator) {
         this.text = text;
         this.bounds = bounds;
         this.linedSeparators = linedSeparators;
         this.lacksLineEnd = lacksLineEnd;
+        this.separator = separator;
     }
 
     /** The most separators inside a cell of several lines. A row's worth of them means that a quote has swallowed one. */
@@ -38,6 +40,11 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
     /** Whether the file ends in this row, with no line end. */
     boolean lacksLineEnd() {
         return lacksLineEnd;
+    }
+
+    /** Whether commas part its cells, as they also part thousands. */
+    boolean hasCommas() {
+        return separator == ',';
     }
 
     @Override
@@ -122,7 +129,8 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
                     Arrays.copyOf(text, bounds[count]),
                     Arrays.copyOf(bounds, count + 1),
                     linedSeparators,
-                    marked && count > 0);
+                    marked && count > 0,
+                    separator);
             linedSeparators = 0;
             return new Row(line(), cells, false);
         }

@@ -18,6 +18,7 @@ public final class RowReader {
 
     public RowReader(Table table, Row row) {
         table.checkWidth(row);
+        table.weigh(row);
         this.table = table;
         this.row = row;
     }

@@ -66,10 +66,13 @@ final class RowShape {
 
     /** Whether a cell that is read, and the next, could be one number such as 12,345. */
     private boolean hasSplitNumber(Row row) {
-        return read.stream()
-                .anyMatch(i -> SPLIT_NUMBER
-                        .matcher(Typed.plain(row.cell(i) + "," + row.cell(i + 1)))
-                        .matches());
+        return read.stream().anyMatch(i -> isSplitAfter(row, i));
+    }
+
+    static boolean isSplitAfter(Row row, int column) {
+        return SPLIT_NUMBER
+                .matcher(Typed.plain(row.cell(column) + "," + row.cell(column + 1)))
+                .matches();
     }
 
     private Refusal wider(int cells) {

@@ -35,6 +35,8 @@ public final class Table {
     private final List<Row> above;
     private final DateCells dates;
     private final RowShape shape;
+    private final StatedScale scale;
+    private final SplitNumbers splits;
     private Consumer<Row> passedOver = row -> {};
 
     /** The row under the header, which was read to see whether the header goes on. */
@@ -51,6 +53,8 @@ public final class Table {
         this.header = header;
         this.above = above;
         this.shape = new RowShape(header, layout.columns());
+        this.scale = new StatedScale(header, layout.columns());
+        this.splits = new SplitNumbers(header, layout.columns());
         this.dates = new DateCells(header.mapping().dates(), SheetCells.dayZero(header.row()));
     }
 
@@ -89,6 +93,7 @@ public final class Table {
                     note(row);
                     reader.accept(row);
                 } else {
+                    scale.note(row);
                     passedOver.accept(row);
                 }
             } catch (Refusal refusal) {
@@ -98,6 +103,7 @@ public final class Table {
                             : refusal;
                 }
                 unendedLine = 0;
+                scale.noteRefused(row);
                 refusal.problems().forEach(problem -> faults.accept(problem.with("line", row.line())));
             }
         }
@@ -152,9 +158,14 @@ public final class Table {
                         .with("line", unendedLine));
     }
 
-    /** Once a table of money is read, reports that it had no rows, hidden ones, or no last line end. */
+    /**
+     * Once a table of money is read, reports that it had no rows, hidden ones, or no last line end. Refuses it whole if
+     * its figures are not in yen, or are split at their commas.
+     */
     @Internal
     public void reportDoubts(Consumer<Problem> faults, Consumer<Problem> warnings) {
+        scale.requireYen(above);
+        splits.report(warnings);
         noRows().ifPresent(faults);
         hiddenRows().ifPresent(warnings);
         noLineEnd().ifPresent(warnings);
@@ -163,6 +174,11 @@ public final class Table {
     /** Refuses a row that is cut short, or wider or shorter than the header, since its values may have shifted. */
     public void checkWidth(Row row) {
         shape.check(row);
+    }
+
+    /** Counts a row towards what {@link #reportDoubts} says of split numbers. */
+    void weigh(Row row) {
+        splits.note(row);
     }
 
     /** A column's text in a row: the cell, or what its code stands for, or the mapping's fixed value. */

@@ -21,6 +21,7 @@ import org.ryokin.application.imports.ImportReport;
 import org.ryokin.csv.table.Inputs;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.metering.Usage;
@@ -79,6 +80,19 @@ class DeliveredValuesTest {
                 .isEqualTo(1200);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"単位:0.1kWh", "（単位：０．０１ｋＷｈ）", "単位,100Wh", "単位:千kWh"})
+    void aMultipleOfAUnitIsNotTakenForTheUnit(String title) {
+        assertThatThrownBy(() -> read(title + "\n" + WIDE + DAY_OF_50)).hasMessageContaining("a scale or a precision");
+    }
+
+    @Test
+    void aMultipleInAHeaderIsRefusedAndAStatedPrecisionIsNot() throws IOException {
+        assertThatThrownBy(() -> read(WIDE.replace("23:30", "23:30(0.1kWh)") + DAY_OF_50))
+                .isInstanceOf(Refusal.class);
+        assertThat(read("0.01kWh単位で表示\nstart,kwh\n" + AT + "0.05\n").wh(0)).isEqualTo(50);
+    }
+
     @Test
     void unitsThatDisagreeOrAreNotEnergyAreRefused() {
         assertThatThrownBy(() -> read("単位:Wh\nstart,使用量(kWh)\n" + AT + "50\n")).hasMessageContaining("units.kwh");
@@ -130,6 +144,14 @@ class DeliveredValuesTest {
             assertThat(read(message(body + "<JP06116>20240401</JP06116>")).wh(2))
                     .isEqualTo(3500);
         }
+    }
+
+    @Test
+    void aMessageMayEndWithTheEndOfFileByteButNotHoldIt() throws IOException {
+        String message = monthly("<JP06424>1.5</JP06424>");
+        assertThat(read(message + "\r\n\u001a").wh(0)).isEqualTo(1500);
+        assertThatThrownBy(() -> read(message.replace("1.5", "1.5\u001a"))).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(message + "\u001a" + message)).hasMessageContaining("damaged");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ryokin.application.files.FileTask;
+import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.catalog.YamlCatalog;
@@ -101,6 +103,98 @@ class TablesTest {
                         warning -> assertThat(warning).startsWith("no-line-end t:2:"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "単位:千円",
+                "（単位：百万円）",
+                "請求一覧 [万円]",
+                "単位,千円",
+                ",,,(千円)",
+                "金額は千円単位",
+                "単位：1,000円",
+                "単位:kWh、千円",
+                "単位:銭/kWh",
+                "In thousands of yen",
+                "Unit: JPY '000"
+            })
+    void moneyOnAnotherScaleIsRefusedWhole(String words) {
+        String statement = words.contains("000") ? '"' + words + '"' : words;
+        assertThat(bills(statement + "\n" + BILLS + "A,2024-12,23,\n"))
+                .last()
+                .asString()
+                .contains("t:1: It says", "only in yen");
+        assertThat(bills(BILLS + statement + "\nA,2024-12,23,\n"))
+                .last()
+                .asString()
+                .contains("t:2: It says");
+    }
+
+    @Test
+    void aScaleInANoteAMappedHeaderOrAMappingIsRefused() {
+        assertThat(bills(BILLS + "A,2024-12,23,\n※単位は千円です\n")).last().asString().contains("t:3: It says");
+        assertThat(payments(Books.of(row("単位:千円") + PAYMENT_HEADER + row("A", "2024-12", "2025-01-10", "1"))))
+                .last()
+                .asString()
+                .contains("t:1: It says");
+        assertThat(bills("契約番号,請求年月,額(千円)\nA,2024-12,23\n", mapping("columns: {total: 額(千円)}")))
+                .last()
+                .asString()
+                .contains("t:1: It says");
+        assertThat(bills(BILLS + "A,2024-12,23,\n", mapping("units: {total: 千円}")))
+                .last()
+                .asString()
+                .contains("It says");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "単位:円",
+                "単位:円・銭",
+                "1万円以上の請求",
+                "合計,23,千円",
+                "合計 23千円",
+                "手数料(100円)",
+                "銭単位で四捨五入",
+                "合計は千円単位で切り捨て",
+                ",,円,千円"
+            })
+    void otherWordsAboutMoneyAreNoScale(String title) {
+        assertThat(bills(title + "\n契約番号,請求年月,請求額,年商(千円)\nA,2024-12,23,\n")).containsExactly("A 2024-12 23");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            'A,2024-12,900\\nB,2024-12,22,847\\n'                      | fault t:3: "22,847" may be one number
+            'A,2024-12,22,847\\nB,2024-12,900\\n'                      | fault t:2: "22,847" may be one number
+            'A,2024-12,22,847\\nB,2024-12,1,005\\n'                    | ambiguous-input t:2: "22,847" may be one number
+            'A,2024-12,900,\\nB,2024-12,22,847\\n'                     | ambiguous-input t:3: "22,847" may be one number
+            'A,2024-12,900\\nB,2024-12,22,847\\nC,2024-12,5000,101\\n' | ambiguous-input t:3: "22,847" may be one number
+            """)
+    void aSplitNumberThatFillsAnOmittedCellIsRefusedOrWarnedOf(String rows, String words) {
+        assertThat(bills(BILLS + rows.replace("\\n", "\n"))).last().asString().startsWith(words);
+    }
+
+    @Test
+    void splitNumbersThatFillAColumnWhichIsReadAreWarnedOf() {
+        assertThat(bills("契約番号,請求年月,請求額,割引\n" + "A,2024-12,22,847\n".repeat(3)))
+                .last()
+                .asString()
+                .startsWith("ambiguous-input t:2:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "契約番号,請求年月,請求額,支店\nA,2024-12,900,101\nB,2024-12,22847,102\n",
+                "契約番号,請求年月,使用量,請求額,備考\nA,2024-12,12,900,済\nB,2024-12,700,22847\n",
+                "契約番号\t請求年月\t請求額\t備考\nA\t2024-12\t900\t101\nB\t2024-12\t22847\n"
+            })
+    void twoNumbersSideBySideAreNotTakenForOne(String text) {
+        assertThat(bills(text)).containsExactly("A 2024-12 900", "B 2024-12 22847");
+    }
+
     @Test
     void fiftyTitlesMayStandAboveTheHeader() {
         assertThat(bills("題\n".repeat(50) + BILLS + "A,2024-12,1,\n")).containsExactly("A 2024-12 1");
@@ -110,6 +204,16 @@ class TablesTest {
     @ValueSource(strings = {"契約番号,請求,,備考\n,請求年月,請求額,\n", "契約番号,請求年月,請求額,\n,,(円),備考\n", "契約,請求,,備考\n契約番号,請求年月,請求額,\n"})
     void aHeaderMayTakeTwoRows(String header) {
         assertThat(bills(header + "A,2024-12,1,\n")).containsExactly("A 2024-12 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {0x7f, 0x85, 0x9f, 0x2028, 0xffff})
+    void aDraftCanBeReadBackWhateverItsHeadersHold(char odd, @TempDir Path folder) throws IOException {
+        String name = "a" + odd + "b";
+        Path path = Files.writeString(
+                folder.resolve("b.csv"), "契約番号," + name + ",x" + odd + "y\nA,0100000000000000009001,\n");
+        List<String> draft = MappingDraft.of(FileTask.Kind.CONTRACTS, path, Mapping.NONE, CATALOG, Language.EN);
+        assertThat(mapping(String.join("\n", draft)).columns()).containsEntry("supply_point", name);
     }
 
     @Test
@@ -245,11 +349,19 @@ class TablesTest {
                         .startsWith("fault t:1: There are no rows of data"));
     }
 
+    private static Mapping mapping(String text) {
+        return Mapping.of(new ReadOptions(text, "m", Map.of()), YamlCatalog.yaml());
+    }
+
     private static List<String> bills(String text) {
+        return bills(text, Mapping.NONE);
+    }
+
+    private static List<String> bills(String text, Mapping mapping) {
         InputFile file = file(text.getBytes(UTF_8));
         return outcome((values, report) -> LegacyBillsFile.read(
                 file,
-                Mapping.NONE,
+                mapping,
                 bill -> values.add(bill.contractId() + " " + bill.month() + " " + bill.total()),
                 file.faultsTo(report),
                 file.warningsTo(report)));
