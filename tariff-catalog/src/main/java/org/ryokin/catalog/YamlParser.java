@@ -59,20 +59,23 @@ final class YamlParser {
         options.setMaxAliasesForCollections(1000);
         // Each caller limits the text's length.
         options.setCodePointLimit(Integer.MAX_VALUE);
+        StreamReader reader = new StreamReader(text);
+        org.yaml.snakeyaml.nodes.Node root;
         try {
-            org.yaml.snakeyaml.nodes.Node root = new Composer(
-                            new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                    .getSingleNode();
-            if (root == null) {
-                throw fault(1, "ファイルが空です。", "The file is empty.").refusal();
-            }
-            return new YamlParser(faults).convert(root, lineOf(root), 0);
+            root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
             String cause = (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem();
             throw notYaml(e.getProblemMark().getLine() + 1, cause);
         } catch (YAMLException e) {
             throw notYaml(1, String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException e) {
+            // SnakeYAML has no exception of its own for some faulty escapes and tags.
+            throw notYaml(reader.getLine() + 1, "a faulty escape or tag");
         }
+        if (root == null) {
+            throw fault(1, "ファイルが空です。", "The file is empty.").refusal();
+        }
+        return new YamlParser(faults).convert(root, lineOf(root), 0);
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int line, int depth) {
