@@ -100,7 +100,8 @@ public record Platform(
         Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
         Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills(), release);
         Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);
-        Payments payments = new Payments(ledgers, stores.ledgers(), transactions, audit);
+        Payments payments = new Payments(
+                ledgers, stores.ledgers(), transactions, audit, stores.spools()::openSorted, Payments.Limits.STATED);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit, release);
         BillingPorts billing = new BillingPorts(

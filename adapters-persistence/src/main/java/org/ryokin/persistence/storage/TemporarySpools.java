@@ -20,6 +20,7 @@ import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.storage.SortedSpool;
 import org.ryokin.application.storage.Spool;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -33,6 +34,11 @@ import org.ryokin.domain.common.Typed;
 final class TemporarySpools implements Spool.Factory {
     private static final int BYTES_IN_MEMORY = 8 << 20;
 
+    /** One key's records are handed over together, so they must fit in memory. No real contract or meter comes near. */
+    private static final int MAX_BYTES_OF_A_KEY = 16 << 20;
+
+    private static final int BYTES_BESIDE_A_RECORD = 64;
+
     /** Where a record is: its place in the file, and its length. */
     private record Entry(String key, long place, int length) {}
 
@@ -42,7 +48,9 @@ final class TemporarySpools implements Spool.Factory {
             .set(DSL.field("length", Integer.class), Entry::length);
 
     private static final String IN_ORDER =
-            "select min(place) over (partition by key) as first, place, length from spool order by first, place";
+            "select min(place) over (partition by key) as first, place, length, key from spool order by first, place";
+
+    private static final String BY_KEY = "select place, length from spool order by key, place";
 
     private final DSLContext sql;
 
@@ -55,6 +63,11 @@ final class TemporarySpools implements Spool.Factory {
         return new OneSpool();
     }
 
+    @Override
+    public SortedSpool openSorted() {
+        return new OneSpool();
+    }
+
     private static Refusal unwritable(IOException cause) {
         return Refusal.of(
                 ErrorCode.UNWRITABLE_FILE,
@@ -64,7 +77,16 @@ final class TemporarySpools implements Spool.Factory {
                 Typed.printable(String.valueOf(cause.getMessage())));
     }
 
-    private final class OneSpool implements Spool {
+    private static Refusal tooMuchFor(String key) {
+        return Refusal.of(
+                ErrorCode.LIMIT_EXCEEDED,
+                "{0} の行が、1つの契約・供給地点の上限（{1} MiB）を超えています。契約番号や計器番号の列を確認してください。",
+                "The rows for {0} are past the limit of {1} MiB for one contract or supply point. Check the columns of ids and meters.",
+                Typed.quote(key),
+                MAX_BYTES_OF_A_KEY >> 20);
+    }
+
+    private final class OneSpool implements Spool, SortedSpool {
         private final List<Map.Entry<String, byte[]>> waiting = new ArrayList<>();
         private @Nullable FileChannel file;
         private long count;
@@ -74,7 +96,7 @@ final class TemporarySpools implements Spool.Factory {
         public void add(String key, byte[] record) {
             waiting.add(Map.entry(key, record));
             count++;
-            bytes += record.length + 200;
+            bytes += record.length + 2L * key.length() + 200;
             if (bytes > BYTES_IN_MEMORY) {
                 spill();
             }
@@ -100,6 +122,20 @@ final class TemporarySpools implements Spool.Factory {
         }
 
         @Override
+        public void drainSorted(Consumer<byte[]> each) {
+            FileChannel from = file;
+            if (from == null) {
+                waiting.sort(Map.Entry.comparingByKey(KEY_ORDER));
+                waiting.forEach(record -> each.accept(record.getValue()));
+                return;
+            }
+            spill();
+            try (Cursor<Record> rows = sorted(BY_KEY)) {
+                rows.forEach(row -> each.accept(read(from, row.get(0, Long.class), row.get(1, Integer.class))));
+            }
+        }
+
+        @Override
         public void close() {
             try {
                 if (file != null) {
@@ -111,22 +147,31 @@ final class TemporarySpools implements Spool.Factory {
         }
 
         private void drain(FileChannel from, Consumer<List<byte[]>> group) {
-            sql.execute("set local work_mem = '64MB'");
             List<byte[]> records = new ArrayList<>();
             long current = 0;
-            try (Cursor<Record> rows =
-                    sql.resultQuery(IN_ORDER).fetchSize(10_000).fetchLazy()) {
+            long held = 0;
+            try (Cursor<Record> rows = sorted(IN_ORDER)) {
                 for (Record row : rows) {
                     long first = row.get(0, Long.class);
                     if (first != current) {
                         group.accept(records);
                         records = new ArrayList<>();
                         current = first;
+                        held = 0;
+                    }
+                    held += row.get(2, Integer.class) + BYTES_BESIDE_A_RECORD;
+                    if (held > MAX_BYTES_OF_A_KEY) {
+                        throw tooMuchFor(row.get(3, String.class));
                     }
                     records.add(read(from, row.get(1, Long.class), row.get(2, Integer.class)));
                 }
             }
             group.accept(records);
+        }
+
+        private Cursor<Record> sorted(String query) {
+            sql.execute("set local work_mem = '64MB'");
+            return sql.resultQuery(query).fetchSize(10_000).fetchLazy();
         }
 
         private static byte[] read(FileChannel from, long place, int length) {

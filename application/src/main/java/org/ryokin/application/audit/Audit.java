@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.codec.StoredFields;
 import org.ryokin.application.document.Json;
@@ -84,9 +85,15 @@ public final class Audit {
     @Internal
     public <T> void recordAll(List<T> changes, Function<T, AuditDraft> draft) {
         if (!changes.isEmpty()) {
-            transactions.beforeCommit(
-                    () -> append(store.lockEnd().orElse(null), clock.latestInstant(), changes, draft));
+            recordFetched(() -> changes, draft);
         }
+    }
+
+    /** As {@link #recordAll}, for changes that are not kept in memory but fetched as they are appended. */
+    @Internal
+    public <T> void recordFetched(Supplier<List<T>> changes, Function<T, AuditDraft> draft) {
+        transactions.beforeCommit(
+                () -> append(store.lockEnd().orElse(null), clock.latestInstant(), changes.get(), draft));
     }
 
     @Internal

@@ -22,7 +22,7 @@ public final class Labels {
 
     /** An id that goes in paths and messages: one line, with no space at either end. */
     public static String id(String text) {
-        if (!checked(text, 64).equals(Typed.printable(text.strip())) || text.matches("\\.{1,2}")) {
+        if (!checked(text, 64).equals(Typed.printable(text.strip())) || text.equals(".") || text.equals("..")) {
             throw Node.fault(
                             "ID {0} は使えません。制御文字や前後の空白を除いてください。",
                             "{0} cannot be an id. Leave out control characters, and spaces at its ends.",

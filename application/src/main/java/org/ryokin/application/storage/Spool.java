@@ -3,6 +3,7 @@ package org.ryokin.application.storage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.ryokin.domain.common.Internal;
 
 /** The port to scratch space, in which input too large for memory is brought together by key. It lasts for one transaction. */
 public interface Spool extends AutoCloseable {
@@ -19,5 +20,10 @@ public interface Spool extends AutoCloseable {
     /** Opens spools. */
     interface Factory {
         Spool open();
+
+        @Internal
+        default SortedSpool openSorted() {
+            return SortedSpool.inMemory();
+        }
     }
 }

@@ -6,7 +6,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.receivables.AllocationOrder.Kind;
@@ -24,7 +27,12 @@ final class Debt {
     final Kind kind;
     final @Nullable YearMonth month;
     final @Nullable Bill bill;
-    final List<Part> parts = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private long paid;
+
+    /** The parts' sum for each day, so that interest on many small payments is quick to total. */
+    private final Map<LocalDate, Long> paidByDay = new HashMap<>();
+
     long amount;
 
     /** The month whose bill asks for it. Interest has none until a later bill is issued. */
@@ -48,7 +56,22 @@ final class Debt {
     }
 
     long open() {
-        return amount - parts.stream().mapToLong(Part::amount).sum();
+        return amount - paid;
+    }
+
+    Stream<Part> parts() {
+        return parts.stream();
+    }
+
+    Map<LocalDate, Long> paidByDay() {
+        return paidByDay;
+    }
+
+    /** Lets go of all its money, which is about to be allocated again. */
+    void reopen() {
+        parts.clear();
+        paidByDay.clear();
+        paid = 0;
     }
 
     LocalDate due() {
@@ -61,7 +84,10 @@ final class Debt {
         while (open() > 0 && !credit.isEmpty()) {
             Part part = credit.remove(0);
             long taken = Math.min(open(), part.amount);
-            parts.add(new Part(part.payment, part.day.isAfter(latest) ? latest : part.day, taken));
+            LocalDate day = part.day.isAfter(latest) ? latest : part.day;
+            parts.add(new Part(part.payment, day, taken));
+            paidByDay.merge(day, taken, Long::sum);
+            paid += taken;
             if (taken < part.amount) {
                 credit.add(0, part.of(part.amount - taken));
             }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
@@ -34,16 +35,31 @@ public record LateInterest(Working working, List<Late> payments, Edition version
     }
 
     static Optional<LateInterest> of(Posting.Billed live, List<Debt> charges) {
+        return on(
+                live,
+                charges.stream()
+                        .flatMap(debt -> debt.parts().map(part -> new Late(debt.due(), part.day(), part.amount()))));
+    }
+
+    /** The amount alone. Nothing is rounded until the end, so each day's payments can be taken as one. */
+    static long yenOf(Posting.Billed live, List<Debt> charges) {
+        return on(
+                        live,
+                        charges.stream()
+                                .flatMap(debt -> debt.paidByDay().entrySet().stream()
+                                        .map(day -> new Late(debt.due(), day.getKey(), day.getValue()))))
+                .map(LateInterest::yen)
+                .orElse(0L);
+    }
+
+    private static Optional<LateInterest> on(Posting.Billed live, Stream<Late> paid) {
         Posting.Rules rules = live.rules();
         Bill.Amounts bill = live.bill().amounts();
         if (rules == null || bill.total() <= 0) {
             return Optional.empty();
         }
         PaymentTerms.Interest rule = rules.terms().interest().value();
-        List<Late> late = charges.stream()
-                .flatMap(debt -> debt.parts.stream().map(part -> new Late(debt.due(), part.day(), part.amount())))
-                .filter(part -> part.days() > rule.graceDays())
-                .toList();
+        List<Late> late = paid.filter(part -> part.days() > rule.graceDays()).toList();
         Working base = base(bill, rules.tax());
         if (late.isEmpty() || base.value().signum() <= 0) {
             return Optional.empty();

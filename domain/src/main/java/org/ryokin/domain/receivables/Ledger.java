@@ -34,6 +34,7 @@ public final class Ledger {
     private final List<Debt.Part> credit = new ArrayList<>();
     private final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
     private final Map<Long, Claim> claims = new HashMap<>();
+    private final Map<String, Posting.Entry> byReference = new HashMap<>();
     private AllocationOrder order = AllocationOrder.FIRST;
 
     /**
@@ -95,6 +96,9 @@ public final class Ledger {
             return;
         }
         Posting.Entry entry = (Posting.Entry) posting;
+        if (entry.reference() != null) {
+            byReference.putIfAbsent(entry.reference(), entry);
+        }
         switch (entry.kind()) {
             case PAYMENT ->
                 receive(new Debt.Part(entry.id(), entry.day(), -entry.amount()), requireNonNull(entry.month()));
@@ -114,7 +118,7 @@ public final class Ledger {
         for (int before = -1; before < posted.size(); ) {
             before = posted.size();
             for (YearMonth month : live.keySet()) {
-                long more = interest(month).map(LateInterest::yen).orElse(0L)
+                long more = LateInterest.yenOf(requireNonNull(live.get(month)), charges(month))
                         - sum(debt -> debt.is(Kind.INTEREST, month), debt -> debt.amount);
                 if (more != 0) {
                     posted.add(new Posting.Entry(ids.getAsLong(), Posting.Kind.INTEREST, month, day, more, null, null));
@@ -131,6 +135,15 @@ public final class Ledger {
 
     public Stream<Posting.Entry> entries() {
         return postings.stream().filter(Posting.Entry.class::isInstance).map(Posting.Entry.class::cast);
+    }
+
+    @Internal
+    public Optional<Posting.Entry> entryUnder(String reference) {
+        return Optional.ofNullable(byReference.get(reference));
+    }
+
+    boolean isBilled(YearMonth month) {
+        return live.containsKey(month);
     }
 
     /** What is owed less what is held. It always equals the sum of the postings. */
@@ -161,7 +174,7 @@ public final class Ledger {
                         paid(billed.bill()),
                         sum(debt -> debt.is(Kind.INTEREST, month), debt -> debt.amount),
                         sum(debt -> month.equals(debt.claimedWith), Debt::open),
-                        interest(month).orElse(null)));
+                        LateInterest.of(billed, charges(month)).orElse(null)));
     }
 
     public Claim claim(long bill) {
@@ -232,7 +245,7 @@ public final class Ledger {
     /** Repeats every allocation in its first order, so that a payment made on time is not moved to a debt that arose later. */
     private void allocateAgain() {
         credit.clear();
-        debts.forEach(debt -> debt.parts.clear());
+        debts.forEach(Debt::reopen);
         int seen = 0;
         for (Receipt receipt : receipts) {
             debts.subList(seen, receipt.debtsThen).forEach(debt -> debt.takeHeld(credit));
@@ -250,10 +263,8 @@ public final class Ledger {
                 .forEachOrdered(debt -> debt.take(credit, LocalDate.MAX));
     }
 
-    private Optional<LateInterest> interest(YearMonth month) {
-        return LateInterest.of(
-                requireNonNull(live.get(month)),
-                debts.stream().filter(debt -> debt.is(Kind.CHARGES, month)).toList());
+    private List<Debt> charges(YearMonth month) {
+        return debts.stream().filter(debt -> debt.is(Kind.CHARGES, month)).toList();
     }
 
     private long paid(Bill bill) {

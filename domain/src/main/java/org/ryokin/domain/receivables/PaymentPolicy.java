@@ -14,7 +14,7 @@ public final class PaymentPolicy {
 
     /** A payment names a month that has been billed, and was not made before that month's usage began. */
     public static void checkPayment(String contract, Ledger ledger, YearMonth month, LocalDate paidOn) {
-        if (ledger.month(month).isEmpty()) {
+        if (!ledger.isBilled(month)) {
             throw Refusal.of(
                     ErrorCode.INVALID_PAYMENT,
                     "契約 {0} には{1}分の請求がありません。契約番号と料金月を確認してください。",
