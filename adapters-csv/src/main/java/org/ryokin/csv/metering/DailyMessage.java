@@ -2,9 +2,10 @@ package org.ryokin.csv.metering;
 
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.metering.DailyReadings;
@@ -23,14 +24,15 @@ import org.ryokin.domain.supply.SupplyPoint;
 final class DailyMessage implements XmlElements.Listener {
     private static final int MAX_METERS = 1_000_000;
 
-    private record MeterId(String supplyPoint, String number) {}
-
     private final LocalDate day;
     private final ReadingSink values;
     private final Consumer<Problem> faults;
 
     private final Map<String, String> fields = new HashMap<>();
-    private final Map<MeterId, Integer> meters = new LinkedHashMap<>();
+
+    /** By supply point, a space and the meter's number, so that a point's meters are neighbours. */
+    private final NavigableMap<String, Integer> meters = new TreeMap<>();
+
     private @Nullable String timeCode;
 
     DailyMessage(LocalDate day, ReadingSink values, Consumer<Problem> faults) {
@@ -104,11 +106,10 @@ final class DailyMessage implements XmlElements.Listener {
         String point = SupplyPoint.digitsOf(
                 Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
         // An entry without a meter number cannot be matched with another, so it counts as a separate meter.
-        MeterId meter = new MeterId(
-                point,
-                Optional.ofNullable(fields.get("JP06121"))
+        String meter = point + " "
+                + Optional.ofNullable(fields.get("JP06121"))
                         .filter(number -> !number.isEmpty())
-                        .orElse("#" + meters.size()));
+                        .orElse("#" + meters.size());
         // Record the meter as missing first. If its value is refused, the supply point's sum is then missing and not
         // too low.
         Integer earlier = meters.put(meter, HalfHours.MISSING);
@@ -123,17 +124,26 @@ final class DailyMessage implements XmlElements.Listener {
 
     private void endHalfHour(int line) {
         int at = GridMessage.halfHour(timeCode);
-        Map<String, Integer> sums = new LinkedHashMap<>();
-        meters.forEach((meter, wh) -> sums.merge(
-                meter.supplyPoint,
-                wh,
-                (a, b) -> a == HalfHours.MISSING || b == HalfHours.MISSING
-                        ? HalfHours.MISSING
-                        : Math.min(a + b, 2 * HalfHours.MOST_WH)));
-        sums.forEach((point, wh) -> GridMessage.attempt(
-                "JP06400",
-                line,
-                faults,
-                () -> values.accept(point, day, at, new int[] {wh < 0 ? wh : HalfHours.toWh(Exact.of(wh, 1000))})));
+        while (!meters.isEmpty()) {
+            String point = meters.firstKey().substring(0, meters.firstKey().indexOf(' '));
+            int wh = takeSum(point);
+            GridMessage.attempt(
+                    "JP06400",
+                    line,
+                    faults,
+                    () -> values.accept(point, day, at, new int[] {wh < 0 ? wh : HalfHours.toWh(Exact.of(wh, 1000))}));
+        }
+    }
+
+    /** Adds up the first supply point's meters, and lets go of them. */
+    private int takeSum(String point) {
+        int sum = 0;
+        while (!meters.isEmpty() && meters.firstKey().startsWith(point)) {
+            int wh = meters.pollFirstEntry().getValue();
+            sum = sum == HalfHours.MISSING || wh == HalfHours.MISSING
+                    ? HalfHours.MISSING
+                    : Math.min(sum + wh, 2 * HalfHours.MOST_WH);
+        }
+        return sum;
     }
 }

@@ -154,6 +154,7 @@ public final class Inputs implements AutoCloseable {
             }
             entries = zip.stream()
                     .filter(entry -> !entry.isDirectory() && !isClutter(entry.getName()))
+                    .limit(MAX_FILES + 1L)
                     .sorted(Comparator.comparing(ZipEntry::getName))
                     .map(ZipEntry.class::cast)
                     .toList();

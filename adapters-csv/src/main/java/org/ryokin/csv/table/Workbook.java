@@ -29,7 +29,7 @@ import org.ryokin.domain.common.Typed;
 
 /** An xlsx file, whose sheets are streamed as rows of the text that a person would see or type. */
 final class Workbook implements Closeable {
-    /** The limit on the parts that are held whole in memory, such as the table of shared strings. */
+    /** The limit on the parts that are kept whole, such as the table of shared strings. */
     private static final long MAX_IN_MEMORY_BYTES = 160L << 20;
 
     private static final LocalDate ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
@@ -49,6 +49,7 @@ final class Workbook implements Closeable {
     /** A sheet lists its merged cells after its rows, so one that has any is read twice. */
     private final Set<String> partsWithMerges = new HashSet<>();
 
+    private final SharedText strings = new SharedText(SharedText.BYTES_IN_MEMORY);
     private final SheetRows.Shared shared;
 
     Workbook(InputStream in) throws IOException {
@@ -93,7 +94,7 @@ final class Workbook implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try {
+        try (strings) {
             zip.close();
         } finally {
             Files.deleteIfExists(copy);
@@ -174,12 +175,11 @@ final class Workbook implements Closeable {
     }
 
     private List<String> strings() throws IOException, XMLStreamException {
-        List<String> strings = new ArrayList<>();
         String name = parts.getOrDefault("/sharedStrings", "xl/sharedStrings.xml");
         if (zip.getEntry(name) != null) {
             for (WorkbookPart part = open(name); part.nextWithin(0); ) {
                 if (part.name().equals("si")) {
-                    strings.add(part.runs());
+                    strings.append(part.runs());
                 }
             }
         }
@@ -203,7 +203,7 @@ final class Workbook implements Closeable {
                     formats.add(byId.computeIfAbsent(
                             id, absent -> NumberFormat.builtIn(absent.isEmpty() ? 0 : Integer.parseInt(absent))));
                 }
-                checkListed(byId.size());
+                checkListed(Math.max(byId.size(), formats.size()));
             }
         }
         return formats;

@@ -32,7 +32,11 @@ final class WorkbookPart {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 if (++depth > MAX_DEPTH) {
-                    throw InputFile.damaged();
+                    throw Refusal.of(
+                            ErrorCode.LIMIT_EXCEEDED,
+                            "ブックの XML の入れ子は {0} 段までです。CSV で保存してください。",
+                            "A workbook's XML may be nested {0} deep. Save it as CSV.",
+                            MAX_DEPTH);
                 }
                 return true;
             }
