@@ -2247,7 +2247,7 @@ components:
       properties:
         applied: {type: boolean}
         dryRun: {type: boolean}
-        counts: {type: object, additionalProperties: {type: integer}}
+        counts: {type: object, additionalProperties: {type: integer}, description: "Where applied is false, nothing was stored, and these count what would have been."}
         faultCount: {type: integer}
         faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}

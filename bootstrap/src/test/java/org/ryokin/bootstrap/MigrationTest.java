@@ -142,7 +142,8 @@ class MigrationTest {
                                 write("two.csv", "supply_point,start,kwh", start + "05:00,0.1", start + "05:00,0.2"),
                                 "--skip-invalid")
                         .out())
-                .contains("Nothing was stored");
+                .contains("values that would be added or corrected", "Nothing was stored")
+                .doesNotContain("values new or corrected");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.ryokin.application.document.RefusalDocument;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Text;
@@ -52,6 +53,19 @@ public final class ImportReport {
 
         public Text text() {
             return new Text(ja, en);
+        }
+
+        /** Its name in the report of an import that stored nothing. */
+        @Internal
+        public Text textIfNotStored() {
+            return switch (this) {
+                case CONTRACTS_NEW -> new Text("追加できる契約（未保存）", "contracts that would be added");
+                case VALUES_STORED -> new Text("追加・訂正できる30分値（未保存）", "values that would be added or corrected");
+                case PRICES_STORED -> new Text("追加・訂正できる単価（未保存）", "prices that would be added or corrected");
+                case PAYMENTS_NEW -> new Text("追加できる入金（未保存）", "payments that would be added");
+                case YEN_RECEIVED -> new Text("追加できる入金の合計（円、未保存）", "yen that would be added");
+                default -> text();
+            };
         }
     }
 

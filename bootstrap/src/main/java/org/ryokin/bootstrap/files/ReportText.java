@@ -34,8 +34,9 @@ final class ReportText {
     static void print(ImportReport report, Terminal terminal) {
         Columns counts = new Columns();
         report.counts()
-                .forEach((count, value) ->
-                        counts.row(count.text().in(terminal.language()), Figures.number(Exact.of(value), 0)));
+                .forEach((count, value) -> counts.row(
+                        (report.isApplied() ? count.text() : count.textIfNotStored()).in(terminal.language()),
+                        Figures.number(Exact.of(value), 0)));
         counts.lines().forEach(terminal::print);
         terminal.print(verdict(report));
     }
