@@ -22,6 +22,7 @@ import org.ryokin.application.document.DecodingReader;
 import org.ryokin.application.document.FileFaults;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
 
 /** A file of the catalog, not yet read. */
 record CatalogFile(String name, boolean shipped, Supplier<String> text) {
@@ -93,6 +94,28 @@ record CatalogFile(String name, boolean shipped, Supplier<String> text) {
             }
         }
         return List.copyOf(files.values());
+    }
+
+    /** Files handed in as text, which have the limits of those in a folder. */
+    static List<CatalogFile> ofTexts(Map<String, String> texts) {
+        if (texts.size() > MAX_FILES) {
+            throw Refusal.of(
+                    ErrorCode.LIMIT_EXCEEDED, "ファイルは {0} 個までです。", "At most {0} files can be given.", MAX_FILES);
+        }
+        texts.forEach((name, text) -> {
+            if (text.length() > MAX_CHARACTERS) {
+                throw Problem.of(
+                                ErrorCode.LIMIT_EXCEEDED,
+                                "上限の {0} 文字を超えています。",
+                                "This is past the limit of {0} characters.",
+                                MAX_CHARACTERS)
+                        .with("file", name)
+                        .refusal();
+            }
+        });
+        return texts.entrySet().stream()
+                .map(file -> new CatalogFile(file.getKey(), false, file::getValue))
+                .toList();
     }
 
     private static CatalogFile of(Path file) {

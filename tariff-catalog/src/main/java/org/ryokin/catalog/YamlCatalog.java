@@ -78,9 +78,8 @@ public final class YamlCatalog implements CatalogSource {
     @Override
     public List<Versioned> draft(Map<String, String> files) {
         CatalogAssembler assembler = assemble(own);
-        List<CatalogFileReader> drafts = files.entrySet().stream()
-                .map(file -> assembler.addDraft(new CatalogFile(file.getKey(), false, file::getValue)))
-                .toList();
+        List<CatalogFileReader> drafts =
+                CatalogFile.ofTexts(files).stream().map(assembler::addDraft).toList();
         assembler.finish();
         if (drafts.isEmpty() || !drafts.stream().allMatch(CatalogFileReader::isSound)) {
             throw Refusal.of(

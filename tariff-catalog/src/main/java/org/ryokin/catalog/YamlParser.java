@@ -19,6 +19,8 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -62,7 +64,7 @@ final class YamlParser {
         StreamReader reader = new StreamReader(text);
         org.yaml.snakeyaml.nodes.Node root;
         try {
-            root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
+            root = new Composer(new CountingParser(reader, options), new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
             String cause = (e.getContext() == null ? "" : e.getContext() + ", ") + e.getProblem();
             throw notYaml(e.getProblemMark().getLine() + 1, cause);
@@ -80,13 +82,7 @@ final class YamlParser {
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int line, int depth) {
         if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
-            throw fault(
-                            line,
-                            "エイリアスを展開すると大きすぎるか、深すぎます。上限は値 {0} 個、入れ子 {1} 段です。",
-                            "With its aliases expanded, the file is too large or too deep. The limits are {0} values, nested {1} deep.",
-                            MAX_NODES,
-                            MAX_DEPTH)
-                    .refusal();
+            throw tooLarge(line);
         }
         if (node instanceof MappingNode mapping) {
             Map<String, Node> entries = new LinkedHashMap<>();
@@ -172,6 +168,34 @@ final class YamlParser {
 
     private static int lineOf(org.yaml.snakeyaml.nodes.Node node) {
         return node.getStartMark().getLine() + 1;
+    }
+
+    private static Refusal tooLarge(int line) {
+        return fault(
+                        line,
+                        "エイリアスを展開すると大きすぎるか、深すぎます。上限は値 {0} 個、入れ子 {1} 段です。",
+                        "With its aliases expanded, the file is too large or too deep. The limits are {0} values, nested {1} deep.",
+                        MAX_NODES,
+                        MAX_DEPTH)
+                .refusal();
+    }
+
+    /** Stops a file of too many values before they fill the memory. Each value may have a key. */
+    private static final class CountingParser extends ParserImpl {
+        private int keysAndValues;
+
+        CountingParser(StreamReader reader, LoaderOptions options) {
+            super(reader, options);
+        }
+
+        @Override
+        public Event getEvent() {
+            Event event = super.getEvent();
+            if (event instanceof NodeEvent && ++keysAndValues > 2 * MAX_NODES) {
+                throw tooLarge(event.getStartMark().getLine() + 1);
+            }
+            return event;
+        }
     }
 
     private static Refusal notYaml(int line, String cause) {

@@ -48,7 +48,7 @@ final class TemporarySpools implements Spool.Factory {
             .set(DSL.field("length", Integer.class), Entry::length);
 
     private static final String IN_ORDER =
-            "select min(place) over (partition by key) as first, place, length, key from spool order by first, place";
+            "select min(place) over (partition by key) as first, place, length, left(key, 100) from spool order by first, place";
 
     private static final String BY_KEY = "select place, length from spool order by key, place";
 
