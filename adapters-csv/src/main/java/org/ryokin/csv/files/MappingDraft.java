@@ -45,6 +45,7 @@ import org.ryokin.domain.tariff.Catalog;
 public final class MappingDraft {
     private static final int MAX_SAMPLED_VALUES = 2_000;
     private static final int MAX_CODES = 200;
+    private static final int MAX_HINTED_LENGTH = 100;
     private static final Json JSON = new JacksonJson();
 
     /** Characters that JSON leaves as they are, and that YAML forbids or takes for line ends. */
@@ -119,7 +120,7 @@ public final class MappingDraft {
         boolean indexed = filled == keys.size() - 1
                 && keys.get(0).isEmpty()
                 && filled >= (header.row().fromSheet() ? 2 : 1)
-                && keys.stream().noneMatch(key -> key.matches(".*\\d{4}.*"));
+                && keys.stream().noneMatch(key -> key.matches("(?s).*\\d{4}.*"));
         return indexed || filled >= Math.max(2, Math.min(3, keys.size()));
     }
 
@@ -187,7 +188,8 @@ public final class MappingDraft {
                         samples.size() - sample.index() >= 48 && sample.header().matches("\\D*0*[01]\\D*");
             default -> sample -> false;
         };
-        Predicate<ColumnSample> named = sample -> Header.key(sample.header()).matches(HINTS.getOrDefault(name, "(?!)"))
+        Predicate<ColumnSample> named = sample -> sample.header().length() <= MAX_HINTED_LENGTH
+                && Header.key(sample.header()).matches(HINTS.getOrDefault(name, "(?!)"))
                 && (!name.equals("start_date") || sample.hasDates());
         Stream.of(looks, named)
                 .flatMap(test -> samples.stream()

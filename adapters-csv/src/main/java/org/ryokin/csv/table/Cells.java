@@ -136,8 +136,10 @@ public final class Cells {
             return HalfHours.MISSING;
         }
         // No half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
-        String text =
-                identifier(unlessError(cell)).replaceFirst("(?i)\\s*kwh$", "").replace(',', '.');
+        String text = identifier(unlessError(cell))
+                .replaceFirst("(?i)kwh$", "")
+                .strip()
+                .replace(',', '.');
         // A tiny value such as 2.7755575615628914E-17 is a spreadsheet's floating-point error for zero.
         return text.matches("-?\\d(\\.\\d+)?[eE]-(0?[5-9]|[1-9]\\d{1,2})") ? 0 : HalfHours.toWh(Exact.parse(text));
     }

@@ -145,7 +145,7 @@ public final class DateCells {
                     Dates.day(cell, fullYear(Integer.parseInt(named.group(2))), monthNamed(named.group(1)), 1));
         }
         Matcher era = ERA.matcher(text.endsWith("月") ? text + "1日" : text + ".1");
-        LocalDate day = era.matches() ? date(cell, era.group()) : text.matches(".*\\d{4}.*") ? day(cell) : null;
+        LocalDate day = era.matches() ? date(cell, era.group()) : text.matches("(?s).*\\d{4}.*") ? day(cell) : null;
         return day != null && day.getDayOfMonth() == 1 ? YearMonth.from(day) : Dates.month(cell);
     }
 

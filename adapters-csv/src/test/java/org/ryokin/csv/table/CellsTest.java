@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ryokin.application.document.DecodingReader;
+import org.ryokin.domain.common.Refusal;
 
 class CellsTest {
 
@@ -106,6 +107,16 @@ class CellsTest {
             })
     void aPaymentsDayMayHaveATime(String cell) {
         assertThat(new DateCells(null).dayOfEvent(cell)).isEqualTo("2025-01-10");
+    }
+
+    /** These are long enough that a reader which looked at each character again and again would not finish. */
+    @Test
+    void aVeryLongCellIsRefused() {
+        assertThatThrownBy(() -> Cells.halfHourWh("1" + " ".repeat(500_000) + "1"))
+                .isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> new DateCells(null).month("1".repeat(500_000) + "\nx"))
+                .isInstanceOf(Refusal.class);
+        assertThat(Cells.halfHourWh("0.5  kWh")).isEqualTo(500);
     }
 
     @Test

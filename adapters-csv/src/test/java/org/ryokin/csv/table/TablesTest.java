@@ -217,6 +217,13 @@ class TablesTest {
     }
 
     @Test
+    void aDraftGuessesNothingFromAVeryLongHeader(@TempDir Path folder) throws IOException {
+        Path path = Files.writeString(folder.resolve("b.csv"), "客".repeat(60_000) + "番号,b,c\n1,2,3\n");
+        assertThat(MappingDraft.of(FileTask.Kind.BILLS, path, Mapping.NONE, CATALOG, Language.EN))
+                .contains("  # contract_id:");
+    }
+
+    @Test
     void aGroupsUnitHoldsForItsColumns() {
         Column day = Column.of("日付");
         List<String> columns = new ArrayList<>();
