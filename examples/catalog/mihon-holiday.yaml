@@ -43,7 +43,7 @@ registers:
     source: *terms
 
 options:
-  - {id: gas-set, name: {ja: ガスセット, en: Gas bundle}, source: *terms}
+  - {id: gas-set, name: {ja: ガスセット, en: Gas bundle}, needs-fact: gas-contract, source: *terms}
   - {id: paper-bill, name: {ja: 紙の請求書, en: Paper bill}, source: *terms}
 
 charges:

@@ -144,6 +144,7 @@ final class PlanReader {
         Field<String> id = node.required("id", TariffValues::id);
         Field<Text> name = node.required("name", TariffValues::text);
         Field<Source> source = scope.sourceOf(node);
-        return new PlanOption(id.get(), name.get(), source.get());
+        Field<String> fact = node.optional("needs-fact", TariffValues::id);
+        return new PlanOption(id.get(), name.get(), source.get(), fact.orNull());
     }
 }

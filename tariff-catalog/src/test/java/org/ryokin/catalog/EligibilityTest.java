@@ -2,11 +2,13 @@ package org.ryokin.catalog;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ryokin.catalog.Scenario.ECHITEN;
 import static org.ryokin.catalog.Scenario.E_TIME;
 import static org.ryokin.catalog.Scenario.SEASON_B;
 import static org.ryokin.catalog.Scenario.SEASON_C;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -280,6 +282,61 @@ class EligibilityTest {
         Contract locked = end.applyTo(contract(ECHITEN, "40A", null, LocalDate.of(2025, 10, 10), null), CATALOG);
         assertThat(findings(contract(ECHITEN, "breaker:60A:1p3w", null, LocalDate.of(2025, 12, 10), null), locked))
                 .isEqualTo("capacity-lock FAILED");
+    }
+
+    @Test
+    void aRemovalRecordedLateIsNotUndoneByALaterReportOfSomethingElse() {
+        Contract contract = contract(E_TIME, "40A", "heat-pump-heater:3", LocalDate.of(2024, 5, 1), null);
+        for (Change change : List.of(
+                new Change.EquipmentReported(
+                        LocalDate.of(2025, 1, 20), Equipment.parseAll("heat-pump-heater:3;heat-pump-water-heater:1")),
+                new Change.EquipmentConfirmed(LocalDate.of(2025, 1, 20)),
+                new Change.EquipmentReported(LocalDate.of(2024, 12, 25), Equipment.parseAll("other-heater:2")))) {
+            contract = change.applyTo(contract, CATALOG);
+        }
+
+        Stage last = contract.stageOn(LocalDate.of(2025, 2, 1));
+        assertThat(last.terms().equipment()).isEqualTo(Equipment.parseAll("heat-pump-water-heater:1"));
+        assertThat(last.awaiting()).isEqualTo(Equipment.parseAll("other-heater:2"));
+    }
+
+    @Test
+    void aFactRecordedLateHoldsThroughALaterChangeOfOtherFacts() {
+        Contract contract = contract(ECHITEN, "40A", null, LocalDate.of(2024, 5, 1), null);
+        for (Change change : List.of(
+                new Change.OfFacts(contract.start(), new Facts(Map.of("gas-contract", true), null, null, false)),
+                new Change.OfFacts(
+                        LocalDate.of(2025, 2, 1), new Facts(Map.of("gas-contract", true), Exact.of(5), null, false)),
+                new Change.OfFacts(
+                        LocalDate.of(2025, 1, 5), new Facts(Map.of("gas-contract", false), null, null, false)))) {
+            contract = change.applyTo(contract, CATALOG);
+        }
+
+        assertThat(contract.stageOn(LocalDate.of(2025, 3, 1)).facts())
+                .isEqualTo(new Facts(Map.of("gas-contract", false), Exact.of(5), null, false));
+    }
+
+    @Test
+    void anEndedGasContractEndsTheOptionThatNeedsIt() {
+        Catalog catalog = YamlCatalog.shippedAnd(List.of(Path.of("../examples/catalog")))
+                .load()
+                .catalog();
+        LocalDate ended = LocalDate.of(2025, 1, 5);
+        Change bundle = new Change.OfOptions(LocalDate.of(2024, 11, 1), Set.of("gas-set"), null);
+        Contract contract = contract("mihon-holiday", "40A", null, LocalDate.of(2024, 10, 1), null);
+        for (Change change : List.of(
+                bundle,
+                new Change.OfOptions(LocalDate.of(2025, 2, 1), Set.of("gas-set", "paper-bill"), null),
+                new Change.OfFacts(ended, new Facts(Map.of("gas-contract", false), null, null, false)))) {
+            contract = change.applyTo(contract, catalog);
+        }
+
+        assertThat(contract.stages().stream()
+                        .map(stage -> String.join(",", stage.terms().options())))
+                .containsExactly("", "gas-set", "", "paper-bill");
+        Contract withoutGas = contract;
+        assertThatThrownBy(() -> new Change.OfOptions(ended, Set.of("gas-set"), null).applyTo(withoutGas, catalog))
+                .hasMessageContaining("Change the facts first");
     }
 
     private static Contract readInJuneOn(Contract contract, String day) {

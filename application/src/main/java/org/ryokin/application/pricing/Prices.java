@@ -78,6 +78,10 @@ public final class Prices {
         static Key of(Price price) {
             return new Key(price.billMonth(), price.series());
         }
+
+        Optional<Key> counterpart() {
+            return series.counterpart().map(other -> new Key(month, other));
+        }
     }
 
     public Prices(PriceStore store, Tariffs tariffs, Transactions transactions, Audit audit) {
@@ -179,8 +183,11 @@ public final class Prices {
                     Instant at = audit.now();
                     Map<Key, Price> held = merged(catalog, store.all());
                     List<Price> changed = given.values().stream()
-                            .filter(price -> !isSame(price, held.get(Key.of(price))))
+                            .filter(price -> isNew(price, given, held))
+                            .sorted(Comparator.comparing(
+                                    price -> price.series().kind().isNet()))
                             .toList();
+                    changed.forEach(price -> warnIfReplacing(price, given, held, report));
                     report.add(ImportReport.Count.PRICES_STORED, changed.size());
                     report.add(ImportReport.Count.PRICES_UNCHANGED, given.size() - (long) changed.size());
                     store.add(changed.stream()
@@ -262,9 +269,9 @@ public final class Prices {
                     .refusal();
         }
         if (price.status() == Price.Status.ESTIMATED
-                && before.find(series, price.billMonth())
-                        .filter(held -> held.status() != Price.Status.ESTIMATED)
-                        .isPresent()) {
+                && Stream.concat(Stream.of(series), series.counterpart().stream())
+                        .flatMap(either -> before.find(either, price.billMonth()).stream())
+                        .anyMatch(held -> held.status() != Price.Status.ESTIMATED)) {
             throw Node.fault(
                             "{1}分の{0}には推定でない値があり、推定値では置き換えられません。",
                             "The {0} for {1} is known, and an estimate cannot replace it.",
@@ -285,20 +292,48 @@ public final class Prices {
         }
     }
 
-    /** The catalog's prices with the retailer's on top, except that an estimate never replaces a known figure. */
+    /** The catalog's prices with the retailer's on top. A net and a plain price replace each other, and an estimate replaces no known figure. */
     private static Map<Key, Price> merged(Tariffs.Snapshot catalog, List<PriceStore.Entry> entries) {
         Map<Key, Price> prices =
                 new TreeMap<>(Comparator.comparing(Key::month).thenComparing(key -> key.series.toString()));
         catalog.loaded().prices().forEach(price -> prices.put(Key.of(price), price));
         for (PriceStore.Entry entry : entries) {
-            prices.merge(
-                    Key.of(entry.price()),
-                    entry.price(),
-                    (held, own) -> own.status() == Price.Status.ESTIMATED && held.status() != Price.Status.ESTIMATED
-                            ? held
-                            : own);
+            Key key = Key.of(entry.price());
+            boolean known = Stream.concat(Stream.of(key), key.counterpart().stream())
+                    .map(prices::get)
+                    .anyMatch(held -> held != null && held.status() != Price.Status.ESTIMATED);
+            if (!known || entry.price().status() != Price.Status.ESTIMATED) {
+                key.counterpart().ifPresent(prices::remove);
+                prices.put(key, entry.price());
+            }
         }
         return prices;
+    }
+
+    /** Where a plain price comes together with its net one, the net one stands, and decides for both. */
+    private static boolean isNew(Price price, Map<Key, Price> given, Map<Key, Price> held) {
+        Price deciding = Key.of(price)
+                .counterpart()
+                .filter(other -> other.series.kind().isNet())
+                .map(given::get)
+                .filter(net -> net.status() != Price.Status.ESTIMATED)
+                .orElse(price);
+        return !isSame(deciding, held.get(Key.of(deciding)));
+    }
+
+    private static void warnIfReplacing(Price price, Map<Key, Price> given, Map<Key, Price> held, ImportReport report) {
+        Key.of(price)
+                .counterpart()
+                .filter(other -> !given.containsKey(other))
+                .map(held::get)
+                .ifPresent(old -> report.warn(Problem.of(
+                        ErrorCode.PRICE_REPLACED,
+                        "{0}分は {1}（{2} 円）に代えて {3} で請求します。",
+                        "For {0}, {3} takes the place of {1} ({2} yen).",
+                        price.billMonth(),
+                        old.series(),
+                        old.value(),
+                        price.series())));
     }
 
     private static boolean isSame(Price price, @Nullable Price other) {
@@ -322,12 +357,11 @@ public final class Prices {
         for (Price price : given) {
             String id = price.series().id();
             YearMonth month = price.billMonth();
-            if (price.series().kind() == Series.Kind.UNIT_PRICE && formulas.contains(id)) {
+            if (price.series().counterpart().isPresent() && formulas.contains(id)) {
                 all.find(Series.SUBSIDY, month)
                         .flatMap(subsidy -> formula(catalog, id, month)
-                                .flatMap(formula ->
-                                        NetPriceCheck.warning(formula, month, price.value(), subsidy.value(), all)))
-                        .ifPresent(text -> report.warn(new Problem(ErrorCode.PRICE_LOOKS_NET, text, Map.of())));
+                                .flatMap(formula -> NetPriceCheck.warning(formula, price, subsidy.value(), all)))
+                        .ifPresent(report::warn);
             }
         }
     }

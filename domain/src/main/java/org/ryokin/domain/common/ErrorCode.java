@@ -48,6 +48,8 @@ public enum ErrorCode implements Coded {
     NO_LINE_END,
     NOT_PROVIDED,
     TOTAL_DISAGREES,
+    PRICE_LOOKS_PLAIN,
+    PRICE_REPLACED,
     INVALID_PAYMENT,
     INVALID_MANDATE,
     INVALID_DEBIT,

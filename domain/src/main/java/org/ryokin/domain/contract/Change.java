@@ -3,6 +3,7 @@ package org.ryokin.domain.contract;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +17,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.PlanOption;
 
 /** Something that happens to a running contract. Whether the plan's rules allow it is judged on the result. */
 public sealed interface Change {
@@ -149,6 +151,15 @@ public sealed interface Change {
                         old.equipment(),
                         options == null ? old.options() : options,
                         powerFactor == null ? old.powerFactor() : powerFactor);
+                List<String> ruledOut = ruledOut(terms, stage.facts(), on, catalog);
+                if (!ruledOut.isEmpty()) {
+                    throw Refusal.of(
+                            ErrorCode.OPTION_NOT_OFFERED,
+                            "オプション {0} の前提となる事実が {1} には false です。先に facts を変更してください。",
+                            "The option {0} needs a fact that is false on {1}. Change the facts first.",
+                            ruledOut,
+                            on);
+                }
                 return new Stage(on, terms, stage.awaiting(), stage.facts());
             });
         }
@@ -158,7 +169,16 @@ public sealed interface Change {
     record OfFacts(LocalDate on, Facts facts) implements Change {
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
-            return contract.changedFrom(on, stage -> new Stage(on, stage.terms(), stage.awaiting(), facts));
+            return contract.changedFrom(on, stage -> {
+                Terms old = stage.terms();
+                Set<String> options = new HashSet<>(old.options());
+                options.removeAll(ruledOut(old, facts, on, catalog));
+                return new Stage(
+                        on,
+                        new Terms(old.plan(), old.capacity(), old.equipment(), options, old.powerFactor()),
+                        stage.awaiting(),
+                        facts);
+            });
         }
     }
 
@@ -216,6 +236,18 @@ public sealed interface Change {
                     old.firstBillMonth(),
                     old.capacityOrders());
         }
+    }
+
+    /** Those of some terms' options that need a fact which is declared false. */
+    private static List<String> ruledOut(Terms terms, Facts facts, LocalDate day, Catalog catalog) {
+        return terms.options().isEmpty()
+                ? List.of()
+                : catalog.governing(terms.plan(), day).options().stream()
+                        .filter(option -> terms.has(option.id())
+                                && option.needsFact() != null
+                                && !facts.declared().getOrDefault(option.needsFact(), true))
+                        .map(PlanOption::id)
+                        .toList();
     }
 
     private static Stage withEquipment(Stage stage, List<Equipment> confirmed, List<Equipment> awaiting) {

@@ -187,7 +187,7 @@ public record Contract(
         addUnlessSame(changed, after);
         for (Stage later : stages) {
             if (later.from().isAfter(day)) {
-                after = later.following(before, after);
+                after = Backdating.follow(later, before, after);
                 before = later;
                 addUnlessSame(changed, after);
             }

@@ -123,8 +123,8 @@ public final class MonthPrices {
                 .filter(price ->
                         price.series().equals(Series.unitPrice(formula.edition().id())))
                 .findFirst()
-                .flatMap(price -> subsidy.flatMap(
-                        off -> NetPriceCheck.warning(formula, month, price.value(), off.value(), index)));
+                .flatMap(price -> subsidy.flatMap(off -> NetPriceCheck.warning(formula, price, off.value(), index)))
+                .map(Problem::message);
     }
 
     public Exact addOn(String id) {

@@ -1,6 +1,7 @@
 package org.ryokin.domain.pricing;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Coded;
@@ -90,6 +91,20 @@ public record Series(Kind kind, String id) {
                     Typed.quote(text));
         }
         return new Series(kind, parts.length == 2 ? parts[1] : "");
+    }
+
+    /** The net series of a plain adjustment, and the plain one of a net. A month bills on only one of the two. */
+    @Internal
+    public Optional<Series> counterpart() {
+        return Optional.ofNullable(
+                        switch (kind) {
+                            case UNIT_PRICE -> Kind.NET_UNIT_PRICE;
+                            case NET_UNIT_PRICE -> Kind.UNIT_PRICE;
+                            case COVERED_PRICE -> Kind.NET_COVERED_PRICE;
+                            case NET_COVERED_PRICE -> Kind.COVERED_PRICE;
+                            default -> null;
+                        })
+                .map(other -> new Series(other, id));
     }
 
     public Unit unit() {
