@@ -1,9 +1,9 @@
 package org.ryokin.domain.receivables;
 
-import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +23,8 @@ import org.ryokin.domain.tariff.Source;
  * @param sources the rules used
  */
 public record LateInterest(Working working, List<Late> payments, Edition version, List<Source> sources) {
+    private static final int LONGEST_PLAIN_SUM = 50;
+
     /** Money that came after its days of grace. */
     public record Late(LocalDate due, LocalDate paid, long amount) {
         public long days() {
@@ -64,25 +66,33 @@ public record LateInterest(Working working, List<Late> payments, Edition version
         if (late.isEmpty() || base.value().signum() <= 0) {
             return Optional.empty();
         }
-        Working sum = null;
+        List<Working> each = new ArrayList<>();
         for (Late part : late) {
-            Working share = sum == null ? base : base.result();
+            Working share = each.isEmpty() ? base : base.result();
             if (part.amount != bill.total()) {
                 share = share.times(yen(part.amount), Unit.YEN).dividedBy(yen(bill.total()), Unit.YEN);
             }
             Working interest = share.times(Working.of(rule.ratio(), Unit.RATIO), Unit.YEN)
                     .times(Working.of(part.days(), Unit.DAYS), Unit.YEN)
                     .dividedBy(Working.of(rule.yearDays(), Unit.DAYS), Unit.YEN);
-            sum = sum == null ? interest : sum.plus(interest);
+            each.add(interest);
         }
         Source source = rules.terms().interest().source();
         return Optional.of(new LateInterest(
-                requireNonNull(sum).rounded(rule.rounding()),
+                sum(each).rounded(rule.rounding()),
                 late,
                 rules.version(),
                 late.get(0).amount == bill.total()
                         ? List.of(source)
                         : List.of(source, rules.terms().partial())));
+    }
+
+    /** A long sum is added in halves, since a working is put into words by recursion. */
+    private static Working sum(List<Working> terms) {
+        int half = terms.size() / 2;
+        return terms.size() <= LONGEST_PLAIN_SUM
+                ? terms.stream().reduce(Working::plus).orElseThrow()
+                : sum(terms.subList(0, half)).plus(sum(terms.subList(half, terms.size())));
     }
 
     private static Working base(Bill.Amounts bill, GeneralTerms.Tax tax) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
@@ -260,5 +261,31 @@ class LedgerTest {
                 .hasMessageContaining("見本 タロウ")
                 .hasMessageContaining("\"見\"");
         assertThatThrownBy(() -> BankText.of("ガ".repeat(16), 30)).hasMessageContaining("32");
+    }
+
+    @Test
+    void manySmallLatePaymentsEarnWhatOneDoesInAShallowWorking() {
+        Book whole = new Book();
+        Book split = new Book();
+        whole.bill(JANUARY, 10_000, 0, DUE);
+        split.bill(JANUARY, 10_000, 0, DUE);
+        whole.pay(JANUARY, DUE.plusDays(20), 10_000);
+        for (int i = 0; i < 2_000; i++) {
+            split.pay(JANUARY, DUE.plusDays(20), 5);
+        }
+
+        // (10,000 - 909 of tax) × 10% × 20 ÷ 365 = 49.8
+        assertThat(whole.ledger.month(JANUARY).orElseThrow().interest()).isEqualTo(49);
+        Ledger.Month month = split.ledger.month(JANUARY).orElseThrow();
+        assertThat(month.interest()).isEqualTo(49);
+        assertThat(month.working()).satisfies(interest -> {
+            assertThat(interest.yen()).isEqualTo(49);
+            assertThat(depth(((Working.Rounded) interest.working()).unrounded()))
+                    .isLessThan(100);
+        });
+    }
+
+    private static int depth(Working working) {
+        return working instanceof Working.Operation both ? 1 + Math.max(depth(both.left()), depth(both.right())) : 0;
     }
 }
