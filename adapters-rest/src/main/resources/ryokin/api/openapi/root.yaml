@@ -153,7 +153,7 @@ components:
       type: object
       required: [applied, dryRun, counts, faultCount, faults, warnings]
       properties:
-        applied: {type: boolean}
+        applied: {type: boolean, description: "If false, nothing was stored, and the counts say what would have been."}
         dryRun: {type: boolean}
         counts: {type: object, additionalProperties: {type: integer, format: int64}}
         faultCount: {type: integer, format: int64}
