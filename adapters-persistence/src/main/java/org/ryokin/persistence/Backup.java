@@ -66,7 +66,8 @@ public final class Backup {
             zip.write(Postgres.versionOf(connection).getBytes(UTF_8));
             for (String table : OwnTables.IN_ORDER) {
                 zip.putNextEntry(new ZipEntry(table));
-                String rows = "select " + quoted(OwnTables.columnsOf(table)) + " from " + table;
+                String rows = "select " + quoted(OwnTables.columnsOf(table)) + " from " + table
+                        + (OwnTables.NOT_COPIED.contains(table) ? " where false" : "");
                 connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy (" + rows + ") to stdout", zip);
             }
             zip.finish();
@@ -148,6 +149,9 @@ public final class Backup {
             if (names.contains("webhook")) {
                 // Nor must it call the original's receivers.
                 column(connection, "update webhook set paused = 'restored' where paused is null");
+            }
+            if (OwnTables.in(connection).containsKey("job")) {
+                column(connection, "update job set status = 'interrupted' where status in ('queued', 'running')");
             }
             column(connection, "analyze " + names);
             connection.commit();

@@ -17,6 +17,7 @@ import org.ryokin.application.files.FileTasks;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.rest.access.IdentityProvider;
 import org.ryokin.rest.console.Sessions;
+import org.ryokin.rest.files.BackgroundJobs;
 import org.ryokin.rest.http.Call;
 
 /** Configures and starts the API in a Micronaut context. */
@@ -53,7 +54,7 @@ public final class RestServer {
         return Map.copyOf(properties);
     }
 
-    /** Starts listening, and gives the port. */
+    /** Starts listening and doing jobs, and gives the port. */
     public static int start(
             ApplicationContext context,
             Platform platform,
@@ -68,7 +69,9 @@ public final class RestServer {
         if (identityProvider != null) {
             context.registerSingleton(IdentityProvider.class, identityProvider);
         }
-        return context.getBean(EmbeddedServer.class).start().getPort();
+        int port = context.getBean(EmbeddedServer.class).start().getPort();
+        context.getBean(BackgroundJobs.class).start(platform, files);
+        return port;
     }
 
     private static String swaggerVersion() {

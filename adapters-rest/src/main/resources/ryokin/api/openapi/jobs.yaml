@@ -1,4 +1,4 @@
-# Long work: imports, verifications and impacts.
+# Long work: imports, verifications, impacts and exports.
 paths:
   /v1/jobs:
     post:
@@ -46,8 +46,18 @@ paths:
       tags: [Files]
       summary: List jobs, newest first
       operationId: getJobs
+      description: Only jobs whose results the caller's role may read are listed.
       x-roles: [admin, back-office, migration, auditor]
       parameters:
+        - name: kind
+          in: query
+          description: One kind, or all. Without it, the list has only imports and reconciliations that were not cancelled.
+          schema:
+            type: string
+            enum: [all, contracts, readings, prices, payments, debit-results, bills, verification, revision-impact,
+              plan-comparison, bills-export, contracts-export, receivables-export, overdue-export,
+              unmet-conditions-export, evidence-export]
+          example: all
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
       responses:
@@ -55,7 +65,7 @@ paths:
   /v1/jobs/{id}:
     get:
       tags: [Files]
-      summary: A job, its progress and its report
+      summary: A job, its progress and its result
       operationId: getJobsById
       description: Kept for 30 days.
       x-roles: [admin, back-office, migration, auditor]
@@ -77,6 +87,139 @@ paths:
           description: Done.
           headers: {Content-Disposition: {$ref: "#/components/headers/Content-Disposition"}}
           content: {"*/*": {schema: {type: string, format: binary}}}
+  /v1/jobs/{id}/cancellation:
+    post:
+      tags: [Files]
+      summary: Cancel a job, so that it stores nothing
+      operationId: postJobsByIdCancellation
+      description: It needs a role that may start a job of that kind. Cancelling twice or too late changes nothing.
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/JobCancellationRequest"}
+            example: {reason: the wrong file}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/JobCancellationResult"}}}
+  /v1/exports/bills:
+    post:
+      tags: [Files]
+      summary: Export a month's live bills
+      operationId: postExportsBills
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MonthExportRequest"}
+            example: {month: "2025-01", format: xlsx}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/contracts:
+    post:
+      tags: [Files]
+      summary: Export every contract
+      operationId: postExportsContracts
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContractsExportRequest"}
+            example: {history: true}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/receivables:
+    post:
+      tags: [Files]
+      summary: Export how each of a month's live bills stands
+      operationId: postExportsReceivables
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MonthExportRequest"}
+            example: {month: "2025-01"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/overdue:
+    post:
+      tags: [Files]
+      summary: Export unpaid bills past their due date
+      operationId: postExportsOverdue
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/OverdueExportRequest"}
+            example: {"on": "2025-04-01"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/unmet-conditions:
+    post:
+      tags: [Files]
+      summary: Export the contracts that no longer meet a condition of their plan
+      operationId: postExportsUnmetConditions
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/UnmetConditionsExportRequest"}
+            example: {format: excel}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/evidence:
+    post:
+      tags: [Files]
+      summary: Export one bill's evidence as JSON
+      operationId: postExportsEvidence
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/EvidenceExportRequest"}
+            example: {bill: 1}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
   /v1/mappings/{name}:
     put:
       tags: [Files]
@@ -126,6 +269,44 @@ paths:
           application/json: {schema: {$ref: "#/components/schemas/VerificationRequest"}, example: {month: "2025-01"}}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Verdict"}}}}
+  /v1/revision-impact-jobs:
+    post:
+      tags: [Audit]
+      summary: Start a job that prices stored usage without and with a draft
+      operationId: postRevisionImpactJobs
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Draft"}
+            example: {files: {draft.yaml: "format: 1\nkind: plan\n..."}, from: "2025-01", through: "2025-12"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/verification-jobs:
+    post:
+      tags: [Audit]
+      summary: Start a job that works bills out again and checks the audit chain
+      operationId: postVerificationJobs
+      x-roles: [admin, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/VerificationRequest"}
+            example: {month: "2025-01"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
 components:
   schemas:
     Job:
@@ -133,9 +314,9 @@ components:
       required: [id, kind, fileName, status, percent, actor, createdAt, updatedAt, files]
       properties:
         id: {type: integer, format: int64}
-        kind: {type: string}
-        fileName: {type: string}
-        status: {type: string, enum: [queued, running, finished, failed, interrupted]}
+        kind: {type: string, description: One of the kinds by which the list of jobs can be filtered., examples: [readings]}
+        fileName: {type: string, description: The file that it reads or writes. Empty for a verification.}
+        status: {type: string, enum: [queued, running, finished, failed, interrupted, cancelled]}
         percent: {type: integer, format: int32}
         actor: {type: string}
         createdAt: {type: string, format: date-time}
@@ -143,6 +324,71 @@ components:
         files: {type: array, items: {type: string}, description: The paths from which its files can be fetched.}
         error: {$ref: "#/components/schemas/Failure"}
         report: {$ref: "#/components/schemas/JobReport"}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        impact: {$ref: "#/components/schemas/Impact"}
+        ranking: {$ref: "#/components/schemas/Ranking"}
+        export: {$ref: "#/components/schemas/ExportResult"}
+        cancellation: {$ref: "#/components/schemas/JobCancellation"}
+    JobCancellation:
+      type: object
+      description: Who cancelled a job, and why.
+      required: [actor, reason]
+      properties:
+        actor: {type: string}
+        reason: {type: string}
+    JobCancellationRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
+    JobCancellationResult:
+      type: object
+      required: [result, message, job]
+      properties:
+        result: {type: string, enum: [cancelled, already-cancelled, too-late]}
+        message: {type: string}
+        job: {$ref: "#/components/schemas/Job"}
+    ExportResult:
+      type: object
+      required: [rows, rehearsal]
+      properties:
+        rows: {type: integer, format: int64, description: "The rows under the header. A bill's evidence counts as one."}
+        rehearsal: {type: boolean, description: "Whether this is a rehearsal's sample data. The file itself does not say."}
+    TableFormat:
+      type: string
+      enum: [csv, excel, cp932, xlsx]
+      description: "Default: csv. excel is CSV with a byte-order mark, and cp932 is the same in Shift_JIS."
+    MonthExportRequest:
+      type: object
+      required: [month]
+      properties:
+        month: {$ref: "#/components/schemas/Month"}
+        format: {$ref: "#/components/schemas/TableFormat"}
+      additionalProperties: false
+    ContractsExportRequest:
+      type: object
+      properties:
+        history: {type: boolean, description: "A row for each entry of terms, which can be imported again."}
+        format: {$ref: "#/components/schemas/TableFormat"}
+      additionalProperties: false
+    OverdueExportRequest:
+      type: object
+      properties:
+        "on": {type: string, format: date, description: "The day to which ages are counted. Default: today."}
+        format: {$ref: "#/components/schemas/TableFormat"}
+      additionalProperties: false
+    UnmetConditionsExportRequest:
+      type: object
+      properties:
+        format: {$ref: "#/components/schemas/TableFormat"}
+      additionalProperties: false
+    EvidenceExportRequest:
+      type: object
+      required: [bill]
+      properties:
+        bill: {type: integer, format: int64, description: "The bill's number."}
+      additionalProperties: false
     JobReport:
       allOf:
         - {$ref: "#/components/schemas/Report"}

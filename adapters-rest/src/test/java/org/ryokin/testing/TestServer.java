@@ -13,6 +13,7 @@ import org.ryokin.csv.files.FileWork;
 import org.ryokin.documents.statement.StatementPrinter;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.persistence.billing.ChunkScheduler;
+import org.ryokin.persistence.storage.DatabaseAddress;
 import org.ryokin.rest.RestServer;
 import org.ryokin.rest.Tls;
 import org.ryokin.rest.access.IdentityProvider;
@@ -32,7 +33,12 @@ public final class TestServer extends BackOffice implements AutoCloseable {
 
     /** {@code properties} are further settings for Micronaut. {@code provider} may be null. */
     public TestServer(Map<String, Object> properties, IdentityProvider provider) {
-        super(TestDatabases.fresh());
+        this(TestDatabases.fresh(), properties, provider);
+    }
+
+    /** A server on a database that another may be serving too. */
+    public TestServer(DatabaseAddress database, Map<String, Object> properties, IdentityProvider provider) {
+        super(database);
         Map<String, Object> all = new HashMap<>(RestServer.properties("127.0.0.1", 0));
         all.putAll(properties);
         process = new TestPlatform(database, clock, YamlCatalog.shipped(), all);

@@ -189,19 +189,26 @@ class FaultsIT {
             Api.Answer started = api.post("/v1/billing-runs", RUN);
             started.is(202);
             serve.await(text -> Optional.of(text).filter(said -> said.contains("No space left on device")));
-            byte[] changed =
-                    Files.readString(files.readings()).replace(",0.2", ",0.3").getBytes(StandardCharsets.UTF_8);
-            Api.Answer job = api.sendBytes("POST", "/v1/jobs?kind=readings", changed, "Content-Type", "text/csv");
+            // Of another year, since the job may outlast the full disk and must not change the bills.
+            byte[] earlier = Files.readString(files.readings())
+                    .replace(",2024-", ",2023-")
+                    .getBytes(StandardCharsets.UTF_8);
+            Api.Answer job = api.sendBytes("POST", "/v1/jobs?kind=readings", earlier, "Content-Type", "text/csv");
             assertThat(job.status()).isIn(202, 503);
-            serve.await(text -> Optional.of(text)
-                    .filter(said -> job.status() == 503 || said.matches("(?s).*(A job has ended|end of job).*")));
 
             Files.delete(filler);
             JsonNode run = api.finished(started);
             assertThat(BackOffice.counts(run)).isEqualTo("issued=" + contracts);
-            assertThat(run.get("yen").asLong())
-                    .as("none of the refused readings counts")
-                    .isEqualTo((long) contracts * SampleFiles.TOTAL);
+            assertThat(run.get("yen").asLong()).isEqualTo((long) contracts * SampleFiles.TOTAL);
+
+            if (job.status() == 202) {
+                JsonNode ended = Await.eventually(() -> Optional.of(api.patiently("GET", job.header("Location"), null)
+                                .is(200))
+                        .filter(now -> !now.get("status").asText().matches("queued|running")));
+                assertThat(ended.at("/report/counts/valuesStored").asInt())
+                        .as("%s", ended)
+                        .isEqualTo(ended.has("error") ? 0 : contracts * 1440);
+            }
             JsonNode verdict = api.patiently("POST", "/v1/verifications", "{}").is(200);
             assertThat(verdict.get("faults")).isEmpty();
             assertThat(verdict.get("bills").asInt()).isEqualTo(contracts);

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.ryokin.application.Platform;
 import org.ryokin.application.document.DocumentParser;
 import org.ryokin.application.document.FileFaults;
+import org.ryokin.application.files.Export;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.files.Progress;
 import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
@@ -35,6 +37,7 @@ import org.ryokin.csv.table.InputFile;
 import org.ryokin.csv.table.Inputs;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
 
@@ -186,5 +189,11 @@ public final class FileWork implements FileTasks {
     @Override
     public Readings readings(String name, byte[] file) {
         return new ReadingsFile(new InputFile(name, () -> new ByteArrayInputStream(file)));
+    }
+
+    @Override
+    @Internal
+    public long export(Export export, Path file, TableFormat format, Language language, Progress progress) {
+        return new ExportWork(platform, file, format, language, progress).write(export);
     }
 }

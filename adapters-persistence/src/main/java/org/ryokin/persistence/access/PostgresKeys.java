@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.ApiKey;
 import org.ryokin.application.access.KeyStore;
 import org.ryokin.application.access.Role;
+import org.ryokin.application.access.SessionStore;
 import org.ryokin.domain.common.Coded;
 
 @Singleton
@@ -43,8 +44,10 @@ final class PostgresKeys implements KeyStore {
     }
 
     private final Rows rows;
+    private final SessionStore sessions;
 
-    PostgresKeys(Rows rows) {
+    PostgresKeys(Rows rows, SessionStore sessions) {
+        this.sessions = sessions;
         this.rows = rows;
     }
 
@@ -71,5 +74,10 @@ final class PostgresKeys implements KeyStore {
     @Override
     public void revoke(String id, Instant at) {
         rows.updateById(id, at);
+    }
+
+    @Override
+    public SessionStore sessions() {
+        return sessions;
     }
 }

@@ -2,24 +2,35 @@ package org.ryokin.persistence.files;
 
 import static org.ryokin.persistence.schema.Tables.JOB;
 import static org.ryokin.persistence.schema.Tables.JOB_CHUNK;
+import static org.ryokin.persistence.schema.Tables.JOB_ORDER;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record;
+import org.jooq.impl.DSL;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.files.Job;
+import org.ryokin.application.files.JobKind;
+import org.ryokin.application.files.JobQueueStore;
 import org.ryokin.application.files.JobStore;
 import org.ryokin.domain.common.Coded;
 
 @Singleton
 final class PostgresJobs implements JobStore {
-    private final DSLContext sql;
+    private static final Condition UNORDERED =
+            JOB.ID.notIn(DSL.select(JOB_ORDER.JOB).from(JOB_ORDER));
+    private static final Condition READS_A_FILE = PostgresJobQueue.isOf(JobKind.Lane.IMPORTS.kinds());
 
-    PostgresJobs(DSLContext sql) {
+    private final DSLContext sql;
+    private final JobQueueStore queue;
+
+    PostgresJobs(DSLContext sql, JobQueueStore queue) {
+        this.queue = queue;
         this.sql = sql;
     }
 
@@ -59,13 +70,16 @@ final class PostgresJobs implements JobStore {
                 .set(JOB.OUTCOME, job.outcome())
                 .set(JOB.OUTPUTS, job.outputs().toArray(String[]::new))
                 .set(JOB.UPDATED_AT, job.updatedAt())
-                .where(JOB.ID.eq(job.id()), JOB.STATUS.in(Job.Status.QUEUED.code(), Job.Status.RUNNING.code()))
+                .where(
+                        JOB.ID.eq(job.id()),
+                        UNORDERED,
+                        JOB.STATUS.in(Job.Status.QUEUED.code(), Job.Status.RUNNING.code()))
                 .execute();
     }
 
     @Override
     public Optional<Job> find(long id) {
-        return sql.selectFrom(JOB).where(JOB.ID.eq(id)).fetchOptional(PostgresJobs::job);
+        return sql.selectFrom(JOB).where(JOB.ID.eq(id), READS_A_FILE).fetchOptional(PostgresJobs::job);
     }
 
     @Override
@@ -73,7 +87,7 @@ final class PostgresJobs implements JobStore {
         // The outcome column is left out: it can be long, and a list does not show it.
         return sql.select(JOB.asterisk().except(JOB.OUTCOME))
                 .from(JOB)
-                .where(JOB.ID.lt(before))
+                .where(JOB.ID.lt(before), READS_A_FILE)
                 .orderBy(JOB.ID.desc())
                 .limit(limit)
                 .fetch(PostgresJobs::job);
@@ -94,7 +108,18 @@ final class PostgresJobs implements JobStore {
 
     @Override
     public void forgetBefore(Instant time) {
-        sql.deleteFrom(JOB).where(JOB.CREATED_AT.lt(time)).execute();
+        sql.deleteFrom(JOB).where(JOB.CREATED_AT.lt(time), UNORDERED).execute();
+    }
+
+    @Override
+    public JobQueueStore queue() {
+        return queue;
+    }
+
+    @Override
+    public boolean isOwnedByOneProcess(long job) {
+        return sql.fetchExists(
+                JOB, JOB.ID.eq(job), UNORDERED, JOB.STATUS.in(Job.Status.QUEUED.code(), Job.Status.RUNNING.code()));
     }
 
     private static Job job(Record row) {

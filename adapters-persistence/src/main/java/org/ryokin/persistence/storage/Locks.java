@@ -12,7 +12,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 /**
  * Locks that last until the transaction ends. To avoid deadlock, they are taken in this order: a reply's key, debit
  * requests, the readings, contract rows by id, a supply point, the other {@linkplain WriteLocks.Shared shared records},
- * a run's row, and last the audit log.
+ * a run's row or a job's order, and last the audit log.
  */
 public final class Locks {
     /** "RYOK": the first half of each key, which keeps them apart from other programs' on a shared server. */

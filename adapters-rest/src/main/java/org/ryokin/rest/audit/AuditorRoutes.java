@@ -1,5 +1,6 @@
 package org.ryokin.rest.audit;
 
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -32,6 +33,7 @@ import org.ryokin.application.tariff.VersionDiff;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
+import org.ryokin.rest.http.IdleTimeout;
 
 @Controller(value = "/v1", produces = MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -93,25 +95,25 @@ final class AuditorRoutes {
 
     @Post("/revision-impacts")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
-    HttpResponse<?> impact(Call call, @Body byte @Nullable [] body) {
+    HttpResponse<?> impact(Call call, HttpRequest<?> request, @Body byte @Nullable [] body) {
         Supplier<Impact> impact = call.read(body, node -> {
             Field<Map<String, String>> files = node.required("files", Node.mapOf(Node::text));
             Field<YearMonth> from = node.optional("from", Node::month);
             Field<YearMonth> through = node.optional("through", Node::month);
             return () -> platform.impacts().of(files.get(), from.orNull(), through.orNull());
         });
-        return call.ok(impact.get().document(call.language()));
+        return call.ok(IdleTimeout.suspendedFor(request, impact).document(call.language()));
     }
 
     @Post("/verifications")
     @Allow(Role.AUDITOR)
-    HttpResponse<?> verify(Call call, @Body byte @Nullable [] body) {
+    HttpResponse<?> verify(Call call, HttpRequest<?> request, @Body byte @Nullable [] body) {
         Supplier<Verdict> verify = call.read(body, node -> {
             Field<YearMonth> month = node.optional("month", Node::month);
             Field<String> head = node.optional("head", Node::text);
             return () -> platform.proofs().verify(month.orNull(), head.orNull());
         });
-        return call.ok(verify.get().document(call.language()));
+        return call.ok(IdleTimeout.suspendedFor(request, verify).document(call.language()));
     }
 
     @Get("/bills/{number}/evidence")

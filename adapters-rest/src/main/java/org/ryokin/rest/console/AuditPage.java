@@ -5,7 +5,8 @@ import static org.ryokin.rest.console.ConsoleMessages.message;
 import java.util.List;
 import java.util.Set;
 import org.ryokin.application.audit.AuditEntry;
-import org.ryokin.application.proof.Verdict;
+import org.ryokin.application.files.JobOrder;
+import org.ryokin.application.proof.Proofs;
 import org.ryokin.application.storage.Page;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Typed;
@@ -14,7 +15,7 @@ import org.ryokin.domain.common.Typed;
 final class AuditPage {
     private AuditPage() {}
 
-    static Part.Screen show(PageBuilder page, boolean verify) {
+    static Part.Screen show(PageBuilder page) {
         page.add(new Part.Form(
                 PageBuilder.url("audit"),
                 true,
@@ -22,19 +23,6 @@ final class AuditPage {
                         page.input("month", "audit.month", "month", false),
                         page.input("head", "audit.kept-head", "text", false)),
                 page.say("audit.verify")));
-        if (verify) {
-            page.attempt(() -> {
-                Verdict verdict = page.platform
-                        .proofs()
-                        .verify(page.optional("month", Dates::month), page.optional("head", head -> head));
-                page.notice(verdict.isSound() ? "good" : "error", verdict.summary());
-                verdict.faults().stream()
-                        .limit(PageBuilder.ROWS_PER_PAGE)
-                        .forEach(fault -> page.notice("error", fault.message()));
-                verdict.corrections().forEach(line -> page.notice("warning", line));
-                page.notice("hash", message("audit.head", verdict.head()));
-            });
-        }
         page.heading("audit.entries");
         page.add(new Part.Form(
                 PageBuilder.url("audit"),
@@ -70,5 +58,11 @@ final class AuditPage {
                 message("audit.empty"));
         page.nextPageLink(found, next -> PageBuilder.url("audit", "subject", page.field("subject"), "after", next));
         return page.screen(page.say("audit.title"));
+    }
+
+    static String verify(PageBuilder page) {
+        JobOrder order = new JobOrder.Verification(
+                page.optional("month", Dates::month), Proofs.checkedHead(page.optional("head", head -> head)));
+        return JobPages.start(page, order, new byte[0], "verification");
     }
 }

@@ -24,10 +24,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Caller;
 import org.ryokin.application.access.Role;
+import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
-import org.ryokin.rest.access.Credentials;
 import org.ryokin.rest.http.Call;
 
 /** One request from a browser. It reads the session and the language from cookies, and builds the HTTP response. */
@@ -48,6 +48,7 @@ final class BrowserRequest {
             new MenuItem("runs", "menu.runs", ConsoleRoutes.STAFF),
             new MenuItem("compare", "menu.compare", ConsoleRoutes.ANYONE),
             new MenuItem("impact", "menu.impact", ConsoleRoutes.STAFF),
+            new MenuItem("jobs", "menu.jobs", ConsoleRoutes.ANYONE),
             new MenuItem("audit", "menu.audit", List.of(Role.AUDITOR)));
 
     final Language language;
@@ -63,7 +64,7 @@ final class BrowserRequest {
         this.sessions = sessions;
         request.getParameters().forEachValue(fields::put);
         fields.putAll(posted);
-        // Before sign-in there is no session to hold a CSRF token, so the cookie's random value serves as one.
+        // Before sign-in too there is a cookie, since the CSRF token is made from it.
         this.sessionId = cookie(SESSION_COOKIE)
                 .filter(value -> value.matches("[0-9a-f]{64}"))
                 .orElseGet(sessions::fresh);
@@ -73,10 +74,8 @@ final class BrowserRequest {
                 .orElseGet(() -> Call.languageOf(request));
     }
 
-    Optional<Caller> identify(Credentials credentials) {
-        caller = sessions.find(sessionId)
-                .flatMap(session -> credentials.authenticate(session.credential()))
-                .orElse(null);
+    Optional<Caller> identify() {
+        caller = sessions.find(sessionId).orElse(null);
         return Optional.ofNullable(caller);
     }
 
@@ -96,10 +95,10 @@ final class BrowserRequest {
         }
     }
 
-    /** Ends any session, and starts one under a new id if a credential is given. */
-    void renew(@Nullable String credential) {
+    /** Ends any session, and goes on under a new id: that of a session which has just started, or of none. */
+    void renew(@Nullable String started) {
         sessions.end(sessionId);
-        sessionId = credential == null ? sessions.fresh() : sessions.start(credential);
+        sessionId = started == null ? sessions.fresh() : started;
     }
 
     MutableHttpResponse<?> goTo(String path) {
@@ -148,7 +147,7 @@ final class BrowserRequest {
     }
 
     private String token() {
-        return sessions.find(sessionId).map(Sessions.Open::token).orElse(sessionId);
+        return Sha256.ofFields("form", sessionId);
     }
 
     private Optional<String> cookie(String name) {

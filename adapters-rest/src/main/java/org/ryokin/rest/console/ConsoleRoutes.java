@@ -17,7 +17,6 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.multipart.CompletedFileUpload;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -33,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Caller;
 import org.ryokin.application.access.Role;
-import org.ryokin.application.document.DecodingReader;
-import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.files.FileTasks;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.domain.common.ErrorCode;
@@ -61,6 +58,7 @@ final class ConsoleRoutes {
     private final Platform platform;
     private final Sessions sessions;
     private final Credentials credentials;
+
     private final FileTasks files;
     private final Statement.Printer printer;
 
@@ -69,6 +67,7 @@ final class ConsoleRoutes {
         this.platform = platform;
         this.sessions = sessions;
         this.credentials = credentials;
+
         this.files = files;
         this.printer = printer;
     }
@@ -84,10 +83,7 @@ final class ConsoleRoutes {
         return showingFailures(browser, () -> switch (name) {
             case "style.css" -> style();
             case "sign-in" -> signInPage(browser, HttpStatus.OK, null);
-            case "enter" ->
-                signIn(
-                        browser,
-                        sessions.redeem(browser.fields.getOrDefault("code", "")).orElse(""));
+            case "enter" -> signIn(browser, sessions.redeem(browser.fields.getOrDefault("code", "")));
             case "plans" -> show(browser, ANYONE, PlanPages::list);
             case "plan" -> show(browser, ANYONE, PlanPages::plan);
             case "diff" -> show(browser, ANYONE, PlanPages::diff);
@@ -101,9 +97,13 @@ final class ConsoleRoutes {
             case "runs" -> show(browser, STAFF, RunPages::list);
             case "run" -> show(browser, STAFF, RunPages::run);
             case "remedy" -> show(browser, STAFF, RunPages::remedy);
-            case "compare" -> show(browser, ANYONE, page -> UploadPages.compare(page, null));
-            case "impact" -> show(browser, STAFF, page -> UploadPages.impact(page, null));
-            case "audit" -> show(browser, AUDITORS, page -> AuditPage.show(page, false));
+            case "compare" -> show(browser, ANYONE, UploadPages::compare);
+            case "impact" -> show(browser, STAFF, UploadPages::impact);
+            case "audit" -> show(browser, AUDITORS, AuditPage::show);
+            case "jobs" -> show(browser, ANYONE, JobPages::list);
+            case "job" -> show(browser, ANYONE, JobPages::job);
+            case "cancel" -> show(browser, ANYONE, JobPages::askToCancel);
+            case "job-file" -> withRole(browser, ANYONE, page -> browser.finish(JobPages.file(page)));
             case "statement" ->
                 withRole(
                         browser,
@@ -142,7 +142,8 @@ final class ConsoleRoutes {
         return showingFailures(browser, () -> {
             browser.requireToken();
             return switch (name) {
-                case "sign-in" -> signIn(browser, form.getOrDefault("key", "").strip());
+                case "sign-in" ->
+                    signIn(browser, sessions.start(form.getOrDefault("key", "").strip(), credentials));
                 case "sign-out" -> {
                     browser.renew(null);
                     yield browser.goTo(PageBuilder.url("sign-in"));
@@ -154,7 +155,8 @@ final class ConsoleRoutes {
                 case "estimate" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.estimate(page)));
                 case "price" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.price(page)));
                 case "release" -> withRole(browser, OPERATORS, page -> browser.goTo(RunPages.release(page)));
-                case "audit" -> show(browser, AUDITORS, page -> AuditPage.show(page, true));
+                case "audit" -> startJob(browser, AUDITORS, AuditPage::verify, AuditPage::show);
+                case "cancel" -> show(browser, ANYONE, JobPages::cancel);
                 default -> throw noSuchPage();
             };
         });
@@ -190,10 +192,11 @@ final class ConsoleRoutes {
         byte[] bytes = file.getBytes();
         return showingFailures(browser, () -> {
             browser.requireToken();
-            return show(
+            return startJob(
                     browser,
                     ANYONE,
-                    page -> UploadPages.compare(page, files.readings(Typed.shortened(file.getFilename()), bytes)));
+                    page -> UploadPages.startComparison(page, files, Typed.shortened(file.getFilename()), bytes),
+                    UploadPages::compare);
         });
     }
 
@@ -210,16 +213,7 @@ final class ConsoleRoutes {
         byte[] bytes = file.getBytes();
         return showingFailures(browser, () -> {
             browser.requireToken();
-            return show(
-                    browser,
-                    STAFF,
-                    page -> UploadPages.impact(page, () -> {
-                        try {
-                            return DecodingReader.readAll(new ByteArrayInputStream(bytes), 1_000_000);
-                        } catch (IOException e) {
-                            throw FileFaults.unreadable("draft", e);
-                        }
-                    }));
+            return startJob(browser, STAFF, page -> UploadPages.startImpact(page, bytes), UploadPages::impact);
         });
     }
 
@@ -227,9 +221,22 @@ final class ConsoleRoutes {
         return withRole(browser, roles, page -> browser.show(HttpStatus.OK, screen.apply(page)));
     }
 
+    /** Goes to the page of the job that a form starts. If the form is refused, it is shown again under the refusal. */
+    private HttpResponse<?> startJob(
+            BrowserRequest browser,
+            List<Role> roles,
+            Function<PageBuilder, String> start,
+            Function<PageBuilder, Part.Screen> form) {
+        return withRole(browser, roles, page -> {
+            List<String> started = new ArrayList<>();
+            page.attempt(() -> started.add(start.apply(page)));
+            return started.isEmpty() ? browser.show(HttpStatus.OK, form.apply(page)) : browser.goTo(started.get(0));
+        });
+    }
+
     private HttpResponse<?> withRole(
             BrowserRequest browser, List<Role> roles, Function<PageBuilder, HttpResponse<?>> work) {
-        Optional<Caller> caller = browser.identify(credentials);
+        Optional<Caller> caller = browser.identify();
         if (caller.isEmpty()) {
             return browser.goTo(PageBuilder.url("sign-in"));
         }
@@ -238,11 +245,11 @@ final class ConsoleRoutes {
         return work.apply(new PageBuilder(platform, browser.language, caller.get(), browser.fields));
     }
 
-    private HttpResponse<?> signIn(BrowserRequest browser, String credential) {
-        if (credential.isEmpty() || credentials.authenticate(credential).isEmpty()) {
+    private static HttpResponse<?> signIn(BrowserRequest browser, Optional<String> session) {
+        if (session.isEmpty()) {
             return signInPage(browser, HttpStatus.UNAUTHORIZED, message("sign-in.refused"));
         }
-        browser.renew(credential);
+        browser.renew(session.get());
         return browser.goTo(PageBuilder.url("plans"));
     }
 

@@ -162,7 +162,7 @@ final class PageBuilder {
         Optional.ofNullable(page.next()).ifPresent(next -> links(link(say("frame.next-page"), address.apply(next))));
     }
 
-    /** Does what a form asked for. A refusal is shown under the form, so that the user can correct it and try again. */
+    /** Does what a form asked for. A refusal is shown beside the form, so that the user can correct it and try again. */
     void attempt(Runnable work) {
         try {
             work.run();

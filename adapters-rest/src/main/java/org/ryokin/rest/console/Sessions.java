@@ -1,37 +1,32 @@
 package org.ryokin.rest.console;
 
+import static java.util.Objects.requireNonNull;
+
+import com.nimbusds.jwt.JWTParser;
 import io.micronaut.context.BeanProvider;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
-import java.time.Duration;
+import java.text.ParseException;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
-import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
+import org.ryokin.application.access.Caller;
+import org.ryokin.application.access.Keys;
+import org.ryokin.application.access.SignIns;
+import org.ryokin.rest.access.Credentials;
 
-/** Who is signed in. Sessions live in this process's memory, and each request checks its key again, so revoking one ends them. */
+/** Who is signed in. Sessions are in the database, so any server can answer for one. */
 @Singleton
 public final class Sessions {
-    private static final Duration LIFETIME = Duration.ofHours(8);
-    private static final int MAX_SESSIONS = 10_000;
-
-    private final InstantSource clock;
+    private final @Nullable BeanProvider<Platform> platform;
     private final SecureRandom random = new SecureRandom();
-    private final Map<String, Open> open = new ConcurrentHashMap<>();
-    private final Map<String, String> links = new ConcurrentHashMap<>();
-
-    /** {@code token} goes in each of the session's forms. */
-    record Open(String credential, String token, Instant ends) {}
 
     @Inject
     Sessions(BeanProvider<Platform> platform) {
-        this((InstantSource) () -> platform.get().audit().clock().machineTime());
+        this.platform = platform;
     }
 
     /**
@@ -40,49 +35,65 @@ public final class Sessions {
      * @deprecated Take the server's own from its context.
      */
     @Deprecated(since = "0.2.0")
-    @SuppressWarnings("InlineMeSuggester")
     public Sessions() {
-        this((InstantSource) () -> {
-            throw new IllegalStateException("These sessions belong to no server");
-        });
+        this.platform = null;
     }
 
-    private Sessions(InstantSource clock) {
-        this.clock = clock;
-    }
-
-    /** A path that signs in with a key, once. */
+    /** A path that signs in with a key, once, within an hour. */
     public String oneTimeLink(String key) {
         String code = fresh();
-        links.put(code, key);
+        if (platform != null) {
+            signIns().offerLink(code, key);
+        }
         return PageBuilder.url("enter", "code", code);
     }
 
+    /** Uses a link up, and gives the id of the session that it starts. */
     Optional<String> redeem(String code) {
-        return Optional.ofNullable(links.remove(code));
+        return Optional.of(fresh()).filter(id -> signIns().startWithLink(id, code));
     }
 
-    String start(String credential) {
-        open.values().removeIf(session -> session.ends.isBefore(clock.instant()));
-        if (open.size() >= MAX_SESSIONS) {
-            throw Refusal.of(ErrorCode.BUSY, "サインイン中の利用者が多すぎます。", "Too many people are signed in.");
+    /** Gives a new session's id, unless the key or token is refused. */
+    Optional<String> start(String credential, Credentials credentials) {
+        if (Keys.isKey(credential)) {
+            return Optional.of(fresh()).filter(id -> signIns().startWithKey(id, credential));
         }
-        String id = fresh();
-        open.put(id, new Open(credential, fresh(), clock.instant().plus(LIFETIME)));
-        return id;
+        return credentials.authenticate(credential).map(caller -> {
+            String id = fresh();
+            signIns().startWithToken(id, caller, expiry(credential));
+            return id;
+        });
     }
 
-    Optional<Open> find(String id) {
-        return Optional.ofNullable(open.get(id)).filter(session -> session.ends.isAfter(clock.instant()));
+    Optional<Caller> find(String id) {
+        return signIns().find(id);
     }
 
     void end(String id) {
-        open.remove(id);
+        signIns().end(id);
     }
 
     String fresh() {
         byte[] bytes = new byte[32];
         random.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
+    }
+
+    private SignIns signIns() {
+        return requireNonNull(platform, "These sessions belong to no server")
+                .get()
+                .keys()
+                .signIns();
+    }
+
+    private static Instant expiry(String acceptedToken) {
+        try {
+            return JWTParser.parse(acceptedToken)
+                    .getJWTClaimsSet()
+                    .getExpirationTime()
+                    .toInstant();
+        } catch (ParseException e) {
+            throw new IllegalStateException("A token that was accepted cannot be read", e);
+        }
     }
 }

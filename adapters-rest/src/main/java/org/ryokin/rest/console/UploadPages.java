@@ -2,30 +2,26 @@ package org.ryokin.rest.console;
 
 import static org.ryokin.rest.console.ConsoleMessages.message;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ryokin.application.comparison.CompareRequest;
-import org.ryokin.application.comparison.PlanComparer;
-import org.ryokin.application.comparison.Ranking;
-import org.ryokin.application.document.Node;
-import org.ryokin.application.impact.Impact;
-import org.ryokin.application.metering.Readings;
+import org.ryokin.application.document.DecodingReader;
+import org.ryokin.application.document.FileFaults;
+import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.files.JobOrder;
 import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.common.Problem;
-import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.Area;
 
-/** The pages that work from an uploaded file: plan comparison, and the impact of a draft. */
+/** The forms that start a job from an uploaded file: plan comparison, and the impact of a draft. */
 final class UploadPages {
     private UploadPages() {}
 
-    static Part.Screen compare(PageBuilder page, @Nullable Readings readings) {
+    static Part.Screen compare(PageBuilder page) {
         page.notice("lead", message("compare.lead"));
         page.add(new Part.Form(
                 PageBuilder.url("compare"),
@@ -47,21 +43,10 @@ final class UploadPages {
                         page.input("readingDay", "compare.reading-day", "number", false),
                         page.input("versionsOn", "compare.rates-of", "date", false)),
                 page.say("compare.button")));
-        if (readings != null) {
-            Map<String, Node> fields = Stream.of("area", "capacity", "equipment", "readingDay", "versionsOn")
-                    .filter(name -> !page.field(name).isEmpty())
-                    .collect(Collectors.toMap(name -> name, name -> Node.ofScalar(page.field(name), 0)));
-            page.attempt(() -> show(
-                    page,
-                    PlanComparer.compare(
-                            CompareRequest.read(Node.ofMap(fields, 0), readings),
-                            page.platform.tariffs().current().catalog(),
-                            page.platform.prices().inForce().index())));
-        }
         return page.screen(page.say("compare.title"));
     }
 
-    static Part.Screen impact(PageBuilder page, @Nullable Supplier<String> draft) {
+    static Part.Screen impact(PageBuilder page) {
         page.notice("lead", message("impact.lead"));
         page.add(new Part.Form(
                 PageBuilder.url("impact"),
@@ -71,102 +56,34 @@ final class UploadPages {
                         page.input("from", "impact.first-month", "month", false),
                         page.input("through", "impact.last-month", "month", false)),
                 page.say("impact.button")));
-        if (draft != null) {
-            page.attempt(() -> show(
-                    page,
-                    page.platform
-                            .impacts()
-                            .of(
-                                    Map.of("draft", draft.get()),
-                                    page.optional("from", Dates::month),
-                                    page.optional("through", Dates::month))));
-        }
         return page.screen(page.say("impact.title"));
     }
 
-    private static void show(PageBuilder page, Ranking ranking) {
-        ranking.warnings().forEach(warning -> page.notice("warning", warning.message()));
-        page.table(
-                page.columns("column.rank", "column.plan", "column.total", "column.saving"),
-                ranking.plans(),
-                plan -> List.of(
-                        page.cell(ranking.rank(plan)),
-                        page.link(plan.name(), PageBuilder.url("plan", "id", plan.plan()))
-                                .noted(Text.join(" ", plan.provisos()).in(page.language)),
-                        page.number(plan.total()),
-                        page.number(ranking.saving(plan))),
-                message("compare.empty"));
-        page.heading("compare.by-month");
-        page.table(
-                Stream.concat(
-                                page.columns("column.month").stream(),
-                                ranking.plans().stream().map(Ranking.Priced::plan))
-                        .toList(),
-                IntStream.range(0, ranking.months().size()).boxed().toList(),
-                i -> Stream.concat(
-                                Stream.of(page.cell(ranking.months().get(i).billMonth())),
-                                ranking.plans().stream()
-                                        .map(plan ->
-                                                page.number(plan.bills().get(i).total())))
-                        .toList(),
-                Text.of(""));
-        ranking.skipped()
-                .forEach((month, why) -> page.notice("empty", message("compare.month-skipped", month, why.message())));
-        page.heading("compare.left-out");
-        page.table(
-                page.columns("column.plan", "column.why"),
-                ranking.leftOut(),
-                plan -> List.of(
-                        page.cell(plan.name()),
-                        page.cell(Text.join(
-                                " ",
-                                plan.reasons().stream().map(Problem::message).toList()))),
-                message("compare.none-left-out"));
+    static String startComparison(PageBuilder page, FileTasks files, String fileName, byte[] file) {
+        JobOrder.PlanComparison order = new JobOrder.PlanComparison(
+                fileName,
+                Stream.of("area", "capacity", "equipment", "readingDay", "versionsOn")
+                        .filter(name -> !page.field(name).isEmpty())
+                        .collect(Collectors.toMap(name -> name, page::field)));
+        // A mistake in the form is shown at once. The file is read only by the job.
+        CompareRequest.read(order.request(), files.readings(fileName, file));
+        return JobPages.start(page, order, file, "plan comparison");
     }
 
-    private static void show(PageBuilder page, Impact impact) {
-        page.add(new Part.Tiles(List.of(
-                page.tile("impact.before", impact.before()),
-                page.tile("impact.after", impact.after()),
-                page.tile("impact.revenue-change", impact.after() - impact.before()),
-                page.tile("impact.median", impact.percentile(50)))));
-        page.notice(
-                "lead",
-                message(
-                        "impact.scope",
-                        impact.from(),
-                        impact.through(),
-                        impact.customers().size(),
-                        impact.day()));
-        if (impact.estimated()) {
-            page.notice("warning", message("impact.estimated"));
+    static String startImpact(PageBuilder page, byte[] file) {
+        JobOrder.RevisionImpact order = new JobOrder.RevisionImpact(
+                Map.of("draft", text(file)),
+                page.optional("from", Dates::month),
+                page.optional("through", Dates::month));
+        page.platform.impacts().check(order.files(), order.from(), order.through());
+        return JobPages.start(page, order, new byte[0], "impact of a revision");
+    }
+
+    private static String text(byte[] draft) {
+        try {
+            return DecodingReader.readAll(new ByteArrayInputStream(draft), 1_000_000);
+        } catch (IOException e) {
+            throw FileFaults.unreadable("draft", e);
         }
-        impact.skipped()
-                .forEach((code, count) -> page.notice("warning", message("impact.skipped", code.code(), count)));
-        impact.unbillable().entrySet().stream()
-                .limit(20)
-                .forEach(one -> page.notice(
-                        "error",
-                        message(
-                                "impact.unbillable",
-                                one.getKey(),
-                                one.getValue().message())));
-        page.heading("impact.spread");
-        impact.spread()
-                .forEach(band -> page.add(new Part.Meter(
-                        band.range() + ":  " + band.customers(),
-                        band.customers(),
-                        Math.max(1, impact.customers().size()))));
-        page.heading("impact.hardest-hit");
-        page.table(
-                page.columns("column.contract", "column.before", "column.after", "column.change", "column.percent"),
-                impact.hardestHit(),
-                one -> List.of(
-                        page.contract(one.contractId()),
-                        page.number(one.before()),
-                        page.number(one.after()),
-                        page.number(one.change()),
-                        page.cell(one.percent()).styled("number")),
-                message("impact.no-increase"));
     }
 }

@@ -1,131 +1,95 @@
 package org.ryokin.rest.files;
 
-import jakarta.annotation.PreDestroy;
+import io.micronaut.context.event.ApplicationEventListener;
+import io.micronaut.context.event.ShutdownEvent;
 import jakarta.inject.Singleton;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
-import org.ryokin.application.document.RefusalDocument;
-import org.ryokin.application.document.Tree;
-import org.ryokin.application.files.FileTask;
 import org.ryokin.application.files.FileTasks;
-import org.ryokin.application.files.Job;
+import org.ryokin.application.files.JobState;
+import org.ryokin.application.jobs.JobWorker;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.rest.http.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs jobs one at a time in order of arrival, so that a client can queue contracts and then their readings. */
+/** This process's {@link JobWorker} and its log. The worker stops before the context closes the database. */
+@Internal
 @Singleton
-final class BackgroundJobs {
+public final class BackgroundJobs implements ApplicationEventListener<ShutdownEvent> {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundJobs.class);
-    private static final int MAX_OPEN_JOBS = 16;
-    private static final int QUEUED = -1;
 
-    private final Platform platform;
-    private final FileTasks tasks;
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(BackgroundJobs::daemon);
-    private final ScheduledExecutorService heartbeat =
-            Executors.newSingleThreadScheduledExecutor(BackgroundJobs::daemon);
-    private final Map<Job, Integer> progressByJob = new ConcurrentHashMap<>();
+    private @Nullable JobWorker worker;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // recordProgress catches its own failures.
-    BackgroundJobs(Platform platform, FileTasks tasks) {
-        this.platform = platform;
-        this.tasks = tasks;
-        heartbeat.scheduleWithFixedDelay(this::recordProgress, 1, 1, TimeUnit.SECONDS);
+    BackgroundJobs() {}
+
+    public synchronized void start(Platform platform, FileTasks tasks) {
+        stop();
+        worker = JobWorker.start(platform, tasks, new Log());
     }
 
-    /** Refuses if the queue is full. Call it before receiving a large upload. */
-    void requireRoom() {
-        if (progressByJob.size() >= MAX_OPEN_JOBS) {
-            throw Refusal.of(
-                    ErrorCode.BUSY,
-                    "ジョブがすでに {0} 件待っています。後でやり直してください。",
-                    "{0} jobs are already waiting. Try again later.",
-                    MAX_OPEN_JOBS);
+    public synchronized void stop() {
+        if (worker != null) {
+            worker.close();
+            worker = null;
         }
     }
 
-    /** Takes over the upload, and removes it when the job has ended. */
-    void submit(Job job, FileTask task, Upload upload) {
-        progressByJob.put(job, QUEUED);
-        worker.execute(() -> {
-            try (upload) {
-                execute(job, task);
-            } catch (RuntimeException failure) {
-                Faults.log(LOG, "The end of job " + job.id() + " could not be recorded", failure);
-            } finally {
-                progressByJob.remove(job);
-            }
-        });
+    @Override
+    public void onApplicationEvent(ShutdownEvent event) {
+        stop();
     }
 
-    /** Marks unfinished jobs as interrupted. An interrupted job has stored either all of its data or none. */
-    @PreDestroy
-    void stop() {
-        heartbeat.shutdownNow();
-        worker.shutdownNow();
-        try {
-            progressByJob.forEach(
-                    (job, progress) -> platform.jobs().touch(job, Job.Status.INTERRUPTED, Math.max(0, progress)));
-        } catch (RuntimeException failure) {
-            LOG.warn("Open jobs will show as interrupted once they have been silent for two minutes");
+    private static final class Log implements JobWorker.Listener {
+        @Override
+        public void began(long job, int failures) {
+            LOG.atInfo()
+                    .addKeyValue("job", job)
+                    .addKeyValue("timesCutOff", failures)
+                    .log("A job is taken up");
         }
-    }
 
-    private void execute(Job job, FileTask task) {
-        progressByJob.put(job, 0);
-        Job.Status status = Job.Status.FAILED;
-        Tree outcome;
-        try {
-            outcome = tasks.run(task, progress -> progressByJob.put(job, progress))
-                    .document(task.language());
-            status = Job.Status.FINISHED;
-        } catch (Refusal refusal) {
-            LOG.atWarn()
+        @Override
+        public void ended(JobState job) {
+            LOG.atInfo()
                     .addKeyValue("job", job.id())
+                    .addKeyValue("kind", job.kind())
+                    .addKeyValue("status", job.status())
+                    .log("A job has ended");
+        }
+
+        @Override
+        public void refused(long job, Refusal refusal) {
+            LOG.atWarn()
+                    .addKeyValue("job", job)
                     .addKeyValue("code", refusal.code())
                     .log("A job is refused");
-            outcome = RefusalDocument.of(refusal, task.language());
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            Faults.log(LOG, "Job " + job.id() + " failed", failure);
-            outcome = RefusalDocument.of(Faults.internal(), task.language());
         }
-        platform.jobs()
-                .end(
-                        job,
-                        status,
-                        platform.json().write(outcome),
-                        Stream.of(task.report(), task.rejects())
-                                .filter(Objects::nonNull)
-                                .toList());
-        LOG.atInfo()
-                .addKeyValue("job", job.id())
-                .addKeyValue("kind", job.kind())
-                .addKeyValue("status", status)
-                .log("A job has ended");
-    }
 
-    private void recordProgress() {
-        try {
-            progressByJob.forEach((job, progress) -> platform.jobs()
-                    .touch(job, progress == QUEUED ? Job.Status.QUEUED : Job.Status.RUNNING, Math.max(0, progress)));
-        } catch (RuntimeException failure) {
-            LOG.warn("The progress of jobs could not be recorded");
+        @Override
+        public Refusal failed(long job, Throwable fault) {
+            Faults.log(LOG, "Job " + job + " failed", fault);
+            return Faults.internal();
         }
-    }
 
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "jobs");
-        thread.setDaemon(true);
-        return thread;
+        @Override
+        public void cutOff(long job, Throwable cause) {
+            warn("Job " + job + " was cut off, and will be tried again", cause);
+        }
+
+        @Override
+        public void stalled(Throwable cause) {
+            warn("Jobs cannot be taken up for now", cause);
+        }
+
+        private static void warn(String what, Throwable cause) {
+            if (cause instanceof Refusal refusal && refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
+                LOG.warn("{}: {}", what, refusal.getMessage());
+            } else {
+                Faults.log(LOG, what, cause);
+            }
+        }
     }
 }

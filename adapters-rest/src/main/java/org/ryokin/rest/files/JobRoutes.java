@@ -1,9 +1,7 @@
 package org.ryokin.rest.files;
 
-import static java.util.Objects.requireNonNull;
-
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Consumes;
@@ -12,54 +10,63 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Put;
-import io.micronaut.http.server.types.files.StreamedFile;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.DecodingReader;
 import org.ryokin.application.document.Field;
-import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.files.FileTasks;
-import org.ryokin.application.files.Job;
+import org.ryokin.application.files.JobKind;
+import org.ryokin.application.files.JobOrder;
+import org.ryokin.application.files.JobQueue;
+import org.ryokin.application.files.JobState;
 import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.jobs.WorkFolder;
 import org.ryokin.application.storage.Labels;
-import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Series;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
+import org.ryokin.rest.http.IdleTimeout;
 
 @Controller(value = "/v1", produces = MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class JobRoutes {
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String EVERY_KIND = "all";
 
     private final Platform platform;
     private final FileTasks tasks;
-    private final BackgroundJobs background;
+    private final JobQueue queue;
 
-    JobRoutes(Platform platform, FileTasks tasks, BackgroundJobs background) {
+    private record Asked(JobOrder order, Author author) {}
+
+    JobRoutes(Platform platform, FileTasks tasks) {
         this.platform = platform;
         this.tasks = tasks;
-        this.background = background;
+        this.queue = platform.jobs().queue();
     }
 
     /** The body is the file. Its name is only a label: no path is ever made from it. */
@@ -73,51 +80,68 @@ final class JobRoutes {
         MediaType.TEXT_XML,
         "application/zip",
         "application/gzip",
-        XLSX
+        JobDownload.XLSX
     })
     @Allow({Role.MIGRATION, Role.BACK_OFFICE})
-    HttpResponse<?> start(Call call, @Body InputStream body) throws IOException {
-        Function<Upload, FileTask> asked = call.query(node -> task(call, node));
-        background.requireRoom();
-        Upload upload = Upload.of(call, body);
-        List<Job> opened = new ArrayList<>();
-        boolean submitted = false;
-        try {
-            FileTask task = asked.apply(upload);
-            HttpResponse<?> response = call.create(upload.hash(), () -> {
-                Job job = platform.jobs()
-                        .open(task.kind(), requireNonNull(task.files().get(upload.file())), task.author());
-                opened.add(job);
-                return call.reply(HttpStatus.ACCEPTED, document(job), "/v1/jobs/" + job.id(), null);
-            });
-            opened.forEach(job -> background.submit(job, task, upload));
-            submitted = !opened.isEmpty();
-            return response;
-        } finally {
-            if (!submitted) {
-                upload.close();
+    HttpResponse<?> start(Call call, HttpRequest<?> request, @Body InputStream body) throws IOException {
+        Asked asked = call.query(node -> asked(call, node));
+        queue.requireRoom(asked.order.kind());
+        // The file goes to disk first, so that a slow client holds no connection to the database.
+        try (WorkFolder folder = WorkFolder.create()) {
+            MessageDigest digest = Sha256.digest();
+            try (OutputStream out = new DigestOutputStream(Files.newOutputStream(folder.upload()), digest)) {
+                call.copyFile(body, out);
+            }
+            try (InputStream file = Files.newInputStream(folder.upload())) {
+                return IdleTimeout.suspendedFor(
+                        request,
+                        () -> call.create(
+                                HexFormat.of().formatHex(digest.digest()),
+                                () -> JobDocument.accepted(
+                                        call, queue.submit(asked.order, asked.author, call.language(), file))));
             }
         }
     }
 
+    /** With no {@code kind}, it lists only the kinds and statuses that release 0.1.0 had. */
     @Get("/jobs")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> list(Call call) {
-        return call.page(node -> (after, limit) -> readable(call, after, limit), JobRoutes::document);
+        return call.<JobState>page(
+                node -> {
+                    List<JobKind> asked =
+                            node.optional("kind", JobRoutes::kinds).orNull();
+                    List<JobKind> kinds = (asked == null ? JobKind.Lane.IMPORTS.kinds() : asked)
+                            .stream()
+                                    .filter(kind -> call.hasAnyOf(kind.readers()))
+                                    .toList();
+                    return (after, limit) -> queue.list(kinds, asked != null, after, limit);
+                },
+                JobDocument::of);
     }
 
     @Get("/jobs/{id}")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> get(Call call, @PathVariable String id) {
-        return call.ok(document(readable(call, id)));
+        return call.ok(JobDocument.of(readable(call, id)));
     }
 
     @Get("/jobs/{id}/files/{name}")
     @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> file(Call call, @PathVariable String id, @PathVariable String name) {
-        InputStream bytes = platform.jobs().output(readable(call, id).id(), name);
-        return HttpResponse.ok(
-                new StreamedFile(bytes, MediaType.of(name.endsWith(".xlsx") ? XLSX : "text/csv")).attach(name));
+        return JobDownload.of(queue, readable(call, id), name);
+    }
+
+    @Post("/jobs/{id}/cancellation")
+    @Allow({Role.MIGRATION, Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> cancel(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        Author author = call.read(body, node -> call.reason(node).get());
+        JobState job = readable(call, id);
+        call.requireAnyOf(job.kind().operators());
+        JobQueue.Cancellation done = queue.cancel(job.id(), author);
+        return call.ok(Tree.of("result", done.result())
+                .and("message", done.message().in(call.language()))
+                .and("job", JobDocument.of(done.job())));
     }
 
     @Put("/mappings/{name}")
@@ -138,39 +162,19 @@ final class JobRoutes {
         return call.ok(Tree.of("name", name).and("text", platform.mappings().get(name)));
     }
 
-    private static boolean isCash(FileTask.Kind kind) {
-        return kind == FileTask.Kind.PAYMENTS || kind == FileTask.Kind.DEBIT_RESULTS;
-    }
-
-    /** A report on payments says who paid what, so only those who may read the ledger may read it. */
-    private static boolean mayRead(Call call, Job job) {
-        return !isCash(job.kind()) || call.hasAnyOf(Role.BACK_OFFICE, Role.AUDITOR);
-    }
-
-    private Job readable(Call call, String id) {
-        Job job = platform.jobs().get(Call.number(id));
-        if (!mayRead(call, job)) {
-            call.require(Role.BACK_OFFICE);
-        }
+    private JobState readable(Call call, String id) {
+        JobState job = queue.get(Call.number(id));
+        call.requireAnyOf(job.kind().readers());
         return job;
     }
 
-    private Page<Job> readable(Call call, String after, int limit) {
-        return Page.of(
-                limit,
-                most -> {
-                    List<Job> jobs = new ArrayList<>();
-                    for (String next = after; next != null && jobs.size() < most; ) {
-                        Page<Job> page = platform.jobs().list(next, most);
-                        page.items().stream().filter(job -> mayRead(call, job)).forEach(jobs::add);
-                        next = page.next();
-                    }
-                    return jobs;
-                },
-                Job::id);
+    private static List<JobKind> kinds(Node node) {
+        return node.text().equals(EVERY_KIND)
+                ? List.of(JobKind.values())
+                : List.of(Node.oneOf(JobKind.class).apply(node));
     }
 
-    private Function<Upload, FileTask> task(Call call, Node node) {
+    private Asked asked(Call call, Node node) {
         Field<FileTask.Kind> kind = node.required("kind", Node.oneOf(FileTask.Kind.class));
         Field<String> name = node.optional("fileName", value -> Typed.printable(Labels.checked(value.text(), 255)));
         Field<String> mapping = node.optional("mapping", Node::text);
@@ -186,49 +190,19 @@ final class JobRoutes {
                 ? call.reason(node)::get
                 : call.reason(node, "file handed in");
 
-        if (kind.get() == FileTask.Kind.CONTRACTS) {
-            // Importing contracts that are already being supplied skips the eligibility checks, so it needs its own
-            // role.
-            call.require(Role.MIGRATION);
-        }
-        if (isCash(kind.get())) {
-            call.require(Role.BACK_OFFICE);
-        }
+        call.requireAnyOf(JobKind.of(kind.get()).operators());
         ReadOptions options = new ReadOptions(
                 mapping.orNull() == null ? null : platform.mappings().get(mapping.get()), mapping.orElse(""), settings);
         tasks.check(options);
-        String extension = format.orElse(TableFormat.CSV) == TableFormat.XLSX ? ".xlsx" : ".csv";
-        return upload -> new FileTask(
-                kind.get(),
-                Map.of(upload.file(), name.orElse("upload")),
-                options,
-                quality.orElse(Quality.CONFIRMED),
-                series.orNull(),
-                new ImportMode(dryRun.orElse(false), skipInvalid.orElse(false)),
-                who.get(),
-                upload.folder().resolve("report" + extension),
-                skipInvalid.orElse(false) ? upload.folder().resolve("rejects" + extension) : null,
-                format.orElse(TableFormat.CSV),
-                call.language());
-    }
-
-    private static Tree document(Job job) {
-        String outcome = job.outcome();
-        return Tree.of("id", job.id())
-                .and("kind", job.kind())
-                .and("fileName", job.fileName())
-                .and("status", job.status())
-                .and("percent", job.progress() / 10)
-                .and("actor", job.author().actor())
-                .and("createdAt", job.createdAt())
-                .and("updatedAt", job.updatedAt())
-                .and(
-                        "files",
-                        job.outputs().stream()
-                                .map(name -> "/v1/jobs/" + job.id() + "/files/" + name)
-                                .toList())
-                .and(
-                        job.status() == Job.Status.FAILED ? "error" : "report",
-                        outcome == null ? null : new Json.Raw(outcome));
+        return new Asked(
+                new JobOrder.Import(
+                        kind.get(),
+                        name.orElse("upload"),
+                        options,
+                        quality.orElse(Quality.CONFIRMED),
+                        series.orNull(),
+                        new ImportMode(dryRun.orElse(false), skipInvalid.orElse(false)),
+                        format.orElse(TableFormat.CSV)),
+                who.get());
     }
 }

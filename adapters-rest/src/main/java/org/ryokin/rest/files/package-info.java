@@ -1,4 +1,4 @@
-/** Routes for imports and reconciliations, which run as jobs. */
+/** Routes for jobs: imports, reconciliations, verifications, impacts and exports. */
 @NullMarked
 package org.ryokin.rest.files;
 

@@ -88,6 +88,12 @@ public final class Call {
         caller.requireAnyOf(role);
     }
 
+    /** Refuses a caller who has none of some roles, and is no admin. */
+    @Internal
+    public void requireAnyOf(Role... roles) {
+        caller.requireAnyOf(roles);
+    }
+
     /** Whether the caller has one of some roles, or is an admin. */
     @Internal
     public boolean hasAnyOf(Role... roles) {
@@ -95,7 +101,8 @@ public final class Call {
     }
 
     /** The author of a change for the audit log: this caller, with a reason. */
-    Author author(String reason) {
+    @Internal
+    public Author author(String reason) {
         return new Author(caller.name(), reason);
     }
 

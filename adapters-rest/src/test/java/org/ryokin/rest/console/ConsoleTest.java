@@ -1,5 +1,6 @@
 package org.ryokin.rest.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,12 +9,22 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.ryokin.application.storage.Sha256;
+import org.ryokin.rest.RestServer;
+import org.ryokin.rest.files.BackgroundJobs;
+import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
+import org.ryokin.testing.Checkout;
+import org.ryokin.testing.Drafts;
 import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestPlatform;
 import org.ryokin.testing.TestServer;
@@ -21,6 +32,7 @@ import org.ryokin.testing.TestServer;
 /** The console's guards, over plain HTTP. */
 class ConsoleTest {
     private final TestServer server = new TestServer();
+    private Api target = server.api;
     private final HttpClient browser = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .cookieHandler(new CookieManager())
@@ -101,6 +113,105 @@ class ConsoleTest {
         assertThat(get("contracts?lang=ja").body()).contains("リハーサルです。今日は 2024-12-10");
     }
 
+    @Test
+    void anyServerAnswersForASessionOrALinkOfWhichOnlyAHashIsStored() throws Exception {
+        String link =
+                RestServer.signInLink(server.process.context, server.api.key()).replace("/console/", "");
+        String late =
+                RestServer.signInLink(server.process.context, server.api.key()).replace("/console/", "");
+        try (TestServer other = new TestServer(server.database, Map.of(), null)) {
+            target = other.api;
+            HttpResponse<String> entered = get(link);
+            assertThat(entered.statusCode()).isEqualTo(303);
+            String session = String.join(" ", entered.headers().allValues("Set-Cookie"))
+                    .replaceFirst(".*ryokin-session=(\\w+).*", "$1");
+            assertThat(server.sql().fetch("select * from console_session").formatCSV())
+                    .contains(Sha256.of(session))
+                    .doesNotContain(session, server.api.key(), late.replace("enter?code=", ""));
+            String token = token("plans");
+
+            target = server.api;
+            assertThat(get("audit").statusCode()).isEqualTo(200);
+            assertThat(get(link).statusCode()).as("a link that has been used").isEqualTo(401);
+            server.clock.advance(Duration.ofHours(1));
+            assertThat(get(late).statusCode()).as("a link that is an hour old").isEqualTo(401);
+            assertThat(post("sign-out", "token=" + token).statusCode()).isEqualTo(303);
+            assertThat(server.sql().fetchValues("select 1 from console_session where not is_link"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void longWorkIsAJobThatShowsItsProgressAndCanBeCancelled() throws Exception {
+        signIn(server.key("auditor"));
+        assertThat(post("audit", "head=none&token=" + token("audit")).body())
+                .contains("Give the head as verify printed it");
+        assertThat(resultOf(post("audit", "token=" + token("audit"))))
+                .contains("Verified: 2 audit entries and 0 bills");
+
+        server.process.context.getBean(BackgroundJobs.class).stop();
+        server.api.post("/v1/verification-jobs", "{}").is(202);
+        assertThat(get("job?id=2").body()).contains("waiting", "<progress", "Cancel the job", "refresh");
+        String token = token("cancel?id=2");
+        assertThat(post("cancel", "id=2&reason=&token=" + token).statusCode()).isEqualTo(400);
+        assertThat(post("cancel", "id=2&reason=%3Cb%3Elater&token=" + token).body())
+                .contains("Job 2 is cancelled");
+        assertThat(get("job?id=2").body()).contains("&lt;b&gt;later").doesNotContain("refresh", "Cancel the job");
+        assertThat(get("jobs?lang=ja").body()).contains("検証", "取消");
+
+        signIn(server.key("back-office"));
+        assertThat(get("job?id=1").statusCode()).isEqualTo(403);
+        assertThat(get("jobs").body()).doesNotContain("job?id=");
+    }
+
+    @Test
+    void uploadsAreJobsWhoseFilesAreNotKept() throws Exception {
+        signIn(server.api.key());
+        String readings = Files.readString(Checkout.ROOT.resolve("examples/readings.csv"));
+        assertThat(resultOf(
+                        upload("compare", readings, Map.of("area", "tohoku", "capacity", "40A", "readingDay", "10"))))
+                .contains("Echiten", "Meter-Rate Lighting B", "By month");
+        assertThat(server.api.get("/v1/jobs/1").at("/ranking/plans")).hasSize(2);
+        assertThat(resultOf(upload("compare", "nothing", Map.of("area", "tohoku"))))
+                .contains("failed", "class=\"error\"");
+
+        server.sign(1, "2024-11-10");
+        server.deliver(1, "2024-11-10", "2024-12-10", "0.25");
+        assertThat(upload("impact", "kind: [", Map.of()).body()).contains("class=\"error\"", "Work it out");
+        assertThat(resultOf(upload("impact", Drafts.dearerHomePlan(), Map.of("from", "2024-12", "through", "2024-12"))))
+                .contains("1 contracts, 2024-12 through 2024-12", "contract?id=C-1");
+        assertThat(server.sql().fetchValues("select job from job_input")).isEmpty();
+
+        server.api.post("/v1/exports/contracts", "{}").is(202);
+        assertThat(ended("job?id=4")).contains("job-file?id=4&amp;name=contracts.csv");
+        assertThat(get("job-file?id=4&name=contracts.csv").body()).contains("C-1,見本 髙子");
+        server.api.job("kind=readings&dryRun=true", readings.getBytes(UTF_8));
+        assertThat(get("job?id=5").body()).contains("Import of readings");
+    }
+
+    private String resultOf(HttpResponse<String> started) throws Exception {
+        assertThat(started.statusCode()).as(started.body()).isEqualTo(303);
+        return ended(started.headers().firstValue("Location").orElseThrow().replace("/console/", ""));
+    }
+
+    private String ended(String page) throws Exception {
+        Await.eventually(() -> Optional.of(server.sql().fetchValues("select job from job_order"))
+                .filter(List::isEmpty));
+        return get(page).body();
+    }
+
+    private HttpResponse<String> upload(String page, String file, Map<String, String> fields) throws Exception {
+        String part = "--cut\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
+        StringBuilder form = new StringBuilder(part.formatted("\"token\"", token(page)));
+        fields.forEach((name, value) -> form.append(part.formatted('"' + name + '"', value)));
+        form.append(part.formatted("\"file\"; filename=\"sent.txt\"", file)).append("--cut--\r\n");
+        return browser.send(
+                to(page).header("Content-Type", "multipart/form-data; boundary=cut")
+                        .POST(HttpRequest.BodyPublishers.ofString(form.toString()))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
     private void signIn(String key) throws Exception {
         assertThat(post("sign-in", "key=" + key + "&token=" + token("sign-in")).statusCode())
                 .isEqualTo(303);
@@ -128,6 +239,6 @@ class ConsoleTest {
     }
 
     private HttpRequest.Builder to(String page) {
-        return HttpRequest.newBuilder(URI.create(server.api.address() + "/console/" + page));
+        return HttpRequest.newBuilder(URI.create(target.address() + "/console/" + page));
     }
 }

@@ -1,6 +1,7 @@
 package org.ryokin.application.access;
 
 import java.time.Instant;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A key, without its secret, of which only a hash is kept. */
@@ -9,4 +10,9 @@ public record ApiKey(
         String name,
         Role role,
         Instant createdAt,
-        @Nullable Instant revokedAt) {}
+        @Nullable Instant revokedAt) {
+
+    Caller caller() {
+        return new Caller("key:" + id + " (" + name + ")", Set.of(role));
+    }
+}

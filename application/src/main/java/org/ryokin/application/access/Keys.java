@@ -4,7 +4,6 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
@@ -16,6 +15,7 @@ import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 
@@ -65,7 +65,7 @@ public final class Keys {
                 () -> transactions
                         .call(() -> store.withSecret(hash))
                         .filter(key -> key.revokedAt() == null)
-                        .map(key -> new Caller("key:" + key.id() + " (" + key.name() + ")", Set.of(key.role()))));
+                        .map(ApiKey::caller));
         // Only valid keys are cached, so wrong guesses cannot fill the memory.
         lease.value().ifPresent(caller -> leases.put(hash, lease));
         return lease.value();
@@ -76,6 +76,12 @@ public final class Keys {
         return Optional.ofNullable(leases.get(Sha256.of(secret)))
                 .flatMap(Lease::ifGood)
                 .flatMap(caller -> caller);
+    }
+
+    /** The console's sessions. */
+    @Internal
+    public SignIns signIns() {
+        return new SignIns(store, transactions, audit.clock()::machineTime);
     }
 
     public Page<ApiKey> list(String after, int limit) {

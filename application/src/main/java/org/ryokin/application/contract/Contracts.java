@@ -173,6 +173,14 @@ public final class Contracts {
         return new Page<>(found, null);
     }
 
+    /** Visits every contract's {@linkplain #unmetConditions unmet conditions}, though most have none. */
+    @Internal
+    public void forEachUnmet(Consumer<List<UnmetCondition>> visitor) {
+        LocalDate today = audit.today();
+        Catalog catalog = tariffs.current().catalog();
+        forEach(contract -> visitor.accept(unmet(contract, today, catalog)));
+    }
+
     private List<UnmetCondition> unmet(Contract contract, LocalDate today, Catalog catalog) {
         return Eligibility.unmetOn(today, contract, catalog).stream()
                 .filter(finding -> !finding.overridable()

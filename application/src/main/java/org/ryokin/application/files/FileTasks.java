@@ -1,7 +1,12 @@
 package org.ryokin.application.files;
 
+import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import org.ryokin.application.metering.Readings;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Language;
+import org.ryokin.domain.common.Refusal;
 
 /** The port to reading files. */
 public interface FileTasks {
@@ -14,4 +19,10 @@ public interface FileTasks {
 
     /** One meter's readings in a file of any layout, read when first needed. */
     Readings readings(String name, byte[] file);
+
+    /** Writes an export, whole or not at all, and gives its number of rows. */
+    @Internal
+    default long export(Export export, Path file, TableFormat format, Language language, Progress progress) {
+        throw Refusal.of(ErrorCode.INVALID_SETTING, "このサーバーは書き出しに対応していません。", "This server writes no exports.");
+    }
 }

@@ -32,8 +32,10 @@ public record Job(
         /** The file was read to its end. The report says whether anything was stored. */
         FINISHED,
         FAILED,
-        /** Its process stopped. It stored everything or nothing, so it is safe to submit again. */
-        INTERRUPTED
+        /** No process will go on with it. It stored everything or nothing, so it is safe to submit again. */
+        INTERRUPTED,
+        /** Someone cancelled it, and it stored nothing. */
+        CANCELLED
     }
 
     Job at(Status now, int reached, @Nullable String result, List<String> written, Instant time) {

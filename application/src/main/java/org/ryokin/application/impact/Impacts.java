@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
@@ -69,6 +71,47 @@ public final class Impacts {
 
     /** {@code files} are the draft's texts by name. The months default to the last twelve. */
     public Impact of(Map<String, String> files, @Nullable YearMonth first, @Nullable YearMonth last) {
+        return of(files, first, last, contracts -> {});
+    }
+
+    /** Refuses a draft or months that {@link #of} would refuse, without pricing anything. */
+    @Internal
+    public void check(Map<String, String> files, @Nullable YearMonth first, @Nullable YearMonth last) {
+        simulation(files, first, last);
+    }
+
+    /** As {@link #of(Map, YearMonth, YearMonth)}, telling how many contracts it has been through. */
+    @Internal
+    public Impact of(
+            Map<String, String> files, @Nullable YearMonth first, @Nullable YearMonth last, LongConsumer progress) {
+        DraftSimulation simulation = simulation(files, first, last);
+        transactions.inSnapshot(() -> {
+            long done = 0;
+            for (List<StoredContract> some = contracts.list("", null, BATCH_SIZE);
+                    !some.isEmpty();
+                    some = contracts.list(some.get(some.size() - 1).contract().id(), null, BATCH_SIZE)) {
+                simulation.price(some.stream()
+                        .map(StoredContract::contract)
+                        .filter(simulation::touches)
+                        .toList());
+                done += some.size();
+                progress.accept(done);
+            }
+        });
+        simulation.customers.sort(
+                Comparator.comparingLong(Impact.Customer::change).reversed());
+        return new Impact(
+                simulation.editions,
+                simulation.day,
+                simulation.months.get(0),
+                simulation.months.get(simulation.months.size() - 1),
+                simulation.customers,
+                simulation.skipped,
+                simulation.unbillable,
+                simulation.estimated);
+    }
+
+    private DraftSimulation simulation(Map<String, String> files, @Nullable YearMonth first, @Nullable YearMonth last) {
         YearMonth through = last != null ? last : YearMonth.now(clock.withZone(Dates.JST));
         YearMonth from = first != null ? first : through.minusMonths(11);
         if (from.isAfter(through) || !from.plusMonths(MAX_MONTHS).isAfter(through)) {
@@ -81,31 +124,10 @@ public final class Impacts {
                     MAX_MONTHS);
         }
         List<Versioned> drafts = tariffs.source().draft(files);
-        DraftSimulation simulation = new DraftSimulation(
+        return new DraftSimulation(
                 drafts,
                 Stream.iterate(from, month -> !month.isAfter(through), month -> month.plusMonths(1))
                         .toList());
-        transactions.inSnapshot(() -> {
-            for (List<StoredContract> some = contracts.list("", null, BATCH_SIZE);
-                    !some.isEmpty();
-                    some = contracts.list(some.get(some.size() - 1).contract().id(), null, BATCH_SIZE)) {
-                simulation.price(some.stream()
-                        .map(StoredContract::contract)
-                        .filter(simulation::touches)
-                        .toList());
-            }
-        });
-        simulation.customers.sort(
-                Comparator.comparingLong(Impact.Customer::change).reversed());
-        return new Impact(
-                simulation.editions,
-                simulation.day,
-                from,
-                through,
-                simulation.customers,
-                simulation.skipped,
-                simulation.unbillable,
-                simulation.estimated);
     }
 
     private final class DraftSimulation {

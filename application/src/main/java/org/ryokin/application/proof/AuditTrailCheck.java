@@ -2,6 +2,7 @@ package org.ryokin.application.proof;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.AuditStore;
@@ -22,7 +23,7 @@ final class AuditTrailCheck {
         this.verdict = verdict;
     }
 
-    void run(@Nullable String keptHead) {
+    void run(@Nullable String keptHead, LongConsumer progress) {
         AuditEntry last = null;
         boolean headFound = keptHead == null;
         for (List<AuditEntry> some = entriesAfter(0);
@@ -36,6 +37,7 @@ final class AuditTrailCheck {
                 last = entry;
             }
             checks.forEach(RecordCheck::checkExpected);
+            progress.accept(verdict.auditEntries);
         }
         if (!headFound) {
             verdict.fault(

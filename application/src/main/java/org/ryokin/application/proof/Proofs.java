@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.AuditStore;
@@ -75,6 +76,22 @@ public final class Proofs {
      * @param keptHead an earlier verdict's head, which must still be in the chain
      */
     public Verdict verify(@Nullable YearMonth month, @Nullable String keptHead) {
+        return verify(month, keptHead, entries -> {});
+    }
+
+    /** As above, telling how many audit entries it has been through. */
+    @Internal
+    public Verdict verify(@Nullable YearMonth month, @Nullable String keptHead, LongConsumer progress) {
+        String head = checkedHead(keptHead);
+        Verdict verdict = new Verdict();
+        transactions.inSnapshot(
+                () -> new AuditTrailCheck(ports.audit, checks(month, verdict), verdict).run(head, progress));
+        return verdict;
+    }
+
+    /** A head as the chain spells it. Refuses text that is no head. */
+    @Internal
+    public static @Nullable String checkedHead(@Nullable String keptHead) {
         String head = keptHead == null ? null : keptHead.strip().toLowerCase(Locale.ROOT);
         if (head != null && !head.matches("\\d{1,18}:[0-9a-f]{64}")) {
             throw Node.fault(
@@ -82,9 +99,7 @@ public final class Proofs {
                             "Give the head as verify printed it: a number, a colon and 64 hex digits.")
                     .refusal();
         }
-        Verdict verdict = new Verdict();
-        transactions.inSnapshot(() -> new AuditTrailCheck(ports.audit, checks(month, verdict), verdict).run(head));
-        return verdict;
+        return head;
     }
 
     public Evidence evidence(long number) {

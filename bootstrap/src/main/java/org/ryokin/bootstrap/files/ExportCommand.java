@@ -7,20 +7,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.billing.BillStore;
-import org.ryokin.application.contract.UnmetCondition;
-import org.ryokin.application.receivables.Receivables;
-import org.ryokin.application.storage.Page;
+import org.ryokin.application.files.Export;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
-import org.ryokin.csv.billing.BillsExport;
-import org.ryokin.csv.contract.ContractsExport;
-import org.ryokin.csv.contract.UnmetConditionsExport;
 import org.ryokin.csv.output.WholeFile;
-import org.ryokin.csv.receivables.ReceivablesExport;
 import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.receivables.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,14 +37,7 @@ public final class ExportCommand {
             @Mixin ExportFlags flags)
             throws IOException {
         YearMonth billMonth = Dates.month(month);
-        return flags.export(
-                terminal,
-                BillsExport.HEADER,
-                (platform, table) -> platform.receivables()
-                        .forEach(
-                                (after, limit) -> platform.receivables()
-                                        .claims(new BillStore.Filter(billMonth, null, true), after, limit),
-                                new BillsExport(table)));
+        return flags.export(terminal, platform -> new Export.Bills(billMonth));
     }
 
     @Command(name = "contracts", description = "Every contract, with the terms that hold today.")
@@ -62,12 +47,7 @@ public final class ExportCommand {
             @Mixin ExportFlags flags)
             throws IOException {
 
-        return flags.export(
-                terminal,
-                ContractsExport.HEADER,
-                (platform, table) -> platform.contracts()
-                        .forEach(new ContractsExport(
-                                table, history ? null : platform.audit().today())));
+        return flags.export(terminal, platform -> new Export.Contracts(history));
     }
 
     @Command(
@@ -79,13 +59,7 @@ public final class ExportCommand {
             @Mixin ExportFlags flags)
             throws IOException {
         YearMonth billMonth = Dates.month(month);
-        return flags.export(
-                terminal,
-                ReceivablesExport.HEADER,
-                (platform, table) -> platform.receivables()
-                        .<Ledger.Month>forEach(
-                                (after, limit) -> platform.receivables().list(billMonth, after, limit),
-                                new ReceivablesExport(table)::write));
+        return flags.export(terminal, platform -> new Export.Receivables(billMonth));
     }
 
     @Command(name = "overdue", description = "Unpaid bills past their due date, the oldest first.")
@@ -101,12 +75,7 @@ public final class ExportCommand {
         LocalDate day = on == null ? null : Dates.day(on);
         return flags.export(
                 terminal,
-                ReceivablesExport.OVERDUE_HEADER,
-                (platform, table) -> platform.receivables()
-                        .<Receivables.Overdue>forEach(
-                                (after, limit) -> platform.receivables()
-                                        .overdue(day == null ? platform.audit().today() : day, after, limit),
-                                new ReceivablesExport(table)::write));
+                platform -> new Export.Overdue(day == null ? platform.audit().today() : day));
     }
 
     @Command(
@@ -133,11 +102,6 @@ public final class ExportCommand {
 
     @Command(name = "unmet-conditions", description = "The contracts that no longer meet a condition of their plan.")
     int unmetConditions(@Mixin ExportFlags flags) throws IOException {
-        return flags.export(
-                terminal,
-                UnmetConditionsExport.HEADER,
-                (platform, table) -> Page.<UnmetCondition>forEach(
-                        after -> platform.contracts().unmetConditions(after, 1_000),
-                        new UnmetConditionsExport(table, terminal.language())::write));
+        return flags.export(terminal, platform -> new Export.UnmetConditions());
     }
 }

@@ -3,14 +3,14 @@ package org.ryokin.bootstrap.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
+import org.ryokin.application.files.Export;
+import org.ryokin.application.files.Progress;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
-import org.ryokin.csv.output.TableWriter;
 import org.ryokin.domain.common.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,13 +28,19 @@ final class ExportFlags {
     @Mixin
     DataOptions data = new DataOptions();
 
-    int export(Terminal terminal, List<String> header, BiConsumer<Platform, TableWriter> rows) throws IOException {
+    int export(Terminal terminal, Function<Platform, Export> export) throws IOException {
         // Standard output goes through a file too, so that a failure half way prints nothing.
         Path file = output != null ? output : Files.createTempFile("ryokin", ".part");
         try {
             try (Session session = data.open(terminal)) {
                 warnOfRehearsal(session, terminal);
-                TableWriter.write(file, format.of(output), header, table -> rows.accept(session.platform(), table));
+                session.files()
+                        .export(
+                                export.apply(session.platform()),
+                                file,
+                                format.of(output),
+                                terminal.language(),
+                                Progress.UNHEARD);
             }
             if (output == null) {
                 terminal.printFile(file);

@@ -58,6 +58,7 @@ public enum ErrorCode implements Coded {
     MISSING_FONT,
     MISSING_GLYPH,
     TAMPERED,
+    JOB_ABANDONED,
     BUSY,
     INTERNAL,
     LATER_RELEASE,

@@ -1,0 +1,159 @@
+package org.ryokin.rest.console;
+
+import static org.ryokin.rest.console.ConsoleMessages.message;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ryokin.application.files.JobKind;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Text;
+
+/** What each kind of job found. Its messages are in the language in which the job was asked for. */
+final class JobResults {
+    private JobResults() {}
+
+    static void show(PageBuilder page, JobKind kind, Stored result) {
+        switch (kind) {
+            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, result);
+            case VERIFICATION -> verdict(page, result);
+            case REVISION_IMPACT -> impact(page, result);
+            case PLAN_COMPARISON -> ranking(page, result);
+            case BILLS_EXPORT,
+                    CONTRACTS_EXPORT,
+                    RECEIVABLES_EXPORT,
+                    OVERDUE_EXPORT,
+                    UNMET_CONDITIONS_EXPORT,
+                    EVIDENCE_EXPORT -> page.notice("good", message("job.exported", result.number("rows")));
+        }
+    }
+
+    private static void report(PageBuilder page, Stored report) {
+        page.notice(
+                report.is("applied") ? "good" : "warning",
+                message(report.is("applied") ? "job.applied" : "job.not-applied"));
+        Stored counts = report.at("counts");
+        page.add(new Part.Tiles(Arrays.stream(ImportReport.Count.values())
+                .filter(count -> counts.keys().contains(count.field()))
+                .map(count -> page.number(counts.number(count.field()))
+                        .noted(count.text().in(page.language)))
+                .toList()));
+        messages(page, "error", report.items("faults"));
+        messages(page, "warning", report.items("warnings"));
+    }
+
+    private static void verdict(PageBuilder page, Stored verdict) {
+        page.notice(
+                verdict.is("sound") ? "good" : "error",
+                message(
+                        "audit.summary",
+                        verdict.is("sound")
+                                ? message("audit.sound")
+                                : message("audit.faults", verdict.number("faultCount")),
+                        verdict.number("auditEntries"),
+                        verdict.number("bills"),
+                        verdict.number("recomputed")));
+        messages(page, "error", verdict.items("faults"));
+        messages(page, "warning", verdict.items("releaseCorrections"));
+        if (verdict.number("releaseCorrectionCount") > 0) {
+            page.notice("warning", message("audit.corrections", verdict.number("releaseCorrectionCount")));
+        }
+        page.notice("hash", message("audit.head", verdict.text("head")));
+    }
+
+    private static void impact(PageBuilder page, Stored impact) {
+        page.add(new Part.Tiles(List.of(
+                page.tile("impact.before", impact.number("before")),
+                page.tile("impact.after", impact.number("after")),
+                page.tile("impact.revenue-change", impact.number("change")),
+                page.tile("impact.median", impact.at("changePerContract").number("median")))));
+        page.notice(
+                "lead",
+                message(
+                        "impact.scope",
+                        Dates.month(impact.text("from")),
+                        Dates.month(impact.text("through")),
+                        impact.number("contracts"),
+                        Dates.day(impact.text("versionsOn"))));
+        if (impact.is("restsOnEstimatedPrices")) {
+            page.notice("warning", message("impact.estimated"));
+        }
+        Stored skipped = impact.at("skippedMonths");
+        skipped.keys().forEach(code -> page.notice("warning", message("impact.skipped", code, skipped.number(code))));
+        impact.items("unbillable")
+                .forEach(one -> page.notice(
+                        "error", message("impact.unbillable", one.text("contractId"), one.text("message"))));
+        page.heading("impact.spread");
+        impact.items("spread")
+                .forEach(band -> page.add(new Part.Meter(
+                        band.text("range") + ":  " + band.text("contracts"),
+                        band.number("contracts"),
+                        Math.max(1, impact.number("contracts")))));
+        page.heading("impact.hardest-hit");
+        page.table(
+                page.columns("column.contract", "column.before", "column.after", "column.change", "column.percent"),
+                impact.items("hardestHit"),
+                one -> List.of(
+                        page.contract(one.text("contractId")),
+                        page.number(one.number("before")),
+                        page.number(one.number("after")),
+                        page.number(one.number("change")),
+                        page.cell(one.text("percent")).styled("number")),
+                message("impact.no-increase"));
+    }
+
+    private static void ranking(PageBuilder page, Stored ranking) {
+        List<Stored> plans = ranking.items("plans");
+        List<Stored> months = ranking.items("months");
+        messages(page, "warning", ranking.items("warnings"));
+        page.table(
+                page.columns("column.rank", "column.plan", "column.total", "column.saving"),
+                plans,
+                plan -> List.of(
+                        page.cell(plan.text("rank")),
+                        page.link(plan.text("name"), PageBuilder.url("plan", "id", plan.text("plan")))
+                                .noted(plan.items("provisos").stream()
+                                        .map(Stored::text)
+                                        .collect(Collectors.joining(" "))),
+                        page.number(plan.number("total")),
+                        page.number(plan.number("saving"))),
+                message("compare.empty"));
+        page.heading("compare.by-month");
+        page.table(
+                Stream.concat(
+                                page.columns("column.month").stream(),
+                                plans.stream().map(plan -> plan.text("plan")))
+                        .toList(),
+                IntStream.range(0, months.size()).boxed().toList(),
+                i -> Stream.concat(
+                                Stream.of(page.cell(months.get(i).text("billMonth"))),
+                                plans.stream()
+                                        .map(plan -> page.number(
+                                                plan.items("months").get(i).number("total"))))
+                        .toList(),
+                Text.of(""));
+        ranking.items("skippedMonths")
+                .forEach(month -> page.notice(
+                        "empty",
+                        message("compare.month-skipped", Dates.month(month.text("billMonth")), month.text("message"))));
+        page.heading("compare.left-out");
+        page.table(
+                page.columns("column.plan", "column.why"),
+                ranking.items("leftOut"),
+                plan -> List.of(
+                        page.cell(plan.text("name")),
+                        page.cell(plan.items("reasons").stream()
+                                .map(reason -> reason.text("message"))
+                                .collect(Collectors.joining(" ")))),
+                message("compare.none-left-out"));
+    }
+
+    private static void messages(PageBuilder page, String style, List<Stored> problems) {
+        problems.stream()
+                .limit(PageBuilder.ROWS_PER_PAGE)
+                .forEach(problem -> page.add(new Part.Notice(style, problem.text("message"))));
+    }
+}

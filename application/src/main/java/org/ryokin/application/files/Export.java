@@ -1,0 +1,93 @@
+package org.ryokin.application.files;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.ryokin.domain.common.Internal;
+
+/** Stored data to be written out as one file. */
+@Internal
+public sealed interface Export {
+
+    JobKind kind();
+
+    /** The file's name, without its extension. */
+    String name();
+
+    /** A month's live bills. */
+    record Bills(YearMonth month) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.BILLS_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "bills-" + month;
+        }
+    }
+
+    /** Every contract: with today's terms, or with a row for each entry of its terms. */
+    record Contracts(boolean history) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.CONTRACTS_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return history ? "contracts-history" : "contracts";
+        }
+    }
+
+    /** How each of a month's live bills stands. */
+    record Receivables(YearMonth month) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.RECEIVABLES_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "receivables-" + month;
+        }
+    }
+
+    /** Unpaid bills that were due before a day. */
+    record Overdue(LocalDate day) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.OVERDUE_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "overdue-" + day;
+        }
+    }
+
+    /** The contracts that no longer meet a condition of their plan. */
+    record UnmetConditions() implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.UNMET_CONDITIONS_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "unmet-conditions";
+        }
+    }
+
+    /** One bill with all its inputs. It is JSON, whatever the format. */
+    record Evidence(long bill) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.EVIDENCE_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "bill-" + bill;
+        }
+    }
+}
