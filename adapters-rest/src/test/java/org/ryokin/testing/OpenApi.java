@@ -10,15 +10,31 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.http.HttpResponse;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ryokin.rest.operations.ApiDescription;
 
 /** The API's description, as something to test against. */
 public final class OpenApi {
     public static final JsonNode DOCUMENT = load();
+
+    /** Headers that HTTP itself defines for any message, and that a description does not list. */
+    private static final Set<String> TRANSPORT_HEADERS = Set.of(
+            "connection",
+            "content-encoding",
+            "content-length",
+            "content-type",
+            "date",
+            "expires",
+            "last-modified",
+            "transfer-encoding",
+            "vary");
 
     private static final Map<JsonNode, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
@@ -32,13 +48,23 @@ public final class OpenApi {
             return method.equals(verb) && uri.replaceFirst("\\?.*", "").matches(path.replaceAll("\\{\\w+}", "[^/]+"));
         }
 
+        /** None where the route needs no key. */
+        public List<String> roles() {
+            return node.path("x-roles").valueStream().map(JsonNode::asText).toList();
+        }
+
+        public List<JsonNode> parameters() {
+            return node.path("parameters").valueStream().map(OpenApi::resolved).toList();
+        }
+
         /** The path with its examples filled in. */
         public String exampleUri() {
             String uri = path;
-            for (JsonNode parameter : node.path("parameters")) {
+            for (JsonNode parameter : parameters()) {
                 String name = parameter.path("name").asText();
                 String example = parameter.path("example").asText();
-                if (parameter.path("required").asBoolean()) {
+                if (parameter.path("required").asBoolean()
+                        && !parameter.get("in").asText().equals("header")) {
                     uri = parameter.get("in").asText().equals("path")
                             ? uri.replace("{" + name + "}", example)
                             : uri + (uri.contains("?") ? "&" : "?") + name + "=" + example;
@@ -72,30 +98,63 @@ public final class OpenApi {
                 .toList();
     }
 
-    public static void check(String method, String uri, int status, String type, String body) {
-        if (status >= 400) {
-            assertThat(type).as(body).isEqualTo("application/problem+json");
-            assertFits(DOCUMENT.at("/components/schemas/Problem"), Api.json(body));
-        } else if (type.startsWith("application/json")) {
-            Operation operation = operations().stream()
-                    .filter(one -> one.serves(method, uri))
-                    .findFirst()
-                    .orElseThrow();
-            JsonNode schema = operation.node.at("/responses/" + status + "/content/application~1json/schema");
-            assertThat(schema.isObject())
-                    .as("%s describes status %s", operation, status)
-                    .isTrue();
-            assertFits(schema, Api.json(body));
+    public static Optional<Operation> find(String method, String uri) {
+        return operations().stream().filter(one -> one.serves(method, uri)).findFirst();
+    }
+
+    /** Fails unless the description has the answer's status, headers, media type and every field. */
+    public static void check(String method, String uri, HttpResponse<String> answer) {
+        String type = answer.headers().firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
+        Optional<Operation> operation = find(method, uri);
+        if (answer.statusCode() < 400 && operation.isEmpty() && !type.equals("application/json")) {
+            return;
+        }
+        JsonNode described = answer.statusCode() >= 400
+                ? DOCUMENT.at("/components/responses/Problem")
+                : resolved(operation.orElseThrow().node.at("/responses/" + answer.statusCode()));
+        String what = method + " " + uri + " answering " + answer.statusCode();
+        assertThat(described.isObject()).as("%s is described", what).isTrue();
+        if (uri.startsWith("/v1")) {
+            Set<String> headers = new HashSet<>(TRANSPORT_HEADERS);
+            described.path("headers").fieldNames().forEachRemaining(name -> headers.add(name.toLowerCase(Locale.ROOT)));
+            assertThat(answer.headers().map().keySet())
+                    .as("headers of %s", what)
+                    .isSubsetOf(headers);
+        }
+        JsonNode content = described.path("content");
+        assertThat(content.has(type)
+                        || content.has("*/*")
+                        || (content.isEmpty() && answer.body().isEmpty()))
+                .as("%s as %s: %s", what, type, answer.body())
+                .isTrue();
+        if (type.endsWith("json") && content.has(type)) {
+            JsonNode schema = content.get(type).get("schema");
+            JsonNode body = Api.json(answer.body());
+            assertFits(schema, body);
+            assertThat(Shape.of(schema).undescribed(body, "$"))
+                    .as("undescribed fields of %s", what)
+                    .isEmpty();
         }
     }
 
     public static void assertFits(JsonNode schema, JsonNode value) {
-        Schema compiled = SCHEMAS.computeIfAbsent(
+        assertThat(compiled(schema).validate(value)).as("%s", value).isEmpty();
+    }
+
+    public static boolean fits(JsonNode schema, JsonNode value) {
+        return compiled(schema).validate(value).isEmpty();
+    }
+
+    public static JsonNode resolved(JsonNode node) {
+        return node.has("$ref") ? DOCUMENT.requiredAt(node.get("$ref").asText().substring(1)) : node;
+    }
+
+    private static Schema compiled(JsonNode schema) {
+        return SCHEMAS.computeIfAbsent(
                 schema,
                 key -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                         .getSchema(
                                 key.<ObjectNode>deepCopy().<ObjectNode>set("components", DOCUMENT.get("components"))));
-        assertThat(compiled.validate(value)).as("%s", value).isEmpty();
     }
 
     private static JsonNode load() {

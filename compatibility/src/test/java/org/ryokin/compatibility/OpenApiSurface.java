@@ -2,12 +2,16 @@ package org.ryokin.compatibility;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.Yaml;
 
 /** Reads the routes, parameters and JSON fields out of an OpenAPI description. */
-record OpenApiSurface(JsonNode description, Surface surface) {
+record OpenApiSurface(JsonNode description, Surface surface, Set<String> within) {
     private static final int DEEPEST = 30;
 
     private enum Way {
@@ -17,7 +21,7 @@ record OpenApiSurface(JsonNode description, Surface surface) {
 
     static void add(String yaml, Surface surface) {
         JsonNode description = new ObjectMapper().valueToTree(new Yaml().load(yaml));
-        OpenApiSurface reader = new OpenApiSurface(description, surface);
+        OpenApiSurface reader = new OpenApiSurface(description, surface, new HashSet<>());
         for (var path : description.path("paths").properties()) {
             for (var method : path.getValue().properties()) {
                 reader.addOperation(method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey(), method.getValue());
@@ -63,7 +67,24 @@ record OpenApiSurface(JsonNode description, Surface surface) {
             return;
         }
         if (schema.has("$ref")) {
-            addSchema(place, target(schema), way, certain, depth + 1);
+            String target = schema.get("$ref").asText();
+            // A schema that holds itself is followed once.
+            if (within.add(target)) {
+                addSchema(place, target(schema), way, certain, depth + 1);
+                within.remove(target);
+            }
+        }
+        if (schema.has("oneOf")
+                && schema.get("oneOf")
+                        .valueStream()
+                        .noneMatch(one -> nameOf(one).isEmpty())) {
+            // What named alternatives share is said of each, so it is the same whether written once or in each.
+            JsonNode shared = schema.<ObjectNode>deepCopy().without(List.of("oneOf", "$ref"));
+            for (JsonNode alternative : schema.get("oneOf")) {
+                addSchema(place + nameOf(alternative), shared, way, true, depth + 1);
+                addSchema(place + nameOf(alternative), alternative, way, true, depth + 1);
+            }
+            return;
         }
         addValues(place, schema, way, certain);
         for (var field : schema.path("properties").properties()) {
@@ -85,21 +106,46 @@ record OpenApiSurface(JsonNode description, Surface surface) {
         schema.path("allOf").forEach(part -> addSchema(place, part, way, certain, depth + 1));
         for (String choice : List.of("oneOf", "anyOf")) {
             for (JsonNode alternative : schema.path(choice)) {
-                JsonNode type = resolved(alternative).at("/properties/type/const");
-                String name = type.isTextual() ? "(" + type.asText() + ")" : "";
-                addSchema(place + name, alternative, way, type.isTextual(), depth + 1);
+                String name = nameOf(alternative);
+                addSchema(place + name, alternative, way, !name.isEmpty(), depth + 1);
             }
+        }
+        if (way == Way.REQUEST && schema.has("not")) {
+            surface.demand(place, "must not be " + schema.get("not"));
         }
     }
 
-    private void addValues(String place, JsonNode schema, Way way, boolean certain) {
+    /** An alternative is named by the one value that its {@code type} can have. */
+    private String nameOf(JsonNode alternative) {
+        JsonNode type = resolved(alternative).at("/properties/type");
+        JsonNode only = type.path("enum").size() == 1 ? type.get("enum").get(0) : type.path("const");
+        return only.isTextual() ? "(" + only.asText() + ")" : "";
+    }
+
+    /** The types that a schema states, or else those of the values that it lists. */
+    private static List<String> typesOf(JsonNode schema) {
         JsonNode types = schema.path("type");
-        for (JsonNode type : types.isTextual() ? List.of(types) : types) {
+        if (!types.isMissingNode()) {
+            return (types.isTextual() ? Stream.of(types) : types.valueStream())
+                    .map(JsonNode::asText)
+                    .toList();
+        }
+        return (schema.has("const")
+                        ? Stream.of(schema.get("const"))
+                        : schema.path("enum").valueStream())
+                .map(value -> value.isIntegralNumber()
+                        ? "integer"
+                        : value.getNodeType().name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private void addValues(String place, JsonNode schema, Way way, boolean certain) {
+        for (String type : typesOf(schema)) {
             // A request may come to take more types, but an answer may not come to give more.
             if (way == Way.REQUEST) {
-                surface.offer(place + " may be " + type.asText());
-            } else {
-                surface.demand(place, "may be " + type.asText());
+                surface.offer(place + " may be " + type);
+            } else if (!schema.path("format").asText().equals("binary")) {
+                surface.demand(place, "may be " + type);
             }
         }
         schema.path("enum").forEach(value -> surface.offer(place + " may be " + value));

@@ -37,6 +37,8 @@ class SurfaceTest {
             [cash, debit]          | [cash]                    | no longer: POST /pay takes json $.way may be "debit"
             ', tax: {type: number}'| ''                        | no longer: POST /pay answers 200 json $.tax
             tax: {type: number}    | tax: {type: [number, "null"]} | newly: POST /pay answers 200 json $.tax may be null
+            required: [yen]        | required: [yen], not: {required: [way]} | newly: POST /pay takes json $ must not be {"required":["way"]}
+            tax: {type: number}    | tax: {enum: [free]}       | newly: POST /pay answers 200 json $.tax may be string
             required: [id]         | required: []              | no longer: POST /pay answers 200 json $.id is always given
             """)
     void findsABreakInTheApi(String before, String after, String found) {
@@ -52,6 +54,22 @@ class SurfaceTest {
             """)
     void passesAnAdditionToTheApi(String before, String after) {
         assertThat(breaksOfApi(before, after)).isEmpty();
+    }
+
+    @Test
+    void aUnionIsTheSameWhetherItsSharedFieldsAreWrittenOnceOrInEach() {
+        String body = "{required: [yen], properties: {yen: {type: integer}, way: {enum: [cash, debit]}}}";
+        String once = API.replace(
+                body,
+                "{required: [why], properties: {why: {type: string}}, oneOf: [{properties: {type: {const: end}}}]}");
+        String inEach = API.replace(
+                body, "{oneOf: [{required: [why], properties: {type: {enum: [end]}, why: {type: string}}}]}");
+
+        assertThat(breaks(once, inEach)).isEmpty();
+        assertThat(breaks(once, inEach.replace(", why: {type: string}", "")))
+                .containsExactly("no longer: POST /pay takes json $(end).why");
+        assertThat(breaks(once, inEach.replace("[why]", "[why, when]")))
+                .containsExactly("newly: POST /pay takes json $(end) requires when");
     }
 
     @Test
@@ -71,10 +89,14 @@ class SurfaceTest {
 
     private static List<String> breaksOfApi(String before, String after) {
         assertThat(API).contains(before);
+        return breaks(API, API.replace(before, after));
+    }
+
+    private static List<String> breaks(String releasedApi, String laterApi) {
         Surface released = new Surface();
         Surface later = new Surface();
-        OpenApiSurface.add(API, released);
-        OpenApiSurface.add(API.replace(before, after), later);
+        OpenApiSurface.add(releasedApi, released);
+        OpenApiSurface.add(laterApi, later);
         return released.breaksIn(later);
     }
 

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.ryokin.application.access.Role;
 import org.ryokin.rest.RestServer;
 import org.ryokin.testing.Api;
 import org.ryokin.testing.Checkout;
@@ -56,8 +57,8 @@ class AccessTest {
 
     @Test
     void everyRouteIsTriedAgainstEveryRole() {
-        Map<String, String> keys = Stream.of("admin", "back-office", "migration", "auditor")
-                .collect(Collectors.toMap(role -> role, server::key));
+        Map<String, String> keys =
+                Stream.of(Role.values()).map(Role::code).collect(Collectors.toMap(role -> role, server::key));
         for (OpenApi.Operation route : OpenApi.operations()) {
             String body = route.request().isMissingNode()
                     ? null
@@ -81,11 +82,7 @@ class AccessTest {
             assertThat(List.of(status.apply(null), status.apply("ryk_wrong"), status.apply("wrong")))
                     .as("%s", route)
                     .containsOnly(401);
-            List<String> allowed = List.of(route.node()
-                    .get("description")
-                    .asText()
-                    .replaceAll(".*Roles: |\\.$", "")
-                    .split(", "));
+            List<String> allowed = route.roles();
             keys.forEach((role, key) -> assertThat(status.apply(key))
                     .as("%s as %s", route, role)
                     .isIn(allowed.contains(role) ? List.of(200, 201, 202, 404, 409, 422) : List.of(403)));
@@ -99,10 +96,6 @@ class AccessTest {
                                 "/v1/verifications",
                                 "/v1/evidence-checks",
                                 "/v1/eligibility-checks");
-            }
-            if (body != null) {
-                OpenApi.assertFits(
-                        route.request().get("schema"), route.request().get("example"));
             }
         }
     }
