@@ -27,7 +27,12 @@ paths:
                     gas-same-name: true
                     gas-same-payment: true
       responses:
-        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Eligibility"}}}}
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Eligibility"}
+              example: {eligible: true, problems: [], warnings: []}
   /v1/contracts:
     post:
       tags: [Contracts]
@@ -100,7 +105,23 @@ paths:
         "200":
           description: Done.
           headers: {ETag: {$ref: "#/components/headers/ETag"}}
-          content: {application/json: {schema: {$ref: "#/components/schemas/StoredContract"}}}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/StoredContract"}
+              example:
+                id: C-1
+                customerName: "見本 花子"
+                supplyPoint: "0200000000000000009001"
+                start: "2024-12-09"
+                readingDay: 10
+                terms:
+                  - from: "2024-12-09"
+                    plan: echiten-home
+                    capacity: "40A"
+                    equipment: []
+                    options: []
+                    facts: {lighting-use: true, gas-contract: true}
+                revision: 1
     put:
       tags: [Contracts]
       summary: Correct a contract by giving it anew

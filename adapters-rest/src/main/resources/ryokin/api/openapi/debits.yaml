@@ -65,7 +65,10 @@ paths:
         "201":
           description: Created.
           headers: {Location: {$ref: "#/components/headers/Location"}}
-          content: {application/json: {schema: {$ref: "#/components/schemas/DebitRequest"}}}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DebitRequest"}
+              example: {id: 1, billMonth: "2025-01", debitDate: "2025-01-27", status: open, items: 2, amount: 16000}
   /v1/debit-requests/{id}:
     get:
       tags: [Receivables]

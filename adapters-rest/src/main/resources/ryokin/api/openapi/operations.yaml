@@ -7,7 +7,12 @@ paths:
       operationId: getSettingsToday
       x-roles: [admin, back-office, migration, auditor]
       responses:
-        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Today"}}}}
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Today"}
+              example: {today: "2024-12-15", rehearsal: true}
   /v1/settings/hold:
     get:
       tags: [Operations]
@@ -79,7 +84,9 @@ paths:
       operationId: getHealth
       security: []
       responses:
-        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Health"}, example: {status: UP}}}
   /health/ready:
     get:
       tags: [Operations]

@@ -30,7 +30,18 @@ paths:
                   status: published
                   source: A made-up notice
       responses:
-        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Report"}
+              example:
+                applied: true
+                dryRun: false
+                counts: {pricesStored: 1, pricesUnchanged: 0}
+                faultCount: 0
+                faults: []
+                warnings: []
 components:
   schemas:
     MonthPrices:

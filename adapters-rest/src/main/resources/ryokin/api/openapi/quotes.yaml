@@ -224,6 +224,15 @@ components:
       properties:
         amount: {$ref: "#/components/schemas/Decimal"}
         reached: {type: boolean}
+        quantity: {$ref: "#/components/schemas/Decimal"}
+        unit: {type: string}
+        rate: {$ref: "#/components/schemas/Decimal"}
+        fixed: {$ref: "#/components/schemas/Decimal"}
+        days: {type: integer, format: int32}
+        divisor: {type: integer, format: int32}
+        halved: {type: boolean}
+        rounding: {$ref: "#/components/schemas/Rounding"}
+      description: The most that a line can be, and how that is worked out.
     CompareRequest:
       type: object
       required: [area, readings]

@@ -19,7 +19,18 @@ paths:
                 - date: "2024-12-09"
                   kwh: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2]
       responses:
-        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Report"}
+              example:
+                applied: true
+                dryRun: false
+                counts: {valuesStored: 48, valuesMissing: 0}
+                faultCount: 0
+                faults: []
+                warnings: []
     get:
       tags: [Readings]
       summary: The readings now believed, for up to 400 days

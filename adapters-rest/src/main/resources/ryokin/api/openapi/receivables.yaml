@@ -41,7 +41,10 @@ paths:
       responses:
         "201":
           description: Created.
-          content: {application/json: {schema: {$ref: "#/components/schemas/LedgerEntry"}}}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LedgerEntry"}
+              example: {kind: payment, id: 1, billMonth: "2025-01", day: "2025-02-10", amount: -8000}
         "200":
           description: Already held.
           content: {application/json: {schema: {$ref: "#/components/schemas/LedgerEntry"}}}
