@@ -13,6 +13,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -118,6 +119,7 @@ public final class Backup {
             }
             connection.setAutoCommit(false);
             Map<String, List<String>> tables = OwnTables.in(connection);
+            Set<String> ownTables = Set.copyOf(tables.keySet());
             String names = String.join(",", tables.keySet());
             column(connection, "lock table " + names);
             requireEmpty(connection);
@@ -132,7 +134,7 @@ public final class Backup {
                     }
                 } else if (columns != null) {
                     fill(connection, table, columns, zip);
-                } else if (version.equals(WITH_OTHERS) && !OwnTables.IN_ORDER.contains(table)) {
+                } else if (version.equals(WITH_OTHERS) && !ownTables.contains(table)) {
                     passedOver.accept(table);
                 } else {
                     throw damaged();
@@ -150,7 +152,7 @@ public final class Backup {
                 // Nor must it call the original's receivers.
                 column(connection, "update webhook set paused = 'restored' where paused is null");
             }
-            if (OwnTables.in(connection).containsKey("job")) {
+            if (ownTables.contains("job")) {
                 column(connection, "update job set status = 'interrupted' where status in ('queued', 'running')");
             }
             column(connection, "analyze " + names);

@@ -107,7 +107,11 @@ class BackupTest {
     void theFirstReleasesBackupRestoresThoughItHoldsOthersTablesAndColumns() throws IOException {
         Map<String, String> entries = new LinkedHashMap<>(Map.of("ryokin-backup-1", "6"));
         entries.put("monthly_report", "1\n");
-        OwnTables.IN_ORDER.forEach(table -> entries.put(table, ""));
+        // Somebody's own table, whose name a later release has taken.
+        entries.put("console_session", "1\n");
+        OwnTables.IN_ORDER
+                .subList(0, OwnTables.IN_ORDER.indexOf("reading_block") + 1)
+                .forEach(table -> entries.put(table, ""));
         entries.put("setting", "a\tone\\ttwo\ttheirs\nb\tthree\t\\N\n");
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(file)) {
@@ -119,7 +123,7 @@ class BackupTest {
         DatabaseAddress blank = TestDatabases.blank();
         List<String> passedOver = new ArrayList<>();
         Backup.restore(new ByteArrayInputStream(file.toByteArray()), blank, passedOver::add);
-        assertThat(passedOver).containsExactly("monthly_report", "setting.*");
+        assertThat(passedOver).containsExactly("monthly_report", "console_session", "setting.*");
         assertThat(TestDatabases.sql(blank).fetchValue("select string_agg(value, '/' order by name) from setting"))
                 .isEqualTo("one\ttwo/three");
     }

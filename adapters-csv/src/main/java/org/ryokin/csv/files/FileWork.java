@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -63,8 +64,11 @@ public final class FileWork implements FileTasks {
     public FileTask.Result run(FileTask task, IntConsumer progress) {
         Mapping mapping = Mapping.of(task.options(), mappings);
         Stream.of(task.report(), task.rejects()).filter(Objects::nonNull).forEach(output -> requireSafe(output, task));
-        // Contracts and readings are read and then stored, so each of the two phases counts for half of the progress.
-        int parts = task.kind() == FileTask.Kind.CONTRACTS || task.kind() == FileTask.Kind.READINGS ? 2 : 1;
+        // These are read and then stored, so each of the two phases counts for half of the progress.
+        int parts = Set.of(FileTask.Kind.CONTRACTS, FileTask.Kind.READINGS, FileTask.Kind.PAYMENTS)
+                        .contains(task.kind())
+                ? 2
+                : 1;
         IntConsumer storing = done -> progress.accept(500 + done / 2);
         try (Inputs inputs = new Inputs(task.files(), read -> progress.accept(read / parts))) {
             return switch (task.kind()) {
@@ -89,7 +93,11 @@ public final class FileWork implements FileTasks {
                     reported(
                             task,
                             platform.payments()
-                                    .record(new PaymentsFile(inputs.files(), mapping), task.mode(), task.author()));
+                                    .record(
+                                            new PaymentsFile(inputs.files(), mapping),
+                                            task.mode(),
+                                            task.author(),
+                                            storing));
                 case DEBIT_RESULTS ->
                     reported(
                             task,

@@ -73,7 +73,10 @@ final class JobPages {
         }
         String outcome = job.outcome();
         if (outcome != null) {
-            showOutcome(page, job, new Stored(page.platform.json().read(outcome).content()));
+            showOutcome(
+                    page,
+                    job,
+                    new StoredResult(page.platform.json().read(outcome).content()));
         }
         job.outputs()
                 .forEach(
@@ -103,7 +106,7 @@ final class JobPages {
         return JobDownload.of(page.platform.jobs().queue(), readable(page), page.field("name"));
     }
 
-    private static void showOutcome(PageBuilder page, JobState job, Stored outcome) {
+    private static void showOutcome(PageBuilder page, JobState job, StoredResult outcome) {
         if (job.status() == Job.Status.FINISHED) {
             JobResults.show(page, job.kind(), outcome);
         } else if (job.status() == Job.Status.CANCELLED) {

@@ -16,7 +16,7 @@ import org.ryokin.domain.common.Text;
 final class JobResults {
     private JobResults() {}
 
-    static void show(PageBuilder page, JobKind kind, Stored result) {
+    static void show(PageBuilder page, JobKind kind, StoredResult result) {
         switch (kind) {
             case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, result);
             case VERIFICATION -> verdict(page, result);
@@ -31,11 +31,11 @@ final class JobResults {
         }
     }
 
-    private static void report(PageBuilder page, Stored report) {
+    private static void report(PageBuilder page, StoredResult report) {
         page.notice(
                 report.is("applied") ? "good" : "warning",
                 message(report.is("applied") ? "job.applied" : "job.not-applied"));
-        Stored counts = report.at("counts");
+        StoredResult counts = report.at("counts");
         page.add(new Part.Tiles(Arrays.stream(ImportReport.Count.values())
                 .filter(count -> counts.keys().contains(count.field()))
                 .map(count -> page.number(counts.number(count.field()))
@@ -45,7 +45,7 @@ final class JobResults {
         messages(page, "warning", report.items("warnings"));
     }
 
-    private static void verdict(PageBuilder page, Stored verdict) {
+    private static void verdict(PageBuilder page, StoredResult verdict) {
         page.notice(
                 verdict.is("sound") ? "good" : "error",
                 message(
@@ -64,7 +64,7 @@ final class JobResults {
         page.notice("hash", message("audit.head", verdict.text("head")));
     }
 
-    private static void impact(PageBuilder page, Stored impact) {
+    private static void impact(PageBuilder page, StoredResult impact) {
         page.add(new Part.Tiles(List.of(
                 page.tile("impact.before", impact.number("before")),
                 page.tile("impact.after", impact.number("after")),
@@ -81,7 +81,7 @@ final class JobResults {
         if (impact.is("restsOnEstimatedPrices")) {
             page.notice("warning", message("impact.estimated"));
         }
-        Stored skipped = impact.at("skippedMonths");
+        StoredResult skipped = impact.at("skippedMonths");
         skipped.keys().forEach(code -> page.notice("warning", message("impact.skipped", code, skipped.number(code))));
         impact.items("unbillable")
                 .forEach(one -> page.notice(
@@ -105,9 +105,9 @@ final class JobResults {
                 message("impact.no-increase"));
     }
 
-    private static void ranking(PageBuilder page, Stored ranking) {
-        List<Stored> plans = ranking.items("plans");
-        List<Stored> months = ranking.items("months");
+    private static void ranking(PageBuilder page, StoredResult ranking) {
+        List<StoredResult> plans = ranking.items("plans");
+        List<StoredResult> months = ranking.items("months");
         messages(page, "warning", ranking.items("warnings"));
         page.table(
                 page.columns("column.rank", "column.plan", "column.total", "column.saving"),
@@ -116,7 +116,7 @@ final class JobResults {
                         page.cell(plan.text("rank")),
                         page.link(plan.text("name"), PageBuilder.url("plan", "id", plan.text("plan")))
                                 .noted(plan.items("provisos").stream()
-                                        .map(Stored::text)
+                                        .map(StoredResult::text)
                                         .collect(Collectors.joining(" "))),
                         page.number(plan.number("total")),
                         page.number(plan.number("saving"))),
@@ -151,7 +151,7 @@ final class JobResults {
                 message("compare.none-left-out"));
     }
 
-    private static void messages(PageBuilder page, String style, List<Stored> problems) {
+    private static void messages(PageBuilder page, String style, List<StoredResult> problems) {
         problems.stream()
                 .limit(PageBuilder.ROWS_PER_PAGE)
                 .forEach(problem -> page.add(new Part.Notice(style, problem.text("message"))));

@@ -4,12 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSASigner;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,8 +28,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.rest.RestServer;
+import org.ryokin.rest.access.IdentityProvider;
 import org.ryokin.rest.files.BackgroundJobs;
 import org.ryokin.testing.Api;
 import org.ryokin.testing.Await;
@@ -187,6 +199,37 @@ class ConsoleTest {
         assertThat(get("job-file?id=4&name=contracts.csv").body()).contains("C-1,見本 髙子");
         server.api.job("kind=readings&dryRun=true", readings.getBytes(UTF_8));
         assertThat(get("job?id=5").body()).contains("Import of readings");
+    }
+
+    @Test
+    void aTokensSessionHasItsRolesOnAnyServerAndEndsWhenItExpires(@TempDir Path folder) throws Exception {
+        ECKey key = new ECKeyGenerator(Curve.P_256).generate();
+        Path keys = Files.writeString(folder.resolve("keys.json"), new JWKSet(key).toString());
+        SignedJWT token = new SignedJWT(
+                new JWSHeader(JWSAlgorithm.ES256),
+                JWTClaimsSet.parse(Map.of(
+                        "iss",
+                        "i",
+                        "aud",
+                        "a",
+                        "sub",
+                        "s",
+                        "roles",
+                        "migration",
+                        "exp",
+                        server.clock.instant().plus(Duration.ofHours(1)).getEpochSecond())));
+        token.sign(new ECDSASigner(key));
+        try (TestServer other =
+                new TestServer(server.database, Map.of(), new IdentityProvider("i", "a", keys.toString(), "roles"))) {
+            target = other.api;
+            signIn(token.serialize());
+        }
+
+        target = server.api;
+        assertThat(get("contracts").body()).contains("jwt:s");
+        assertThat(get("audit").statusCode()).isEqualTo(403);
+        server.clock.advance(Duration.ofHours(1));
+        assertThat(get("contracts").statusCode()).isEqualTo(303);
     }
 
     private String resultOf(HttpResponse<String> started) throws Exception {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.imports.ImportMode;
@@ -52,6 +53,7 @@ final class PaymentImport {
 
     private final Map<String, List<Row>> batch = new LinkedHashMap<>();
     private int rowsInBatch;
+    private long rowsQueued;
 
     /** A payment, and its place among the file's. */
     private record Row(int index, Payment payment) {
@@ -105,7 +107,7 @@ final class PaymentImport {
                 ImportReport.Count.YEN_RECEIVED);
     }
 
-    ImportReport take(Payment.Source source, SortedSpool spool) {
+    ImportReport take(Payment.Source source, SortedSpool spool, IntConsumer progress) {
         source.read(
                 (payment, itsFaults) -> {
                     if (faults.size() >= limits.inFile()) {
@@ -119,7 +121,10 @@ final class PaymentImport {
                     faults.add(itsFaults);
                 },
                 report);
-        spool.drainSorted(bytes -> queue(Row.unpack(bytes)));
+        spool.drainSorted(bytes -> {
+            queue(Row.unpack(bytes));
+            progress.accept((int) (++rowsQueued * 1000 / faults.size()));
+        });
         storeBatch();
         return report;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
@@ -75,9 +76,15 @@ public final class Payments {
      * are locked, and only once it has been read.
      */
     public ImportReport record(Payment.Source source, ImportMode mode, Author author) {
+        return record(source, mode, author, thousandths -> {});
+    }
+
+    /** As above, telling in thousandths how far it is with storing what it has read. */
+    @Internal
+    public ImportReport record(Payment.Source source, ImportMode mode, Author author, IntConsumer progress) {
         try (SortedSpool spool = spools.get()) {
             return transactions.tentatively(
-                    () -> new PaymentImport(ledgers, store, audit, limits, mode, author).take(source, spool),
+                    () -> new PaymentImport(ledgers, store, audit, limits, mode, author).take(source, spool, progress),
                     ImportReport::isApplied);
         }
     }

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a job's result, read from the JSON in which it is stored. A part that is absent is empty. */
-record Stored(@Nullable Object content) {
+record StoredResult(@Nullable Object content) {
 
-    Stored at(String key) {
-        return new Stored(content instanceof Map<?, ?> fields ? fields.get(key) : null);
+    StoredResult at(String key) {
+        return new StoredResult(content instanceof Map<?, ?> fields ? fields.get(key) : null);
     }
 
     List<String> keys() {
@@ -34,9 +34,9 @@ record Stored(@Nullable Object content) {
         return text(key).equals("true");
     }
 
-    List<Stored> items(String key) {
+    List<StoredResult> items(String key) {
         return at(key).content instanceof List<?> items
-                ? items.stream().map(Stored::new).toList()
+                ? items.stream().map(StoredResult::new).toList()
                 : List.of();
     }
 }
