@@ -45,8 +45,10 @@ const bill = await billOf((await billOf(first.number)).supersededBy!);
 assert.deepEqual([bill.total, bill.difference, bill.correction?.changed], [415, 68, ["readings"]]);
 
 // Follow every bill. The differences add up to what has been billed.
-const events = (await ok(api.GET("/v1/events"))).items.filter((event) => event.data.contractId === id);
-const billed = events.reduce((sum, event) => sum + (event.data.difference ?? 0), 0);
+let billed = 0;
+for (const event of (await ok(api.GET("/v1/events", { params: { query: { type: ["bill.*", "run.ended"] } } }))).items) {
+  if (event.type === "bill.issued" && event.data.contractId === id) billed += event.data.difference;
+}
 assert.equal(billed, 415);
 
 // Fetch the statement, hand in a file of payments, and reconcile with another system's bills.

@@ -67,7 +67,8 @@ public final class Month {
                         .getApplied(),
                 true);
 
-        // Bill. A quote for the same usage agrees.
+        // Preview, and bill. A quote for the same usage agrees.
+        expect(billing.getContractsByIdNextBill(ID).execute().getDifference(), 347L);
         expect(run(billing).getIssued(), 1L);
         BillSummary first = billing.getBills()
                 .month(MONTH)
@@ -100,11 +101,12 @@ public final class Month {
                 List.of(415L, 68L, 2L));
 
         // Follow every bill. The differences add up to what has been billed.
-        long billed = billing.getEvents().execute().getItems().stream()
-                .map(Event::getData)
-                .filter(data -> data.getContractId().equals(ID) && data.getDifference() != null)
-                .mapToLong(BillEventData::getDifference)
-                .sum();
+        long billed = new EventsApi(client)
+                .getEvents().type(List.of("bill.issued")).execute().getItems().stream()
+                        .map(event -> event.getBillIssuedEvent().getData())
+                        .filter(data -> data.getContractId().equals(ID))
+                        .mapToLong(BillIssuedData::getDifference)
+                        .sum();
         expect(billed, 415L);
 
         // Fetch the statement, and hand in a file of payments.

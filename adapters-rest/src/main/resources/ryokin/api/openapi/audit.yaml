@@ -154,6 +154,25 @@ components:
         state: {type: string}
         today: {type: string, format: date}
         before: {type: string, format: date, description: The rehearsal's day until then.}
+        request: {type: integer, format: int64, description: The debit request in which a debit failed.}
+        result: {type: string}
+        run: {type: integer, format: int64}
+        month: {$ref: "#/components/schemas/Month"}
+        readingDate: {type: string, format: date}
+        issued: {type: integer, format: int64}
+        superseded: {type: integer, format: int64}
+        cancelled: {type: integer, format: int64}
+        setAside: {type: integer, format: int64}
+        held: {type: integer, format: int64}
+        yen: {type: integer, format: int64}
+        job: {type: integer, format: int64}
+        host: {type: string, description: Of a webhook's address.}
+        types: {type: array, items: {type: string}}
+        paused: {type: string, description: Why a webhook is paused.}
+        overlapHours: {type: integer, format: int64}
+        from: {type: integer, format: int64, description: The first event of a replay.}
+        through: {type: integer, format: int64}
+        sequence: {type: integer, format: int64, description: The event that was skipped.}
     PublishedEdition:
       allOf:
         - {$ref: "#/components/schemas/Edition"}

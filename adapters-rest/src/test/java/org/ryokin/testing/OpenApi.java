@@ -128,13 +128,15 @@ public final class OpenApi {
                 .as("%s as %s: %s", what, type, answer.body())
                 .isTrue();
         if (type.endsWith("json") && content.has(type)) {
-            JsonNode schema = content.get(type).get("schema");
-            JsonNode body = Api.json(answer.body());
-            assertFits(schema, body);
-            assertThat(Shape.of(schema).undescribed(body, "$"))
-                    .as("undescribed fields of %s", what)
-                    .isEmpty();
+            assertDescribes(content.get(type).get("schema"), Api.json(answer.body()), what);
         }
+    }
+
+    static void assertDescribes(JsonNode schema, JsonNode body, String what) {
+        assertFits(schema, body);
+        assertThat(Shape.of(schema).undescribed(body, "$"))
+                .as("undescribed fields of %s", what)
+                .isEmpty();
     }
 
     public static void assertFits(JsonNode schema, JsonNode value) {

@@ -1,12 +1,15 @@
 package org.ryokin.testing;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.billing.RunWork;
+import org.ryokin.application.storage.Page;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.debit.ZenginRequest;
 import org.ryokin.csv.files.FileWork;
@@ -75,7 +78,17 @@ public final class TestServer extends BackOffice implements AutoCloseable {
     @Override
     public void close() {
         stopWorker.run();
-        process.close();
+        try (process) {
+            assertAuditIsDescribed();
+        }
+    }
+
+    /** Few tests read the audit log, so whatever any test wrote there is held to the description. */
+    private void assertAuditIsDescribed() {
+        JsonNode schema = OpenApi.DOCUMENT.at("/components/schemas/AuditDetail");
+        Page.forEach(
+                after -> platform.audit().list(null, Set.of(), after, 1000),
+                entry -> OpenApi.assertDescribes(schema, Api.json(entry.detail()), entry.action()));
     }
 
     private Runnable startWorker() {

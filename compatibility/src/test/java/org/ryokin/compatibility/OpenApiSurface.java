@@ -3,6 +3,7 @@ package org.ryokin.compatibility;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.yaml.snakeyaml.Yaml;
 /** Reads the routes, parameters and JSON fields out of an OpenAPI description. */
 record OpenApiSurface(JsonNode description, Surface surface, Set<String> within) {
     private static final int DEEPEST = 30;
+    private static final String ALWAYS = " is always given";
 
     private enum Way {
         REQUEST,
@@ -84,6 +86,9 @@ record OpenApiSurface(JsonNode description, Surface surface, Set<String> within)
                 addSchema(place + nameOf(alternative), shared, way, true, depth + 1);
                 addSchema(place + nameOf(alternative), alternative, way, true, depth + 1);
             }
+            if (way == Way.ANSWER) {
+                addUnasked(place, schema, depth);
+            }
             return;
         }
         addValues(place, schema, way, certain);
@@ -100,7 +105,7 @@ record OpenApiSurface(JsonNode description, Surface surface, Set<String> within)
             if (way == Way.REQUEST) {
                 surface.demand(place, "requires " + field.asText());
             } else {
-                surface.offer(place + "." + field.asText() + " is always given");
+                surface.offer(place + "." + field.asText() + ALWAYS);
             }
         }
         schema.path("allOf").forEach(part -> addSchema(place, part, way, certain, depth + 1));
@@ -112,6 +117,32 @@ record OpenApiSurface(JsonNode description, Surface surface, Set<String> within)
         }
         if (way == Way.REQUEST && schema.has("not")) {
             surface.demand(place, "must not be " + schema.get("not"));
+        }
+    }
+
+    /**
+     * What a caller sees who takes a union for one shape, and gets only the alternatives in {@code x-default-types}, or
+     * else all. A field is always given only if each of them always gives it.
+     */
+    private void addUnasked(String place, JsonNode union, int depth) {
+        List<String> defaults = union.path("x-default-types")
+                .valueStream()
+                .map(type -> "(" + type.asText() + ")")
+                .toList();
+        List<Surface> each = new ArrayList<>();
+        for (JsonNode alternative : union.get("oneOf")) {
+            if (defaults.isEmpty() || defaults.contains(nameOf(alternative))) {
+                Surface one = new Surface();
+                new OpenApiSurface(description, one, within).addSchema(place, alternative, Way.ANSWER, true, depth + 1);
+                each.add(one);
+            }
+        }
+        for (Surface one : each) {
+            surface.demands().putAll(one.demands());
+            one.offers().stream()
+                    .filter(offer -> !offer.endsWith(ALWAYS)
+                            || each.stream().allMatch(other -> other.offers().contains(offer)))
+                    .forEach(surface::offer);
         }
     }
 

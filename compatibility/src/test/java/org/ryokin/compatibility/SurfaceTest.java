@@ -73,6 +73,24 @@ class SurfaceTest {
     }
 
     @Test
+    void anAnswerMayBecomeAUnionWhoseDefaultAlternativesKeepItsPromises() {
+        String union = API.substring(0, API.indexOf("Entry: ")) + """
+                Entry:
+                      x-default-types: [paid, refunded]
+                      oneOf:
+                        - {required: [id], properties: {type: {enum: [paid]}, id: {type: string}, tax: {type: number}}}
+                        - {required: [id, type], properties: {type: {enum: [refunded]}, id: {type: string}}}
+                        - {properties: {type: {enum: [noted]}, id: {type: integer}}}
+                """;
+
+        assertThat(breaks(API, union)).isEmpty();
+        assertThat(breaks(API, union.replace("[id, type]", "[type]")))
+                .containsExactly("no longer: POST /pay answers 200 json $.id is always given");
+        assertThat(breaks(API, union.replace("[paid, refunded]", "[paid, noted]")))
+                .contains("newly: POST /pay answers 200 json $.id may be integer");
+    }
+
+    @Test
     void findsABreakInTheCommands() {
         Surface released = commands(month());
 

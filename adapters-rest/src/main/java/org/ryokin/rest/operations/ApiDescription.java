@@ -97,6 +97,8 @@ public final class ApiDescription {
     private static Yaml yamlFormat() {
         LoaderOptions in = new LoaderOptions();
         in.setAllowDuplicateKeys(false);
+        // The limit guards against strangers' files, and each kind of event uses two aliases.
+        in.setMaxAliasesForCollections(Integer.MAX_VALUE);
         DumperOptions out = new DumperOptions();
         out.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         out.setDereferenceAliases(true);

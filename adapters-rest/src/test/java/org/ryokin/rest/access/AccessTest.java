@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.application.access.Role;
 import org.ryokin.rest.RestServer;
 import org.ryokin.testing.Api;
+import org.ryokin.testing.Await;
 import org.ryokin.testing.Checkout;
 import org.ryokin.testing.OpenApi;
 import org.ryokin.testing.Samples;
@@ -38,6 +40,8 @@ import org.ryokin.testing.TestServer;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AccessTest {
+    private static final int QUEUE_IS_FULL = 429;
+
     private TestServer server;
     private Api api;
     private RSAKey provider;
@@ -65,16 +69,12 @@ class AccessTest {
                     : route.request().get("example").isTextual()
                             ? route.request().get("example").asText()
                             : route.request().get("example").toString();
-            Function<String, Integer> status = key -> api.as(key)
-                    .send(
-                            route.method(),
-                            route.exampleUri(),
-                            body,
-                            "If-Match",
-                            "\"1\"",
-                            "Content-Type",
-                            route.contentType())
-                    .status();
+            // Who may cancel a job also depends on its kind, so the route itself is tried on one that does not exist.
+            String uri = route.exampleUri().replace("/jobs/1/cancellation", "/jobs/999/cancellation");
+            Function<String, Integer> status = key -> Await.eventually(() -> Optional.of(api.as(key)
+                            .send(route.method(), uri, body, "If-Match", "\"1\"", "Content-Type", route.contentType())
+                            .status())
+                    .filter(answer -> answer != QUEUE_IS_FULL));
             if (!route.path().startsWith("/v1")) {
                 assertThat(status.apply(null)).isEqualTo(200);
                 continue;
@@ -86,14 +86,19 @@ class AccessTest {
             keys.forEach((role, key) -> assertThat(status.apply(key))
                     .as("%s as %s", route, role)
                     .isIn(allowed.contains(role) ? List.of(200, 201, 202, 404, 409, 422) : List.of(403)));
-            if (allowed.contains("auditor") && !route.method().equals("GET")) {
+            if (allowed.contains("auditor")
+                    && !route.method().equals("GET")
+                    && !route.path().startsWith("/v1/exports/")) {
                 assertThat(route.path())
                         .as("auditors only read")
                         .isIn(
                                 "/v1/quotes",
                                 "/v1/comparisons",
                                 "/v1/revision-impacts",
+                                "/v1/revision-impact-jobs",
                                 "/v1/verifications",
+                                "/v1/verification-jobs",
+                                "/v1/jobs/{id}/cancellation",
                                 "/v1/evidence-checks",
                                 "/v1/eligibility-checks");
             }
