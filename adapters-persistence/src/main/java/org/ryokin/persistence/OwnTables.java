@@ -23,6 +23,7 @@ final class OwnTables {
             tariff_content tariff_publication contract_revision debit_item job_chunk ledger_entry mandate bill reading_block
             billing_hold webhook webhook_attempt webhook_task
             job_order job_input console_session
+            citation contract_change contract_plan unpaid_bill
             """);
 
     /** A backup holds these empty: a copy must not import files again by itself, nor sign in those who have signed out. */

@@ -65,6 +65,7 @@ public final class Postgres {
             Flyway flyway = Flyway.configure()
                     .dataSource(source)
                     .locations("classpath:db/migration")
+                    .callbacks(new ContractKeysMigration())
                     .target(version)
                     .baselineOnMigrate(besideOthers)
                     .baselineVersion("0")

@@ -277,6 +277,7 @@ components:
             overrides: {$ref: "#/components/schemas/Overrides"}
             revision: {type: integer, format: int32, description: "Ignored, so that an answer can be sent back."}
             warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}, description: Ignored too.}
+            changedAt: {type: string, format: date-time, description: Ignored too.}
       unevaluatedProperties: false
     Overrides:
       type: object
@@ -343,6 +344,7 @@ components:
           required: [revision]
           properties:
             revision: {type: integer, format: int32}
+            changedAt: {type: string, format: date-time, description: "When this revision was committed. Only in a list asked for with `changedSince`."}
             warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
     Change:
       oneOf:

@@ -3,11 +3,32 @@ paths:
   /v1/contracts:
     get:
       tags: [Contracts]
-      summary: List contracts by id
+      summary: Find contracts, in order of id
+      description: Each filter that is given must hold. Pass the same ones with every page.
       operationId: getContracts
       x-roles: [admin, back-office, migration, auditor]
       parameters:
+        - name: q
+          in: query
+          description: >-
+            A part of the customer's name, or a whole id or supply point. Names match across half and full width, hiragana
+            and katakana, letter case and spaces. No character is a wildcard.
+          schema: {type: string, minLength: 1, maxLength: 200}
+          example: ミホン
         - {name: supplyPoint, in: query, schema: {type: string}}
+        - name: plan
+          in: query
+          description: Today's plan. Before supply starts that is the first, and after it ends the last.
+          schema: {type: string, minLength: 1, maxLength: 64}
+          example: echiten-home
+        - {name: status, in: query, schema: {$ref: "#/components/schemas/ContractStatus"}}
+        - name: changedSince
+          in: query
+          description: >-
+            Keeps the contracts made or revised after this time, and gives each its `changedAt`. To miss nothing, read
+            every page, and next time pass the greatest `changedAt` that you have been given.
+          schema: {type: string, format: date-time}
+          example: "2024-12-10T03:00:00Z"
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
       responses:
@@ -17,13 +38,38 @@ paths:
   /v1/bills:
     get:
       tags: [Billing]
-      summary: List bills by number
+      summary: Find bills, in order of number
+      description: Each filter that is given must hold. A range includes its `From` and not its `To`, and is refused if that leaves nothing.
       operationId: getBills
       x-roles: [admin, back-office, migration, auditor]
       parameters:
         - {name: month, in: query, schema: {$ref: "#/components/schemas/Month"}}
         - {name: contractId, in: query, schema: {type: string}}
         - {name: status, in: query, schema: {type: string, enum: [live, all], default: live}}
+        - name: issuedFrom
+          in: query
+          description: The first day of issue, in Japan.
+          schema: {type: string, format: date}
+        - name: issuedTo
+          in: query
+          description: The day after the last day of issue.
+          schema: {type: string, format: date}
+        - name: dueFrom
+          in: query
+          description: The first due date. A bill that has none is in no range of them.
+          schema: {type: string, format: date}
+        - name: dueTo
+          in: query
+          description: The day after the last due date.
+          schema: {type: string, format: date}
+        - name: totalFrom
+          in: query
+          description: The least total, in yen.
+          schema: {type: integer, format: int64, minimum: -999999999999999, maximum: 999999999999999}
+        - name: totalTo
+          in: query
+          description: One yen more than the greatest total.
+          schema: {type: integer, format: int64, minimum: -999999999999999, maximum: 999999999999999}
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
       responses:
@@ -65,6 +111,10 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/CitingBillPage"}}}
 components:
   schemas:
+    ContractStatus:
+      type: string
+      description: How a contract stands today. It has ended from its `end` on, and is withdrawn if that is its `start`.
+      enum: [upcoming, active, ended, withdrawn]
     StoredContractPage:
       type: object
       required: [items, nextCursor]

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks named, or all of them, from the project's root, and prints each figure beside its baseline. */
 public final class Benchmarks {
     private static final List<String> ALL =
-            List.of("rating", "startup", "quotes", "import", "payments", "billing", "year", "million");
+            List.of("rating", "startup", "quotes", "import", "payments", "billing", "year", "million", "finding");
     private static final int STARTS = 15;
 
     private Benchmarks() {}
@@ -36,6 +36,7 @@ public final class Benchmarks {
                 case "billing" -> billing.hundredThousand();
                 case "year" -> billing.year();
                 case "million" -> billing.million();
+                case "finding" -> Finding.run(100_000);
                 default -> {
                     System.err.println("Usage: benchmarks/run, with nothing or any of " + ALL);
                     System.exit(2);

@@ -61,6 +61,7 @@ record Served(Process process, int port, String key) implements AutoCloseable {
 
         private final Socket socket;
         private final byte[] answer = new byte[1 << 20];
+        private int length;
 
         private Client(Socket socket) throws IOException {
             this.socket = socket;
@@ -70,6 +71,11 @@ record Served(Process process, int port, String key) implements AutoCloseable {
         /** Sends a request, reads the whole answer, and tells whether it was a 200. */
         boolean send(byte[] request) throws IOException {
             return status(request) == 200;
+        }
+
+        /** The last answer, with its head. */
+        String text() {
+            return new String(answer, 0, length, UTF_8);
         }
 
         int status(byte[] request) throws IOException {
@@ -84,12 +90,11 @@ record Served(Process process, int port, String key) implements AutoCloseable {
                 String head = new String(answer, 0, Math.min(read, 400), StandardCharsets.ISO_8859_1)
                         .toLowerCase(Locale.ROOT);
                 if (head.contains("\r\n\r\n")) {
-                    int length = head.indexOf(LENGTH) + LENGTH.length();
-                    whole = head.indexOf("\r\n\r\n")
-                            + 4
-                            + Integer.parseInt(head, length, head.indexOf('\r', length), 10);
+                    int at = head.indexOf(LENGTH) + LENGTH.length();
+                    whole = head.indexOf("\r\n\r\n") + 4 + Integer.parseInt(head, at, head.indexOf('\r', at), 10);
                 }
             }
+            length = read;
             return Integer.parseInt(new String(answer, 9, 3, UTF_8));
         }
 

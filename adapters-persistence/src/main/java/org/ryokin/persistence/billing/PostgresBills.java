@@ -15,6 +15,7 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,7 @@ import org.jooq.Record;
 import org.jooq.TableField;
 import org.jooq.impl.DSL;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.billing.BillRanges;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Grounds;
 import org.ryokin.application.billing.IssuedBill;
@@ -122,6 +124,12 @@ final class PostgresBills implements BillStore {
     public void add(List<IssuedBill> bills) {
         Partitions.require(sql, BILL, bills.stream().map(issued -> issued.bill().month()));
         BILLS.write(sql, bills);
+        UnpaidRows.add(sql, bills.stream().map(IssuedBill::bill).toList());
+        if (!bills.isEmpty()) {
+            LongSummaryStatistics numbers =
+                    bills.stream().mapToLong(issued -> issued.bill().number()).summaryStatistics();
+            sql.fetch("select add_citations(?, ?)", numbers.getMin(), numbers.getMax());
+        }
     }
 
     @Override
@@ -144,6 +152,15 @@ final class PostgresBills implements BillStore {
 
     @Override
     public List<Listed> list(Filter filter, long after, int limit) {
+        if (!filter.ranges().equals(BillRanges.ALL)) {
+            List<Long> numbers = BillSieve.of(filter, status(filter)).keys(sql, after, limit);
+            // One that has been superseded meanwhile stays, or the page would look like the last.
+            return select(
+                    new Filter(filter.month(), null, false),
+                    Sql.anyNumber(BILL.NUMBER, numbers),
+                    Sql.unindexed(BILL.NUMBER),
+                    limit);
+        }
         Field<Long> number = filter.contractId() == null ? BILL.NUMBER : Sql.unindexed(BILL.NUMBER);
         return select(filter, number.gt(after), number, limit);
     }
@@ -212,15 +229,26 @@ final class PostgresBills implements BillStore {
         return rows.stream().filter(row -> known.add(hash.apply(row))).toList();
     }
 
-    private List<Listed> select(Filter filter, Condition condition, Field<Long> order, int limit) {
+    /** The number of the bill that superseded one. */
+    private static Field<Long> next(Filter filter) {
         LocalDate month = Sql.orNull(filter.month(), Sql::firstDay);
-        Field<Long> next = DSL.field(DSL.select(NEXT.NUMBER)
+        return DSL.field(DSL.select(NEXT.NUMBER)
                 .from(NEXT)
                 .where(
                         NEXT.CONTRACT_ID.eq(BILL.CONTRACT_ID),
                         month == null ? NEXT.BILL_MONTH.eq(BILL.BILL_MONTH) : NEXT.BILL_MONTH.eq(month),
                         NEXT.REVISION.eq(BILL.REVISION.plus(1))));
-        Field<Long> supersededBy = next.as("superseded_by");
+    }
+
+    private static Condition status(Filter filter) {
+        return filter.liveOnly()
+                ? BILL.SUPPLIED_FROM.isNotNull().and(next(filter).isNull())
+                : DSL.noCondition();
+    }
+
+    private List<Listed> select(Filter filter, Condition condition, Field<Long> order, int limit) {
+        LocalDate month = Sql.orNull(filter.month(), Sql::firstDay);
+        Field<Long> supersededBy = next(filter).as("superseded_by");
         return sql.select(BILL.fields())
                 .select(supersededBy)
                 .from(BILL)
@@ -228,7 +256,7 @@ final class PostgresBills implements BillStore {
                         condition,
                         Sql.ifGiven(month, BILL.BILL_MONTH::eq),
                         Sql.ifGiven(filter.contractId(), BILL.CONTRACT_ID::eq),
-                        filter.liveOnly() ? BILL.SUPPLIED_FROM.isNotNull().and(next.isNull()) : DSL.noCondition())
+                        status(filter))
                 .orderBy(order)
                 .limit(limit)
                 .fetch(row -> new Listed(issued(row), row.get(supersededBy)));

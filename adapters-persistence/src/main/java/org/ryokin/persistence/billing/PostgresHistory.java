@@ -1,7 +1,6 @@
 package org.ryokin.persistence.billing;
 
 import static org.ryokin.persistence.schema.Tables.BILL;
-import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.TARIFF_CONTENT;
 import static org.ryokin.persistence.schema.Tables.TARIFF_PUBLICATION;
 
@@ -76,13 +75,17 @@ final class PostgresHistory implements HistoryStore {
 
     @Override
     public List<Bill> billsCiting(String hash, long after, int limit) {
+        // Ordered by the rows first, so that only as many of them are unpacked as the page needs.
+        List<Long> numbers = sql.resultQuery("""
+                select number from (select last_bill, bills from citation where hash = {0} and last_bill > {1}
+                                    order by last_bill limit {2}) as cited, unnest(bills) as number
+                where number > {1} order by last_bill, number limit {2}
+                """, DSL.val(Sql.bytes(hash)), DSL.val(after), DSL.val(limit))
+                .fetch(0, Long.class);
         return sql.select(BillRows.COLUMNS)
                 .from(BILL)
-                .where(
-                        BILL.NUMBER.gt(after),
-                        BILL.GROUNDS.in(DSL.select(GROUNDS.HASH).from(GROUNDS).where(GROUNDS.DOCUMENT.contains(hash))))
-                .orderBy(BILL.NUMBER)
-                .limit(limit)
+                .where(Sql.anyNumber(BILL.NUMBER, numbers))
+                .orderBy(Sql.unindexed(BILL.NUMBER))
                 .fetch(BillRows::bill);
     }
 

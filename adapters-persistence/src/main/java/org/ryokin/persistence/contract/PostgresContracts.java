@@ -5,6 +5,8 @@ import static org.ryokin.persistence.schema.Tables.CONTRACT_REVISION;
 import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +17,17 @@ import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.ContractCodec;
+import org.ryokin.application.contract.ContractFilter;
 import org.ryokin.application.contract.ContractRevision;
 import org.ryokin.application.contract.ContractStore;
+import org.ryokin.application.contract.FoundContract;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.document.Json;
+import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.NameKey;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Failures;
@@ -30,21 +36,18 @@ import org.ryokin.persistence.storage.Sql;
 
 @Singleton
 final class PostgresContracts implements ContractStore {
-    private static final Copy<StoredContract> HEADS = Copy.<StoredContract>into(CONTRACT)
-            .set(CONTRACT.ID, stored -> stored.contract().id())
-            .set(CONTRACT.REVISION, StoredContract::revision)
-            .set(
-                    CONTRACT.SUPPLY_POINT,
-                    stored -> stored.contract().supplyPoint().number())
-            .set(CONTRACT.START_DATE, stored -> stored.contract().start())
-            .set(CONTRACT.END_DATE, stored -> stored.contract().supply().end());
+    private static final Field<String> DOCUMENT = DSL.field(DSL.select(CONTRACT_REVISION.DOCUMENT)
+            .from(CONTRACT_REVISION)
+            .where(CONTRACT_REVISION.CONTRACT_ID.eq(CONTRACT.ID), CONTRACT_REVISION.REVISION.eq(CONTRACT.REVISION)));
 
     private final DSLContext sql;
     private final Json json;
+    private final ChangeTimes changes;
 
-    PostgresContracts(DSLContext sql, Json json) {
+    PostgresContracts(DSLContext sql, Json json, Transactions transactions) {
         this.sql = sql;
         this.json = json;
+        this.changes = new ChangeTimes(sql, transactions);
     }
 
     @Override
@@ -98,8 +101,13 @@ final class PostgresContracts implements ContractStore {
         if (contracts.size() == 1) {
             Locks.claimSupplyPoint(sql, contracts.get(0).stored().contract().supplyPoint());
         }
-        guarded(() -> HEADS.write(
-                sql, contracts.stream().map(ContractRevision::stored).toList()));
+        if (!contracts.isEmpty()) {
+            List<StoredContract> stored =
+                    contracts.stream().map(ContractRevision::stored).toList();
+            long change = changes.open(contracts.get(0).at());
+            guarded(() -> heads(change).write(sql, stored));
+            PlanRows.add(sql, stored.stream().map(StoredContract::contract).toList());
+        }
         return Optional.of(RevisionRows.write(sql, contracts));
     }
 
@@ -112,11 +120,15 @@ final class PostgresContracts implements ContractStore {
     public Optional<String> reviseHashed(ContractRevision revision) {
         Contract contract = revision.stored().contract();
         Locks.claimSupplyPoint(sql, contract.supplyPoint());
+        find(List.of(contract.id())).forEach(old -> PlanRows.replace(sql, old.contract(), contract));
+        long change = changes.open(revision.at());
         guarded(() -> sql.update(CONTRACT)
                 .set(CONTRACT.REVISION, revision.stored().revision())
                 .set(CONTRACT.SUPPLY_POINT, contract.supplyPoint().number())
                 .set(CONTRACT.START_DATE, contract.start())
                 .set(CONTRACT.END_DATE, contract.supply().end())
+                .set(CONTRACT.NAME_KEY, NameKey.of(contract.customerName()))
+                .set(CONTRACT.LAST_CHANGE, change)
                 .where(CONTRACT.ID.eq(contract.id()))
                 .execute());
 
@@ -127,13 +139,38 @@ final class PostgresContracts implements ContractStore {
         return Optional.of(RevisionRows.write(sql, List.of(revision)));
     }
 
+    @Override
+    public List<FoundContract> matching(
+            ContractFilter filter, LocalDate today, @Nullable Instant changedThrough, String after, int limit) {
+        List<String> ids = ContractSieve.of(filter, today, changedThrough).keys(sql, after, limit);
+        Field<Instant> changedAt = changedThrough == null ? DSL.castNull(Instant.class) : ContractSieve.CHANGED_AT;
+        return sql.select(DOCUMENT, CONTRACT.REVISION, changedAt)
+                .from(CONTRACT)
+                .where(Sql.anyOf(CONTRACT.ID, ids))
+                .orderBy(CONTRACT.ID)
+                .fetch(row -> new FoundContract(stored(row.value1(), row.value2()), row.value3()));
+    }
+
+    @Override
+    public Instant lastChange() {
+        return changes.last();
+    }
+
+    private static Copy<StoredContract> heads(long change) {
+        return Copy.<StoredContract>into(CONTRACT)
+                .set(CONTRACT.ID, stored -> stored.contract().id())
+                .set(CONTRACT.REVISION, StoredContract::revision)
+                .set(
+                        CONTRACT.SUPPLY_POINT,
+                        stored -> stored.contract().supplyPoint().number())
+                .set(CONTRACT.START_DATE, stored -> stored.contract().start())
+                .set(CONTRACT.END_DATE, stored -> stored.contract().supply().end())
+                .set(CONTRACT.NAME_KEY, stored -> NameKey.of(stored.contract().customerName()))
+                .set(CONTRACT.LAST_CHANGE, stored -> change);
+    }
+
     private List<StoredContract> current(Condition condition, int limit) {
-        Field<String> document = DSL.field(DSL.select(CONTRACT_REVISION.DOCUMENT)
-                .from(CONTRACT_REVISION)
-                .where(
-                        CONTRACT_REVISION.CONTRACT_ID.eq(CONTRACT.ID),
-                        CONTRACT_REVISION.REVISION.eq(CONTRACT.REVISION)));
-        return sql.select(document, CONTRACT.REVISION)
+        return sql.select(DOCUMENT, CONTRACT.REVISION)
                 .from(CONTRACT)
                 .where(condition)
                 .orderBy(CONTRACT.ID)

@@ -4,6 +4,7 @@ import static org.ryokin.persistence.schema.Tables.AUDIT_ENTRY;
 import static org.ryokin.persistence.schema.Tables.BILL;
 import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.LEDGER_ENTRY;
+import static org.ryokin.persistence.schema.Tables.UNPAID_BILL;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -16,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
@@ -30,6 +30,7 @@ import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.persistence.billing.BillRows;
+import org.ryokin.persistence.billing.UnpaidRows;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Sql;
 
@@ -48,17 +49,6 @@ final class PostgresLedgers implements LedgerStore {
             .set(LEDGER_ENTRY.AT, Stored::at)
             .set(LEDGER_ENTRY.ACTOR, stored -> stored.author().actor())
             .set(LEDGER_ENTRY.REASON, stored -> stored.author().reason());
-
-    /**
-     * Passes over the bills that are certainly paid, with no need to replay their ledgers. A payment goes first to the
-     * first bill of the month that it names, so that bill is paid if the month's payments cover it and none was reversed.
-     */
-    private static final Condition NOT_PLAINLY_PAID = DSL.condition("""
-            bill.difference > 0 and (bill.revision > 1 or (
-                select bill.difference + coalesce(sum(amount), 0) > 0 or coalesce(bool_or(kind = 'reversal'), false)
-                from ledger_entry
-                where contract_id = bill.contract_id and bill_month = bill.bill_month and kind in ('payment', 'reversal')))
-            """);
 
     private final DSLContext sql;
     private final Json json;
@@ -169,14 +159,22 @@ final class PostgresLedgers implements LedgerStore {
     @Override
     public List<Bill> maybeOverdue(LocalDate before, LocalDate afterDue, long afterNumber, int limit) {
         return sql.select(BillRows.COLUMNS)
-                .from(BILL)
+                .from(UNPAID_BILL)
+                .crossJoin(DSL.table("""
+                        lateral (select * from bill
+                            where number = unpaid_bill.number and bill_month = unpaid_bill.bill_month offset 0) as bill
+                        """))
                 .where(
-                        BILL.DUE_DATE.lt(before),
-                        DSL.row(BILL.DUE_DATE, BILL.NUMBER).gt(afterDue, afterNumber),
-                        NOT_PLAINLY_PAID)
-                .orderBy(BILL.DUE_DATE, BILL.NUMBER)
+                        UNPAID_BILL.DUE_DATE.lt(before),
+                        DSL.row(UNPAID_BILL.DUE_DATE, UNPAID_BILL.NUMBER).gt(afterDue, afterNumber))
+                .orderBy(UNPAID_BILL.DUE_DATE, UNPAID_BILL.NUMBER)
                 .limit(limit)
                 .fetch(BillRows::bill);
+    }
+
+    @Override
+    public void keepUnpaid(Collection<String> contracts, List<Bill> unpaid) {
+        UnpaidRows.replace(sql, contracts, unpaid);
     }
 
     private static Stored stored(Record row) {

@@ -17,6 +17,7 @@ import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.billing.BillDocument;
+import org.ryokin.application.billing.BillRanges;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.IssuedBill;
@@ -53,8 +54,12 @@ final class BillRoutes {
                     Field<YearMonth> month = node.optional("month", Node::month);
                     Field<String> contract = node.optional("contractId", Node::text);
                     Field<StatusFilter> status = node.optional("status", Node.oneOf(StatusFilter.class));
+                    BillRanges ranges = BillRanges.read(node);
                     BillStore.Filter filter = new BillStore.Filter(
-                            month.orNull(), contract.orNull(), status.orElse(StatusFilter.LIVE) == StatusFilter.LIVE);
+                            month.orNull(),
+                            contract.orNull(),
+                            status.orElse(StatusFilter.LIVE) == StatusFilter.LIVE,
+                            ranges);
                     return (after, limit) -> platform.receivables().claims(filter, after, limit);
                 },
                 claimed -> BillDocument.summary(claimed.listed()).and("lateInterest", claimed.lateInterest()));

@@ -90,7 +90,7 @@ final class ConsoleRoutes {
             case "assumptions" -> show(browser, ANYONE, PlanPages::assumptions);
             case "history" -> show(browser, STAFF, PlanPages::history);
             case "cited" -> show(browser, STAFF, PlanPages::cited);
-            case "contracts" -> show(browser, ANYONE, ContractPages::search);
+            case "contracts" -> show(browser, ANYONE, ContractSearchPage::show);
             case "contract" -> show(browser, ANYONE, ContractPages::contract);
             case "bill" -> show(browser, ANYONE, BillPage::show);
             case "next-bill" -> show(browser, STAFF, NextBillPage::show);

@@ -9,45 +9,16 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.amount.Figures;
-import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.receivables.LedgerDocument;
-import org.ryokin.application.storage.Page;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.receivables.Ledger;
 
-/** The search for contracts, and one contract's page: its terms over time, bills, ledger and revisions. */
+/** One contract's page: its terms over time, bills, ledger and revisions. */
 final class ContractPages {
     private ContractPages() {}
-
-    static Part.Screen search(PageBuilder page) {
-        page.add(new Part.Form(
-                PageBuilder.url("contracts"),
-                false,
-                List.of(page.input("q", "contracts.query", "search", false)),
-                page.say("contracts.search")));
-        Page<StoredContract> found =
-                page.platform.contracts().search(page.field("q"), page.field("after"), PageBuilder.ROWS_PER_PAGE);
-        page.table(
-                page.columns("column.contract", "column.name", "column.supply-point", "column.plan", "column.supply"),
-                found.items().stream().map(StoredContract::contract).toList(),
-                contract -> {
-                    Terms terms =
-                            contract.stages().get(contract.stages().size() - 1).terms();
-                    return List.of(
-                            page.contract(contract.id()),
-                            page.cell(contract.customerName()),
-                            page.cell(contract.supplyPoint()),
-                            plan(page, terms, ""),
-                            page.cell(contract.start() + " – "
-                                    + Objects.toString(contract.supply().end(), "")));
-                },
-                page.field("q").isEmpty() ? message("contracts.empty") : message("contracts.no-match"));
-        page.nextPageLink(found, next -> PageBuilder.url("contracts", "q", page.field("q"), "after", next));
-        return page.screen(page.say("contracts.title"));
-    }
 
     static Part.Screen contract(PageBuilder page) {
         Contract contract = page.platform.contracts().get(page.field("id")).contract();
@@ -130,7 +101,7 @@ final class ContractPages {
         return page.screen(contract.id() + "  " + contract.customerName());
     }
 
-    private static Part.Cell plan(PageBuilder page, Terms terms, String day) {
+    static Part.Cell plan(PageBuilder page, Terms terms, String day) {
         return page.link(
                 terms.plan() + " " + Objects.toString(terms.capacity(), ""),
                 PageBuilder.url("plan", "id", terms.plan(), "on", day));

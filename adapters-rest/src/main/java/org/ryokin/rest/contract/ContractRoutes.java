@@ -28,8 +28,10 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.Admission;
 import org.ryokin.application.contract.ChangeDocument;
 import org.ryokin.application.contract.ContractDocument;
+import org.ryokin.application.contract.ContractFilter;
 import org.ryokin.application.contract.ContractRevision;
 import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.contract.FoundContract;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.contract.UnmetCondition;
 import org.ryokin.application.document.Field;
@@ -40,7 +42,6 @@ import org.ryokin.application.storage.Page;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
-import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
 
@@ -68,13 +69,12 @@ final class ContractRoutes {
     @Get("/contracts")
     @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
     HttpResponse<?> list(Call call) {
-        return call.<StoredContract>page(
+        return call.<FoundContract>page(
                 node -> {
-                    SupplyPoint point = node.optional("supplyPoint", value -> SupplyPoint.parse(value.text()))
-                            .orNull();
-                    return (after, limit) -> contracts.list(point, after, limit);
+                    ContractFilter filter = ContractFilter.read(node);
+                    return (after, limit) -> contracts.find(filter, after, limit);
                 },
-                ContractDocument::of);
+                FoundContract::document);
     }
 
     @Get("/contracts/{id}")
@@ -141,7 +141,7 @@ final class ContractRoutes {
     HttpResponse<?> correct(Call call, HttpHeaders headers, @PathVariable String id, @Body byte @Nullable [] body) {
         Submission<Contract> submitted = read(call, body, null, node -> {
             // A GET adds these fields. Ignoring them lets a client edit that answer and send it straight back.
-            node.ignore(List.of("revision", "warnings"));
+            node.ignore(List.of("revision", "warnings", "changedAt"));
             return ContractDocument.read(
                     node, orElse(node.optional("id", value -> sameId(value, id)), Typed.printable(id)));
         });

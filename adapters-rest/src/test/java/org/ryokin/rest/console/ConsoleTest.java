@@ -15,6 +15,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import java.net.CookieManager;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -253,6 +254,29 @@ class ConsoleTest {
                         .POST(HttpRequest.BodyPublishers.ofString(form.toString()))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    @Test
+    void contractsAreFoundByAnySpellingAndNarrowedByPlanStatusAndDay() throws Exception {
+        signIn(server.api.key());
+        server.api
+                .post("/v1/contracts", Samples.contract(11, "2024-11-10").replace("見本 髙子", "ﾐﾎﾝ ﾊﾅｺ"))
+                .is(201);
+        server.sign(22, "2027-01-10");
+        assertThat(found("q=" + URLEncoder.encode("みほんは", UTF_8))).containsExactly("C-11");
+        assertThat(found("q=&plan=echiten-home&status=upcoming&since=2026-12-15"))
+                .containsExactly("C-22");
+        assertThat(found("since=2026-12-16")).isEmpty();
+        assertThat(found("q=00022")).as("a part of a supply point").containsExactly("C-22");
+        assertThat(get("contracts?status=gone").body()).contains("is not known", "name=\"status\"");
+    }
+
+    private List<String> found(String query) throws Exception {
+        return Pattern.compile("contract\\?id=([\\w-]+)")
+                .matcher(get("contracts?" + query).body())
+                .results()
+                .map(link -> link.group(1))
+                .toList();
     }
 
     private void signIn(String key) throws Exception {

@@ -25,7 +25,15 @@ public interface BillStore {
      *
      * @param liveOnly leaves out superseded bills and cancellations
      */
-    record Filter(@Nullable YearMonth month, @Nullable String contractId, boolean liveOnly) {}
+    record Filter(
+            @Nullable YearMonth month,
+            @Nullable String contractId,
+            boolean liveOnly,
+            @Internal BillRanges ranges) {
+        public Filter(@Nullable YearMonth month, @Nullable String contractId, boolean liveOnly) {
+            this(month, contractId, liveOnly, BillRanges.ALL);
+        }
+    }
 
     /** A block of readings, without its values. */
     record BlockOrigin(long id, Days days, Quality quality, String source, Instant at, Author author) {}

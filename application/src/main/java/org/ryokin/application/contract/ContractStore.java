@@ -1,5 +1,7 @@
 package org.ryokin.application.contract;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -45,5 +47,22 @@ public interface ContractStore {
     default Optional<String> reviseHashed(ContractRevision revision) {
         revise(revision);
         return Optional.empty();
+    }
+
+    /**
+     * The contracts after an id that a filter keeps, in order of id.
+     *
+     * @param changedThrough in a search for changes, leaves out those last changed after this
+     */
+    @Internal
+    default List<FoundContract> matching(
+            ContractFilter filter, LocalDate today, @Nullable Instant changedThrough, String after, int limit) {
+        throw new UnsupportedOperationException("This store lists contracts only by supply point");
+    }
+
+    /** When the last change was committed. Any that is committed from now on will be dated after it. */
+    @Internal
+    default Instant lastChange() {
+        throw new UnsupportedOperationException("This store does not date changes");
     }
 }

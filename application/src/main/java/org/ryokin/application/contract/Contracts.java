@@ -142,6 +142,12 @@ public final class Contracts {
                 stored -> stored.contract().id()));
     }
 
+    /** The contracts that a filter keeps on business time's today, in order of id. */
+    @Internal
+    public Page<FoundContract> find(ContractFilter filter, String after, int limit) {
+        return new ContractSearch(store, transactions).page(filter, audit.today(), after, limit);
+    }
+
     /** Visits every contract as it stands at one moment. */
     public void forEach(Consumer<Contract> visitor) {
         transactions.inSnapshot(() ->

@@ -43,6 +43,10 @@ public interface LedgerStore {
     /** The bills due before a day that may be unpaid, by due date and number. Only the ledger can say which of them are. */
     List<Bill> maybeOverdue(LocalDate before, LocalDate afterDue, long afterNumber, int limit);
 
+    /** Says exactly which bills of some locked contracts are unpaid, so that {@link #maybeOverdue} may pass over the rest. */
+    @Internal
+    default void keepUnpaid(Collection<String> contracts, List<Bill> unpaid) {}
+
     /** Rising ids for new entries. They may have gaps, so that writers on different contracts need not wait for each other. */
     @Internal
     default List<Long> newIds(int count) {

@@ -6,9 +6,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Dates;
@@ -27,6 +29,7 @@ final class LedgerWriter {
     private final Instant at;
     private final Author author;
     private final List<LedgerStore.Stored> added = new ArrayList<>();
+    private final Set<String> written = new HashSet<>();
     private Map<String, Ledger> ledgers = Map.of();
     private long lastProvisionalId;
 
@@ -45,6 +48,7 @@ final class LedgerWriter {
 
     /** Turns to some contracts that it has not yet written to, and lets go of the last ones' ledgers. */
     void load(Collection<String> contracts) {
+        keepUnpaid();
         ledgers = loader.apply(contracts);
     }
 
@@ -72,6 +76,7 @@ final class LedgerWriter {
     }
 
     void postInterest(String contract, LocalDate day, long afterBill) {
+        written.add(contract);
         ledger(contract)
                 .postInterest(day, () -> --lastProvisionalId)
                 .forEach(entry -> added.add(new LedgerStore.Stored(contract, entry, afterBill, at, author)));
@@ -79,6 +84,7 @@ final class LedgerWriter {
 
     /** Stores the entries under real ids, and gives them. The caller records them in the audit log. */
     List<LedgerStore.Stored> save() {
+        keepUnpaid();
         if (!added.isEmpty()) {
             Iterator<Long> ids = store.newIds(added.size()).iterator();
             added.replaceAll(one -> new LedgerStore.Stored(
@@ -93,6 +99,18 @@ final class LedgerWriter {
         return entry.id() > 0
                 ? entry
                 : added.get(Math.toIntExact(-entry.id() - 1)).entry();
+    }
+
+    /** Tells the store how the ledgers at hand now stand. Work that is not saved is undone with its transaction. */
+    private void keepUnpaid() {
+        if (!written.isEmpty()) {
+            store.keepUnpaid(
+                    List.copyOf(written),
+                    written.stream()
+                            .flatMap(contract -> ledger(contract).unpaidBills().stream())
+                            .toList());
+            written.clear();
+        }
     }
 
     static Posting.Entry withId(Posting.Entry entry, long id) {

@@ -186,6 +186,15 @@ public final class Ledger {
         return sum(debt -> debt.bill != null && debt.bill.number() == bill, Debt::open);
     }
 
+    /** The bills of which something is still {@link #unpaid}. */
+    @Internal
+    public List<Bill> unpaidBills() {
+        return debts.stream()
+                .filter(debt -> debt.bill != null && debt.open() > 0)
+                .map(debt -> requireNonNull(debt.bill))
+                .toList();
+    }
+
     private void bill(Posting.Billed billed) {
         Bill bill = billed.bill();
         YearMonth month = bill.month();
