@@ -15,6 +15,8 @@ create table job_input (
     bytes  bytea not null,
     primary key (job, number)
 );
+-- Compressing a file that is soon deleted would only keep its sender waiting.
+alter table job_input alter column bytes set storage external;
 
 -- The console's sessions and one-time sign-in links, each under the SHA-256 of its secret.
 create table console_session (
