@@ -10,6 +10,8 @@
   <description>PostgreSQL, embedded or external</description>
 
   <properties>
+    <!-- These tests mostly wait for a database or a process, so two run side by side. -->
+    <forkCount>2</forkCount>
     <postgres.binaries>17.11.0</postgres.binaries>
     <jooq.sources>${project.build.directory}/generated-sources/jooq</jooq.sources>
   </properties>

@@ -10,6 +10,8 @@
   <description>The HTTP API</description>
 
   <properties>
+    <!-- These tests mostly wait for a database or a process, so two run side by side. -->
+    <forkCount>2</forkCount>
     <tests.left-out>**/*BrowserTest.java</tests.left-out>
   </properties>
 

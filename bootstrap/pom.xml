@@ -9,6 +9,11 @@
   <artifactId>bootstrap</artifactId>
   <description>The command line, the wiring, and the tests of the whole</description>
 
+  <properties>
+    <!-- These tests mostly wait for a database or a process, so two run side by side. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ryokin</groupId>

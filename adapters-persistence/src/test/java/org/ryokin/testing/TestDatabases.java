@@ -55,7 +55,8 @@ public final class TestDatabases {
             return new DatabaseAddress(container.getJdbcUrl(), container.getUsername(), container.getPassword());
         }
         System.out.println("Docker does not answer, so database tests use the embedded PostgreSQL");
-        EmbeddedDatabase embedded = EmbeddedDatabase.open(Path.of("target/test-data"));
+        EmbeddedDatabase embedded =
+                EmbeddedDatabase.open(Path.of("target/test-data" + System.getProperty("test.fork", "")));
         Runtime.getRuntime().addShutdownHook(new Thread(embedded::close));
         DSLContext sql = sql(embedded.address());
         sql.fetchValues("select datname from pg_database where datname like 'test%'")
