@@ -22,6 +22,8 @@ public final class MappingFuzzer {
 
     public static void fuzzerInitialize(String[] corpus) throws IOException {
         Fuzzing.write(corpus[0], seeds());
+        // Loading the catalog under instrumentation is slow, and must not count against the first input's time.
+        seeds().forEach(MappingFuzzer::fuzzerTestOneInput);
     }
 
     public static List<byte[]> seeds() throws IOException {
