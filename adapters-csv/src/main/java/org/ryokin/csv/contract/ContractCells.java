@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.ryokin.application.contract.ContractDocument;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.storage.Labels;
@@ -28,6 +29,11 @@ import org.ryokin.domain.supply.EquipmentKind;
 
 /** The cells of a contract that hold lists, written as items with semicolons between them. */
 final class ContractCells {
+    private static final String MONTH_NAME = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
+
+    /** What a spreadsheet makes of an id such as 1-2 or 2024-1. */
+    private static final Pattern MADE_A_DATE = Pattern.compile(
+            "(\\d{4}年)?\\d{1,2}月\\d{1,2}日|\\d{4}年\\d{1,2}月|\\d{1,2}-" + MONTH_NAME + "|" + MONTH_NAME + "-\\d{2}");
 
     private ContractCells() {}
 
@@ -89,8 +95,21 @@ final class ContractCells {
                 .collect(joining(";"));
     }
 
-    static String id(String cell) {
+    /** Whether an id is a date, with no {@code ="..."} or apostrophe to show that it is meant. */
+    static boolean looksLikeDate(String cell) {
+        return MADE_A_DATE.matcher(Typed.plain(cell)).matches();
+    }
+
+    /** {@code dated} says that the cell is one of a workbook's dates. */
+    static String id(String cell, boolean dated) {
         String id = Cells.identifier(cell);
+        if (dated || looksLikeDate(cell)) {
+            throw Node.fault(
+                            "契約番号 {0} は表計算ソフトで日付に変換されたようです。列を文字列にして出力し直してください。この番号で正しければ ={0} と書いてください。",
+                            "A spreadsheet seems to have turned the id {0} into a date. Export it again, with the column formatted as text. If the id is right, write it as ={0}.",
+                            Typed.quote(id))
+                    .refusal();
+        }
         if (id.matches("\\d(\\.\\d+)?E\\+\\d+")) {
             throw Node.fault(
                             "契約番号 {0} は表計算ソフトで数値に変換されています。列を文字列にして出力し直してください。",
@@ -116,12 +135,21 @@ final class ContractCells {
 
     /**
      * Reads a column that is for one kind of equipment. The cell gives its input in kVA, or just a mark that it is
-     * installed.
+     * installed. {@code unit} is what the table states for the column, if anything.
      */
-    static List<Equipment> equipment(EquipmentKind kind, String cell) {
+    static List<Equipment> equipment(EquipmentKind kind, String cell, String unit) {
         String text = Cells.identifier(cell).toLowerCase(Locale.ROOT);
         if (text.matches("有り?|あり|[○〇◯]|yes|true")) {
             return List.of(new Equipment(kind, null, null));
+        }
+        if (!unit.isEmpty()
+                && !unit.equals("kva")
+                && text.matches("[\\d.,]+")
+                && Cells.number(text).signum() != 0) {
+            throw Node.fault(
+                            "この列の単位は {0} とありますが、機器の入力は kVA で書いてください。",
+                            "This column is said to be in {0}. Give the equipment's input in kVA.", Typed.quote(unit))
+                    .refusal();
         }
         Exact kva =
                 text.matches("×|no|false") ? Exact.ZERO : Cells.denoised(Cells.number(text.replaceFirst(" ?kva$", "")));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,6 +38,7 @@ import org.ryokin.domain.tariff.Catalog;
 /** Reads each row of a table of contracts. */
 final class ContractRows {
     private static final Pattern NEVER = Pattern.compile("(9999|2999|2100)\\D?\\d.*|0+|0000\\D.*");
+    private static final Pattern WHOLE_DATE = Pattern.compile("\\d{4}\\D\\d{1,2}\\D\\d{2}");
 
     private final Table table;
     private final PlanNames plans;
@@ -49,7 +51,9 @@ final class ContractRows {
     ContractSource.Row read(Row source) {
         RowReader row = new RowReader(table, source);
         DateCells dates = table.dates();
-        Supplier<String> id = row.required(ContractColumns.ID, ContractCells::id);
+        Supplier<String> id = row.required(
+                ContractColumns.ID,
+                cell -> ContractCells.id(cell, source.isDate(table.header().indexOf(ContractColumns.ID))));
         Supplier<String> name = row.required(
                 ContractColumns.NAME,
                 cell -> ContractDocument.name(source.fromSheet() ? cell : Cells.unshielded(cell)));
@@ -65,9 +69,9 @@ final class ContractRows {
         Optional<Integer> day = row.optional(ContractColumns.READING_DAY, ContractCells::readingDay);
         List<Equipment> equipment = new ArrayList<>(row.optional(ContractColumns.EQUIPMENT, ContractCells::equipment)
                 .orElse(List.of()));
-        ContractColumns.BY_KIND.forEach(
-                (kind, column) -> row.optional(column, cell -> ContractCells.equipment(kind, cell))
-                        .ifPresent(equipment::addAll));
+        ContractColumns.BY_KIND.forEach((kind, column) -> row.optional(
+                        column, cell -> ContractCells.equipment(kind, cell, table.unit(column)))
+                .ifPresent(equipment::addAll));
         Optional<LocalDate> end = row.optional(ContractColumns.END, this::end).flatMap(found -> found);
         Optional<Boolean> includeEndDay = row.optional(
                 ContractColumns.INCLUDE_END_DAY,
@@ -112,8 +116,19 @@ final class ContractRows {
         return new ContractSource.Row(contract, validFrom.orElse(null));
     }
 
+    /** Whether a cell that is read ends in a digit, and would still be read with another after it. */
+    boolean mayBeCut(int index, String cell) {
+        Predicate<Column> isHere = column -> table.header().indexOf(column) == index;
+        return !cell.isEmpty()
+                && Character.isDigit(cell.charAt(cell.length() - 1))
+                && ContractColumns.LAYOUT.columns().stream().anyMatch(isHere)
+                && !isHere.test(ContractColumns.SUPPLY_POINT)
+                && !(isHere.test(ContractColumns.READING_DAY) && cell.length() == 2)
+                && !WHOLE_DATE.matcher(cell).matches();
+    }
+
     /**
-     * Reads a capacity. A bare number takes its unit from the mapping or the header. Zero counts as empty, because
+     * Reads a capacity. A bare number takes its unit from the mapping, the header or a row of units. Zero counts as empty, because
      * files with separate columns for amperes and kVA put it in the unused one.
      */
     private Optional<Capacity> capacity(RowReader row, Column column, String usualUnit) {
@@ -122,9 +137,7 @@ final class ContractRows {
                     if (!text.matches("[\\d.]+")) {
                         return Optional.of(Capacity.parse(text));
                     }
-                    String unit = table.header().unit(column).isEmpty()
-                            ? usualUnit
-                            : table.header().unit(column);
+                    String unit = table.unit(column).isEmpty() ? usualUnit : table.unit(column);
                     if (unit.isEmpty() && Cells.number(text).signum() != 0) {
                         throw Node.fault(
                                         "{0} には単位がありません。40A や 8kVA と書くか、マッピングの units.capacity で指定してください。",

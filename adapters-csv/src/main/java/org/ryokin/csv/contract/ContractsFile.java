@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ryokin.application.contract.ContractSource;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportReport;
@@ -21,6 +22,7 @@ import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
+import org.ryokin.csv.table.Units;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
@@ -83,10 +85,11 @@ public final class ContractsFile implements ContractSource {
                     file.faultsTo(report));
             table.noRows().ifPresent(file.faultsTo(report));
             table.hiddenRows().ifPresent(file.warningsTo(report));
+            table.noLineEnd(rows::mayBeCut).ifPresent(file.warningsTo(report));
         });
     }
 
-    /** Writes the rows that an import skipped, as they were, with a column that says why. */
+    /** Writes the rows that an import skipped, as they were, under their units and with a column that says why. */
     public void writeRejects(ImportReport report, Path target, TableFormat format, Language language) {
         Map<String, String> faults = report.faults().stream()
                 .collect(Collectors.groupingBy(
@@ -109,39 +112,43 @@ public final class ContractsFile implements ContractSource {
             }
             List<Integer> dated =
                     ContractColumns.DATED.stream().map(header::indexOf).toList();
-            TableWriter.write(
-                    target,
-                    format,
-                    names,
-                    out -> table.forEach(
-                            header.indexOf(ContractColumns.SUPPLY_POINT),
-                            row -> {
-                                if (report.isRejected(name(), row.line())) {
-                                    List<Object> cells = new ArrayList<>();
-                                    for (int i = 0;
-                                            i
-                                                    < Math.max(
-                                                            row.width(),
-                                                            header.row().width());
-                                            i++) {
-                                        boolean identifier = i == header.indexOf(ContractColumns.ID)
-                                                || i == header.indexOf(ContractColumns.SUPPLY_POINT)
-                                                || row.cell(i).matches("0\\d+");
-                                        cells.add(
-                                                identifier
-                                                        ? new TableWriter.Id(Cells.identifier(row.cell(i)))
-                                                        : dated.contains(i)
-                                                                ? table.dates().portable(row.cell(i))
-                                                                : Cells.unshielded(row.cell(i)));
-                                    }
-                                    if (known >= 0) {
-                                        cells.remove(at);
-                                    }
-                                    cells.add(at, faults.getOrDefault(String.valueOf(row.line()), related));
-                                    out.row(cells.toArray());
+            TableWriter.write(target, format, names, out -> {
+                table.onPassedOver(row -> {
+                    if (Units.fill(row)) {
+                        out.row(IntStream.range(0, names.size())
+                                .mapToObj(row::cell)
+                                .map(cell -> Cells.isBlank(cell) ? "" : cell)
+                                .toArray());
+                    }
+                });
+                table.forEach(
+                        header.indexOf(ContractColumns.SUPPLY_POINT),
+                        row -> {
+                            if (report.isRejected(name(), row.line())) {
+                                List<Object> cells = new ArrayList<>();
+                                for (int i = 0;
+                                        i < Math.max(row.width(), header.row().width());
+                                        i++) {
+                                    boolean identifier = (i == header.indexOf(ContractColumns.ID)
+                                                    && !ContractCells.looksLikeDate(row.cell(i)))
+                                            || i == header.indexOf(ContractColumns.SUPPLY_POINT)
+                                            || row.cell(i).matches("0\\d+");
+                                    cells.add(
+                                            identifier
+                                                    ? new TableWriter.Id(Cells.identifier(row.cell(i)))
+                                                    : dated.contains(i)
+                                                            ? table.dates().portable(row.cell(i))
+                                                            : Cells.unshielded(row.cell(i)));
                                 }
-                            },
-                            fault -> {}));
+                                if (known >= 0) {
+                                    cells.remove(at);
+                                }
+                                cells.add(at, faults.getOrDefault(String.valueOf(row.line()), related));
+                                out.row(cells.toArray());
+                            }
+                        },
+                        fault -> {});
+            });
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.ReadingSource;
 import org.ryokin.csv.table.InputFile;
@@ -23,6 +24,9 @@ import org.ryokin.domain.supply.SupplyPoint;
 /** The readings in some files of any layout, as one delivery. */
 public final class DeliveredFiles implements ReadingSource {
     private static final int MAX_FAULTS_NAMED = 10;
+
+    /** A value with three decimals is whole to the Wh. */
+    private static final Pattern SHORT_VALUE = Pattern.compile("\\d{1,5}(\\.\\d{1,2})?");
 
     private final List<InputFile> files;
     private final Mapping mapping;
@@ -99,7 +103,12 @@ public final class DeliveredFiles implements ReadingSource {
                         "There is no column of supply points. Give --supply-point, or name the column in a mapping.");
             }
             readTable(table, passage.at(quality, Block.UNNUMBERED), faults);
-            table.hiddenRows().ifPresent(warning -> report.warn(warning.with("file", file.name())));
+            Consumer<Problem> warnings = file.warningsTo(report);
+            table.unused(ReadingColumns.LAYOUT.columns(), key -> ReadingColumns.bearsOnValues(table.header(), key))
+                    .ifPresent(warnings);
+            table.hiddenRows().ifPresent(warnings);
+            table.noLineEnd((column, cell) -> SHORT_VALUE.matcher(cell).matches())
+                    .ifPresent(warnings);
         });
     }
 

@@ -2,7 +2,6 @@ package org.ryokin.csv.metering;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Header;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.Table;
+import org.ryokin.csv.table.Units;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
@@ -44,6 +44,7 @@ final class EnergyCells {
     private final Table table;
     private final int[] columns;
     private final boolean unitInRows;
+    private final boolean multiplierInRows;
     private final Set<String> declared = new TreeSet<>();
     private final Set<String> mentioned = new TreeSet<>();
     private String unit = KWH;
@@ -54,6 +55,7 @@ final class EnergyCells {
         this.table = table;
         this.columns = columns.clone();
         this.unitInRows = table.header().has(ReadingColumns.UNIT);
+        this.multiplierInRows = table.header().has(ReadingColumns.MULTIPLIER);
     }
 
     /** As {@link Table#forEach}, and heeds what the rows without data say of the unit. */
@@ -100,6 +102,9 @@ final class EnergyCells {
     }
 
     private String unitOf(Row row) {
+        if (multiplierInRows) {
+            table.read(row, ReadingColumns.MULTIPLIER, Multipliers::requireOne);
+        }
         return unitInRows ? table.read(row, ReadingColumns.UNIT, this::unitInCell) : unit;
     }
 
@@ -175,6 +180,11 @@ final class EnergyCells {
             }
         }
         String text = plain(String.join(" ", row.cells()));
+        try {
+            Multipliers.requireOneIn(text);
+        } catch (Refusal refusal) {
+            throw refusal.map(problem -> problem.with("line", row.line()));
+        }
         find(DECLARED, text, declared);
         find(MENTIONED, text, mentioned);
     }
@@ -224,7 +234,7 @@ final class EnergyCells {
     }
 
     private static String plain(String text) {
-        return Typed.plain(text).toLowerCase(Locale.ROOT);
+        return Units.plain(text);
     }
 
     private static Problem unusable(String unit) {

@@ -45,16 +45,22 @@ public final class ReadingColumns {
     static final Column METER =
             Column.of("meter", "計器番号", "計器ID", "計器No", "計器No.", "計量器番号", "メーター番号", "メータ番号", "meter number", "meter id");
 
+    static final Column MULTIPLIER = Column.of("multiplier", "乗率", "計器乗率", "倍率", "乗率(倍)", "meter multiplier");
+
     /** In a wide table whose headers are not times, the first of the 48 columns. Only a mapping names it. */
     static final Column FIRST_VALUE = Column.of("first_value");
 
     private static final Pattern RANGE = Pattern.compile("[-~〜]");
     private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d+)?E\\+\\d+");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
+    private static final Pattern QUALIFIER = Pattern.compile(
+            "乗率|倍率|係数|変成比|変流比|単位|方向|潮流|(?:計量|データ|順逆|値)(?:区分|種別)|欠測|推定|品質|factor|scale|multipl|direction|quality|estimated");
+    private static final Pattern USAGE = Pattern.compile("使用量|電力量|kwh|usage");
+    private static final Pattern OTHER_THAN_USAGE = Pattern.compile("[合累日月]計|売電|発電|前[年月日]|total|export");
     private static final int MAX_METER_LENGTH = 64;
 
     public static final Layout LAYOUT = new Layout(
-            List.of(SUPPLY_POINT, DATE, START, END, TIME, SLOT, KWH, FIRST_VALUE, UNIT, METER),
+            List.of(SUPPLY_POINT, DATE, START, END, TIME, SLOT, KWH, FIRST_VALUE, UNIT, METER, MULTIPLIER),
             header -> isHourly(header) || isWide(header) || isLong(header),
             new Text(
                     "supply_point,date,00:00,…,23:30（横持ち）または supply_point,start,kwh（縦持ち）",
@@ -69,6 +75,12 @@ public final class ReadingColumns {
     static boolean isWide(Header header) {
         return header.has(DATE)
                 && (header.has(FIRST_VALUE) || header.keys().stream().anyMatch(key -> startOf(key) >= 0));
+    }
+
+    /** Whether a column that is not read could change what the values mean, or hold more of them. */
+    static boolean bearsOnValues(Header header, String key) {
+        return QUALIFIER.matcher(key).find()
+                || (USAGE.matcher(key).find() && !OTHER_THAN_USAGE.matcher(key).find() && !isWide(header));
     }
 
     private static boolean isLong(Header header) {

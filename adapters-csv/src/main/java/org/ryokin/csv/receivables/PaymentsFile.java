@@ -18,8 +18,10 @@ import org.ryokin.csv.table.Layout;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.RowReader;
+import org.ryokin.csv.table.StatedTotals;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Problem;
 
 /** Payments in a table. */
@@ -40,11 +42,17 @@ public record PaymentsFile(List<InputFile> files, Mapping mapping) implements Pa
             Consumer<Problem> faults = file.faultsTo(report);
             Tables.read(file, mapping, LAYOUT, table -> {
                 table.unused(LAYOUT.columns()).ifPresent(file.warningsTo(report));
+                StatedTotals totals = new StatedTotals(table, AMOUNT);
                 table.forEach(
                         table.header().indexOf(DAY),
-                        row -> sink.accept(payment(table, row), at(row.line(), faults)),
+                        row -> {
+                            Payment payment = payment(table, row);
+                            totals.add(Exact.of(payment.amount()));
+                            sink.accept(payment, at(row.line(), faults));
+                        },
                         faults);
                 table.reportDoubts(faults, file.warningsTo(report));
+                totals.report(file.warningsTo(report));
             });
         }
     }

@@ -21,6 +21,7 @@ import org.ryokin.csv.table.Layout;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.RowReader;
+import org.ryokin.csv.table.StatedTotals;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.amount.Exact;
@@ -63,8 +64,17 @@ public final class LegacyBillsFile {
             Consumer<Problem> faults,
             Consumer<Problem> warnings) {
         Tables.read(file, mapping, LAYOUT, table -> {
-            table.forEach(table.header().indexOf(MONTH), row -> sink.accept(bill(table, row)), faults);
+            StatedTotals totals = new StatedTotals(table, requireNonNull(FIGURES.get(Component.TOTAL)));
+            table.forEach(
+                    table.header().indexOf(MONTH),
+                    row -> {
+                        LegacyBill bill = bill(table, row);
+                        totals.add(bill.total());
+                        sink.accept(bill);
+                    },
+                    faults);
             table.reportDoubts(faults, warnings);
+            totals.report(warnings);
         });
     }
 

@@ -23,9 +23,12 @@ public final class Cells {
     /** Stands for a formula that was saved without its result. As an error, it stays refused in a file of rejects. */
     static final String UNCALCULATED = "#UNCALCULATED!";
 
+    /** Stands for a number that its format shows in thousands, with nothing to say so. */
+    static final String SCALED = "#SCALED!";
+
     private static final Pattern ERROR = Pattern.compile(
             "#(N/A|NAME\\?|GETTING_DATA|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC|FIELD|BLOCKED|BUSY|CONNECT|UNKNOWN|ERROR"
-                    + "|UNCALCULATED|スピル)!|#{2,})|Err:5\\d\\d");
+                    + "|UNCALCULATED|SCALED|スピル)!|#{2,})|Err:5\\d\\d");
     private static final Pattern CLOSED_SUM = Pattern.compile("([¥\\\\][\\d,]+)\\.?[-―—ー]");
     private static final Pattern CURRENCY = Pattern.compile(
             "(?i)(?<![\\d.,])(?:[¥\\\\]|jpy|yen)|(?:(?:円也?|yen|jpy|[¥\\\\])(?:/(?:kwh|kl|t))?|/?kwh)(?=\\)?$)");
@@ -45,6 +48,12 @@ public final class Cells {
             throw Node.fault(
                             "数式の計算結果が保存されていません。表計算ソフトで開いて保存し直すか、値を入力してください。",
                             "This formula was saved without its result. Open the workbook in a spreadsheet and save it again, or type the value.")
+                    .refusal();
+        }
+        if (cell.equals(SCALED)) {
+            throw Node.fault(
+                            "表示形式の末尾のカンマにより、このセルは値と違う桁で表示されています。表示形式を「標準」にして、値を確認してください。",
+                            "A comma at the end of this cell's format shows it on another scale than its value. Set the format to General, and check the value.")
                     .refusal();
         }
         if (isError(cell)) {

@@ -48,6 +48,9 @@ public final class DateCells {
             Pattern.compile("(?i)(\\d{1,2})[:時](\\d{2})分?(?::(\\d{2})(?:\\.0+)?)? ?([ap]m)?");
     private static final Pattern MOMENT = Pattern.compile(
             "(?i)(.+?)(?:[ T]+|(?<=日))(\\d{1,2}[:時]\\d{2}[\\d:.分]*(?: ?[ap]m)?) ?(Z|UTC|JST|[-+]\\d{2}(?::?\\d{2})?)?");
+    private static final Pattern HALF_DAY_FIRST =
+            Pattern.compile("(?i)(午前|午後|(?<![a-z])[ap]m) ?(\\d{1,2}[:時][\\d:.分]*)");
+    private static final Pattern SHORT_MINUTES = Pattern.compile("(?<=\\d時)(?:(\\d)分|(?![\\d半]))");
     static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     private static final List<String> MONTH_NAMES =
@@ -157,7 +160,7 @@ public final class DateCells {
 
     /** Minutes from midnight, up to 24:00, or -1 if this is no time of day. */
     public static int minutes(String text) {
-        Matcher time = TIME.matcher(text);
+        Matcher time = TIME.matcher(halfDayLast(text));
         if (!time.matches() || (time.group(3) != null && !time.group(3).equals("00"))) {
             return -1;
         }
@@ -167,6 +170,20 @@ public final class DateCells {
             hour = hour > 12 ? 99 : hour % 12 + (time.group(4).equalsIgnoreCase("pm") ? 12 : 0);
         }
         return minute < 60 && hour * 60 + minute <= 24 * 60 ? hour * 60 + minute : -1;
+    }
+
+    /** Rewrites 午後 2:05 as 2:05 pm. */
+    private static String halfDayLast(String text) {
+        if (text.length() > 64 || text.chars().noneMatch(c -> c == '午' || c == 'M' || c == 'm')) {
+            return text;
+        }
+        String padded = SHORT_MINUTES.matcher(text).replaceFirst(found -> found.group(1) == null ? "00" : "0$1分");
+        return HALF_DAY_FIRST
+                .matcher(padded)
+                .replaceFirst(" $2 $1")
+                .replace("午前", "am")
+                .replace("午後", "pm")
+                .strip();
     }
 
     private LocalDateTime moment(String cell, boolean convert) {
@@ -188,7 +205,7 @@ public final class DateCells {
                     .toLong();
             return serialDay(cell, minutes / (24 * 60)).atStartOfDay().plusMinutes(minutes % (24 * 60));
         }
-        Matcher parts = text.length() > 64 ? null : MOMENT.matcher(text);
+        Matcher parts = text.length() > 64 ? null : MOMENT.matcher(halfDayLast(text));
         if (parts == null || !parts.matches()) {
             return date(cell, text).atStartOfDay();
         }

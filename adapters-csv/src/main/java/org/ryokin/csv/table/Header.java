@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -45,7 +44,7 @@ public final class Header {
 
     /** Normalises a header's name, so that case and character width do not matter when names are compared. */
     public static String key(String name) {
-        String key = NOISE.matcher(Typed.plain(name).toLowerCase(Locale.ROOT)).replaceAll("");
+        String key = NOISE.matcher(Units.plain(name)).replaceAll("");
         return key.isEmpty() || Character.isDigit(key.charAt(0))
                 ? key
                 : key.replace("-", "").replace(".", "");

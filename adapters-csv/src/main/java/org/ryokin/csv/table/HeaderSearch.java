@@ -57,7 +57,9 @@ record HeaderSearch(Mapping mapping, Layout layout) {
             }
         }
         Row row = new Row(
-                lower.line(), new SheetCells(names, new BitSet(), false, SheetCells.dayZero(lower)), lower.fromSheet());
+                lower.line(),
+                new SheetCells(names, new BitSet(), new BitSet(), false, SheetCells.dayZero(lower)),
+                lower.fromSheet());
         try {
             return Optional.of(new Header(row, mapping)).filter(this::fits);
         } catch (Refusal namedTwice) {

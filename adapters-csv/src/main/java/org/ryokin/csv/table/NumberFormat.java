@@ -21,6 +21,8 @@ final class NumberFormat {
     private static final Pattern TOKEN = Pattern.compile("(?is)\"[^\"]*\"|[\\\\_*].|\\[[^]]*]|general|G/標準|e[-+]|.");
     private static final Pattern CONDITION = Pattern.compile("\\[([<>=]{1,2})(-?\\d{1,15}(?:\\.\\d{1,15})?)]");
     private static final Pattern ORNAMENT = Pattern.compile("[¥￥\\\\]|[\\s　]*(様|殿|御中)$");
+    private static final Pattern MULTIPLE =
+            Pattern.compile("(?i)\\s*(?:[千百十]|(?:[km]|thousands?|millions?)(?![a-z])).*");
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
     private static final int MAX_CODE_LENGTH = 255;
     private static final int MINUTES_A_DAY = 24 * 60;
@@ -113,19 +115,22 @@ final class NumberFormat {
         private boolean timed;
         private boolean forText;
 
-        /** Whether it scales the number, or makes a fraction or a power of it. The number is then given as it is. */
+        /** How many places its last commas move the point to the left: three each. */
+        private int shift;
+
+        /** Whether it makes a fraction or a power of the number, or names a multiple. The number is then given as it is. */
         private boolean recast;
 
         Section(List<String> tokens) {
             StringBuilder text = new StringBuilder();
             boolean decimals = false;
             boolean monthOrMinute = false;
-            boolean comma = false;
+            int commas = 0;
             for (String token : tokens) {
                 switch (token.toLowerCase(Locale.ROOT)) {
                     case "0", "#", "?", "@", "general", "g/標準" -> {
                         forText |= token.equals("@");
-                        comma = false;
+                        commas = 0;
                         if (decimals) {
                             leastDecimals += token.equals("0") ? 1 : 0;
                         } else {
@@ -135,8 +140,12 @@ final class NumberFormat {
                             text.setLength(0);
                         }
                     }
-                    case "." -> decimals = true;
-                    case "," -> comma = true;
+                    case "." -> {
+                        decimals = true;
+                        shift += 3 * commas;
+                        commas = 0;
+                    }
+                    case "," -> commas += literals.isEmpty() ? 0 : 1;
                     case "e+", "e-" -> recast = true;
                     case "y", "d", "g", "e" -> dated = true;
                     case "h", "s", "[h]", "[hh]" -> timed = true;
@@ -148,9 +157,11 @@ final class NumberFormat {
                 }
             }
             dated |= monthOrMinute && !timed;
-            recast |= comma || literals.isEmpty();
+            shift += 3 * commas;
             forText &= !literals.isEmpty();
             suffix = unadorned(text);
+            recast |=
+                    literals.isEmpty() || (shift > 0 && MULTIPLE.matcher(suffix).matches());
         }
 
         /** A yen sign or an honorific is no part of a value. */
@@ -179,9 +190,15 @@ final class NumberFormat {
             if (recast) {
                 return number.toPlainString();
             }
-            BigDecimal size = percent ? number.abs().movePointRight(2) : number.abs();
-            String plain =
-                    (size.scale() > 0 ? size.setScale(Math.max(size.scale(), leastDecimals)) : size).toPlainString();
+            // 12,345 shown as 12 could be meant as either. 50 shown as 0.050 is plainly a change of unit.
+            if (shift > leastDecimals && suffix.isBlank() && number.signum() != 0) {
+                return Cells.SCALED;
+            }
+            BigDecimal size = number.abs().movePointRight((percent ? 2 : 0) - shift);
+            String plain = (size.scale() > 0 || (shift > 0 && size.signum() != 0)
+                            ? size.setScale(Math.max(size.scale(), leastDecimals))
+                            : size)
+                    .toPlainString();
             int point = plain.indexOf('.') < 0 ? plain.length() : plain.indexOf('.');
             StringBuilder shown = new StringBuilder("0".repeat(Math.max(0, leastDigits - point))).append(plain);
             int digits = Math.max(point, leastDigits);

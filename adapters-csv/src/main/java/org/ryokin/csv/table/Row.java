@@ -1,6 +1,7 @@
 package org.ryokin.csv.table;
 
 import java.util.List;
+import org.ryokin.domain.common.Internal;
 
 /**
  * One row of a table, and the line on which it starts.
@@ -17,6 +18,12 @@ public record Row(int line, List<String> cells, boolean fromSheet) {
     /** The fast path for a reading: a cell's kWh as Wh, or -1 if the cell needs the full parser. */
     public int plainWh(int column) {
         return cells instanceof PackedCells packed ? packed.plainWh(column) : -1;
+    }
+
+    /** Whether a cell is one of a workbook's dates, and not text that looks like one. */
+    @Internal
+    public boolean isDate(int column) {
+        return SheetCells.isDate(this, column);
     }
 
     /** How many cells there are up to the last one with something in it. */

@@ -10,19 +10,25 @@ import java.util.RandomAccess;
 final class SheetCells extends AbstractList<String> implements RandomAccess {
     private final List<String> texts;
     private final BitSet merged;
+    private final BitSet dates;
     private final boolean hidden;
     private final LocalDate dayZero;
 
     /** {@code merged} has the columns in which a value from a row above reaches down into this one. */
-    SheetCells(List<String> texts, BitSet merged, boolean hidden, LocalDate dayZero) {
+    SheetCells(List<String> texts, BitSet merged, BitSet dates, boolean hidden, LocalDate dayZero) {
         this.texts = texts;
         this.merged = merged;
+        this.dates = dates;
         this.hidden = hidden;
         this.dayZero = dayZero;
     }
 
     static boolean isMerged(Row row, int column) {
         return column >= 0 && row.cells() instanceof SheetCells cells && cells.merged.get(column);
+    }
+
+    static boolean isDate(Row row, int column) {
+        return column >= 0 && row.cells() instanceof SheetCells cells && cells.dates.get(column);
     }
 
     static boolean isHidden(Row row) {

@@ -3,9 +3,11 @@ package org.ryokin.csv.table;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.ErrorCode;
@@ -15,6 +17,7 @@ import org.ryokin.domain.common.Refusal;
 final class SheetRows implements Iterator<Row> {
     private static final int MAX_ROWS = 1_048_576;
     private static final int MAX_NUMBER_LENGTH = 100;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
 
     /**
      * What a workbook's sheets share.
@@ -72,6 +75,7 @@ final class SheetRows implements Iterator<Row> {
         line = (int) number;
         boolean hidden = sheet.flag("hidden") || sheet.attribute("ht").equals("0");
         List<String> cells = new ArrayList<>();
+        BitSet dates = new BitSet();
         int column = -1;
         int length = 0;
         for (int depth = sheet.depth(); sheet.nextWithin(depth); ) {
@@ -80,7 +84,8 @@ final class SheetRows implements Iterator<Row> {
             }
             String place = sheet.attribute("r");
             column = Math.min(PackedCells.MAX_COLUMNS, place.isEmpty() ? column + 1 : columnOf(place));
-            String text = cell();
+            String type = sheet.attribute("t");
+            String text = cell(type);
             if (!text.isEmpty()) {
                 if (column == PackedCells.MAX_COLUMNS) {
                     throw pastTheEdge();
@@ -91,11 +96,19 @@ final class SheetRows implements Iterator<Row> {
                     cells.add("");
                 }
                 cells.set(column, text);
+                dates.set(
+                        column,
+                        type.length() <= 1
+                                && !type.equals("s")
+                                && DATE.matcher(text).matches());
             }
         }
         return cells.isEmpty()
                 ? null
-                : new Row(line, new SheetCells(cells, merged.reaching(line, cells), hidden, shared.dayZero()), true);
+                : new Row(
+                        line,
+                        new SheetCells(cells, merged.reaching(line, cells), dates, hidden, shared.dayZero()),
+                        true);
     }
 
     /** The index of the column in a place such as B7. One that is too far gives some index past the limit. */
@@ -107,8 +120,7 @@ final class SheetRows implements Iterator<Row> {
         return column - 1;
     }
 
-    private String cell() throws XMLStreamException {
-        String type = sheet.attribute("t");
+    private String cell(String type) throws XMLStreamException {
         String style = sheet.attribute("s");
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
         NumberFormat format = index < shared.formats().size() ? shared.formats().get(index) : NumberFormat.GENERAL;

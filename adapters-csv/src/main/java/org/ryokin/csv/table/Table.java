@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +39,7 @@ public final class Table {
     private final RowShape shape;
     private final StatedScale scale;
     private final SplitNumbers splits;
+    private final ColumnUnits units;
     private Consumer<Row> passedOver = row -> {};
 
     /** The row under the header, which was read to see whether the header goes on. */
@@ -45,7 +48,10 @@ public final class Table {
     private boolean hadData;
     private int hiddenRows;
     private int firstHiddenLine;
-    private int unendedLine;
+    private boolean hadRefusedRows;
+
+    /** The last row, if it was read and has no line end. */
+    private @Nullable Row unended;
 
     Table(@Nullable Row first, Iterator<Row> rows, Header header, List<Row> above, Layout layout) {
         this.first = first;
@@ -55,6 +61,7 @@ public final class Table {
         this.shape = new RowShape(header, layout.columns());
         this.scale = new StatedScale(header, layout.columns());
         this.splits = new SplitNumbers(header, layout.columns());
+        this.units = new ColumnUnits(header);
         this.dates = new DateCells(header.mapping().dates(), SheetCells.dayZero(header.row()));
     }
 
@@ -69,6 +76,12 @@ public final class Table {
 
     public DateCells dates() {
         return dates;
+    }
+
+    /** The unit of a column's bare numbers, in lower case: the mapping's, the header's or a row of units', or none. */
+    @Internal
+    public String unit(Column column) {
+        return units.of(column);
     }
 
     /** Names who is shown the rows that hold no data, such as notes and units, as {@link #forEach} meets them. */
@@ -93,7 +106,7 @@ public final class Table {
                     note(row);
                     reader.accept(row);
                 } else {
-                    scale.note(row);
+                    noteUnits(row);
                     passedOver.accept(row);
                 }
             } catch (Refusal refusal) {
@@ -102,17 +115,32 @@ public final class Table {
                             ? refusal.map(problem -> problem.with("line", row.line()))
                             : refusal;
                 }
-                unendedLine = 0;
+                unended = null;
+                hadRefusedRows = true;
                 scale.noteRefused(row);
                 refusal.problems().forEach(problem -> faults.accept(problem.with("line", row.line())));
             }
         }
     }
 
+    private void noteUnits(Row row) {
+        scale.note(row);
+        if (Units.fill(row)) {
+            units.note(row::cell);
+        } else if (repeatsHeader(row)) {
+            Header again = new Header(row, Mapping.NONE);
+            units.note(again::unitAt);
+        }
+    }
+
+    boolean hadRefusedRows() {
+        return hadRefusedRows;
+    }
+
     private void note(Row row) {
         hadData = true;
         if (row.cells() instanceof PackedCells cells) {
-            unendedLine = cells.lacksLineEnd() ? row.line() : 0;
+            unended = cells.lacksLineEnd() ? row : null;
         } else if (SheetCells.isHidden(row) && hiddenRows++ == 0) {
             firstHiddenLine = row.line();
         }
@@ -147,15 +175,22 @@ public final class Table {
                         .with("line", firstHiddenLine));
     }
 
-    /** Once the rows are read: a warning if the last has no line end, since its last figure may have lost digits. */
-    private Optional<Problem> noLineEnd() {
-        return unendedLine == 0
+    /**
+     * Once the rows are read: a warning if the last has no line end, since its last figure may have lost digits.
+     *
+     * @param mayBeCut whether a cell, given with its column's index, could be the start of a longer value
+     */
+    @Internal
+    public Optional<Problem> noLineEnd(BiPredicate<Integer, String> mayBeCut) {
+        Row row = unended;
+        int last = row == null ? -1 : row.cells().size() - 1;
+        return row == null || !mayBeCut.test(last, Typed.plain(row.cell(last)))
                 ? Optional.empty()
                 : Optional.of(Problem.of(
                                 ErrorCode.NO_LINE_END,
                                 "最後の行に改行がありません。ファイルが途中で切れていないか、この行の最後の値を確認してください。",
                                 "The last row has no line end. Check its last value, in case the file was cut short.")
-                        .with("line", unendedLine));
+                        .with("line", row.line()));
     }
 
     /**
@@ -168,7 +203,7 @@ public final class Table {
         splits.report(warnings);
         noRows().ifPresent(faults);
         hiddenRows().ifPresent(warnings);
-        noLineEnd().ifPresent(warnings);
+        noLineEnd((column, cell) -> true).ifPresent(warnings);
     }
 
     /** Refuses a row that is cut short, or wider or shorter than the header, since its values may have shifted. */
@@ -176,8 +211,9 @@ public final class Table {
         shape.check(row);
     }
 
-    /** Counts a row towards what {@link #reportDoubts} says of split numbers. */
+    /** Counts a row towards what {@link #reportDoubts} says of split numbers and of units. */
     void weigh(Row row) {
+        scale.noteData(row);
         splits.note(row);
     }
 
@@ -228,9 +264,16 @@ public final class Table {
 
     /** A warning that lists the file's columns which are not read, so that a misnamed column is noticed. */
     public Optional<Problem> unused(List<Column> columns) {
+        return unused(columns, key -> true);
+    }
+
+    /** As {@link #unused(List)}, for only the columns whose {@link Header#keys key} suggests that they matter. */
+    @Internal
+    public Optional<Problem> unused(List<Column> columns, Predicate<String> matters) {
         Set<Integer> used = columns.stream().map(header::indexOf).collect(Collectors.toSet());
         List<String> names = IntStream.range(0, header.keys().size())
                 .filter(i -> !used.contains(i) && !header.name(i).isEmpty())
+                .filter(i -> matters.test(header.keys().get(i)))
                 .mapToObj(i -> Typed.quote(header.name(i)))
                 .toList();
         return names.isEmpty()
@@ -261,16 +304,22 @@ public final class Table {
                 .map(Typed::plain)
                 .filter(cell -> !cell.isEmpty() && !cell.equals("\u001a"))
                 .toList();
-        if (cells.stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
+        if (cells.stream().allMatch(cell -> UNIT.matcher(cell).matches()) || Units.fill(row)) {
             return false;
         }
         boolean note = cells.size() == 1 && NOTE.matcher(cells.get(0)).matches();
         boolean total = !Cells.identifier(key).matches("\\d.{4,}")
-                && (TOTAL.matcher(cells.get(0)).matches()
-                        || TOTAL.matcher(Typed.plain(key)).matches());
-        // Files joined end to end repeat their header.
-        boolean repeated = Header.key(row.cell(0)).equals(Header.key(header.name(0)))
+                && (namesTotal(cells.get(0)) || namesTotal(Typed.plain(key)));
+        return !note && !total && !repeatsHeader(row);
+    }
+
+    static boolean namesTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
+    }
+
+    /** Files joined end to end repeat their header. */
+    private boolean repeatsHeader(Row row) {
+        return Header.key(row.cell(0)).equals(Header.key(header.name(0)))
                 && new Header(row, Mapping.NONE).keys().equals(header.keys());
-        return !note && !total && !repeated;
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +44,11 @@ class DeliveredValuesTest {
                 WIDE + "単位" + ",(Ｗｈ)".repeat(48) + "\n" + DAY_OF_50,
                 WIDE + ",Wh\n" + DAY_OF_50,
                 "単位：Wh\n" + WIDE + DAY_OF_50,
+                "単位：ワット時\n" + WIDE + DAY_OF_50,
+                "start,使用量(ﾜｯﾄｱﾜｰ)\n" + AT + "50\n",
+                "単位：キロワット時\nstart,kwh\n" + AT + "0.05\n",
+                "start,使用量(Wh),単位\n" + AT + "0.05,キロワットアワー\n",
+                "乗率:1\nstart,kwh,乗率\n" + AT + "0.05,1.0\n" + AT + "0.05,\n",
                 "単位,Wh\n合計(kWh),2.4\n" + WIDE + DAY_OF_50,
                 "30分電力量（Wh）\n月間 2.4 kWh、30円/kWh\n" + WIDE + DAY_OF_50,
                 WIDE + "※単位はWhです\n" + DAY_OF_50,
@@ -91,6 +97,44 @@ class DeliveredValuesTest {
         assertThatThrownBy(() -> read(WIDE.replace("23:30", "23:30(0.1kWh)") + DAY_OF_50))
                 .isInstanceOf(Refusal.class);
         assertThat(read("0.01kWh単位で表示\nstart,kwh\n" + AT + "0.05\n").wh(0)).isEqualTo(50);
+    }
+
+    @Test
+    void aMultiplierOtherThanOneStopsTheFile() {
+        assertThatThrownBy(() -> read("start,kwh,乗率\n" + AT + "0.1,10\n"))
+                .hasMessageContainingAll(":2: 乗率:", "multiplier \"10\"");
+        assertThatThrownBy(() -> read("倍率," + WIDE + "10," + DAY_OF_50)).hasMessageContaining("multiplier \"10\"");
+        assertThatThrownBy(() -> read("計器乗率,20\n" + WIDE + DAY_OF_50))
+                .hasMessageContainingAll(":1:", "multiplier \"20\"");
+    }
+
+    @Test
+    void onlyUnreadColumnsThatBearOnTheValuesAreNamed() throws IOException {
+        String row = POINT + "," + AT + "0.1,月,0,2,0.3\n";
+        assertThat(warnings("supply_point,start,kwh,曜日,売電電力量,補正係数,夜間使用量\n" + row))
+                .singleElement()
+                .asString()
+                .contains("not read: \"補正係数\", \"夜間使用量\".");
+        assertThat(warnings("supply_point,start,kwh,曜日,売電電力量,備考,合計\n" + row)).isEmpty();
+    }
+
+    @Test
+    void aLastValueThatMayBeCutIsWarnedOf() throws IOException {
+        String start = "supply_point,start,kwh\n" + POINT + "," + AT;
+        assertThat(warnings(start + "0.1")).singleElement().asString().contains("no line end");
+        assertThat(warnings(start + "0.125")).isEmpty();
+    }
+
+    private List<String> warnings(String text) throws IOException {
+        try (Inputs inputs = Inputs.of(write("readings", text))) {
+            ImportReport report = new ImportReport(ImportMode.ALL_OR_NOTHING);
+            new DeliveredFiles(inputs.files(), Mapping.NONE, Quality.CONFIRMED, done -> {})
+                    .read((account, day, first, wh) -> {}, report);
+            assertThat(report.faults()).isEmpty();
+            return report.warnings().stream()
+                    .map(warning -> warning.message().en())
+                    .toList();
+        }
     }
 
     @Test

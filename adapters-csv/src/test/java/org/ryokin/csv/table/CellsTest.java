@@ -60,6 +60,21 @@ class CellsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "2025/2/10 午後 2:05, 14:05",
+        "2025/2/10 午前 12:05:00, 00:05",
+        "2025年2月10日(月)午後0時5分, 12:05",
+        "2025年2月10日 午後2時, 14:00",
+        "2025/2/10 PM 2:05, 14:05",
+        "2025/2/10 2:05 午後, 14:05",
+        "2025/2/10 2:05 AM, 02:05"
+    })
+    void aTimeMayNameItsHalfOfTheDay(String cell, String time) {
+        assertThat(new DateCells(null).moment(cell)).hasToString("2025-02-10T" + time);
+        assertThat(new DateCells(null).dayOfEvent(cell.replace(":00", ":59"))).isEqualTo("2025-02-10");
+    }
+
+    @ParameterizedTest
     @CsvSource({"DAY_FIRST, 2003-02-01", "MONTH_FIRST, 2003-01-02", "YEAR_FIRST, 2001-02-03"})
     void aStatedOrderSettlesADate(DateOrder order, String expected) {
         assertThat(new DateCells(order).day("01/02/03")).isEqualTo(expected);

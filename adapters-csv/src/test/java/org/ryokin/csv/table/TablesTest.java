@@ -2,6 +2,7 @@ package org.ryokin.csv.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ryokin.csv.table.Books.row;
 
 import java.io.ByteArrayInputStream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.files.ReadOptions;
+import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.catalog.YamlCatalog;
@@ -37,6 +39,7 @@ import org.ryokin.domain.tariff.Catalog;
 class TablesTest {
     private static final Catalog CATALOG = YamlCatalog.shipped().load().catalog();
     private static final String BILLS = "契約番号,請求年月,請求額,備考\n";
+    private static final String CONTRACTS = "契約番号,氏名,供給地点,プラン,開始日,契約容量,検針日\n";
     private static final String PAYMENT_HEADER = row("契約No.", "請求年月", "入金年月日", "入金金額", "入金番号");
 
     @ParameterizedTest
@@ -261,6 +264,11 @@ class TablesTest {
             "¥"#,##0;[Red]"▲"#,##0  | <c s='1'><v>-12345</v></c>                     | -12345
             _ * #,##0_ ;_ * "-"_ ;@ | <c s='1'><v>12345</v></c>                      | 12345
             0,"千円"                | <c s='1'><v>12345</v></c>                      | 12345
+            0.000,                  | <c s='1'><v>50</v></c>                         | 0.050
+            0.0,"kWh"               | <c s='1'><v>55</v></c>                         | 0.055kWh
+            0.000,                  | <c s='1'><v>12000</v></c>                      | 12.000
+            0,                      | <c s='1'><v>12000</v></c>                      | #SCALED!
+            0,.0                    | <c s='1'><v>12000</v></c>                      | #SCALED!
             0.00E+00                | <c s='1'><v>12345</v></c>                      | 12345
             [$-411]ge.m.d           | <c s='1'><v>45422</v></c>                      | 2024-05-10
             yyyy/m/d h:mm:ss        | <c s='1'><v>45422.999988426</v></c>            | 2024-05-10T23:59:59
@@ -354,6 +362,174 @@ class TablesTest {
                         .singleElement()
                         .asString()
                         .startsWith("fault t:1: There are no rows of data"));
+    }
+
+    @Test
+    void aSumShownInThousandsWithNoUnitIsRefused() {
+        String rows = PAYMENT_HEADER + row("A", "2024-12", "2025-01-10", "<c s='1'><v>12000</v></c>");
+        assertThat(payments(Books.of(rows, "", "", "#,##0,")))
+                .singleElement()
+                .asString()
+                .contains("t:2: 入金金額: A comma");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '単位：銭/キロワット時\\nmonth,levy,status\\n2025-01,72,published'  | t:1: It says
+            'month,levy,status,単位\\n2025-01,72,published,銭/kWh'            | t:2: 単位: It says "銭/kWh"
+            'month,levy,status,Currency\\n2025-01,72,published,USD'           | t:2: Currency: It says "USD"
+            'month,levy,status\\n,銭/kWh,\\n2025-01,72,published'             | t:2: It says
+            '受渡日,時刻コード,エリアプライス東京,単位\\n2024/4/1,1,72,円/MWh'  | t:2: 単位: It says
+            """)
+    void pricesInAnotherUnitAreRefusedWhole(String text, String words) {
+        assertThat(prices(text.replace("\\n", "\n") + "\n")).anyMatch(line -> line.startsWith("fault " + words));
+    }
+
+    @Test
+    void aRowOfUnitsThatAreOursIsPassedOver() {
+        assertThat(prices("month,levy,crude,status\n年月,円/kWh,(円/kl),-\n2025-01,3.49,77129,published\n"))
+                .containsExactly("2025-01 77129", "2025-01 3.49");
+        assertThat(prices("受渡日,時刻コード,エリアプライス東京\n,コマ,円/kWh\n2024/4/1,1,7\n")).isEmpty();
+        assertThat(bills("契約番号,請求年月,請求額,使用量,単位\n単位,,円(税込),キロワット時,\nA,2024-12,23,1,円\n"))
+                .containsExactly("A 2024-12 23");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"千円", "(千)", "ドル"})
+    void aRowOfOtherUnitsCannotBeSkipped(String unit) {
+        InputFile file = file(("契約番号,請求年月,入金日,入金額\n,,," + unit + "\nA,2025-01,2025/2/10,12\n").getBytes(UTF_8));
+        assertThatThrownBy(() -> new PaymentsFile(List.of(file), Mapping.NONE)
+                        .read((payment, faults) -> {}, new ImportReport(new ImportMode(false, true))))
+                .hasMessageContaining("t:2: It says");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"契約番号,請求年月,請求額,使用量(Wh)\n", "契約番号,請求年月,請求額,使用量\n,,円,MWh\n", "単位：ワット時\n契約番号,請求年月,請求額,使用量\n"})
+    void aBillsUsageInAnotherUnitIsRefused(String header) {
+        assertThat(bills(header + "A,2024-12,23,5000\n")).last().asString().contains("only in kWh");
+    }
+
+    /** Each figure is a bill, and each word with a figure a row of totals. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            100 200 合計=300 件数=2                           |
+            合計=300 100 200                                  |
+            100 小計=100 200 -50 小計=150 合計=250            |
+            小計=100 100 小計=200 200                         |
+            1 小計=1 2 小計=2 計=3 4 小計=4 計=4 総計=7       |
+            100 合計=100 200 合計=200                         |
+            1 2 4 振込合計=5 振替合計=2 合計=7                |
+            100 合計=                                         |
+            100 合計=300                                      | t:3: This total of 300 yen disagrees with the rows, which come to 100.
+            100 合計=0                                        | t:3: This total of 0 yen
+            100 ご請求合計=300                                | t:3: This total of 300 yen
+            100 小計=100 200 小計=250 合計=350                | t:5: This total of 250 yen disagrees with the rows, which come to 200.
+            100 小計=100 200 小計=200 合計=200                | t:6: This total of 200 yen disagrees with the rows, which come to 300.
+            """)
+    void aTotalIsHeldAgainstItsRows(String rows, String words) {
+        String text = BILLS
+                + rows.replaceAll("(?<![^ ])(?=-?\\d)", "A,2024-12,")
+                        .replace("=", ",,")
+                        .replace(" ", ",\n") + ",\n";
+        List<String> notices =
+                bills(text).stream().filter(line -> !line.startsWith("A ")).toList();
+        assertThat(notices)
+                .hasSize(words == null ? 0 : 1)
+                .allMatch(notice -> notice.startsWith("total-disagrees " + words));
+    }
+
+    @Test
+    void aTotalOfPaymentsIsCheckedUnlessARowWasRefused() {
+        String rows = "契約番号,請求年月,入金日,入金額\nA,2025-01,2025/2/10,100\n";
+        assertThat(payments((rows + "合計,,,300\n").getBytes(UTF_8)))
+                .last()
+                .asString()
+                .startsWith("total-disagrees t:3:");
+        assertThat(payments((rows + "B,2025-01,,200\n合計,,,300\n").getBytes(UTF_8)))
+                .last()
+                .asString()
+                .startsWith("fault t:3:");
+    }
+
+    @Test
+    void aContractsRowOfUnitsIsHeeded() {
+        assertThat(contracts(CONTRACTS + ",,,,,kVA,日\n" + contract("K", "5,10\n")))
+                .containsExactly("K 5kVA");
+        assertThat(contracts(CONTRACTS + "単位,,,,,(アンペア),\n" + contract("K", "40,10\n")))
+                .containsExactly("K 40A");
+        assertThat(contracts(CONTRACTS.replace("容量", "容量(A)") + ",,,,,kVA,\n" + contract("K", "5,10\n")))
+                .singleElement()
+                .asString()
+                .contains("t:3: 契約容量(A): This column is said to be in both");
+        assertThat(contracts(CONTRACTS.replace("検針日", "heat-pump-heater") + ",,,,,kVA,W\n" + contract("K", "5,3\n")))
+                .singleElement()
+                .asString()
+                .contains("input in kVA");
+    }
+
+    @Test
+    void rejectedContractsKeepTheirUnits(@TempDir Path folder) throws IOException {
+        String text = CONTRACTS + ",,,,-,kVA,日\n" + contract("K", "5,99\n");
+        ContractsFile file = new ContractsFile(file(text.getBytes(UTF_8)), Mapping.NONE, done -> {});
+        ImportReport report = new ImportReport(new ImportMode(false, true));
+        file.read(CATALOG, (line, id, row) -> assertThat(row.get()).isNotNull(), report);
+        Path rejects = folder.resolve("rejects.csv");
+        file.writeRejects(report, rejects, TableFormat.CSV, Language.EN);
+        assertThat(contracts(Files.readString(rejects).replace(",99,", ",10,"))).containsExactly("K 5kVA");
+    }
+
+    @Test
+    void aContractsLastFigureIsWarnedOfOnlyIfItCouldBeCut() {
+        assertThat(contracts(CONTRACTS + contract("K", "40A,1")))
+                .last()
+                .asString()
+                .startsWith("no-line-end t:2:");
+        assertThat(contracts(CONTRACTS + contract("K", "40A,10"))).containsExactly("K 40A");
+        String ending = CONTRACTS.replace("検針日", "検針日,消滅日");
+        assertThat(contracts(ending + contract("K", "40A,10,2026/1/1")))
+                .last()
+                .asString()
+                .startsWith("no-line-end");
+        assertThat(contracts(ending + contract("K", "40A,10,2026/1/10"))).containsExactly("K 40A");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1月2日", "2-Jan", "Jan-24"})
+    void anIdThatBecameADateIsRefusedUnlessMarkedAsText(String id) {
+        assertThat(contracts(CONTRACTS + contract(id, "40A,10\n")))
+                .singleElement()
+                .asString()
+                .contains("t:2: 契約番号:", "into a date");
+        assertThat(contracts(CONTRACTS + contract("=\"" + id + "\"", "40A,10\n")))
+                .containsExactly(id + " 40A");
+    }
+
+    @Test
+    void aWorkbooksDateIsNoIdAndItsTextIs() {
+        String rows = row(CONTRACTS.strip().split(","))
+                + row(contract("<c s='1'><v>45659</v></c>", "40A,10").split(","))
+                + row(contract("2025-01-02", "40A,10").split(","));
+        assertThat(contracts(Books.of(rows, "", "", "m\"月\"d\"日\"")))
+                .satisfiesExactly(
+                        text -> assertThat(text).isEqualTo("2025-01-02 40A"),
+                        date -> assertThat(date).contains("t:2: 契約番号:", "into a date"));
+    }
+
+    private static String contract(String id, String lastCells) {
+        return id + ",見本,0100000000000000000701,hepco-juryo-b,2024-05-10," + lastCells;
+    }
+
+    private static List<String> contracts(String text) {
+        return contracts(text.getBytes(UTF_8));
+    }
+
+    private static List<String> contracts(byte[] bytes) {
+        return outcome((values, report) -> new ContractsFile(file(bytes), Mapping.NONE, done -> {})
+                .read(
+                        CATALOG,
+                        (line, id, row) -> values.add(id + " "
+                                + row.get().contract().stages().get(0).terms().capacity()),
+                        report));
     }
 
     private static Mapping mapping(String text) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.storage.Heap;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
@@ -136,8 +137,9 @@ public final class Terminal {
 
     /** Reports what a command threw. Only a fault in Ryokin itself has a stack trace, and only on request. */
     public int failed(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
-            refusal.problems().forEach(this::tell);
+        Optional<Refusal> refusal = failure instanceof Refusal own ? Optional.of(own) : Heap.outgrownBy(failure);
+        if (refusal.isPresent()) {
+            refusal.get().problems().forEach(this::tell);
         } else if (setting("RYOKIN_DEBUG").isPresent()) {
             failure.printStackTrace(err);
         } else {

@@ -62,8 +62,8 @@ public final class Exact implements Comparable<Exact> {
         }
         throw Refusal.of(
                 ErrorCode.INVALID_VALUE,
-                "{0} は数値として読めません。1234.56 のように、単位や桁区切りなしで書いてください（小数点の前後それぞれ20桁まで）。",
-                "{0} is not a number. Write it like 1234.56, with no unit or separators, and at most 20 digits on each side of the point.",
+                "{0} は数値として読めません。1234.56 のように書いてください（小数点の前後それぞれ20桁まで）。",
+                "{0} is not a number. Write it like 1234.56, with at most 20 digits on each side of the point.",
                 Typed.quote(text));
     }
 
