@@ -8,6 +8,7 @@ import org.ryokin.application.Platform;
 import org.ryokin.application.files.FileTasks;
 import org.ryokin.application.files.JobState;
 import org.ryokin.application.jobs.JobWorker;
+import org.ryokin.application.storage.Heap;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
@@ -71,7 +72,7 @@ public final class BackgroundJobs implements ApplicationEventListener<ShutdownEv
         @Override
         public Refusal failed(long job, Throwable fault) {
             Faults.log(LOG, "Job " + job + " failed", fault);
-            return Faults.internal();
+            return Heap.outgrownBy(failure).orElseGet(Faults::internal);
         }
 
         @Override
