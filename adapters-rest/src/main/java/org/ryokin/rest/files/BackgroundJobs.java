@@ -72,7 +72,7 @@ public final class BackgroundJobs implements ApplicationEventListener<ShutdownEv
         @Override
         public Refusal failed(long job, Throwable fault) {
             Faults.log(LOG, "Job " + job + " failed", fault);
-            return Heap.outgrownBy(failure).orElseGet(Faults::internal);
+            return Heap.outgrownBy(fault).orElseGet(Faults::internal);
         }
 
         @Override

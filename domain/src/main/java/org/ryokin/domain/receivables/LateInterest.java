@@ -1,6 +1,5 @@
 package org.ryokin.domain.receivables;
 
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
