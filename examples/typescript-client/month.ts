@@ -25,6 +25,8 @@ const signed = await api.POST("/v1/contracts", {
   body: contract("40A", { "gas-same-payment": true, "power-contract-kw": 0 }),
 });
 assert.equal(signed.response.status, 201);
+const found = await ok(api.GET("/v1/contracts", { params: { query: { q: "見本太郎", status: "active" } } }));
+assert.deepEqual(found.items.map((one) => one.id), [id]);
 
 // Deliver readings, and record the month's price.
 const delivered = await ok(api.POST("/v1/readings", { body: { ...day(0.4), quality: "preliminary" } }));

@@ -53,6 +53,7 @@ public final class Month {
         var signed =
                 contracts.postContracts(contract).idempotencyKey("sign-" + ID).executeWithHttpInfo();
         String etag = signed.getHeaders().get("etag").get(0);
+        expect(contracts.getContracts().q("見本花子").execute().getItems().get(0).getId(), ID);
 
         // Deliver readings, and record the month's price.
         var delivered =
