@@ -132,7 +132,7 @@ final class Crowd {
     }
 
     private static String name(int i, int size) {
-        int mixed = Math.floorMod(i * 1_103_515_245 >> 8, 1 << 24);
+        int mixed = Math.floorMod((i * 1_103_515_245) >> 8, 1 << 24);
         String family = "" + KANJI.charAt(mixed % 40) + KANJI.charAt(mixed / 40 % 40);
         String given = GIVEN.charAt(mixed / 1_600 % 20) + (i % 2 == 0 ? "郎" : "子");
         if (i % (size / 5) == 76) {
