@@ -47,7 +47,7 @@
     <testcontainers.version>2.0.5</testcontainers.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.options>
     <!-- Tests end before the optimising compiler would pay for itself. -->
-    <argLine>-XX:TieredStopAtLevel=1 -Dtest.fork=${surefire.forkNumber}</argLine>
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
@@ -174,6 +174,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <systemPropertyVariables>
+            <test.fork>-${surefire.forkNumber}</test.fork>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.database=

@@ -96,6 +96,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <test.fork>-${surefire.forkNumber}</test.fork>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

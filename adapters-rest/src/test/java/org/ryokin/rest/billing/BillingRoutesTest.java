@@ -52,7 +52,7 @@ class BillingRoutesTest {
                 .isZero();
         assertThat(server.bill("2024-12")).isEmpty();
         assertThat(api.all("/v1/audit", 100))
-                .isEqualTo(audit)
+                .startsWith(audit.toArray(JsonNode[]::new))
                 .extracting(entry -> entry.get("action").asText())
                 .containsExactly(
                         "key.created",
@@ -60,7 +60,9 @@ class BillingRoutesTest {
                         "readings.delivered",
                         "release.adopted",
                         "catalog.published",
-                        "bill.issued");
+                        "bill.issued",
+                        "run.ended",
+                        "run.ended");
     }
 
     @Test
@@ -222,8 +224,10 @@ class BillingRoutesTest {
         Await.eventually(
                 () -> Optional.of(server.sql().fetch("table scheduled_tasks")).filter(List::isEmpty));
         assertThat(api.all("/v1/bills", 10)).isEmpty();
-        assertThat(api.get("/v1/audit?subject=run:1").at("/items/0/reason").asText())
-                .isEqualTo("wrong month");
+        assertThat(api.all("/v1/audit?subject=run:1", 10))
+                .extracting(entry -> entry.get("action").asText() + ": "
+                        + entry.get("reason").asText())
+                .containsExactly("run.ended: billing run", "run.cancelled: wrong month");
         assertThat(server.bill("2024-12")).isEqualTo("issued=1");
     }
 
