@@ -9,7 +9,7 @@ paths:
       x-roles: [admin, back-office, auditor]
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}, example: D-0001}
-        - {name: month, in: query, description: "Default: the month after its last bill.", schema: {$ref: "#/components/schemas/Month"}}
+        - {name: month, in: query, description: "Default: the first that is unbilled or to be corrected; with end, the last.", schema: {$ref: "#/components/schemas/Month"}}
         - {name: end, in: query, description: "A move-out to try: the first day not supplied.", schema: {type: string, format: date}}
       responses:
         "200":
@@ -91,19 +91,23 @@ components:
   schemas:
     BillPreview:
       type: object
-      required: [contractId, billMonth, difference, calculation]
+      required: [contractId, billMonth, difference, otherMonths, calculation]
       properties:
         contractId: {type: string}
         billMonth: {$ref: "#/components/schemas/Month"}
         asIfEnding: {type: string, format: date, description: "The day on which supply is taken to end."}
         liveBill: {type: integer, format: int64, description: "The month's bill that stands."}
         difference: {type: integer, format: int64, description: "What it would add to its month."}
+        otherMonths:
+          type: array
+          description: The other months that are unbilled or to be corrected.
+          items: {$ref: "#/components/schemas/Month"}
         heldCode: {type: string, description: "Why it would be held."}
         heldMessage: {type: string}
         calculation: {$ref: "#/components/schemas/Calculation"}
     ContractBillRequest:
       type: object
-      description: "With no month, each month after the last bill whose supply has ended."
+      description: "With no month, those that are pending, and each after the last bill whose supply has ended."
       properties:
         month: {$ref: "#/components/schemas/Month"}
         reason: {$ref: "#/components/schemas/Reason"}

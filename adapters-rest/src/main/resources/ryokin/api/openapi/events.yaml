@@ -322,6 +322,7 @@ components:
       type: object
       required: [contractId, bill, reason]
       properties:
+        billMonth: {$ref: "#/components/schemas/Month"}
         contractId: {type: string}
         bill: {type: integer, format: int64}
         reason: {type: string}

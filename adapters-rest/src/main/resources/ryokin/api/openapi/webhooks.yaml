@@ -113,6 +113,18 @@ paths:
         "200":
           description: Done.
           content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}
+    delete:
+      tags: [Events]
+      summary: End the replay that is going
+      operationId: deleteWebhooksByIdReplays
+      x-roles: [admin]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+        - {name: reason, in: query, schema: {$ref: "#/components/schemas/Reason"}}
+      responses:
+        "200":
+          description: Done.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}
   /v1/webhooks/{id}/skips:
     post:
       tags: [Events]

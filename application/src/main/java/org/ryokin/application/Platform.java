@@ -96,7 +96,11 @@ public record Platform(
         Prices prices = new Prices(stores.prices(), tariffs, transactions, audit);
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
         Contracts contracts = new Contracts(
-                stores.contracts(), new UnbilledMonths(stores.runs(), stores.months()), tariffs, transactions, audit);
+                stores.contracts(),
+                new UnbilledMonths(stores.runs(), stores.months(), audit::record),
+                tariffs,
+                transactions,
+                audit);
         Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
         Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills(), release);
         Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);

@@ -13,6 +13,7 @@ import org.ryokin.application.billing.ContractBilling;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.rating.Calculation;
 
 /** One contract's next bill, with the forms that issue, hold and release it. */
@@ -63,7 +64,8 @@ final class NextBillPage {
                 page.platform
                         .runs()
                         .oneContract()
-                        .bill(page.field("id"), page.optional("month", Dates::month), page.author("contract billed")));
+                        .bill(page.field("id"), page.optional("month", Dates::month), page.author("contract billed")),
+                message("next-bill.nothing"));
     }
 
     static String hold(PageBuilder page) {
@@ -72,7 +74,10 @@ final class NextBillPage {
     }
 
     static Part.Screen release(PageBuilder page) {
-        return done(page, page.platform.runs().oneContract().release(page.field("id"), page.author("")));
+        return done(
+                page,
+                page.platform.runs().oneContract().release(page.field("id"), page.author("")),
+                message("next-bill.released"));
     }
 
     static String address(String contract) {
@@ -95,7 +100,7 @@ final class NextBillPage {
                         page.source(line.source()))));
     }
 
-    private static Part.Screen done(PageBuilder page, List<ContractBilling.Done> done) {
+    private static Part.Screen done(PageBuilder page, List<ContractBilling.Done> done, Text ifNone) {
         String id = page.field("id");
         page.table(
                 page.columns("column.outcome"),
@@ -103,7 +108,7 @@ final class NextBillPage {
                 one -> List.of(page.link(
                         one.text(),
                         one.bill() == null ? "" : page.bill(one.bill()).href())),
-                message("next-bill.nothing"));
+                ifNone);
         page.links(page.link(page.say("contract.link", id), page.contract(id).href()));
         return page.screen(page.say("next-bill.title", id));
     }

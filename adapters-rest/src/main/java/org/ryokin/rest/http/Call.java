@@ -324,8 +324,10 @@ public final class Call {
 
     private static String key(Node cursor) {
         try {
-            return Typed.printable(new String(Base64.getUrlDecoder().decode(cursor.text()), UTF_8));
-        } catch (IllegalArgumentException e) {
+            return Typed.printable(UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(Base64.getUrlDecoder().decode(cursor.text())))
+                    .toString());
+        } catch (IllegalArgumentException | CharacterCodingException e) {
             throw Page.badKey();
         }
     }

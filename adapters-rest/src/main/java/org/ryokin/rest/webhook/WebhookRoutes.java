@@ -105,6 +105,12 @@ final class WebhookRoutes {
         }));
     }
 
+    @Delete("/{id}/replays")
+    HttpResponse<?> cancelReplay(Call call, @PathVariable String id) {
+        Author author = call.query(node -> call.reason(node, "replay cancelled").get());
+        return call.ok(WebhookDocument.of(webhooks.cancelReplay(Call.number(id), author)));
+    }
+
     @Post("/{id}/skips")
     HttpResponse<?> skip(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
         return once(call, call.read(body, node -> {

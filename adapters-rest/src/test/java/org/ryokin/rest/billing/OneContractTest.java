@@ -10,6 +10,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestClock;
 import org.ryokin.testing.TestServer;
 
@@ -41,7 +42,8 @@ class OneContractTest {
     @Test
     void aMoveOutIsPreviewedAndThenBilledOnceAtThatAmount() {
         long entries = server.sql().fetchCount(DSL.table("audit_entry"));
-        JsonNode preview = server.api.get(path + "/next-bill?month=2025-01&end=2024-12-20");
+        JsonNode preview = server.api.get(path + "/next-bill?end=2024-12-20");
+        assertThat(preview.get("otherMonths")).hasToString("[\"2024-12\"]");
         assertThat(preview.at("/calculation/kwh").asInt()).isEqualTo(48);
         assertThat(server.sql().fetchCount(DSL.table("audit_entry"))).isEqualTo(entries);
 
@@ -52,6 +54,8 @@ class OneContractTest {
         server.api.send("GET", path + "/next-bill", null).isRefused(409, "nothing-to-bill");
 
         server.change(number, "\"type\": \"end\", \"on\": \"2024-12-05\"").is(200);
+        assertThat(server.api.get(path + "/next-bill").get("difference").asLong())
+                .isNegative();
         assertThat(post("/bills", "{}")).containsExactly("2024-12 superseded", "2025-01 cancelled");
     }
 
@@ -78,12 +82,59 @@ class OneContractTest {
     }
 
     @Test
+    void aBilledMoveOutThatIsCalledOffIsCancelledAndItsMonthBilledWhenItEnds() {
+        server.clock.set(Instant.parse("2024-12-22T03:00:00Z"));
+        try {
+            server.change(number, "\"type\": \"end\", \"on\": \"2024-12-20\"").is(200);
+            post("/bills", "{}");
+            server.api
+                    .send(
+                            "PUT",
+                            path,
+                            Samples.contract(number, "2024-11-10").replace("{\"id\"", "{\"reason\": \"Stays\", \"id\""),
+                            "If-Match",
+                            "*")
+                    .is(200);
+            assertThat(server.api.get(path + "/next-bill").get("billMonth").asText())
+                    .isEqualTo("2025-01");
+            server.deliver(number, "2024-12-20", "2025-01-10", "0.1");
+
+            assertThat(post("/bills", "{}")).containsExactly("2025-01 cancelled");
+            assertThat(post("/bills", "{}")).containsExactly("2025-01 not-yet-due");
+        } finally {
+            server.clock.set(TestClock.START);
+        }
+        server.bill("2025-01");
+        assertThat(server.live(number, "2025-01").get("kwh").asInt()).isEqualTo(149);
+    }
+
+    @Test
+    void aMonthThatWasSetAsideIsBilledWhenItsReadingsCome() {
+        server.publish("2024-11", "-7");
+        server.api
+                .send(
+                        "PUT",
+                        path,
+                        Samples.contract(number, "2024-11-01")
+                                .replace("{\"id\"", "{\"reason\": \"Mistyped\", \"end\": \"2024-12-10\", \"id\""),
+                        "If-Match",
+                        "*")
+                .is(200);
+        assertThat(post("/bills", "{}")).containsExactly("2024-11 set-aside", "2024-12 issued");
+        assertThat(post("/bills", "{}")).containsExactly("2024-11 set-aside");
+
+        server.deliver(number, "2024-11-01", "2024-11-10", "0.1");
+        assertThat(post("/bills", "{}")).containsExactly("2024-11 issued");
+    }
+
+    @Test
     void aHoldStopsFirstBillsAndCorrectionsUntilItIsReleased() {
         String hold = "{\"reason\": \"The meter is being tested\"}";
         String release = "{\"reason\": \"The meter is sound\"}";
         for (String outcome : List.of("issued", "superseded")) {
             server.api.post(path + "/holds", hold).is(200);
             server.api.post(path + "/holds", hold).is(200);
+            server.api.post(path + "/holds", "{\"reason\": \"Another\"}").isRefused(409, "billing-held");
             server.bill("2024-12");
             assertThat(server.pending()).contains("C-" + number + " 2024-12 billing-held");
             assertThat(server.api.get("/v1/holds").findValuesAsText("reason"))

@@ -111,7 +111,7 @@ class ConsoleTest {
         assertThat(post("hold-contract", form).statusCode()).isEqualTo(303);
         assertThat(get("contract?id=C-1").body()).contains("Billing is on hold: &lt;b&gt;");
         assertThat(post("bill-contract", form).statusCode()).isEqualTo(409);
-        assertThat(post("release-contract", form).body()).contains("There is no bill to issue");
+        assertThat(post("release-contract", form).body()).contains("No bill was waiting");
         assertThat(post("bill-contract", form).body()).contains("2024-12: issued. Bill 1");
     }
 

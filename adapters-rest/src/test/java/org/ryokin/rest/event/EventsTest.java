@@ -53,6 +53,15 @@ class EventsTest {
         server.api.send("GET", "/v1/events?type=bill.isued", null).isRefused(400, "invalid-request");
     }
 
+    @Test
+    void aContractThatComesAfterItsMonthsRunIsToldOfAsSetAside() {
+        server.bill("2024-12");
+        server.sign(1, "2024-11-10");
+
+        assertThat(types("?type=*")).isEqualTo("run.ended contract.created bill.set-aside");
+        server.api.send("GET", "/v1/contracts?cursor=zzz", null).isRefused(400, "invalid-request");
+    }
+
     private String types(String query) {
         return server.api.all("/v1/events" + query, 2).stream()
                 .map(event -> event.get("type").asText())

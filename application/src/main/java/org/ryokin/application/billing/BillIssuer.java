@@ -1,6 +1,7 @@
 package org.ryokin.application.billing;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,8 @@ import org.ryokin.application.release.Release;
 import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DuePolicy;
+import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.rating.Basis;
 
@@ -138,7 +141,12 @@ final class BillIssuer {
                     priced.digest(), priced.resolved().period().meteredDays().from());
         }
         String grounds = priced == null ? null : priced.resolved().grounds().hash();
-        return new MonthState(before.contractId(), before.month(), live, grounds, false, decision.pending(now));
+        // A month that was cancelled because it is not over stays on the list of work, to be billed when it is.
+        boolean waits = live != null
+                && live.supplied() == null
+                && DuePolicy.isStillGoing(
+                        decision.contract().contract(), before.month(), LocalDate.ofInstant(now, Dates.JST));
+        return new MonthState(before.contractId(), before.month(), live, grounds, waits, decision.pending(now));
     }
 
     private static Bill bill(MonthDecision decision, long number, Instant now) {

@@ -9,6 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.amount.Figures;
@@ -16,6 +19,7 @@ import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.billing.NextBillPolicy;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
@@ -42,6 +46,7 @@ public final class BillPreviews {
      * @param liveBill the month's bill that stands, if it has one
      * @param difference what this would add to the month
      * @param held why it would not be issued, if it would be held
+     * @param otherMonths the contract's other months that are unbilled or to be corrected
      */
     public record Preview(
             String contractId,
@@ -50,7 +55,8 @@ public final class BillPreviews {
             Calculation calculation,
             @Nullable Long liveBill,
             long difference,
-            @Nullable Problem held) {
+            @Nullable Problem held,
+            List<YearMonth> otherMonths) {
 
         /** What a clerk should know before the lines. */
         public List<Text> notes() {
@@ -70,6 +76,11 @@ public final class BillPreviews {
                                             "The month has bill {0}, and the difference is {1}.",
                                             String.valueOf(liveBill),
                                             Figures.yen(Money.of(difference))),
+                            otherMonths.isEmpty()
+                                    ? null
+                                    : Text.of(
+                                            "ほかに {0}分が未請求か訂正待ちです。",
+                                            "These months are also to be billed or corrected: {0}.", otherMonths),
                             held == null ? null : held.message())
                     .filter(Objects::nonNull)
                     .toList();
@@ -83,7 +94,7 @@ public final class BillPreviews {
     /**
      * No reading is guessed: a period that is still going is billed as if supply ended where its readings do.
      *
-     * @param month null for the month after the last bill
+     * @param month null for the first that is unbilled or to be corrected; or, with {@code end}, for the last bill
      * @param end a move-out to try, as the first day not supplied
      */
     public Preview of(String id, @Nullable YearMonth month, @Nullable LocalDate end) {
@@ -92,23 +103,25 @@ public final class BillPreviews {
             StoredContract stored = Contracts.only(id, ports.contracts().find(List.of(id)));
             List<MonthState> states = ContractBilling.states(ports, id);
             Contract asked = endingOn(end, stored.contract(), tariffs);
+            LocalDate today = ports.audit().today();
+            List<YearMonth> open = openMonths(
+                    new StoredContract(asked, stored.revision()),
+                    states,
+                    tariffs,
+                    end == null || end.isBefore(today) ? today : end);
             YearMonth billMonth = month != null
                     ? month
-                    : NextBillPolicy.next(asked, ContractBilling.lastBilled(states))
-                            .orElseThrow(() -> Refusal.of(
-                                    ErrorCode.NOTHING_TO_BILL,
-                                    "契約 {0} には、最後の請求より後の供給がありません。請求済みの月を見るには料金月を指定してください。",
-                                    "Contract {0} has no supply after its last bill. To see a month that has been billed, name it.",
-                                    Typed.quote(id)));
-            Days days = asked.periodIn(billMonth)
-                    .flatMap(period -> asked.supply().within(period.days()))
+                    : open.stream()
+                            .filter(one -> supplied(asked, one).isPresent())
+                            .reduce((first, later) -> end == null ? first : later)
+                            .orElseThrow(() -> nothingNext(id, open));
+            Days days = supplied(asked, billMonth)
                     .orElseThrow(() -> Refusal.of(
                             ErrorCode.NOTHING_TO_BILL,
-                            "契約 {0} の{1}分には供給がありません。",
-                            "Contract {0} has no supply in {1}.",
+                            "契約 {0} の{1}分は、供給がないか firstBillMonth より前のため、請求しません。",
+                            "Contract {0} is not billed for {1}, which has no supply or comes before its firstBillMonth.",
                             Typed.quote(id),
                             billMonth));
-            LocalDate today = ports.audit().today();
             LocalDate soFar = end == null && days.to().isAfter(today) ? endOfReadings(asked, days) : null;
 
             BillingPass pass = new BillingPass(
@@ -131,8 +144,49 @@ public final class BillPreviews {
                     priced.calculation(),
                     live == null ? null : live.number(),
                     decision.difference(),
-                    decision.problem());
+                    decision.problem(),
+                    open.stream().filter(other -> !other.equals(billMonth)).toList());
         });
+    }
+
+    /** The months that are pending, are to be corrected or have ended by a day with no bill; and the next to be billed. */
+    private List<YearMonth> openMonths(
+            StoredContract stored, List<MonthState> states, Tariffs.Snapshot tariffs, LocalDate by) {
+        Set<YearMonth> open = new TreeSet<>();
+        states.stream().filter(state -> state.pending() != null).forEach(state -> open.add(state.month()));
+        YearMonth last = ContractBilling.lastBilled(states);
+        if (last != null) {
+            new BillingPass(ports, tariffs)
+                    .reassess(stored, last, states).stream()
+                            .filter(decision -> decision.issues() || decision.problem() != null)
+                            .forEach(decision -> open.add(decision.before().month()));
+        }
+        NextBillPolicy.next(stored.contract(), last)
+                .ifPresent(next -> Stream.iterate(
+                                next,
+                                month -> month.equals(next) || DuePolicy.hasEnded(stored.contract(), month, by),
+                                month -> month.plusMonths(1))
+                        .forEach(open::add));
+        return List.copyOf(open);
+    }
+
+    private static Optional<Days> supplied(Contract contract, YearMonth month) {
+        return contract.periodIn(month).flatMap(period -> contract.supply().within(period.days()));
+    }
+
+    private static Refusal nothingNext(String id, List<YearMonth> toCancel) {
+        return toCancel.isEmpty()
+                ? Refusal.of(
+                        ErrorCode.NOTHING_TO_BILL,
+                        "契約 {0} に未請求の供給はありません。請求済みの月を見るには料金月を指定してください。",
+                        "Contract {0} has no supply that is unbilled. To see a month that has been billed, name it.",
+                        Typed.quote(id))
+                : Refusal.of(
+                        ErrorCode.NOTHING_TO_BILL,
+                        "契約 {0} に未請求の供給はありません。{1}分は供給がなくなったため、次の請求で取り消されます。",
+                        "Contract {0} has no supply that is unbilled. Billing it will cancel {1}, which no longer has any.",
+                        Typed.quote(id),
+                        toCancel);
     }
 
     /** The day after the last whole day of readings. Nothing if there is no such day, or the readings reach the end. */
@@ -153,6 +207,8 @@ public final class BillPreviews {
     }
 
     private static Contract endingOn(@Nullable LocalDate end, Contract contract, Tariffs.Snapshot tariffs) {
-        return end == null ? contract : new Change.End(end, false).applyTo(contract, tariffs.catalog());
+        return end == null || end.equals(contract.supply().end())
+                ? contract
+                : new Change.End(end, false).applyTo(contract, tariffs.catalog());
     }
 }

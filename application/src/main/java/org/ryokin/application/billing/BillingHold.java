@@ -14,8 +14,8 @@ public record BillingHold(String contractId, Instant since, Author author) {
     Problem problem() {
         return Problem.of(
                 ErrorCode.BILLING_HELD,
-                "この契約の請求は保留されています（{0}）。契約の保留を解除すると発行されます。",
-                "This contract's billing is on hold: {0}. Release the contract, and its bills are issued.",
+                "この契約の請求は保留されています（{0}）。先に契約の保留を解除してください。",
+                "This contract's billing is on hold: {0}. Release the contract first.",
                 Typed.quote(author.reason()));
     }
 }

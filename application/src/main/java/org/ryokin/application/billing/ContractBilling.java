@@ -3,13 +3,17 @@ package org.ryokin.application.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.audit.AuditDraft;
@@ -67,35 +71,45 @@ public final class ContractBilling {
      * Does for a contract what a run would: a month's first bill, and every correction that is due. Asked twice, it does
      * nothing the second time.
      *
-     * @param month null for each month after the last bill whose supply has ended
+     * @param month null for the months that are pending, and each after the last bill whose supply has ended
      */
     public List<Done> bill(String id, @Nullable YearMonth month, Author author) {
         return withContract(id, (contract, tariffs) -> {
             hold(id).ifPresent(hold -> {
                 throw hold.problem().refusal();
             });
-            List<YearMonth> months = month != null ? List.of(month) : dueOrNext(contract.contract());
-            return issue(contract, months, tariffs, author);
+            if (month != null) {
+                return issue(contract, List.of(month), tariffs, author);
+            }
+            Set<YearMonth> months = new TreeSet<>(dueOrNext(contract.contract()));
+            months.addAll(waiting(id));
+            List<Done> done = issue(contract, months, tariffs, author);
+            return Stream.concat(unasked(id).stream(), done.stream())
+                    .filter(one -> done.size() == 1 || one.item.outcome() != Outcome.NOT_YET_DUE)
+                    .sorted(Comparator.comparing(one -> one.item.month()))
+                    .toList();
         });
     }
 
-    /** Holds back a contract's bills and corrections. Asked again, it changes only the reason. */
+    /** Holds back a contract's bills and corrections. Another reason is refused, so that no one's hold is lifted unseen. */
     public BillingHold hold(String id, Author author) {
         return ports.transactions().call(() -> {
             Contracts.only(id, ports.contracts().lock(List.of(id)));
             Optional<BillingHold> old = hold(id);
-            if (old.filter(same -> same.author().reason().equals(author.reason()))
-                    .isPresent()) {
+            if (old.isPresent()) {
+                if (!old.get().author().reason().equals(author.reason())) {
+                    throw old.get().problem().refusal();
+                }
                 return old.get();
             }
-            BillingHold hold = new BillingHold(id, old.map(BillingHold::since).orElseGet(ports.audit()::now), author);
+            BillingHold hold = new BillingHold(id, ports.audit().now(), author);
             holds().put(hold);
             ports.audit().record(AuditDraft.of(author, "contract.held", "contract:" + id, new StoredObject()));
             return hold;
         });
     }
 
-    /** Ends a hold, and issues the bills that waited for it. One that is implausible is still held for that. */
+    /** Ends a hold, and tries the pending months again. One that is implausible is still held for that. */
     public List<Done> release(String id, Author author) {
         return withContract(id, (contract, tariffs) -> {
             if (hold(id).isEmpty()) {
@@ -107,16 +121,7 @@ public final class ContractBilling {
             }
             holds().remove(id);
             ports.audit().record(AuditDraft.of(author, "contract.released", "contract:" + id, new StoredObject()));
-            return issue(
-                    contract,
-                    states(ports, id).stream()
-                            .filter(state ->
-                                    state.pending() != null && state.pending().code() == ErrorCode.BILLING_HELD)
-                            .map(MonthState::month)
-                            .sorted()
-                            .toList(),
-                    tariffs,
-                    author);
+            return issue(contract, waiting(id), tariffs, author);
         });
     }
 
@@ -154,7 +159,34 @@ public final class ContractBilling {
                 : due;
     }
 
-    private List<Done> issue(StoredContract contract, List<YearMonth> months, Tariffs.Snapshot tariffs, Author author) {
+    /** The months that a run has set aside or held. */
+    private List<YearMonth> waiting(String id) {
+        return states(ports, id).stream()
+                .filter(state -> state.pending() != null && state.pending().code() != ErrorCode.NOT_BILLED)
+                .map(MonthState::month)
+                .sorted()
+                .toList();
+    }
+
+    /** The months that were added after their run. Another system may have billed them, so they are named and left. */
+    private List<Done> unasked(String id) {
+        return states(ports, id).stream()
+                .flatMap(state -> Stream.ofNullable(state.pending())
+                        .filter(pending -> pending.code() == ErrorCode.NOT_BILLED)
+                        .map(pending -> new Done(
+                                new Run.Item(
+                                        id,
+                                        state.month(),
+                                        Outcome.SET_ASIDE,
+                                        null,
+                                        null,
+                                        new Problem(pending.code(), pending.message(), Map.of())),
+                                null)))
+                .toList();
+    }
+
+    private List<Done> issue(
+            StoredContract contract, Collection<YearMonth> months, Tariffs.Snapshot tariffs, Author author) {
         ports.history().publish(tariffs, false, author);
         BillingPass pass = new BillingPass(ports, tariffs);
         Map<YearMonth, Done> done = new TreeMap<>();

@@ -95,8 +95,8 @@ final class PeriodResolver {
         if (!estimated.isEmpty() && !estimatesAllowed) {
             throw Refusal.of(
                     ErrorCode.ESTIMATED_PRICE,
-                    "{0}分の{1}は推定値しかなく、請求には使えません。公表された貿易統計価格か調整単価を登録してください。",
-                    "For {0} there are only estimates of: {1}. No real bill rests on one: record the published trade prices or unit prices.",
+                    "{0}分の{1}は推定値しかなく、請求には使えません。公表された貿易統計価格か、プランが使うすべての算式（離島分を含む）の調整単価を登録してください。",
+                    "For {0} there are only estimates of: {1}. No real bill rests on one: record the published trade prices, or a unit price for each of the plan's formulas, the island one included.",
                     billed.period().billMonth(),
                     estimated);
         }

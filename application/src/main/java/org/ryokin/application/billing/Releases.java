@@ -76,7 +76,7 @@ public final class Releases {
                             author,
                             "bill.released",
                             "contract:" + contractId,
-                            Tree.of("bill", issued.bill().number()));
+                            Tree.of("bill", issued.bill().number()).and("billMonth", month));
             return issued;
         });
     }

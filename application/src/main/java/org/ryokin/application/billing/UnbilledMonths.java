@@ -7,7 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.common.Dates;
@@ -28,13 +31,33 @@ public final class UnbilledMonths implements Contracts.Watcher {
     private final RunStore runs;
     private final MonthStore months;
 
+    private final Consumer<AuditDraft> log;
+
     public UnbilledMonths(RunStore runs, MonthStore months) {
+        this(runs, months, entry -> {});
+    }
+
+    @Internal
+    public UnbilledMonths(RunStore runs, MonthStore months, Consumer<AuditDraft> log) {
+        this.log = log;
         this.runs = runs;
         this.months = months;
     }
 
     @Override
     public void saved(@Nullable Contract before, Contract after, Instant at) {
+        list(before, after, at);
+    }
+
+    @Override
+    @Internal
+    public void saved(@Nullable Contract before, Contract after, Instant at, Author author) {
+        list(before, after, at)
+                .forEach(state -> BillEvents.ofPending(MonthState.blank(after.id(), state.month()), state, author)
+                        .ifPresent(log));
+    }
+
+    private List<MonthState> list(@Nullable Contract before, Contract after, Instant at) {
         LocalDate today = LocalDate.ofInstant(at, Dates.JST);
         Set<YearMonth> missed = new TreeSet<>();
         for (RunScope scope : runs.scopesRun()) {
@@ -44,13 +67,16 @@ public final class UnbilledMonths implements Contracts.Watcher {
                             && (before == null || !DuePolicy.hasEnded(before, month, today)))
                     .forEach(missed::add);
         }
-        if (!missed.isEmpty()) {
-            months.states(List.of(after.id()), Collections.min(missed)).forEach(state -> missed.remove(state.month()));
-            MonthState.Pending pending = new MonthState.Pending(ErrorCode.NOT_BILLED, MISSED, null, at);
-            months.save(missed.stream()
-                    .map(month -> new MonthState(after.id(), month, null, null, false, pending))
-                    .toList());
+        if (missed.isEmpty()) {
+            return List.of();
         }
+        months.states(List.of(after.id()), Collections.min(missed)).forEach(state -> missed.remove(state.month()));
+        MonthState.Pending pending = new MonthState.Pending(ErrorCode.NOT_BILLED, MISSED, null, at);
+        List<MonthState> listed = missed.stream()
+                .map(month -> new MonthState(after.id(), month, null, null, false, pending))
+                .toList();
+        months.save(listed);
+        return listed;
     }
 
     @Override

@@ -50,6 +50,11 @@ public final class Contracts {
     public interface Watcher {
         void saved(@Nullable Contract before, Contract after, Instant at);
 
+        @Internal
+        default void saved(@Nullable Contract before, Contract after, Instant at, Author author) {
+            saved(before, after, at);
+        }
+
         /** The months before one in which a contract has a live bill. */
         @Internal
         default List<YearMonth> billedBefore(String contract, YearMonth month) {
@@ -78,7 +83,7 @@ public final class Contracts {
                 check(contract, request.overrides),
                 request.author,
                 ContractEvents.CREATED,
-                at -> watcher.saved(null, contract, at)));
+                at -> watcher.saved(null, contract, at, request.author)));
     }
 
     /** Takes over a contract that is already running elsewhere. */
@@ -234,11 +239,13 @@ public final class Contracts {
                     "Contract {0} already exists.",
                     Typed.quote(contract.id()));
         }
-        return save(new StoredContract(contract, 1), admission, author, action, revision -> {
-            Optional<String> hash = store.addHashed(List.of(revision));
-            then.accept(revision.at());
-            return hash;
-        });
+        return save(
+                new StoredContract(contract, 1),
+                admission,
+                author,
+                action,
+                revision -> store.addHashed(List.of(revision)),
+                then);
     }
 
     private Saved revise(
@@ -261,11 +268,13 @@ public final class Contracts {
             billsDropped(old.contract(), next).ifPresent(findings::add);
             Admission admission = Admission.of(findings, findingsSoFar(old.contract(), others), request.overrides, fact)
                     .beside(next, others);
-            return save(new StoredContract(next, old.revision() + 1), admission, request.author, action, revision -> {
-                Optional<String> hash = store.reviseHashed(revision);
-                watcher.saved(old.contract(), next, revision.at());
-                return hash;
-            });
+            return save(
+                    new StoredContract(next, old.revision() + 1),
+                    admission,
+                    request.author,
+                    action,
+                    store::reviseHashed,
+                    at -> watcher.saved(old.contract(), next, at, request.author));
         });
     }
 
@@ -274,10 +283,12 @@ public final class Contracts {
             Admission admission,
             Author author,
             String action,
-            Function<ContractRevision, Optional<String>> write) {
+            Function<ContractRevision, Optional<String>> write,
+            Consumer<Instant> then) {
         Refusal.ifAny(admission.refusals());
         ContractRevision revision = new ContractRevision(stored, audit.now(), author, admission.overrides());
         audit.record(ContractEvents.of(action, revision, write.apply(revision)));
+        then.accept(revision.at());
         return new Saved(stored, admission.warnings());
     }
 

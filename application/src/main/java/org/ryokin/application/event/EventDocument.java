@@ -31,7 +31,10 @@ final class EventDocument {
                 event.data.and("reason", entry.author().reason());
             case BILL_SET_ASIDE, BILL_HELD -> event.texts("billMonth", "code").numbers("total").data;
             case BILL_RELEASED ->
-                event.numbers("bill").data.and("reason", entry.author().reason());
+                event.numbers("bill")
+                        .texts("billMonth")
+                        .data
+                        .and("reason", entry.author().reason());
             case PAYMENT_RECORDED, PAYMENT_REVERSED, REFUND_RECORDED ->
                 event.ledgerEntry().and("amount", Math.abs(event.number("amount")));
             case INTEREST_POSTED -> event.ledgerEntry().and("amount", event.number("amount"));

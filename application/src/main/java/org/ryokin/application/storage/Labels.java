@@ -11,7 +11,7 @@ public final class Labels {
     /** A name or reason: not blank, not too long, and free of what no database or file can hold. */
     public static String checked(String text, int longest) {
         boolean broken = text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE);
-        if (text.isBlank() || broken || text.length() > longest) {
+        if (text.isBlank() || broken || text.codePointCount(0, text.length()) > longest) {
             throw Node.fault(
                             "1〜{0} 文字の文字列が必要です（NUL 文字は使えません）。",
                             "This needs from 1 to {0} characters of text, with no NUL.", longest)

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Refusal;
 
 /**
  * How far a receiver has got. Events go one at a time and in order, and none is passed over unless an admin says so.
@@ -87,8 +89,19 @@ public record DeliveryState(
                 : new DeliveryState(deliveredThrough, replay, 0, null, null);
     }
 
-    /** A replay that is still going is widened, and never cut short. */
+    DeliveryState withoutReplay() {
+        return new DeliveryState(deliveredThrough, null, 0, null, paused);
+    }
+
+    /** A replay that is still going is widened by one that touches it. Any other is refused, or all between would go too. */
     DeliveryState replaying(Replay more) {
+        if (replay != null && (more.after > replay.through || more.through < replay.after)) {
+            throw Refusal.of(
+                    ErrorCode.BUSY,
+                    "番号 {0} までの再送がまだ終わっていません。終わるのを待つか、取り消してください。",
+                    "A replay through sequence {0} is still going. Wait for its end, or cancel it.",
+                    String.valueOf(replay.through));
+        }
         return new DeliveryState(
                 deliveredThrough,
                 replay == null

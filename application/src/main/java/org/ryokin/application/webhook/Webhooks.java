@@ -123,6 +123,16 @@ public final class Webhooks {
         });
     }
 
+    /** Ends the replay that is going, if one is. */
+    public Webhook cancelReplay(long id, Author author) {
+        return edit(
+                id,
+                "replay-cancelled",
+                author,
+                any -> new StoredObject(),
+                old -> old.state().replay() == null ? old : old.with(old.state().withoutReplay()));
+    }
+
     /** Gives up on the event that is next, which the receiver will not take. Naming it keeps a repeat from skipping another. */
     public Webhook skip(long id, long sequence, Author author) {
         return edit(id, "skipped", author, any -> StoredObject.of("sequence", sequence), old -> {

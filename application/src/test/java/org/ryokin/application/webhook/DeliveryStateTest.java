@@ -1,6 +1,7 @@
 package org.ryokin.application.webhook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -28,13 +29,16 @@ class DeliveryStateTest {
     }
 
     @Test
-    void aSecondReplayWidensTheFirst() {
+    void aSecondReplayWidensTheFirstOrIsRefused() {
         DeliveryState state = DeliveryState.after(50)
                 .replaying(new DeliveryState.Replay(10, 40))
                 .past(20)
-                .replaying(new DeliveryState.Replay(4, 5));
+                .replaying(new DeliveryState.Replay(4, 25));
 
         assertThat(state.replay()).isEqualTo(new DeliveryState.Replay(4, 40));
+        assertThatThrownBy(() -> state.replaying(new DeliveryState.Replay(48, 49)))
+                .hasMessageContaining("still going");
+        assertThat(state.withoutReplay()).isEqualTo(DeliveryState.after(50));
         assertThat(state.past(40)).isEqualTo(DeliveryState.after(50));
     }
 }

@@ -75,11 +75,11 @@ public final class ContractCommand {
             }
         }
 
-        int report(List<ContractBilling.Done> done) {
+        int report(List<ContractBilling.Done> done, Text ifNone) {
             print(
                     ContractBillingDocument.of(done, terminal.language()),
                     done.isEmpty()
-                            ? List.of(new Text("発行する請求はありません。", "There is no bill to issue."))
+                            ? List.of(ifNone)
                             : done.stream().map(ContractBilling.Done::text).toList());
             return done.stream().allMatch(one -> one.item().problem() == null) ? Terminal.DONE : Terminal.REFUSED;
         }
@@ -133,7 +133,8 @@ public final class ContractCommand {
         @Override
         int work(BillingRuns runs) {
             return report(
-                    runs.oneContract().bill(id, month == null ? null : Dates.month(month), terminal.author(reason)));
+                    runs.oneContract().bill(id, month == null ? null : Dates.month(month), terminal.author(reason)),
+                    new Text("発行する請求はありません。", "There is no bill to issue."));
         }
     }
 
@@ -172,7 +173,11 @@ public final class ContractCommand {
         int work(BillingRuns runs) {
             List<ContractBilling.Done> done = runs.oneContract().release(id, terminal.author(reason));
             terminal.tell(Text.of("契約 {0} の保留を解除しました。", "Contract {0} is released.", id));
-            return report(done);
+            return report(
+                    done,
+                    new Text(
+                            "解除を待っていた請求はありません。今すぐ請求するには contract bill を使ってください。",
+                            "No bill was waiting for that. To bill it before the next run, use contract bill."));
         }
     }
 

@@ -33,9 +33,9 @@ public final class DuePolicy {
         NOT_YET_DUE,
         /** It has never been billed, and this run is for another month. */
         WAIT_FOR_ITS_RUN,
-        /** It has a bill, but turns out to have had no supply. */
+        /** It has a bill, but turns out to have had no supply, or not to be over, as when a move-out is called off. */
         CANCEL,
-        /** It had no supply, and has no bill to withdraw. */
+        /** It has no supply to bill, or none yet, and no bill to withdraw. */
         NO_SUPPLY
     }
 
@@ -43,7 +43,7 @@ public final class DuePolicy {
 
     /**
      * Any run corrects a month that has been billed. A first bill is issued only by a run for its own month, so that
-     * none appears unasked, and only once its period has ended. Refuses where the month's reading date is not known.
+     * none appears unasked. No bill is for days still to come. Refuses where the month's reading date is not known.
      *
      * @param askedFor whether the run is for this month
      */
@@ -61,7 +61,21 @@ public final class DuePolicy {
         if (first && !askedFor) {
             return Skip.WAIT_FOR_ITS_RUN;
         }
-        return first && !hasEnded(contract, period.get(), today) ? Skip.NOT_YET_DUE : new Rate(period.get());
+        if (hasEnded(contract, period.get(), today)) {
+            return new Rate(period.get());
+        }
+        return billed == Billed.LIVE ? Skip.CANCEL : askedFor ? Skip.NOT_YET_DUE : Skip.NO_SUPPLY;
+    }
+
+    /** Whether a month has supply on days that are still to come. */
+    public static boolean isStillGoing(Contract contract, YearMonth month, LocalDate today) {
+        try {
+            return contract.periodIn(month)
+                    .filter(period -> !hasEnded(contract, period, today))
+                    .isPresent();
+        } catch (Refusal noReadingDate) {
+            return false;
+        }
     }
 
     /** Whether a month had supply, and its last supplied day has gone by. */

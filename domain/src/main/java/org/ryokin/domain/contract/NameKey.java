@@ -11,9 +11,12 @@ import org.ryokin.domain.common.Typed;
  */
 @Internal
 public final class NameKey {
-    /** Spaces, and what nobody sees or types, such as the selector of a kanji's variant shape. */
+    /** Spaces, the dot between a foreign name's parts, and what nobody sees or types, such as the selector of a kanji's variant shape. */
     private static final Pattern IGNORED =
-            Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}]");
+            Pattern.compile("[・\\p{Z}\\p{Cc}\\p{Cf}\\x{FE00}-\\x{FE0F}\\x{E0100}-\\x{E01EF}]");
+
+    /** Bank data has no long vowel mark, and writes a hyphen for it. */
+    private static final Pattern HYPHEN_AFTER_KANA = Pattern.compile("(?<=[ぁ-ゖ])-");
 
     private NameKey() {}
 
@@ -22,7 +25,9 @@ public final class NameKey {
         String apart = Normalizer.normalize(Typed.plain(name), Normalizer.Form.NFD);
         StringBuilder key = new StringBuilder();
         IGNORED.matcher(apart).replaceAll("").codePoints().map(NameKey::fold).forEach(key::appendCodePoint);
-        return Normalizer.normalize(key, Normalizer.Form.NFC);
+        return HYPHEN_AFTER_KANA
+                .matcher(Normalizer.normalize(key, Normalizer.Form.NFC))
+                .replaceAll("ー");
     }
 
     private static int fold(int character) {
