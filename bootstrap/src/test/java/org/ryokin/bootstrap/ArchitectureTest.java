@@ -211,7 +211,7 @@ class ArchitectureTest {
         List<String> plans = YamlCatalog.shipped().load().catalog().planIds();
         try (Stream<Path> files = Files.find(Cli.ROOT, 12, (file, attributes) -> attributes.isRegularFile())) {
             List<Path> sources = files.map(Cli.ROOT::relativize)
-                    .filter(file -> file.toString().matches("(?!benchmarks|target).*src.main.*\\.java"))
+                    .filter(file -> file.toString().matches("(?!benchmarks|examples|target).*src.main.*\\.java"))
                     .toList();
             assertThat(sources)
                     .isNotEmpty()

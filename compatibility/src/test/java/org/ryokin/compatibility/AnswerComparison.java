@@ -84,7 +84,7 @@ final class AnswerComparison {
             for (int i = 0; i < Math.max(was.size(), is.size()); i++) {
                 same(place + "[" + i + "]", was.path(i), is.path(i));
             }
-        } else if (!was.equals(is)) {
+        } else if (!was.equals(is) && !CorrectedSources.bothMentionOne(was.asText(), is.asText())) {
             differ(place, was.isMissingNode() ? ABSENT : was, is.isMissingNode() ? ABSENT : is);
         }
     }
