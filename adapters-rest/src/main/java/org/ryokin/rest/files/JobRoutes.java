@@ -84,6 +84,13 @@ final class JobRoutes {
     })
     @Allow({Role.MIGRATION, Role.BACK_OFFICE})
     HttpResponse<?> start(Call call, HttpRequest<?> request, @Body InputStream body) throws IOException {
+        // Left open, a refused body would stall a client that sends it whole before it reads the answer.
+        try (body) {
+            return take(call, request, body);
+        }
+    }
+
+    private HttpResponse<?> take(Call call, HttpRequest<?> request, InputStream body) throws IOException {
         Asked asked = call.query(node -> asked(call, node));
         queue.requireRoom(asked.order.kind());
         // The file goes to disk first, so that a slow client holds no connection to the database.

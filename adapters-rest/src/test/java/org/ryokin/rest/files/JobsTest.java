@@ -70,6 +70,13 @@ class JobsTest {
     }
 
     @Test
+    void aLargeUploadThatIsRefusedUnreadIsStillAnswered() {
+        one.api
+                .sendBytes("POST", "/v1/jobs?kind=nope", new byte[48 << 20], "Content-Type", "text/csv")
+                .isRefused(400, "invalid-request");
+    }
+
+    @Test
     void importsAreDoneInOrderByWhicheverServersThereAre() {
         int number = ++lastContract;
         long contracts = submit("contracts", contract(number));
