@@ -6,106 +6,94 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
 import org.jooq.impl.DSL;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestClock;
 import org.ryokin.testing.TestServer;
 
-/** Each test has a contract of its own, from 10 November 2024, which uses 4.8 kWh a day. */
+/** The contract is from 10 November 2024, and uses 4.8 kWh a day. */
 class OneContractTest {
-    private static TestServer server;
-    private static int lastContract;
+    private static final int NUMBER = 1;
+    private static final String PATH = "/v1/contracts/C-1";
 
-    private final int number = ++lastContract;
-    private final String path = "/v1/contracts/C-" + number;
+    private final TestServer server = new TestServer();
 
-    @BeforeAll
-    static void serve() {
-        server = new TestServer();
-        server.publish("2025-01", "-7");
-    }
-
-    @AfterAll
-    static void stop() {
+    @AfterEach
+    void stop() {
         server.close();
     }
 
     @BeforeEach
     void sign() {
-        server.sign(number, "2024-11-10");
-        server.deliver(number, "2024-11-10", "2024-12-20", "0.1");
+        server.publish("2025-01", "-7");
+        server.sign(NUMBER, "2024-11-10");
+        server.deliver(NUMBER, "2024-11-10", "2024-12-20", "0.1");
     }
 
     @Test
     void aMoveOutIsPreviewedAndThenBilledOnceAtThatAmount() {
         long entries = server.sql().fetchCount(DSL.table("audit_entry"));
-        JsonNode preview = server.api.get(path + "/next-bill?end=2024-12-20");
+        JsonNode preview = server.api.get(PATH + "/next-bill?end=2024-12-20");
         assertThat(preview.get("otherMonths")).hasToString("[\"2024-12\"]");
         assertThat(preview.at("/calculation/kwh").asInt()).isEqualTo(48);
         assertThat(server.sql().fetchCount(DSL.table("audit_entry"))).isEqualTo(entries);
 
-        server.change(number, "\"type\": \"end\", \"on\": \"2024-12-20\"").is(200);
+        server.change(NUMBER, "\"type\": \"end\", \"on\": \"2024-12-20\"").is(200);
         assertThat(post("/bills", "{}")).containsExactly("2024-12 issued", "2025-01 issued");
-        assertThat(server.live(number, "2025-01").get("total")).isEqualTo(preview.at("/calculation/total"));
+        assertThat(server.live(NUMBER, "2025-01").get("total")).isEqualTo(preview.at("/calculation/total"));
         assertThat(post("/bills", "{}")).isEmpty();
-        server.api.send("GET", path + "/next-bill", null).isRefused(409, "nothing-to-bill");
+        server.api.send("GET", PATH + "/next-bill", null).isRefused(409, "nothing-to-bill");
 
-        server.change(number, "\"type\": \"end\", \"on\": \"2024-12-05\"").is(200);
-        assertThat(server.api.get(path + "/next-bill").get("difference").asLong())
+        server.change(NUMBER, "\"type\": \"end\", \"on\": \"2024-12-05\"").is(200);
+        assertThat(server.api.get(PATH + "/next-bill").get("difference").asLong())
                 .isNegative();
         assertThat(post("/bills", "{}")).containsExactly("2024-12 superseded", "2025-01 cancelled");
     }
 
     @Test
     void aLongRunOfUnbilledMonthsMustBeNamedAndAGapIsSetAside() {
-        server.api.post(path + "/bills", "{}").isRefused(422, "invalid-period");
+        server.api.post(PATH + "/bills", "{}").isRefused(422, "invalid-period");
         assertThat(post("/bills", "{\"month\": \"2025-01\"}")).containsExactly("2025-01 set-aside");
-        server.api.send("GET", path + "/next-bill?month=2025-01", null).isRefused(422, "missing-readings");
+        server.api.send("GET", PATH + "/next-bill?month=2025-01", null).isRefused(422, "missing-readings");
     }
 
     @Test
     void aPeriodThatIsStillGoingIsPreviewedAsFarAsItsReadingsAndNotBilled() {
         server.clock.set(Instant.parse("2024-12-22T03:00:00Z"));
-        try {
-            assertThat(post("/bills", "{}")).containsExactly("2024-12 issued");
-            JsonNode preview = server.api.get(path + "/next-bill");
-            assertThat(preview.get("billMonth").asText() + " "
-                            + preview.get("asIfEnding").asText() + " " + preview.at("/calculation/kwh"))
-                    .isEqualTo("2025-01 2024-12-20 48");
-            assertThat(post("/bills", "{}")).containsExactly("2025-01 not-yet-due");
-        } finally {
-            server.clock.set(TestClock.START);
-        }
+
+        assertThat(post("/bills", "{}")).containsExactly("2024-12 issued");
+        JsonNode preview = server.api.get(PATH + "/next-bill");
+        assertThat(preview.get("billMonth").asText() + " "
+                        + preview.get("asIfEnding").asText() + " " + preview.at("/calculation/kwh"))
+                .isEqualTo("2025-01 2024-12-20 48");
+        assertThat(post("/bills", "{}")).containsExactly("2025-01 not-yet-due");
     }
 
     @Test
     void aBilledMoveOutThatIsCalledOffIsCancelledAndItsMonthBilledWhenItEnds() {
         server.clock.set(Instant.parse("2024-12-22T03:00:00Z"));
-        try {
-            server.change(number, "\"type\": \"end\", \"on\": \"2024-12-20\"").is(200);
-            post("/bills", "{}");
-            server.api
-                    .send(
-                            "PUT",
-                            path,
-                            Samples.contract(number, "2024-11-10").replace("{\"id\"", "{\"reason\": \"Stays\", \"id\""),
-                            "If-Match",
-                            "*")
-                    .is(200);
-            assertThat(server.api.get(path + "/next-bill").get("billMonth").asText())
-                    .isEqualTo("2025-01");
-            server.deliver(number, "2024-12-20", "2025-01-10", "0.1");
 
-            assertThat(post("/bills", "{}")).containsExactly("2025-01 cancelled");
-            assertThat(post("/bills", "{}")).containsExactly("2025-01 not-yet-due");
-        } finally {
-            server.clock.set(TestClock.START);
-        }
+        server.change(NUMBER, "\"type\": \"end\", \"on\": \"2024-12-20\"").is(200);
+        post("/bills", "{}");
+        server.api
+                .send(
+                        "PUT",
+                        PATH,
+                        Samples.contract(NUMBER, "2024-11-10").replace("{\"id\"", "{\"reason\": \"Stays\", \"id\""),
+                        "If-Match",
+                        "*")
+                .is(200);
+        assertThat(server.api.get(PATH + "/next-bill").get("billMonth").asText())
+                .isEqualTo("2025-01");
+        server.deliver(NUMBER, "2024-12-20", "2025-01-10", "0.1");
+
+        assertThat(post("/bills", "{}")).containsExactly("2025-01 cancelled");
+        assertThat(post("/bills", "{}")).containsExactly("2025-01 not-yet-due");
+        server.clock.set(TestClock.START);
         server.bill("2025-01");
-        assertThat(server.live(number, "2025-01").get("kwh").asInt()).isEqualTo(149);
+        assertThat(server.live(NUMBER, "2025-01").get("kwh").asInt()).isEqualTo(149);
     }
 
     @Test
@@ -114,8 +102,8 @@ class OneContractTest {
         server.api
                 .send(
                         "PUT",
-                        path,
-                        Samples.contract(number, "2024-11-01")
+                        PATH,
+                        Samples.contract(NUMBER, "2024-11-01")
                                 .replace("{\"id\"", "{\"reason\": \"Mistyped\", \"end\": \"2024-12-10\", \"id\""),
                         "If-Match",
                         "*")
@@ -123,7 +111,7 @@ class OneContractTest {
         assertThat(post("/bills", "{}")).containsExactly("2024-11 set-aside", "2024-12 issued");
         assertThat(post("/bills", "{}")).containsExactly("2024-11 set-aside");
 
-        server.deliver(number, "2024-11-01", "2024-11-10", "0.1");
+        server.deliver(NUMBER, "2024-11-01", "2024-11-10", "0.1");
         assertThat(post("/bills", "{}")).containsExactly("2024-11 issued");
     }
 
@@ -132,23 +120,21 @@ class OneContractTest {
         String hold = "{\"reason\": \"The meter is being tested\"}";
         String release = "{\"reason\": \"The meter is sound\"}";
         for (String outcome : List.of("issued", "superseded")) {
-            server.api.post(path + "/holds", hold).is(200);
-            server.api.post(path + "/holds", hold).is(200);
-            server.api.post(path + "/holds", "{\"reason\": \"Another\"}").isRefused(409, "billing-held");
+            server.api.post(PATH + "/holds", hold).is(200);
+            server.api.post(PATH + "/holds", hold).is(200);
+            server.api.post(PATH + "/holds", "{\"reason\": \"Another\"}").isRefused(409, "billing-held");
             server.bill("2024-12");
-            assertThat(server.pending()).contains("C-" + number + " 2024-12 billing-held");
+            assertThat(server.pending()).contains("C-1 2024-12 billing-held");
             assertThat(server.api.get("/v1/holds").findValuesAsText("reason"))
                     .containsExactly("The meter is being tested");
-            server.api.post(path + "/bills", "{}").isRefused(409, "billing-held");
+            server.api.post(PATH + "/bills", "{}").isRefused(409, "billing-held");
             server.api
-                    .post(
-                            "/v1/bill-releases",
-                            "{\"contractId\": \"C-" + number + "\", \"month\": \"2024-12\", \"reason\": \"x\"}")
+                    .post("/v1/bill-releases", "{\"contractId\": \"C-1\", \"month\": \"2024-12\", \"reason\": \"x\"}")
                     .isRefused(409, "billing-held");
 
             assertThat(post("/releases", release)).containsExactly("2024-12 " + outcome);
-            server.api.post(path + "/releases", release).isRefused(409, "not-held");
-            server.deliver(number, "2024-11-10", "2024-11-11", "0.3");
+            server.api.post(PATH + "/releases", release).isRefused(409, "not-held");
+            server.deliver(NUMBER, "2024-11-10", "2024-11-11", "0.3");
         }
         assertThat(server.api.all("/v1/events?type=contract.held,contract.released&type=bill.held", 100).stream()
                         .map(event -> event.get("type").asText()))
@@ -169,7 +155,7 @@ class OneContractTest {
 
     private List<String> post(String action, String body) {
         return server.api
-                .post(path + action, body)
+                .post(PATH + action, body)
                 .is(200)
                 .get("items")
                 .valueStream()
