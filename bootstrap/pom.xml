@@ -12,6 +12,7 @@
   <properties>
     <!-- These tests mostly wait for a database or a process, so two run side by side. -->
     <forkCount>2</forkCount>
+    <excludedGroups>faults</excludedGroups>
   </properties>
 
   <dependencies>
@@ -106,6 +107,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The tests that kill and freeze processes. They take minutes, so they are off unless asked for. -->
+      <id>faults</id>
+      <activation>
+        <property>
+          <name>kills</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>none-excluded</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <!-- The tests' fixtures. The launcher's build compiles no tests, and so leaves them out. -->
       <id>fixtures</id>

@@ -24,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.testing.Api;
@@ -33,6 +34,7 @@ import org.ryokin.testing.SampleFiles;
 import org.ryokin.testing.Samples;
 
 /** A database that goes away, a disk that fills, and signals to stop. */
+@Tag("faults")
 class FaultsIT {
     private static final String RUN = "{\"month\": \"2024-12\"}";
     private static final String HELD_UP = "pg_stat_activity where wait_event = 'relation'";

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.testing.SampleFiles;
 
 /** An import whose processes die under it. */
+@Tag("faults")
 class JobsIT {
     private static final String WAITING =
             "pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.testing.Api;
@@ -24,6 +25,7 @@ import org.ryokin.testing.BackOffice;
 import org.ryokin.testing.SampleFiles;
 
 /** SIGKILL to the JVM or to PostgreSQL, at random moments in imports, runs and payments. See docs/development.md. */
+@Tag("faults")
 class KillsIT {
     /** Only a kill that cuts work short counts towards this. */
     private static final int KILLS = Integer.getInteger("kills", 3);

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.testing.Api;
 import org.ryokin.testing.Receiver;
 
+@Tag("faults")
 class WebhooksIT {
     private static final int CONTRACTS = 30;
 

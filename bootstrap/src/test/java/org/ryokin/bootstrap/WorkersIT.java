@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jooq.impl.DSL;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.testing.BackOffice;
@@ -19,6 +20,7 @@ import org.ryokin.testing.SampleFiles;
 import org.ryokin.testing.Samples;
 
 /** Several processes on one database. */
+@Tag("faults")
 class WorkersIT {
     private static final String WAITING = "pg_stat_activity where wait_event_type = 'Lock'";
 
