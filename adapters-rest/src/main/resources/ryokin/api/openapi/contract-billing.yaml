@@ -91,7 +91,7 @@ components:
   schemas:
     BillPreview:
       type: object
-      required: [contractId, billMonth, difference, otherMonths, calculation]
+      required: [contractId, billMonth, difference, otherMonths, cancelsLiveBill, calculation]
       properties:
         contractId: {type: string}
         billMonth: {$ref: "#/components/schemas/Month"}
@@ -102,6 +102,7 @@ components:
           type: array
           description: The other months that are unbilled or to be corrected.
           items: {$ref: "#/components/schemas/Month"}
+        cancelsLiveBill: {type: boolean, description: "The month is not over after all, so billing now only cancels its bill."}
         heldCode: {type: string, description: "Why it would be held."}
         heldMessage: {type: string}
         calculation: {$ref: "#/components/schemas/Calculation"}

@@ -9,6 +9,8 @@ import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestClock;
 import org.ryokin.testing.TestServer;
@@ -85,8 +87,10 @@ class OneContractTest {
                         "If-Match",
                         "*")
                 .is(200);
-        assertThat(server.api.get(PATH + "/next-bill").get("billMonth").asText())
-                .isEqualTo("2025-01");
+        JsonNode preview = server.api.get(PATH + "/next-bill");
+        assertThat(preview.get("billMonth").asText() + " " + preview.get("cancelsLiveBill") + " "
+                        + preview.get("otherMonths"))
+                .isEqualTo("2025-01 true []");
         server.deliver(NUMBER, "2024-12-20", "2025-01-10", "0.1");
 
         assertThat(post("/bills", "{}")).containsExactly("2025-01 cancelled");
@@ -113,6 +117,25 @@ class OneContractTest {
 
         server.deliver(NUMBER, "2024-11-01", "2024-11-10", "0.1");
         assertThat(post("/bills", "{}")).containsExactly("2024-11 issued");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-12-15, 2025-01-09", "2025-02-14, 2025-03-06", "2025-02-16, 2025-03-10"})
+    void aBillThatWasHeldLeavesAtLeastTwentyDaysToPay(String released, String due) {
+        server.clock.set(Instant.parse("2024-12-11T03:00:00Z"));
+        server.api.post(PATH + "/holds", "{\"reason\": \"Disputed\"}").is(200);
+        assertThat(server.bill("2024-12")).isEqualTo("held=1");
+
+        server.clock.set(Instant.parse(released + "T03:00:00Z"));
+        post("/releases", "{\"reason\": \"Settled\"}");
+
+        assertThat(server.live(NUMBER, "2024-12").get("dueDate").asText()).isEqualTo(due);
+        assertThat(server.api
+                        .post("/v1/verifications", "{}")
+                        .is(200)
+                        .get("sound")
+                        .asBoolean())
+                .isTrue();
     }
 
     @Test

@@ -168,6 +168,9 @@ final class BillDrafter {
             calculation = period.rate(record.values());
             due = IssuePolicy.dueDate(
                     calculation.total(), live, task.resolved.dueDate(), () -> resolver.dueAfter(today, period));
+            if (task.state.live() == null && task.state.isHeldByClerk()) {
+                due = IssuePolicy.dueAfterHold(due, today, day -> resolver.businessDayFrom(day, period));
+            }
         } catch (Refusal refusal) {
             return setAside(task.contract, task.state, refusal);
         }

@@ -47,6 +47,7 @@ public final class BillPreviews {
      * @param difference what this would add to the month
      * @param held why it would not be issued, if it would be held
      * @param otherMonths the contract's other months that are unbilled or to be corrected
+     * @param cancelsLiveBill whether the month is not over after all, so that billing now only cancels its bill
      */
     public record Preview(
             String contractId,
@@ -56,7 +57,8 @@ public final class BillPreviews {
             @Nullable Long liveBill,
             long difference,
             @Nullable Problem held,
-            List<YearMonth> otherMonths) {
+            List<YearMonth> otherMonths,
+            boolean cancelsLiveBill) {
 
         /** What a clerk should know before the lines. */
         public List<Text> notes() {
@@ -76,6 +78,11 @@ public final class BillPreviews {
                                             "The month has bill {0}, and the difference is {1}.",
                                             String.valueOf(liveBill),
                                             Figures.yen(Money.of(difference))),
+                            cancelsLiveBill
+                                    ? new Text(
+                                            "この月はまだ終わっていないため、今請求するとその請求を取り消し、終わってから請求し直します。",
+                                            "The month is not over, so billing now cancels that bill. It is billed again once it is.")
+                                    : null,
                             otherMonths.isEmpty()
                                     ? null
                                     : Text.of(
@@ -144,8 +151,18 @@ public final class BillPreviews {
                     priced.calculation(),
                     live == null ? null : live.number(),
                     decision.difference(),
-                    decision.problem(),
-                    open.stream().filter(other -> !other.equals(billMonth)).toList());
+                    new ContractBilling(ports)
+                            .hold(id)
+                            .map(BillingHold::problem)
+                            .orElse(decision.problem()),
+                    open.stream()
+                            .filter(other -> !other.equals(billMonth)
+                                    && supplied(asked, other)
+                                            .filter(its -> its.from().isAfter(today))
+                                            .isEmpty())
+                            .toList(),
+                    decision.before().billed() == DuePolicy.Billed.LIVE
+                            && DuePolicy.isStillGoing(asked, billMonth, today));
         });
     }
 

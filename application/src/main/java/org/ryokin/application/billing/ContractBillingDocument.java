@@ -35,6 +35,7 @@ public final class ContractBillingDocument {
                 .and("liveBill", preview.liveBill())
                 .and("difference", preview.difference())
                 .and("otherMonths", preview.otherMonths())
+                .and("cancelsLiveBill", preview.cancelsLiveBill())
                 .and("heldCode", held == null ? null : held.code())
                 .and("heldMessage", held == null ? null : held.message().in(language))
                 .and("calculation", CalculationDocument.of(preview.calculation(), language));

@@ -25,6 +25,7 @@ import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.RatingRules;
 import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.receivables.Posting;
+import org.ryokin.domain.tariff.BusinessDays;
 import org.ryokin.domain.tariff.GeneralTerms;
 
 /** Resolves billing cases against one moment's catalog and prices, once for all the contracts that share each. */
@@ -136,5 +137,10 @@ final class PeriodResolver {
     LocalDate dueAfter(LocalDate day, ResolvedPeriod period) {
         GeneralTerms general = period.generalTerms();
         return general.payment().dueAfter(day, general.bankHolidays(), tariffs.catalog());
+    }
+
+    LocalDate businessDayFrom(LocalDate day, ResolvedPeriod period) {
+        return BusinessDays.except(period.generalTerms().bankHolidays(), tariffs.catalog())
+                .onOrAfter(day);
     }
 }
