@@ -10,7 +10,6 @@ import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
 import jakarta.inject.Singleton;
@@ -26,6 +25,7 @@ import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
 import org.ryokin.application.billing.ChunkStore;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.persistence.storage.SchedulerPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -83,14 +83,7 @@ public final class ChunkScheduler {
      * @param clock the machine's time, never a rehearsal's
      */
     public Runnable start(ObjIntConsumer<ChunkStore.Chunk> work, int threads, Duration heartbeat, InstantSource clock) {
-        // Its own connections, so that a busy process does not miss heartbeats and get taken for dead.
-        HikariConfig settings = new HikariConfig();
-        pool.copyStateTo(settings);
-        settings.setPoolName("scheduler");
-        settings.setMaximumPoolSize(2);
-        settings.setMetricsTrackerFactory(null);
-        settings.setMetricRegistry(null);
-        HikariDataSource own = new HikariDataSource(settings);
+        HikariDataSource own = SchedulerPool.beside(pool, "scheduler", 2);
         String name =
                 transactions.call(() -> sql.fetchSingle("show application_name").get(0, String.class));
         Scheduler scheduler = Scheduler.create(

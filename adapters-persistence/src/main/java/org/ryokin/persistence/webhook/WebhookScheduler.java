@@ -7,7 +7,6 @@ import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
 import jakarta.inject.Singleton;
@@ -19,6 +18,7 @@ import javax.sql.DataSource;
 import org.ryokin.application.webhook.Deliveries;
 import org.ryokin.application.webhook.Webhooks;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.persistence.storage.SchedulerPool;
 
 /**
  * Keeps one standing db-scheduler task for each webhook, so that one process at a time delivers to it, and another
@@ -43,14 +43,7 @@ public final class WebhookScheduler {
 
     /** Makes this process deliver, and gives the way to stop it. {@code clock} is the machine's. */
     public Runnable start(Deliveries deliveries, Duration heartbeat, InstantSource clock) {
-        // Its own connections, so that a busy process does not miss heartbeats.
-        HikariConfig settings = new HikariConfig();
-        pool.copyStateTo(settings);
-        settings.setPoolName("webhooks");
-        settings.setMaximumPoolSize(1);
-        settings.setMetricsTrackerFactory(null);
-        settings.setMetricRegistry(null);
-        HikariDataSource own = new HikariDataSource(settings);
+        HikariDataSource own = SchedulerPool.beside(pool, "webhooks", 1);
         Scheduler scheduler = Scheduler.create(
                         own,
                         Tasks.custom(DELIVERY)

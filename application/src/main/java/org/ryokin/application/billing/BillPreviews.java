@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -119,10 +118,10 @@ public final class BillPreviews {
             YearMonth billMonth = month != null
                     ? month
                     : open.stream()
-                            .filter(one -> supplied(asked, one).isPresent())
+                            .filter(one -> asked.suppliedIn(one).isPresent())
                             .reduce((first, later) -> end == null ? first : later)
                             .orElseThrow(() -> nothingNext(id, open));
-            Days days = supplied(asked, billMonth)
+            Days days = asked.suppliedIn(billMonth)
                     .orElseThrow(() -> Refusal.of(
                             ErrorCode.NOTHING_TO_BILL,
                             "契約 {0} の{1}分は、供給がないか firstBillMonth より前のため、請求しません。",
@@ -157,7 +156,7 @@ public final class BillPreviews {
                             .orElse(decision.problem()),
                     open.stream()
                             .filter(other -> !other.equals(billMonth)
-                                    && supplied(asked, other)
+                                    && asked.suppliedIn(other)
                                             .filter(its -> its.from().isAfter(today))
                                             .isEmpty())
                             .toList(),
@@ -185,10 +184,6 @@ public final class BillPreviews {
                                 month -> month.plusMonths(1))
                         .forEach(open::add));
         return List.copyOf(open);
-    }
-
-    private static Optional<Days> supplied(Contract contract, YearMonth month) {
-        return contract.periodIn(month).flatMap(period -> contract.supply().within(period.days()));
     }
 
     private static Refusal nothingNext(String id, List<YearMonth> toCancel) {

@@ -174,13 +174,7 @@ public final class ContractBilling {
                 .flatMap(state -> Stream.ofNullable(state.pending())
                         .filter(pending -> pending.code() == ErrorCode.NOT_BILLED)
                         .map(pending -> new Done(
-                                new Run.Item(
-                                        id,
-                                        state.month(),
-                                        Outcome.SET_ASIDE,
-                                        null,
-                                        null,
-                                        new Problem(pending.code(), pending.message(), Map.of())),
+                                new Run.Item(id, state.month(), Outcome.SET_ASIDE, null, null, pending.problem()),
                                 null)))
                 .toList();
     }

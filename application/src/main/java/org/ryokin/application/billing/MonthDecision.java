@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +51,7 @@ record MonthDecision(
     /** Leaves a month pending for the reason that it already has. */
     static MonthDecision leftAsItIs(StoredContract contract, MonthState state) {
         MonthState.Pending pending = state.pending();
-        return new MonthDecision(
-                contract,
-                state,
-                null,
-                null,
-                pending == null ? null : new Problem(pending.code(), pending.message(), Map.of()));
+        return new MonthDecision(contract, state, null, null, pending == null ? null : pending.problem());
     }
 
     MonthDecision blocked(Outcome how, Problem why) {

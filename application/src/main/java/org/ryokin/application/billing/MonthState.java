@@ -3,6 +3,7 @@ package org.ryokin.application.billing;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.billing.IssuePolicy;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Text;
 
 /**
@@ -68,6 +70,10 @@ public record MonthState(
 
         public Outcome outcome() {
             return heldTotal == null ? Outcome.SET_ASIDE : Outcome.HELD;
+        }
+
+        Problem problem() {
+            return new Problem(code, message, Map.of());
         }
 
         boolean saysTheSameAs(@Nullable Pending other) {

@@ -39,9 +39,7 @@ public final class NextBillPolicy {
                 .orElseThrow();
         return Stream.iterate(from, month -> month.plusMonths(1))
                 .limit(FIRST_PERIOD_REACH + 1)
-                .filter(month -> contract.periodIn(month)
-                        .flatMap(period -> contract.supply().within(period.days()))
-                        .isPresent())
+                .filter(month -> contract.suppliedIn(month).isPresent())
                 .findFirst();
     }
 

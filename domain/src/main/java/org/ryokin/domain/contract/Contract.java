@@ -139,6 +139,12 @@ public record Contract(
         return before || after || isWithdrawn() ? Optional.empty() : Optional.of(schedule.period(month));
     }
 
+    /** The days of a bill month that are supplied, if any are. Refuses as {@link #periodIn} does. */
+    @Internal
+    public Optional<Days> suppliedIn(YearMonth month) {
+        return periodIn(month).flatMap(period -> supply.within(period.days()));
+    }
+
     /** The terms over some days only, so that contracts with the same terms on those days give equal timelines. */
     public Timeline termsOver(Days days) {
         Timeline timeline = Timeline.of(stageOn(days.from()).terms());
