@@ -1,0 +1,1 @@
+-- Adjustments, and the lists of balances.
