@@ -1,4 +1,4 @@
-/** What the consumption tax law asks of an invoice. */
+/** What an invoice says, and what the consumption tax law asks of it. */
 @NullMarked
 package org.ryokin.domain.invoice;
 

@@ -1,0 +1,5 @@
+/** Issuing, keeping and finding invoices. */
+@NullMarked
+package org.ryokin.application.invoice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.ryokin.domain.invoice;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
+
+/**
+ * One contract's share of an invoice. It runs on from that contract's previous invoice.
+ *
+ * @param last whether the contract has ended and its last month is billed, so that no bill follows
+ * @param previous what the contract's last paper left owing; negative for credit
+ * @param changes what has happened since, besides this invoice's lines
+ * @param dues every sum now owed, this invoice's and earlier ones', earliest first
+ * @param credit what is held for the customer after this invoice
+ * @param applied the other sums that were paid with money which this invoice gave back
+ */
+@Internal
+public record InvoicePart(
+        String contractId,
+        PayBy payBy,
+        boolean last,
+        List<InvoiceLine> lines,
+        long previous,
+        List<Change> changes,
+        List<Due> dues,
+        long credit,
+        List<Applied> applied) {
+
+    /** How the customer is asked to pay. */
+    public enum PayBy implements Coded {
+        DEBIT,
+        TRANSFER,
+        CARD,
+        SLIP
+    }
+
+    /**
+     * A movement of the balance. An amount above 0 adds to what is owed.
+     *
+     * @param day null where it is a net sum
+     * @param month the bill month that it concerns, if any
+     * @param description the clerk's reason, on a credit
+     */
+    public record Change(
+            Kind kind,
+            @Nullable LocalDate day,
+            @Nullable YearMonth month,
+            long amount,
+            @Nullable String description) {
+        /** What moved the balance. */
+        public enum Kind implements Coded {
+            PAYMENT,
+            PAYMENT_REVERSED,
+            REFUND,
+            OPENING_BALANCE,
+            /** A credit that has no invoice of its own. */
+            CREDIT,
+            /** Interest that was invoiced and is now waived or given back. */
+            INTEREST_REDUCED,
+            WRITE_OFF,
+            RECOVERY,
+            /** Credit moved from or to another contract of the account. */
+            MOVE,
+            /** An adjustment or a refund was undone. */
+            REVERSAL,
+            /** Takes off what the original charged, since this invoice states the whole anew. */
+            REPLACED,
+            /** Money that went to charges not yet invoiced (above 0), and comes back when they are (below 0). */
+            PAID_AHEAD
+        }
+    }
+
+    /** What a sum is owed for. */
+    public enum Owed implements Coded {
+        ELECTRICITY,
+        INTEREST,
+        FEE,
+        OPENING_BALANCE,
+        /** Credit that was paid back, and then turned out not to be there. */
+        REFUND
+    }
+
+    /**
+     * An unpaid sum, with its own date.
+     *
+     * @param month its bill month; for interest, the month that was paid late
+     * @param earlier whether another invoice charged it
+     * @param debitOn the day of a debit under way that will take it, so that it is not asked for again
+     */
+    public record Due(
+            Owed owed,
+            @Nullable YearMonth month,
+            LocalDate day,
+            long amount,
+            boolean earlier,
+            @Nullable LocalDate debitOn) {}
+
+    /** Money given back that went to another sum. */
+    public record Applied(Owed owed, @Nullable YearMonth month, long amount) {}
+
+    public long total() {
+        return lines.stream().mapToLong(InvoiceLine::amount).sum();
+    }
+
+    /** Payments, less those that were reversed. */
+    public long received() {
+        return -changes.stream()
+                .filter(change -> change.kind == Change.Kind.PAYMENT || change.kind == Change.Kind.PAYMENT_REVERSED)
+                .mapToLong(Change::amount)
+                .sum();
+    }
+
+    public long otherChanges() {
+        return changes.stream().mapToLong(Change::amount).sum() + received();
+    }
+
+    public long owed() {
+        return previous - received() + otherChanges() + total();
+    }
+}
