@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import org.ryokin.application.Stores;
 import org.ryokin.application.access.KeyStore;
 import org.ryokin.application.access.ReplyStore;
+import org.ryokin.application.account.AccountStore;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.ChunkStore;
@@ -47,6 +48,7 @@ final class StoresFactory {
                 beans.getBean(LedgerStore.class),
                 beans.getBean(DebitStore.class),
                 beans.getBean(HistoryStore.class),
-                beans.getBean(RowInventory.class));
+                beans.getBean(RowInventory.class),
+                beans.getBean(AccountStore.class));
     }
 }

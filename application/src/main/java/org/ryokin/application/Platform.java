@@ -1,8 +1,15 @@
 package org.ryokin.application;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Idempotency;
 import org.ryokin.application.access.Keys;
+import org.ryokin.application.account.AccountStore;
+import org.ryokin.application.account.Accounts;
+import org.ryokin.application.account.NoAccounts;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.billing.BillingPorts;
 import org.ryokin.application.billing.BillingRuns;
@@ -19,6 +26,7 @@ import org.ryokin.application.files.Jobs;
 import org.ryokin.application.files.Mappings;
 import org.ryokin.application.history.CatalogHistory;
 import org.ryokin.application.impact.Impacts;
+import org.ryokin.application.invoice.Invoices;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.proof.Proofs;
@@ -64,7 +72,78 @@ public record Platform(
         CatalogHistory history,
         Impacts impacts,
         Proofs proofs,
-        Json json) {
+        Json json,
+        @Internal @Nullable Accounts accounts,
+        @Internal @Nullable Invoices invoices) {
+
+    /** A platform without accounts or invoices. */
+    public Platform(
+            Tariffs tariffs,
+            Contracts contracts,
+            ContractImports contractImports,
+            Metering metering,
+            Prices prices,
+            BillingRuns runs,
+            Releases releases,
+            Publisher publisher,
+            Bills bills,
+            Audit audit,
+            Keys keys,
+            Idempotency idempotency,
+            Settings settings,
+            Reconciler reconciler,
+            Jobs jobs,
+            Mappings mappings,
+            Receivables receivables,
+            Payments payments,
+            Mandates mandates,
+            Debits debits,
+            Statements statements,
+            CatalogHistory history,
+            Impacts impacts,
+            Proofs proofs,
+            Json json) {
+        this(
+                tariffs,
+                contracts,
+                contractImports,
+                metering,
+                prices,
+                runs,
+                releases,
+                publisher,
+                bills,
+                audit,
+                keys,
+                idempotency,
+                settings,
+                reconciler,
+                jobs,
+                mappings,
+                receivables,
+                payments,
+                mandates,
+                debits,
+                statements,
+                history,
+                impacts,
+                proofs,
+                json,
+                null,
+                null);
+    }
+
+    @Internal
+    @Override
+    public Accounts accounts() {
+        return requireNonNull(accounts, "Platform.of wires accounts");
+    }
+
+    @Internal
+    @Override
+    public Invoices invoices() {
+        return requireNonNull(invoices, "Platform.of wires invoices");
+    }
 
     /**
      * Wires the use cases, with the system's ticker.
@@ -95,6 +174,8 @@ public record Platform(
         Audit audit = new Audit(stores.audit(), transactions, json, businessClock);
         Prices prices = new Prices(stores.prices(), tariffs, transactions, audit);
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
+        AccountStore accountStore = requireNonNullElse(stores.accounts(), new NoAccounts(stores.contracts()));
+        Accounts accounts = new Accounts(accountStore, transactions);
         Contracts contracts = new Contracts(
                 stores.contracts(),
                 new UnbilledMonths(stores.runs(), stores.months(), audit::record),
@@ -167,6 +248,8 @@ public record Platform(
                         transactions,
                         stores.inventory(),
                         billing),
-                json);
+                json,
+                accounts,
+                new Invoices());
     }
 }

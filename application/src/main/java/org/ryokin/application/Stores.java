@@ -3,6 +3,7 @@ package org.ryokin.application;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.KeyStore;
 import org.ryokin.application.access.ReplyStore;
+import org.ryokin.application.account.AccountStore;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.ChunkStore;
@@ -40,9 +41,10 @@ public record Stores(
         LedgerStore ledgers,
         DebitStore debits,
         HistoryStore history,
-        @Internal @Nullable RowInventory inventory) {
+        @Internal @Nullable RowInventory inventory,
+        @Internal @Nullable AccountStore accounts) {
 
-    /** Storage whose contract revisions and mandates cannot be verified. */
+    /** Storage that keeps no accounts, and whose contract revisions and mandates cannot be verified. */
     public Stores(
             Transactions transactions,
             Spool.Factory spools,
@@ -79,6 +81,7 @@ public record Stores(
                 ledgers,
                 debits,
                 history,
+                null,
                 null);
     }
 }
