@@ -24,6 +24,7 @@ final class OwnTables {
             billing_hold webhook webhook_attempt webhook_task
             job_order job_input console_session
             citation contract_change contract_plan unpaid_bill
+            letterhead invoice invoice_part invoices_begin uninvoiced_bill
             account account_revision account_contact placement site_address
             """);
 
