@@ -7,6 +7,7 @@ import java.util.List;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.persistence.storage.Sql;
 
@@ -30,7 +31,8 @@ public final class BillRows {
             BILL.TAX,
             BILL.DIFFERENCE,
             BILL.ISSUED_AT,
-            BILL.DUE_DATE);
+            BILL.DUE_DATE,
+            BILL.DUE_RULE);
 
     private BillRows() {}
 
@@ -48,6 +50,7 @@ public final class BillRows {
                 new Bill.Amounts(row.get(BILL.KWH), row.get(BILL.TOTAL), row.get(BILL.LEVY), row.get(BILL.TAX)),
                 row.get(BILL.DIFFERENCE),
                 row.get(BILL.ISSUED_AT),
-                row.get(BILL.DUE_DATE));
+                row.get(BILL.DUE_DATE),
+                Sql.orNull(row.get(BILL.DUE_RULE), DueDate.Rule::parse));
     }
 }

@@ -33,6 +33,7 @@ import org.ryokin.application.billing.Grounds;
 import org.ryokin.application.billing.IssuedBill;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.Quality;
@@ -62,6 +63,7 @@ final class PostgresBills implements BillStore {
             .set(BILL.DIFFERENCE, issued -> issued.bill().difference())
             .set(BILL.ISSUED_AT, issued -> issued.bill().issuedAt())
             .set(BILL.DUE_DATE, issued -> issued.bill().dueDate())
+            .set(BILL.DUE_RULE, issued -> Sql.orNull(issued.bill().dueRule(), DueDate.Rule::stored))
             .set(BILL.RUN, IssuedBill::run)
             .set(BILL.CORRECTED_BY_RELEASE, IssuedBill::correctedByRelease)
             .set(BILL.GROUNDS, issued -> Sql.orNull(issued.inputs(), inputs -> Sql.bytes(inputs.grounds())))

@@ -2,13 +2,18 @@ package org.ryokin.persistence.receivables;
 
 import static org.ryokin.persistence.schema.Tables.AUDIT_ENTRY;
 import static org.ryokin.persistence.schema.Tables.BILL;
+import static org.ryokin.persistence.schema.Tables.CONTRACT;
+import static org.ryokin.persistence.schema.Tables.DEBIT_ITEM;
+import static org.ryokin.persistence.schema.Tables.FIRST_ALLOCATION;
 import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.LEDGER_ENTRY;
+import static org.ryokin.persistence.schema.Tables.UNINVOICED_BILL;
 import static org.ryokin.persistence.schema.Tables.UNPAID_BILL;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +33,9 @@ import org.ryokin.application.receivables.LedgerCodec;
 import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.receivables.AllocationOrder;
+import org.ryokin.domain.receivables.FirstDebit;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.persistence.billing.BillRows;
 import org.ryokin.persistence.billing.UnpaidRows;
@@ -45,6 +53,16 @@ final class PostgresLedgers implements LedgerStore {
             .set(LEDGER_ENTRY.AMOUNT, stored -> stored.entry().amount())
             .set(LEDGER_ENTRY.REFERENCE, stored -> stored.entry().reference())
             .set(LEDGER_ENTRY.REVERSES, stored -> stored.entry().reverses())
+            .set(LEDGER_ENTRY.TAX_EXEMPT, stored -> stored.entry().particulars().taxExempt() ? true : null)
+            .set(LEDGER_ENTRY.SOLD_ON, stored -> stored.entry().particulars().soldOn())
+            .set(LEDGER_ENTRY.DUE_DATE, stored -> stored.entry().particulars().due())
+            .set(LEDGER_ENTRY.BILL, stored -> stored.entry().particulars().bill())
+            .set(
+                    LEDGER_ENTRY.OTHER_CONTRACT,
+                    stored -> stored.entry().particulars().otherContract())
+            .set(
+                    LEDGER_ENTRY.ENTRY_GROUP,
+                    stored -> stored.entry().particulars().group())
             .set(LEDGER_ENTRY.AFTER_BILL, Stored::afterBill)
             .set(LEDGER_ENTRY.AT, Stored::at)
             .set(LEDGER_ENTRY.ACTOR, stored -> stored.author().actor())
@@ -111,16 +129,22 @@ final class PostgresLedgers implements LedgerStore {
         return Sql.nextIds(sql, LEDGER_ENTRY.ID, count);
     }
 
-    /** They are kept in the audit log alone, where they cannot be altered unseen. */
+    /** A migration found where the first order ended. Later changes are kept in the audit log alone. */
     @Override
     public List<OrderChange> orderChanges() {
-        return sql.select(AUDIT_ENTRY.DETAIL)
+        List<OrderChange> changes = new ArrayList<>(sql.selectFrom(FIRST_ALLOCATION)
+                .fetch(row -> new OrderChange(
+                        AllocationOrder.SECOND.version(),
+                        row.get(FIRST_ALLOCATION.LAST_BILL),
+                        row.get(FIRST_ALLOCATION.LAST_ENTRY))));
+        changes.addAll(sql.select(AUDIT_ENTRY.DETAIL)
                 .from(AUDIT_ENTRY)
                 .where(
                         AUDIT_ENTRY.SUBJECT.eq(LedgerCodec.ORDER_SUBJECT),
                         AUDIT_ENTRY.ACTION.eq(LedgerCodec.ORDER_CHANGED))
                 .orderBy(Sql.unindexed(AUDIT_ENTRY.SEQUENCE))
-                .fetch(row -> StoredFields.read(json, row.value1(), LedgerCodec::readOrderChange));
+                .fetch(row -> StoredFields.read(json, row.value1(), LedgerCodec::readOrderChange)));
+        return changes;
     }
 
     @Override
@@ -177,6 +201,59 @@ final class PostgresLedgers implements LedgerStore {
         UnpaidRows.replace(sql, contracts, unpaid);
     }
 
+    @Override
+    public void keepOpen(Collection<String> contracts, List<Open> open) {
+        BalanceRows.replace(sql, contracts, open);
+    }
+
+    @Override
+    public List<String> contracts(Candidates which, LocalDate today, String after, int limit) {
+        return BalanceRows.contracts(sql, which, today, after, limit);
+    }
+
+    @Override
+    public Map<String, Supply> supplies(Collection<String> contracts) {
+        return sql.select(CONTRACT.ID, CONTRACT.START_DATE, CONTRACT.END_DATE)
+                .from(CONTRACT)
+                .where(Sql.anyOf(CONTRACT.ID, contracts))
+                .fetchMap(row -> row.value1(), row -> new Supply(row.value2(), row.value3(), false));
+    }
+
+    /** A debit that the retailer itself stopped never asked the customer for anything. */
+    @Override
+    public Map<String, List<FirstDebit>> firstDebits(Collection<String> contracts) {
+        if (contracts.isEmpty()) {
+            return Map.of();
+        }
+        return sql.resultQuery("""
+        select distinct on (contract_id, asked) contract_id, asked,
+            (select debit_date from debit_request where id = request) as debit_date, result is null
+        from debit_item, unnest(bills) as asked
+        where {0} and result is distinct from 'stopped-by-collector'
+        order by contract_id, asked, debit_date
+        """, Sql.anyOf(DEBIT_ITEM.CONTRACT_ID, contracts))
+                .fetchGroups(
+                        row -> row.get(0, String.class),
+                        row -> new FirstDebit(
+                                row.get(1, Long.class), row.get(2, LocalDate.class), row.get(3, Boolean.class)));
+    }
+
+    @Override
+    public List<Stored> group(String group) {
+        return sql.selectFrom(LEDGER_ENTRY)
+                .where(LEDGER_ENTRY.ENTRY_GROUP.eq(group))
+                .orderBy(Sql.unindexed(LEDGER_ENTRY.ID))
+                .fetch(PostgresLedgers::stored);
+    }
+
+    @Override
+    public Set<Long> awaitingInvoice(Collection<String> contracts) {
+        return sql.select(UNINVOICED_BILL.NUMBER)
+                .from(UNINVOICED_BILL)
+                .where(Sql.anyOf(UNINVOICED_BILL.CONTRACT_ID, contracts))
+                .fetchSet(UNINVOICED_BILL.NUMBER);
+    }
+
     private static Stored stored(Record row) {
         return new Stored(
                 row.get(LEDGER_ENTRY.CONTRACT_ID),
@@ -187,7 +264,14 @@ final class PostgresLedgers implements LedgerStore {
                         row.get(LEDGER_ENTRY.DAY),
                         row.get(LEDGER_ENTRY.AMOUNT),
                         row.get(LEDGER_ENTRY.REFERENCE),
-                        row.get(LEDGER_ENTRY.REVERSES)),
+                        row.get(LEDGER_ENTRY.REVERSES),
+                        new Posting.Particulars(
+                                Boolean.TRUE.equals(row.get(LEDGER_ENTRY.TAX_EXEMPT)),
+                                row.get(LEDGER_ENTRY.SOLD_ON),
+                                row.get(LEDGER_ENTRY.DUE_DATE),
+                                row.get(LEDGER_ENTRY.BILL),
+                                row.get(LEDGER_ENTRY.OTHER_CONTRACT),
+                                row.get(LEDGER_ENTRY.ENTRY_GROUP))),
                 row.get(LEDGER_ENTRY.AFTER_BILL),
                 row.get(LEDGER_ENTRY.AT),
                 new Author(row.get(LEDGER_ENTRY.ACTOR), row.get(LEDGER_ENTRY.REASON)));

@@ -45,6 +45,9 @@ final class BillCodec {
                 .add(issued.run())
                 .add(inputs == null ? null : hash(inputs))
                 .addIfPresent("correctedByRelease", issued.correctedByRelease())
+                .addIfPresent(
+                        "dueRule",
+                        bill.dueRule() == null ? null : bill.dueRule().stored())
                 .hex();
     }
 

@@ -17,8 +17,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.metering.ReadingStore;
+import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.billing.HoldRule;
 import org.ryokin.domain.billing.IssuePolicy;
@@ -55,12 +57,20 @@ final class BillDrafter {
     private final MonthStore states;
     private final ReadingStore readings;
     private final HoldRule hold;
+    private final DueDates dueDates;
     private final LocalDate today;
 
     /** A month that is ready for its readings. */
     private record Task(StoredContract contract, MonthState state, PeriodResolver.Resolved resolved) {}
 
-    BillDrafter(PeriodResolver resolver, MonthStore states, ReadingStore readings, HoldRule hold, LocalDate today) {
+    BillDrafter(
+            PeriodResolver resolver,
+            MonthStore states,
+            ReadingStore readings,
+            HoldRule hold,
+            DueDates dueDates,
+            LocalDate today) {
+        this.dueDates = dueDates;
         this.states = states;
         this.resolver = resolver;
         this.readings = readings;
@@ -101,10 +111,14 @@ final class BillDrafter {
         tasks.forEach(task -> wanted.merge(
                 task.contract.contract().supplyPoint(), task.resolved.period().meteredDays(), Days::spanning));
         Map<SupplyPoint, List<Block>> blocks = readings.blocks(wanted);
+        DueDates.Batch dues = dueDates.batch(tasks.stream()
+                .flatMap(task -> Stream.ofNullable(task.state.live()))
+                .map(MonthState.Live::number)
+                .toList());
         List<MonthDecision> doubted = new ArrayList<>();
         for (Task task : tasks) {
             MonthDecision decision =
-                    price(task, blocks.getOrDefault(task.contract.contract().supplyPoint(), List.of()));
+                    price(task, blocks.getOrDefault(task.contract.contract().supplyPoint(), List.of()), dues);
             boolean plausible = !decision.issues() || hold.isAmong(charged(decision), history(decision, known));
             (plausible ? decisions : doubted).add(decision);
         }
@@ -157,20 +171,16 @@ final class BillDrafter {
         }
     }
 
-    private MonthDecision price(Task task, List<Block> blocks) {
+    private MonthDecision price(Task task, List<Block> blocks, DueDates.Batch dues) {
         ResolvedPeriod period = task.resolved.period();
         MeterRecord record = new MeterRecord(period.meteredDays(), blocks);
         Calculation calculation;
-        LocalDate due;
+        DueDate due;
         IssuePolicy.Summary live =
                 task.state.live() == null ? null : task.state.live().summary();
         try {
             calculation = period.rate(record.values());
-            due = IssuePolicy.dueDate(
-                    calculation.total(), live, task.resolved.dueDate(), () -> resolver.dueAfter(today, period));
-            if (task.state.live() == null && task.state.isHeldByClerk()) {
-                due = IssuePolicy.dueAfterHold(due, today, day -> resolver.businessDayFrom(day, period));
-            }
+            due = dues.of(calculation, period, task.state.live());
         } catch (Refusal refusal) {
             return setAside(task.contract, task.state, refusal);
         }

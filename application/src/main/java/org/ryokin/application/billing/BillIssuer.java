@@ -167,6 +167,7 @@ final class BillIssuer {
                 priced == null ? Bill.Amounts.NOTHING : Bill.Amounts.of(priced.calculation()),
                 decision.difference(),
                 now,
-                priced == null ? null : priced.dueDate());
+                priced == null ? null : priced.due().day(),
+                priced == null ? null : priced.due().rule());
     }
 }

@@ -2,6 +2,7 @@ package org.ryokin.application.billing;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,16 @@ final class BillingPass {
         this.resolver = new PeriodResolver(
                 tariffs, prices, ports.release().rating(), ports.settings().demo() != Settings.Demo.NO, ports.json());
         this.drafter = new BillDrafter(
-                resolver, ports.months(), ports.readings(), ports.settings().hold(), today);
+                resolver,
+                ports.months(),
+                ports.readings(),
+                ports.settings().hold(),
+                new DueDates(
+                        resolver,
+                        ports.bills(),
+                        ports.settings().leastDaysToPay(),
+                        () -> Collections.max(List.of(today, ports.audit().today()))),
+                today);
         this.issuer = new BillIssuer(ports, resolver::fingerprint);
     }
 

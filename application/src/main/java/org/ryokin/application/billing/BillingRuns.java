@@ -72,6 +72,12 @@ public final class BillingRuns {
         return new BillPreviews(ports);
     }
 
+    /** Posts the entries by which this release mends earlier releases' interest. Once that is done, it does nothing. */
+    @Internal
+    public void upgradeLedgers() {
+        ports.ledgerUpgrade().complete(new Author("ryokin", "upgrade"));
+    }
+
     public RunWork work() {
         return work;
     }

@@ -3,7 +3,6 @@ package org.ryokin.application.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.release.Release;
+import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.rating.Calculation;
@@ -42,11 +42,7 @@ record MonthDecision(
 
     /** A calculation with its inputs. */
     record Priced(
-            Calculation calculation,
-            PeriodResolver.Resolved resolved,
-            List<Long> blocks,
-            String digest,
-            LocalDate dueDate) {}
+            Calculation calculation, PeriodResolver.Resolved resolved, List<Long> blocks, String digest, DueDate due) {}
 
     /** Leaves a month pending for the reason that it already has. */
     static MonthDecision leftAsItIs(StoredContract contract, MonthState state) {

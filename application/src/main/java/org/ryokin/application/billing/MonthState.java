@@ -94,10 +94,6 @@ public record MonthState(
                 : this;
     }
 
-    boolean isHeldByClerk() {
-        return pending != null && pending.code == ErrorCode.BILLING_HELD;
-    }
-
     DuePolicy.Billed billed() {
         return live == null
                 ? DuePolicy.Billed.NEVER

@@ -1,6 +1,5 @@
 package org.ryokin.application.billing;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.ryokin.application.pricing.PriceCodec;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.billing.DueDatePolicy;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
@@ -42,11 +42,7 @@ final class PeriodResolver {
 
     /** A period ready to rate, and the record of what it rests on. */
     record Resolved(
-            ResolvedPeriod period,
-            Grounds grounds,
-            List<Tariffs.Content> tariffs,
-            Map<String, String> spotPrices,
-            LocalDate dueDate) {}
+            ResolvedPeriod period, Grounds grounds, List<Tariffs.Content> tariffs, Map<String, String> spotPrices) {}
 
     PeriodResolver(
             Tariffs.Snapshot tariffs, Prices.InForce prices, RatingRules rules, boolean estimatesAllowed, Json json) {
@@ -122,25 +118,18 @@ final class PeriodResolver {
                 basis.prices(),
                 spot,
                 rules.revision()));
-        return new Resolved(
-                period,
-                grounds,
-                contents,
-                texts,
-                dueAfter(billed.period().days().to(), period));
+        return new Resolved(period, grounds, contents, texts);
     }
 
     BillingCase caseOf(ReadingPeriod period, Contract contract) {
         return BillingCase.of(period, contract, tariffs.catalog());
     }
 
-    LocalDate dueAfter(LocalDate day, ResolvedPeriod period) {
+    DueDatePolicy dueDates(ResolvedPeriod period, int leastDays) {
         GeneralTerms general = period.generalTerms();
-        return general.payment().dueAfter(day, general.bankHolidays(), tariffs.catalog());
-    }
-
-    LocalDate businessDayFrom(LocalDate day, ResolvedPeriod period) {
-        return BusinessDays.except(period.generalTerms().bankHolidays(), tariffs.catalog())
-                .onOrAfter(day);
+        return new DueDatePolicy(
+                general.payment().dueDays().value(),
+                leastDays,
+                BusinessDays.except(general.bankHolidays(), tariffs.catalog())::onOrAfter);
     }
 }

@@ -15,6 +15,7 @@ import org.ryokin.application.codec.StoredObject;
 import org.ryokin.application.codec.ValueCodec;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.metering.Block;
@@ -23,8 +24,8 @@ import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
- * An evidence file. Format 2 is format 1 with what release 0.1.0 cannot check: a bill that a release corrected, or that
- * later rating rules made. Any other bill is still written as format 1.
+ * An evidence file. Format 2 is format 1 with what release 0.1.0 cannot check: a bill that a release corrected, that
+ * later rating rules made, or that has a rule for its due date. Any other bill is still written as format 1.
  */
 final class EvidenceCodec {
     private static final int FORMAT = 2;
@@ -78,7 +79,11 @@ final class EvidenceCodec {
         IssuedBill.Inputs inputs = evidence.issued().inputs();
         boolean laterRules = inputs != null
                 && evidence.texts().getOrDefault(inputs.grounds(), "").contains(LATER_RULES);
-        return laterRules || evidence.issued().correctedByRelease() != null ? 2 : 1;
+        return laterRules
+                        || evidence.issued().correctedByRelease() != null
+                        || evidence.issued().bill().dueRule() != null
+                ? 2
+                : 1;
     }
 
     private static StoredObject write(IssuedBill issued) {
@@ -101,6 +106,7 @@ final class EvidenceCodec {
                 .with("difference", bill.difference())
                 .with("issuedAt", bill.issuedAt())
                 .with("dueDate", bill.dueDate())
+                .with("dueRule", bill.dueRule() == null ? null : bill.dueRule().stored())
                 .with("contractRevision", issued.contractRevision())
                 .with("run", issued.run())
                 .with(
@@ -156,7 +162,8 @@ final class EvidenceCodec {
                 new Bill.Amounts(number.apply("kwh"), number.apply("total"), number.apply("levy"), number.apply("tax")),
                 number.apply("difference"),
                 get(node, "issuedAt", StoredFields::moment),
-                find(node, "dueDate", Node::day));
+                find(node, "dueDate", Node::day),
+                find(node, "dueRule", value -> DueDate.Rule.parse(value.text())));
         return new IssuedBill(
                 bill,
                 get(node, "contractRevision", StoredFields::count),

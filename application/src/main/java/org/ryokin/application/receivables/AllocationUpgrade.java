@@ -14,7 +14,7 @@ import org.ryokin.domain.receivables.AllocationOrder;
 
 /**
  * Moves the ledgers to a release's mended order of allocation. It records the point from which the new order holds, and
- * then posts a correcting entry wherever that changes a contract's interest. If it is cut short, the next run goes on.
+ * then posts a correcting entry wherever that changes a contract's interest. If it is cut short, the next start goes on.
  */
 @Internal
 public record AllocationUpgrade(
@@ -25,31 +25,41 @@ public record AllocationUpgrade(
     @Override
     public void complete(Author runAuthor) {
         Author author = release.asReason(runAuthor);
-        if (release.allocation().version() == AllocationOrder.FIRST.version()
-                || isRecorded(LedgerCodec.LEDGERS_CORRECTED)) {
-            return;
+        // A database starts under the second order, and its migration records where the first one ended.
+        if (release.allocation().version() > AllocationOrder.SECOND.version()
+                && !isRecorded(LedgerCodec.ORDER_CHANGED)) {
+            transactions.run(() -> {
+                // No bill is being issued meanwhile, so each bill is plainly before the change or after it.
+                audit.locks().lock(WriteLocks.Shared.BILL_NUMBERS);
+                recordOnce(
+                        LedgerCodec.ORDER_CHANGED,
+                        new LedgerStore.OrderChange(release.allocation().version(), bills.lastNumber(), store.lastId()),
+                        author);
+            });
         }
-        transactions.run(() -> recordOnce(LedgerCodec.ORDER_CHANGED, author));
-        Page.<String>forEach(after -> transactions.call(() -> correctAfter(after, author)), contract -> {});
-        transactions.run(() -> recordOnce(LedgerCodec.LEDGERS_CORRECTED, author));
+        transactions.call(store::orderChanges).stream()
+                .filter(change -> change.version() == release.allocation().version()
+                        && change.afterEntry() > 0
+                        && !isRecorded(LedgerCodec.LEDGERS_CORRECTED))
+                .forEach(change -> {
+                    Page.<String>forEach(after -> transactions.call(() -> correctAfter(after, author)), contract -> {});
+                    transactions.run(() -> {
+                        audit.locks().lock(WriteLocks.Shared.BILL_NUMBERS);
+                        recordOnce(LedgerCodec.LEDGERS_CORRECTED, change, author);
+                    });
+                });
     }
 
     private Page<String> correctAfter(String after, Author author) {
         Page<String> page = Page.of(CONTRACTS_AT_ONCE, most -> store.contractsWithEntries(after, most), id -> id);
-        audit.locks().lockContracts(page.items());
-        LedgerWriter writer = ledgers.writer(audit.now(), author);
-        writer.load(page.items());
-        page.items().forEach(writer::correctInterest);
-        audit.recordAll(writer.save(), LedgerCodec::draft);
-        return page;
+        return ledgers.write(page.items(), audit, author, writer -> {
+            page.items().forEach(writer::correctInterest);
+            return () -> page;
+        });
     }
 
-    /** No bill is being issued meanwhile, so each bill is plainly before the change or after it. */
-    private void recordOnce(String action, Author author) {
-        audit.locks().lock(WriteLocks.Shared.BILL_NUMBERS);
+    private void recordOnce(String action, LedgerStore.OrderChange point, Author author) {
         if (!isRecorded(action)) {
-            LedgerStore.OrderChange point =
-                    new LedgerStore.OrderChange(release.allocation().version(), bills.lastNumber(), store.lastId());
             audit.record(AuditDraft.of(author, action, LedgerCodec.ORDER_SUBJECT, LedgerCodec.write(point)));
         }
     }

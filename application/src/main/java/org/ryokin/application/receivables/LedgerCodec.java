@@ -21,6 +21,7 @@ public final class LedgerCodec {
 
     public static StoredObject write(LedgerStore.Stored stored) {
         Posting.Entry entry = stored.entry();
+        Posting.Particulars more = entry.particulars();
         return StoredObject.of("kind", entry.kind())
                 .with("id", entry.id())
                 .with("billMonth", entry.month())
@@ -28,7 +29,13 @@ public final class LedgerCodec {
                 .with("amount", entry.amount())
                 .with("reference", entry.reference())
                 .with("reverses", entry.reverses())
-                .with("afterBill", stored.afterBill());
+                .with("afterBill", stored.afterBill())
+                .with("taxExempt", more.taxExempt() ? true : null)
+                .with("soldOn", more.soldOn())
+                .with("dueDate", more.due())
+                .with("bill", more.bill())
+                .with("otherContract", more.otherContract())
+                .with("group", more.group());
     }
 
     public static AuditDraft draft(LedgerStore.Stored stored) {

@@ -12,6 +12,7 @@ import org.ryokin.application.document.Tree;
 import org.ryokin.application.tariff.Sources;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.receivables.LateInterest;
@@ -79,7 +80,7 @@ public final class LedgerDocument {
         return Tree.of("contractId", bill.contractId())
                 .and("billMonth", bill.month())
                 .and("bill", bill.number())
-                .and("dueDate", month.first().bill().dueDate())
+                .and("dueDate", month.due())
                 .and("total", bill.amounts().total())
                 .and("paid", month.paid())
                 .and("outstanding", month.outstanding())
@@ -98,7 +99,7 @@ public final class LedgerDocument {
                 .and("customerName", bill.customerName())
                 .and("billMonth", bill.month())
                 .and("bill", bill.number())
-                .and("dueDate", bill.dueDate())
+                .and("dueDate", overdue.due())
                 .and("outstanding", overdue.outstanding())
                 .and("daysOverdue", overdue.days())
                 .and("age", overdue.age());
@@ -117,9 +118,17 @@ public final class LedgerDocument {
         if (posting instanceof Posting.Entry entry) {
             return switch (entry.kind()) {
                 case PAYMENT -> new Text("入金", "payment");
-                case REVERSAL -> new Text("入金取消", "reversal");
+                case REVERSAL -> new Text("取消", "reversal");
                 case REFUND -> new Text("返金", "refund");
                 case INTEREST -> new Text("延滞利息", "late interest");
+                case OPENING_BALANCE -> new Text("開始残高", "opening balance");
+                case CHARGE -> new Text("手数料等", "charge");
+                case CREDIT -> new Text("値引き", "credit");
+                case WAIVER -> new Text("利息の免除", "waiver");
+                case WRITE_OFF -> new Text("貸倒償却", "write-off");
+                case RECOVERY -> new Text("償却後の回収", "recovery");
+                case MOVE -> new Text("契約間の振替", "credit moved");
+                case INVOICE -> new Text("請求書の期日", "invoiced");
             };
         }
         return ((Posting.Billed) posting).bill().revision() == 1
@@ -130,18 +139,17 @@ public final class LedgerDocument {
     /** How a bill's due date was reached. */
     public static Text dueSteps(Posting.Billed billed) {
         Bill bill = billed.bill();
-        LocalDate from = isIncrease(bill)
-                ? bill.issuedOn()
-                : requireNonNull(bill.period()).to();
-        int days = requireNonNull(billed.rules()).terms().dueDays().value();
+        DueDate.Rule rule = bill.dueRule();
+        LocalDate from = rule != null
+                ? rule.from()
+                : isIncrease(bill)
+                        ? bill.issuedOn()
+                        : requireNonNull(bill.period()).to();
+        int days = rule != null
+                ? rule.days()
+                : requireNonNull(billed.rules()).terms().dueDays().value();
         LocalDate counted = from.plusDays(days);
-        Text sum = Text.of(
-                "{0} {1} + {2}日 = {3}",
-                "{0} {1} + {2} days = {3}",
-                isIncrease(bill) ? new Text("訂正日", "corrected on") : new Text("検針日", "reading date"),
-                from,
-                days,
-                counted);
+        Text sum = Text.of("{0} {1} + {2}日 = {3}", "{0} {1} + {2} days = {3}", start(bill), from, days, counted);
         return counted.equals(bill.dueDate())
                 ? sum
                 : Text.of(
@@ -184,9 +192,24 @@ public final class LedgerDocument {
                                 .toList());
     }
 
+    private static Text start(Bill bill) {
+        if (isIncrease(bill)) {
+            return new Text("訂正日", "corrected on");
+        }
+        if (bill.dueRule() == null) {
+            return new Text("検針日", "reading date");
+        }
+        return bill.dueRule().start() == DueDate.Start.END_DAY
+                ? new Text("消滅日", "end day")
+                : new Text("発行日", "issued on");
+    }
+
+    /** Release 0.1.0 kept no rule, so there the days tell. */
     private static boolean isIncrease(Bill bill) {
-        return bill.revision() > 1
-                && bill.difference() > 0
-                && bill.issuedOn().isAfter(requireNonNull(bill.period()).to());
+        return bill.dueRule() != null
+                ? bill.dueRule().start() == DueDate.Start.CORRECTION
+                : bill.revision() > 1
+                        && bill.difference() > 0
+                        && bill.issuedOn().isAfter(requireNonNull(bill.period()).to());
     }
 }

@@ -4,12 +4,15 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.receivables.FirstDebit;
 import org.ryokin.domain.receivables.Posting;
 
 /** The port to ledgers. A writer first locks the contract, so that its entries and bills have one order. */
@@ -70,5 +73,52 @@ public interface LedgerStore {
     @Internal
     default List<String> contractsWithEntries(String after, int limit) {
         return List.of();
+    }
+
+    /** Which contracts a list of balances looks at. All but the first may name some that the ledger then rules out. */
+    @Internal
+    enum Candidates {
+        ALL,
+        IN_CREDIT,
+        WITH_OTHER_DEBTS,
+        OVERDUE
+    }
+
+    /** What a ledger holds beside unpaid bills. */
+    @Internal
+    record Open(String contractId, boolean inCredit, boolean otherDebts) {}
+
+    /** Says which of some locked contracts have credit, or owe something other than a bill's charges. */
+    @Internal
+    default void keepOpen(Collection<String> contracts, List<Open> open) {}
+
+    /** In order of id, some contracts after one. */
+    @Internal
+    default List<String> contracts(Candidates which, LocalDate today, String after, int limit) {
+        return contractsWithEntries(after, limit);
+    }
+
+    /** When each of some contracts is supplied. One that does not exist is left out. */
+    @Internal
+    default Map<String, Supply> supplies(Collection<String> contracts) {
+        return Map.of();
+    }
+
+    /** For each of some contracts, the first direct debit that asked for each of its bills. */
+    @Internal
+    default Map<String, List<FirstDebit>> firstDebits(Collection<String> contracts) {
+        return Map.of();
+    }
+
+    /** The entries, on any contract, that are one event. */
+    @Internal
+    default List<Stored> group(String group) {
+        return List.of();
+    }
+
+    /** Those of some contracts' bills that wait for their account's combined invoice, and so are not yet asked for. */
+    @Internal
+    default Set<Long> awaitingInvoice(Collection<String> contracts) {
+        return Set.of();
     }
 }

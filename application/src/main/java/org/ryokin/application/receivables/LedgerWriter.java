@@ -12,8 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.receivables.AllocationOrder;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.PaymentPolicy;
 import org.ryokin.domain.receivables.Posting;
@@ -31,6 +38,7 @@ final class LedgerWriter {
     private final List<LedgerStore.Stored> added = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
     private Map<String, Ledger> ledgers = Map.of();
+    private @Nullable Map<String, Supply> supplies;
     private long lastProvisionalId;
 
     LedgerWriter(
@@ -50,6 +58,7 @@ final class LedgerWriter {
     void load(Collection<String> contracts) {
         keepUnpaid();
         ledgers = loader.apply(contracts);
+        supplies = null;
     }
 
     LocalDate today() {
@@ -60,19 +69,58 @@ final class LedgerWriter {
         return requireNonNull(ledgers.get(contract));
     }
 
+    /** Refuses where there is no such contract. */
+    Supply supply(String contract) {
+        if (supplies == null) {
+            supplies = store.supplies(ledgers.keySet());
+        }
+        Supply supply = supplies.get(contract);
+        if (supply == null) {
+            throw Refusal.of(
+                    ErrorCode.NOT_FOUND,
+                    "契約 {0} はありません。契約番号を確認してください。",
+                    "There is no contract {0}. Check the id.",
+                    Typed.quote(contract));
+        }
+        return supply;
+    }
+
     /** Posts an entry, whatever id it has, and the interest that follows from it. */
     Posting.Entry post(String contract, Posting.Entry wanted) {
-        PaymentPolicy.checkDay(wanted.day(), today());
-        Posting.Entry entry = withId(wanted, --lastProvisionalId);
-        ledger(contract).post(entry);
-        added.add(new LedgerStore.Stored(contract, entry, lastBill, at, author));
+        return post(contract, wanted, author);
+    }
+
+    /** As above, for an entry that has a reason of its own. */
+    Posting.Entry post(String contract, Posting.Entry wanted, String reason) {
+        return post(contract, wanted, new Author(author.actor(), reason));
+    }
+
+    /** Posts an entry, and leaves its interest to {@link #correctInterest}, since it is one of several that belong together. */
+    Posting.Entry postPart(String contract, Posting.Entry wanted) {
+        return postAlone(contract, wanted, author);
+    }
+
+    private Posting.Entry post(String contract, Posting.Entry wanted, Author by) {
+        Posting.Entry entry = postAlone(contract, wanted, by);
         postInterest(contract, entry.day(), lastBill);
+        return entry;
+    }
+
+    private Posting.Entry postAlone(String contract, Posting.Entry wanted, Author by) {
+        PaymentPolicy.checkDay(wanted.day(), today());
+        Posting.Entry entry = wanted.withId(--lastProvisionalId);
+        ledger(contract).post(entry);
+        added.add(new LedgerStore.Stored(contract, entry, lastBill, at, by));
         return entry;
     }
 
     /** Posts whatever brings a contract's interest to what it should be today. */
     void correctInterest(String contract) {
-        postInterest(contract, today(), lastBill);
+        postInterest(contract, today());
+    }
+
+    void postInterest(String contract, LocalDate day) {
+        postInterest(contract, day, lastBill);
     }
 
     void postInterest(String contract, LocalDate day, long afterBill) {
@@ -88,7 +136,7 @@ final class LedgerWriter {
         if (!added.isEmpty()) {
             Iterator<Long> ids = store.newIds(added.size()).iterator();
             added.replaceAll(one -> new LedgerStore.Stored(
-                    one.contractId(), withId(one.entry(), ids.next()), one.afterBill(), at, author));
+                    one.contractId(), one.entry().withId(ids.next()), one.afterBill(), at, one.author()));
             store.add(added);
         }
         return added;
@@ -101,6 +149,16 @@ final class LedgerWriter {
                 : added.get(Math.toIntExact(-entry.id() - 1)).entry();
     }
 
+    Supplier<Payments.Recorded> onceSaved(Payments.Recorded recorded) {
+        return () -> new Payments.Recorded(saved(recorded.entry()), recorded.isNew());
+    }
+
+    String reasonOf(Posting.Entry entry) {
+        return (entry.id() > 0 ? store.find(entry.id()).orElseThrow() : added.get(Math.toIntExact(-entry.id() - 1)))
+                .author()
+                .reason();
+    }
+
     /** Tells the store how the ledgers at hand now stand. Work that is not saved is undone with its transaction. */
     private void keepUnpaid() {
         if (!written.isEmpty()) {
@@ -109,12 +167,17 @@ final class LedgerWriter {
                     written.stream()
                             .flatMap(contract -> ledger(contract).unpaidBills().stream())
                             .toList());
+            store.keepOpen(
+                    List.copyOf(written),
+                    written.stream()
+                            .map(contract -> new LedgerStore.Open(
+                                    contract,
+                                    ledger(contract).credit() > 0,
+                                    ledger(contract).dues().stream()
+                                            .anyMatch(due -> due.kind() != AllocationOrder.Kind.CHARGES)))
+                            .filter(open -> open.inCredit() || open.otherDebts())
+                            .toList());
             written.clear();
         }
-    }
-
-    static Posting.Entry withId(Posting.Entry entry, long id) {
-        return new Posting.Entry(
-                id, entry.kind(), entry.month(), entry.day(), entry.amount(), entry.reference(), entry.reverses());
     }
 }

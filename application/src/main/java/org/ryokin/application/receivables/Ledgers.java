@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.AuditDraft;
@@ -18,6 +20,7 @@ import org.ryokin.application.billing.BillWatcher;
 import org.ryokin.application.release.Release;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.receivables.FirstDebit;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
 
@@ -42,7 +45,7 @@ public final class Ledgers implements BillWatcher {
     @Override
     public List<Audit.Event> issued(List<Bill> issued, Instant at, Author author) {
         Map<String, Long> corrected = issued.stream()
-                .filter(bill -> bill.revision() > 1)
+                .filter(bill -> bill.revision() > 1 || bill.difference() < 0)
                 .collect(Collectors.toMap(Bill::contractId, Bill::number, Math::max, TreeMap::new));
         if (corrected.isEmpty()) {
             return List.of();
@@ -74,12 +77,14 @@ public final class Ledgers implements BillWatcher {
         Map<String, List<Posting.Billed>> billed = store.bills(ids).stream()
                 .collect(Collectors.groupingBy(one -> one.bill().contractId()));
         List<LedgerStore.OrderChange> changes = store.orderChanges();
+        Map<String, List<FirstDebit>> debits = store.firstDebits(billed.keySet());
         Map<String, Ledger> ledgers = new HashMap<>();
         for (String id : ids) {
             ledgers.put(
                     id,
                     replay(
                             inOrderWritten(billed.getOrDefault(id, List.of()), entries.getOrDefault(id, List.of())),
+                            debits.getOrDefault(id, List.of()),
                             changes));
         }
         return ledgers;
@@ -90,9 +95,20 @@ public final class Ledgers implements BillWatcher {
         return new LedgerWriter(this::load, store, bills.lastNumber(), at, author);
     }
 
+    /** Writes to some contracts' ledgers under their locks, in the transaction at hand, and records what it wrote. */
+    <T> T write(Collection<String> contracts, Audit audit, Author author, Function<LedgerWriter, Supplier<T>> work) {
+        audit.locks().lockContracts(contracts);
+        LedgerWriter writer = writer(audit.now(), author);
+        writer.load(contracts);
+        Supplier<T> onceSaved = work.apply(writer);
+        audit.recordAll(writer.save(), LedgerCodec::draft);
+        return onceSaved.get();
+    }
+
     /** Each posting is replayed in the order of allocation that held when it was written, so no past statement changes. */
-    private Ledger replay(List<Posting> postings, List<LedgerStore.OrderChange> changes) {
+    private Ledger replay(List<Posting> postings, List<FirstDebit> debits, List<LedgerStore.OrderChange> changes) {
         Ledger ledger = new Ledger();
+        debits.forEach(ledger::debited);
         int next = 0;
         for (LedgerStore.OrderChange change : changes) {
             while (next < postings.size() && !change.precedes(postings.get(next))) {

@@ -14,13 +14,14 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Problem;
 
 /**
- * Money received for a contract's bill month.
+ * Money received for a contract.
  *
+ * @param month the bill month that it is for; null for a prepayment, or to pay whatever is due first
  * @param reference the bank's or the payer's own id for it; without one, its other fields tell a repeat
  */
 public record Payment(
         String contractId,
-        YearMonth month,
+        @Nullable YearMonth month,
         LocalDate paidOn,
         long amount,
         @Nullable String reference) {
@@ -45,14 +46,16 @@ public record Payment(
 
     public static Payment read(Node node) {
         Field<String> contract = node.required("contractId", value -> Labels.id(value.text()));
-        Field<YearMonth> month = node.required("billMonth", Node::month);
+        Field<YearMonth> month = node.optional("billMonth", Node::month);
         Field<LocalDate> day = node.required("paidOn", Node::day);
         Field<Long> amount = node.required("amount", value -> yen(value.decimal()));
         Field<String> reference = node.optional("reference", value -> Labels.id(value.text()));
-        return new Payment(contract.get(), month.get(), day.get(), amount.get(), reference.orNull());
+        return new Payment(contract.get(), month.orNull(), day.get(), amount.get(), reference.orNull());
     }
 
     String key() {
-        return reference != null ? reference : Spelling.of(month) + "/" + Spelling.of(paidOn) + "/" + amount;
+        return reference != null
+                ? reference
+                : (month == null ? "any" : Spelling.of(month)) + "/" + Spelling.of(paidOn) + "/" + amount;
     }
 }

@@ -36,7 +36,7 @@ final class PaymentImport {
 
     /** So that the order of a file's rows does not decide which money was late. */
     private static final Comparator<Payment> BY_DAY = Comparator.comparing(Payment::paidOn)
-            .thenComparing(Payment::month)
+            .thenComparing(Payment::month, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparingLong(Payment::amount)
             .thenComparing(Payment::key);
 
@@ -58,13 +58,14 @@ final class PaymentImport {
     /** A payment, and its place among the file's. */
     private record Row(int index, Payment payment) {
         byte[] pack() {
+            YearMonth month = payment.month();
             byte[] id = payment.contractId().getBytes(UTF_8);
             byte[] reference =
                     Objects.requireNonNullElse(payment.reference(), "").getBytes(UTF_8);
             return ByteBuffer.allocate(4 * Integer.BYTES + 2 * Long.BYTES + 1 + id.length + reference.length)
                     .putInt(index)
-                    .putInt(payment.month().getYear())
-                    .put((byte) payment.month().getMonthValue())
+                    .putInt(month == null ? 0 : month.getYear())
+                    .put((byte) (month == null ? 0 : month.getMonthValue()))
                     .putLong(payment.paidOn().toEpochDay())
                     .putLong(payment.amount())
                     .putInt(id.length)
@@ -77,7 +78,9 @@ final class PaymentImport {
         static Row unpack(byte[] bytes) {
             ByteBuffer in = ByteBuffer.wrap(bytes);
             int index = in.getInt();
-            YearMonth month = YearMonth.of(in.getInt(), in.get());
+            int year = in.getInt();
+            int monthOfYear = in.get();
+            YearMonth month = monthOfYear == 0 ? null : YearMonth.of(year, monthOfYear);
             LocalDate day = LocalDate.ofEpochDay(in.getLong());
             long amount = in.getLong();
             String id = text(in, in.getInt());
@@ -168,7 +171,7 @@ final class PaymentImport {
         Set<String> seen = new HashSet<>();
         List<Row> distinct = new ArrayList<>();
         for (Row row : rows) {
-            if (seen.add(row.payment.key())) {
+            if (seen.add(row.payment.month() + " " + row.payment.key())) {
                 distinct.add(row);
             } else {
                 faults.get(row.index)

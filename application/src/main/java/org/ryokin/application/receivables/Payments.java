@@ -21,6 +21,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.receivables.PaymentPolicy;
 import org.ryokin.domain.receivables.Posting;
 
@@ -89,33 +90,31 @@ public final class Payments {
         }
     }
 
-    /** Undoes a payment that was recorded in error, or that the bank took back. */
+    /** Undoes a payment that was recorded in error, or that the bank took back. One for a whole account is undone on every contract. */
     public Recorded reverse(long id, Author author) {
         LedgerStore.Stored payment = transactions
                 .call(() -> store.find(id))
                 .filter(found -> found.entry().kind() == Posting.Kind.PAYMENT)
                 .orElseThrow(() -> Refusal.of(ErrorCode.NOT_FOUND, "入金 {0} はありません。", "There is no payment {0}.", id));
-        String contract = payment.contractId();
-        return write(
-                contract,
-                author,
-                writer -> writer.ledger(contract)
-                        .entries()
-                        .filter(entry -> Objects.equals(entry.reverses(), id))
-                        .findFirst()
-                        .map(entry -> new Recorded(entry, false))
-                        .orElseGet(() -> new Recorded(
-                                writer.post(
-                                        contract,
-                                        new Posting.Entry(
-                                                0,
-                                                Posting.Kind.REVERSAL,
-                                                payment.entry().month(),
-                                                writer.today(),
-                                                -payment.entry().amount(),
-                                                null,
-                                                id)),
-                                true)));
+        return adjustments().reverse(payment.entry().id(), author);
+    }
+
+    /** Opening balances, fees, credits, waivers and write-offs, and the reversal of any entry. */
+    @Internal
+    public Adjustments adjustments() {
+        return new Adjustments(ledgers, store, transactions, audit);
+    }
+
+    /** Money that concerns several contracts of one account. */
+    @Internal
+    public AccountMoney ofAccounts() {
+        return new AccountMoney(ledgers, store, transactions, audit);
+    }
+
+    /** What invoices and direct debits tell the ledgers. */
+    @Internal
+    public Invoicing invoicing() {
+        return new Invoicing(ledgers, transactions, audit);
     }
 
     /** Records that credit has been paid back. The reference tells a repeat; without one, the day and amount do. */
@@ -128,7 +127,7 @@ public final class Payments {
                         contract,
                         new Posting.Entry(0, Posting.Kind.REFUND, null, day, amount, key, null),
                         writer,
-                        () -> PaymentPolicy.checkRefund(contract, writer.ledger(contract), amount)));
+                        () -> PaymentPolicy.checkRefund(contract, writer.ledger(contract), day, amount)));
     }
 
     static Recorded pay(Payment payment, LedgerWriter writer) {
@@ -144,35 +143,53 @@ public final class Payments {
                         payment.key(),
                         null),
                 writer,
-                () -> PaymentPolicy.checkPayment(contract, writer.ledger(contract), payment.month(), payment.paidOn()));
+                () -> PaymentPolicy.checkPayment(
+                        contract,
+                        () -> supplyOf(contract, writer),
+                        writer.ledger(contract),
+                        payment.month(),
+                        payment.paidOn()));
     }
 
-    /** Posts an entry that passes its check, unless the ledger already has it under its reference. */
+    private static Supply supplyOf(String contract, LedgerWriter writer) {
+        try {
+            return writer.supply(contract);
+        } catch (Refusal unknown) {
+            throw unknown.map(problem -> problem.as(ErrorCode.INVALID_PAYMENT));
+        }
+    }
+
+    /**
+     * Posts an entry that passes its check, unless the ledger already has it under its reference. The parts of one transfer
+     * have the same reference and day, and different months.
+     */
     private static Recorded once(String contract, Posting.Entry wanted, LedgerWriter writer, Runnable check) {
-        Optional<Posting.Entry> held = writer.ledger(contract).entryUnder(requireNonNull(wanted.reference()));
+        Optional<Posting.Entry> held = writer.ledger(contract).entriesUnder(requireNonNull(wanted.reference())).stream()
+                .filter(entry -> entry.kind() != wanted.kind()
+                        || !entry.day().equals(wanted.day())
+                        || Objects.equals(entry.month(), wanted.month()))
+                .findFirst();
         if (held.isEmpty()) {
             check.run();
             return new Recorded(writer.post(contract, wanted), true);
         }
-        if (!held.get().equals(LedgerWriter.withId(wanted, held.get().id()))) {
-            throw Refusal.of(
-                    ErrorCode.INVALID_PAYMENT,
-                    "reference {0} は、内容の違う記録 {1} に使われています。",
-                    "The reference {0} belongs to entry {1}, which differs from this.",
-                    Typed.quote(String.valueOf(wanted.reference())),
-                    held.get().id());
+        if (!held.get().equals(wanted.withId(held.get().id()))) {
+            throw taken(ErrorCode.INVALID_PAYMENT, held.get());
         }
         return new Recorded(held.get(), false);
     }
 
+    static Refusal taken(ErrorCode code, Posting.Entry held) {
+        return Refusal.of(
+                code,
+                "reference {0} は、内容の違う記録 {1} に使われています。",
+                "The reference {0} belongs to entry {1}, which differs from this.",
+                Typed.quote(String.valueOf(held.reference())),
+                held.id());
+    }
+
     private Recorded write(String contract, Author author, Function<LedgerWriter, Recorded> work) {
-        return transactions.call(() -> {
-            audit.locks().lockContracts(List.of(contract));
-            LedgerWriter writer = ledgers.writer(audit.now(), author);
-            writer.load(List.of(contract));
-            Recorded recorded = work.apply(writer);
-            audit.recordAll(writer.save(), LedgerCodec::draft);
-            return new Recorded(writer.saved(recorded.entry), recorded.isNew);
-        });
+        return transactions.call(
+                () -> ledgers.write(List.of(contract), audit, author, writer -> writer.onceSaved(work.apply(writer))));
     }
 }

@@ -6,16 +6,24 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.receivables.AllocationOrder;
+import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.Ledger;
 
 /** Reads what is owed. */
@@ -27,8 +35,20 @@ public final class Receivables {
     private final Bills bills;
     private final Transactions transactions;
 
-    /** What is left of the amount that one bill added, some days after it was due. */
-    public record Overdue(Bill bill, long outstanding, long days) {
+    /**
+     * What is left of the amount that one bill added, some days after it was due.
+     *
+     * @param due the bill's due date, or the later one of its combined invoice
+     */
+    public record Overdue(
+            Bill bill,
+            long outstanding,
+            long days,
+            @Internal @Nullable LocalDate due) {
+        public Overdue(Bill bill, long outstanding, long days) {
+            this(bill, outstanding, days, bill.dueDate());
+        }
+
         public String age() {
             return days <= 30 ? "1-30" : days <= 60 ? "31-60" : days <= 90 ? "61-90" : "over-90";
         }
@@ -47,6 +67,23 @@ public final class Receivables {
     public Ledger ledger(String contract) {
         return requireNonNull(
                 transactions.call(() -> ledgers.load(List.of(contract))).get(contract));
+    }
+
+    /** A ledger for each of some contracts. */
+    @Internal
+    public Map<String, Ledger> ledgers(Collection<String> contracts) {
+        return transactions.call(() -> ledgers.load(contracts));
+    }
+
+    /** Some contracts' entries in the order written, each with its author and reason. */
+    @Internal
+    public List<LedgerStore.Stored> entries(Collection<String> contracts) {
+        return transactions.call(() -> store.entries(contracts));
+    }
+
+    @Internal
+    public Balances balances() {
+        return new Balances(ledgers, store, transactions);
     }
 
     /** How each live bill of a month stands. */
@@ -116,12 +153,10 @@ public final class Receivables {
         while (!batch.isEmpty()) {
             Map<String, Ledger> loaded =
                     ledgers.load(batch.stream().map(Bill::contractId).toList());
+            Set<Long> waiting = store.awaitingInvoice(loaded.keySet());
             batch.stream()
-                    .map(bill -> new Overdue(
-                            bill,
-                            requireNonNull(loaded.get(bill.contractId())).unpaid(bill.number()),
-                            ChronoUnit.DAYS.between(requireNonNull(bill.dueDate()), day)))
-                    .filter(one -> one.outstanding > 0)
+                    .filter(bill -> !waiting.contains(bill.number()))
+                    .flatMap(bill -> overdue(bill, requireNonNull(loaded.get(bill.contractId())), day).stream())
                     .forEach(found::add);
             Bill last = batch.get(batch.size() - 1);
             batch = found.size() >= most
@@ -129,6 +164,16 @@ public final class Receivables {
                     : store.maybeOverdue(day, requireNonNull(last.dueDate()), last.number(), AT_ONCE);
         }
         return found.subList(0, Math.min(most, found.size()));
+    }
+
+    private static Optional<Overdue> overdue(Bill bill, Ledger ledger, LocalDate day) {
+        List<Due> late = ledger.overdueOn(day).stream()
+                .filter(due -> due.kind() == AllocationOrder.Kind.CHARGES && Objects.equals(due.bill(), bill.number()))
+                .toList();
+        return late.stream()
+                .findFirst()
+                .map(oldest -> requireNonNull(oldest.day()))
+                .map(due -> new Overdue(bill, Due.sum(late.stream()), ChronoUnit.DAYS.between(due, day), due));
     }
 
     /** What a bill asked for when it was issued. */

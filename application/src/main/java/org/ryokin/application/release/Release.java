@@ -18,8 +18,10 @@ import org.ryokin.domain.receivables.AllocationOrder;
  */
 @Internal
 public record Release(String version, List<RatingRules> ratingRules, List<AllocationOrder> allocationOrders) {
-    public static final Release CURRENT =
-            new Release("0.2.0", List.of(RatingRules.FIRST, RatingRules.SECOND), List.of(AllocationOrder.FIRST));
+    public static final Release CURRENT = new Release(
+            "0.2.0",
+            List.of(RatingRules.FIRST, RatingRules.SECOND),
+            List.of(AllocationOrder.FIRST, AllocationOrder.SECOND));
 
     public RatingRules rating() {
         return ratingRules.get(ratingRules.size() - 1);

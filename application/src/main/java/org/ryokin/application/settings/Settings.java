@@ -19,15 +19,19 @@ import org.ryokin.application.storage.WriteLocks;
 import org.ryokin.application.time.BusinessClock;
 import org.ryokin.application.time.Rehearsal;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.billing.DueDatePolicy;
 import org.ryokin.domain.billing.HoldRule;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 
 /** The retailer's settings. */
 public final class Settings {
     private static final String HOLD = "hold";
     private static final String DEMO = "demo";
+    private static final String LEAST_DAYS_TO_PAY = "least-days-to-pay";
+    private static final int LONGEST_TIME_TO_PAY = 90;
     private static final String OWN_CATALOG = "own-catalog";
 
     private final SettingsStore store;
@@ -58,6 +62,29 @@ public final class Settings {
 
     public void set(HoldRule rule, Author author) {
         set(HOLD, json.write(document(rule)), document(rule), author);
+    }
+
+    /** The least time between a bill's issue and its due date. With 0 there is none, as when history is loaded. */
+    @Internal
+    public int leastDaysToPay() {
+        return transactions
+                .call(() -> store.get(LEAST_DAYS_TO_PAY))
+                .map(Integer::parseInt)
+                .orElse(DueDatePolicy.USUAL_LEAST_DAYS);
+    }
+
+    /** Holds for bills from now on. Those already issued keep their dates. */
+    @Internal
+    public void setLeastDaysToPay(int days, Author author) {
+        if (days < 0 || days > LONGEST_TIME_TO_PAY) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_SETTING,
+                    "支払期日までの最低日数は 0〜{1} 日です（指定: {0}）。",
+                    "The least time to pay is from 0 to {1} days, not {0}.",
+                    days,
+                    LONGEST_TIME_TO_PAY);
+        }
+        set(LEAST_DAYS_TO_PAY, Integer.toString(days), Tree.of("leastDaysToPay", days), author);
     }
 
     public Demo demo() {

@@ -65,8 +65,10 @@ public final class Session implements AutoCloseable {
             Runtime.getRuntime().addShutdownHook(session.hook);
             try {
                 session.context = start(database.apply(session), json, properties);
-                session.platform =
+                Platform platform =
                         Platform.of(session.context.getBean(Stores.class), tariffs, json, clock, System::nanoTime);
+                platform.runs().upgradeLedgers();
+                session.platform = platform;
                 return session;
             } finally {
                 if (session.platform == null) {

@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -17,6 +18,7 @@ import org.ryokin.domain.supply.SupplyPoint;
  * @param supersedes the number of the bill that this replaces
  * @param difference this total less the superseded one's; the whole total on a first bill
  * @param dueDate for an increase, when that is due, and otherwise the month's own due date; null on a cancellation
+ * @param dueRule how the due date was reached, unless it is the usual term from the reading date, or release 0.1.0 set it
  */
 public record Bill(
         long number,
@@ -31,7 +33,38 @@ public record Bill(
         Amounts amounts,
         long difference,
         Instant issuedAt,
-        @Nullable LocalDate dueDate) {
+        @Nullable LocalDate dueDate,
+        @Internal DueDate.@Nullable Rule dueRule) {
+    public Bill(
+            long number,
+            String contractId,
+            String customerName,
+            SupplyPoint supplyPoint,
+            YearMonth month,
+            int revision,
+            @Nullable Long supersedes,
+            @Nullable Days period,
+            @Nullable Days supplied,
+            Amounts amounts,
+            long difference,
+            Instant issuedAt,
+            @Nullable LocalDate dueDate) {
+        this(
+                number,
+                contractId,
+                customerName,
+                supplyPoint,
+                month,
+                revision,
+                supersedes,
+                period,
+                supplied,
+                amounts,
+                difference,
+                issuedAt,
+                dueDate,
+                null);
+    }
 
     /** A bill's integers: kWh, and yen. */
     public record Amounts(long kwh, long total, long levy, long tax) {

@@ -1,11 +1,7 @@
 package org.ryokin.domain.billing;
 
-import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
@@ -27,9 +23,6 @@ public final class IssuePolicy {
         /** The live bill is still right. */
         LEAVE
     }
-
-    /** The least time to pay a bill that a clerk has held back. Assumed. */
-    private static final int LEAST_DAYS_TO_PAY = 20;
 
     private IssuePolicy() {}
 
@@ -57,26 +50,5 @@ public final class IssuePolicy {
     public static Optional<Text> hold(
             HoldRule rule, HoldRule.Charged bill, List<HoldRule.Charged> earlier, boolean released) {
         return released ? Optional.empty() : rule.objection(bill, earlier);
-    }
-
-    /**
-     * When a bill must be paid. The customer gets the full term to pay what a correction adds, counted from today.
-     *
-     * @param usual counted from the reading date
-     * @param fromToday counted from today; asked for only where it is needed, since it may need next year's holidays
-     */
-    public static LocalDate dueDate(
-            long total, @Nullable Summary live, LocalDate usual, Supplier<LocalDate> fromToday) {
-        return live != null && total > live.total ? Collections.max(List.of(usual, fromToday.get())) : usual;
-    }
-
-    /**
-     * A clerk's hold is the retailer's own delay, so it must not leave a bill overdue on the day that it appears.
-     *
-     * @param onOrAfter gives the first business day from a day on
-     */
-    public static LocalDate dueAfterHold(LocalDate due, LocalDate today, UnaryOperator<LocalDate> onOrAfter) {
-        LocalDate earliest = today.plusDays(LEAST_DAYS_TO_PAY);
-        return due.isBefore(earliest) ? onOrAfter.apply(earliest) : due;
     }
 }

@@ -65,5 +65,6 @@ public enum ErrorCode implements Coded {
     PRICE_LOOKS_NET,
     ADDRESS_REFUSED,
     BILLING_HELD,
-    NOTHING_TO_BILL
+    NOTHING_TO_BILL,
+    INVALID_ADJUSTMENT
 }

@@ -1,9 +1,11 @@
 package org.ryokin.domain.receivables;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Internal;
 
 /**
@@ -11,31 +13,54 @@ import org.ryokin.domain.common.Internal;
  * again from the ledger, so a released order must never change. A mended order is a new version.
  *
  * @param version counts from 1
- * @param debtsFor sorts the open debts, for a payment that names a bill month
+ * @param debtsFor sorts the open debts, for a payment that names a bill month or none
  */
 @Internal
-public record AllocationOrder(int version, Function<YearMonth, Comparator<Owed>> debtsFor) {
-    /** The bill that the payment names; the interest claimed with it; then other charges and other interest, oldest first. */
+public record AllocationOrder(int version, Function<@Nullable YearMonth, Comparator<Owed>> debtsFor) {
+    /** Release 0.1.0's: what the named month's bill asks for; then other charges and other interest, oldest first. */
     public static final AllocationOrder FIRST = new AllocationOrder(
             1,
-            named -> Comparator.<Owed, Boolean>comparing(debt -> !named.equals(debt.claimedWith))
+            named -> namedFirst(named)
                     .thenComparing(Owed::kind)
                     .thenComparing(Owed::month, Comparator.nullsFirst(Comparator.naturalOrder())));
 
+    /** What the named month's bill asks for, and then the rest, each by due date. What no paper has asked for is last. */
+    public static final AllocationOrder SECOND = new AllocationOrder(
+            2,
+            named -> namedFirst(named)
+                    .thenComparing(Owed::due, Comparator.nullsLast(Comparator.naturalOrder()))
+                    .thenComparing(Owed::kind));
+
     /** What a debt is for. */
-    public enum Kind {
+    public enum Kind implements Coded {
+        /** What a bill charges for electricity. Nothing else bears interest. */
         CHARGES,
+        FEE,
         INTEREST,
+        /** Arrears from another system. */
+        OPENING_BALANCE,
         /** Credit that was paid back, and then turned out not to be there. */
-        REFUND
+        REFUND,
+        /** Likewise, credit that was moved to another contract. */
+        MOVED,
+        /** What was written off. It is not owed, but takes whatever money is left over. */
+        WRITTEN_OFF
     }
 
     /**
      * What an order may know of a debt.
      *
-     * @param month the bill month that it arose from; null for a refund
-     * @param claimedWith the month whose bill asks for it; null for interest that waits for the next bill
+     * @param month the bill month that it arose from, if any
+     * @param claimedWith the month whose bill asks for it, if any
+     * @param due null until a paper asks for it
      */
     public record Owed(
-            Kind kind, @Nullable YearMonth month, @Nullable YearMonth claimedWith) {}
+            Kind kind,
+            @Nullable YearMonth month,
+            @Nullable YearMonth claimedWith,
+            @Nullable LocalDate due) {}
+
+    private static Comparator<Owed> namedFirst(@Nullable YearMonth named) {
+        return Comparator.comparing(debt -> named == null || !named.equals(debt.claimedWith));
+    }
 }

@@ -35,25 +35,7 @@ public record LateInterest(Working working, List<Late> payments, Edition version
         return working.value().toLong();
     }
 
-    static Optional<LateInterest> of(Posting.Billed live, List<Debt> charges) {
-        return on(
-                live,
-                charges.stream()
-                        .flatMap(debt -> debt.parts().map(part -> new Late(debt.due(), part.day(), part.amount()))));
-    }
-
-    /** The amount alone. Nothing is rounded until the end, so each day's payments can be taken as one. */
-    static long yenOf(Posting.Billed live, List<Debt> charges) {
-        return on(
-                        live,
-                        charges.stream()
-                                .flatMap(debt -> debt.paidByDay().entrySet().stream()
-                                        .map(day -> new Late(debt.due(), day.getKey(), day.getValue()))))
-                .map(LateInterest::yen)
-                .orElse(0L);
-    }
-
-    private static Optional<LateInterest> on(Posting.Billed live, Stream<Late> paid) {
+    static Optional<LateInterest> on(Posting.Billed live, Stream<Late> paid) {
         Posting.Rules rules = live.rules();
         Bill.Amounts bill = live.bill().amounts();
         if (rules == null || bill.total() <= 0) {
@@ -61,8 +43,11 @@ public record LateInterest(Working working, List<Late> payments, Edition version
         }
         PaymentTerms.Interest rule = rules.terms().interest().value();
         List<Late> late = paid.filter(part -> part.days() > rule.graceDays()).toList();
+        if (late.isEmpty()) {
+            return Optional.empty();
+        }
         Working base = base(bill, rules.tax());
-        if (late.isEmpty() || base.value().signum() <= 0) {
+        if (base.value().signum() <= 0) {
             return Optional.empty();
         }
         List<Working> each = new ArrayList<>();

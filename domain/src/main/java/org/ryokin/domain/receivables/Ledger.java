@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
@@ -23,19 +24,20 @@ import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.receivables.AllocationOrder.Kind;
 
 /**
- * One contract's ledger (売掛台帳): its bills, payments and interest, replayed in the order in which they were written.
- * Each payment goes to the debts in the {@link AllocationOrder}. What is left over is credit, which pays the next debt.
- * When a payment is reversed or a bill is lowered, all the money is allocated again from the start.
+ * One contract's ledger (売掛台帳): its bills, payments, adjustments and interest.
+ *
+ * <p>What has paid what follows from the days on which money was paid and bills were issued, and not from the order in
+ * which payments were recorded. A payment that is reversed, or the part by which a bill is lowered, counts as never
+ * having been there.
  */
 public final class Ledger {
     private final List<Posting> postings = new ArrayList<>();
-    private final List<Debt> debts = new ArrayList<>();
-    private final List<Receipt> receipts = new ArrayList<>();
-    private final List<Debt.Part> credit = new ArrayList<>();
-    private final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
-    private final Map<Long, Claim> claims = new HashMap<>();
-    private final Map<String, Posting.Entry> byReference = new HashMap<>();
-    private AllocationOrder order = AllocationOrder.FIRST;
+    private final Map<String, List<Posting.Entry>> byReference = new HashMap<>();
+    private final Set<Long> reversed = new HashSet<>();
+    private final List<OrderChange> changes = new ArrayList<>();
+    private final List<FirstDebit> debits = new ArrayList<>();
+    private final Reckoning reckoning = new Reckoning();
+    private long balance;
 
     /**
      * What a bill asked for when it was issued.
@@ -45,20 +47,40 @@ public final class Ledger {
      * @param otherUnpaid on other bills, which it does not ask for
      * @param credit what is carried forward after it
      * @param dueBy the bill whose due date is the last of what it asks for; null where there is none
+     * @param fees one-off charges that it claims beside its total
+     * @param dues all that the contract then owed; empty for a bill of release 0.1.0, which did not list that
      */
     public record Claim(
-            long total, long paid, long lateInterest, long otherUnpaid, long credit, Posting.@Nullable Billed dueBy) {
+            long total,
+            long paid,
+            long lateInterest,
+            long otherUnpaid,
+            long credit,
+            Posting.@Nullable Billed dueBy,
+            @Internal long fees,
+            @Internal List<Due> dues) {
+        public Claim(
+                long total,
+                long paid,
+                long lateInterest,
+                long otherUnpaid,
+                long credit,
+                Posting.@Nullable Billed dueBy) {
+            this(total, paid, lateInterest, otherUnpaid, credit, dueBy, 0, List.of());
+        }
+
         public long toPay() {
-            return total - paid + lateInterest;
+            return total - paid + lateInterest + fees;
         }
     }
 
     /**
      * How a bill month stands.
      *
-     * @param first its first bill, which sets its due date
-     * @param interest posted on its late payments, whether or not that is paid
-     * @param toCollect what is left of its total, and of the interest claimed with it
+     * @param first its first bill
+     * @param interest charged on its late payments and not waived, whether or not that is paid
+     * @param toCollect what is left of its total, and of the interest and fees claimed with it
+     * @param due its first bill's due date, or the later one of its combined invoice
      */
     public record Month(
             Posting.Billed first,
@@ -66,67 +88,78 @@ public final class Ledger {
             long paid,
             long interest,
             long toCollect,
-            @Nullable LateInterest working) {
+            @Nullable LateInterest working,
+            @Internal @Nullable LocalDate due) {
+        public Month(
+                Posting.Billed first,
+                Bill bill,
+                long paid,
+                long interest,
+                long toCollect,
+                @Nullable LateInterest working) {
+            this(first, bill, paid, interest, toCollect, working, first.bill().dueDate());
+        }
+
         public long outstanding() {
             return bill.amounts().total() - paid;
         }
     }
 
-    /**
-     * A payment, and the bill month that it names.
-     *
-     * @param debtsThen how many debts the ledger had when it came; it goes to those before any later one
-     */
-    private record Receipt(Debt.Part money, YearMonth month, int debtsThen) {}
+    /** An order of allocation that holds after so many postings. */
+    private record OrderChange(int after, AllocationOrder order) {}
 
     /**
      * Allocates all the money again in a mended order, which holds from here on. What earlier bills asked for stays as
-     * it was printed. {@link #postInterest} then posts any difference in interest as a correcting entry.
+     * it was printed. {@link #postInterest} then gives back any interest that was too much.
      */
     @Internal
     public void changeOrder(AllocationOrder mended) {
-        order = mended;
-        allocateAgain();
+        changes.add(new OrderChange(postings.size(), mended));
+        reckoning.changeOrder(mended);
+    }
+
+    /** Tells of a direct debit, before the postings. */
+    @Internal
+    public void debited(FirstDebit debit) {
+        debits.add(debit);
+        reckoning.lateness.debited(debit);
     }
 
     public void post(Posting posting) {
         postings.add(posting);
-        if (posting instanceof Posting.Billed billed) {
-            bill(billed);
-            return;
-        }
-        Posting.Entry entry = (Posting.Entry) posting;
-        if (entry.reference() != null) {
-            byReference.putIfAbsent(entry.reference(), entry);
-        }
-        switch (entry.kind()) {
-            case PAYMENT ->
-                receive(new Debt.Part(entry.id(), entry.day(), -entry.amount()), requireNonNull(entry.month()));
-            case REVERSAL -> {
-                receipts.removeIf(receipt -> receipt.money.payment() == requireNonNull(entry.reverses()));
-                allocateAgain();
+        balance += posting.amount();
+        if (posting instanceof Posting.Entry entry) {
+            if (entry.reference() != null) {
+                byReference
+                        .computeIfAbsent(entry.reference(), key -> new ArrayList<>(1))
+                        .add(entry);
             }
-            case REFUND -> change(new Debt(Kind.REFUND, null, null, entry.amount()), entry.day());
-            case INTEREST -> change(new Debt(Kind.INTEREST, entry.month(), null, entry.amount()), entry.day());
+            if (entry.reverses() != null) {
+                reversed.add(entry.reverses());
+            }
+            reckoning.post(entry);
+        } else {
+            reckoning.post((Posting.Billed) posting);
         }
     }
 
-    /** Posts whatever entries bring each month's interest to what it should now be, and gives them. */
+    /** Posts whatever entries bring each month's interest, and what has been recovered, to what they should now be, and gives them. */
     public List<Posting.Entry> postInterest(LocalDate day, LongSupplier ids) {
-        List<Posting.Entry> posted = new ArrayList<>();
-        // Interest that is given back is credit, which may itself pay some bill late.
-        for (int before = -1; before < posted.size(); ) {
-            before = posted.size();
-            for (YearMonth month : live.keySet()) {
-                long more = LateInterest.yenOf(requireNonNull(live.get(month)), charges(month))
-                        - sum(debt -> debt.is(Kind.INTEREST, month), debt -> debt.amount);
-                if (more != 0) {
-                    posted.add(new Posting.Entry(ids.getAsLong(), Posting.Kind.INTEREST, month, day, more, null, null));
-                    post(posted.get(posted.size() - 1));
-                }
-            }
+        int before = postings.size();
+        Map<YearMonth, Long> wanted = reckoning.interestToCharge();
+        Map<YearMonth, Long> charged = reckoning.interest.charged();
+        for (YearMonth month : reckoning.live.keySet()) {
+            postUnlessZero(
+                    Posting.Kind.INTEREST,
+                    month,
+                    day,
+                    wanted.getOrDefault(month, 0L) - charged.getOrDefault(month, 0L),
+                    ids);
         }
-        return posted;
+        postUnlessZero(Posting.Kind.RECOVERY, null, day, reckoning.unpostedRecovery(), ids);
+        return postings.subList(before, postings.size()).stream()
+                .map(Posting.Entry.class::cast)
+                .toList();
     }
 
     public List<Posting> postings() {
@@ -137,154 +170,208 @@ public final class Ledger {
         return postings.stream().filter(Posting.Entry.class::isInstance).map(Posting.Entry.class::cast);
     }
 
+    /** The entries with a reference. One transfer that pays several months has one for each. */
     @Internal
-    public Optional<Posting.Entry> entryUnder(String reference) {
-        return Optional.ofNullable(byReference.get(reference));
+    public List<Posting.Entry> entriesUnder(String reference) {
+        return byReference.getOrDefault(reference, List.of());
     }
 
-    boolean isBilled(YearMonth month) {
-        return live.containsKey(month);
+    @Internal
+    public boolean isReversed(long entry) {
+        return reversed.contains(entry);
     }
 
-    /** What is owed less what is held. It always equals the sum of the postings. */
+    /** What is owed less what is held: the sum of the postings. */
     public long balance() {
-        return sum(debt -> true, Debt::open) - credit();
+        return balance;
     }
 
     public long credit() {
-        return credit.stream().mapToLong(Debt.Part::amount).sum();
+        return reckoning.allocation().credit();
+    }
+
+    /** Every sum that is unpaid, the earliest due first. Together, less the credit, they are the balance. */
+    @Internal
+    public List<Due> dues() {
+        return reckoning.dues();
+    }
+
+    /** The sums that were due before a day, apart from those whose first direct debit is under way. */
+    @Internal
+    public List<Due> overdueOn(LocalDate today) {
+        return dues().stream()
+                .filter(due -> reckoning.lateness.isOverdue(due, today))
+                .toList();
+    }
+
+    @Internal
+    public long overdue(LocalDate today) {
+        return Due.sum(overdueOn(today).stream());
     }
 
     /** Interest that is unpaid, and waits for a later bill. */
     public long unclaimedInterest() {
-        return sum(debt -> debt.kind == Kind.INTEREST && debt.claimedWith == null, Debt::open);
+        return open(due -> due.kind() == Kind.INTEREST && due.day() == null);
+    }
+
+    /** Interest and fees that are unpaid, and that no paper has asked for. */
+    @Internal
+    public long unclaimed() {
+        return open(due -> due.day() == null);
     }
 
     public List<Month> months() {
-        return live.keySet().stream().flatMap(month -> month(month).stream()).toList();
+        return reckoning.live.keySet().stream()
+                .flatMap(month -> month(month).stream())
+                .toList();
     }
 
     public Optional<Month> month(YearMonth month) {
-        return Optional.ofNullable(live.get(month))
-                .map(billed -> new Month(
-                        bills().filter(one -> one.bill().month().equals(month))
-                                .findFirst()
-                                .orElseThrow(),
-                        billed.bill(),
-                        paid(billed.bill()),
-                        sum(debt -> debt.is(Kind.INTEREST, month), debt -> debt.amount),
-                        sum(debt -> month.equals(debt.claimedWith), Debt::open),
-                        LateInterest.of(billed, charges(month)).orElse(null)));
+        return Optional.ofNullable(reckoning.live.get(month)).map(billed -> {
+            Posting.Billed first = requireNonNull(reckoning.first.get(month));
+            return new Month(
+                    first,
+                    billed.bill(),
+                    paid(billed.bill()),
+                    reckoning.interest.charged().getOrDefault(month, 0L),
+                    open(due -> month.equals(due.claimedWith())),
+                    reckoning.earned(month, reckoning.allocation()).orElse(null),
+                    reckoning.debts.due(month).orElse(first.bill().dueDate()));
+        });
     }
 
     public Claim claim(long bill) {
-        return requireNonNull(claims.get(bill));
+        Posting.Billed billed = billed(bill).orElseThrow();
+        int at = postings.indexOf(billed);
+        Optional<OrderChange> next =
+                changes.stream().filter(change -> change.after > at).findFirst();
+        int end = at + 1;
+        // The interest that a correction gives back is part of what its paper says.
+        while (end < next.map(OrderChange::after).orElse(postings.size()) && followsFrom(billed, postings.get(end))) {
+            end++;
+        }
+        if (next.filter(change -> change.order.version() == AllocationOrder.SECOND.version())
+                .isPresent()) {
+            return FirstLedger.claim(billed.bill(), postings.subList(0, end));
+        }
+        return (end == postings.size() && next.isEmpty()
+                        ? this
+                        : replay(
+                                end,
+                                changes.stream()
+                                        .filter(change -> change.after <= at)
+                                        .toList(),
+                                posting -> true))
+                .claimNow(billed);
     }
 
     /** How much of what one bill added is still unpaid. */
     public long unpaid(long bill) {
-        return sum(debt -> debt.bill != null && debt.bill.number() == bill, Debt::open);
+        return open(due -> due.kind() == Kind.CHARGES && Objects.equals(due.bill(), bill));
     }
 
     /** The bills of which something is still {@link #unpaid}. */
     @Internal
     public List<Bill> unpaidBills() {
-        return debts.stream()
-                .filter(debt -> debt.bill != null && debt.open() > 0)
-                .map(debt -> requireNonNull(debt.bill))
+        return dues().stream()
+                .filter(due -> due.kind() == Kind.CHARGES)
+                .map(due -> requireNonNull(due.bill()))
+                .distinct()
+                .map(number -> billed(number).orElseThrow().bill())
                 .toList();
     }
 
-    private void bill(Posting.Billed billed) {
-        Bill bill = billed.bill();
-        YearMonth month = bill.month();
-        live.put(month, billed);
-        change(new Debt(Kind.CHARGES, month, bill, bill.difference()), bill.issuedOn());
-        if (bill.revision() == 1) {
-            debts.stream()
-                    .filter(debt -> debt.kind == Kind.INTEREST
-                            && debt.claimedWith == null
-                            && requireNonNull(debt.month).isBefore(month))
-                    .forEach(debt -> debt.claimedWith = month);
-        }
-        Bill lastDue = debts.stream()
-                .filter(debt -> debt.is(Kind.CHARGES, month) && debt.open() > 0)
-                .map(debt -> requireNonNull(debt.bill))
-                .reduce((earlier, later) -> later)
-                .orElse(bill);
-        claims.put(
-                bill.number(),
-                new Claim(
-                        bill.amounts().total(),
-                        paid(bill),
-                        sum(debt -> debt.kind == Kind.INTEREST && month.equals(debt.claimedWith), Debt::open),
-                        sum(debt -> debt.claimedWith != null && !month.equals(debt.claimedWith), Debt::open),
-                        credit(),
-                        bills().filter(one -> one.bill().equals(lastDue) && one.rules() != null)
-                                .findFirst()
-                                .orElse(null)));
+    /** The day by which so much of the credit had come; empty if there is less. */
+    @Internal
+    public Optional<LocalDate> creditSince(long yen) {
+        return reckoning.allocation().creditSince(yen);
     }
 
-    /** Adds a debt. A negative amount instead reduces the month's debts of that kind, the latest first. */
-    private void change(Debt change, LocalDate day) {
-        if (change.amount > 0) {
-            debts.add(change);
-            change.takeHeld(credit);
-            return;
-        }
-        YearMonth month = requireNonNull(change.month);
-        long left = -change.amount;
-        for (int i = debts.size() - 1; i >= 0; i--) {
-            Debt debt = debts.get(i);
-            long cut = debt.is(change.kind, month) ? Math.min(left, debt.amount) : 0;
-            debt.amount -= cut;
-            left -= cut;
-        }
-        if (left > 0) {
-            receipts.add(new Receipt(new Debt.Part(0, day, left), month, debts.size()));
-        }
-        allocateAgain();
+    /** Each month's live bill, oldest month first. A cancelled month has its cancellation. */
+    Collection<Posting.Billed> liveBills() {
+        return reckoning.live.values();
     }
 
-    private void receive(Debt.Part money, YearMonth month) {
-        receipts.add(new Receipt(money, month, debts.size()));
-        allocate(receipts.get(receipts.size() - 1));
+    boolean isBilled(YearMonth month) {
+        return reckoning.live.containsKey(month);
     }
 
-    /** Repeats every allocation in its first order, so that a payment made on time is not moved to a debt that arose later. */
-    private void allocateAgain() {
-        credit.clear();
-        debts.forEach(Debt::reopen);
-        int seen = 0;
-        for (Receipt receipt : receipts) {
-            debts.subList(seen, receipt.debtsThen).forEach(debt -> debt.takeHeld(credit));
-            seen = receipt.debtsThen;
-            allocate(receipt);
+    /** What a payment on a day would have found unpaid, given the month that it names. */
+    Stream<Due> duesOn(LocalDate day, @Nullable YearMonth named) {
+        return reckoning
+                .allocationOn(day)
+                .dues(debt -> !debt.arises().isAfter(day)
+                        || (named != null && named.equals(debt.charged().claimedWith())));
+    }
+
+    /** All that would be unpaid if nothing had been paid after a day. */
+    Stream<Due> duesOn(LocalDate day) {
+        return reckoning.allocationOn(day).dues().stream();
+    }
+
+    /** A copy that never had some entries. */
+    Ledger without(Predicate<Posting.Entry> leftOut) {
+        return replay(
+                postings.size(), changes, posting -> !(posting instanceof Posting.Entry entry && leftOut.test(entry)));
+    }
+
+    private Ledger replay(int end, List<OrderChange> made, Predicate<Posting> kept) {
+        Ledger copy = new Ledger();
+        debits.forEach(copy::debited);
+        int from = 0;
+        for (OrderChange change : made) {
+            postings.subList(from, change.after).stream().filter(kept).forEach(copy::post);
+            copy.changeOrder(change.order);
+            from = change.after;
         }
-        debts.subList(seen, debts.size()).forEach(debt -> debt.takeHeld(credit));
+        postings.subList(from, end).stream().filter(kept).forEach(copy::post);
+        return copy;
     }
 
-    private void allocate(Receipt receipt) {
-        credit.add(receipt.money);
-        debts.subList(0, receipt.debtsThen).stream()
-                .filter(debt -> debt.open() > 0)
-                .sorted(Comparator.comparing(Debt::owed, order.debtsFor().apply(receipt.month)))
-                .forEachOrdered(debt -> debt.take(credit, LocalDate.MAX));
+    private Claim claimNow(Posting.Billed billed) {
+        YearMonth month = billed.month();
+        Posting.Billed lastDue = dues().stream()
+                .filter(due -> due.is(Kind.CHARGES, month))
+                .map(due -> requireNonNull(due.bill()))
+                .max(Comparator.naturalOrder())
+                .flatMap(this::billed)
+                .orElse(billed);
+        return new Claim(
+                billed.bill().amounts().total(),
+                paid(billed.bill()),
+                open(due -> due.kind() == Kind.INTEREST && month.equals(due.claimedWith())),
+                open(due -> due.day() != null && !month.equals(due.claimedWith())),
+                credit(),
+                lastDue.rules() == null ? null : lastDue,
+                open(due -> due.kind() == Kind.FEE && month.equals(due.claimedWith())),
+                dues());
     }
 
-    private List<Debt> charges(YearMonth month) {
-        return debts.stream().filter(debt -> debt.is(Kind.CHARGES, month)).toList();
+    private static boolean followsFrom(Posting.Billed billed, Posting next) {
+        return next instanceof Posting.Entry entry
+                && (entry.kind() == Posting.Kind.INTEREST || entry.kind() == Posting.Kind.RECOVERY)
+                && entry.day().equals(billed.day());
+    }
+
+    private void postUnlessZero(
+            Posting.Kind kind, @Nullable YearMonth month, LocalDate day, long yen, LongSupplier ids) {
+        if (yen != 0) {
+            post(new Posting.Entry(ids.getAsLong(), kind, month, day, yen, null, null));
+        }
+    }
+
+    private Optional<Posting.Billed> billed(long number) {
+        return postings.stream()
+                .filter(posting -> posting instanceof Posting.Billed && posting.id() == number)
+                .map(Posting.Billed.class::cast)
+                .findFirst();
     }
 
     private long paid(Bill bill) {
-        return bill.amounts().total() - sum(debt -> debt.is(Kind.CHARGES, bill.month()), Debt::open);
+        return bill.amounts().total() - open(due -> due.is(Kind.CHARGES, bill.month()));
     }
 
-    private Stream<Posting.Billed> bills() {
-        return postings.stream().filter(Posting.Billed.class::isInstance).map(Posting.Billed.class::cast);
-    }
-
-    private long sum(Predicate<Debt> which, ToLongFunction<Debt> amount) {
-        return debts.stream().filter(which).mapToLong(amount).sum();
+    private long open(Predicate<Due> which) {
+        return Due.sum(dues().stream().filter(which));
     }
 }

@@ -89,20 +89,6 @@ class BillingPoliciesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1001, 1000, 2025-04-01, 2025-04-01",
-        "1001, 1000, 2025-01-01, 2025-01-09",
-        "1000, 1000, 2025-04-01, 2025-01-09",
-        "1001,     , 2025-04-01, 2025-01-09",
-    })
-    void onlyAnIncreaseGetsALaterDueDate(long total, Long liveTotal, LocalDate fromToday, LocalDate due) {
-        IssuePolicy.Summary live = liveTotal == null ? null : new IssuePolicy.Summary(liveTotal, "");
-
-        assertThat(IssuePolicy.dueDate(total, live, LocalDate.of(2025, 1, 9), () -> fromToday))
-                .isEqualTo(due);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
         "2025-01, 2024-12-09, true",
         "2025-01, 2024-12-10, false",
         "2025-02, 2024-12-09, true",

@@ -1,8 +1,8 @@
 package org.ryokin.domain.receivables;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ryokin.domain.receivables.LedgerTest.DUE;
-import static org.ryokin.domain.receivables.LedgerTest.JANUARY;
+import static org.ryokin.domain.receivables.Book.DUE;
+import static org.ryokin.domain.receivables.Book.JANUARY;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -15,7 +15,7 @@ class ClaimsTest {
     private static final YearMonth FEBRUARY = JANUARY.plusMonths(1);
     private static final YearMonth MARCH = JANUARY.plusMonths(2);
 
-    private final LedgerTest.Book book = new LedgerTest.Book();
+    private final Book book = new Book();
     private final Ledger ledger = book.ledger;
 
     @Test
@@ -75,7 +75,8 @@ class ClaimsTest {
     void creditThatWasHeldBeforeABillIsNeverLateForIt() {
         book.bill(JANUARY, 11_000, 0, DUE.plusMonths(6));
         book.pay(JANUARY, DUE.plusMonths(6), 22_000);
-        book.bill(FEBRUARY, 11_000, 0, DUE.plusMonths(1));
+        book.bill(FEBRUARY, 11_000, 0, DUE.plusMonths(7), DUE.plusMonths(1));
+
         assertThat(ledger.balance()).isZero();
     }
 

@@ -73,12 +73,13 @@ class CollectionPoliciesTest {
     void aPaymentNeedsABillAndADayThatCanBeRight() {
         LocalDate earliest = LocalDate.of(2024, 10, 1);
 
-        assertThatCode(() -> PaymentPolicy.checkPayment("C-1", ledger, DECEMBER, earliest))
+        assertThatCode(() -> PaymentPolicy.checkPayment("C-1", () -> Book.SUPPLY, ledger, DECEMBER, earliest))
                 .doesNotThrowAnyException();
-        assertThatThrownBy(() -> PaymentPolicy.checkPayment("C-1", ledger, DECEMBER, earliest.minusDays(1)))
-                .hasMessageContaining("Check the year");
         assertThatThrownBy(() ->
-                        PaymentPolicy.checkPayment("C-1", ledger, DECEMBER.plusMonths(1), LocalDate.of(2025, 1, 20)))
+                        PaymentPolicy.checkPayment("C-1", () -> Book.SUPPLY, ledger, DECEMBER, earliest.minusDays(1)))
+                .hasMessageContaining("Check the year");
+        assertThatThrownBy(() -> PaymentPolicy.checkPayment(
+                        "C-1", () -> Book.SUPPLY, ledger, DECEMBER.plusMonths(1), LocalDate.of(2025, 1, 20)))
                 .hasMessageContaining("no bill");
         assertThatCode(() -> PaymentPolicy.checkDay(earliest, earliest)).doesNotThrowAnyException();
         assertThatThrownBy(() -> PaymentPolicy.checkDay(earliest.plusDays(1), earliest))
@@ -89,9 +90,12 @@ class CollectionPoliciesTest {
     void onlyCreditIsRefunded() {
         pay(1, 5300);
 
-        assertThatCode(() -> PaymentPolicy.checkRefund("C-1", ledger, 300)).doesNotThrowAnyException();
-        assertThatThrownBy(() -> PaymentPolicy.checkRefund("C-1", ledger, 301))
+        assertThatCode(() -> PaymentPolicy.checkRefund("C-1", ledger, LocalDate.of(2024, 12, 20), 300))
+                .doesNotThrowAnyException();
+        assertThatThrownBy(() -> PaymentPolicy.checkRefund("C-1", ledger, LocalDate.of(2024, 12, 20), 301))
                 .hasMessageContaining("300 yen of credit");
+        assertThatThrownBy(() -> PaymentPolicy.checkRefund("C-1", ledger, LocalDate.of(2020, 12, 20), 300))
+                .hasMessageContaining("before that credit came in");
     }
 
     private void pay(long id, long yen) {

@@ -3,95 +3,22 @@ package org.ryokin.domain.receivables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ryokin.domain.amount.Exact;
-import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Working;
-import org.ryokin.domain.billing.Bill;
-import org.ryokin.domain.common.Days;
-import org.ryokin.domain.common.Text;
-import org.ryokin.domain.supply.SupplyPoint;
-import org.ryokin.domain.tariff.Edition;
-import org.ryokin.domain.tariff.GeneralTerms;
-import org.ryokin.domain.tariff.PaymentTerms;
-import org.ryokin.domain.tariff.Source;
-import org.ryokin.domain.tariff.Sourced;
 
 class LedgerTest {
-    private static final Source SOURCE =
-            new Source(new Source.Document(Text.of("terms"), null), Text.of("1"), Source.Status.PUBLISHED, null);
-    private static final Rounding FLOOR = Rounding.whole(Rounding.Mode.FLOOR);
-    static final Posting.Rules RULES = new Posting.Rules(
-            new Edition(Edition.Kind.GENERAL_TERMS, "terms", LocalDate.of(2020, 1, 1)),
-            new PaymentTerms(
-                    new Sourced<>(30, SOURCE),
-                    SOURCE,
-                    new Sourced<>(new PaymentTerms.Interest(Exact.of(1, 10), 10, 365, FLOOR), SOURCE),
-                    SOURCE),
-            new GeneralTerms.Tax(Exact.of(10), FLOOR));
-    static final YearMonth JANUARY = YearMonth.of(2025, 1);
-    static final LocalDate DUE = LocalDate.of(2025, 2, 10);
-
-    /** A ledger with its numbering. */
-    static final class Book {
-        final Ledger ledger = new Ledger();
-        long last;
-
-        long bill(YearMonth month, long total, long levy, LocalDate due) {
-            Optional<Bill> old = ledger.month(month).map(Ledger.Month::bill);
-            Days days = new Days(month.minusMonths(1).atDay(10), month.atDay(10));
-            long number = ++last;
-            post(new Posting.Billed(
-                    new Bill(
-                            number,
-                            "C",
-                            "見本",
-                            new SupplyPoint("02" + "0".repeat(20)),
-                            month,
-                            old.map(Bill::revision).orElse(0) + 1,
-                            old.map(Bill::number).orElse(null),
-                            days,
-                            days,
-                            new Bill.Amounts(1, total, levy, total / 11),
-                            total - old.map(bill -> bill.amounts().total()).orElse(0L),
-                            Instant.parse("2025-01-11T00:00:00Z"),
-                            due),
-                    RULES));
-            return number;
-        }
-
-        long pay(YearMonth month, LocalDate day, long yen) {
-            long id = ++last;
-            post(new Posting.Entry(id, Posting.Kind.PAYMENT, month, day, -yen, null, null));
-            return id;
-        }
-
-        void reverse(Posting.Entry payment) {
-            post(new Posting.Entry(
-                    ++last, Posting.Kind.REVERSAL, payment.month(), DUE, -payment.amount(), null, payment.id()));
-        }
-
-        void post(Posting posting) {
-            ledger.post(posting);
-            ledger.postInterest(DUE, () -> ++last);
-        }
-
-        long interest(YearMonth month) {
-            return ledger.month(month).orElseThrow().interest();
-        }
-    }
+    private static final YearMonth JANUARY = YearMonth.of(2025, 1);
+    private static final LocalDate DUE = LocalDate.of(2025, 2, 10);
 
     @ParameterizedTest
     @CsvSource({
@@ -185,12 +112,12 @@ class LedgerTest {
     void aMendedOrderMovesTheMoneyAndGivesInterestBackButLeavesWhatABillAskedFor() {
         Book book = new Book();
         book.bill(JANUARY, 11_000, 0, DUE);
-        book.bill(JANUARY.plusMonths(1), 11_000, 0, DUE.plusDays(73));
+        book.bill(JANUARY.plusMonths(1), 11_000, 0, DUE, DUE.plusDays(73));
         book.pay(JANUARY.plusMonths(1), DUE, 11_000);
         book.pay(JANUARY, DUE.plusDays(73), 11_000);
         long march = book.bill(JANUARY.plusMonths(2), 9_000, 0, DUE.plusMonths(4));
 
-        book.ledger.changeOrder(new AllocationOrder(2, named -> Comparator.comparing(AllocationOrder.Owed::month)));
+        book.ledger.changeOrder(new AllocationOrder(3, named -> Comparator.comparing(AllocationOrder.Owed::month)));
 
         assertThat(book.ledger.postInterest(DUE.plusMonths(3), () -> 99))
                 .extracting(Posting::amount)
@@ -228,6 +155,9 @@ class LedgerTest {
                             .mapToLong(Posting::amount)
                             .sum());
             assertThat(ledger.credit()).isEqualTo(Math.max(0, -ledger.balance()));
+            // Money goes to the month that it names, where it may meet interest that was claimed with the bill.
+            long interest =
+                    ledger.months().stream().mapToLong(Ledger.Month::interest).sum();
             assertThat(ledger.months()).allSatisfy(one -> {
                 long named = standing.stream()
                         .filter(payment -> one.bill().month().equals(payment.month()))
@@ -236,7 +166,9 @@ class LedgerTest {
                 assertThat(one.paid())
                         .isBetween(
                                 one.bill().revision() == 1
-                                        ? Math.min(named, one.bill().amounts().total())
+                                        ? Math.min(
+                                                named - interest,
+                                                one.bill().amounts().total())
                                         : 0,
                                 one.bill().amounts().total());
                 assertThat(one.interest())

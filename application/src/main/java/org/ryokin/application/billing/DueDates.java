@@ -1,0 +1,54 @@
+package org.ryokin.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.billing.DueDate;
+import org.ryokin.domain.billing.DueDatePolicy;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.ResolvedPeriod;
+
+/** Gives each drafted bill its due date. */
+record DueDates(PeriodResolver resolver, BillStore bills, int leastDays, Supplier<LocalDate> issueDay) {
+    /** The due dates of one batch of bills, given the live bills that they may replace. */
+    Batch batch(Collection<Long> replaced) {
+        Map<Long, Bill> known = new HashMap<>();
+        Collection<Long> wanted = replaced;
+        while (!wanted.isEmpty()) {
+            List<Bill> found =
+                    bills.findAll(wanted).stream().map(IssuedBill::bill).toList();
+            found.forEach(bill -> known.put(bill.number(), bill));
+            wanted = found.stream()
+                    .flatMap(bill -> Stream.ofNullable(bill.supersedes()))
+                    .toList();
+        }
+        return new Batch(this, issueDay.get(), known);
+    }
+
+    record Batch(DueDates dates, LocalDate today, Map<Long, Bill> earlier) {
+        /** A correction that adds nothing keeps the date of the month's first bill. */
+        DueDate of(Calculation calculation, ResolvedPeriod period, MonthState.@Nullable Live live) {
+            DueDatePolicy policy = dates.resolver.dueDates(period, dates.leastDays);
+            if (live == null) {
+                return policy.ofFirstBill(
+                        calculation.basis().period().days(), calculation.basis().supplied(), today);
+            }
+            if (calculation.total() > live.total()) {
+                return policy.ofIncrease(today);
+            }
+            Bill first = requireNonNull(earlier.get(live.number()));
+            while (first.supersedes() != null) {
+                first = requireNonNull(earlier.get(first.supersedes()));
+            }
+            return new DueDate(requireNonNull(first.dueDate()), first.dueRule());
+        }
+    }
+}

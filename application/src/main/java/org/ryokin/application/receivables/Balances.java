@@ -1,0 +1,109 @@
+package org.ryokin.application.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.receivables.Due;
+import org.ryokin.domain.receivables.Ledger;
+
+/** Lists contracts' balances (残高), in order of contract. */
+@Internal
+public final class Balances {
+    private static final int AT_ONCE = 1_000;
+
+    private final Ledgers ledgers;
+    private final LedgerStore store;
+    private final Transactions transactions;
+
+    /**
+     * How one contract stands.
+     *
+     * @param balance negative for credit
+     * @param overdue the part of it that is past its due date
+     * @param overdueSince the oldest due date of that
+     * @param unclaimed the interest and fees in it that no paper has asked for yet
+     */
+    public record Balance(
+            String contractId,
+            long balance,
+            long overdue,
+            @Nullable LocalDate overdueSince,
+            long unclaimed) {}
+
+    /** Which balances to list. */
+    public enum Which implements Coded {
+        /** Every contract, with those at 0. */
+        ALL(LedgerStore.Candidates.ALL),
+        CREDIT(LedgerStore.Candidates.IN_CREDIT),
+        OVERDUE(LedgerStore.Candidates.OVERDUE),
+        UNCLAIMED(LedgerStore.Candidates.WITH_OTHER_DEBTS);
+
+        private final LedgerStore.Candidates candidates;
+
+        Which(LedgerStore.Candidates candidates) {
+            this.candidates = candidates;
+        }
+
+        private boolean has(Balance one) {
+            return switch (this) {
+                case ALL -> true;
+                case CREDIT -> one.balance < 0;
+                case OVERDUE -> one.overdue > 0;
+                case UNCLAIMED -> one.unclaimed > 0;
+            };
+        }
+    }
+
+    Balances(Ledgers ledgers, LedgerStore store, Transactions transactions) {
+        this.ledgers = ledgers;
+        this.store = store;
+        this.transactions = transactions;
+    }
+
+    public Page<Balance> list(Which which, LocalDate today, String after, int limit) {
+        return transactions.call(() -> Page.of(limit, most -> find(which, today, after, most), Balance::contractId));
+    }
+
+    /** The balances of some contracts, in the same order. */
+    public List<Balance> of(List<String> contracts, LocalDate today) {
+        return transactions.call(() -> {
+            Map<String, Ledger> loaded = ledgers.load(contracts);
+            Set<Long> waiting = store.awaitingInvoice(contracts);
+            return contracts.stream()
+                    .map(contract -> {
+                        Ledger ledger = requireNonNull(loaded.get(contract));
+                        List<Due> overdue = ledger.overdueOn(today).stream()
+                                .filter(due -> due.bill() == null || !waiting.contains(due.bill()))
+                                .toList();
+                        return new Balance(
+                                contract,
+                                ledger.balance(),
+                                Due.sum(overdue.stream()),
+                                overdue.isEmpty() ? null : overdue.get(0).day(),
+                                ledger.unclaimed());
+                    })
+                    .toList();
+        });
+    }
+
+    private List<Balance> find(Which which, LocalDate today, String after, int most) {
+        List<Balance> found = new ArrayList<>();
+        List<String> batch = store.contracts(which.candidates, today, after, most);
+        while (!batch.isEmpty()) {
+            of(batch, today).stream().filter(which::has).forEach(found::add);
+            batch = found.size() >= most
+                    ? List.of()
+                    : store.contracts(which.candidates, today, batch.get(batch.size() - 1), AT_ONCE);
+        }
+        return found.subList(0, Math.min(most, found.size()));
+    }
+}

@@ -1,0 +1,130 @@
+package org.ryokin.domain.receivables;
+
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.receivables.AllocationOrder.Kind;
+
+/**
+ * What has paid what (充当). Debts and receipts are taken day by day, a day's debts first. A receipt goes to the debts that
+ * have arisen, in the {@link AllocationOrder}. What is left is credit, which pays the next debt.
+ */
+final class Allocation {
+    private final List<Settlement> settlements = new ArrayList<>();
+    private final List<Settlement> open = new ArrayList<>();
+    private final Deque<Part> credit = new ArrayDeque<>();
+    private @Nullable List<Due> dues;
+
+    /** Some or all of a receipt. */
+    record Part(Receipt receipt, long amount) {}
+
+    /** A debt, and what has gone to it. */
+    static final class Settlement {
+        final Debt debt;
+        final List<Part> parts = new ArrayList<>(1);
+        private long unpaid;
+
+        private Settlement(Debt debt) {
+            this.debt = debt;
+            this.unpaid = debt.amount();
+        }
+
+        long paid() {
+            return debt.amount() - unpaid;
+        }
+
+        private boolean isMovedOn(LocalDate day) {
+            return debt.charged().kind() == Kind.MOVED && debt.arises().equals(day);
+        }
+    }
+
+    /** Of debts that arise on one day, the earlier in the list takes credit first. */
+    Allocation(List<Debt> debts, SortedMap<Receipt, Long> receipts, AllocationOrder order) {
+        Deque<Debt> coming = debts.stream()
+                .sorted(Comparator.comparing(Debt::arises))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        receipts.forEach((receipt, yen) -> {
+            arise(coming, receipt.from());
+            credit.add(new Part(receipt, yen));
+            // Money that is moved on the day that it comes was never this contract's.
+            open.sort(Comparator.<Settlement, Boolean>comparing(one -> !one.isMovedOn(receipt.day()))
+                    .thenComparing(
+                            one -> one.debt.charged().owed(), order.debtsFor().apply(receipt.month()))
+                    .thenComparing(one -> one.debt.arises()));
+            open.forEach(this::pay);
+            open.removeIf(one -> one.unpaid == 0);
+        });
+        arise(coming, LocalDate.MAX);
+    }
+
+    Stream<Settlement> settlements() {
+        return settlements.stream();
+    }
+
+    /** All that is unpaid, worked out once. */
+    List<Due> dues() {
+        if (dues == null) {
+            dues = dues(debt -> true).toList();
+        }
+        return dues;
+    }
+
+    /** What is unpaid of some debts, earliest due date first. */
+    Stream<Due> dues(Predicate<Debt> which) {
+        return settlements.stream()
+                .filter(one -> one.unpaid > 0 && one.debt.charged().kind() != Kind.WRITTEN_OFF && which.test(one.debt))
+                .map(one -> one.debt.charged().of(one.unpaid))
+                .sorted(Comparator.comparing(
+                        Due::owed, AllocationOrder.SECOND.debtsFor().apply(null)));
+    }
+
+    long credit() {
+        return credit.stream().mapToLong(Part::amount).sum();
+    }
+
+    /** The day by which so much of the credit had come, if there is so much. */
+    Optional<LocalDate> creditSince(long yen) {
+        long left = yen;
+        for (Part part : credit.stream()
+                .sorted(Comparator.comparing(one -> one.receipt.day()))
+                .toList()) {
+            left -= part.amount;
+            if (left <= 0) {
+                return Optional.of(part.receipt.day());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void arise(Deque<Debt> coming, LocalDate through) {
+        while (!coming.isEmpty() && !coming.getFirst().arises().isAfter(through)) {
+            Settlement settlement = new Settlement(coming.removeFirst());
+            settlements.add(settlement);
+            pay(settlement);
+            if (settlement.unpaid > 0) {
+                open.add(settlement);
+            }
+        }
+    }
+
+    private void pay(Settlement settlement) {
+        while (settlement.unpaid > 0 && !credit.isEmpty()) {
+            Part part = credit.removeFirst();
+            long taken = Math.min(settlement.unpaid, part.amount);
+            settlement.parts.add(new Part(part.receipt, taken));
+            settlement.unpaid -= taken;
+            if (taken < part.amount) {
+                credit.addFirst(new Part(part.receipt, part.amount - taken));
+            }
+        }
+    }
+}

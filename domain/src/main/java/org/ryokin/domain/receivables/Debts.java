@@ -1,0 +1,224 @@
+package org.ryokin.domain.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.receivables.AllocationOrder.Kind;
+
+/** All that a contract has been charged, and which paper asked for each sum. */
+final class Debts {
+    private final List<Debt> charges = new ArrayList<>();
+
+    /** Fees, opening arrears, refunds, credit moved away and write-offs, by their entries. */
+    private final Map<Long, Debt> others = new LinkedHashMap<>();
+
+    private final List<Demand> demands = new ArrayList<>();
+
+    /** A paper that asks for interest and fees: a month's bill, or an invoice of their own. */
+    private static final class Demand {
+        final @Nullable Bill bill;
+        final LocalDate day;
+        final Map<YearMonth, Long> interest = new HashMap<>();
+        final Set<Long> fees = new HashSet<>();
+        LocalDate due;
+
+        Demand(@Nullable Bill bill, LocalDate day, LocalDate due) {
+            this.bill = bill;
+            this.day = day;
+            this.due = due;
+        }
+
+        Debt of(Kind kind, @Nullable YearMonth month, @Nullable Long entry, long yen) {
+            return new Debt(
+                    new Due(
+                            kind,
+                            month,
+                            bill == null ? null : bill.month(),
+                            bill == null ? null : bill.number(),
+                            entry,
+                            due,
+                            yen),
+                    day);
+        }
+    }
+
+    /** Adds what a bill adds. A lower bill cuts its month's charges, the latest first, and gives what it could not cut. */
+    long bill(Bill bill) {
+        YearMonth month = bill.month();
+        if (bill.isCancellation()) {
+            demands.removeIf(
+                    demand -> demand.bill != null && demand.bill.month().equals(month));
+        }
+        if (bill.difference() > 0) {
+            charges.add(new Debt(
+                    new Due(Kind.CHARGES, month, month, bill.number(), null, bill.dueDate(), bill.difference()),
+                    bill.issuedOn()));
+            return 0;
+        }
+        long left = -bill.difference();
+        for (int i = charges.size() - 1; i >= 0; i--) {
+            Debt debt = charges.get(i);
+            long cut = debt.charged().is(Kind.CHARGES, month) ? Math.min(left, debt.amount()) : 0;
+            charges.set(i, debt.of(debt.amount() - cut));
+            left -= cut;
+        }
+        charges.removeIf(debt -> debt.amount() == 0);
+        return left;
+    }
+
+    /** Adds the debt that an entry makes. A fee waits for a paper to ask for it; the rest are due at once. */
+    void add(Kind kind, Posting.Entry entry, LocalDate day) {
+        LocalDate due = kind == Kind.FEE || kind == Kind.WRITTEN_OFF ? null : day;
+        others.put(
+                entry.id(), new Debt(new Due(kind, null, null, null, entry.id(), due, Math.abs(entry.amount())), day));
+    }
+
+    void remove(long entry) {
+        others.remove(entry);
+    }
+
+    /**
+     * Has a paper ask for the fees, and the interest on earlier months, that no paper asks for yet.
+     *
+     * @param bill null for an invoice of their own
+     * @param interest what is charged for each month, less what is waived
+     */
+    void claim(@Nullable Bill bill, LocalDate day, LocalDate due, Map<YearMonth, Long> interest) {
+        Demand demand = new Demand(bill, day, due);
+        interest.forEach((month, yen) -> {
+            long left = yen;
+            for (Demand earlier : demands) {
+                long kept = Math.min(left, earlier.interest.getOrDefault(month, 0L));
+                earlier.interest.computeIfPresent(month, (key, old) -> kept);
+                left -= kept;
+            }
+            if (left > 0 && (bill == null || month.isBefore(bill.month()))) {
+                demand.interest.put(month, left);
+            }
+        });
+        others.forEach((entry, debt) -> {
+            if (debt.charged().kind() == Kind.FEE && !isClaimed(entry)) {
+                demand.fees.add(entry);
+            }
+        });
+        if (!demand.interest.isEmpty() || !demand.fees.isEmpty()) {
+            demands.add(demand);
+        }
+    }
+
+    /** Moves the due date of all that a bill asks for, but never to an earlier day. */
+    void defer(long bill, LocalDate due) {
+        charges.replaceAll(debt -> isOf(debt, bill) && dueOf(debt).isBefore(due)
+                ? new Debt(debt.charged().on(due), debt.arises())
+                : debt);
+        demands.stream()
+                .filter(demand -> demand.bill != null && demand.bill.number() == bill && demand.due.isBefore(due))
+                .forEach(demand -> demand.due = due);
+    }
+
+    /** Gives a later due date to some of a bill's charges. */
+    void defer(long bill, long yen, LocalDate due) {
+        for (int i = 0; i < charges.size(); i++) {
+            Debt debt = charges.get(i);
+            if (isOf(debt, bill) && dueOf(debt).isBefore(due)) {
+                long moved = Math.min(yen, debt.amount());
+                charges.set(i, debt.of(debt.amount() - moved));
+                charges.add(i + 1, new Debt(debt.charged().of(moved).on(due), debt.arises()));
+                break;
+            }
+        }
+        charges.removeIf(debt -> debt.amount() == 0);
+    }
+
+    boolean hasWriteOff() {
+        return others(Kind.WRITTEN_OFF::equals).findAny().isPresent();
+    }
+
+    /** The earliest due date of what is charged for a month. */
+    Optional<LocalDate> due(YearMonth month) {
+        return charges.stream()
+                .filter(debt -> debt.charged().is(Kind.CHARGES, month))
+                .map(Debts::dueOf)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** The interest on each month that papers have asked for. */
+    Map<YearMonth, Long> claimedInterest() {
+        Map<YearMonth, Long> claimed = new TreeMap<>();
+        demands.forEach(demand -> demand.interest.forEach((month, yen) -> claimed.merge(month, yen, Long::sum)));
+        return claimed;
+    }
+
+    /**
+     * Every debt, given each month's interest. Interest and fees come before the bill that claims them, since credit that
+     * was left over for them has paid them already.
+     */
+    List<Debt> with(Map<YearMonth, Long> interest) {
+        List<Debt> extras = new ArrayList<>();
+        Map<YearMonth, Long> left = new TreeMap<>(interest);
+        for (Demand demand : demands) {
+            left.replaceAll((month, yen) -> {
+                long claimed = Math.min(yen, demand.interest.getOrDefault(month, 0L));
+                extras.add(demand.of(Kind.INTEREST, month, null, claimed));
+                return yen - claimed;
+            });
+            others.forEach((entry, debt) -> {
+                if (demand.fees.contains(entry)) {
+                    extras.add(demand.of(Kind.FEE, null, entry, debt.amount()));
+                }
+            });
+        }
+        left.forEach((month, yen) ->
+                extras.add(new Debt(new Due(Kind.INTEREST, month, null, null, null, null, yen), LocalDate.MAX)));
+        others.forEach((entry, debt) -> {
+            if (debt.charged().kind() == Kind.FEE && !isClaimed(entry)) {
+                extras.add(new Debt(debt.charged(), LocalDate.MAX));
+            }
+        });
+        // A write-off can give up interest and fees that no paper has asked for.
+        LocalDate writtenOff = others(Kind.WRITTEN_OFF::equals)
+                .map(Debt::arises)
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.MAX);
+        extras.replaceAll(debt -> debt.arises().isAfter(writtenOff) ? new Debt(debt.charged(), writtenOff) : debt);
+        return Stream.of(
+                        others(kind -> kind != Kind.FEE && kind != Kind.WRITTEN_OFF),
+                        extras.stream().filter(debt -> debt.amount() > 0),
+                        charges.stream(),
+                        others(Kind.WRITTEN_OFF::equals))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    private Stream<Debt> others(Predicate<Kind> which) {
+        return others.values().stream().filter(debt -> which.test(debt.charged().kind()));
+    }
+
+    private boolean isClaimed(long fee) {
+        return demands.stream().anyMatch(demand -> demand.fees.contains(fee));
+    }
+
+    private static boolean isOf(Debt debt, long bill) {
+        return Objects.equals(debt.charged().bill(), bill);
+    }
+
+    private static LocalDate dueOf(Debt charge) {
+        return requireNonNull(charge.charged().day());
+    }
+}

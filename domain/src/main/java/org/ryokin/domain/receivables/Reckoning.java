@@ -1,0 +1,217 @@
+package org.ryokin.domain.receivables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.receivables.AllocationOrder.Kind;
+
+/** Turns a ledger's postings into debts and receipts, and works out what has paid what and what interest that earns. */
+final class Reckoning {
+    /** Interest that a bill has claimed takes money, which can change the interest. That settles within a round or two. */
+    private static final int ROUNDS = 4;
+
+    final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
+    final Map<YearMonth, Posting.Billed> first = new HashMap<>();
+    final Debts debts = new Debts();
+    final InterestAccount interest = new InterestAccount();
+    final Lateness lateness = new Lateness();
+
+    private final NavigableMap<Receipt, Long> receipts = new TreeMap<>();
+    private final Map<Long, Received> received = new HashMap<>();
+    private final List<Posting.Billed> bills = new ArrayList<>();
+    private AllocationOrder order = AllocationOrder.SECOND;
+    private long recovered;
+    private @Nullable Allocation allocation;
+
+    /** A sum that an entry gave, and how many bills the ledger had then. */
+    private record Received(Receipt receipt, long yen, int billsThen) {}
+
+    void post(Posting.Billed billed) {
+        Bill bill = billed.bill();
+        Posting.Billed before = live.put(bill.month(), billed);
+        first.putIfAbsent(bill.month(), billed);
+        bills.add(billed);
+        long credit = debts.bill(bill);
+        if (credit > 0) {
+            receipts.merge(new Receipt(bill.issuedOn(), bill.issuedOn(), bill.month(), false), credit, Long::sum);
+        }
+        if (!bill.isCancellation() && (before == null || before.bill().isCancellation())) {
+            debts.claim(bill, bill.issuedOn(), requireNonNull(bill.dueDate()), interest.charged());
+        }
+        allocation = null;
+    }
+
+    void post(Posting.Entry entry) {
+        switch (entry.kind()) {
+            case PAYMENT -> receive(entry, entry.day(), true);
+            case CREDIT -> receive(entry, entry.day(), false);
+            case OPENING_BALANCE -> oweOrReceive(entry, Kind.OPENING_BALANCE, false);
+            case MOVE -> oweOrReceive(entry, Kind.MOVED, true);
+            case REFUND -> debts.add(Kind.REFUND, entry, entry.day());
+            case CHARGE -> debts.add(Kind.FEE, entry, entry.day());
+            case INTEREST -> interest.post(requireNonNull(entry.month()), entry.amount());
+            case WAIVER -> interest.waive(entry, dues());
+            case WRITE_OFF -> writeOff(entry);
+            case RECOVERY -> recovered += entry.amount();
+            case INVOICE -> invoice(entry);
+            case REVERSAL -> reverse(requireNonNull(entry.reverses()), entry.day());
+        }
+        allocation = null;
+    }
+
+    void changeOrder(AllocationOrder mended) {
+        if (mended.version() == AllocationOrder.SECOND.version()) {
+            lateness.issuedByFirstRelease(
+                    bills.stream().map(Posting.Billed::bill).toList());
+        }
+        order = mended;
+        allocation = null;
+        if (!receipts.isEmpty()) {
+            interestToCharge().forEach(interest::forgoRise);
+        }
+    }
+
+    Allocation allocation() {
+        if (allocation == null) {
+            allocation = new Allocation(debts.with(interest.charged()), receipts, order);
+        }
+        return allocation;
+    }
+
+    /** As if nothing had been paid after a day. */
+    Allocation allocationOn(LocalDate day) {
+        SortedMap<Receipt, Long> then = new TreeMap<>(receipts);
+        then.keySet().removeIf(receipt -> receipt.day().isAfter(day));
+        return new Allocation(debts.with(interest.charged()), then, order);
+    }
+
+    List<Due> dues() {
+        return allocation().dues();
+    }
+
+    /** What each month's interest should be. It starts from what papers have claimed, and not from what has been posted. */
+    Map<YearMonth, Long> interestToCharge() {
+        Map<YearMonth, Long> supposed = debts.claimedInterest();
+        for (int round = 0; round < ROUNDS; round++) {
+            Allocation trial = new Allocation(debts.with(supposed), receipts, order);
+            Map<YearMonth, Long> found = new TreeMap<>();
+            for (YearMonth month : live.keySet()) {
+                long yen = interest.toCharge(
+                        month, earned(month, trial).map(LateInterest::yen).orElse(0L));
+                if (yen > 0) {
+                    found.put(month, yen);
+                }
+            }
+            if (found.equals(supposed)) {
+                break;
+            }
+            supposed = found;
+        }
+        return supposed;
+    }
+
+    Optional<LateInterest> earned(YearMonth month, Allocation under) {
+        return LateInterest.on(
+                requireNonNull(live.get(month)),
+                under.settlements()
+                        .filter(one -> one.debt.charged().is(Kind.CHARGES, month))
+                        .flatMap(lateness::of));
+    }
+
+    /** What has come in on debts that were written off, beyond what has been posted as recovered. */
+    long unpostedRecovery() {
+        return debts.hasWriteOff()
+                ? allocation()
+                                .settlements()
+                                .filter(one -> one.debt.charged().kind() == Kind.WRITTEN_OFF)
+                                .mapToLong(Allocation.Settlement::paid)
+                                .sum()
+                        - recovered
+                : -recovered;
+    }
+
+    private void oweOrReceive(Posting.Entry entry, Kind kind, boolean money) {
+        if (entry.amount() > 0) {
+            debts.add(kind, entry, entry.day());
+        } else {
+            receive(entry, entry.day(), money);
+        }
+    }
+
+    private void receive(Posting.Entry entry, LocalDate from, boolean money) {
+        Posting.Billed named = first.get(entry.month());
+        Receipt receipt = named == null
+                ? new Receipt(from, entry.day(), null, money)
+                : new Receipt(later(from, named.day()), entry.day(), named.month(), money);
+        receipts.merge(receipt, -entry.amount(), Long::sum);
+        received.put(entry.id(), new Received(receipt, -entry.amount(), bills.size()));
+    }
+
+    /** However it is dated, it gives up what was owed when it was made. */
+    private void writeOff(Posting.Entry entry) {
+        LocalDate from = Stream.concat(
+                        debts.with(Map.of()).stream().map(Debt::arises),
+                        receipts.keySet().stream().map(Receipt::from))
+                .filter(day -> day.isBefore(LocalDate.MAX))
+                .reduce(entry.day(), Reckoning::later);
+        receive(entry, from, false);
+        debts.add(Kind.WRITTEN_OFF, entry, from);
+    }
+
+    private void invoice(Posting.Entry entry) {
+        LocalDate due = requireNonNull(entry.particulars().due());
+        Long bill = entry.particulars().bill();
+        if (bill == null) {
+            debts.claim(null, entry.day(), due, interest.charged());
+        } else {
+            debts.defer(bill, due);
+        }
+    }
+
+    /** A later bill that counted on the money never asked for that part, so the part is due a full term from the reversal. */
+    private void reverse(long entry, LocalDate day) {
+        Received undone = received.remove(entry);
+        List<Due> before = undone == null ? List.of() : dues();
+        debts.remove(entry);
+        interest.reverse(entry);
+        if (undone == null) {
+            return;
+        }
+        receipts.compute(
+                undone.receipt,
+                (key, yen) -> requireNonNull(yen) == undone.yen ? null : Long.valueOf(yen - undone.yen));
+        allocation = null;
+        List<Due> after = dues();
+        for (Posting.Billed billed : bills.subList(undone.billsThen, bills.size())) {
+            long reopened = charges(after, billed.id()) - charges(before, billed.id());
+            if (reopened > 0) {
+                debts.defer(
+                        billed.id(),
+                        reopened,
+                        day.plusDays(
+                                requireNonNull(billed.rules()).terms().dueDays().value()));
+            }
+        }
+    }
+
+    private static long charges(List<Due> dues, long bill) {
+        return Due.sum(dues.stream().filter(due -> due.kind() == Kind.CHARGES && Objects.equals(due.bill(), bill)));
+    }
+
+    private static LocalDate later(LocalDate one, LocalDate other) {
+        return one.isAfter(other) ? one : other;
+    }
+}
