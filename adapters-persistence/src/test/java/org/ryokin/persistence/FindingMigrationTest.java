@@ -38,6 +38,7 @@ class FindingMigrationTest {
                 retailer.clock.advance(Duration.ofMinutes(1));
             }
             Instant beforeFifth = retailer.clock.instant().minusSeconds(30);
+            retailer.platform.settings().setLeastDaysToPay(0, TestPlatform.AUTHOR);
             retailer.bill("2024-12");
             long total = retailer.platform.receivables().ledger("C-1").balance();
             pay(retailer, "C-1", total);

@@ -76,6 +76,7 @@ class UpgradeTest {
     /** C-1 uses 144 kWh. C-2 moves in on 20 November and uses 480, so it alone reaches the third tier. */
     @BeforeEach
     void billDecember() {
+        before.platform.settings().setLeastDaysToPay(0, AUTHOR);
         before.sign(1, "2024-11-10");
         before.sign(2, "2024-11-20");
         before.deliver(1, "2024-11-10", "2025-02-10", 100);

@@ -215,6 +215,7 @@ components:
         difference: {type: integer, format: int64}
         issuedAt: {type: string, format: date-time}
         dueDate: {type: string, format: date}
+        dueRule: {type: string, description: "How the due date was reached, such as issue/2025-03-08/20."}
         contractRevision: {type: integer, format: int32}
         run: {type: integer, format: int64}
         inputs: {$ref: "#/components/schemas/EvidenceInputs"}

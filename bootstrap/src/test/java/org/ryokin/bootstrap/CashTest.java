@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.testing.Api;
+import org.ryokin.testing.TestClock;
 
 /** From bill to cash: payments, direct debit and what is overdue. */
 class CashTest {
@@ -37,7 +39,9 @@ class CashTest {
         }
         retailer.publish("2025-01", "-7");
         retailer.publish("2025-02", "-7");
+        retailer.clock.set(Instant.parse("2025-01-11T03:00:00Z"));
         assertThat(retailer.bill("2025-01")).isEqualTo("issued=2");
+        retailer.clock.set(TestClock.START);
         total = retailer.live(1, "2025-01").get("total").asLong();
     }
 
@@ -116,7 +120,7 @@ class CashTest {
                         "p.csv:3",
                         "same payment",
                         "p.csv:4",
-                        "no bill for 2025-01",
+                        "no contract \"C-9\"",
                         "p.csv:5",
                         "in the future",
                         "p.csv:6",

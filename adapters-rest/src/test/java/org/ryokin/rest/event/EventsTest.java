@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.ryokin.testing.TestClock;
 import org.ryokin.testing.TestServer;
 
 /** Each answer is also held to its type's schema in the description. */
@@ -23,7 +25,9 @@ class EventsTest {
         server.bill("2024-12");
         server.deliver(1, "2024-11-10", "2024-12-10", "0.1");
         server.api.run("{\"month\": \"2024-12\", \"dryRun\": true}");
+        server.clock.set(Instant.parse("2024-12-11T03:00:00Z"));
         server.bill("2024-12");
+        server.clock.set(TestClock.START);
         long total = server.live(1, "2024-12").get("total").asLong();
         String payment =
                 "{\"contractId\": \"C-1\", \"billMonth\": \"2024-12\", \"paidOn\": \"%s\", \"amount\": " + total + "}";

@@ -44,6 +44,7 @@ final class InterestAccount {
     Map<YearMonth, Long> charged() {
         Map<YearMonth, Long> charged = new TreeMap<>(posted);
         charged.replaceAll((month, yen) -> yen - waived(month));
+        charged.values().removeIf(yen -> yen == 0);
         return charged;
     }
 

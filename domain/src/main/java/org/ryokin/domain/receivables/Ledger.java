@@ -235,7 +235,7 @@ public final class Ledger {
                     paid(billed.bill()),
                     reckoning.interest.charged().getOrDefault(month, 0L),
                     open(due -> month.equals(due.claimedWith())),
-                    reckoning.earned(month, reckoning.allocation()).orElse(null),
+                    reckoning.earned(month).orElse(null),
                     reckoning.debts.due(month).orElse(first.bill().dueDate()));
         });
     }

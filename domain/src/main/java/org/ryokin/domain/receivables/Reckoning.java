@@ -35,6 +35,18 @@ final class Reckoning {
     private AllocationOrder order = AllocationOrder.SECOND;
     private long recovered;
     private @Nullable Allocation allocation;
+    private @Nullable Round settled;
+
+    /** The interest that is earned if so much interest is supposed to be owed. */
+    private record Round(Map<YearMonth, Long> supposed, Allocation allocation, Map<YearMonth, Long> interest) {
+        boolean isSettled() {
+            return supposed.equals(interest);
+        }
+
+        long yen() {
+            return interest.values().stream().mapToLong(Long::longValue).sum();
+        }
+    }
 
     /** A sum that an entry gave, and how many bills the ledger had then. */
     private record Received(Receipt receipt, long yen, int billsThen) {}
@@ -51,7 +63,7 @@ final class Reckoning {
         if (!bill.isCancellation() && (before == null || before.bill().isCancellation())) {
             debts.claim(bill, bill.issuedOn(), requireNonNull(bill.dueDate()), interest.charged());
         }
-        allocation = null;
+        changed();
     }
 
     void post(Posting.Entry entry) {
@@ -69,7 +81,7 @@ final class Reckoning {
             case INVOICE -> invoice(entry);
             case REVERSAL -> reverse(requireNonNull(entry.reverses()), entry.day());
         }
-        allocation = null;
+        changed();
     }
 
     void changeOrder(AllocationOrder mended) {
@@ -78,9 +90,10 @@ final class Reckoning {
                     bills.stream().map(Posting.Billed::bill).toList());
         }
         order = mended;
-        allocation = null;
+        changed();
         if (!receipts.isEmpty()) {
             interestToCharge().forEach(interest::forgoRise);
+            changed();
         }
     }
 
@@ -102,28 +115,51 @@ final class Reckoning {
         return allocation().dues();
     }
 
-    /** What each month's interest should be. It starts from what papers have claimed, and not from what has been posted. */
+    /** What each month's interest should be. */
     Map<YearMonth, Long> interestToCharge() {
-        Map<YearMonth, Long> supposed = debts.claimedInterest();
-        for (int round = 0; round < ROUNDS; round++) {
-            Allocation trial = new Allocation(debts.with(supposed), receipts, order);
-            Map<YearMonth, Long> found = new TreeMap<>();
-            for (YearMonth month : live.keySet()) {
-                long yen = interest.toCharge(
-                        month, earned(month, trial).map(LateInterest::yen).orElse(0L));
-                if (yen > 0) {
-                    found.put(month, yen);
-                }
-            }
-            if (found.equals(supposed)) {
-                break;
-            }
-            supposed = found;
-        }
-        return supposed;
+        return settled().interest;
     }
 
-    Optional<LateInterest> earned(YearMonth month, Allocation under) {
+    /** How a month's interest is reached, before any waiver. */
+    Optional<LateInterest> earned(YearMonth month) {
+        return earned(month, settled().allocation);
+    }
+
+    /** Starts from what papers have claimed, and not from what has been posted. Where a yen will not settle, the customer has it. */
+    private Round settled() {
+        if (settled == null) {
+            Round last = round(debts.claimedInterest());
+            Round next = last;
+            for (int count = 1; count < ROUNDS && !next.isSettled(); count++) {
+                last = next;
+                next = round(last.interest);
+            }
+            settled = next.isSettled() || next.yen() < last.yen() ? next : last;
+        }
+        return settled;
+    }
+
+    private Round round(Map<YearMonth, Long> supposed) {
+        Allocation trial = supposed.equals(interest.charged())
+                ? allocation()
+                : new Allocation(debts.with(supposed), receipts, order);
+        Map<YearMonth, Long> found = new TreeMap<>();
+        for (YearMonth month : live.keySet()) {
+            long yen = interest.toCharge(
+                    month, earned(month, trial).map(LateInterest::yen).orElse(0L));
+            if (yen > 0) {
+                found.put(month, yen);
+            }
+        }
+        return new Round(supposed, trial, found);
+    }
+
+    private void changed() {
+        allocation = null;
+        settled = null;
+    }
+
+    private Optional<LateInterest> earned(YearMonth month, Allocation under) {
         return LateInterest.on(
                 requireNonNull(live.get(month)),
                 under.settlements()
@@ -193,7 +229,7 @@ final class Reckoning {
         receipts.compute(
                 undone.receipt,
                 (key, yen) -> requireNonNull(yen) == undone.yen ? null : Long.valueOf(yen - undone.yen));
-        allocation = null;
+        changed();
         List<Due> after = dues();
         for (Posting.Billed billed : bills.subList(undone.billsThen, bills.size())) {
             long reopened = charges(after, billed.id()) - charges(before, billed.id());
