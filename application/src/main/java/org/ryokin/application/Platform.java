@@ -30,6 +30,7 @@ import org.ryokin.application.invoice.Invoices;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.proof.Proofs;
+import org.ryokin.application.receivables.AccountLedgers;
 import org.ryokin.application.receivables.AllocationUpgrade;
 import org.ryokin.application.receivables.Ledgers;
 import org.ryokin.application.receivables.Payments;
@@ -143,6 +144,11 @@ public record Platform(
     @Override
     public Invoices invoices() {
         return requireNonNull(invoices, "Platform.of wires invoices");
+    }
+
+    @Internal
+    public AccountLedgers accountLedgers() {
+        return payments.byAccount(accounts());
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.account.Accounts;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.codec.Spelling;
@@ -109,6 +110,12 @@ public final class Payments {
     @Internal
     public AccountMoney ofAccounts() {
         return new AccountMoney(ledgers, store, transactions, audit);
+    }
+
+    /** As {@link #ofAccounts}, finding each account's contracts for the caller. */
+    @Internal
+    public AccountLedgers byAccount(Accounts accounts) {
+        return new AccountLedgers(accounts, ofAccounts(), store, transactions, audit);
     }
 
     /** What invoices and direct debits tell the ledgers. */
