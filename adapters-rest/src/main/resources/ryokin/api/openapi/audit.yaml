@@ -113,6 +113,7 @@ components:
         afterBill: {type: integer, format: int64}
         afterEntry: {type: integer, format: int64}
         debitDate: {type: string, format: date}
+        arrears: {type: boolean}
         status: {type: string}
         items: {type: integer, format: int64}
         customerNumber: {type: string}
@@ -154,7 +155,7 @@ components:
         state: {type: string}
         today: {type: string, format: date}
         before: {type: string, format: date, description: The rehearsal's day until then.}
-        request: {type: integer, format: int64, description: The debit request in which a debit failed.}
+        request: {type: integer, format: int64, description: The debit request in which a debit failed or was withdrawn.}
         result: {type: string}
         run: {type: integer, format: int64}
         month: {$ref: "#/components/schemas/Month"}

@@ -35,6 +35,75 @@ paths:
         - {name: reason, in: query, schema: {type: string}}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Mandate"}}}}
+  /v1/accounts/{id}/mandate:
+    put:
+      tags: [Receivables]
+      summary: Set one bank account as the mandate of all an account's contracts
+      operationId: putAccountMandate
+      x-roles: [admin, back-office, migration]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AccountMandateChange"}
+            example: {bank: "9999", branch: "001", account: "1234567", holder: "ミホン タロウ"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/MandateList"}}}}
+  /v1/accounts/{id}/mandate-previews:
+    post:
+      tags: [Receivables]
+      summary: See what setting an account's mandate would do
+      operationId: postMandatePreviews
+      x-roles: [admin, back-office, migration]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MandateTrial"}
+            example: {bank: "9999", branch: "001", account: "1234567", holder: "ミホン タロウ"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/MandatePreviewList"}}}}
+  /v1/contracts/{id}/debits:
+    get:
+      tags: [Receivables]
+      summary: A contract's debits, newest first
+      operationId: getContractDebits
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}, example: C-1}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitPage"}}}}
+  /v1/failed-debits:
+    get:
+      tags: [Receivables]
+      summary: Failed debits that are still unpaid, oldest first
+      operationId: getFailedDebits
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/FailedDebitPage"}}}}
+  /v1/debit-request-previews:
+    post:
+      tags: [Receivables]
+      summary: See what a debit request would ask for and leave out. Nothing is stored
+      operationId: postDebitRequestPreviews
+      x-roles: [admin, back-office]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/DebitRequestTrial"}
+            example: {month: "2025-01", debitDate: "2025-01-27", arrears: true}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitRequestPreview"}}}}
   /v1/debit-requests:
     get:
       tags: [Receivables]
@@ -50,7 +119,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/DebitRequestPage"}}}
     post:
       tags: [Receivables]
-      summary: Request a month's unpaid bills that have mandates
+      summary: Request what is owed for a month on contracts that have mandates
       operationId: postDebitRequests
       x-roles: [admin, back-office]
       parameters:
@@ -92,10 +161,53 @@ paths:
         - {$ref: "#/components/parameters/limit"}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitItemPage"}}}}
+  /v1/debit-requests/{id}/left-out:
+    get:
+      tags: [Receivables]
+      summary: What a request left out, and why
+      operationId: getDebitsLeftOut
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitOmissionPage"}}}}
+  /v1/debit-requests/{id}/warnings:
+    get:
+      tags: [Receivables]
+      summary: What an open request has that should no longer be debited
+      operationId: getDebitWarnings
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+        - {$ref: "#/components/parameters/cursor"}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitOmissionPage"}}}}
+  /v1/debit-requests/{id}/withdrawals:
+    post:
+      tags: [Receivables]
+      summary: Withdraw one contract's debit. If the file has been fetched, tell the bank too
+      operationId: postDebitWithdrawals
+      x-roles: [admin, back-office]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/DebitWithdrawal"}
+            example: {contractId: C-1, reason: paid by transfer}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitRequest"}}}}
   /v1/debit-requests/{id}/file:
     get:
       tags: [Receivables]
       summary: An open request's file for the bank. Its result comes in as a job
+      description: >-
+        The first fetch checks the request against the ledger, and drops or lowers what should no longer be debited.
+        Later fetches give the same bytes. If nothing is left, the request is cancelled and the answer is nothing-to-debit.
       operationId: getDebitFile
       x-roles: [admin, back-office]
       parameters:
@@ -155,6 +267,29 @@ components:
           properties:
             contractId: {type: string}
             customerNumber: {type: string}
+            void: {type: boolean, description: "Whether the bank has called it void. Given when a contract's mandate is read."}
+    MandateList:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Mandate"}}
+    MandatePreviewList:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/MandatePreview"}}
+    MandatePreview:
+      type: object
+      required: [contractId, change, after, underWay]
+      properties:
+        contractId: {type: string}
+        change: {type: string, enum: [new, changed, renewed, unchanged]}
+        before: {$ref: "#/components/schemas/Mandate"}
+        after: {$ref: "#/components/schemas/BankAccount"}
+        underWay:
+          type: array
+          items: {$ref: "#/components/schemas/Debit"}
+          description: "After a change, those already fetched still go to the old bank account, and the rest are dropped."
     BankAccount:
       type: object
       required: [bank, branch, account, holder]
@@ -185,6 +320,17 @@ components:
             customerNumber: {type: string, pattern: "^\\d{1,20}$", description: One is given if it is left out.}
             reason: {$ref: "#/components/schemas/Reason"}
       unevaluatedProperties: false
+    AccountMandateChange:
+      allOf:
+        - {$ref: "#/components/schemas/NewBankAccount"}
+        - type: object
+          properties:
+            reason: {$ref: "#/components/schemas/Reason"}
+      unevaluatedProperties: false
+    MandateTrial:
+      allOf:
+        - {$ref: "#/components/schemas/NewBankAccount"}
+      unevaluatedProperties: false
     CollectorChange:
       allOf:
         - {$ref: "#/components/schemas/NewBankAccount"}
@@ -210,14 +356,61 @@ components:
         status: {type: string, enum: [open, settled, cancelled]}
         items: {type: integer, format: int64}
         amount: {type: integer, format: int64}
+        arrears: {type: boolean}
+        fetched: {type: boolean, description: "Whether its file has been fetched, after which that cannot change."}
     NewDebitRequest:
       type: object
       required: [month, debitDate]
       properties:
         month: {$ref: "#/components/schemas/Month"}
-        debitDate: {type: string, format: date}
+        debitDate: {type: string, format: date, description: "A business day, at most 90 days ahead, and not before the usage ended."}
+        arrears: {type: boolean, description: "Also ask for earlier months, opening balances, and invoices for interest and fees."}
         reason: {$ref: "#/components/schemas/Reason"}
       additionalProperties: false
+    DebitRequestTrial:
+      type: object
+      required: [month, debitDate]
+      properties:
+        month: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        arrears: {type: boolean}
+      additionalProperties: false
+    DebitRequestPreview:
+      type: object
+      required: [billMonth, debitDate, arrears, items, amount, debits, leftOutCount, leftOut]
+      properties:
+        billMonth: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        arrears: {type: boolean}
+        items: {type: integer, format: int64}
+        amount: {type: integer, format: int64}
+        debits: {type: array, items: {$ref: "#/components/schemas/DebitItem"}, description: "The first 1,000."}
+        leftOutCount: {type: integer, format: int64}
+        leftOut: {type: array, items: {$ref: "#/components/schemas/DebitOmission"}, description: "The first 1,000."}
+    DebitWithdrawal:
+      type: object
+      required: [contractId, reason]
+      properties:
+        contractId: {type: string}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
+    DebitOmissionPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/DebitOmission"}}
+        nextCursor: {type: [string, "null"], description: Null on the last page.}
+    DebitOmission:
+      type: object
+      required: [contractId, code, reason, amount]
+      properties:
+        contractId: {type: string}
+        code:
+          type: string
+          enum: [correction-waiting, mandate-void, pays-another-way, not-invoiced, earlier-debt, mandate-ended,
+                 mandate-changed, paid, bill-cancelled, bill-corrected, withdrawn]
+        reason: {type: string, description: The code in words.}
+        amount: {type: integer, format: int64, description: The yen that should not be debited. 0 where a correction lowers nothing.}
     DebitItemPage:
       type: object
       required: [items, nextCursor]
@@ -230,12 +423,52 @@ components:
         - type: object
           required: [bill, amount]
           properties:
-            bill: {type: integer, format: int64}
+            bill: {type: integer, format: int64, description: "The bill of the request's month, or 0 if the contract has none."}
             amount: {type: integer, format: int64}
             result:
               type: string
               enum: [collected, insufficient-funds, no-account, stopped-by-payer, no-mandate, stopped-by-collector, other]
             reason: {type: string, description: The result in words.}
+            shares: {type: array, items: {$ref: "#/components/schemas/DebitShare"}, description: Each becomes one payment.}
+            withdrawn: {type: boolean, description: "Whether a clerk stopped it, alone or with its request."}
+    DebitShare:
+      type: object
+      required: [amount]
+      properties:
+        billMonth: {$ref: "#/components/schemas/Month"}
+        amount: {type: integer, format: int64}
+      description: "What a month's bills ask for. With no month, opening balances and invoices for interest and fees."
+    DebitPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Debit"}}
+        nextCursor: {type: [string, "null"], description: Null on the last page.}
+    Debit:
+      allOf:
+        - {$ref: "#/components/schemas/DebitItem"}
+        - type: object
+          required: [request, billMonth, debitDate, fetched]
+          properties:
+            request: {type: integer, format: int64}
+            billMonth: {$ref: "#/components/schemas/Month"}
+            debitDate: {type: string, format: date}
+            fetched: {type: boolean}
+    FailedDebitPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/FailedDebit"}}
+        nextCursor: {type: [string, "null"], description: Null on the last page.}
+    FailedDebit:
+      allOf:
+        - {$ref: "#/components/schemas/Debit"}
+        - type: object
+          required: [unpaid]
+          properties:
+            unpaid: {type: integer, format: int64}
+            retryRequest: {type: integer, format: int64, description: An open request that asks for it again.}
+            retryDate: {type: string, format: date}
     Collector:
       allOf:
         - {$ref: "#/components/schemas/BankAccount"}

@@ -24,7 +24,7 @@ components:
     EventPattern:
       type: string
       description: "A type of event, a family, or * for all. A family and * take in the types of later releases too."
-      pattern: "^(\\*|(contract|bill|payment|refund|interest|debit|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|run\\.ended|job\\.ended)$"
+      pattern: "^(\\*|(contract|bill|payment|refund|interest|debit|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|run\\.ended|job\\.ended)$"
     EventFeed:
       type: object
       required: [items, nextCursor, more]
@@ -56,6 +56,7 @@ components:
         - {$ref: "#/components/schemas/DebitCancelledEvent"}
         - {$ref: "#/components/schemas/DebitSettledEvent"}
         - {$ref: "#/components/schemas/DebitFailedEvent"}
+        - {$ref: "#/components/schemas/DebitWithdrawnEvent"}
         - {$ref: "#/components/schemas/RunEndedEvent"}
         - {$ref: "#/components/schemas/JobEndedEvent"}
       discriminator:
@@ -82,6 +83,7 @@ components:
           debit.cancelled: "#/components/schemas/DebitCancelledEvent"
           debit.settled: "#/components/schemas/DebitSettledEvent"
           debit.failed: "#/components/schemas/DebitFailedEvent"
+          debit.withdrawn: "#/components/schemas/DebitWithdrawnEvent"
           run.ended: "#/components/schemas/RunEndedEvent"
           job.ended: "#/components/schemas/JobEndedEvent"
     ContractCreatedEvent:
@@ -256,6 +258,14 @@ components:
         type: {type: string, enum: [debit.failed]}
         data: {$ref: "#/components/schemas/DebitFailedData"}
         <<: *envelope
+    DebitWithdrawnEvent:
+      type: object
+      description: "A clerk withdrew one debit."
+      required: *always
+      properties:
+        type: {type: string, enum: [debit.withdrawn]}
+        data: {$ref: "#/components/schemas/DebitWithdrawnData"}
+        <<: *envelope
     RunEndedEvent:
       type: object
       description: "A run that was not a dry run ended."
@@ -346,6 +356,16 @@ components:
         debitDate: {type: string, format: date}
         items: {type: integer, format: int64}
         amount: {type: integer, format: int64, description: "What was asked for, in yen."}
+    DebitWithdrawnData:
+      type: object
+      required: [contractId, request, bill, billMonth, debitDate, amount]
+      properties:
+        contractId: {type: string}
+        request: {type: integer, format: int64}
+        bill: {type: integer, format: int64}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        debitDate: {type: string, format: date}
+        amount: {type: integer, format: int64}
     DebitFailedData:
       type: object
       required: [contractId, request, bill, billMonth, debitDate, amount, result]

@@ -232,7 +232,7 @@ public record Platform(
                 receivables,
                 payments,
                 mandates,
-                new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit),
+                new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit, accounts),
                 new Statements(bills, receivables, mandates, settings),
                 history,
                 new Impacts(

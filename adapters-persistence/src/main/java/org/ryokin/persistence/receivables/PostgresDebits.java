@@ -15,17 +15,18 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jooq.DSLContext;
-import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.codec.StoredFields;
+import org.ryokin.application.debit.Debit;
+import org.ryokin.application.debit.DebitBook;
+import org.ryokin.application.debit.DebitOrder;
 import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.debit.Mandate;
 import org.ryokin.application.debit.MandateCodec;
 import org.ryokin.application.document.Json;
-import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.debit.Ask;
 import org.ryokin.domain.receivables.BankAccount;
 import org.ryokin.persistence.storage.Copy;
 import org.ryokin.persistence.storage.Sql;
@@ -35,26 +36,30 @@ final class PostgresDebits implements DebitStore {
     private static final String COLLECTED = DebitRequest.Result.COLLECTED.code();
 
     private final DSLContext sql;
-    private final Json json;
+    private final DebitRows rows;
+    private final DebitBook book;
 
     PostgresDebits(DSLContext sql, Json json) {
         this.sql = sql;
-        this.json = json;
+        this.rows = new DebitRows(json);
+        this.book = new PostgresDebitBook(sql, rows);
+    }
+
+    @Override
+    public DebitBook book() {
+        return book;
     }
 
     @Override
     public Map<String, Mandate> mandates(Collection<String> contracts) {
-        return sql
-                .select(MANDATE.CONTRACT_ID, MANDATE.CUSTOMER_NUMBER, MANDATE.ACCOUNT)
-                .distinctOn(MANDATE.CONTRACT_ID)
-                .from(MANDATE)
-                .where(Sql.anyOf(MANDATE.CONTRACT_ID, contracts))
-                .orderBy(MANDATE.CONTRACT_ID, MANDATE.ID.desc())
-                .fetch()
-                .stream()
-                .filter(row -> row.value3() != null)
-                .collect(Collectors.toMap(
-                        row -> row.value1(), row -> new Mandate(row.value1(), row.value2(), account(row.value3()))));
+        return book.held(contracts).values().stream()
+                .map(DebitBook.Held::mandate)
+                .collect(Collectors.toMap(Mandate::contractId, mandate -> mandate));
+    }
+
+    @Override
+    public boolean isVoid(String contract) {
+        return !book.voidMandates(List.of(contract)).isEmpty();
     }
 
     @Override
@@ -116,13 +121,11 @@ final class PostgresDebits implements DebitStore {
 
     @Override
     public Set<String> beingDebited(Collection<String> contracts, YearMonth month) {
-        return sql.select(DEBIT_ITEM.CONTRACT_ID)
-                .from(DEBIT_ITEM)
-                .where(
-                        Sql.anyOf(DEBIT_ITEM.CONTRACT_ID, contracts),
-                        DEBIT_ITEM.BILL_MONTH.eq(Sql.firstDay(month)),
-                        DEBIT_ITEM.RESULT.isNull())
-                .fetchSet(DEBIT_ITEM.CONTRACT_ID);
+        return book.underWay(contracts).values().stream()
+                .flatMap(List::stream)
+                .filter(debit -> debit.ask().has(month))
+                .map(Debit::contractId)
+                .collect(Collectors.toSet());
     }
 
     @Override
@@ -130,51 +133,51 @@ final class PostgresDebits implements DebitStore {
         return sql.select(DEBIT_ITEM.CONTRACT_ID, DEBIT_ITEM.ACCOUNT)
                 .distinctOn(DEBIT_ITEM.CONTRACT_ID)
                 .from(DEBIT_ITEM)
+                .join(DEBIT_REQUEST)
+                .on(DEBIT_REQUEST.ID.eq(DEBIT_ITEM.REQUEST))
                 .where(Sql.anyOf(DEBIT_ITEM.CONTRACT_ID, contracts), DEBIT_ITEM.RESULT.eq(COLLECTED))
-                .orderBy(DEBIT_ITEM.CONTRACT_ID, DEBIT_ITEM.REQUEST.desc())
-                .fetchMap(row -> row.value1(), row -> account(row.value2()));
+                .orderBy(DEBIT_ITEM.CONTRACT_ID, DEBIT_REQUEST.DEBIT_DATE.desc(), DEBIT_ITEM.REQUEST.desc())
+                .fetchMap(row -> row.value1(), row -> rows.account(row.value2()));
     }
 
+    /** Each item is taken to ask for its bill alone. */
     @Override
     public long add(DebitRequest request, List<DebitRequest.Item> items) {
-        long id = sql.insertInto(DEBIT_REQUEST)
-                .set(DEBIT_REQUEST.BILL_MONTH, Sql.firstDay(request.month()))
-                .set(DEBIT_REQUEST.DEBIT_DATE, request.debitDate())
-                .set(
-                        DEBIT_REQUEST.COLLECTOR,
-                        MandateCodec.write(request.collector()).text())
-                .set(DEBIT_REQUEST.FINGERPRINT, request.fingerprint())
-                .set(DEBIT_REQUEST.STATUS, request.status().code())
-                .set(DEBIT_REQUEST.ITEMS, request.items())
-                .set(DEBIT_REQUEST.AMOUNT, request.amount())
-                .returningResult(DEBIT_REQUEST.ID)
-                .fetchSingle()
-                .value1();
-        Copy.<DebitRequest.Item>into(DEBIT_ITEM)
-                .set(DEBIT_ITEM.REQUEST, item -> id)
-                .set(DEBIT_ITEM.CONTRACT_ID, item -> item.mandate().contractId())
-                .set(DEBIT_ITEM.BILL_MONTH, item -> Sql.firstDay(request.month()))
-                .set(DEBIT_ITEM.BILL, DebitRequest.Item::bill)
-                .set(DEBIT_ITEM.AMOUNT, DebitRequest.Item::amount)
-                .set(DEBIT_ITEM.CUSTOMER_NUMBER, item -> item.mandate().customerNumber())
-                .set(DEBIT_ITEM.ACCOUNT, item -> text(item.mandate().account()))
-                .set(DEBIT_ITEM.NEW_CODE, DebitRequest.Item::newCode)
-                .write(sql, items);
+        YearMonth month = request.month();
+        long id = book.open(new DebitOrder(month, request.debitDate(), false), request.collector());
+        book.update(new DebitRequest(
+                id,
+                month,
+                request.debitDate(),
+                request.collector(),
+                request.fingerprint(),
+                request.status(),
+                request.items(),
+                request.amount()));
+        book.add(items.stream()
+                .map(item -> new Debit(
+                        id,
+                        month,
+                        request.debitDate(),
+                        true,
+                        item,
+                        new Ask(List.of(new Ask.Share(month, item.amount())), List.of(item.bill()), null, item.bill()),
+                        0,
+                        false))
+                .toList());
         return id;
     }
 
     @Override
     public Optional<DebitRequest> find(long id) {
-        return sql.selectFrom(DEBIT_REQUEST).where(DEBIT_REQUEST.ID.eq(id)).fetchOptional(this::request);
+        return sql.selectFrom(DEBIT_REQUEST).where(DEBIT_REQUEST.ID.eq(id)).fetchOptional(rows::request);
     }
 
     @Override
     public Optional<DebitRequest> find(String fingerprint) {
-        return sql.selectFrom(DEBIT_REQUEST)
-                .where(
-                        DEBIT_REQUEST.FINGERPRINT.eq(fingerprint),
-                        DEBIT_REQUEST.STATUS.ne(DebitRequest.Status.CANCELLED.code()))
-                .fetchOptional(this::request);
+        return book.withFingerprint(fingerprint).stream()
+                .filter(request -> request.status() != DebitRequest.Status.CANCELLED)
+                .reduce((earlier, later) -> later);
     }
 
     @Override
@@ -183,27 +186,14 @@ final class PostgresDebits implements DebitStore {
                 .where(DEBIT_REQUEST.ID.gt(after))
                 .orderBy(DEBIT_REQUEST.ID)
                 .limit(limit)
-                .fetch(this::request);
+                .fetch(rows::request);
     }
 
     @Override
     public List<DebitRequest.Item> items(long request, boolean failedOnly, String after, int limit) {
-        return sql.selectFrom(DEBIT_ITEM)
-                .where(
-                        DEBIT_ITEM.REQUEST.eq(request),
-                        DEBIT_ITEM.CONTRACT_ID.gt(after),
-                        failedOnly ? DEBIT_ITEM.RESULT.ne(COLLECTED) : DSL.noCondition())
-                .orderBy(DEBIT_ITEM.CONTRACT_ID)
-                .limit(limit)
-                .fetch(row -> new DebitRequest.Item(
-                        new Mandate(
-                                row.get(DEBIT_ITEM.CONTRACT_ID),
-                                row.get(DEBIT_ITEM.CUSTOMER_NUMBER),
-                                account(row.get(DEBIT_ITEM.ACCOUNT))),
-                        row.get(DEBIT_ITEM.BILL),
-                        row.get(DEBIT_ITEM.AMOUNT),
-                        row.get(DEBIT_ITEM.NEW_CODE),
-                        Sql.orNull(row.get(DEBIT_ITEM.RESULT), code -> Coded.parse(DebitRequest.Result.class, code))));
+        return book.debits(request, failedOnly, after, limit).stream()
+                .map(Debit::item)
+                .toList();
     }
 
     @Override
@@ -212,29 +202,10 @@ final class PostgresDebits implements DebitStore {
                 .set(DEBIT_REQUEST.STATUS, status.code())
                 .where(DEBIT_REQUEST.ID.eq(request))
                 .execute();
-        results.forEach((result, contracts) -> sql.update(DEBIT_ITEM)
-                .set(DEBIT_ITEM.RESULT, result.code())
-                .where(DEBIT_ITEM.REQUEST.eq(request), Sql.anyOf(DEBIT_ITEM.CONTRACT_ID, contracts))
-                .execute());
-    }
-
-    private DebitRequest request(Record row) {
-        return new DebitRequest(
-                row.get(DEBIT_REQUEST.ID),
-                YearMonth.from(row.get(DEBIT_REQUEST.BILL_MONTH)),
-                row.get(DEBIT_REQUEST.DEBIT_DATE),
-                StoredFields.read(json, row.get(DEBIT_REQUEST.COLLECTOR), MandateCodec::readCollector),
-                row.get(DEBIT_REQUEST.FINGERPRINT),
-                Coded.parse(DebitRequest.Status.class, row.get(DEBIT_REQUEST.STATUS)),
-                row.get(DEBIT_REQUEST.ITEMS),
-                row.get(DEBIT_REQUEST.AMOUNT));
+        results.forEach((result, contracts) -> book.answer(request, result, contracts));
     }
 
     private String text(BankAccount account) {
         return MandateCodec.write(account).text();
-    }
-
-    private BankAccount account(String text) {
-        return StoredFields.read(json, text, MandateCodec::readAccount);
     }
 }

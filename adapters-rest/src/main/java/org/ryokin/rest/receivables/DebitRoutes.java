@@ -6,7 +6,6 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
@@ -16,23 +15,29 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.debit.Collector;
+import org.ryokin.application.debit.Debit;
+import org.ryokin.application.debit.DebitHistory;
+import org.ryokin.application.debit.DebitOrder;
 import org.ryokin.application.debit.DebitRequest;
-import org.ryokin.application.debit.Mandate;
+import org.ryokin.application.debit.OmissionDocument;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.debit.Omission;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
 
 @Controller(value = "/v1", produces = MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class DebitRoutes {
+    private static final int PREVIEWED = 1_000;
+
     private final Platform platform;
     private final DebitRequest.Format format;
 
@@ -58,44 +63,25 @@ final class DebitRoutes {
         return collector(call);
     }
 
-    @Get("/contracts/{id}/mandate")
-    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
-    HttpResponse<?> mandate(Call call, @PathVariable String id) {
-        return call.ok(platform.mandates().get(id).document());
-    }
-
-    @Put("/contracts/{id}/mandate")
-    @Allow({Role.BACK_OFFICE, Role.MIGRATION})
-    HttpResponse<?> setMandate(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
-        Supplier<Mandate> set = call.read(body, node -> {
-            Supplier<Author> author = call.reason(node, "mandate received");
-            Function<Author, Mandate> work = platform.mandates().read(id, node);
-            return () -> work.apply(author.get());
-        });
-        return call.ok(set.get().document());
-    }
-
-    @Delete("/contracts/{id}/mandate")
-    @Allow(Role.BACK_OFFICE)
-    HttpResponse<?> endMandate(Call call, @PathVariable String id) {
-        return call.ok(platform.mandates()
-                .end(id, call.query(node -> call.reason(node, "mandate ended").get()))
-                .document());
-    }
-
     @Post("/debit-requests")
     @Allow(Role.BACK_OFFICE)
     HttpResponse<?> request(Call call, @Body byte @Nullable [] body) {
         Supplier<DebitRequest> make = call.read(body, node -> {
-            Field<YearMonth> month = node.required("month", Node::month);
-            Field<LocalDate> day = node.required("debitDate", Node::day);
+            Supplier<DebitOrder> order = order(node);
             Supplier<Author> author = call.reason(node, "debit requested");
-            return () -> platform.debits().request(month.get(), day.get(), author.get());
+            return () -> platform.debits().request(order.get(), author.get());
         });
         return call.create(() -> {
             DebitRequest request = make.get();
             return call.reply(HttpStatus.CREATED, request.document(), "/v1/debit-requests/" + request.id(), null);
         });
+    }
+
+    @Post("/debit-request-previews")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> preview(Call call, @Body byte @Nullable [] body) {
+        DebitOrder order = call.read(body, DebitRoutes::order).get();
+        return call.ok(platform.debits().preview(order, PREVIEWED).document(call.language()));
     }
 
     @Get("/debit-requests")
@@ -113,12 +99,28 @@ final class DebitRoutes {
     @Get("/debit-requests/{id}/items")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> items(Call call, @PathVariable String id) {
-        return call.<DebitRequest.Item>page(
+        return call.<Debit>page(
                 node -> {
                     boolean failed = node.optional("failed", Node::flag).orElse(false);
-                    return (after, limit) -> platform.debits().items(Call.number(id), failed, after, limit);
+                    return (after, limit) -> platform.debits().debitsOf(Call.number(id), failed, after, limit);
                 },
-                item -> item.document(call.language()));
+                debit -> debit.itemDocument(call.language()));
+    }
+
+    @Get("/debit-requests/{id}/left-out")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> leftOut(Call call, @PathVariable String id) {
+        return call.<Omission>page(
+                node -> (after, limit) -> platform.debits().leftOut(Call.number(id), after, limit),
+                one -> OmissionDocument.of(one, call.language()));
+    }
+
+    @Get("/debit-requests/{id}/warnings")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> warnings(Call call, @PathVariable String id) {
+        return call.<Omission>page(
+                node -> (after, limit) -> platform.debits().warnings(Call.number(id), after, limit),
+                one -> OmissionDocument.of(one, call.language()));
     }
 
     @Get("/debit-requests/{id}/file")
@@ -127,7 +129,7 @@ final class DebitRoutes {
         long number = Call.number(id);
         // The bank's format has no place to say that a file is not real, so its name does.
         String name = (platform.settings().isSample() ? "SAMPLE-DO-NOT-SEND-debit-" : "debit-") + number + ".txt";
-        return HttpResponse.ok(platform.debits().file(number, format))
+        return HttpResponse.ok(platform.debits().file(number, format, call.author("debit file fetched")))
                 .contentType(MediaType.APPLICATION_OCTET_STREAM)
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name);
@@ -141,5 +143,39 @@ final class DebitRoutes {
                         Call.number(id),
                         call.read(body, node -> call.reason(node).get()))
                 .document());
+    }
+
+    @Post("/debit-requests/{id}/withdrawals")
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> withdraw(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        Supplier<DebitRequest> withdraw = call.read(body, node -> {
+            Field<String> contract = node.required("contractId", value -> Labels.id(value.text()));
+            Field<Author> author = call.reason(node);
+            return () -> platform.debits().withdraw(Call.number(id), contract.get(), author.get());
+        });
+        return call.ok(withdraw.get().document());
+    }
+
+    @Get("/failed-debits")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> failures(Call call) {
+        return call.<DebitHistory.Failure>page(
+                node -> platform.debits().history()::unpaidFailures, failure -> failure.document(call.language()));
+    }
+
+    @Get("/contracts/{id}/debits")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> history(Call call, @PathVariable String id) {
+        platform.contracts().get(id);
+        return call.<Debit>page(
+                node -> (after, limit) -> platform.debits().history().of(id, after, limit),
+                debit -> debit.document(call.language()));
+    }
+
+    private static Supplier<DebitOrder> order(Node node) {
+        Field<YearMonth> month = node.required("month", Node::month);
+        Field<LocalDate> day = node.required("debitDate", Node::day);
+        Field<Boolean> arrears = node.optional("arrears", Node::flag);
+        return () -> new DebitOrder(month.get(), day.get(), arrears.orElse(false));
     }
 }

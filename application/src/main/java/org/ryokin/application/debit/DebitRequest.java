@@ -15,11 +15,17 @@ import org.ryokin.application.codec.FieldHash;
 import org.ryokin.application.codec.Spelling;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.receivables.BankAccount;
 
-/** One file's worth of debits, for one bill month and day. */
+/**
+ * One file's worth of debits, for one bill month and day.
+ *
+ * @param arrears whether it asks for earlier months too, and for the debts of no month
+ * @param fetched whether its file has been checked against the ledger and given out, after which that cannot change
+ */
 public record DebitRequest(
         long id,
         YearMonth month,
@@ -28,8 +34,25 @@ public record DebitRequest(
         String fingerprint,
         Status status,
         int items,
-        long amount) {
-    /** A request is open until its result comes, or it is cancelled. */
+        long amount,
+        @Internal boolean arrears,
+        @Internal boolean fetched) {
+    static final int MAX_ITEMS = 999_999;
+
+    /** A request without arrears, whose file is already fixed. */
+    public DebitRequest(
+            long id,
+            YearMonth month,
+            LocalDate debitDate,
+            Collector collector,
+            String fingerprint,
+            Status status,
+            int items,
+            long amount) {
+        this(id, month, debitDate, collector, fingerprint, status, items, amount, false, true);
+    }
+
+    /** A request is open until its result comes, or it is cancelled. A result settles a cancelled one too. */
     public enum Status implements Coded {
         OPEN,
         SETTLED,
@@ -70,8 +93,9 @@ public record DebitRequest(
     /**
      * One debit.
      *
+     * @param bill the live bill of the request's month; 0 where there is none, and only arrears are asked for
      * @param newCode 新規コード: 1 for a first debit, 2 for a changed account, and otherwise 0
-     * @param result null while the request is open
+     * @param result null while it is under way
      */
     public record Item(
             Mandate mandate,
@@ -114,12 +138,26 @@ public record DebitRequest(
                 .hex();
     }
 
+    DebitRequest as(Status next) {
+        return new DebitRequest(id, month, debitDate, collector, fingerprint, next, items, amount, arrears, fetched);
+    }
+
+    DebitRequest asFetched() {
+        return new DebitRequest(id, month, debitDate, collector, fingerprint, status, items, amount, arrears, true);
+    }
+
+    DebitRequest holding(String print, int count, long yen) {
+        return new DebitRequest(id, month, debitDate, collector, print, status, count, yen, arrears, fetched);
+    }
+
     public Tree document() {
         return Tree.of("id", id)
                 .and("billMonth", month)
                 .and("debitDate", debitDate)
                 .and("status", status)
                 .and("items", items)
-                .and("amount", amount);
+                .and("amount", amount)
+                .and("arrears", arrears)
+                .and("fetched", fetched);
     }
 }

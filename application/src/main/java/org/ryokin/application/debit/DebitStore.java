@@ -14,6 +14,12 @@ import org.ryokin.domain.receivables.BankAccount;
 
 /** The port to mandates and debit requests. Writers take the locks that {@link WriteLocks} has for them. */
 public interface DebitStore {
+    /** Each debit, and what bears on it. Storage without that can keep mandates, but cannot debit them. */
+    @Internal
+    default DebitBook book() {
+        throw new UnsupportedOperationException("This storage cannot check debits against the ledger");
+    }
+
     /** The mandates in force on some contracts. */
     Map<String, Mandate> mandates(Collection<String> contracts);
 
@@ -24,6 +30,12 @@ public interface DebitStore {
     Set<String> holders(String customerNumber);
 
     long countMandates();
+
+    /** Whether the bank has called a contract's mandate void. */
+    @Internal
+    default boolean isVoid(String contract) {
+        return false;
+    }
 
     /** A null account ends the mandate. */
     void addMandate(String contract, String customerNumber, @Nullable BankAccount account, Instant at, Author author);

@@ -40,8 +40,4 @@ public record ResultGroup(DebitRequest.Answer listed, long unlisted, long yen) {
                 : Optional.of(new ResultGroup(
                         new DebitRequest.Answer(first.consignorCode(), first.debitDay(), results), unlisted, yen));
     }
-
-    DebitRequest.Result resultOf(DebitRequest.Item item) {
-        return listed.results().getOrDefault(item.key(), DebitRequest.Result.COLLECTED);
-    }
 }

@@ -43,7 +43,7 @@ final class EventDocument {
                         .numbers("items", "amount")
                         .data
                         .and("request", event.number("id"));
-            case DEBIT_FAILED ->
+            case DEBIT_FAILED, DEBIT_WITHDRAWN ->
                 event.texts("billMonth", "debitDate", "result").numbers("request", "bill", "amount").data;
             case RUN_ENDED ->
                 event.numbers("run", "issued", "superseded", "cancelled", "setAside", "held", "yen")

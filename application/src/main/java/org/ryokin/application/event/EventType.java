@@ -27,6 +27,7 @@ public enum EventType {
     DEBIT_CANCELLED("debit.cancelled"),
     DEBIT_SETTLED("debit.settled"),
     DEBIT_FAILED("debit.failed"),
+    DEBIT_WITHDRAWN("debit.withdrawn"),
     RUN_ENDED("run.ended"),
     JOB_ENDED("job.ended");
 

@@ -55,6 +55,8 @@ public enum ErrorCode implements Coded {
     INVALID_DEBIT,
     NOTHING_TO_DEBIT,
     DEBIT_FAILED,
+    DEBIT_NOT_OWED,
+    DEBIT_NOT_STOPPED,
     MISSING_FONT,
     MISSING_GLYPH,
     TAMPERED,

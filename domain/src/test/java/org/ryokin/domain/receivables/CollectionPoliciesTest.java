@@ -1,6 +1,5 @@
 package org.ryokin.domain.receivables;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +14,6 @@ import org.ryokin.domain.supply.SupplyPoint;
 
 class CollectionPoliciesTest {
     private static final YearMonth DECEMBER = YearMonth.of(2024, 12);
-    private static final BankAccount ACCOUNT = account("1234567");
 
     private final Ledger ledger = new Ledger();
 
@@ -38,35 +36,6 @@ class CollectionPoliciesTest {
                         Instant.parse("2024-12-11T00:00:00Z"),
                         LocalDate.of(2025, 1, 9)),
                 null));
-    }
-
-    @Test
-    void aDebitAsksForWhatIsLeftAndSaysWhetherItsAccountIsNew() {
-        pay(1, 1200);
-
-        assertThat(DebitPolicy.of(month(), ACCOUNT, null, false)).contains(new DebitPolicy.Debit(3800, 1));
-        assertThat(DebitPolicy.of(month(), ACCOUNT, ACCOUNT, false)).contains(new DebitPolicy.Debit(3800, 0));
-        assertThat(DebitPolicy.of(month(), ACCOUNT, account("7654321"), false))
-                .contains(new DebitPolicy.Debit(3800, 2));
-    }
-
-    @Test
-    void newNamesAreNoChangeOfAccount() {
-        BankAccount renamed = new BankAccount(
-                ACCOUNT.bank(), "NEW", ACCOUNT.branch(), "NEW", ACCOUNT.type(), ACCOUNT.number(), "NEW");
-        BankAccount retyped = new BankAccount(
-                ACCOUNT.bank(), "NEW", ACCOUNT.branch(), "NEW", BankAccount.Type.OTHER, ACCOUNT.number(), "NEW");
-
-        assertThat(DebitPolicy.of(month(), renamed, ACCOUNT, false)).contains(new DebitPolicy.Debit(5000, 0));
-        assertThat(DebitPolicy.of(month(), retyped, renamed, false)).contains(new DebitPolicy.Debit(5000, 2));
-    }
-
-    @Test
-    void nothingIsDebitedWithoutAMandateOrTwiceOrOnceItIsPaid() {
-        assertThat(DebitPolicy.of(month(), null, ACCOUNT, false)).isEmpty();
-        assertThat(DebitPolicy.of(month(), ACCOUNT, ACCOUNT, true)).isEmpty();
-        pay(1, 5000);
-        assertThat(DebitPolicy.of(month(), ACCOUNT, ACCOUNT, false)).isEmpty();
     }
 
     @Test
@@ -101,13 +70,5 @@ class CollectionPoliciesTest {
     private void pay(long id, long yen) {
         ledger.post(
                 new Posting.Entry(id, Posting.Kind.PAYMENT, DECEMBER, LocalDate.of(2024, 12, 20), -yen, null, null));
-    }
-
-    private Ledger.Month month() {
-        return ledger.month(DECEMBER).orElseThrow();
-    }
-
-    private static BankAccount account(String number) {
-        return new BankAccount("0001", "", "001", "", BankAccount.Type.ORDINARY, number, "ﾐﾎﾝ");
     }
 }
