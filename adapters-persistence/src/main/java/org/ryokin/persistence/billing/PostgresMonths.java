@@ -1,5 +1,6 @@
 package org.ryokin.persistence.billing;
 
+import static java.util.Objects.requireNonNull;
 import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.GROUNDS_CHECK;
 import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
@@ -20,6 +21,7 @@ import org.ryokin.application.billing.Grounds;
 import org.ryokin.application.billing.HoldStore;
 import org.ryokin.application.billing.MonthState;
 import org.ryokin.application.billing.MonthStore;
+import org.ryokin.application.billing.PendingCause;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
@@ -131,6 +133,51 @@ final class PostgresMonths implements MonthStore {
     @Override
     public Optional<HoldStore> holds() {
         return Optional.of(new PostgresHolds(sql));
+    }
+
+    @Override
+    public List<PendingCause> pendingCauses(int most) {
+        List<PendingCause> causes = new ArrayList<>();
+        // Each step skips along the index to the next cause or month.
+        for (MonthState first = firstPendingAfter("", YearMonth.of(1, 1)); first != null; ) {
+            ErrorCode code = requireNonNull(first.pending()).code();
+            int count = sql.fetchCount(sql.selectOne()
+                    .from(MONTH_STATE)
+                    .where(waitsFor(code, first.month()))
+                    .orderBy(MONTH_STATE.CONTRACT_ID)
+                    .limit(most));
+            causes.add(new PendingCause(code, first.month(), count, first));
+            first = firstPendingAfter(code.code(), first.month());
+        }
+        return causes;
+    }
+
+    @Override
+    public List<MonthState> pendingFor(ErrorCode cause, YearMonth month, String afterContract, int limit) {
+        return sql.selectFrom(MONTH_STATE)
+                .where(waitsFor(cause, month), MONTH_STATE.CONTRACT_ID.gt(afterContract))
+                .orderBy(MONTH_STATE.CONTRACT_ID)
+                .limit(limit)
+                .fetch(PostgresMonths::state);
+    }
+
+    private @Nullable MonthState firstPendingAfter(String code, YearMonth month) {
+        // One comparison of rows would read through all that wait for the same cause and month.
+        return firstPending(MONTH_STATE.PENDING_CODE.eq(code).and(MONTH_STATE.BILL_MONTH.gt(Sql.firstDay(month))))
+                .or(() -> firstPending(MONTH_STATE.PENDING_CODE.gt(code)))
+                .orElse(null);
+    }
+
+    private Optional<MonthState> firstPending(Condition which) {
+        return sql.selectFrom(MONTH_STATE)
+                .where(which)
+                .orderBy(MONTH_STATE.PENDING_CODE, MONTH_STATE.BILL_MONTH, MONTH_STATE.CONTRACT_ID)
+                .limit(1)
+                .fetchOptional(PostgresMonths::state);
+    }
+
+    private static Condition waitsFor(ErrorCode cause, YearMonth month) {
+        return MONTH_STATE.PENDING_CODE.eq(cause.code()).and(MONTH_STATE.BILL_MONTH.eq(Sql.firstDay(month)));
     }
 
     @Override

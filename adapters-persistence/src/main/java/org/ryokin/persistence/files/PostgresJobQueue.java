@@ -6,6 +6,7 @@ import static org.ryokin.persistence.schema.Tables.CONTRACT;
 import static org.ryokin.persistence.schema.Tables.JOB;
 import static org.ryokin.persistence.schema.Tables.JOB_INPUT;
 import static org.ryokin.persistence.schema.Tables.JOB_ORDER;
+import static org.ryokin.persistence.schema.Tables.JOB_UPLOAD;
 
 import com.zaxxer.hikari.util.DriverDataSource;
 import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
@@ -172,6 +173,32 @@ final class PostgresJobQueue implements JobQueueStore {
                 .set(JOB.UPDATED_AT, job.updatedAt())
                 .where(JOB.ID.eq(job.id()))
                 .execute();
+    }
+
+    @Override
+    public void keepUpload(long job, String order, byte[] bytes, Instant until) {
+        sql.insertInto(JOB_UPLOAD).values(job, order, bytes, until).execute();
+    }
+
+    @Override
+    public Optional<String> uploadTerms(long job, Instant now) {
+        return sql.select(JOB_UPLOAD.TERMS)
+                .from(JOB_UPLOAD)
+                .where(JOB_UPLOAD.JOB.eq(job), JOB_UPLOAD.ENDS_AT.gt(now))
+                .fetchOptional(JOB_UPLOAD.TERMS);
+    }
+
+    @Override
+    public Optional<byte[]> takeUpload(long job) {
+        return sql.deleteFrom(JOB_UPLOAD)
+                .where(JOB_UPLOAD.JOB.eq(job))
+                .returningResult(JOB_UPLOAD.BYTES)
+                .fetchOptional(JOB_UPLOAD.BYTES);
+    }
+
+    @Override
+    public void forgetUploads(Instant now) {
+        sql.deleteFrom(JOB_UPLOAD).where(JOB_UPLOAD.ENDS_AT.le(now)).execute();
     }
 
     static Condition isOf(Collection<JobKind> kinds) {

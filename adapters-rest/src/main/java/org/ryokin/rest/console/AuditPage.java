@@ -9,7 +9,7 @@ import org.ryokin.application.files.JobOrder;
 import org.ryokin.application.proof.Proofs;
 import org.ryokin.application.storage.Page;
 import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.common.Typed;
+import org.ryokin.rest.http.Call;
 
 /** The audit log, and its verification. */
 final class AuditPage {
@@ -39,25 +39,45 @@ final class AuditPage {
                         page.field("after"),
                         PageBuilder.ROWS_PER_PAGE);
         page.table(
-                page.columns(
-                        "column.sequence",
-                        "column.when",
-                        "column.action",
-                        "column.subject",
-                        "column.who",
-                        "column.detail"),
+                page.columns("column.sequence", "column.when", "column.action", "column.who", "column.subject"),
                 found.items(),
                 entry -> List.of(
                         page.cell(entry.sequence()),
                         page.cell(entry.at()),
-                        page.cell(entry.action()),
-                        page.link(entry.subject(), PageBuilder.url("audit", "subject", entry.subject())),
+                        page.link(
+                                        AuditSentence.of(entry, page.platform.json(), page.language),
+                                        PageBuilder.url("audit-entry", "sequence", entry.sequence()))
+                                .styled("sentence"),
                         page.cell(entry.author().actor()).noted(entry.author().reason()),
-                        page.cell(entry.detail().length() > 300 ? Typed.shortened(entry.detail()) : entry.detail())
-                                .styled("hash")),
+                        page.link(entry.subject(), PageBuilder.url("audit", "subject", entry.subject()))),
                 message("audit.empty"));
         page.nextPageLink(found, next -> PageBuilder.url("audit", "subject", page.field("subject"), "after", next));
         return page.screen(page.say("audit.title"));
+    }
+
+    /** One entry, exactly as it is stored. */
+    static Part.Screen entry(PageBuilder page) {
+        long sequence = Call.number(page.field("sequence"));
+        AuditEntry entry =
+                page
+                        .platform
+                        .audit()
+                        .list(null, Set.of(), String.valueOf(Math.max(0, sequence - 1)), 1)
+                        .items()
+                        .stream()
+                        .filter(found -> found.sequence() == sequence)
+                        .findFirst()
+                        .orElseThrow(FailurePage::noSuchPage);
+        page.add(new Part.Notice("effect", AuditSentence.of(entry, page.platform.json(), page.language)));
+        page.details(page.rows(
+                "column.when", entry.at(),
+                "column.who", entry.author().actor(),
+                "column.why", entry.author().reason(),
+                "column.action", entry.action(),
+                "column.subject", entry.subject(),
+                "column.detail", entry.detail(),
+                "column.hash", entry.hash()));
+        return page.screen(page.say("audit.entry", sequence));
     }
 
     static String verify(PageBuilder page) {

@@ -1,11 +1,13 @@
 package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -15,15 +17,14 @@ import io.micronaut.http.cookie.SameSite;
 import java.net.URI;
 import java.security.MessageDigest;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Caller;
-import org.ryokin.application.access.Role;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
@@ -34,22 +35,11 @@ import org.ryokin.rest.http.Call;
 final class BrowserRequest {
     private static final String SESSION_COOKIE = "ryokin-session";
     private static final String LANGUAGE_COOKIE = "ryokin-language";
+    private static final String DONE_COOKIE = "ryokin-done";
     private static final String CONTENT_SECURITY_POLICY =
             "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private static final TemplateEngine TEMPLATES =
             TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "ryokin.console");
-
-    /** A page in the menu, and the roles that may see it. */
-    private record MenuItem(String page, String labelKey, List<Role> roles) {}
-
-    private static final List<MenuItem> MENU = List.of(
-            new MenuItem("plans", "menu.plans", ConsoleRoutes.ANYONE),
-            new MenuItem("contracts", "menu.contracts", ConsoleRoutes.ANYONE),
-            new MenuItem("runs", "menu.runs", ConsoleRoutes.STAFF),
-            new MenuItem("compare", "menu.compare", ConsoleRoutes.ANYONE),
-            new MenuItem("impact", "menu.impact", ConsoleRoutes.STAFF),
-            new MenuItem("jobs", "menu.jobs", ConsoleRoutes.ANYONE),
-            new MenuItem("audit", "menu.audit", List.of(Role.AUDITOR)));
 
     final Language language;
     final Map<String, String> fields = new HashMap<>();
@@ -105,45 +95,78 @@ final class BrowserRequest {
         return finish(HttpResponse.seeOther(URI.create(path)));
     }
 
+    /** As {@link #goTo(String)}, and has the next page say which form was carried out. */
+    MutableHttpResponse<?> goTo(String path, String form) {
+        return goTo(path).cookie(cookie(DONE_COOKIE, form).maxAge(60));
+    }
+
+    boolean isPost() {
+        return request.getMethod() == HttpMethod.POST;
+    }
+
+    /** This page's address, without a choice of language. */
+    String address() {
+        return request.getPath() + (query().isEmpty() ? "" : "?" + query());
+    }
+
     MutableHttpResponse<?> show(HttpStatus status, Part.Screen screen) {
+        MutableHttpResponse<?> response = finish(fill(HttpResponse.status(status), screen));
+        return cookie(DONE_COOKIE).isPresent()
+                ? response.cookie(cookie(DONE_COOKIE, "").maxAge(0))
+                : response;
+    }
+
+    /** Makes a page of a response. It sets no cookie, since outside the console the browser has not sent its own. */
+    MutableHttpResponse<byte[]> fill(MutableHttpResponse<?> response, Part.Screen screen) {
         Caller who = caller;
-        List<Part.Cell> menu = MENU.stream()
-                .filter(item -> who != null
-                        && (who.roles().contains(Role.ADMIN) || !Collections.disjoint(who.roles(), item.roles)))
+        List<Part.Cell> menu = Stream.ofNullable(who)
+                .flatMap(known -> Pages.menuFor(known).stream())
                 .map(item -> new Part.Cell(
-                        message(item.labelKey).in(language),
-                        PageBuilder.url(item.page),
-                        PageBuilder.url(item.page).startsWith(request.getPath()) ? "here" : "",
+                        message(requireNonNull(item.menuKey())).in(language),
+                        PageBuilder.url(item.name()),
+                        PageBuilder.url(item.name()).startsWith(request.getPath()) ? "here" : "",
                         ""))
                 .toList();
-        String query =
-                Objects.requireNonNullElse(request.getUri().getRawQuery(), "").replaceAll("(^|&)lang=\\w*", "");
         Frame frame = new Frame(
                 language,
                 who == null ? "" : who.name(),
                 menu,
                 token(),
-                "?" + query + (query.isEmpty() ? "" : "&") + (language == Language.JA ? "lang=en" : "lang=ja"));
+                "?" + query() + (query().isEmpty() ? "" : "&") + (language == Language.JA ? "lang=en" : "lang=ja"));
+        String done = cookie(DONE_COOKIE)
+                .flatMap(Forms::named)
+                .map(form -> message("form.done", message(form.titleKey())).in(language))
+                .orElse("");
         StringOutput html = new StringOutput();
-        TEMPLATES.render("page.jte", Map.<String, Object>of("frame", frame, "screen", screen, "banner", banner), html);
-        return finish(HttpResponse.status(status)
-                .body(html.toString().getBytes(UTF_8))
+        TEMPLATES.render(
+                "page.jte",
+                Map.<String, Object>of("frame", frame, "screen", screen, "banner", banner, "done", done),
+                html);
+        return response.body(html.toString().getBytes(UTF_8))
                 .contentType("text/html; charset=utf-8")
-                .header("Content-Security-Policy", CONTENT_SECURITY_POLICY));
+                .header("Content-Security-Policy", CONTENT_SECURITY_POLICY);
     }
 
     MutableHttpResponse<?> finish(MutableHttpResponse<?> response) {
-        boolean secure = request.isSecure()
-                || "https".equalsIgnoreCase(request.getHeaders().get("X-Forwarded-Proto"));
-        Map.of(SESSION_COOKIE, sessionId, LANGUAGE_COOKIE, language.code())
-                .forEach((name, value) -> response.cookie(Cookie.of(name, value)
-                        .path("/console")
-                        .httpOnly(true)
-                        .secure(secure)
-                        .sameSite(SameSite.Lax)));
-        return response.header(HttpHeaders.CACHE_CONTROL, "no-store")
+        return response.cookie(cookie(SESSION_COOKIE, sessionId))
+                .cookie(cookie(LANGUAGE_COOKIE, language.code()))
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin");
+    }
+
+    private String query() {
+        return Objects.requireNonNullElse(request.getUri().getRawQuery(), "").replaceAll("(^|&)lang=\\w*", "");
+    }
+
+    private Cookie cookie(String name, String value) {
+        boolean secure = request.isSecure()
+                || "https".equalsIgnoreCase(request.getHeaders().get("X-Forwarded-Proto"));
+        return Cookie.of(name, value)
+                .path("/console")
+                .httpOnly(true)
+                .secure(secure)
+                .sameSite(SameSite.Lax);
     }
 
     private String token() {

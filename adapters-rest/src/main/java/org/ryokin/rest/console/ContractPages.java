@@ -1,7 +1,7 @@
 package org.ryokin.rest.console;
 
-import static java.util.stream.Collectors.joining;
 import static org.ryokin.rest.console.ConsoleMessages.message;
+import static org.ryokin.rest.console.Roles.STAFF;
 
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +28,7 @@ final class ContractPages {
                 page.tile(
                         "contract.supply-ends",
                         Objects.toString(contract.supply().end(), "—")))));
+        actions(page, contract);
         page.heading("contract.terms");
         page.add(new Part.Links(
                 "timeline",
@@ -36,17 +37,7 @@ final class ContractPages {
                                         stage.from(),
                                         plan(page, stage.terms(), stage.from().toString())
                                                 .href())
-                                .noted(Stream.of(
-                                                Stream.of(stage.terms().plan()),
-                                                Stream.ofNullable(stage.terms().capacity()),
-                                                stage.terms().equipment().stream()
-                                                        .map(item -> item.kind()
-                                                                .text()
-                                                                .in(page.language)),
-                                                stage.terms().options().stream())
-                                        .flatMap(some -> some)
-                                        .map(Object::toString)
-                                        .collect(joining(", "))))
+                                .noted(ContractText.terms(page, stage)))
                         .toList()));
         Ledger ledger = page.platform.receivables().ledger(contract.id());
         page.heading("contract.bills");
@@ -69,14 +60,6 @@ final class ContractPages {
                         page.cell(month.first().bill().dueDate())),
                 message("contract.no-bills"));
         if (page.hasRole(Role.BACK_OFFICE) || page.hasRole(Role.AUDITOR)) {
-            page.platform
-                    .runs()
-                    .oneContract()
-                    .hold(contract.id())
-                    .ifPresent(hold -> page.notice(
-                            "warning",
-                            message("next-bill.on-hold", hold.author().reason())));
-            page.links(page.link(page.say("next-bill.link"), NextBillPage.address(contract.id())));
             page.add(new Part.Heading(page.say("contract.ledger", Figures.yen(Money.of(ledger.balance())))));
             page.table(
                     page.columns("column.day", "column.kind", "column.month", "column.amount"),
@@ -99,6 +82,40 @@ final class ContractPages {
                         page.cell(one.author().reason())),
                 Text.of(""));
         return page.screen(contract.id() + "  " + contract.customerName());
+    }
+
+    static Part.Cell subject(PageBuilder page, Contract contract) {
+        return page.link(
+                page.say("contract.subject", contract.id(), contract.customerName()),
+                page.contract(contract.id()).href());
+    }
+
+    private static void actions(PageBuilder page, Contract contract) {
+        if (!Roles.admit(STAFF, page.caller)) {
+            return;
+        }
+        Object[] which = {"contract", contract.id()};
+        boolean held = NextBillPage.showHold(page, contract.id());
+        page.actions(
+                page.link(page.say("next-bill.link"), NextBillPage.address(contract.id())),
+                held ? page.cell("") : page.action("bill-contract", which),
+                page.action(held ? "release-contract" : "hold-contract", which),
+                page.action("end-contract", which),
+                contract.supply().end() == null ? page.cell("") : page.action("call-off-end", which));
+        boolean awaiting =
+                !contract.stages().get(contract.stages().size() - 1).awaiting().isEmpty();
+        page.actions(Stream.of(
+                        "change-plan",
+                        "change-capacity",
+                        "change-options",
+                        "report-equipment",
+                        "confirm-equipment",
+                        "change-facts",
+                        "change-reading-day",
+                        "levy-relief")
+                .filter(form -> awaiting || !form.equals("confirm-equipment"))
+                .map(form -> page.action(form, which))
+                .toArray(Part.Cell[]::new));
     }
 
     static Part.Cell plan(PageBuilder page, Terms terms, String day) {

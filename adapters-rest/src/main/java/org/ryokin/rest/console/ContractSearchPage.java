@@ -26,7 +26,7 @@ final class ContractSearchPage {
         Stream<Part.Cell> plans = page.platform.tariffs().current().catalog().planIds().stream()
                 .map(plan -> page.cell(plan).noted(plan));
         Stream<Part.Cell> statuses = Arrays.stream(ContractStatus.values())
-                .map(status -> page.cell(status.code()).noted(name(page, status)));
+                .map(status -> page.cell(status.code()).noted(ContractText.status(page, status)));
         page.add(new Part.Form(
                 PageBuilder.url("contracts"),
                 false,
@@ -59,7 +59,7 @@ final class ContractSearchPage {
                         ContractPages.plan(page, contract.stageOn(today).terms(), ""),
                         page.cell(contract.start() + " – "
                                 + Objects.toString(contract.supply().end(), "")),
-                        page.cell(name(page, ContractStatus.of(contract, today)))),
+                        page.cell(ContractText.status(page, ContractStatus.of(contract, today)))),
                 given(page).isEmpty() ? message("contracts.empty") : message("contracts.no-match"));
         page.nextPageLink(
                 found,
@@ -107,15 +107,5 @@ final class ContractSearchPage {
                 page.field(field),
                 false,
                 Stream.concat(Stream.of(any), choices).toList());
-    }
-
-    private static String name(PageBuilder page, ContractStatus status) {
-        return page.say(
-                switch (status) {
-                    case UPCOMING -> "contracts.status.upcoming";
-                    case ACTIVE -> "contracts.status.active";
-                    case ENDED -> "contracts.status.ended";
-                    case WITHDRAWN -> "contracts.status.withdrawn";
-                });
     }
 }

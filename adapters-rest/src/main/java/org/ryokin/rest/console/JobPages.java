@@ -31,6 +31,11 @@ final class JobPages {
         JobQueue queue = page.platform.jobs().queue();
         long id = queue.submit(order, page.author(reason), page.language, new ByteArrayInputStream(file))
                 .id();
+        return afterShortWait(page, id);
+    }
+
+    static String afterShortWait(PageBuilder page, long id) {
+        JobQueue queue = page.platform.jobs().queue();
         for (int i = 0; i < SHORT_WAITS && queue.get(id).isOpen(); i++) {
             LockSupport.parkNanos(SHORT_WAIT.toNanos());
         }
@@ -48,7 +53,7 @@ final class JobPages {
                 jobs.items(),
                 job -> List.of(
                         page.link(job.id(), PageBuilder.url("job", "id", job.id())),
-                        page.cell(kind(job)).noted(job.fileName()),
+                        page.cell(name(job.kind())).noted(job.fileName()),
                         page.cell(status(job)),
                         page.number(job.progress() / 10),
                         page.cell(job.createdAt()).noted(job.author().actor())),
@@ -81,7 +86,7 @@ final class JobPages {
         job.outputs()
                 .forEach(
                         name -> page.links(page.link(name, PageBuilder.url("job-file", "id", job.id(), "name", name))));
-        return page.screen(kind(job).in(page.language), job.isOpen());
+        return page.screen(name(job.kind()).in(page.language), job.isOpen());
     }
 
     static Part.Screen askToCancel(PageBuilder page) {
@@ -90,7 +95,7 @@ final class JobPages {
         page.add(new Part.Form(
                 PageBuilder.url("cancel"),
                 true,
-                List.of(PageBuilder.hidden("id", job.id()), page.input("reason", "remedy.reason", "text", true)),
+                List.of(PageBuilder.hidden("id", job.id()), page.input("reason", "form.reason", "text", true)),
                 page.say("job.cancel")));
         return afterLinkBack(page, job);
     }
@@ -108,7 +113,7 @@ final class JobPages {
 
     private static void showOutcome(PageBuilder page, JobState job, StoredResult outcome) {
         if (job.status() == Job.Status.FINISHED) {
-            JobResults.show(page, job.kind(), outcome);
+            JobResults.show(page, job, outcome);
         } else if (job.status() == Job.Status.CANCELLED) {
             page.notice("warning", message("job.cancelled-by", outcome.text("actor"), outcome.text("reason")));
         } else {
@@ -137,9 +142,9 @@ final class JobPages {
         return Arrays.stream(roles).anyMatch(page::hasRole);
     }
 
-    private static Text kind(JobState job) {
+    static Text name(JobKind kind) {
         return message(
-                switch (job.kind()) {
+                switch (kind) {
                     case CONTRACTS -> "job.kind.contracts";
                     case READINGS -> "job.kind.readings";
                     case PRICES -> "job.kind.prices";
@@ -149,12 +154,12 @@ final class JobPages {
                     case VERIFICATION -> "job.kind.verification";
                     case REVISION_IMPACT -> "impact.title";
                     case PLAN_COMPARISON -> "compare.title";
-                    case BILLS_EXPORT,
-                            CONTRACTS_EXPORT,
-                            RECEIVABLES_EXPORT,
-                            OVERDUE_EXPORT,
-                            UNMET_CONDITIONS_EXPORT,
-                            EVIDENCE_EXPORT -> "job.kind.export";
+                    case BILLS_EXPORT -> "job.kind.bills-export";
+                    case CONTRACTS_EXPORT -> "job.kind.contracts-export";
+                    case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
+                    case OVERDUE_EXPORT -> "job.kind.overdue-export";
+                    case UNMET_CONDITIONS_EXPORT -> "job.kind.unmet-conditions-export";
+                    case EVIDENCE_EXPORT -> "job.kind.evidence-export";
                 });
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ryokin.application.files.JobKind;
+import org.ryokin.application.files.JobState;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Text;
@@ -16,9 +16,9 @@ import org.ryokin.domain.common.Text;
 final class JobResults {
     private JobResults() {}
 
-    static void show(PageBuilder page, JobKind kind, StoredResult result) {
-        switch (kind) {
-            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, result);
+    static void show(PageBuilder page, JobState job, StoredResult result) {
+        switch (job.kind()) {
+            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, job, result);
             case VERIFICATION -> verdict(page, result);
             case REVISION_IMPACT -> impact(page, result);
             case PLAN_COMPARISON -> ranking(page, result);
@@ -31,16 +31,27 @@ final class JobResults {
         }
     }
 
-    private static void report(PageBuilder page, StoredResult report) {
-        page.notice(
-                report.is("applied") ? "good" : "warning",
-                message(report.is("applied") ? "job.applied" : "job.not-applied"));
+    /** An import's counts. Unless they are {@code stored}, they are worded as what would be. */
+    static void counts(PageBuilder page, StoredResult report, boolean stored) {
         StoredResult counts = report.at("counts");
         page.add(new Part.Tiles(Arrays.stream(ImportReport.Count.values())
                 .filter(count -> counts.keys().contains(count.field()))
                 .map(count -> page.number(counts.number(count.field()))
-                        .noted(count.text().in(page.language)))
+                        .noted((stored ? count.text() : count.textIfNotStored()).in(page.language)))
                 .toList()));
+    }
+
+    private static void report(PageBuilder page, JobState job, StoredResult report) {
+        long faults = report.number("faultCount");
+        if (report.is("applied") && !report.is("dryRun")) {
+            page.notice("good", message("job.applied"));
+        } else {
+            page.notice(
+                    faults == 0 ? "good" : "warning",
+                    faults == 0 ? message("job.sound") : message("job.not-applied", faults));
+        }
+        counts(page, report, report.is("applied"));
+        ImportPages.offer(page, job, report);
         messages(page, "error", report.items("faults"));
         messages(page, "warning", report.items("warnings"));
     }

@@ -4,26 +4,29 @@ import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.util.List;
 import java.util.Optional;
-import org.ryokin.application.access.Role;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.amount.WorkingSteps;
 import org.ryokin.application.billing.BillPreviews;
 import org.ryokin.application.billing.BillingHold;
-import org.ryokin.application.billing.ContractBilling;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
-import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.rating.Calculation;
 
-/** One contract's next bill, with the forms that issue, hold and release it. */
+/** One contract's next bill, as it would be issued. */
 final class NextBillPage {
     private NextBillPage() {}
 
     static Part.Screen show(PageBuilder page) {
-        String id = page.platform.contracts().get(page.field("id")).contract().id();
+        Contract contract = page.platform.contracts().get(page.field("id")).contract();
+        String id = contract.id();
         Part.Input which = PageBuilder.hidden("id", id);
-        page.links(page.link(page.say("contract.link", id), page.contract(id).href()));
+        page.add(new Part.Links("subject", List.of(ContractPages.subject(page, contract))));
+        boolean held = showHold(page, id);
+        page.actions(
+                held
+                        ? page.action("release-contract", "contract", id)
+                        : page.action("bill-contract", "contract", id, "month", page.field("month")));
         page.add(new Part.Form(
                 PageBuilder.url("next-bill"),
                 false,
@@ -37,47 +40,17 @@ final class NextBillPage {
                 page.platform
                         .runs()
                         .previews()
-                        .of(id, page.optional("month", Dates::month), page.optional("end", Dates::day))));
+                        .of(id, page.optional("month", Typing::month), page.optional("end", Typing::day))));
 
-        Optional<BillingHold> hold = page.platform.runs().oneContract().hold(id);
-        hold.ifPresent(held -> page.notice(
-                "warning", message("next-bill.on-hold", held.author().reason())));
-        if (page.hasRole(Role.BACK_OFFICE)) {
-            Part.Input reason = page.input("reason", "remedy.reason", "text", true);
-            if (hold.isPresent()) {
-                page.add(form("release-contract", page.say("next-bill.release"), which, reason));
-            } else {
-                page.add(form(
-                        "bill-contract",
-                        page.say("next-bill.issue"),
-                        which,
-                        PageBuilder.hidden("month", page.field("month"))));
-                page.add(form("hold-contract", page.say("next-bill.hold"), which, reason));
-            }
-        }
         return page.screen(page.say("next-bill.title", id));
     }
 
-    static Part.Screen bill(PageBuilder page) {
-        return done(
-                page,
-                page.platform
-                        .runs()
-                        .oneContract()
-                        .bill(page.field("id"), page.optional("month", Dates::month), page.author("contract billed")),
-                message("next-bill.nothing"));
-    }
-
-    static String hold(PageBuilder page) {
-        page.platform.runs().oneContract().hold(page.field("id"), page.author(""));
-        return address(page.field("id"));
-    }
-
-    static Part.Screen release(PageBuilder page) {
-        return done(
-                page,
-                page.platform.runs().oneContract().release(page.field("id"), page.author("")),
-                message("next-bill.released"));
+    /** Says so if a clerk has put the contract's billing on hold. */
+    static boolean showHold(PageBuilder page, String contract) {
+        Optional<BillingHold> hold = page.platform.runs().oneContract().hold(contract);
+        hold.ifPresent(held -> page.notice(
+                "warning", message("next-bill.on-hold", held.author().reason())));
+        return hold.isPresent();
     }
 
     static String address(String contract) {
@@ -98,22 +71,5 @@ final class NextBillPage {
                         Figures.number(line.amount().yen(), 2),
                         WorkingSteps.of(line.working(), page.language),
                         page.source(line.source()))));
-    }
-
-    private static Part.Screen done(PageBuilder page, List<ContractBilling.Done> done, Text ifNone) {
-        String id = page.field("id");
-        page.table(
-                page.columns("column.outcome"),
-                done,
-                one -> List.of(page.link(
-                        one.text(),
-                        one.bill() == null ? "" : page.bill(one.bill()).href())),
-                ifNone);
-        page.links(page.link(page.say("contract.link", id), page.contract(id).href()));
-        return page.screen(page.say("next-bill.title", id));
-    }
-
-    private static Part.Form form(String action, String button, Part.Input... inputs) {
-        return new Part.Form(PageBuilder.url(action), true, List.of(inputs), button);
     }
 }

@@ -10,12 +10,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Caller;
@@ -56,6 +59,28 @@ final class PageBuilder {
     /** A query or form field, trimmed; empty if it was left out. */
     String field(String name) {
         return Typed.printable(fields.getOrDefault(name, "")).strip();
+    }
+
+    /** A field exactly as it was typed, but for spaces at its ends. */
+    String typed(String name) {
+        return fields.getOrDefault(name, "").strip();
+    }
+
+    boolean has(String name) {
+        return fields.containsKey(name);
+    }
+
+    Set<String> names() {
+        return fields.keySet();
+    }
+
+    /** An empty page for the same request, on which to gather parts apart. */
+    PageBuilder another() {
+        return new PageBuilder(platform, language, caller, fields);
+    }
+
+    List<Part> parts() {
+        return parts;
     }
 
     <T> @Nullable T optional(String name, Function<String, T> reader) {
@@ -99,6 +124,35 @@ final class PageBuilder {
 
     Part.Cell number(long value) {
         return cell(Figures.number(Exact.of(value), 0)).styled("number");
+    }
+
+    Part.Cell numberOrBlank(@Nullable Long value) {
+        return value == null ? cell("").styled("number") : number(value);
+    }
+
+    static Text yen(long yen) {
+        return Figures.yen(Money.of(yen));
+    }
+
+    /** A count that stops at {@code most}. */
+    static String count(long count, int most) {
+        return Figures.number(Exact.of(Math.min(count, most)), 0) + (count > most ? "+" : "");
+    }
+
+    /** A link to a form, labelled with its title. It is blank if the caller may not send that form. */
+    Part.Cell action(String form, Object... query) {
+        Forms.Listed listed = Forms.named(form).orElseThrow();
+        return Roles.admit(listed.roles(), caller) ? link(say(listed.titleKey()), url(form, query)) : cell("");
+    }
+
+    /** Values by their labels, from pairs of a label's key and a value. Those that are blank are left out. */
+    Map<String, String> rows(@Nullable Object... pairs) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            rows.put(say(String.valueOf(pairs[i])), cell(pairs[i + 1]).text());
+        }
+        rows.values().removeIf(String::isEmpty);
+        return rows;
     }
 
     Part.Cell tile(String key, Object value) {
@@ -152,6 +206,36 @@ final class PageBuilder {
 
     void links(Part.Cell... links) {
         add(new Part.Links("actions", List.of(links)));
+    }
+
+    /** Links to forms, less those that the caller may not send. */
+    void actions(Part.Cell... links) {
+        List<Part.Cell> allowed =
+                Arrays.stream(links).filter(link -> !link.href().isEmpty()).toList();
+        if (!allowed.isEmpty()) {
+            add(new Part.Links("actions", allowed));
+        }
+    }
+
+    void details(Map<String, String> rows) {
+        add(new Part.Details(rows.entrySet().stream()
+                .map(row -> cell(row.getValue()).noted(row.getKey()))
+                .toList()));
+    }
+
+    /** A table of the rows that differ. */
+    void changes(Map<String, String> before, Map<String, String> after) {
+        table(
+                columns("column.item", "column.now", "column.afterwards"),
+                Stream.concat(after.keySet().stream(), before.keySet().stream())
+                        .distinct()
+                        .filter(label -> !Objects.equals(before.get(label), after.get(label)))
+                        .toList(),
+                label -> List.of(
+                        cell(label),
+                        cell(before.getOrDefault(label, "—")),
+                        cell(after.getOrDefault(label, "—")).styled("added")),
+                message("form.nothing-shown"));
     }
 
     <T> void table(List<String> head, Collection<T> items, Function<T, List<Part.Cell>> row, Text empty) {

@@ -1,6 +1,8 @@
 package org.ryokin.rest.console;
 
 import java.util.List;
+import java.util.Map;
+import org.ryokin.domain.common.Internal;
 
 /** What a page is made of. Parts hold plain text, and only the templates turn it into markup, escaping all of it. */
 public sealed interface Part {
@@ -57,4 +59,32 @@ public sealed interface Part {
             return inputs.stream().anyMatch(input -> input.type.equals("file"));
         }
     }
+
+    /** Labelled values. A cell's text is the value, and its note is the label. */
+    @Internal
+    record Details(List<Cell> cells) implements Part {}
+
+    /**
+     * A form that goes in steps.
+     *
+     * @param buttons the main one first. A cell's text is the step that it asks for, and its note is the label
+     * @param leave the link that gives the form up
+     */
+    @Internal
+    record Sheet(String action, Map<String, String> hidden, List<Section> sections, List<Cell> buttons, Cell leave)
+            implements Part {
+        public boolean uploads() {
+            return sections.stream()
+                    .flatMap(section -> section.entries.stream())
+                    .anyMatch(entry -> entry.input.type.equals("file"));
+        }
+    }
+
+    /** A group of a {@link Sheet}'s fields. */
+    @Internal
+    record Section(String title, List<Entry> entries) {}
+
+    /** A field of a {@link Sheet}. Unless {@code refresh} is empty, it labels a button that shows the form again. */
+    @Internal
+    record Entry(Input input, boolean startsRow, String hint, String refresh, List<String> faults) {}
 }

@@ -1,62 +1,29 @@
 package org.ryokin.rest.console;
 
-import static java.util.Objects.requireNonNull;
 import static org.ryokin.rest.console.ConsoleMessages.message;
 
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.access.Role;
-import org.ryokin.application.amount.Figures;
-import org.ryokin.application.audit.Author;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.MonthState;
 import org.ryokin.application.billing.Outcome;
 import org.ryokin.application.billing.Run;
-import org.ryokin.application.billing.RunScope;
 import org.ryokin.application.billing.RunStore;
-import org.ryokin.application.document.Node;
 import org.ryokin.application.storage.Page;
-import org.ryokin.domain.amount.Exact;
-import org.ryokin.domain.amount.Money;
-import org.ryokin.domain.common.Dates;
-import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Text;
-import org.ryokin.domain.contract.Contract;
-import org.ryokin.domain.pricing.Price;
-import org.ryokin.domain.pricing.Series;
 import org.ryokin.rest.http.Call;
 
-/** Billing runs, and the bills that they could not issue, each with its remedy. */
+/** Billing runs, and the bills that they could not issue. */
 final class RunPages {
     private RunPages() {}
 
     static Part.Screen list(PageBuilder page) {
-        if (page.hasRole(Role.BACK_OFFICE)) {
-            page.add(new Part.Form(
-                    PageBuilder.url("start"),
-                    true,
-                    List.of(page.input("month", "bill.month", "month", true)),
-                    page.say("runs.start")));
-        }
+        page.actions(page.action("start"), page.action("price"));
         page.heading("runs.pending");
         Page<MonthState> pending = page.platform.bills().pending(null, page.field("after"), PageBuilder.ROWS_PER_PAGE);
-        page.table(
-                page.columns("column.contract", "column.month", "column.status", "column.why", "column.untitled"),
-                pending.items(),
-                state -> {
-                    MonthState.Pending why = requireNonNull(state.pending());
-                    return List.of(
-                            page.contract(state.contractId()),
-                            page.cell(state.month()),
-                            page.cell(why.outcome().text()).styled("assumed"),
-                            page.cell(why.message()),
-                            page.link(page.say("runs.remedy"), remedyOf(state.contractId(), state.month())));
-                },
-                message("runs.nothing-pending"));
+        PendingPages.table(page, pending.items());
         page.nextPageLink(pending, next -> PageBuilder.url("runs", "after", next));
         page.heading("runs.recent");
         page.table(
@@ -108,115 +75,10 @@ final class RunPages {
                         page.cell(item.month()),
                         page.link(
                                 item.outcome().text(),
-                                item.problem() == null ? "" : remedyOf(item.contractId(), item.month())),
+                                item.problem() == null ? "" : PendingPages.remedyOf(item.contractId(), item.month())),
                         page.cell(why(item))),
                 message("run.nothing-pending"));
         return page.screen(page.say("run.title", run.id()), running);
-    }
-
-    static Part.Screen remedy(PageBuilder page) {
-        String id = page.field("contract");
-        YearMonth month = Dates.month(page.field("month"));
-        Optional<MonthState.Pending> found = page.platform.bills().pending(id, month);
-        page.links(page.link(page.say("contract.link", id), page.contract(id).href()));
-        page.notice(
-                found.isPresent() ? "warning" : "good",
-                found.map(MonthState.Pending::message).orElse(message("remedy.nothing-pending")));
-        if (found.isPresent() && !page.hasRole(Role.BACK_OFFICE)) {
-            page.notice("empty", message("remedy.needs-role"));
-        } else {
-            found.ifPresent(why ->
-                    forms(page, why, List.of(PageBuilder.hidden("contract", id), PageBuilder.hidden("month", month))));
-        }
-        return page.screen(page.say("remedy.title", id, month));
-    }
-
-    static String start(PageBuilder page) {
-        RunScope scope = RunScope.of(Dates.month(page.field("month")));
-        Run run = page.platform.runs().share(scope, false, page.author("billing run"));
-        return PageBuilder.url("run", "id", run.id(), "contract", page.field("contract"));
-    }
-
-    static String estimate(PageBuilder page) {
-        Contract contract =
-                page.platform.contracts().get(page.field("contract")).contract();
-        page.platform.metering().estimate(contract, Dates.month(page.field("month")), page.author(""));
-        return start(page);
-    }
-
-    static String price(PageBuilder page) {
-        Author author = page.author("");
-        page.platform
-                .prices()
-                .record(
-                        List.of(new Price(
-                                Series.parse(page.field("series")),
-                                Dates.month(page.field("month")),
-                                Exact.parse(page.field("value")),
-                                Price.Status.PUBLISHED,
-                                Text.of(author.reason()))),
-                        author);
-        return remedyOf(page.field("contract"), Dates.month(page.field("month"))) + "&recorded=1";
-    }
-
-    static String release(PageBuilder page) {
-        long seen = Node.between(Integer.MIN_VALUE, Integer.MAX_VALUE).apply(Node.ofScalar(page.field("total"), 0));
-        return PageBuilder.url(
-                "bill",
-                "number",
-                page.platform
-                        .releases()
-                        .release(page.field("contract"), Dates.month(page.field("month")), seen, page.author(""))
-                        .bill()
-                        .number());
-    }
-
-    private static void forms(PageBuilder page, MonthState.Pending why, List<Part.Input> which) {
-        Part.Input reason = page.input("reason", "remedy.reason", "text", true);
-        if (why.code() == ErrorCode.BILLING_HELD) {
-            page.links(page.link(page.say("next-bill.link"), NextBillPage.address(page.field("contract"))));
-            return;
-        }
-        Long held = why.heldTotal();
-        if (held != null) {
-            page.heading("remedy.release.heading");
-            page.add(form(
-                    "release",
-                    page.say("remedy.release.button", Figures.yen(Money.of(held))),
-                    which,
-                    PageBuilder.hidden("total", held),
-                    reason));
-        } else if (why.code() == ErrorCode.MISSING_READINGS) {
-            page.heading("remedy.estimate.heading");
-            page.notice("lead", message("remedy.estimate.lead"));
-            page.add(form("estimate", page.say("remedy.estimate.button"), which, reason));
-        } else if (why.code() == ErrorCode.MISSING_PRICE || why.code() == ErrorCode.ESTIMATED_PRICE) {
-            page.heading("remedy.price.heading");
-            if (!page.field("recorded").isEmpty()) {
-                page.notice("good", message("remedy.price.recorded"));
-            }
-            page.add(form(
-                    "price",
-                    page.say("remedy.price.button"),
-                    which,
-                    page.input("series", "remedy.price.series", "text", true),
-                    page.input("value", "remedy.price.value", "text", true),
-                    page.input("reason", "remedy.price.source", "text", true)));
-        }
-        page.heading("remedy.rerun.heading");
-        page.add(form("start", page.say("remedy.rerun.button"), which));
-    }
-
-    private static Part.Form form(String action, String button, List<Part.Input> which, Part.Input... more) {
-        return new Part.Form(
-                PageBuilder.url(action),
-                true,
-                Stream.concat(which.stream(), Arrays.stream(more)).toList(),
-                button);
-    }
-
-    private static String remedyOf(String contract, YearMonth month) {
-        return PageBuilder.url("remedy", "contract", contract, "month", month);
     }
 
     private static Text counts(Run run) {

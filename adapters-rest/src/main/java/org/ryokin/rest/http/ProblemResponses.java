@@ -24,9 +24,11 @@ final class ProblemResponses implements ErrorResponseProcessor<byte[]> {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemResponses.class);
 
     private final Json json;
+    private final ErrorPages pages;
 
-    ProblemResponses(Json json) {
+    ProblemResponses(Json json, ErrorPages pages) {
         this.json = json;
+        this.pages = pages;
     }
 
     @Override
@@ -81,6 +83,9 @@ final class ProblemResponses implements ErrorResponseProcessor<byte[]> {
         } else if (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE || refusal.code() == ErrorCode.BUSY) {
             response.header(HttpHeaders.RETRY_AFTER, "5");
         }
+        if (wantsPage(request)) {
+            return pages.fill(response, refusal, request);
+        }
         Tree problem = Tree.of("type", "urn:ryokin:error:" + refusal.code().code())
                 .and("title", response.reason())
                 .and("status", response.code())
@@ -88,5 +93,13 @@ final class ProblemResponses implements ErrorResponseProcessor<byte[]> {
                 .and("detail", refusal.text().in(language))
                 .and("problems", RefusalDocument.of(refusal.problems(), language));
         return response.contentType("application/problem+json").body(json.writeLine(problem));
+    }
+
+    /** Whether a person is browsing. The API and the health checks always answer in JSON. */
+    private static boolean wantsPage(HttpRequest<?> request) {
+        String path = request.getPath();
+        String accepted = request.getHeaders().get(HttpHeaders.ACCEPT);
+        return path.startsWith("/console/")
+                || (accepted != null && accepted.startsWith("text/html") && !path.matches("/(v1|health)(/.*)?"));
     }
 }

@@ -43,7 +43,10 @@ class ConsoleMessagesTest {
                 Stream<Path> templates = Files.walk(Path.of("src/main/jte"))) {
             for (Path file :
                     Stream.concat(java, templates).filter(Files::isRegularFile).toList()) {
-                code.append(Files.readString(file).replaceAll(COMMENT, ""));
+                // Typing reads Japanese, and says none.
+                String text = Files.readString(file).replaceAll(COMMENT, "");
+                code.append(
+                        file.endsWith("Typing.java") ? JAPANESE.matcher(text).replaceAll("") : text);
             }
         }
         return code.toString();

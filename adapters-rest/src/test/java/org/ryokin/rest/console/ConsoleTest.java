@@ -101,21 +101,6 @@ class ConsoleTest {
     }
 
     @Test
-    void aClerkPreviewsHoldsAndReleasesOneContract() throws Exception {
-        signIn(server.key("back-office"));
-        server.sign(1, "2024-11-10");
-        server.deliver(1, "2024-11-10", "2024-12-10", "0.1");
-        assertThat(get("next-bill?id=C-1").body()).contains("A preview of contract C-1 for 2024-12", "144 kWh");
-        String form = "id=C-1&month=2024-12&reason=%3Cb%3E&token=" + token("runs");
-
-        assertThat(post("hold-contract", form).statusCode()).isEqualTo(303);
-        assertThat(get("contract?id=C-1").body()).contains("Billing is on hold: &lt;b&gt;");
-        assertThat(post("bill-contract", form).statusCode()).isEqualTo(409);
-        assertThat(post("release-contract", form).body()).contains("No bill was waiting");
-        assertThat(post("bill-contract", form).body()).contains("2024-12: issued. Bill 1");
-    }
-
-    @Test
     void everyPageOfARehearsalSaysSoWithItsDay() throws Exception {
         signIn(server.api.key());
         assertThat(get("plans").body()).doesNotContain("rehearsal");

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 
 /** Makes a call safe to repeat. The reply is stored in the work's own transaction, so both are kept or neither. */
@@ -45,6 +46,12 @@ public final class Idempotency {
             }
             return new Answer(earlier.get().reply(), true);
         });
+    }
+
+    /** Does work and undoes it, to show what it would do. Nothing is remembered. */
+    @Internal
+    public <T> T andUndo(Supplier<T> work) {
+        return transactions.tentatively(work, result -> false);
     }
 
     public void forgetOld() {

@@ -8,6 +8,7 @@ import org.ryokin.application.document.Json;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.rating.Calculation;
 
@@ -61,6 +62,19 @@ public final class Bills {
                 limit,
                 most -> months.pending(afterContract, afterMonth, month, most),
                 state -> state.month() + " " + state.contractId()));
+    }
+
+    /** What is set aside or held, by cause and month. Each count stops at {@code most}. */
+    @Internal
+    public List<PendingCause> pendingCauses(int most) {
+        return transactions.call(() -> months.pendingCauses(most));
+    }
+
+    /** The bills of a month that wait for one cause, by contract. */
+    @Internal
+    public Page<MonthState> pending(ErrorCode cause, YearMonth month, String after, int limit) {
+        return transactions.call(
+                () -> Page.of(limit, most -> months.pendingFor(cause, month, after, most), MonthState::contractId));
     }
 
     /** Why one contract's month is set aside or held, if it is. */

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 
 /** The port to the list of work: where each contract's bill months stand. */
@@ -18,6 +19,18 @@ public interface MonthStore {
 
     /** Months that are set aside or held, after a contract and month, in that order. */
     List<MonthState> pending(String afterContract, YearMonth afterMonth, @Nullable YearMonth month, int limit);
+
+    /** What is set aside or held, by cause and month. Each count stops at {@code most}. */
+    @Internal
+    default List<PendingCause> pendingCauses(int most) {
+        return List.of();
+    }
+
+    /** The bills of a month that wait for one cause, after a contract. */
+    @Internal
+    default List<MonthState> pendingFor(ErrorCode cause, YearMonth month, String afterContract, int limit) {
+        return List.of();
+    }
 
     /** The months that have stored grounds. */
     List<YearMonth> groundsMonths();

@@ -111,6 +111,11 @@ public final class JobQueue {
         });
     }
 
+    /** Imports that wait for a person to see their dry run. */
+    public CheckedUploads uploads() {
+        return new CheckedUploads(this, jobs, transactions);
+    }
+
     public JobState get(long id) {
         return transactions.call(() -> {
             JobState job = store().find(id).map(this::asSeen).orElseThrow(() -> Jobs.noSuchJob(id));

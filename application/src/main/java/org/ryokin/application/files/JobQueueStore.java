@@ -71,4 +71,15 @@ public interface JobQueueStore {
     boolean removeOrder(long job, @Nullable Integer attempt);
 
     void update(JobState job);
+
+    /** Keeps a dry run's file, with the order that would import it. */
+    void keepUpload(long job, String order, byte[] bytes, Instant until);
+
+    Optional<String> uploadTerms(long job, Instant now);
+
+    /** Deletes a kept file and gives it, to one caller only. */
+    Optional<byte[]> takeUpload(long job);
+
+    /** Deletes the kept files that have expired. */
+    void forgetUploads(Instant now);
 }

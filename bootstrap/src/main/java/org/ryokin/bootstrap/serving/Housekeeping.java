@@ -15,7 +15,7 @@ final class Housekeeping {
 
     private Housekeeping() {}
 
-    /** Restarts a dead embedded server within two seconds, and deletes expired idempotency keys and webhooks' old attempts every hour. */
+    /** Restarts a dead embedded server within two seconds, and deletes expired idempotency keys, uploads and webhooks' old attempts every hour. */
     static void runUntilStopped(Session session) {
         try {
             for (long check = 0; session.context().isRunning(); check++) {
@@ -23,6 +23,7 @@ final class Housekeeping {
                     session.revive();
                     if (check % CHECKS_PER_CLEAN_UP == 0) {
                         session.platform().idempotency().forgetOld();
+                        session.platform().jobs().queue().uploads().forgetOld();
                         if (session.context().containsBean(Platform.class)) {
                             session.context().getBean(Webhooks.class).forgetOldAttempts();
                         }

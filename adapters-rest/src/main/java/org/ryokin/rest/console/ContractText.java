@@ -1,0 +1,125 @@
+package org.ryokin.rest.console;
+
+import static org.ryokin.rest.console.ConsoleMessages.message;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ryokin.application.amount.Figures;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.ContractStatus;
+import org.ryokin.domain.contract.Facts;
+import org.ryokin.domain.contract.Stage;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.PlanOption;
+import org.ryokin.domain.tariff.PlanVersion;
+
+/** A contract in words. */
+final class ContractText {
+    private ContractText() {}
+
+    /** All that a form can change, as values by their labels. */
+    static Map<String, String> of(PageBuilder page, Contract contract) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put(page.say("column.name"), contract.customerName());
+        rows.put(page.say("contract.supply-point"), contract.supplyPoint().toString());
+        rows.put(page.say("contract.supply-starts"), contract.start().toString());
+        LocalDate end = contract.supply().end();
+        if (end != null) {
+            rows.put(
+                    page.say("contract.supply-ends"),
+                    contract.supply().includeEndDay() ? page.say("end.with-its-day", end) : end.toString());
+        }
+        rows.put(
+                page.say("new-contract.reading-day"),
+                Objects.toString(contract.schedule().day(), ""));
+        contract.schedule()
+                .laterDays()
+                .forEach((month, day) -> rows.put(page.say("contract.reading-day-from", month), day.toString()));
+        contract.schedule()
+                .dates()
+                .forEach((month, date) -> rows.put(page.say("contract.reading-date", month), date.toString()));
+        for (Stage stage : contract.stages()) {
+            rows.put(page.say("contract.terms-from", stage.from()), terms(page, stage));
+            rows.put(page.say("contract.facts-from", stage.from()), facts(page, stage));
+        }
+        contract.reliefs()
+                .forEach(one -> rows.put(
+                        page.say("contract.relief", one.from(), one.through()),
+                        Figures.text(one.relief().ratio(), Unit.RATIO).in(page.language)));
+        rows.values().removeIf(String::isEmpty);
+        return rows;
+    }
+
+    /** The plan by its name, with the capacity, equipment and options. */
+    static String terms(PageBuilder page, Stage stage) {
+        Terms terms = stage.terms();
+        Optional<PlanVersion> plan = plan(page, stage);
+        List<Text> words = new ArrayList<>(List.of(plan.map(PlanVersion::name).orElse(Text.of(terms.plan()))));
+        Optional.ofNullable(terms.capacity()).map(Capacity::text).ifPresent(words::add);
+        terms.equipment().forEach(item -> words.add(item.text()));
+        stage.awaiting().forEach(item -> words.add(message("contract.awaiting", item.text())));
+        terms.options()
+                .forEach(id -> words.add(plan.stream()
+                        .flatMap(version -> version.options().stream())
+                        .filter(option -> option.id().equals(id))
+                        .map(PlanOption::name)
+                        .findFirst()
+                        .orElse(Text.of(id))));
+        Optional.ofNullable(terms.powerFactor())
+                .ifPresent(percent -> words.add(message("contract.power-factor", percent)));
+        return Text.of("{0}", "{0}", words).in(page.language);
+    }
+
+    static String status(PageBuilder page, ContractStatus status) {
+        return page.say(
+                switch (status) {
+                    case UPCOMING -> "contracts.status.upcoming";
+                    case ACTIVE -> "contracts.status.active";
+                    case ENDED -> "contracts.status.ended";
+                    case WITHDRAWN -> "contracts.status.withdrawn";
+                });
+    }
+
+    private static String facts(PageBuilder page, Stage stage) {
+        Map<String, Text> meanings = new HashMap<>();
+        plan(page, stage)
+                .ifPresent(plan -> plan.conditions().forEach(condition -> {
+                    if (condition.requirement() instanceof Condition.Declared rule) {
+                        meanings.put(rule.fact(), rule.meaning());
+                    }
+                }));
+        Facts facts = stage.facts();
+        List<Text> words = new ArrayList<>();
+        facts.declared()
+                .forEach((fact, holds) -> words.add(message(
+                        "contract.fact",
+                        meanings.getOrDefault(fact, Text.of(fact)),
+                        message(holds ? "form.yes" : "form.no"))));
+        Optional.ofNullable(facts.powerContractKw())
+                .ifPresent(kw -> words.add(message("contract.fact", message("terms.power-contract"), kw)));
+        Optional.ofNullable(facts.previousCapacity())
+                .ifPresent(had -> words.add(message("contract.fact", message("terms.previous-capacity"), had.text())));
+        if (facts.capacityFromLoads()) {
+            words.add(message("terms.from-loads"));
+        }
+        return Text.join(" / ", words).in(page.language);
+    }
+
+    private static Optional<PlanVersion> plan(PageBuilder page, Stage stage) {
+        Catalog catalog = page.platform.tariffs().current().catalog();
+        return Optional.of(stage.terms().plan())
+                .filter(catalog.planIds()::contains)
+                .map(id -> catalog.governing(id, stage.from()));
+    }
+}

@@ -1,0 +1,179 @@
+package org.ryokin.rest.console;
+
+import static java.util.Objects.requireNonNull;
+import static org.ryokin.rest.console.ConsoleMessages.message;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.ryokin.application.access.Reply;
+import org.ryokin.application.storage.Sha256;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.rest.http.Statuses;
+import org.ryokin.rest.http.WriteQueue;
+
+/**
+ * Takes a form through its steps: fill in, see what will happen, confirm. The server keeps nothing between them.
+ *
+ * <p>The review runs the form's work and undoes it. The confirmation runs it again, and keeps it only if it does what
+ * the review showed. Each opening of a form has a ticket, under which the same answers are carried out only once.
+ */
+final class FormFlow {
+    private static final String STEP = "step";
+    private static final String TICKET = "ticket";
+    private static final String REVIEWED = "reviewed";
+
+    private final BrowserRequest browser;
+    private final PageBuilder page;
+    private final Forms.Listed listed;
+    private final WriteQueue writes;
+    private final String ticket;
+
+    /** Undoes work that has not done what its review showed. */
+    private static final class Outdated extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    FormFlow(BrowserRequest browser, PageBuilder page, Forms.Listed listed, WriteQueue writes) {
+        this.browser = browser;
+        this.page = page;
+        this.listed = listed;
+        this.writes = writes;
+        this.ticket = page.field(TICKET).isEmpty() || !browser.isPost()
+                ? UUID.randomUUID().toString()
+                : page.field(TICKET);
+    }
+
+    HttpResponse<?> respond() {
+        if (!browser.isPost()) {
+            return unchecked(Form.Step.OPEN);
+        }
+        return switch (page.field(STEP)) {
+            case "edit" -> unchecked(Form.Step.EDIT);
+            case "confirm" -> confirm();
+            default -> review(false);
+        };
+    }
+
+    private HttpResponse<?> unchecked(Form.Step step) {
+        Form form = new Form(page.another(), step);
+        listed.procedure().ask(form);
+        return questions(form, HttpStatus.OK);
+    }
+
+    private HttpResponse<?> review(boolean again) {
+        Form form = new Form(page.another(), Form.Step.REVIEW);
+        Procedure.Work work = listed.procedure().ask(form);
+        if (!form.isSound()) {
+            return questions(form, HttpStatus.BAD_REQUEST);
+        }
+        PageBuilder effects = page.another();
+        try {
+            writes.inTurn(() -> page.platform.idempotency().andUndo(() -> work.perform(effects)));
+        } catch (Refusal refusal) {
+            return refused(form, refusal);
+        }
+        PageBuilder shown = opening(form);
+        shown.notice(again ? "warning" : "lead", message(again ? "form.outdated" : "form.not-yet"));
+        shown.heading("form.effects");
+        effects.parts().forEach(shown::add);
+        form.outlook.parts().forEach(shown::add);
+        if (!form.summary().isEmpty()) {
+            shown.heading("form.entered");
+            shown.add(new Part.Details(form.summary()));
+        }
+        Map<String, String> carried = form.values();
+        carried.put(REVIEWED, digest(effects));
+        shown.add(sheet(
+                form,
+                carried,
+                List.of(),
+                form.sections(false).isEmpty()
+                        ? List.of(button("confirm", "form.confirm"))
+                        : List.of(button("confirm", "form.confirm"), button("edit", "form.edit"))));
+        return browser.show(again ? HttpStatus.CONFLICT : HttpStatus.OK, shown.screen(page.say(listed.titleKey())));
+    }
+
+    private HttpResponse<?> confirm() {
+        Form form = new Form(page.another(), Form.Step.CONFIRM);
+        String request = Sha256.ofFields(listed.name(), ticket, new TreeMap<>(browser.fields).toString());
+        try {
+            Reply reply = writes.inTurn(
+                            () -> page.platform.idempotency().once(page.caller, request, request, () -> perform(form)))
+                    .reply();
+            return browser.goTo(requireNonNull(reply.location()), listed.name());
+        } catch (Outdated outdated) {
+            return review(true);
+        } catch (Refusal refusal) {
+            // The refusal may have come before the questions were asked.
+            Form kept = new Form(page.another(), Form.Step.REVIEW);
+            listed.procedure().ask(kept);
+            return refused(kept, refusal);
+        }
+    }
+
+    /** The questions are asked only now, because a repeat would find what the first had changed, and be refused. */
+    private Reply perform(Form form) {
+        Procedure.Work work = listed.procedure().ask(form);
+        if (!form.isSound()) {
+            throw new Outdated();
+        }
+        PageBuilder effects = page.another();
+        String next = work.perform(effects);
+        if (!digest(effects).equals(page.field(REVIEWED))) {
+            throw new Outdated();
+        }
+        return new Reply(HttpStatus.SEE_OTHER.getCode(), "", next, null);
+    }
+
+    private HttpResponse<?> refused(Form form, Refusal refusal) {
+        if (refusal.code() == ErrorCode.INTERNAL) {
+            throw refusal;
+        }
+        form.refuse(refusal);
+        return questions(form, Statuses.of(refusal.code()));
+    }
+
+    private HttpResponse<?> questions(Form form, HttpStatus status) {
+        boolean refused = status != HttpStatus.OK;
+        PageBuilder shown = opening(form);
+        if (refused) {
+            shown.notice("error", message("form.refused"));
+            form.faults().forEach(fault -> shown.notice("error", fault));
+        }
+        form.page.parts().forEach(shown::add);
+        shown.add(sheet(form, form.hidden(), form.sections(refused), List.of(button("review", "form.review"))));
+        return browser.show(status, shown.screen(page.say(listed.titleKey())));
+    }
+
+    private PageBuilder opening(Form form) {
+        PageBuilder shown = page.another();
+        shown.add(new Part.Links("subject", List.of(form.subject())));
+        return shown;
+    }
+
+    private Part.Sheet sheet(
+            Form form, Map<String, String> carried, List<Part.Section> sections, List<Part.Cell> buttons) {
+        Map<String, String> hidden = new LinkedHashMap<>(carried);
+        hidden.put(TICKET, ticket);
+        return new Part.Sheet(
+                browser.address(),
+                hidden,
+                sections,
+                buttons,
+                page.link(page.say("form.leave"), form.subject().href()));
+    }
+
+    private Part.Cell button(String step, String key) {
+        return page.cell(step).noted(page.say(key));
+    }
+
+    private static String digest(PageBuilder effects) {
+        return Sha256.of(effects.parts().toString());
+    }
+}

@@ -1,0 +1,47 @@
+package org.ryokin.rest.console;
+
+import static org.ryokin.rest.console.Roles.ADMINS;
+import static org.ryokin.rest.console.Roles.ANYONE;
+import static org.ryokin.rest.console.Roles.CLERKS;
+
+import java.util.List;
+import java.util.Optional;
+import org.ryokin.application.access.Role;
+
+/** The console's forms, by the last part of their address. */
+final class Forms {
+    static final List<Listed> ALL = List.of(
+            new Listed("new-contract", "new-contract.title", CLERKS, NewContractForm::ask),
+            new Listed("change-plan", "change.plan", CLERKS, ChangeForms::plan),
+            new Listed("change-capacity", "change.capacity", CLERKS, ChangeForms::capacity),
+            new Listed("change-options", "change.options", CLERKS, ChangeForms::options),
+            new Listed("report-equipment", "change.report-equipment", CLERKS, ChangeForms::reportEquipment),
+            new Listed("confirm-equipment", "change.confirm-equipment", CLERKS, ChangeForms::confirmEquipment),
+            new Listed("change-facts", "change.facts", CLERKS, ChangeForms::facts),
+            new Listed("change-reading-day", "change.reading-day", CLERKS, ChangeForms::readingDay),
+            new Listed("levy-relief", "change.relief", CLERKS, ChangeForms::relief),
+            new Listed("end-contract", "end.title", CLERKS, EndForms::end),
+            new Listed("call-off-end", "end.call-off", CLERKS, EndForms::callOff),
+            new Listed("bill-contract", "next-bill.issue", CLERKS, BillingForms::bill),
+            new Listed("hold-contract", "next-bill.hold", CLERKS, BillingForms::hold),
+            new Listed("release-contract", "next-bill.release", CLERKS, BillingForms::lift),
+            new Listed("start", "runs.start", CLERKS, BillingForms::run),
+            new Listed("estimate", "remedy.estimate", CLERKS, RemedyForms::estimate),
+            new Listed("price", "remedy.price", CLERKS, RemedyForms::price),
+            new Listed("release", "remedy.release", CLERKS, RemedyForms::release),
+            new Listed("store-file", "import.store", ANYONE, ImportPages::store),
+            new Listed("export", "export.title", ANYONE, ExportForm::ask),
+            new Listed("set-issuer", "settings.change-issuer", ADMINS, SettingsForms::issuer),
+            new Listed("set-collector", "settings.change-collector", ADMINS, SettingsForms::collector),
+            new Listed("set-days-to-pay", "settings.change-days", ADMINS, SettingsForms::daysToPay),
+            new Listed("set-hold-rule", "settings.change-hold", ADMINS, SettingsForms::holdRule));
+
+    /** A form. Its title also labels the links to it. */
+    record Listed(String name, String titleKey, List<Role> roles, Procedure procedure) {}
+
+    private Forms() {}
+
+    static Optional<Listed> named(String name) {
+        return ALL.stream().filter(listed -> listed.name.equals(name)).findFirst();
+    }
+}
