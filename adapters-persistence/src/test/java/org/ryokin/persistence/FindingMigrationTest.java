@@ -104,7 +104,7 @@ class FindingMigrationTest {
     }
 
     /** A backup with only the tables and columns that release 0.1.0 had. */
-    private static byte[] asFirstRelease(DatabaseAddress database) throws IOException, SQLException {
+    static byte[] asFirstRelease(DatabaseAddress database) throws IOException, SQLException {
         DatabaseAddress first = TestDatabases.blank();
         Postgres.migrate(first, "6");
         ByteArrayOutputStream file = new ByteArrayOutputStream();

@@ -201,6 +201,24 @@ paths:
             example: {contractId: C-1, reason: paid by transfer}
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/DebitRequest"}}}}
+  /v1/debit-requests/{id}/results:
+    post:
+      tags: [Receivables]
+      summary: Record the bank's result for this request
+      description: >-
+        For a result that fits more than one request. The body is the file, of up to 4 MiB, and may be sent twice.
+        Any other result can go in as a job, which finds its request.
+      operationId: postDebitResults
+      x-roles: [admin, back-office]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+        - {name: dryRun, in: query, schema: {type: boolean}}
+        - {name: reason, in: query, schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/octet-stream: {schema: {type: string, format: binary}, example: "19100000000042…"}}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
   /v1/debit-requests/{id}/file:
     get:
       tags: [Receivables]

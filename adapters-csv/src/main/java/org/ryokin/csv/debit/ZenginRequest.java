@@ -1,10 +1,14 @@
 package org.ryokin.csv.debit;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.StringJoiner;
 import org.ryokin.application.debit.DebitRequest;
+import org.ryokin.application.debit.ResultGroup;
+import org.ryokin.csv.table.InputFile;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.receivables.BankAccount;
 
 /** Writes a request as 120-byte records in Shift_JIS, each ended by CRLF. */
@@ -26,6 +30,12 @@ public final class ZenginRequest implements DebitRequest.Format {
         }
         file.add("8" + number(items.size(), 6) + number(request.amount(), 12) + number(0, 36) + text("", 65));
         return file.add(text("9", 120)).toString().getBytes(SHIFT_JIS);
+    }
+
+    @Override
+    @Internal
+    public List<ResultGroup> read(byte[] result) {
+        return ZenginResult.groups(new InputFile("result", () -> new ByteArrayInputStream(result)));
     }
 
     private static String branch(BankAccount account) {

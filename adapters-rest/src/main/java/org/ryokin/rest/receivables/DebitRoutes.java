@@ -5,6 +5,7 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
@@ -28,7 +29,9 @@ import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.debit.OmissionDocument;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.debit.Omission;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
@@ -154,6 +157,22 @@ final class DebitRoutes {
             return () -> platform.debits().withdraw(Call.number(id), contract.get(), author.get());
         });
         return call.ok(withdraw.get().document());
+    }
+
+    @Post("/debit-requests/{id}/results")
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Allow(Role.BACK_OFFICE)
+    HttpResponse<?> settle(Call call, @PathVariable String id, @Body byte @Nullable [] body) {
+        long number = platform.debits().get(Call.number(id)).id();
+        Supplier<ImportReport> settle = call.query(node -> {
+            Field<Boolean> dryRun = node.optional("dryRun", Node::flag);
+            Supplier<Author> author = call.reason(node, "debit result");
+            return () -> platform.debits()
+                    .settleAs(number, format.read(call.bytes(body)), dryRun.orElse(false), author.get());
+        });
+        ImportReport report = settle.get();
+        Refusal.ifAny(report.faults());
+        return call.ok(report.document(call.language()));
     }
 
     @Get("/failed-debits")

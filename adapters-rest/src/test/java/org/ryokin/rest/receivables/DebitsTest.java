@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ryokin.testing.TestPlatform.AUTHOR;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,8 +15,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.csv.debit.ZenginRequest;
-import org.ryokin.csv.debit.ZenginResult;
-import org.ryokin.csv.table.InputFile;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.receivables.Adjustment;
 import org.ryokin.testing.Api;
@@ -244,6 +241,43 @@ class DebitsTest {
     }
 
     @Test
+    void aSecondResultForTheSameFileIsARepeatUnlessItsRequestIsNamed() {
+        billJanuary(1);
+        long first = request("2025-01", "2025-01-27", false);
+        byte[] result = Bank.answer(fetch(first), "0");
+        cancel(first);
+        long second = request("2025-01", "2025-01-27", false);
+        String path = "/v1/debit-requests/" + first + "/results";
+        assertThat(api.sendBytes("POST", path, result, "Content-Type", "application/octet-stream")
+                        .isRefused(422, "invalid-payment")
+                        .toString())
+                .contains("in the future");
+        today("2025-01-29");
+
+        assertThat(warnings(settle(result))).isEmpty();
+        assertThat(api.get("/v1/debit-requests/" + second).get("status").asText())
+                .isEqualTo("settled");
+        assertThat(warnings(settle(result))).containsExactly("debit-not-stopped");
+        assertThat(balance(0)).isZero();
+        assertThat(warnings(api.sendBytes("POST", path, result, "Content-Type", "application/octet-stream")
+                        .is(200)))
+                .containsExactly("debit-not-owed", "debit-not-stopped");
+        assertThat(balance(0)).isEqualTo(-total);
+    }
+
+    @Test
+    void aMandateThatIsSetAgainBeforeTheFetchIsTheOneThatTheBankAnswers() {
+        billJanuary(1);
+        long id = request("2025-01", "2025-01-27", false);
+        api.send("DELETE", "/v1/contracts/" + contract(0) + "/mandate", null).is(200);
+        mandate(0, "1234567");
+
+        settle(Bank.answer(fetch(id), "2"));
+
+        assertThat(server.platform.mandates().isVoid(contract(0))).isTrue();
+    }
+
+    @Test
     void theBankMayTakeAWithdrawnDebitOutOfItsResult() {
         billJanuary(3);
         long id = request("2025-01", "2025-01-27", false);
@@ -367,12 +401,7 @@ class DebitsTest {
     }
 
     private static JsonNode settle(byte[] result) {
-        ImportReport report = server.platform
-                .debits()
-                .settleAll(
-                        ZenginResult.groups(new InputFile("result", () -> new ByteArrayInputStream(result))),
-                        false,
-                        AUTHOR);
+        ImportReport report = server.platform.debits().settleAll(new ZenginRequest().read(result), false, AUTHOR);
         assertThat(report.faults()).isEmpty();
         return Api.json(server.platform.json().write(report.document(Language.EN)));
     }

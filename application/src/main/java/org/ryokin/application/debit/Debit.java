@@ -33,8 +33,8 @@ public record Debit(
         return item.amount();
     }
 
-    /** The same debit, for other debts. */
-    Debit asking(Ask other) {
+    /** The same debit, for fewer debts or on a later row of its mandate. */
+    Debit asking(Ask other, long row) {
         return new Debit(
                 request,
                 month,
@@ -42,7 +42,7 @@ public record Debit(
                 fetched,
                 new DebitRequest.Item(item.mandate(), item.bill(), other.yen(), item.newCode(), item.result()),
                 other,
-                mandateRow,
+                row,
                 withdrawn);
     }
 

@@ -128,6 +128,12 @@ public record DebitRequest(
     /** The port to the bank's file format. */
     public interface Format {
         byte[] write(DebitRequest request, List<Item> items);
+
+        /** Reads a result file. */
+        @Internal
+        default List<ResultGroup> read(byte[] result) {
+            throw new UnsupportedOperationException("This format is only written");
+        }
     }
 
     static String fingerprint(String consignorCode, MonthDay day, Stream<String> keys) {

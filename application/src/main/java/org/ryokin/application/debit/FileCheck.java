@@ -15,7 +15,8 @@ import org.ryokin.domain.receivables.Ledger;
 final class FileCheck {
     private final DebitPorts ports;
 
-    private record Checked(Debit debit, DebitPolicy.Decision decision) {
+    /** {@code mandateRow} is that of the mandate now in force, which may have been set again with the same details. */
+    private record Checked(Debit debit, DebitPolicy.Decision decision, long mandateRow) {
         List<Omission> omissions() {
             return decision.omissions(debit.contractId());
         }
@@ -30,23 +31,23 @@ final class FileCheck {
         RequestTotals totals = new RequestTotals();
         ports.inBatches(request.id(), batch -> {
             List<String> changed = new ArrayList<>();
-            List<Debit> lowered = new ArrayList<>();
+            List<Debit> rewritten = new ArrayList<>();
             List<Omission> leftOut = new ArrayList<>();
             for (Checked one : check(batch)) {
-                Debit kept = one.debit.asking(one.decision.ask());
+                Debit kept = one.debit.asking(one.decision.ask(), one.mandateRow);
                 if (kept.yen() > 0) {
                     totals.add(kept);
                 }
-                if (!one.decision.leftOut().isEmpty()) {
+                if (!one.decision.leftOut().isEmpty() || one.mandateRow != one.debit.mandateRow()) {
                     changed.add(kept.contractId());
                     one.omissions().stream().filter(less -> less.yen() > 0).forEach(leftOut::add);
                     if (kept.yen() > 0) {
-                        lowered.add(kept);
+                        rewritten.add(kept);
                     }
                 }
             }
             ports.book().remove(request.id(), changed);
-            ports.book().add(lowered);
+            ports.book().add(rewritten);
             ports.book().omit(request.id(), leftOut);
             ports.followInterest(changed, author);
         });
@@ -82,13 +83,15 @@ final class FileCheck {
         Map<String, Ledger> ledgers = ports.receivables().ledgers(contracts);
         Map<String, DebitBook.Held> held = ports.book().held(contracts);
         Stops stops = new Stops(ports, contracts);
-        return debits.stream()
-                .map(debit -> new Checked(
-                        debit,
-                        DebitPolicy.recheck(
-                                debit.ask(),
-                                requireNonNull(ledgers.get(debit.contractId())),
-                                stops.on(debit, held.get(debit.contractId())))))
-                .toList();
+        List<Checked> checked = new ArrayList<>();
+        for (Debit debit : debits) {
+            DebitBook.Held mandate = held.get(debit.contractId());
+            Ledger ledger = requireNonNull(ledgers.get(debit.contractId()));
+            checked.add(new Checked(
+                    debit,
+                    DebitPolicy.recheck(debit.ask(), ledger, stops.on(debit, mandate)),
+                    mandate == null ? debit.mandateRow() : mandate.row()));
+        }
+        return checked;
     }
 }

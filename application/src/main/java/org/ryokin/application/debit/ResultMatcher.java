@@ -111,8 +111,8 @@ final class ResultMatcher {
         if (likely.stream().map(DebitRequest::fingerprint).distinct().count() > 1) {
             throw Refusal.of(
                     ErrorCode.INVALID_DEBIT,
-                    "この結果は全件を含まず、依頼 {0} のどれにも当てはまります。銀行から全件の結果を取得するか、ryokin debit result で依頼を指定してください。",
-                    "This result does not list every debit, and fits each of the requests {0}. Ask the bank for one that does, or name the request with 'ryokin debit result'.",
+                    "この結果は全件を含まず、依頼 {0} のどれにも当てはまります。銀行から全件の結果を取得するか、ryokin debit result か POST /v1/debit-requests/ID/results で依頼を指定してください。",
+                    "This result does not list every debit, and fits each of the requests {0}. Ask the bank for one that does, or name the request: 'ryokin debit result', or POST /v1/debit-requests/ID/results.",
                     likely.stream().map(DebitRequest::id).toList());
         }
         return likely.stream().max(LIKELIEST).map(request -> Match.of(request, group, withoutWithdrawn));

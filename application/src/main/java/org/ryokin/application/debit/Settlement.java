@@ -149,8 +149,8 @@ final class Settlement {
             if (twin.status() == Status.CANCELLED && twin.fetched()) {
                 report.warn(Problem.of(
                         ErrorCode.DEBIT_NOT_STOPPED,
-                        "依頼 {0} の結果の再取込として扱いました。取り消した依頼 {1} も同じファイルです。銀行が両方を実行したなら、ryokin debit result {1} で登録してください。",
-                        "This is taken as a repeat of request {0}'s result. The cancelled request {1} had the same file. If the bank carried out both, record that one with 'ryokin debit result {1}'.",
+                        "依頼 {0} の結果の再取込として扱いました。取り消した依頼 {1} も同じファイルです。銀行が両方を実行したなら、ryokin debit result {1} か POST /v1/debit-requests/{1}/results で登録してください。",
+                        "This is taken as a repeat of request {0}'s result. The cancelled request {1} had the same file. If the bank carried out both, record that one with 'ryokin debit result {1}', or POST /v1/debit-requests/{1}/results.",
                         request.id(),
                         twin.id()));
             }
