@@ -31,8 +31,11 @@ create table invoice_part (
     entries     bigint[] not null,
     -- What the contract's next invoice runs on from. Null where this one only repeats its original's lines.
     carried     text,
+    -- Whether the invoice has other parts.
+    shared      boolean not null,
     primary key (contract_id, invoice)
 );
+create index on invoice_part (invoice) where shared;
 
 -- The last bill issued before there were invoices. A database that had no bills then has no row.
 create table invoices_begin (

@@ -16,6 +16,7 @@ import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.files.JobStore;
 import org.ryokin.application.history.HistoryStore;
+import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.proof.RowInventory;
@@ -49,6 +50,7 @@ final class StoresFactory {
                 beans.getBean(DebitStore.class),
                 beans.getBean(HistoryStore.class),
                 beans.getBean(RowInventory.class),
-                beans.getBean(AccountStore.class));
+                beans.getBean(AccountStore.class),
+                beans.getBean(InvoiceStore.class));
     }
 }

@@ -100,6 +100,10 @@ components:
         bill: {type: integer, format: int64}
         total: {type: integer, format: int64}
         difference: {type: integer, format: int64}
+        invoice: {type: integer, format: int64}
+        replaces: {type: integer, format: int64, description: The invoice that a new one replaces.}
+        accountId: {type: string}
+        text: {type: string, description: The payment instructions.}
         supersedes: {type: integer, format: int64}
         supersededBy: {type: integer, format: int64}
         correctedByRelease: {type: string}

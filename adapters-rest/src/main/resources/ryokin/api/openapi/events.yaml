@@ -24,7 +24,7 @@ components:
     EventPattern:
       type: string
       description: "A type of event, a family, or * for all. A family and * take in the types of later releases too."
-      pattern: "^(\\*|(contract|bill|payment|refund|interest|debit|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|run\\.ended|job\\.ended)$"
+      pattern: "^(\\*|(contract|bill|payment|refund|interest|debit|invoice|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|invoice\\.issued|run\\.ended|job\\.ended)$"
     EventFeed:
       type: object
       required: [items, nextCursor, more]
@@ -57,6 +57,7 @@ components:
         - {$ref: "#/components/schemas/DebitSettledEvent"}
         - {$ref: "#/components/schemas/DebitFailedEvent"}
         - {$ref: "#/components/schemas/DebitWithdrawnEvent"}
+        - {$ref: "#/components/schemas/InvoiceIssuedEvent"}
         - {$ref: "#/components/schemas/RunEndedEvent"}
         - {$ref: "#/components/schemas/JobEndedEvent"}
       discriminator:
@@ -84,6 +85,7 @@ components:
           debit.settled: "#/components/schemas/DebitSettledEvent"
           debit.failed: "#/components/schemas/DebitFailedEvent"
           debit.withdrawn: "#/components/schemas/DebitWithdrawnEvent"
+          invoice.issued: "#/components/schemas/InvoiceIssuedEvent"
           run.ended: "#/components/schemas/RunEndedEvent"
           job.ended: "#/components/schemas/JobEndedEvent"
     ContractCreatedEvent:
@@ -266,6 +268,14 @@ components:
         type: {type: string, enum: [debit.withdrawn]}
         data: {$ref: "#/components/schemas/DebitWithdrawnData"}
         <<: *envelope
+    InvoiceIssuedEvent:
+      type: object
+      description: "An invoice was issued, perhaps in place of another."
+      required: *always
+      properties:
+        type: {type: string, enum: [invoice.issued]}
+        data: {$ref: "#/components/schemas/InvoiceIssuedData"}
+        <<: *envelope
     RunEndedEvent:
       type: object
       description: "A run that was not a dry run ended."
@@ -392,6 +402,15 @@ components:
         setAside: {type: integer, format: int64}
         held: {type: integer, format: int64}
         yen: {type: integer, format: int64}
+    InvoiceIssuedData:
+      type: object
+      required: [invoice, accountId, billMonth, total]
+      properties:
+        invoice: {type: integer, format: int64}
+        accountId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        total: {type: integer, format: int64}
+        replaces: {type: integer, format: int64}
     JobEndedData:
       type: object
       required: [job, kind, status]

@@ -479,6 +479,7 @@ components:
         faultCount: {type: integer, format: int64}
         faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
         contractRevisions: {type: integer, format: int64, description: Those that were checked against a hash.}
+        invoices: {type: integer, format: int64, description: The invoices that were found as issued.}
         mandates: {type: integer, format: int64, description: The rows that were checked against a hash.}
         releaseCorrectionCount:
           type: integer

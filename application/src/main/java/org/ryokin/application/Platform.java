@@ -11,6 +11,7 @@ import org.ryokin.application.account.AccountStore;
 import org.ryokin.application.account.Accounts;
 import org.ryokin.application.account.NoAccounts;
 import org.ryokin.application.audit.Audit;
+import org.ryokin.application.billing.BillInvoicer;
 import org.ryokin.application.billing.BillingPorts;
 import org.ryokin.application.billing.BillingRuns;
 import org.ryokin.application.billing.Bills;
@@ -26,6 +27,9 @@ import org.ryokin.application.files.Jobs;
 import org.ryokin.application.files.Mappings;
 import org.ryokin.application.history.CatalogHistory;
 import org.ryokin.application.impact.Impacts;
+import org.ryokin.application.invoice.InvoicePorts;
+import org.ryokin.application.invoice.InvoiceStore;
+import org.ryokin.application.invoice.Invoicer;
 import org.ryokin.application.invoice.Invoices;
 import org.ryokin.application.metering.Metering;
 import org.ryokin.application.pricing.Prices;
@@ -38,6 +42,7 @@ import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.reconciliation.Reconciler;
 import org.ryokin.application.release.Release;
 import org.ryokin.application.settings.Settings;
+import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.application.statement.Statements;
 import org.ryokin.application.storage.Ticker;
 import org.ryokin.application.storage.Transactions;
@@ -46,6 +51,7 @@ import org.ryokin.application.time.BusinessClock;
 import org.ryokin.application.time.Rehearsal;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.invoice.Invoice;
 
 /** Every use case that works on stored data, wired to its ports. */
 public record Platform(
@@ -195,6 +201,30 @@ public record Platform(
                 ledgers, stores.ledgers(), transactions, audit, stores.spools()::openSorted, Payments.Limits.STATED);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit, release);
+        InvoiceStore invoiceStore = stores.invoices();
+        InvoicePorts invoicing = invoiceStore == null
+                ? null
+                : new InvoicePorts(
+                        invoiceStore,
+                        stores.contracts(),
+                        stores.bills(),
+                        stores.months(),
+                        stores.debits(),
+                        accounts,
+                        receivables,
+                        payments.invoicing(),
+                        () -> settings.get("issuer", InvoiceIssuer::read)
+                                .map(issuer -> new Invoice.Issuer(
+                                        issuer.name(),
+                                        issuer.address(),
+                                        issuer.contact(),
+                                        issuer.registrationNumber())),
+                        tariffs,
+                        settings,
+                        audit,
+                        transactions,
+                        json);
+        Invoices invoices = invoicing == null ? null : new Invoices(invoicing);
         BillingPorts billing = new BillingPorts(
                 stores.contracts(),
                 stores.readings(),
@@ -211,7 +241,8 @@ public record Platform(
                 transactions,
                 json,
                 release,
-                new AllocationUpgrade(ledgers, stores.ledgers(), stores.bills(), release, transactions, audit));
+                new AllocationUpgrade(ledgers, stores.ledgers(), stores.bills(), release, transactions, audit),
+                invoicing == null ? BillInvoicer.NONE : new Invoicer(invoicing));
         return new Platform(
                 tariffs,
                 contracts,
@@ -253,9 +284,10 @@ public record Platform(
                                 json),
                         transactions,
                         stores.inventory(),
-                        billing),
+                        billing,
+                        invoiceStore),
                 json,
                 accounts,
-                new Invoices());
+                invoices);
     }
 }

@@ -13,6 +13,7 @@ import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.debit.DebitStore;
 import org.ryokin.application.files.JobStore;
 import org.ryokin.application.history.HistoryStore;
+import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.proof.RowInventory;
@@ -42,9 +43,10 @@ public record Stores(
         DebitStore debits,
         HistoryStore history,
         @Internal @Nullable RowInventory inventory,
-        @Internal @Nullable AccountStore accounts) {
+        @Internal @Nullable AccountStore accounts,
+        @Internal @Nullable InvoiceStore invoices) {
 
-    /** Storage that keeps no accounts, and whose contract revisions and mandates cannot be verified. */
+    /** Storage that keeps no accounts or invoices, and whose contract revisions and mandates cannot be verified. */
     public Stores(
             Transactions transactions,
             Spool.Factory spools,
@@ -81,6 +83,7 @@ public record Stores(
                 ledgers,
                 debits,
                 history,
+                null,
                 null,
                 null);
     }

@@ -39,11 +39,13 @@ final class PostgresChunks implements ChunkStore {
 
     @Override
     public void addFirst(Run run) {
-        Chunk first = Chunk.first(run.id());
-        sql.insertInto(RUN_CHUNK)
-                .values(first.run(), first.number(), new String[0])
-                .execute();
-        offer(run, List.of(first));
+        addEmpty(run, Chunk.first(run.id()));
+    }
+
+    @Override
+    public boolean addLast(Run run) {
+        addEmpty(run, Chunk.last(run.id()));
+        return true;
     }
 
     @Override
@@ -99,6 +101,13 @@ final class PostgresChunks implements ChunkStore {
                                 .forUpdate()
                                 .skipLocked()))
                 .execute();
+    }
+
+    private void addEmpty(Run run, Chunk chunk) {
+        sql.insertInto(RUN_CHUNK)
+                .values(chunk.run(), chunk.number(), new String[0])
+                .execute();
+        offer(run, List.of(chunk));
     }
 
     private void offer(Run run, List<Chunk> chunks) {

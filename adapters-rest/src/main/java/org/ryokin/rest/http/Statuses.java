@@ -18,6 +18,8 @@ public final class Statuses {
                     NOT_HELD,
                     BILLING_HELD,
                     NOTHING_TO_BILL,
+                    NOTHING_TO_INVOICE,
+                    INVOICE_REPLACED,
                     IMPLAUSIBLE_BILL,
                     INVALID_CATALOG,
                     LATER_RELEASE -> HttpStatus.CONFLICT;

@@ -26,12 +26,15 @@ import org.ryokin.domain.billing.DuePolicy;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.rating.Basis;
+import org.ryokin.domain.receivables.Posting;
+import org.ryokin.domain.tariff.GeneralTerms;
 
-/** Carries decisions out: numbers and stores the bills, updates the list of work, and writes the audit log. */
+/** Carries decisions out: numbers and stores the bills, has them invoiced, updates the list of work, and writes the audit log. */
 final class BillIssuer {
     private final BillStore bills;
     private final MonthStore months;
     private final BillWatcher watcher;
+    private final BillInvoicer invoicer;
     private final Audit audit;
     private final Release release;
     private final Function<YearMonth, String> fingerprints;
@@ -40,6 +43,7 @@ final class BillIssuer {
         this.bills = ports.bills();
         this.months = ports.months();
         this.watcher = ports.watcher();
+        this.invoicer = ports.invoicer();
         this.audit = ports.audit();
         this.release = ports.release();
         this.fingerprints = fingerprints;
@@ -70,10 +74,17 @@ final class BillIssuer {
                         .map(forms::inputs))
                 .toList();
 
+        Map<String, Contract> billed = new LinkedHashMap<>();
+        decisions.stream()
+                .filter(MonthDecision::issues)
+                .forEach(decision -> billed.put(
+                        decision.before().contractId(), decision.contract().contract()));
+        BillInvoicer.Prepared invoices = invoicer.prepare(billed.values(), author);
         audit.locks().lock(WriteLocks.Shared.BILL_NUMBERS);
         Instant now = audit.clock().latestInstant();
         long number = bills.lastNumber();
         List<IssuedBill> issued = new ArrayList<>();
+        List<Posting.Billed> postings = new ArrayList<>();
         List<MonthState> states = new ArrayList<>();
         List<AuditDraft> entries = new ArrayList<>();
         for (int i = 0; i < decisions.size(); i++) {
@@ -88,6 +99,7 @@ final class BillIssuer {
                         inputs.get(i).orElse(null),
                         decision.release());
                 issued.add(bill);
+                postings.add(new Posting.Billed(bill.bill(), rules(decision)));
                 entries.addAll(BillEvents.of(bill, by));
             }
             MonthState after = after(decision, bill, now);
@@ -101,6 +113,7 @@ final class BillIssuer {
         months.save(states);
         entries.addAll(tellLedgers(issued, now, author));
         audit.recordAll(entries, entry -> entry);
+        invoices.invoice(postings, now);
         return issued;
     }
 
@@ -120,6 +133,15 @@ final class BillIssuer {
                 .forEach((by, some) ->
                         watcher.issued(some, now, by).forEach(event -> entries.add(audit.draft(by, event))));
         return entries;
+    }
+
+    private static Posting.@Nullable Rules rules(MonthDecision decision) {
+        MonthDecision.Priced priced = decision.priced();
+        if (priced == null) {
+            return null;
+        }
+        GeneralTerms terms = priced.resolved().period().generalTerms();
+        return new Posting.Rules(terms.edition(), terms.payment(), terms.tax().value());
     }
 
     private static MonthState after(MonthDecision decision, @Nullable IssuedBill issued, Instant now) {

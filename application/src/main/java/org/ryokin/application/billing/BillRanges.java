@@ -26,7 +26,8 @@ public record BillRanges(Range<LocalDate> issued, Range<LocalDate> due, Range<Lo
                 Range.read(query, "total", BillRanges::yen));
     }
 
-    private static long yen(Node node) {
+    /** Reads an end of a range of amounts. */
+    public static long yen(Node node) {
         Exact value = node.decimal();
         if (!value.isWhole() || value.compareTo(Exact.of(-MOST_YEN)) < 0 || value.compareTo(Exact.of(MOST_YEN)) > 0) {
             throw Node.fault(

@@ -29,7 +29,8 @@ public record BillingPorts(
         Transactions transactions,
         Json json,
         @Internal Release release,
-        @Internal LedgerUpgrade ledgerUpgrade) {
+        @Internal LedgerUpgrade ledgerUpgrade,
+        @Internal BillInvoicer invoicer) {
 
     public BillingPorts(
             ContractStore contracts,
@@ -62,6 +63,7 @@ public record BillingPorts(
                 transactions,
                 json,
                 Release.CURRENT,
-                author -> {});
+                author -> {},
+                BillInvoicer.NONE);
     }
 }

@@ -14,6 +14,12 @@ public interface ChunkStore {
         public static Chunk first(long run) {
             return new Chunk(run, 0);
         }
+
+        /** The chunk that has no contracts, follows all the others, and issues the invoices that have become ready. */
+        @Internal
+        public static Chunk last(long run) {
+            return new Chunk(run, -1);
+        }
     }
 
     /** How a run was split. */
@@ -32,6 +38,12 @@ public interface ChunkStore {
     Optional<List<String>> take(Chunk chunk);
 
     boolean hasAny(long run);
+
+    /** Adds the {@linkplain Chunk#last last} chunk, and tells whether it did. Storage that keeps no invoices needs none. */
+    @Internal
+    default boolean addLast(Run run) {
+        return false;
+    }
 
     /** Removes the chunks that nobody is working on. */
     void drop(long run);

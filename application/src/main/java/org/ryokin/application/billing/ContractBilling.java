@@ -74,7 +74,7 @@ public final class ContractBilling {
      * @param month null for the months that are pending, and each after the last bill whose supply has ended
      */
     public List<Done> bill(String id, @Nullable YearMonth month, Author author) {
-        return withContract(id, (contract, tariffs) -> {
+        return withContract(id, author, (contract, tariffs) -> {
             hold(id).ifPresent(hold -> {
                 throw hold.problem().refusal();
             });
@@ -111,7 +111,7 @@ public final class ContractBilling {
 
     /** Ends a hold, and tries the pending months again. One that is implausible is still held for that. */
     public List<Done> release(String id, Author author) {
-        return withContract(id, (contract, tariffs) -> {
+        return withContract(id, author, (contract, tariffs) -> {
             if (hold(id).isEmpty()) {
                 throw Refusal.of(
                         ErrorCode.NOT_HELD,
@@ -135,6 +135,14 @@ public final class ContractBilling {
     public Page<BillingHold> holds(String after, int limit) {
         return ports.transactions()
                 .call(() -> Page.of(limit, most -> holds().list(after, most), BillingHold::contractId));
+    }
+
+    static StoredContract among(List<StoredContract> contracts, String id) {
+        return Contracts.only(
+                id,
+                contracts.stream()
+                        .filter(stored -> stored.contract().id().equals(id))
+                        .toList());
     }
 
     static List<MonthState> states(BillingPorts ports, String id) {
@@ -201,10 +209,15 @@ public final class ContractBilling {
         return List.copyOf(done.values());
     }
 
-    private <T> T withContract(String id, BiFunction<StoredContract, Tariffs.Snapshot, T> work) {
+    private <T> T withContract(String id, Author author, BiFunction<StoredContract, Tariffs.Snapshot, T> work) {
         Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
-        return ports.transactions()
-                .call(() -> work.apply(Contracts.only(id, ports.contracts().lock(List.of(id))), tariffs));
+        return ports.transactions().call(() -> {
+            List<StoredContract> locked =
+                    ports.contracts().lock(ports.invoicer().invoicedWith(id));
+            T done = work.apply(among(locked, id), tariffs);
+            ports.invoicer().complete(locked, author);
+            return done;
+        });
     }
 
     private HoldStore holds() {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
-import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.tariff.Tariffs;
@@ -36,8 +35,9 @@ public final class Releases {
 
         BillingPass pass = new BillingPass(ports, tariffs);
         return ports.transactions().call(() -> {
-            StoredContract contract =
-                    Contracts.only(contractId, ports.contracts().lock(List.of(contractId)));
+            List<StoredContract> locked =
+                    ports.contracts().lock(ports.invoicer().invoicedWith(contractId));
+            StoredContract contract = ContractBilling.among(locked, contractId);
             ports.history().publish(tariffs, false, author);
             Supplier<Refusal> notHeld = () -> Refusal.of(
                     ErrorCode.NOT_HELD,
@@ -77,6 +77,7 @@ public final class Releases {
                             "bill.released",
                             "contract:" + contractId,
                             Tree.of("bill", issued.bill().number()).and("billMonth", month));
+            ports.invoicer().complete(locked, author);
             return issued;
         });
     }

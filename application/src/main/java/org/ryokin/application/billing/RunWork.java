@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.pricing.Prices;
@@ -130,6 +131,9 @@ public final class RunWork {
             transactions.run(() -> chunks.drop(run.id()));
             return Optional.empty();
         }
+        if (chunk.equals(ChunkStore.Chunk.last(run.id()))) {
+            return completeInvoices(run, chunk);
+        }
         BillingPass pass = pass(run);
         boolean first = chunk.equals(ChunkStore.Chunk.first(run.id()));
         if (first) {
@@ -179,9 +183,9 @@ public final class RunWork {
         ChunkStore.Split split =
                 chunks.split(run, run.scope().months(), CHUNK, run.dryRun() ? pass.supposeOutdated() : Set.of());
         runs.fixPrices(run.id(), pass.priceMark());
-        return new Step(
-                save(runs.lock(run.id())
-                        .expecting(split.contracts(), ports.audit().clock().machineTime())),
+        return step(
+                runs.lock(run.id())
+                        .expecting(split.contracts(), ports.audit().clock().machineTime()),
                 List.of(),
                 split.chunks());
     }
@@ -206,7 +210,45 @@ public final class RunWork {
                         .filter(item -> item.problem() != null
                                 || (run.dryRun() && item.outcome().issues()))
                         .toList());
-        return new Step(save(further), items, List.of());
+        return step(further, items, List.of());
+    }
+
+    /** Whoever does the last of a real run's contracts adds the chunk that completes its invoices. */
+    private Step step(Run locked, List<Run.Item> items, List<ChunkStore.Chunk> added) {
+        boolean last = locked.status() == Run.Status.RUNNING
+                && !locked.dryRun()
+                && !chunks.hasAny(locked.id())
+                && chunks.addLast(locked);
+        return new Step(save(locked), items, last ? List.of(ChunkStore.Chunk.last(locked.id())) : added);
+    }
+
+    /** The invoices are issued in transactions of their own, so what a killed run leaves is found by the next. */
+    private Optional<Step> completeInvoices(Run run, ChunkStore.Chunk chunk) {
+        BooleanSupplier stopped = () -> stopping && !run.order().shared();
+        List<Run.Item> left =
+                ports.invoicer().completeAll(run.author(), () -> !stopped.getAsBoolean() && showsLife(run.id()));
+        if (stopped.getAsBoolean()) {
+            return Optional.empty();
+        }
+        forget(run.id());
+        return transactions.call(() -> chunks.take(chunk).map(none -> {
+            Run further =
+                    runs.lock(run.id()).after(0, left, ports.audit().clock().machineTime());
+            runs.addItems(run.id(), left);
+            return new Step(save(further), left, List.of());
+        }));
+    }
+
+    /** Tells whether a run is still going, and keeps it from being taken for a silent one. */
+    private boolean showsLife(long id) {
+        return transactions.call(() -> {
+            Run run = runs.lock(id);
+            boolean running = run.status() == Run.Status.RUNNING;
+            if (running) {
+                runs.update(run.after(0, List.of(), ports.audit().clock().machineTime()));
+            }
+            return running;
+        });
     }
 
     /** Whoever does the last chunk finishes the run. */

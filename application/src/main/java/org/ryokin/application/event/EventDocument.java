@@ -45,6 +45,7 @@ final class EventDocument {
                         .and("request", event.number("id"));
             case DEBIT_FAILED, DEBIT_WITHDRAWN ->
                 event.texts("billMonth", "debitDate", "result").numbers("request", "bill", "amount").data;
+            case INVOICE_ISSUED -> event.numbers("invoice", "total", "replaces").texts("accountId", "billMonth").data;
             case RUN_ENDED ->
                 event.numbers("run", "issued", "superseded", "cancelled", "setAside", "held", "yen")
                         .texts("status", "month", "readingDate")

@@ -28,6 +28,7 @@ public enum EventType {
     DEBIT_SETTLED("debit.settled"),
     DEBIT_FAILED("debit.failed"),
     DEBIT_WITHDRAWN("debit.withdrawn"),
+    INVOICE_ISSUED("invoice.issued"),
     RUN_ENDED("run.ended"),
     JOB_ENDED("job.ended");
 

@@ -1,7 +1,9 @@
 package org.ryokin.application.invoice;
 
+import java.time.YearMonth;
 import java.util.Optional;
 import org.ryokin.application.audit.Author;
+import org.ryokin.application.storage.Page;
 import org.ryokin.domain.common.Internal;
 
 /** What those who print invoices need. */
@@ -15,6 +17,9 @@ public interface InvoiceFinder {
 
     /** Whether a bill waits for a combined invoice, or was superseded while it did. Its statement is a breakdown. */
     boolean isBreakdownOnly(long bill);
+
+    /** A month's invoices in order of number, with those that have been replaced. */
+    Page<InvoiceView> ofMonth(YearMonth month, String after, int limit);
 
     /** Records that a copy (再発行) is made today, and gives it. */
     InvoiceView copy(long number, Author author);

@@ -22,6 +22,7 @@ import org.ryokin.application.billing.ReleaseCorrection;
 import org.ryokin.application.billing.ReleaseReview;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.PriceStore;
 import org.ryokin.application.receivables.LedgerStore;
@@ -41,6 +42,7 @@ public final class Proofs {
     private final Transactions transactions;
     private final @Nullable RowInventory inventory;
     private final @Nullable BillingPorts billing;
+    private final @Nullable InvoiceStore invoices;
     private final Release release;
 
     /** What proofs are read from. */
@@ -55,13 +57,18 @@ public final class Proofs {
 
     /** Proofs of the audit log, bills, ledgers and prices. {@code Platform.proofs()} covers contracts and mandates too. */
     public Proofs(Ports ports, Transactions transactions) {
-        this(ports, transactions, null, null);
+        this(ports, transactions, null, null, null);
     }
 
     /** With {@code billing}, a verification also lists the bills that this release corrects. */
     @Internal
     public Proofs(
-            Ports ports, Transactions transactions, @Nullable RowInventory inventory, @Nullable BillingPorts billing) {
+            Ports ports,
+            Transactions transactions,
+            @Nullable RowInventory inventory,
+            @Nullable BillingPorts billing,
+            @Nullable InvoiceStore invoices) {
+        this.invoices = invoices;
         this.ports = ports;
         this.transactions = transactions;
         this.inventory = inventory;
@@ -163,6 +170,9 @@ public final class Proofs {
         if (inventory != null) {
             checks.add(new ContractCheck(inventory, ports.json, verdict));
             checks.add(new MandateCheck(inventory, ports.json, verdict));
+        }
+        if (invoices != null) {
+            checks.add(new InvoiceCheck(invoices, ports.json, verdict));
         }
         return checks;
     }

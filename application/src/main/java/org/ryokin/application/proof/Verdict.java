@@ -25,6 +25,7 @@ public final class Verdict {
     long recomputed;
     long contractRevisions;
     long mandates;
+    long invoices;
     String head = "";
 
     void fault(String table, Object id, Text what) {
@@ -115,6 +116,7 @@ public final class Verdict {
                 .and("faults", RefusalDocument.of(faults, language))
                 .and("contractRevisions", contractRevisions)
                 .and("mandates", mandates)
+                .and("invoices", invoices)
                 .and("releaseCorrectionCount", correctionCount)
                 .and(
                         "releaseCorrections",

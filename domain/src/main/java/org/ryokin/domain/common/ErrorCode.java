@@ -68,5 +68,7 @@ public enum ErrorCode implements Coded {
     ADDRESS_REFUSED,
     BILLING_HELD,
     NOTHING_TO_BILL,
+    NOTHING_TO_INVOICE,
+    INVOICE_REPLACED,
     INVALID_ADJUSTMENT
 }

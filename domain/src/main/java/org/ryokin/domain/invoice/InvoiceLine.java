@@ -2,6 +2,7 @@ package org.ryokin.domain.invoice;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
@@ -19,6 +20,13 @@ public sealed interface InvoiceLine {
     /** Whether it only records that a bill was cancelled. */
     default boolean isCancelled() {
         return false;
+    }
+
+    /** The entry of a fee or a credit. */
+    default Optional<Long> ledgerEntry() {
+        return this instanceof Fee fee
+                ? Optional.of(fee.entry)
+                : this instanceof Return credit ? Optional.of(credit.entry) : Optional.empty();
     }
 
     /**

@@ -1,0 +1,208 @@
+package org.ryokin.application.invoice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.debit.Debit;
+import org.ryokin.application.debit.DebitBook;
+import org.ryokin.domain.account.Account;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.invoice.Carried;
+import org.ryokin.domain.invoice.DebitShare;
+import org.ryokin.domain.invoice.InvoicePolicy;
+import org.ryokin.domain.invoice.PartDraft;
+import org.ryokin.domain.invoice.Standing;
+import org.ryokin.domain.receivables.Ledger;
+import org.ryokin.domain.receivables.Posting;
+import org.ryokin.domain.tariff.BusinessDays;
+import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.GeneralTerms;
+
+/** What the invoices of some locked contracts are drawn up from. It follows each part that is drawn. */
+final class Books {
+    private final InvoicePorts ports;
+    private final Map<String, Contract> contracts = new TreeMap<>();
+    private final Map<String, Account> accounts;
+    private final Set<String> mandated;
+    private final Map<String, List<DebitShare>> debits = new HashMap<>();
+    private final long lastBillWithout;
+    private final Map<String, Carried> carried = new HashMap<>();
+    private final Map<String, Set<Long>> waiting = new HashMap<>();
+    private final Map<String, Ledger> ledgers = new HashMap<>();
+    private final Map<Long, String> reasons = new HashMap<>();
+
+    Books(InvoicePorts ports, Collection<Contract> locked) {
+        this.ports = ports;
+        locked.forEach(contract -> contracts.put(contract.id(), contract));
+        Set<String> ids = contracts.keySet();
+        accounts = ports.accounts().of(locked);
+        lastBillWithout = ports.store().lastBillWithout();
+        ports.store().carried(ids).forEach((id, text) -> carried.put(id, InvoiceCodec.readCarried(text, ports.json())));
+        ports.store().waiting(ids).forEach(bill -> waiting(bill.contractId()).add(bill.number()));
+        DebitBook book = ports.debits().book();
+        mandated = new HashSet<>(book.held(ids).keySet());
+        if (!mandated.isEmpty()) {
+            mandated.removeAll(book.voidMandates(mandated));
+        }
+        book.underWay(ids).forEach((id, some) -> debits.put(id, shares(some)));
+    }
+
+    Contract contract(String id) {
+        return requireNonNull(contracts.get(id));
+    }
+
+    Account account(String contract) {
+        return requireNonNull(accounts.get(contract));
+    }
+
+    /** The numbers of a contract's bills that wait. Whoever invoices one, or adds one, changes this set. */
+    Set<Long> waiting(String contract) {
+        return waiting.computeIfAbsent(contract, id -> new HashSet<>());
+    }
+
+    boolean predatesInvoices(@Nullable Long bill) {
+        return bill != null && bill <= lastBillWithout;
+    }
+
+    /** What a contract's next invoice runs on from, where that is known without its ledger. */
+    Optional<Carried> carried(String contract) {
+        return Optional.ofNullable(carried.getOrDefault(contract, lastBillWithout == 0 ? Carried.NOTHING : null));
+    }
+
+    /** Reads some ledgers as they now stand. */
+    void load(Collection<String> ids) {
+        if (ids.isEmpty()) {
+            return;
+        }
+        ledgers.putAll(ports.receivables().ledgers(ids));
+        List<String> worded = ids.stream()
+                .filter(id -> ledger(id)
+                        .entries()
+                        .anyMatch(entry -> entry.kind() == Posting.Kind.CHARGE || entry.kind() == Posting.Kind.CREDIT))
+                .toList();
+        if (!worded.isEmpty()) {
+            ports.receivables()
+                    .entries(worded)
+                    .forEach(stored ->
+                            reasons.put(stored.entry().id(), stored.author().reason()));
+        }
+    }
+
+    Ledger ledger(String contract) {
+        return requireNonNull(ledgers.get(contract));
+    }
+
+    Stream<Posting.Billed> bills(String contract) {
+        return ledger(contract).postings().stream()
+                .filter(Posting.Billed.class::isInstance)
+                .map(Posting.Billed.class::cast);
+    }
+
+    Posting.Billed billed(String contract, long number) {
+        return bills(contract)
+                .filter(billed -> billed.id() == number)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Begins a part from a loaded ledger. {@code before} leaves out a bill that was issued later in the same batch. */
+    PartDraft draft(String contract, @Nullable Long before) {
+        return draftFrom(contract, Standing.of(ledger(contract), waiting(contract), before));
+    }
+
+    PartDraft draftFrom(String contract, Standing standing) {
+        return new PartDraft(
+                carried(contract).orElseGet(() -> Carried.fromStatement(ledger(contract), lastBillWithout)),
+                standing,
+                entry -> requireNonNull(reasons.get(entry)));
+    }
+
+    /** Finishes a part, which the contract's next part then runs on from. */
+    PartDraft.Drawn draw(String contract, PartDraft draft, boolean last, @Nullable LocalDate due) {
+        PartDraft.Drawn drawn = draft.draw(
+                contract,
+                InvoicePolicy.payBy(account(contract), mandated.contains(contract)),
+                last,
+                due,
+                debits.getOrDefault(contract, List.of()));
+        if (!drawn.isBlank()) {
+            carried.put(contract, requireNonNull(drawn.carried()));
+        }
+        return drawn;
+    }
+
+    /** Whether a contract has ended, and all its bills are issued and invoiced. Its ledger is loaded. */
+    boolean isOver(String contract) {
+        if (contract(contract).supply().end() == null || !waiting(contract).isEmpty()) {
+            return false;
+        }
+        Map<YearMonth, Bill> live = new HashMap<>();
+        bills(contract).forEach(billed -> live.put(billed.month(), billed.bill()));
+        return InvoicePolicy.hasNoNextBill(
+                contract(contract),
+                live.values().stream()
+                        .filter(bill -> !bill.isCancellation())
+                        .map(Bill::month)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
+    }
+
+    /** The tax of a contract's latest bill for a month, or else of its terms today. Its ledger is loaded. */
+    GeneralTerms.Tax tax(String contract, @Nullable YearMonth month, LocalDate today) {
+        return bills(contract)
+                .filter(billed -> billed.month().equals(month))
+                .flatMap(billed -> Stream.ofNullable(billed.rules()))
+                .reduce((earlier, later) -> later)
+                .map(Posting.Rules::tax)
+                .orElseGet(() -> terms(contract, today).tax().value());
+    }
+
+    /** The general terms of a contract's plan, as they stand today or when its supply starts. */
+    GeneralTerms terms(String contract, LocalDate today) {
+        Contract held = contract(contract);
+        LocalDate day = Collections.max(List.of(today, held.start()));
+        Catalog catalog = catalog();
+        return catalog.generalTerms(
+                catalog.governing(held.stageOn(day).terms().plan(), day)
+                        .generalTerms()
+                        .value(),
+                day);
+    }
+
+    LocalDate businessDayFrom(LocalDate day, String contract, LocalDate today) {
+        return BusinessDays.except(terms(contract, today).bankHolidays(), catalog())
+                .onOrAfter(day);
+    }
+
+    /** A debit whose file has not been fetched is dropped then if its mandate has gone. */
+    private List<DebitShare> shares(List<Debit> underWay) {
+        return underWay.stream()
+                .filter(debit -> !debit.withdrawn() && (debit.fetched() || mandated.contains(debit.contractId())))
+                .flatMap(debit -> debit.ask().shares().stream()
+                        .map(share -> new DebitShare(
+                                debit.day(),
+                                share.month(),
+                                share.yen(),
+                                debit.ask().bills(),
+                                debit.ask().othersDueBy())))
+                .toList();
+    }
+
+    private Catalog catalog() {
+        return ports.tariffs().current().catalog();
+    }
+}

@@ -1,0 +1,36 @@
+package org.ryokin.domain.invoice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.receivables.AllocationOrder;
+import org.ryokin.domain.receivables.Due;
+
+/**
+ * What a direct debit that is under way will take for one bill month.
+ *
+ * @param month null for what no bill asks for, such as an opening balance
+ * @param bills those whose charges the debit asks for
+ * @param othersDueBy the last due date of what it takes for no month, which tells that from later sums
+ */
+@Internal
+public record DebitShare(
+        LocalDate day,
+        @Nullable YearMonth month,
+        long yen,
+        List<Long> bills,
+        @Nullable LocalDate othersDueBy) {
+    boolean covers(Due due) {
+        if (month == null) {
+            return due.claimedWith() == null
+                    && othersDueBy != null
+                    && !requireNonNull(due.day()).isAfter(othersDueBy);
+        }
+        return month.equals(due.claimedWith())
+                && (due.kind() != AllocationOrder.Kind.CHARGES || bills.contains(due.bill()));
+    }
+}
