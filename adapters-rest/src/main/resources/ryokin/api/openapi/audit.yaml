@@ -133,6 +133,13 @@ components:
         contractsNew: {type: integer, format: int64}
         contractsUnchanged: {type: integer, format: int64}
         contractsRefused: {type: integer, format: int64}
+        contractsCorrected: {type: integer, format: int64}
+        contractsPlaced: {type: integer, format: int64}
+        accountsNew: {type: integer, format: int64}
+        accountsUpdated: {type: integer, format: int64}
+        changed: {type: array, items: {type: string}, description: The fields of an account that changed.}
+        mandates: {type: array, items: {type: integer, format: int64}, description: The mandates whose bank account was erased.}
+        accountId: {type: string}
         supplyPoints: {type: integer, format: int64}
         valuesRead: {type: integer, format: int64}
         valuesStored: {type: integer, format: int64}

@@ -224,6 +224,8 @@ components:
       properties:
         customerName: {type: string, minLength: 1, maxLength: 200}
         supplyPoint: {$ref: "#/components/schemas/SupplyPoint"}
+        accountId: {type: string, description: "The account that pays. A new contract without it is its own, and a correction without it leaves it as it was."}
+        siteAddress: {type: string, maxLength: 300, description: "The place supplied (需要場所). A correction without it leaves it as it was, and empty text removes it."}
         start: {type: string, format: date}
         end: {type: string, format: date, description: The first day not supplied.}
         includeEndDay: {type: boolean}

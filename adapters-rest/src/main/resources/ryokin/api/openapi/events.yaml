@@ -24,7 +24,7 @@ components:
     EventPattern:
       type: string
       description: "A type of event, a family, or * for all. A family and * take in the types of later releases too."
-      pattern: "^(\\*|(contract|bill|payment|refund|interest|debit|invoice|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|invoice\\.issued|run\\.ended|job\\.ended)$"
+      pattern: "^(\\*|(contract|account|bill|payment|refund|interest|debit|invoice|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|contracts\\.corrected|contract\\.placed|contracts\\.placed|account\\.opened|account\\.corrected|account\\.name-changed|account\\.erased|accounts\\.imported|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|invoice\\.issued|run\\.ended|job\\.ended)$"
     EventFeed:
       type: object
       required: [items, nextCursor, more]
@@ -42,6 +42,14 @@ components:
         - {$ref: "#/components/schemas/ContractCorrectedEvent"}
         - {$ref: "#/components/schemas/ContractHeldEvent"}
         - {$ref: "#/components/schemas/ContractReleasedEvent"}
+        - {$ref: "#/components/schemas/ContractsCorrectedEvent"}
+        - {$ref: "#/components/schemas/ContractPlacedEvent"}
+        - {$ref: "#/components/schemas/ContractsPlacedEvent"}
+        - {$ref: "#/components/schemas/AccountOpenedEvent"}
+        - {$ref: "#/components/schemas/AccountCorrectedEvent"}
+        - {$ref: "#/components/schemas/AccountNameChangedEvent"}
+        - {$ref: "#/components/schemas/AccountErasedEvent"}
+        - {$ref: "#/components/schemas/AccountsImportedEvent"}
         - {$ref: "#/components/schemas/BillIssuedEvent"}
         - {$ref: "#/components/schemas/BillSupersededEvent"}
         - {$ref: "#/components/schemas/BillCancelledEvent"}
@@ -70,6 +78,14 @@ components:
           contract.corrected: "#/components/schemas/ContractCorrectedEvent"
           contract.held: "#/components/schemas/ContractHeldEvent"
           contract.released: "#/components/schemas/ContractReleasedEvent"
+          contracts.corrected: "#/components/schemas/ContractsCorrectedEvent"
+          contract.placed: "#/components/schemas/ContractPlacedEvent"
+          contracts.placed: "#/components/schemas/ContractsPlacedEvent"
+          account.opened: "#/components/schemas/AccountOpenedEvent"
+          account.corrected: "#/components/schemas/AccountCorrectedEvent"
+          account.name-changed: "#/components/schemas/AccountNameChangedEvent"
+          account.erased: "#/components/schemas/AccountErasedEvent"
+          accounts.imported: "#/components/schemas/AccountsImportedEvent"
           bill.issued: "#/components/schemas/BillIssuedEvent"
           bill.superseded: "#/components/schemas/BillSupersededEvent"
           bill.cancelled: "#/components/schemas/BillCancelledEvent"
@@ -147,6 +163,70 @@ components:
       properties:
         type: {type: string, enum: [contract.released]}
         data: {$ref: "#/components/schemas/ContractHoldData"}
+        <<: *envelope
+    ContractsCorrectedEvent:
+      type: object
+      description: "A file gave many contracts another name, account or site."
+      required: *always
+      properties:
+        type: {type: string, enum: [contracts.corrected]}
+        data: {$ref: "#/components/schemas/ContractsCorrectedData"}
+        <<: *envelope
+    ContractPlacedEvent:
+      type: object
+      description: "A contract was put in an account, or its site changed."
+      required: *always
+      properties:
+        type: {type: string, enum: [contract.placed]}
+        data: {$ref: "#/components/schemas/ContractPlacedData"}
+        <<: *envelope
+    ContractsPlacedEvent:
+      type: object
+      description: "A file put contracts in accounts, or gave them sites."
+      required: *always
+      properties:
+        type: {type: string, enum: [contracts.placed]}
+        data: {$ref: "#/components/schemas/ContractsPlacedData"}
+        <<: *envelope
+    AccountOpenedEvent:
+      type: object
+      description: "An account was opened."
+      required: *always
+      properties:
+        type: {type: string, enum: [account.opened]}
+        data: {$ref: "#/components/schemas/AccountRevisedData"}
+        <<: *envelope
+    AccountCorrectedEvent:
+      type: object
+      description: "An account's details were given anew, or a misspelling corrected."
+      required: *always
+      properties:
+        type: {type: string, enum: [account.corrected]}
+        data: {$ref: "#/components/schemas/AccountRevisedData"}
+        <<: *envelope
+    AccountNameChangedEvent:
+      type: object
+      description: "A change of name was recorded."
+      required: *always
+      properties:
+        type: {type: string, enum: [account.name-changed]}
+        data: {$ref: "#/components/schemas/AccountRevisedData"}
+        <<: *envelope
+    AccountErasedEvent:
+      type: object
+      description: "Contact and bank details were erased. Erase your own copies too."
+      required: *always
+      properties:
+        type: {type: string, enum: [account.erased]}
+        data: {$ref: "#/components/schemas/AccountRevisedData"}
+        <<: *envelope
+    AccountsImportedEvent:
+      type: object
+      description: "A file added or updated accounts."
+      required: *always
+      properties:
+        type: {type: string, enum: [accounts.imported]}
+        data: {$ref: "#/components/schemas/AccountsImportedData"}
         <<: *envelope
     BillIssuedEvent:
       type: object
@@ -304,6 +384,37 @@ components:
       properties:
         source: {type: string, description: "The file's name."}
         contractsNew: {type: integer, format: int64}
+    ContractsCorrectedData:
+      type: object
+      required: [contractsCorrected]
+      properties:
+        contractsCorrected: {type: integer, format: int64}
+    ContractPlacedData:
+      type: object
+      required: [contractId, accountId, revision]
+      properties:
+        contractId: {type: string}
+        accountId: {type: string}
+        revision: {type: integer, format: int32, description: "The contract's."}
+    ContractsPlacedData:
+      type: object
+      required: [contractsPlaced]
+      properties:
+        contractsPlaced: {type: integer, format: int64}
+    AccountRevisedData:
+      type: object
+      required: [accountId, revision]
+      properties:
+        accountId: {type: string}
+        revision: {type: integer, format: int32}
+        day: {type: string, format: date, description: The first day of a changed name.}
+    AccountsImportedData:
+      type: object
+      required: [source, accountsNew, accountsUpdated]
+      properties:
+        source: {type: string, description: "The file's name."}
+        accountsNew: {type: integer, format: int64}
+        accountsUpdated: {type: integer, format: int64}
     ContractHoldData:
       type: object
       required: [contractId, reason]

@@ -12,7 +12,7 @@ paths:
           in: query
           required: true
           description: bills means a reconciliation.
-          schema: {type: string, enum: [contracts, readings, prices, payments, debit-results, bills]}
+          schema: {type: string, enum: [contracts, accounts, readings, prices, payments, debit-results, bills]}
           example: bills
         - {name: fileName, in: query, schema: {type: string}, description: A label. An OCCTO revision is read from it.}
         - {name: mapping, in: query, schema: {type: string}, description: The name of a saved mapping.}
@@ -54,8 +54,8 @@ paths:
           description: One kind, or all. Without it, the list has only imports and reconciliations that were not cancelled.
           schema:
             type: string
-            enum: [all, contracts, readings, prices, payments, debit-results, bills, verification, revision-impact,
-              plan-comparison, bills-export, contracts-export, receivables-export, overdue-export,
+            enum: [all, contracts, accounts, readings, prices, payments, debit-results, bills, verification, revision-impact,
+              plan-comparison, bills-export, contracts-export, accounts-export, receivables-export, overdue-export,
               unmet-conditions-export, evidence-export]
           example: all
         - {$ref: "#/components/parameters/cursor"}
@@ -481,6 +481,7 @@ components:
         contractRevisions: {type: integer, format: int64, description: Those that were checked against a hash.}
         invoices: {type: integer, format: int64, description: The invoices that were found as issued.}
         mandates: {type: integer, format: int64, description: The rows that were checked against a hash.}
+        accountRecords: {type: integer, format: int64, description: The revisions of accounts and the placements of contracts that were checked.}
         releaseCorrectionCount:
           type: integer
           format: int64

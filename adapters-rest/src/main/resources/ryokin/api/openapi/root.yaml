@@ -21,7 +21,7 @@ tags:
   - {name: Files, description: "Jobs, and the files that they read and write."}
   - {name: Audit, description: "What proves a bill, and what a revision of a tariff changes."}
   - {name: Operations, description: "Keys, settings, the audit log and health."}
-x-areas: [catalog, quotes, contracts, readings, prices, billing, contract-billing, bills, finding, receivables, debits, events, webhooks, jobs, audit, operations]
+x-areas: [catalog, quotes, contracts, accounts, readings, prices, billing, contract-billing, bills, finding, receivables, debits, events, webhooks, jobs, audit, operations]
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: "An API key, or a JWT where an identity provider is configured."}
@@ -42,7 +42,7 @@ components:
       name: If-Match
       in: header
       required: true
-      description: "The ETag that the contract was read with, a list of ETags of which one must be current, or * for any revision."
+      description: "The ETag that the contract or account was read with, a list of ETags of which one must be current, or * for any revision."
       schema: {type: string}
       example: "\"1\""
     acceptLanguage:
@@ -190,7 +190,7 @@ components:
         problems: {type: array, items: {$ref: "#/components/schemas/Fault"}}
   headers:
     Location: {description: The path of what was made or started., schema: {type: string}, example: /v1/billing-runs/1}
-    ETag: {description: "The contract's revision, to send back as If-Match.", schema: {type: string}, example: "\"1\""}
+    ETag: {description: "The contract's or account's revision, to send back as If-Match.", schema: {type: string}, example: "\"1\""}
     Idempotency-Replayed:
       description: Present when this is the stored answer to an earlier request with the same Idempotency-Key.
       schema: {type: boolean}

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Idempotency;
 import org.ryokin.application.access.Keys;
 import org.ryokin.application.account.AccountStore;
+import org.ryokin.application.account.AccountWriter;
 import org.ryokin.application.account.Accounts;
 import org.ryokin.application.account.NoAccounts;
+import org.ryokin.application.account.Placements;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.billing.BillInvoicer;
 import org.ryokin.application.billing.BillingPorts;
@@ -18,6 +20,8 @@ import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.Publisher;
 import org.ryokin.application.billing.Releases;
 import org.ryokin.application.billing.UnbilledMonths;
+import org.ryokin.application.closing.ContractSettlement;
+import org.ryokin.application.contract.ContractAccounts;
 import org.ryokin.application.contract.ContractImports;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.debit.Debits;
@@ -187,16 +191,20 @@ public record Platform(
         Prices prices = new Prices(stores.prices(), tariffs, transactions, audit);
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
         AccountStore accountStore = requireNonNullElse(stores.accounts(), new NoAccounts(stores.contracts()));
-        Accounts accounts = new Accounts(accountStore, transactions);
+        AccountWriter accountWriter = new AccountWriter(accountStore, stores.contracts(), transactions, audit);
+        ContractAccounts placements = stores.accounts() == null ? ContractAccounts.NONE : new Placements(accountWriter);
         Contracts contracts = new Contracts(
                 stores.contracts(),
                 new UnbilledMonths(stores.runs(), stores.months(), audit::record),
+                placements,
                 tariffs,
                 transactions,
                 audit);
         Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
         Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills(), release);
         Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);
+        Accounts accounts =
+                new Accounts(accountWriter, new ContractSettlement(stores.contracts(), stores.months(), receivables));
         Payments payments = new Payments(
                 ledgers, stores.ledgers(), transactions, audit, stores.spools()::openSorted, Payments.Limits.STATED);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
@@ -246,7 +254,8 @@ public record Platform(
         return new Platform(
                 tariffs,
                 contracts,
-                new ContractImports(stores.contracts(), stores.spools(), tariffs, transactions, audit, json),
+                new ContractImports(
+                        stores.contracts(), placements, stores.spools(), tariffs, transactions, audit, json),
                 new Metering(stores.readings(), stores.spools(), transactions, audit),
                 prices,
                 new BillingRuns(billing),

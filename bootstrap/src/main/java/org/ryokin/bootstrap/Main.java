@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.ryokin.application.access.Role;
 import org.ryokin.bootstrap.access.KeyCommand;
 import org.ryokin.bootstrap.access.SettingsCommand;
+import org.ryokin.bootstrap.account.AccountCommand;
 import org.ryokin.bootstrap.billing.BillCommand;
 import org.ryokin.bootstrap.billing.ContractCommand;
 import org.ryokin.bootstrap.billing.ExplainCommand;
@@ -57,6 +58,7 @@ import picocli.CommandLine.ScopeType;
             ReconcileCommand.class,
             BillCommand.class,
             ContractCommand.class,
+            AccountCommand.class,
             PendingCommand.class,
             EstimateCommand.class,
             ReleaseCommand.class,

@@ -102,19 +102,26 @@ final class ContractCells {
 
     /** {@code dated} says that the cell is one of a workbook's dates. */
     static String id(String cell, boolean dated) {
+        return id(cell, dated, "契約番号");
+    }
+
+    /** {@code what} names the id in Japanese. */
+    static String id(String cell, boolean dated, String what) {
         String id = Cells.identifier(cell);
         if (dated || looksLikeDate(cell)) {
             throw Node.fault(
-                            "契約番号 {0} は表計算ソフトで日付に変換されたようです。列を文字列にして出力し直してください。この番号で正しければ ={0} と書いてください。",
+                            "{1} {0} は表計算ソフトで日付に変換されたようです。列を文字列にして出力し直してください。この番号で正しければ ={0} と書いてください。",
                             "A spreadsheet seems to have turned the id {0} into a date. Export it again, with the column formatted as text. If the id is right, write it as ={0}.",
-                            Typed.quote(id))
+                            Typed.quote(id),
+                            what)
                     .refusal();
         }
         if (id.matches("\\d(\\.\\d+)?E\\+\\d+")) {
             throw Node.fault(
-                            "契約番号 {0} は表計算ソフトで数値に変換されています。列を文字列にして出力し直してください。",
+                            "{1} {0} は表計算ソフトで数値に変換されています。列を文字列にして出力し直してください。",
                             "A spreadsheet has turned the id {0} into a number. Export it again, with the column formatted as text.",
-                            Typed.quote(id))
+                            Typed.quote(id),
+                            what)
                     .refusal();
         }
         return Labels.id(id);

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ryokin.csv.table.Column;
 import org.ryokin.csv.table.Layout;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.supply.EquipmentKind;
 
 /** The columns of a table of contracts: our own names, and the Japanese headers that are commonly used. */
@@ -67,6 +68,8 @@ public final class ContractColumns {
     static final Column OPTIONS = Column.of("options", "オプション");
     static final Column POWER_FACTOR = Column.of("power_factor", "力率");
     static final Column FACTS = Column.of("facts");
+    static final Column ACCOUNT = Column.of("account_id", "アカウント番号", "アカウントID", "請求先番号", "請求先ID", "請求先コード");
+    static final Column SITE = Column.of("site_address", "需要場所", "需要場所住所", "供給地点住所", "使用場所", "ご使用場所");
 
     /** A column for each kind of equipment, holding its input in kVA. */
     static final Map<EquipmentKind, Column> BY_KIND = Collections.unmodifiableMap(Arrays.stream(EquipmentKind.values())
@@ -109,9 +112,15 @@ public final class ContractColumns {
 
     public static final Layout LAYOUT = Layout.needing(
             List.of(ID, NAME, SUPPLY_POINT, PLAN, START),
-            Stream.of(OWN, List.of(AMPERES, FAULT), BY_KIND.values())
+            Stream.of(OWN, List.of(ACCOUNT, SITE, AMPERES, FAULT), BY_KIND.values())
                     .flatMap(Collection::stream)
                     .toList());
 
     private ContractColumns() {}
+
+    /** Reads an account's id, which a spreadsheet mangles as it does a contract's. {@code dated} says that the cell is a date. */
+    @Internal
+    public static String accountId(String cell, boolean dated) {
+        return ContractCells.id(cell, dated, "アカウント番号");
+    }
 }

@@ -22,6 +22,8 @@ import org.ryokin.csv.table.DateCells;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.RowReader;
 import org.ryokin.csv.table.Table;
+import org.ryokin.domain.account.ContactForms;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Contract;
@@ -90,6 +92,12 @@ final class ContractRows {
                 cell -> Node.between(1, 100)
                         .apply(Node.ofScalar(Cells.identifier(cell).replaceFirst(" ?%$", ""), 0)));
         Optional<Facts> facts = row.optional(ContractColumns.FACTS, ContractCells::facts);
+        Optional<String> account = row.optional(
+                ContractColumns.ACCOUNT,
+                cell -> ContractColumns.accountId(
+                        cell, source.isDate(table.header().indexOf(ContractColumns.ACCOUNT))));
+        Optional<String> site = row.optional(
+                ContractColumns.SITE, cell -> ContactForms.address(source.fromSheet() ? cell : Cells.unshielded(cell)));
         row.check();
         if (capacities.size() > 1) {
             throw Node.fault(
@@ -113,7 +121,8 @@ final class ContractRows {
                 List.of(new Stage(start.get(), terms, awaiting.orElse(List.of()), facts.orElse(Facts.NONE))),
                 reliefs.orElse(List.of()),
                 firstBillMonth.orElse(null));
-        return new ContractSource.Row(contract, validFrom.orElse(null));
+        return new ContractSource.Row(
+                contract, validFrom.orElse(null), new PlacementOrder(account.orElse(null), site.orElse(null)));
     }
 
     /** Whether a cell that is read ends in a digit, and would still be read with another after it. */

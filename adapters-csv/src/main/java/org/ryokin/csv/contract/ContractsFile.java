@@ -131,6 +131,8 @@ public final class ContractsFile implements ContractSource {
                                         i++) {
                                     boolean identifier = (i == header.indexOf(ContractColumns.ID)
                                                     && !ContractCells.looksLikeDate(row.cell(i)))
+                                            || (i == header.indexOf(ContractColumns.ACCOUNT)
+                                                    && !ContractCells.looksLikeDate(row.cell(i)))
                                             || i == header.indexOf(ContractColumns.SUPPLY_POINT)
                                             || row.cell(i).matches("0\\d+");
                                     cells.add(

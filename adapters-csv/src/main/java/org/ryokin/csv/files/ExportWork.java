@@ -1,9 +1,12 @@
 package org.ryokin.csv.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.ryokin.application.Platform;
 import org.ryokin.application.billing.BillStore;
@@ -11,13 +14,16 @@ import org.ryokin.application.files.Export;
 import org.ryokin.application.files.Progress;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.receivables.Receivables;
+import org.ryokin.csv.account.AccountsExport;
 import org.ryokin.csv.billing.BillsExport;
 import org.ryokin.csv.contract.ContractsExport;
 import org.ryokin.csv.contract.UnmetConditionsExport;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.receivables.ReceivablesExport;
+import org.ryokin.domain.account.Placement;
 import org.ryokin.domain.common.Language;
+import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.receivables.Ledger;
 
 /** Writes one export, for the command line and for a job alike. */
@@ -45,6 +51,8 @@ final class ExportWork {
             bills(asked.month());
         } else if (export instanceof Export.Contracts asked) {
             contracts(asked.history());
+        } else if (export instanceof Export.Accounts) {
+            table(AccountsExport.HEADER, table -> platform.accounts().forEach(counted(new AccountsExport(table))));
         } else if (export instanceof Export.Receivables asked) {
             receivables(asked.month());
         } else if (export instanceof Export.Overdue asked) {
@@ -67,11 +75,15 @@ final class ExportWork {
     }
 
     private void contracts(boolean history) {
-        table(
-                ContractsExport.HEADER,
-                table -> platform.contracts()
-                        .forEach(counted(new ContractsExport(
-                                table, history ? null : platform.audit().today()))));
+        table(ContractsExport.PLACED_HEADER, table -> {
+            ContractsExport export =
+                    new ContractsExport(table, history ? null : platform.audit().today());
+            platform.contracts().forEachPage(contracts -> {
+                Map<String, Placement> placements = platform.accounts()
+                        .placements(contracts.stream().map(Contract::id).toList());
+                contracts.forEach(counted(one -> export.accept(one, requireNonNull(placements.get(one.id())))));
+            });
+        });
     }
 
     private void receivables(YearMonth month) {

@@ -25,6 +25,7 @@ import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.Readings;
 import org.ryokin.application.reconciliation.BillComparison;
 import org.ryokin.application.reconciliation.Summary;
+import org.ryokin.csv.account.AccountsFile;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
 import org.ryokin.csv.metering.DeliveredFiles;
@@ -73,6 +74,11 @@ public final class FileWork implements FileTasks {
         try (Inputs inputs = new Inputs(task.files(), read -> progress.accept(read / parts))) {
             return switch (task.kind()) {
                 case CONTRACTS -> contracts(task, new ContractsFile(inputs.only(), mapping, storing));
+                case ACCOUNTS ->
+                    reported(
+                            task,
+                            platform.accounts()
+                                    .load(new AccountsFile(inputs.only(), mapping), task.mode(), task.author()));
                 case READINGS ->
                     reported(
                             task,

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.files.FileTask;
+import org.ryokin.csv.account.AccountColumns;
 import org.ryokin.csv.contract.ContractColumns;
 import org.ryokin.csv.contract.PlanNames;
 import org.ryokin.csv.json.JacksonJson;
@@ -81,6 +82,7 @@ public final class MappingDraft {
     public static List<String> of(FileTask.Kind kind, Path path, Mapping known, Catalog catalog, Language language) {
         Layout layout = switch (kind) {
             case CONTRACTS -> ContractColumns.LAYOUT;
+            case ACCOUNTS -> AccountColumns.LAYOUT;
             case READINGS -> ReadingColumns.LAYOUT;
             case PAYMENTS -> PaymentsFile.LAYOUT;
             case DEBIT_RESULTS ->

@@ -1,19 +1,16 @@
 package org.ryokin.persistence.account;
 
 import static java.util.stream.Collectors.toMap;
-import static org.ryokin.persistence.schema.Tables.ACCOUNT_CONTACT;
-import static org.ryokin.persistence.schema.Tables.ACCOUNT_REVISION;
+import static org.ryokin.persistence.account.AccountRows.array;
 
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.jooq.Condition;
 import org.jooq.DSLContext;
-import org.jooq.Field;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
-import org.ryokin.application.account.AccountCodec;
+import org.ryokin.application.account.AccountBook;
 import org.ryokin.application.account.AccountRef;
 import org.ryokin.application.account.AccountRevision;
 import org.ryokin.application.account.AccountStore;
@@ -24,11 +21,6 @@ import org.ryokin.domain.account.Placement;
 /** Each lookup is lateral and has OFFSET 0, which keeps it on its index whatever the planner believes of a table being loaded. */
 @Singleton
 final class PostgresAccounts implements AccountStore {
-    private static final Field<String> CONTACT = DSL.field(DSL.select(ACCOUNT_CONTACT.DETAILS)
-            .from(ACCOUNT_CONTACT)
-            .where(
-                    ACCOUNT_CONTACT.ACCOUNT_ID.eq(ACCOUNT_REVISION.ACCOUNT_ID),
-                    ACCOUNT_CONTACT.REVISION.eq(ACCOUNT_REVISION.REVISION)));
     private static final String LAST_REVISIONS = """
             unnest({0}) as wanted (id), lateral (
                 select * from account_revision where account_id = wanted.id order by revision desc limit 1) as account_revision
@@ -51,10 +43,11 @@ final class PostgresAccounts implements AccountStore {
                 where id = wanted.id and not exists (select from placement where contract_id = wanted.id)) as member
             order by contract_id
             """;
-    private static final String CUSTOMER_NAMES = """
+    private static final String OWN_NAMES = """
             select wanted.id, name from unnest({0}) as wanted (id), lateral (
                 select document::json ->> 'customerName' as name from contract_revision
                 where contract_id = wanted.id order by revision desc limit 1) as last
+            where (select bool_or(account_id = contract_id) or min(revision) > 1 from placement where contract_id = wanted.id) is not false
             """;
 
     private final DSLContext sql;
@@ -69,7 +62,7 @@ final class PostgresAccounts implements AccountStore {
     public Map<String, Account> find(Collection<String> ids) {
         return ids.isEmpty()
                 ? Map.of()
-                : revisions(DSL.table(LAST_REVISIONS, array(ids)), DSL.noCondition()).stream()
+                : revisions(DSL.table(LAST_REVISIONS, array(ids))).stream()
                         .map(AccountRevision::account)
                         .collect(toMap(Account::id, account -> account));
     }
@@ -81,7 +74,7 @@ final class PostgresAccounts implements AccountStore {
                 GIVEN_REVISIONS,
                 DSL.val(wanted.stream().map(AccountRef::id).toArray(String[]::new)),
                 DSL.val(wanted.stream().map(AccountRef::revision).toArray(Integer[]::new)));
-        return revisions(rows, DSL.noCondition()).stream()
+        return revisions(rows).stream()
                 .map(AccountRevision::account)
                 .collect(toMap(AccountRef::of, account -> account));
     }
@@ -103,23 +96,19 @@ final class PostgresAccounts implements AccountStore {
     }
 
     @Override
-    public Map<String, String> customerNames(Collection<String> contracts) {
+    public Map<String, String> ownNames(Collection<String> contracts) {
         return contracts.isEmpty()
                 ? Map.of()
-                : sql.resultQuery(CUSTOMER_NAMES, array(contracts))
+                : sql.resultQuery(OWN_NAMES, array(contracts))
                         .fetchMap(row -> row.get(0, String.class), row -> row.get(1, String.class));
     }
 
-    private List<AccountRevision> revisions(Table<?> rows, Condition condition) {
-        return sql.select(ACCOUNT_REVISION.fields())
-                .select(CONTACT)
-                .from(rows)
-                .where(condition)
-                .orderBy(ACCOUNT_REVISION.REVISION)
-                .fetch(row -> AccountCodec.read(AccountRows.account(row), row.get(CONTACT), json));
+    @Override
+    public AccountBook book() {
+        return new PostgresAccountBook(sql, json);
     }
 
-    static Field<String[]> array(Collection<String> ids) {
-        return DSL.val(ids.stream().distinct().toArray(String[]::new));
+    private List<AccountRevision> revisions(Table<?> rows) {
+        return AccountRows.read(sql, rows, DSL.noCondition(), json);
     }
 }

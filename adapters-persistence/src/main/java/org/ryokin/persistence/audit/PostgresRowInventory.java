@@ -12,7 +12,9 @@ import org.jooq.DSLContext;
 import org.jooq.TableField;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.debit.MandateCodec;
+import org.ryokin.application.proof.AccountInventory;
 import org.ryokin.application.proof.RowInventory;
+import org.ryokin.persistence.account.PostgresAccountInventory;
 import org.ryokin.persistence.contract.RevisionRows;
 import org.ryokin.persistence.storage.Sql;
 
@@ -85,7 +87,8 @@ final class PostgresRowInventory implements RowInventory {
                                         row.get(MANDATE.ACCOUNT),
                                         row.get(MANDATE.SALT),
                                         row.get(MANDATE.AT),
-                                        new Author(row.get(MANDATE.ACTOR), row.get(MANDATE.REASON))));
+                                        new Author(row.get(MANDATE.ACTOR), row.get(MANDATE.REASON)),
+                                        row.get(MANDATE.ERASED_DIGEST)));
     }
 
     @Override
@@ -96,6 +99,26 @@ final class PostgresRowInventory implements RowInventory {
     @Override
     public List<Long> ledgerEntryIds(long after, int limit) {
         return ids(LEDGER_ENTRY.ID, after, limit);
+    }
+
+    @Override
+    public AccountInventory accounts() {
+        return PostgresAccountInventory.ofAccounts(sql);
+    }
+
+    @Override
+    public AccountInventory placements() {
+        return PostgresAccountInventory.ofPlacements(sql);
+    }
+
+    @Override
+    public List<Long> erasedMandateIds(long after, int limit) {
+        return sql.select(MANDATE.ID)
+                .from(MANDATE)
+                .where(MANDATE.ID.gt(after), MANDATE.ERASED_DIGEST.isNotNull())
+                .orderBy(MANDATE.ID)
+                .limit(limit)
+                .fetch(MANDATE.ID);
     }
 
     private List<Long> ids(TableField<?, Long> id, long after, int limit) {

@@ -8,13 +8,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.ContractFilter;
 import org.ryokin.domain.contract.ContractStatus;
+import org.ryokin.persistence.storage.NameGrams;
 import org.ryokin.persistence.storage.Sieve;
 import org.ryokin.persistence.storage.Sieve.Shortcut;
 import org.ryokin.persistence.storage.Sql;
@@ -46,8 +46,8 @@ final class ContractSieve {
             Condition numbered = Sql.anyOf(CONTRACT.ID, words.ids()).or(CONTRACT.SUPPLY_POINT.eq(words.supplyPoint()));
             wanted.add(DSL.condition("strpos({0}, {1}) > 0", CONTRACT.NAME_KEY, words.nameKey())
                     .or(numbered));
-            Condition named =
-                    DSL.condition("name_grams({0}) @> {1}::text[]", CONTRACT.NAME_KEY, DSL.val(grams(words.nameKey())));
+            Condition named = DSL.condition(
+                    "name_grams({0}) @> {1}::text[]", CONTRACT.NAME_KEY, DSL.val(NameGrams.of(words.nameKey())));
             shortcuts.add(Shortcut.where(CONTRACT, CONTRACT.ID, named.or(numbered)));
         }
         Instant changedAfter = filter.changedAfter();
@@ -126,15 +126,5 @@ final class ContractSieve {
                 .eq(plan)
                 .and(CONTRACT_PLAN.FROM_DAY.isNull().or(CONTRACT_PLAN.FROM_DAY.le(today)))
                 .and(CONTRACT_PLAN.TO_DAY.isNull().or(CONTRACT_PLAN.TO_DAY.gt(today)));
-    }
-
-    /** Its pairs of characters, or its only character. The function {@code name_grams} indexes both. */
-    private static String[] grams(String key) {
-        int[] characters = key.codePoints().toArray();
-        return characters.length == 1
-                ? new String[] {key}
-                : IntStream.range(0, characters.length - 1)
-                        .mapToObj(i -> new String(characters, i, 2))
-                        .toArray(String[]::new);
     }
 }

@@ -140,6 +140,23 @@ final class PostgresContracts implements ContractStore {
     }
 
     @Override
+    public Optional<String> restate(List<ContractRevision> revisions) {
+        List<Contract> contracts =
+                revisions.stream().map(one -> one.stored().contract()).toList();
+        sql.execute(
+                """
+                update contract set revision = revision + 1, name_key = given.name_key, last_change = {2}
+                from unnest({0}, {1}) as given (id, name_key) where contract.id = given.id and contract.id = any({0})
+                """,
+                DSL.val(contracts.stream().map(Contract::id).toArray(String[]::new)),
+                DSL.val(contracts.stream()
+                        .map(one -> NameKey.of(one.customerName()))
+                        .toArray(String[]::new)),
+                DSL.val(changes.open(revisions.get(0).at())));
+        return Optional.of(RevisionRows.write(sql, revisions));
+    }
+
+    @Override
     public List<FoundContract> matching(
             ContractFilter filter, LocalDate today, @Nullable Instant changedThrough, String after, int limit) {
         List<String> ids = ContractSieve.of(filter, today, changedThrough).keys(sql, after, limit);

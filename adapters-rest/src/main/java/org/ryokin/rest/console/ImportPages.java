@@ -137,6 +137,7 @@ final class ImportPages {
         return message(
                 switch (kind) {
                     case CONTRACTS -> "import.about.contracts";
+                    case ACCOUNTS -> "import.about.accounts";
                     case READINGS -> "import.about.readings";
                     case PRICES -> "import.about.prices";
                     case PAYMENTS -> "import.about.payments";

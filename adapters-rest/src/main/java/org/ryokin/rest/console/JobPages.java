@@ -146,6 +146,7 @@ final class JobPages {
         return message(
                 switch (kind) {
                     case CONTRACTS -> "job.kind.contracts";
+                    case ACCOUNTS -> "job.kind.accounts";
                     case READINGS -> "job.kind.readings";
                     case PRICES -> "job.kind.prices";
                     case PAYMENTS -> "job.kind.payments";
@@ -156,6 +157,7 @@ final class JobPages {
                     case PLAN_COMPARISON -> "compare.title";
                     case BILLS_EXPORT -> "job.kind.bills-export";
                     case CONTRACTS_EXPORT -> "job.kind.contracts-export";
+                    case ACCOUNTS_EXPORT -> "job.kind.accounts-export";
                     case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
                     case OVERDUE_EXPORT -> "job.kind.overdue-export";
                     case UNMET_CONDITIONS_EXPORT -> "job.kind.unmet-conditions-export";

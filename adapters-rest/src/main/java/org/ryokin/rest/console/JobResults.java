@@ -18,12 +18,13 @@ final class JobResults {
 
     static void show(PageBuilder page, JobState job, StoredResult result) {
         switch (job.kind()) {
-            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, job, result);
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, job, result);
             case VERIFICATION -> verdict(page, result);
             case REVISION_IMPACT -> impact(page, result);
             case PLAN_COMPARISON -> ranking(page, result);
             case BILLS_EXPORT,
                     CONTRACTS_EXPORT,
+                    ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,

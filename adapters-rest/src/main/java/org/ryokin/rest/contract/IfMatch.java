@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.rest.http.Call;
 
 /** Reads {@code If-Match} as RFC 9110 has it: {@code *}, or a list of tags of which one must match strongly. */
-final class IfMatch {
+@Internal
+public final class IfMatch {
     private static final Pattern TAG = Pattern.compile("(?:W/)?\"[^\"\\s]*\"");
 
     /** Release 0.1.0 took one tag even if weak or unquoted. Proxies that compress an answer do weaken its tag. */
@@ -16,8 +18,8 @@ final class IfMatch {
 
     private IfMatch() {}
 
-    /** The revisions of a contract to which the request may be applied. */
-    static IntPredicate revisions(Call call, HttpHeaders headers) {
+    /** The revisions of a contract or an account to which the request may be applied. */
+    public static IntPredicate revisions(Call call, HttpHeaders headers) {
         String given = String.join(",", headers.getAll(HttpHeaders.IF_MATCH)).strip();
         if (given.equals("*")) {
             return revision -> true;

@@ -45,12 +45,13 @@ final class JobDocument {
             return "cancellation";
         }
         return switch (job.kind()) {
-            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> "report";
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> "report";
             case VERIFICATION -> "verdict";
             case REVISION_IMPACT -> "impact";
             case PLAN_COMPARISON -> "ranking";
             case BILLS_EXPORT,
                     CONTRACTS_EXPORT,
+                    ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,

@@ -78,6 +78,12 @@ final class ReportJobRoutes {
                         node.optional("history", Node::flag).orElse(false)));
     }
 
+    @Post("/exports/accounts")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> accounts(Call call, @Body byte @Nullable [] body) {
+        return export(call, body, node -> new Export.Accounts());
+    }
+
     @Post("/exports/receivables")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> receivables(Call call, @Body byte @Nullable [] body) {

@@ -198,8 +198,8 @@ public final class Call {
         if (!revision.matches()) {
             throw Refusal.of(
                     ErrorCode.REVISION_REQUIRED,
-                    "If-Match に、契約を読んだときの ETag を指定してください。",
-                    "Send If-Match with the ETag that the contract was read with.");
+                    "If-Match に、契約またはアカウントを読んだときの ETag を指定してください。",
+                    "Send If-Match with the ETag that the contract or account was read with.");
         }
         return Integer.parseInt(revision.group(1));
     }

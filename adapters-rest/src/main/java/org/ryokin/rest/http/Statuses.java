@@ -14,6 +14,9 @@ public final class Statuses {
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
             case NOT_FOUND -> HttpStatus.NOT_FOUND;
             case CONTRACT_EXISTS,
+                    ACCOUNT_EXISTS,
+                    PAYER_CODE_TAKEN,
+                    NOT_SETTLED,
                     SUPPLY_POINT_TAKEN,
                     NOT_HELD,
                     BILLING_HELD,

@@ -126,8 +126,11 @@ class DescribedRequestsTest {
                         one,
                         place,
                         body -> within.apply(((ObjectNode) body).put(shape.discriminator(), type))));
-        // Facts have names of the plans' choosing, and a correction's warnings are not read.
-        if (shape.fields().isEmpty() || place.endsWith("facts") || place.startsWith("warnings")) {
+        // Facts have names of the plans' choosing, and a correction's warnings and names are not read.
+        if (shape.fields().isEmpty()
+                || place.endsWith("facts")
+                || place.startsWith("warnings")
+                || place.startsWith("names")) {
             return;
         }
         ObjectNode probe = JsonNodeFactory.instance.objectNode().put(UNKNOWN, 1);

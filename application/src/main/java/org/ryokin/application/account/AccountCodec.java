@@ -120,6 +120,15 @@ public final class AccountCodec {
                 revision.author());
     }
 
+    public static PlacementRow write(PlacementRevision placed, @Nullable Erasable site) {
+        return new PlacementRow(
+                placed.placement().contractId(),
+                placed.revision(),
+                placed.placement().accountId(),
+                site == null ? null : site.digest(),
+                placed.erases());
+    }
+
     /** Gives null where there is nothing to keep. */
     public static @Nullable String write(Contact contact) {
         return contact.equals(Contact.NONE)

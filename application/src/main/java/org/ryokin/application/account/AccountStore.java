@@ -22,6 +22,8 @@ public interface AccountStore {
     /** The contracts of each account that has any, in order of id. Its own contract is among them. */
     Map<String, List<String>> contractsOf(Collection<String> accounts);
 
-    /** The customer names of those contracts that exist. */
-    Map<String, String> customerNames(Collection<String> contracts);
+    /** The customer names of those contracts that are their own account, or once were. */
+    Map<String, String> ownNames(Collection<String> contracts);
+
+    AccountBook book();
 }

@@ -9,6 +9,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.contract.ContractFilter;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.account.Placement;
@@ -21,31 +31,75 @@ import org.ryokin.domain.contract.Contract;
 /** Finds accounts. A contract that has been put in none is its own, under its own id and name. */
 @Internal
 public final class Accounts {
+    private static final int AT_ONCE = 2_000;
+
+    private final AccountWriter writer;
     private final AccountStore store;
     private final Transactions transactions;
+    private final Settlement settlement;
 
-    public Accounts(AccountStore store, Transactions transactions) {
-        this.store = store;
-        this.transactions = transactions;
+    public Accounts(AccountWriter writer, Settlement settlement) {
+        this.writer = writer;
+        this.store = writer.store;
+        this.transactions = writer.transactions;
+        this.settlement = settlement;
+    }
+
+    public AccountChanges changes() {
+        return new AccountChanges(writer);
+    }
+
+    public AccountErasure erasure() {
+        return new AccountErasure(writer, settlement);
+    }
+
+    /** Adds and updates any number of accounts in one transaction. */
+    public ImportReport load(AccountSource source, ImportMode mode, Author author) {
+        return transactions.tentatively(
+                () -> new AccountImport(writer, source, mode, author).run(), ImportReport::isApplied);
     }
 
     public Account get(String id) {
-        Account account = find(List.of(id)).get(id);
-        if (account == null) {
-            throw Refusal.of(ErrorCode.NOT_FOUND, "アカウント {0} はありません。", "There is no account {0}.", Typed.quote(id));
-        }
-        return account;
+        return only(id, find(List.of(id)));
     }
 
     /** Those that exist, by id. */
     public Map<String, Account> find(Collection<String> ids) {
+        return transactions.call(() -> writer.find(ids));
+    }
+
+    /** The accounts that some words find, or all, in order of id. The words may name an account or one of its contracts. */
+    public Page<FoundAccount> search(@Nullable String text, String after, int limit) {
+        ContractFilter.Words words = text == null ? null : new ContractFilter.Words(text);
         return transactions.call(() -> {
-            Map<String, Account> found = new HashMap<>(store.find(ids));
-            store.customerNames(
-                            ids.stream().filter(id -> !found.containsKey(id)).toList())
-                    .forEach((id, name) -> found.put(id, Account.named(id, name)));
-            return found;
+            Page<Account> page = page(words, after, limit);
+            Map<String, List<String>> contracts =
+                    contractsOf(page.items().stream().map(Account::id).toList());
+            return new Page<>(
+                    page.items().stream()
+                            .map(one -> new FoundAccount(one, contracts.getOrDefault(one.id(), List.of())))
+                            .toList(),
+                    page.next());
         });
+    }
+
+    /** Visits every account as it stands at one moment. */
+    public void forEach(Consumer<Account> visitor) {
+        transactions.inSnapshot(() -> Page.forEach(after -> page(null, after, AT_ONCE), visitor));
+    }
+
+    /** An account's revisions, oldest first. A contract's own account has none until it is changed. */
+    public List<AccountRevision> history(String id) {
+        return transactions.call(() -> store.book().history(get(id).id()));
+    }
+
+    /** Where a contract was placed at each of its revisions. */
+    public IntFunction<Placement> placementsOver(String contract) {
+        NavigableMap<Integer, Placement> from = new TreeMap<>(Map.of(0, Placement.own(contract)));
+        transactions
+                .call(() -> store.book().placementHistory(List.of(contract)))
+                .forEach(one -> from.put(one.revision(), one.placement()));
+        return revision -> requireNonNull(from.floorEntry(revision)).getValue();
     }
 
     /** The account of each contract that exists, by the contract's id. */
@@ -96,7 +150,7 @@ public final class Accounts {
     public Map<AccountRef, Account> at(Collection<AccountRef> revisions) {
         return transactions.call(() -> {
             Map<AccountRef, Account> found = new HashMap<>(store.at(revisions));
-            store.customerNames(revisions.stream()
+            store.ownNames(revisions.stream()
                             .filter(one -> one.revision() == 0)
                             .map(AccountRef::id)
                             .toList())
@@ -134,5 +188,19 @@ public final class Accounts {
             }
         });
         return found;
+    }
+
+    private Page<Account> page(ContractFilter.@Nullable Words words, String after, int limit) {
+        Page<String> ids = Page.of(limit, most -> store.book().search(words, after, most), id -> id);
+        Map<String, Account> found = find(ids.items());
+        return new Page<>(ids.items().stream().map(id -> only(id, found)).toList(), ids.next());
+    }
+
+    static Account only(String id, Map<String, Account> found) {
+        Account account = found.get(id);
+        if (account == null) {
+            throw Refusal.of(ErrorCode.NOT_FOUND, "アカウント {0} はありません。", "There is no account {0}.", Typed.quote(id));
+        }
+        return account;
     }
 }

@@ -9,7 +9,9 @@ import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.account.Placement;
+import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 
 /** Stands in where storage keeps no accounts, so that every contract is its own. */
@@ -38,13 +40,18 @@ public final class NoAccounts implements AccountStore {
 
     @Override
     public Map<String, List<String>> contractsOf(Collection<String> accounts) {
-        return customerNames(accounts).keySet().stream().collect(toMap(id -> id, List::of));
+        return ownNames(accounts).keySet().stream().collect(toMap(id -> id, List::of));
     }
 
     @Override
-    public Map<String, String> customerNames(Collection<String> ids) {
+    public Map<String, String> ownNames(Collection<String> ids) {
         return contracts.find(ids).stream()
                 .map(StoredContract::contract)
                 .collect(toMap(Contract::id, Contract::customerName));
+    }
+
+    @Override
+    public AccountBook book() {
+        throw Refusal.of(ErrorCode.INVALID_SETTING, "この保存先はアカウントに対応していません。", "This storage keeps no accounts.");
     }
 }

@@ -14,8 +14,12 @@ import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.account.ContactForms;
+import org.ryokin.domain.account.Placement;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.LevyRelief;
@@ -163,5 +167,20 @@ public final class ContractDocument {
         Field<Facts> facts = node.optional("facts", ContractDocument::facts);
         Terms terms = TermsDocument.read(node);
         return new Stage(from.orElse(start.get()), terms, awaiting.orElse(List.of()), facts.orElse(Facts.NONE));
+    }
+
+    /** The fields that say where a contract is placed. */
+    @Internal
+    public static Tree of(Placement placement) {
+        return Tree.of("accountId", placement.accountId()).and("siteAddress", placement.siteAddress());
+    }
+
+    /** Reads a contract's account and site, either of which may be left out. An empty site removes it. */
+    @Internal
+    public static Supplier<PlacementOrder> placement(Node node) {
+        Field<String> account = node.optional("accountId", value -> Labels.id(value.text()));
+        Field<String> site =
+                node.optional("siteAddress", value -> value.text().isBlank() ? "" : ContactForms.address(value.text()));
+        return () -> new PlacementOrder(account.orNull(), site.orNull());
     }
 }

@@ -19,10 +19,12 @@ public final class ContractEvents {
     static final String CHANGED = "contract.changed";
     static final String CORRECTED = "contract.corrected";
     private static final String FILE_IMPORTED = "contracts.imported";
+    private static final String MANY_CORRECTED = "contracts.corrected";
     private static final String HASHES = "hashes";
 
     /** The actions that store revisions. */
-    public static final Set<String> RECORDING = Set.of(CREATED, ADOPTED, CHANGED, CORRECTED, FILE_IMPORTED);
+    public static final Set<String> RECORDING =
+            Set.of(CREATED, ADOPTED, CHANGED, CORRECTED, FILE_IMPORTED, MANY_CORRECTED);
 
     /**
      * The revisions that one entry records.
@@ -43,6 +45,17 @@ public final class ContractEvents {
                         .with(HASHES, batchHash.map(List::of).orElse(null)));
     }
 
+    static AuditDraft ofRestated(List<ContractRevision> revisions, Optional<String> batchHash) {
+        return revisions.size() == 1
+                ? of(CORRECTED, revisions.get(0), batchHash)
+                : AuditDraft.of(
+                        revisions.get(0).author(),
+                        MANY_CORRECTED,
+                        "contracts",
+                        StoredObject.of("contractsCorrected", revisions.size())
+                                .with(HASHES, batchHash.map(List::of).orElse(null)));
+    }
+
     static AuditDraft ofImport(Author author, String fileName, ImportReport report, List<String> batchHashes) {
         return AuditDraft.of(
                 author,
@@ -58,7 +71,8 @@ public final class ContractEvents {
     public static Recorded read(Node detail) {
         detail.ignore(detail.keys());
         return new Recorded(
-                detail.optional("contractsNew", StoredFields::whole).orElse(1L),
+                detail.optional(detail.has("contractsNew") ? "contractsNew" : "contractsCorrected", StoredFields::whole)
+                        .orElse(1L),
                 StoredFields.list(detail, HASHES, Node::text));
     }
 }

@@ -1,6 +1,7 @@
 package org.ryokin.application.contract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,7 +22,9 @@ import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.storage.Spool;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -35,6 +38,7 @@ public final class ContractImports {
     private static final int AT_ONCE = 2_000;
 
     private final ContractStore store;
+    private final ContractAccounts accounts;
     private final Spool.Factory spools;
     private final Tariffs tariffs;
     private final Transactions transactions;
@@ -48,6 +52,19 @@ public final class ContractImports {
             Transactions transactions,
             Audit audit,
             Json json) {
+        this(store, ContractAccounts.NONE, spools, tariffs, transactions, audit, json);
+    }
+
+    @Internal
+    public ContractImports(
+            ContractStore store,
+            ContractAccounts accounts,
+            Spool.Factory spools,
+            Tariffs tariffs,
+            Transactions transactions,
+            Audit audit,
+            Json json) {
+        this.accounts = accounts;
         this.store = store;
         this.spools = spools;
         this.tariffs = tariffs;
@@ -56,7 +73,7 @@ public final class ContractImports {
         this.json = json;
     }
 
-    /** A contract that is already held must be as some revision of it was: a file never changes one. */
+    /** A contract that is already held must be as some revision of it was: a file changes only its account and site. */
     public ImportReport load(ContractSource source, ImportMode mode, Author author) {
         try (Spool spool = spools.open()) {
             return transactions.tentatively(() -> new Load(source, spool, mode, author).run(), ImportReport::isApplied);
@@ -64,12 +81,13 @@ public final class ContractImports {
     }
 
     /** A contract, and the lines that it came from. */
-    private record Joined(Contract contract, List<Integer> lines) {}
+    private record Joined(Contract contract, PlacementOrder placement, List<Integer> lines) {}
 
     private final class Load {
         private final ContractSource source;
         private final Author author;
         private final ImportReport report;
+        private final ContractAccounts.Load placing;
         private final Catalog catalog = tariffs.current().catalog();
         private final Spool spool;
         private final List<Joined> batch = new ArrayList<>();
@@ -84,6 +102,7 @@ public final class ContractImports {
                     ImportReport.Count.CONTRACTS_NEW,
                     ImportReport.Count.CONTRACTS_UNCHANGED,
                     ImportReport.Count.CONTRACTS_REFUSED);
+            this.placing = accounts.load(source.name(), report, author);
         }
 
         ImportReport run() {
@@ -94,6 +113,7 @@ public final class ContractImports {
                 audit.record(ContractEvents.ofImport(
                         author, source.name().replaceFirst(".*[/\\\\]", ""), report, batchHashes));
             }
+            placing.finish();
             return report;
         }
 
@@ -101,7 +121,10 @@ public final class ContractImports {
             Tree record = Tree.of("line", line);
             try {
                 ContractSource.Row row = reader.get();
-                record.and("validFrom", row.validFrom()).and("contract", ContractDocument.of(row.contract()));
+                record.and("validFrom", row.validFrom())
+                        .and("contract", ContractDocument.of(row.contract()))
+                        .and("accountId", row.placement().accountId())
+                        .and("site", row.placement().siteAddress());
             } catch (Refusal refusal) {
                 if (refusal.code() == ErrorCode.AMBIGUOUS_INPUT) {
                     throw refusal;
@@ -119,9 +142,12 @@ public final class ContractImports {
             for (byte[] record : records) {
                 json.read(new String(record, UTF_8)).read(ErrorCode.INTERNAL, node -> {
                     LocalDate validFrom = node.optional("validFrom", Node::day).orNull();
+                    PlacementOrder placement = new PlacementOrder(
+                            node.optional("accountId", Node::text).orNull(),
+                            node.optional("site", Node::text).orNull());
                     node.optional("contract", ContractDocument::read)
                             .sound()
-                            .ifPresent(contract -> rows.add(new ContractSource.Row(contract, validFrom)));
+                            .ifPresent(contract -> rows.add(new ContractSource.Row(contract, validFrom, placement)));
                     return lines.add(node.required("line", Node.between(0, Integer.MAX_VALUE))
                             .get());
                 });
@@ -131,7 +157,7 @@ public final class ContractImports {
                 return;
             }
             try {
-                batch.add(new Joined(ContractRowsJoiner.join(rows), lines));
+                batch.add(new Joined(ContractRowsJoiner.join(rows), ContractRowsJoiner.placement(rows), lines));
             } catch (Refusal refusal) {
                 refuse(lines, refusal.problems());
             }
@@ -155,6 +181,15 @@ public final class ContractImports {
                 onPoint.computeIfAbsent(stored.contract().supplyPoint(), point -> new ArrayList<>())
                         .add(stored.contract());
             }
+            Map<String, PlacementOrder> orders =
+                    batch.stream().collect(toMap(joined -> joined.contract.id(), Joined::placement));
+            Map<String, Problem> clashes = placing.refusals(
+                    batch.stream()
+                            .map(Joined::contract)
+                            .filter(contract -> !known.containsKey(contract.id()))
+                            .toList(),
+                    orders);
+            List<Joined> held = new ArrayList<>();
             List<ContractRevision> fresh = new ArrayList<>();
             Instant now = audit.now();
             for (Joined joined : batch) {
@@ -162,7 +197,11 @@ public final class ContractImports {
                 List<Contract> others =
                         onPoint.computeIfAbsent(joined.contract.supplyPoint(), point -> new ArrayList<>());
                 if (revisions != null) {
-                    compare(joined, revisions);
+                    if (compare(joined, revisions) && !joined.placement.equals(PlacementOrder.NONE)) {
+                        held.add(joined);
+                    }
+                } else if (clashes.containsKey(joined.contract.id())) {
+                    refuse(joined.lines, List.of(clashes.get(joined.contract.id())));
                 } else if (admit(joined, others)) {
                     others.add(joined.contract);
                     fresh.add(new ContractRevision(new StoredContract(joined.contract, 1), now, author, Map.of()));
@@ -171,15 +210,31 @@ public final class ContractImports {
             // Stored even in a dry run, which is undone, so that later rows are checked against these.
             if (!fresh.isEmpty()) {
                 store.addHashed(fresh).ifPresent(batchHashes::add);
+                placing.added(fresh.stream().map(one -> one.stored().contract()).toList(), orders);
             }
+            place(held);
             report.add(ImportReport.Count.CONTRACTS_NEW, fresh.size());
             batch.clear();
         }
 
-        private void compare(Joined joined, List<Contract> revisions) {
+        private void place(List<Joined> held) {
+            Map<String, Problem> refused = held.isEmpty()
+                    ? Map.of()
+                    : placing.held(held.stream().collect(toMap(joined -> joined.contract.id(), Joined::placement)));
+            for (Joined joined : held) {
+                Problem problem = refused.get(joined.contract.id());
+                if (problem != null) {
+                    report.add(ImportReport.Count.CONTRACTS_UNCHANGED, -1);
+                    refuse(joined.lines, List.of(problem));
+                }
+            }
+        }
+
+        /** Whether it is as some revision was. */
+        private boolean compare(Joined joined, List<Contract> revisions) {
             if (revisions.stream().map(Contract::asWritten).anyMatch(joined.contract::equals)) {
                 report.add(ImportReport.Count.CONTRACTS_UNCHANGED, 1);
-                return;
+                return true;
             }
             Map<String, @Nullable Object> held =
                     ContractDocument.of(revisions.get(revisions.size() - 1)).fields();
@@ -198,6 +253,7 @@ public final class ContractImports {
                             "Contract {0} is already held, and differs in {1}. An import changes no contract: change or correct it through the API.",
                             Typed.quote(joined.contract.id()),
                             differing)));
+            return false;
         }
 
         private boolean admit(Joined joined, List<Contract> others) {

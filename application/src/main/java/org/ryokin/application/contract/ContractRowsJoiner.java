@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
@@ -68,6 +69,14 @@ final class ContractRowsJoiner {
                 stages,
                 List.copyOf(reliefs),
                 last.firstBillMonth());
+    }
+
+    /** The account and site that the latest rows give. */
+    static PlacementOrder placement(List<ContractSource.Row> rows) {
+        return rows.stream()
+                .sorted(Comparator.comparing(ContractRowsJoiner::from))
+                .map(ContractSource.Row::placement)
+                .reduce(PlacementOrder.NONE, PlacementOrder::then);
     }
 
     private static void checkFollows(ContractSource.Row before, ContractSource.Row row, Contract last) {

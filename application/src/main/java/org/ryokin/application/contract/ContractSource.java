@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.domain.account.PlacementOrder;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.tariff.Catalog;
 
@@ -15,7 +17,15 @@ public interface ContractSource {
      *
      * @param validFrom the day from which the row's terms hold, if that is not the row's start
      */
-    record Row(Contract contract, @Nullable LocalDate validFrom) {}
+    record Row(
+            Contract contract,
+            @Nullable LocalDate validFrom,
+            @Internal PlacementOrder placement) {
+        /** A row that names no account and no site. */
+        public Row(Contract contract, @Nullable LocalDate validFrom) {
+            this(contract, validFrom, PlacementOrder.NONE);
+        }
+    }
 
     /** Takes each row. A faulty row, whose {@code row} refuses, keeps out the other rows with its id. */
     interface Sink {

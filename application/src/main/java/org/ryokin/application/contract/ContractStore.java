@@ -65,4 +65,11 @@ public interface ContractStore {
     default Instant lastChange() {
         throw new UnsupportedOperationException("This store does not date changes");
     }
+
+    /** Adds later revisions that change nothing on which a bill rests, and gives the hash under which they are kept, if any. */
+    @Internal
+    default Optional<String> restate(List<ContractRevision> revisions) {
+        revisions.forEach(this::revise);
+        return Optional.empty();
+    }
 }

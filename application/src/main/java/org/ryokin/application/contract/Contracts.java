@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,12 +12,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.account.Placement;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
@@ -36,6 +40,7 @@ public final class Contracts {
 
     private final ContractStore store;
     private final Watcher watcher;
+    private final ContractAccounts accounts;
     private final Tariffs tariffs;
     private final Transactions transactions;
     private final Audit audit;
@@ -44,7 +49,15 @@ public final class Contracts {
     public record Saved(StoredContract stored, List<Problem> warnings) {}
 
     /** Who asks for a change and why, and the reason for each rule that they set aside. */
-    public record Request(Author author, Map<String, String> overrides) {}
+    public record Request(
+            Author author,
+            Map<String, String> overrides,
+            @Internal PlacementOrder placement) {
+        /** A request that leaves the contract's account and site as they are. */
+        public Request(Author author, Map<String, String> overrides) {
+            this(author, overrides, PlacementOrder.NONE);
+        }
+    }
 
     /** Hears of a contract that is made here or revised, in the same transaction. */
     public interface Watcher {
@@ -63,6 +76,18 @@ public final class Contracts {
     }
 
     public Contracts(ContractStore store, Watcher watcher, Tariffs tariffs, Transactions transactions, Audit audit) {
+        this(store, watcher, ContractAccounts.NONE, tariffs, transactions, audit);
+    }
+
+    @Internal
+    public Contracts(
+            ContractStore store,
+            Watcher watcher,
+            ContractAccounts accounts,
+            Tariffs tariffs,
+            Transactions transactions,
+            Audit audit) {
+        this.accounts = accounts;
         this.store = store;
         this.watcher = watcher;
         this.tariffs = tariffs;
@@ -81,19 +106,25 @@ public final class Contracts {
         return transactions.call(() -> add(
                 contract,
                 check(contract, request.overrides),
-                request.author,
+                request,
                 ContractEvents.CREATED,
                 at -> watcher.saved(null, contract, at, request.author)));
     }
 
     /** Takes over a contract that is already running elsewhere. */
     public Saved adopt(Contract contract, Author author) {
+        return adopt(contract, new Request(author, Map.of()));
+    }
+
+    /** As above, with its account and site. */
+    @Internal
+    public Saved adopt(Contract contract, Request request) {
         return transactions.call(() -> {
             List<Contract> others = others(contract);
             return add(
                     contract,
                     Admission.ofRunning(findings(contract, others)).beside(contract, others),
-                    author,
+                    request,
                     ContractEvents.ADOPTED,
                     at -> {});
         });
@@ -132,6 +163,18 @@ public final class Contracts {
                 false);
     }
 
+    /** Puts a contract in an account, or gives it a site address. What it owes goes with it. */
+    @Internal
+    public Saved place(String id, IntPredicate seen, PlacementOrder order, Author author) {
+        return revise(id, seen, old -> old, new Request(author, Map.of(), order), ContractEvents.CORRECTED, false);
+    }
+
+    /** Those that exist, in order of id. */
+    @Internal
+    public List<StoredContract> find(Collection<String> ids) {
+        return transactions.call(() -> store.find(ids));
+    }
+
     public StoredContract get(String id) {
         return only(id, transactions.call(() -> store.find(List.of(id))));
     }
@@ -155,8 +198,20 @@ public final class Contracts {
 
     /** Visits every contract as it stands at one moment. */
     public void forEach(Consumer<Contract> visitor) {
-        transactions.inSnapshot(() ->
-                Page.forEach(after -> list(null, after, SCANNED_AT_ONCE), stored -> visitor.accept(stored.contract())));
+        forEachPage(contracts -> contracts.forEach(visitor));
+    }
+
+    /** As {@link #forEach}, some thousands at a time. */
+    @Internal
+    public void forEachPage(Consumer<List<Contract>> visitor) {
+        transactions.inSnapshot(() -> {
+            for (String after = ""; after != null; ) {
+                Page<StoredContract> page = list(null, after, SCANNED_AT_ONCE);
+                visitor.accept(
+                        page.items().stream().map(StoredContract::contract).toList());
+                after = page.next();
+            }
+        });
     }
 
     /**
@@ -231,7 +286,7 @@ public final class Contracts {
                         ErrorCode.NOT_FOUND, "契約 {0} はありません。", "There is no contract {0}.", Typed.quote(id)));
     }
 
-    private Saved add(Contract contract, Admission admission, Author author, String action, Consumer<Instant> then) {
+    private Saved add(Contract contract, Admission admission, Request request, String action, Consumer<Instant> then) {
         if (!store.find(List.of(contract.id())).isEmpty()) {
             throw Refusal.of(
                     ErrorCode.CONTRACT_EXISTS,
@@ -239,19 +294,30 @@ public final class Contracts {
                     "Contract {0} already exists.",
                     Typed.quote(contract.id()));
         }
-        return save(
-                new StoredContract(contract, 1),
+        Placement own = Placement.own(contract.id());
+        Placement placement = request.placement.applyTo(own);
+        Saved saved = save(
+                new StoredContract(accounts.admitted(contract, null, placement), 1),
                 admission,
-                author,
+                request.author,
                 action,
                 revision -> store.addHashed(List.of(revision)),
                 then);
+        accounts.saved(null, saved.stored, own, placement, request.author);
+        return saved;
     }
 
     private Saved revise(
             String id, IntPredicate seen, UnaryOperator<Contract> edit, Request request, String action, boolean fact) {
         return transactions.call(() -> {
-            StoredContract old = only(id, store.lock(List.of(id)));
+            // An account may be another contract's own, which is then locked with this one.
+            List<String> ids = Stream.concat(Stream.of(id), Stream.ofNullable(request.placement.accountId()))
+                    .toList();
+            StoredContract old = only(
+                    id,
+                    store.lock(ids).stream()
+                            .filter(one -> one.contract().id().equals(id))
+                            .toList());
             if (!seen.test(old.revision())) {
                 throw Refusal.of(
                         ErrorCode.STALE_REVISION,
@@ -259,22 +325,34 @@ public final class Contracts {
                         "The contract has changed, and is now at revision {0}. Read it again, and retry.",
                         old.revision());
             }
-            Contract next = edit.apply(old.contract());
-            if (next.equals(old.contract())) {
-                return new Saved(old, List.of());
+            Placement was = accounts.placement(id);
+            Placement placement = request.placement.applyTo(was);
+            Contract edited = edit.apply(old.contract());
+            Contract next = accounts.admitted(edited, was, placement);
+            if (edited.equals(old.contract())) {
+                if (placement.equals(was)) {
+                    return new Saved(old, List.of());
+                }
+                StoredContract restated = new Restatements(store, audit)
+                        .restate(List.of(id), Map.of(id, next.customerName()), request.author)
+                        .get(0);
+                accounts.saved(old.contract(), restated, was, placement, request.author);
+                return new Saved(restated, List.of());
             }
             List<Contract> others = others(next);
             List<Finding> findings = new ArrayList<>(findings(next, others));
             billsDropped(old.contract(), next).ifPresent(findings::add);
             Admission admission = Admission.of(findings, findingsSoFar(old.contract(), others), request.overrides, fact)
                     .beside(next, others);
-            return save(
+            Saved saved = save(
                     new StoredContract(next, old.revision() + 1),
                     admission,
                     request.author,
                     action,
                     store::reviseHashed,
                     at -> watcher.saved(old.contract(), next, at, request.author));
+            accounts.saved(old.contract(), saved.stored, was, placement, request.author);
+            return saved;
         });
     }
 

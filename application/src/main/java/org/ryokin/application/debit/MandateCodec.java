@@ -21,6 +21,10 @@ public final class MandateCodec {
     /** The start of the action of every audit entry that records a mandate's row. */
     public static final String ACTION = "mandate.";
 
+    /** Stands in a past debit for a bank account that has been erased. */
+    public static final BankAccount ERASED =
+            new BankAccount("0000", "", "000", "", BankAccount.Type.OTHER, "0000000", "-");
+
     private static final int FORMAT = 1;
 
     /**
@@ -29,6 +33,7 @@ public final class MandateCodec {
      *
      * @param account null in the row that ends a mandate
      * @param salt random; null in the rows of release 0.1.0, which hashed none
+     * @param erasedDigest once the account and salt have been erased, the digest that they had
      */
     public record Row(
             long id,
@@ -37,13 +42,26 @@ public final class MandateCodec {
             @Nullable String account,
             @Nullable String salt,
             Instant at,
-            Author author) {
+            Author author,
+            @Nullable String erasedDigest) {
+
+        public Row(
+                long id,
+                String contractId,
+                String customerNumber,
+                @Nullable String account,
+                @Nullable String salt,
+                Instant at,
+                Author author) {
+            this(id, contractId, customerNumber, account, salt, at, author, null);
+        }
+
         public String hash() {
             return new FieldHash()
                     .add(id)
                     .add(contractId)
                     .add(customerNumber)
-                    .add(new FieldHash().add(salt).add(account).hex())
+                    .add(account == null && erasedDigest != null ? erasedDigest : digest(salt, account))
                     .add(at)
                     .add(author.actor())
                     .add(author.reason())
@@ -52,6 +70,10 @@ public final class MandateCodec {
     }
 
     private MandateCodec() {}
+
+    public static String digest(@Nullable String salt, @Nullable String account) {
+        return new FieldHash().add(salt).add(account).hex();
+    }
 
     public static StoredObject write(BankAccount account) {
         return StoredObject.of("bank", account.bank())
@@ -83,7 +105,7 @@ public final class MandateCodec {
         return new Collector(text(node, "consignorCode"), readAccount(node));
     }
 
-    /** The audit entry for a mandate that is set or ended. Its account number is masked. */
+    /** The audit entry for a mandate that is set or ended. The log cannot forget, so it has no bank details. */
     static AuditDraft draft(String what, Mandate mandate, Optional<Row> row, Author author) {
         return AuditDraft.of(
                 author,
@@ -91,8 +113,6 @@ public final class MandateCodec {
                 "contract:" + mandate.contractId(),
                 StoredObject.of("contractId", mandate.contractId())
                         .with("customerNumber", mandate.customerNumber())
-                        .withAll(write(mandate.account())
-                                .with("account", mandate.account().masked()))
                         .with("id", row.map(Row::id).orElse(null))
                         .with("hash", row.map(Row::hash).orElse(null)));
     }

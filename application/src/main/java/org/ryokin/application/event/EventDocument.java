@@ -27,6 +27,11 @@ final class EventDocument {
             case CONTRACT_CREATED, CONTRACT_IMPORTED, CONTRACT_CHANGED, CONTRACT_CORRECTED ->
                 event.numbers("revision").data;
             case CONTRACTS_IMPORTED -> event.texts("source").numbers("contractsNew").data;
+            case CONTRACTS_CORRECTED -> event.numbers("contractsCorrected").data;
+            case CONTRACT_PLACED, ACCOUNT_OPENED, ACCOUNT_CORRECTED, ACCOUNT_NAME_CHANGED, ACCOUNT_ERASED ->
+                event.texts("accountId", "day").numbers("revision").data;
+            case CONTRACTS_PLACED -> event.numbers("contractsPlaced").data;
+            case ACCOUNTS_IMPORTED -> event.texts("source").numbers("accountsNew", "accountsUpdated").data;
             case CONTRACT_HELD, CONTRACT_RELEASED ->
                 event.data.and("reason", entry.author().reason());
             case BILL_SET_ASIDE, BILL_HELD -> event.texts("billMonth", "code").numbers("total").data;

@@ -48,10 +48,8 @@ public record EventFilter(List<String> patterns) {
     }
 
     private static boolean matches(String pattern, EventType type) {
-        // A file of contracts belongs with the contracts' other events.
-        String family = type == EventType.CONTRACTS_IMPORTED
-                ? "contract"
-                : type.code().substring(0, type.code().indexOf('.'));
+        // A file of contracts or of accounts belongs with their other events.
+        String family = type.code().substring(0, type.code().indexOf('.')).replaceFirst("^(contract|account)s$", "$1");
         return pattern.equals("*") || pattern.equals(type.code()) || pattern.equals(family + ".*");
     }
 }

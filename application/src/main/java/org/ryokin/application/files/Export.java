@@ -39,6 +39,19 @@ public sealed interface Export {
         }
     }
 
+    /** Every account, with its contact details. */
+    record Accounts() implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.ACCOUNTS_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "accounts";
+        }
+    }
+
     /** How each of a month's live bills stands. */
     record Receivables(YearMonth month) implements Export {
         @Override

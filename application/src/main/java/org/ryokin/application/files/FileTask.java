@@ -44,7 +44,8 @@ public record FileTask(
         /** A bank's answer to a debit request. */
         DEBIT_RESULTS,
         /** Another system's bills, to be reconciled. */
-        BILLS
+        BILLS,
+        ACCOUNTS
     }
 
     /**

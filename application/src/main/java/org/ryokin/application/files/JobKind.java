@@ -24,7 +24,9 @@ public enum JobKind implements Coded {
     RECEIVABLES_EXPORT,
     OVERDUE_EXPORT,
     UNMET_CONDITIONS_EXPORT,
-    EVIDENCE_EXPORT;
+    EVIDENCE_EXPORT,
+    ACCOUNTS,
+    ACCOUNTS_EXPORT;
 
     /** A queue. A job never waits for one in another lane. */
     public enum Lane {
@@ -48,11 +50,12 @@ public enum JobKind implements Coded {
 
     public Lane lane() {
         return switch (this) {
-            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> Lane.IMPORTS;
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> Lane.IMPORTS;
             case VERIFICATION, REVISION_IMPACT -> Lane.CHECKS;
             case PLAN_COMPARISON,
                     BILLS_EXPORT,
                     CONTRACTS_EXPORT,
+                    ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
@@ -63,8 +66,15 @@ public enum JobKind implements Coded {
     /** The roles, besides admin, that may read the data in such a job's result, and so may see the job. */
     public Role[] readers() {
         return switch (this) {
-            case CONTRACTS, READINGS, PRICES, BILLS, PLAN_COMPARISON, BILLS_EXPORT, CONTRACTS_EXPORT ->
-                new Role[] {Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR};
+            case CONTRACTS,
+                    ACCOUNTS,
+                    READINGS,
+                    PRICES,
+                    BILLS,
+                    PLAN_COMPARISON,
+                    BILLS_EXPORT,
+                    CONTRACTS_EXPORT,
+                    ACCOUNTS_EXPORT -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR};
             case PAYMENTS,
                     DEBIT_RESULTS,
                     REVISION_IMPACT,
@@ -82,7 +92,7 @@ public enum JobKind implements Coded {
             // Importing contracts that are already being supplied skips the eligibility checks.
             case CONTRACTS -> new Role[] {Role.MIGRATION};
             case PAYMENTS, DEBIT_RESULTS -> new Role[] {Role.BACK_OFFICE};
-            case READINGS, PRICES, BILLS -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
+            case ACCOUNTS, READINGS, PRICES, BILLS -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
             default -> readers();
         };
     }

@@ -79,7 +79,7 @@ final class JobOrderCodec {
 
     private static JobOrder order(JobKind kind, String fileName, Node node) {
         return switch (kind) {
-            case CONTRACTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS ->
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS ->
                 new JobOrder.Import(
                         FileTask.Kind.valueOf(kind.name()),
                         fileName,
@@ -103,6 +103,7 @@ final class JobOrderCodec {
             case CONTRACTS_EXPORT -> exporting(new Export.Contracts(get(node, "history", Node::flag)), node);
             case RECEIVABLES_EXPORT -> exporting(new Export.Receivables(get(node, "month", Node::month)), node);
             case OVERDUE_EXPORT -> exporting(new Export.Overdue(get(node, "day", Node::day)), node);
+            case ACCOUNTS_EXPORT -> exporting(new Export.Accounts(), node);
             case UNMET_CONDITIONS_EXPORT -> exporting(new Export.UnmetConditions(), node);
             case EVIDENCE_EXPORT -> exporting(new Export.Evidence(get(node, "bill", StoredFields::whole)), node);
         };

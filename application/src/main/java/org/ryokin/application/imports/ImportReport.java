@@ -41,7 +41,11 @@ public final class ImportReport {
         PAYMENTS_NEW("新しい入金", "new payments"),
         PAYMENTS_UNCHANGED("登録済みの入金", "payments already held"),
         YEN_RECEIVED("新しい入金の合計（円）", "yen newly received"),
-        DEBITS_FAILED("振替不能", "debits that failed");
+        DEBITS_FAILED("振替不能", "debits that failed"),
+        ACCOUNTS_NEW("新しいアカウント", "new accounts"),
+        ACCOUNTS_UPDATED("更新したアカウント", "accounts updated"),
+        ACCOUNTS_UNCHANGED("登録済みのアカウント", "accounts already held"),
+        CONTRACTS_PLACED("アカウントか需要場所を更新した契約", "contracts given another account or site");
 
         private final String ja;
         private final String en;
@@ -64,6 +68,10 @@ public final class ImportReport {
                 case PRICES_STORED -> new Text("追加・訂正できる単価（未保存）", "prices that would be added or corrected");
                 case PAYMENTS_NEW -> new Text("追加できる入金（未保存）", "payments that would be added");
                 case YEN_RECEIVED -> new Text("追加できる入金の合計（円、未保存）", "yen that would be added");
+                case ACCOUNTS_NEW -> new Text("追加できるアカウント（未保存）", "accounts that would be added");
+                case ACCOUNTS_UPDATED -> new Text("更新できるアカウント（未保存）", "accounts that would be updated");
+                case CONTRACTS_PLACED ->
+                    new Text("アカウントか需要場所を更新できる契約（未保存）", "contracts that would be given another account or site");
                 default -> text();
             };
         }
@@ -91,8 +99,9 @@ public final class ImportReport {
 
     /** Records a fault, and rejects the line that it names. */
     public void fault(Problem problem) {
-        // Two values for one half hour cannot be skipped: dropping either would be a guess that the other is right.
-        unskippable |= problem.code() == ErrorCode.CONFLICTING_READINGS;
+        // Two values for one half hour, or one account, cannot be skipped: dropping either would be a guess that the
+        // other is right.
+        unskippable |= problem.code() == ErrorCode.CONFLICTING_READINGS || problem.code() == ErrorCode.CONFLICTING_ROWS;
         if (faultCount++ < MAX_FAULTS) {
             faults.add(problem);
         }

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ryokin.application.account.AccountEvents;
 import org.ryokin.application.audit.AuditEntry;
+import org.ryokin.application.codec.StoredFields;
 import org.ryokin.application.debit.MandateCodec;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
@@ -19,6 +21,7 @@ final class MandateCheck implements RecordCheck {
     private final Verdict verdict;
     private final Map<Long, String> expected = new LinkedHashMap<>();
     private final RecordedIds recorded = new RecordedIds();
+    private final RecordedIds erased = new RecordedIds();
     private long unhashed;
     private long firstHashed = Long.MAX_VALUE;
 
@@ -30,7 +33,10 @@ final class MandateCheck implements RecordCheck {
 
     @Override
     public void expect(AuditEntry entry) {
-        if (entry.action().startsWith(MandateCodec.ACTION)) {
+        if (entry.action().equals(AccountEvents.ERASED)) {
+            StoredFields.read(json, entry.detail(), AccountEvents::erasedMandates)
+                    .forEach(erased::add);
+        } else if (entry.action().startsWith(MandateCodec.ACTION)) {
             Node detail = json.read(entry.detail());
             if (detail.has("hash")) {
                 long id = Long.parseLong(detail.peek("id").orElseThrow());
@@ -65,6 +71,14 @@ final class MandateCheck implements RecordCheck {
                 verdict.fault(TABLE, id, UNRECORDED);
             }
         });
+        erased.forEachOther(
+                inventory::erasedMandateIds,
+                id -> verdict.fault(
+                        TABLE,
+                        id,
+                        new Text(
+                                "消去の記録がないのに、口座が消去されています。",
+                                "Its bank account is gone, though no erasure is recorded.")));
         if (unhashed > 0) {
             verdict.fault(TABLE, "*", Text.of("{0} 行が削除されています。", "{0} row(s) have been removed.", unhashed));
         }

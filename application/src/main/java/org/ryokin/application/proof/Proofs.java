@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.account.AccountEvents;
 import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.AuditStore;
 import org.ryokin.application.billing.BillEvents;
@@ -170,6 +171,8 @@ public final class Proofs {
         if (inventory != null) {
             checks.add(new ContractCheck(inventory, ports.json, verdict));
             checks.add(new MandateCheck(inventory, ports.json, verdict));
+            checks.add(new AccountCheck(inventory.accounts(), AccountEvents.OF_ACCOUNTS, ports.json, verdict));
+            checks.add(new AccountCheck(inventory.placements(), AccountEvents.OF_PLACEMENTS, ports.json, verdict));
         }
         if (invoices != null) {
             checks.add(new InvoiceCheck(invoices, ports.json, verdict));

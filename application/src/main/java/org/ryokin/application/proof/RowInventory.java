@@ -32,4 +32,11 @@ public interface RowInventory {
 
     /** The ids of the ledger entries after one, in order. */
     List<Long> ledgerEntryIds(long after, int limit);
+
+    /** The ids after one, in order, of the mandate rows whose bank account has been erased. */
+    List<Long> erasedMandateIds(long after, int limit);
+
+    AccountInventory accounts();
+
+    AccountInventory placements();
 }

@@ -26,6 +26,7 @@ public final class Verdict {
     long contractRevisions;
     long mandates;
     long invoices;
+    long accountRecords;
     String head = "";
 
     void fault(String table, Object id, Text what) {
@@ -117,6 +118,7 @@ public final class Verdict {
                 .and("contractRevisions", contractRevisions)
                 .and("mandates", mandates)
                 .and("invoices", invoices)
+                .and("accountRecords", accountRecords)
                 .and("releaseCorrectionCount", correctionCount)
                 .and(
                         "releaseCorrections",

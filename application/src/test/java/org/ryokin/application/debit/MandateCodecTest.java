@@ -35,7 +35,7 @@ class MandateCodecTest {
     }
 
     @Test
-    void theAuditLogHasNeitherTheNumberNorTheSaltThatWouldLetItBeGuessed() {
+    void theAuditLogHasNeitherTheAccountNorTheSaltThatWouldLetItBeGuessed() {
         Author author = new Author("a", "b");
         MandateCodec.Row row = new MandateCodec.Row(7, "C-1", "01", "1234567", "pinch", Instant.EPOCH, author);
 
@@ -44,7 +44,7 @@ class MandateCodecTest {
                         Sha256.of("1:73:C-12:0164:" + Sha256.of("5:pinch7:1234567") + "20:1970-01-01T00:00:00Z1:a1:b"));
         assertThat(MandateCodec.draft("set", new Mandate("C-1", "01", ACCOUNT), Optional.of(row), author)
                         .detail())
-                .contains(row.hash(), "****567")
-                .doesNotContain("1234567", "pinch");
+                .contains(row.hash())
+                .doesNotContain("****567", "1234567", "pinch", "ﾐﾎﾝ", "bank");
     }
 }

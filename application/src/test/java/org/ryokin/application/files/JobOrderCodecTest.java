@@ -52,7 +52,8 @@ class JobOrderCodecTest {
                                         new Export.Receivables(MONTH),
                                         new Export.Overdue(MONTH.atDay(9)),
                                         new Export.UnmetConditions(),
-                                        new Export.Evidence(5_000_000_000L))
+                                        new Export.Evidence(5_000_000_000L),
+                                        new Export.Accounts())
                                 .map(export -> new JobOrder.Exporting(export, TableFormat.XLSX)))
                 .toList();
 

@@ -42,7 +42,7 @@ class MandateCheckTest {
                 new Class<?>[] {RowInventory.class},
                 (proxy, method, args) -> method.getName().equals("mandates")
                         ? Map.of(3L, HASHED)
-                        : LongStream.of(rows)
+                        : LongStream.of(method.getName().equals("mandateIds") ? rows : new long[0])
                                 .filter(id -> id > (long) args[0])
                                 .boxed()
                                 .toList());

@@ -50,6 +50,11 @@ public final class ExportCommand {
         return flags.export(terminal, platform -> new Export.Contracts(history));
     }
 
+    @Command(name = "accounts", description = "Every account, with its contact details. It can be imported again.")
+    int accounts(@Mixin ExportFlags flags) throws IOException {
+        return flags.export(terminal, platform -> new Export.Accounts());
+    }
+
     @Command(
             name = "receivables",
             description = "How each of a month's live bills stands: due date, paid, and late interest.")

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin import}. */
 @Command(
         name = "import",
-        description = "Load contracts, readings, prices or payments from files.",
+        description = "Load contracts, accounts, readings, prices or payments from files.",
         synopsisSubcommandLabel = "COMMAND")
 public final class ImportCommand {
     private final Terminal terminal;
@@ -40,6 +40,14 @@ public final class ImportCommand {
                 ? freshRejects(flags.common.files.get(0), flags.common.format.of(flags.common.report))
                 : rejects;
         return flags.run(FileTask.Kind.CONTRACTS, Quality.CONFIRMED, null, target, terminal);
+    }
+
+    @Command(
+            name = "accounts",
+            description = "Load accounts: who pays, and where papers go. One that is already held is updated.",
+            sortOptions = false)
+    int accounts(@Mixin ImportFlags flags) {
+        return flags.run(FileTask.Kind.ACCOUNTS, Quality.CONFIRMED, null, null, terminal);
     }
 
     @Command(

@@ -58,4 +58,14 @@ public record Account(
     public Account nextErased() {
         return new Account(id, revision + 1, names, Contact.NONE, invoiceMode, wayToPay, payerCode, true);
     }
+
+    /** With a change of name from a day. The old kana reads another name, so it goes unless a later change is held. */
+    public Account renamedFrom(LocalDate day, String name, @Nullable String kana) {
+        Names changed = names.changedFrom(day, name);
+        String reading = kana != null && changed.latest().equals(name)
+                ? kana
+                : changed.latest().equals(names.latest()) ? contact.kana() : null;
+        return with(changed)
+                .with(new Contact(reading, contact.postcode(), contact.address(), contact.email(), contact.phone()));
+    }
 }

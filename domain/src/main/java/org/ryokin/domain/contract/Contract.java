@@ -217,6 +217,12 @@ public record Contract(
                 : corrected;
     }
 
+    /** The same contract under another customer name. */
+    @Internal
+    public Contract named(String name) {
+        return new Contract(id, name, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, capacityOrders);
+    }
+
     Contract rescheduled(ReadingSchedule other, Catalog catalog) {
         return with(other, DeferredCapacity.rescheduled(this, other, catalog));
     }

@@ -1,0 +1,5 @@
+/** Accounts in tables. */
+@NullMarked
+package org.ryokin.csv.account;
+
+import org.jspecify.annotations.NullMarked;

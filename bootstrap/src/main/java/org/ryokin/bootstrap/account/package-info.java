@@ -1,0 +1,5 @@
+/** The commands for accounts. */
+@NullMarked
+package org.ryokin.bootstrap.account;
+
+import org.jspecify.annotations.NullMarked;
