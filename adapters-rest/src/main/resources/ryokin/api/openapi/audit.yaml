@@ -139,7 +139,6 @@ components:
         accountsUpdated: {type: integer, format: int64}
         changed: {type: array, items: {type: string}, description: The fields of an account that changed.}
         mandates: {type: array, items: {type: integer, format: int64}, description: The mandates whose bank account was erased.}
-        accountId: {type: string}
         supplyPoints: {type: integer, format: int64}
         valuesRead: {type: integer, format: int64}
         valuesStored: {type: integer, format: int64}
