@@ -152,6 +152,7 @@ components:
         areaDays: {type: integer, format: int64}
         versions: {type: array, items: {$ref: "#/components/schemas/PublishedEdition"}}
         defines: {type: array, items: {type: string}}
+        wheeling: {type: array, items: {$ref: "#/components/schemas/WheelingFigure"}}
         version: {type: string, description: The release of Ryokin that was adopted.}
         ratingRules: {type: integer, format: int64}
         name: {type: string, description: Of the key or the issuer.}

@@ -273,7 +273,12 @@ public record Platform(
                 payments,
                 mandates,
                 new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit, accounts),
-                new Statements(bills, receivables, mandates, settings),
+                new Statements(
+                        bills,
+                        receivables,
+                        mandates,
+                        settings,
+                        new Statements.Records(null, accounts, contracts, tariffs, audit)),
                 history,
                 new Impacts(
                         stores.contracts(),

@@ -50,9 +50,10 @@ class StatementTest {
         assertThat(retailer.cli("settings", "--issuer-name", "見本電力（架空）", "--registration-number", "T0000000000000")
                         .status())
                 .isZero();
-        assertThat(html(1)).contains("適格請求書", "見本電力（架空）", "登録番号 T0000000000000", "10%対象", "うち消費税額（10%）");
+        assertThat(html(1)).as("a reprint has the issuer of its day").doesNotContain("見本電力", "登録番号");
         retailer.deliver(1, "2024-12-11", "2024-12-12", "0");
         retailer.bill("2025-01");
+        assertThat(html(2)).contains("適格請求書", "見本電力（架空）", "登録番号 T0000000000000", "10%対象", "うち消費税額（10%）");
         assertThat(html(2)).contains("【訂正】", "請求番号 1（", "に代わるものです");
         assertThat(html(1)).contains("請求番号 2 に置き換えられ");
         assertThat(retailer.api

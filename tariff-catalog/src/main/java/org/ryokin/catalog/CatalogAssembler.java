@@ -18,6 +18,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.Wheeling;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.MinimumCharge;
@@ -32,6 +33,8 @@ final class CatalogAssembler {
     private final Map<Edition, CatalogFileReader> declared = new LinkedHashMap<>();
     private final Map<String, CatalogFileReader> pricesDeclared = new HashMap<>();
     private final List<Price> prices = new ArrayList<>();
+    private final Map<String, CatalogFileReader> wheelingDeclared = new HashMap<>();
+    private final Map<String, Wheeling> wheeling = new LinkedHashMap<>();
     private final List<CatalogFileReader> readers = new ArrayList<>();
 
     void add(CatalogFile file) {
@@ -40,6 +43,7 @@ final class CatalogAssembler {
         faults.addAll(reader.read());
         reader.edition().ifPresent(edition -> declare(edition, reader));
         reader.prices().forEach(price -> declare(price, reader));
+        reader.wheeling().forEach(figure -> declare(figure, reader));
     }
 
     CatalogFileReader addDraft(CatalogFile file) {
@@ -79,7 +83,8 @@ final class CatalogAssembler {
                                         .map(located -> located.price().series())))
                         .map(Object::toString)
                         .collect(Collectors.toUnmodifiableSet()),
-                shipped());
+                shipped(),
+                List.copyOf(wheeling.values()));
     }
 
     private LoadedCatalog.Shipped shipped() {
@@ -92,7 +97,12 @@ final class CatalogAssembler {
                         .filter(reader -> reader.file().shipped())
                         .flatMap(reader -> reader.prices().stream())
                         .map(located -> located.price())
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                readers.stream()
+                        .filter(reader -> reader.file().shipped())
+                        .flatMap(reader -> reader.wheeling().stream())
+                        .map(WheelingReader.Located::figure)
+                        .toList());
     }
 
     /** Runs the examples of the shipped files, or of the others. */
@@ -165,6 +175,24 @@ final class CatalogAssembler {
                             other.file().name())));
         }
         prices.add(price);
+    }
+
+    /** Adds a reference figure, on the same footing as a price. */
+    private void declare(WheelingReader.Located located, CatalogFileReader reader) {
+        Wheeling figure = located.figure();
+        String key = figure.area().code() + " " + figure.from();
+        CatalogFileReader other = wheelingDeclared.put(key, reader);
+        if (other != null && other.file().shipped() == reader.file().shipped()) {
+            faults.add(reader.at(
+                    located.node(),
+                    fault(
+                            "{0} の {1} からの値は {2} にもあります。",
+                            "The figure for {0} from {1} is also given in {2}.",
+                            figure.area().code(),
+                            figure.from(),
+                            other.file().name())));
+        }
+        wheeling.put(key, figure);
     }
 
     private void checkReferences(CatalogFileReader reader) {

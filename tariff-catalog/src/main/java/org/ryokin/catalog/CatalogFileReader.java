@@ -36,12 +36,14 @@ final class CatalogFileReader {
         GENERAL_TERMS,
         FUEL_FORMULA,
         HOLIDAYS,
-        PRICES
+        PRICES,
+        WHEELING
     }
 
     private final CatalogFile file;
     private final FileScope scope = new FileScope();
     private final List<PricesReader.LocatedPrice> prices = new ArrayList<>();
+    private List<WheelingReader.Located> wheeling = List.of();
     private @Nullable Node root;
     private @Nullable Node effectiveNode;
     private @Nullable Edition edition;
@@ -79,6 +81,7 @@ final class CatalogFileReader {
             case FUEL_FORMULA -> version = readVersion(node, Edition.Kind.FUEL_FORMULA, new FormulaReader(scope)::read);
             case HOLIDAYS -> version = readVersion(node, Edition.Kind.HOLIDAYS, new HolidaysReader(scope)::read);
             case PRICES -> new PricesReader(scope, prices::add).read(node);
+            case WHEELING -> wheeling = new WheelingReader(scope).read(node);
         }
         return kind.get();
     }
@@ -127,6 +130,10 @@ final class CatalogFileReader {
 
     List<PricesReader.LocatedPrice> prices() {
         return prices;
+    }
+
+    List<WheelingReader.Located> wheeling() {
+        return wheeling;
     }
 
     boolean isSound() {

@@ -15,7 +15,7 @@ public final class Templates {
 
     private Templates() {}
 
-    /** Every template has two parameters: {@code content}, which it shows, and {@code words}, a {@link Wording}. */
+    /** Every page has two parameters: {@code content}, which it shows, and {@code words}, a {@link Wording}. */
     public static String render(String template, Object content, Language language) {
         StringOutput html = new StringOutput();
         ENGINE.render(template, Map.<String, Object>of("content", content, "words", new Wording(language)), html);

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.language.MessageBundle;
 import org.ryokin.domain.amount.Exact;
@@ -47,6 +49,16 @@ public record Wording(Language language) {
 
     public String yen(long amount) {
         return Figures.yen(Money.of(amount)).in(language);
+    }
+
+    /** A difference, with its sign. */
+    public String signedYen(long amount) {
+        return (amount > 0 ? "+" : "") + yen(amount);
+    }
+
+    /** Sentences run together as the language does it. Empty ones are left out. */
+    public String sentences(Stream<String> sentences) {
+        return sentences.filter(one -> !one.isEmpty()).collect(Collectors.joining(language == Language.JA ? "" : " "));
     }
 
     public String kwh(long amount) {

@@ -1,6 +1,7 @@
 package org.ryokin.documents.statement;
 
 import java.math.RoundingMode;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +13,14 @@ import org.ryokin.application.amount.WorkingSteps;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.application.statement.StatementText.Row;
 import org.ryokin.documents.printing.Wording;
+import org.ryokin.documents.statement.PaperText.Workings;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.pricing.Wheeling;
 import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
@@ -28,7 +31,35 @@ record BillDetails(Statement statement, Wording words) {
         return words.kwh(statement.bill().amounts().kwh());
     }
 
+    /** The tables as an invoice or a breakdown has them. */
+    Workings workings() {
+        Bill bill = statement.bill();
+        List<Row> contract = supply();
+        String site = statement.circumstances().site().address();
+        if (site != null) {
+            contract.add(1, new Row(words.say("paper.site"), words.printable(site)));
+        }
+        return new Workings(
+                contract,
+                usage(),
+                unitPrices(),
+                charges(),
+                new Row(
+                        words.say("paper.bill-total", bill.number()),
+                        words.yen(bill.amounts().total())),
+                wheeling(),
+                UsageChart.bars(statement, UsageChart.ON_INVOICE_POINTS));
+    }
+
     List<Row> contract() {
+        List<Row> rows = supply();
+        if (statement.byDirectDebit()) {
+            rows.add(new Row(words.say("statement.contract.payment"), words.say("statement.contract.direct-debit")));
+        }
+        return rows;
+    }
+
+    private List<Row> supply() {
         Bill bill = statement.bill();
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(words.say("statement.contract.id"), words.printable(bill.contractId())));
@@ -36,15 +67,26 @@ record BillDetails(Statement statement, Wording words) {
                 words.say("statement.contract.supply-point"), bill.supplyPoint().number()));
         calculation().map(Calculation::basis).forEach(basis -> {
             rows.add(period(basis.supplied()));
-            rows.add(new Row(
-                    words.say("statement.contract.reading-date"),
-                    words.day(basis.period().days().to())));
+            rows.add(statement
+                    .endDay()
+                    .map(day -> new Row(words.say("statement.contract.end-day"), words.day(day)))
+                    .orElseGet(() -> new Row(
+                            words.say("statement.contract.reading-date"),
+                            words.day(basis.period().days().to()))));
             basis.parts().forEach(part -> rows.add(plan(part)));
         });
-        if (statement.byDirectDebit()) {
-            rows.add(new Row(words.say("statement.contract.payment"), words.say("statement.contract.direct-debit")));
-        }
         return rows;
+    }
+
+    private String wheeling() {
+        Wheeling figure = statement.circumstances().wheeling();
+        return figure == null
+                ? ""
+                : words.say(
+                        "paper.wheeling",
+                        words.yen(figure.yenFor(statement.bill().amounts().kwh())),
+                        Figures.text(figure.yenPerKwh(), Unit.YEN_PER_KWH),
+                        YearMonth.from(figure.from()));
     }
 
     /** A band that runs through several parts of the period is added up into one row. */

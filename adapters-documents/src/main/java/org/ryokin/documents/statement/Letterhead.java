@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ryokin.application.billing.Bills;
-import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.documents.printing.Wording;
 import org.ryokin.domain.billing.Bill;
@@ -34,19 +33,25 @@ record Letterhead(Statement statement, Wording words) {
     }
 
     List<String> issuer() {
-        List<String> lines = new ArrayList<>();
-        InvoiceIssuer issuer = statement.issuer();
-        if (issuer != null) {
-            Stream.of(issuer.name(), issuer.address(), issuer.contact())
-                    .filter(Objects::nonNull)
-                    .forEach(line -> lines.add(words.printable(line)));
-        }
+        List<String> lines = new ArrayList<>(sender());
         if (statement.qualification() instanceof Qualified invoice) {
             lines.add(words.say("statement.registration-number", invoice.registrationNumber()));
         }
-        Bill bill = statement.bill();
-        lines.add(words.say("statement.issued", bill.number(), words.day(bill.issuedOn())));
+        lines.add(issued());
         return lines;
+    }
+
+    List<String> sender() {
+        return Stream.ofNullable(statement.issuer())
+                .flatMap(issuer -> Stream.of(issuer.name(), issuer.address(), issuer.contact()))
+                .filter(Objects::nonNull)
+                .map(words::printable)
+                .toList();
+    }
+
+    String issued() {
+        Bill bill = statement.bill();
+        return words.say("statement.issued", bill.number(), words.day(bill.issuedOn()));
     }
 
     List<String> notices() {
@@ -63,12 +68,17 @@ record Letterhead(Statement statement, Wording words) {
         if (superseded != null) {
             notices.add(replaces(superseded.listed().issued().bill()));
         }
-        Stream.ofNullable(detail.calculation())
+        warnings().forEach(notices::add);
+        return notices;
+    }
+
+    /** Those that concern the customer. */
+    Stream<String> warnings() {
+        return Stream.ofNullable(statement.detail().calculation())
                 .flatMap(calculation -> calculation.basis().warnings().stream())
                 .filter(warning -> warning.code() == Warning.Code.ESTIMATED_READINGS
                         || warning.code() == Warning.Code.PRELIMINARY_READINGS)
-                .forEach(warning -> notices.add(words.of(warning.message())));
-        return notices;
+                .map(warning -> words.of(warning.message()));
     }
 
     private String replaces(Bill old) {
@@ -78,6 +88,6 @@ record Letterhead(Statement statement, Wording words) {
                 old.number(),
                 words.day(old.issuedOn()),
                 words.yen(old.amounts().total()),
-                (difference > 0 ? "+" : "") + words.yen(difference));
+                words.signedYen(difference));
     }
 }

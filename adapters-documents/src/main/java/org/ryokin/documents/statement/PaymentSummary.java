@@ -2,6 +2,7 @@ package org.ryokin.documents.statement;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.ryokin.application.amount.Figures;
@@ -14,17 +15,19 @@ import org.ryokin.domain.invoice.QualifiedInvoicePolicy.Qualified;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
 
-/** What the customer is to pay and by when, how that follows from the bill's total, and the small print. */
+/** On a statement that stands alone: what the customer is to pay and by when, how that follows from the bill's total, and the small print. */
 record PaymentSummary(Statement statement, Wording words) {
     String toPay() {
-        return words.yen(statement.claim().toPay());
+        return words.yen(asked());
     }
 
     String dueDate() {
-        Posting.Billed dueBy = statement.claim().dueBy();
-        return dueBy == null || statement.claim().toPay() == 0
-                ? words.say("statement.nothing-to-pay")
-                : words.day(requireNonNull(dueBy.bill().dueDate()));
+        if (asked() == 0) {
+            return words.say("statement.nothing-to-pay");
+        }
+        return dueLater() > 0 && statement.circumstances().firstDue() != null
+                ? words.say("statement.two-dates")
+                : lastDue();
     }
 
     List<Row> totals() {
@@ -38,7 +41,7 @@ record PaymentSummary(Statement statement, Wording words) {
             rows.add(row(words.say("statement.total.charges"), claim.total()));
             rows.add(row(words.say("statement.total.tax"), tax));
         }
-        if (claim.lateInterest() != 0) {
+        if (claim.lateInterest() != 0 && claim.dueBy() != null) {
             rows.add(row(words.say("statement.total.late-interest"), claim.lateInterest()));
         }
         if (claim.paid() != 0) {
@@ -51,13 +54,28 @@ record PaymentSummary(Statement statement, Wording words) {
         Ledger.Claim claim = statement.claim();
         List<String> notes = new ArrayList<>();
         if (claim.credit() > 0) {
-            notes.add(words.say("statement.note.credit", words.yen(claim.credit())));
+            boolean ended = statement.endDay().isPresent()
+                    || statement.circumstances().site().endedOn() != null;
+            notes.add(words.say(ended ? "statement.note.refund" : "statement.note.credit", words.yen(claim.credit())));
+        }
+        if (claim.lateInterest() > 0 && claim.dueBy() == null) {
+            notes.add(words.say("statement.note.interest-later", words.yen(claim.lateInterest())));
         }
         if (claim.otherUnpaid() > 0) {
             notes.add(words.say("statement.note.other-unpaid", words.yen(claim.otherUnpaid())));
         }
-        if (hasTwoDueDates()) {
-            notes.add(words.say("statement.note.increase-due"));
+        long later = dueLater();
+        if (later > 0) {
+            LocalDate first = statement.circumstances().firstDue();
+            notes.add(
+                    first == null
+                            ? words.say("statement.note.increase-due")
+                            : words.say(
+                                    "statement.note.two-dates",
+                                    words.yen(asked() - later),
+                                    words.day(first),
+                                    words.yen(later),
+                                    lastDue()));
         }
         statement
                 .rules()
@@ -70,11 +88,26 @@ record PaymentSummary(Statement statement, Wording words) {
         return notes;
     }
 
-    /** Whether a correction raised the bill while some of the earlier amount was still unpaid. */
-    private boolean hasTwoDueDates() {
-        Bill bill = statement.bill();
-        long unpaid = statement.claim().total() - statement.claim().paid();
-        return bill.revision() > 1 && bill.difference() > 0 && unpaid > bill.difference();
+    /** A cancellation asks for nothing. The interest that its bill had claimed waits for another paper. */
+    private long asked() {
+        return statement.claim().dueBy() == null ? 0 : statement.claim().toPay();
+    }
+
+    /** What a correction added, where some of the earlier amount was still unpaid and is due before it. Otherwise 0. */
+    private long dueLater() {
+        Ledger.Claim claim = statement.claim();
+        Posting.Billed dueBy = claim.dueBy();
+        if (dueBy == null || dueBy.bill().revision() == 1) {
+            return 0;
+        }
+        Bill raised = dueBy.bill();
+        long increase = raised.difference() - Math.max(0, raised.amounts().total() - claim.total());
+        return increase > 0 && claim.total() - claim.paid() > increase ? increase : 0;
+    }
+
+    private String lastDue() {
+        return words.day(
+                requireNonNull(requireNonNull(statement.claim().dueBy()).bill().dueDate()));
     }
 
     private Row row(String label, long yen) {

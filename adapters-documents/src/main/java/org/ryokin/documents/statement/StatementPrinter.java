@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ryokin.application.statement.Paper;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.application.statement.StatementText;
 import org.ryokin.documents.printing.PdfWriter;
@@ -13,7 +14,7 @@ import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.invoice.QualifiedInvoicePolicy.Qualified;
 
-/** Prints statements. HTML and PDF come from one template, which must therefore be well-formed XHTML. */
+/** Prints statements and invoices. HTML and PDF come from the same template, which must therefore be well-formed XHTML. */
 public final class StatementPrinter implements Statement.Printer {
     private final PdfWriter pdf;
 
@@ -24,14 +25,29 @@ public final class StatementPrinter implements Statement.Printer {
 
     @Override
     public byte[] print(Statement statement, Statement.Form form, Language language) {
-        String xhtml = Templates.render("statement.jte", text(statement, language), language);
+        return switch (statement.circumstances().role()) {
+            case INVOICE -> print(statement.paper().orElseThrow(), form, language);
+            case BREAKDOWN ->
+                print("paper.jte", PaperWording.breakdown(statement, new Wording(language)), form, language);
+            case STANDALONE -> print("statement.jte", text(statement, language), form, language);
+        };
+    }
+
+    @Internal
+    @Override
+    public byte[] print(Paper paper, Statement.Form form, Language language) {
+        return print("paper.jte", PaperWording.invoice(paper, new Wording(language)), form, language);
+    }
+
+    private byte[] print(String template, Object content, Statement.Form form, Language language) {
+        String xhtml = Templates.render(template, content, language);
         return switch (form) {
             case HTML -> ("<!DOCTYPE html>\n" + xhtml).getBytes(UTF_8);
             case PDF -> pdf.write(xhtml);
         };
     }
 
-    /** What a statement says, without its layout. */
+    /** What a statement that stands alone says, without its layout. */
     @Internal
     public static StatementText text(Statement statement, Language language) {
         Wording words = new Wording(language);
@@ -54,7 +70,7 @@ public final class StatementPrinter implements Statement.Printer {
                 details.unitPrices(),
                 details.charges(),
                 payment.totals(),
-                UsageChart.bars(statement),
+                UsageChart.bars(statement, UsageChart.ALONE_POINTS),
                 payment.footnotes());
     }
 }

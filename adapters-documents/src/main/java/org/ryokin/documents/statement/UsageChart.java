@@ -10,11 +10,15 @@ import org.ryokin.domain.amount.Exact;
 
 /** A statement's chart of kWh by month. */
 final class UsageChart {
-    private static final int TALLEST_BAR_POINTS = 55;
+    /** The tallest bar on a statement that stands alone. */
+    static final int ALONE_POINTS = 55;
+
+    /** The tallest bar where the page also holds an invoice. */
+    static final int ON_INVOICE_POINTS = 28;
 
     private UsageChart() {}
 
-    static List<Bar> bars(Statement statement) {
+    static List<Bar> bars(Statement statement, int tallest) {
         YearMonth last = statement.bill().month();
         long maxKwh = Math.max(
                 1,
@@ -29,7 +33,7 @@ final class UsageChart {
                     return new Bar(
                             month.toString().substring(2).replace('-', '/'),
                             kwh == null ? "-" : Figures.number(Exact.of(kwh), 0),
-                            kwh == null ? 0 : kwh * TALLEST_BAR_POINTS / maxKwh,
+                            kwh == null ? 0 : kwh * tallest / maxKwh,
                             month.equals(last));
                 })
                 .toList();

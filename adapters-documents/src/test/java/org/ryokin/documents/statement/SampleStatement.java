@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.IssuedBill;
+import org.ryokin.application.statement.Circumstances;
 import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.domain.amount.DayShare;
@@ -41,15 +42,15 @@ import org.ryokin.domain.tariff.Sourced;
 final class SampleStatement {
     static final InvoiceIssuer REGISTERED = new InvoiceIssuer("見本電力（架空）", "見本市1-1", null, "T0000000000000");
 
-    private static final YearMonth MONTH = YearMonth.of(2025, 1);
-    private static final Days DAYS = new Days(LocalDate.of(2024, 12, 10), LocalDate.of(2025, 1, 10));
+    static final YearMonth MONTH = YearMonth.of(2025, 1);
+    static final Days DAYS = new Days(LocalDate.of(2024, 12, 10), LocalDate.of(2025, 1, 10));
     private static final Days IN_DECEMBER = new Days(DAYS.from(), LocalDate.of(2025, 1, 1));
     private static final Days IN_JANUARY = new Days(IN_DECEMBER.to(), DAYS.to());
     private static final Edition PLAN = new Edition(Edition.Kind.PLAN, "sample", LocalDate.of(2024, 4, 1));
     private static final Source SOURCE =
             new Source(new Source.Document(Text.of("Terms"), null), Text.of("1"), Source.Status.PUBLISHED, null);
     private static final Rounding FLOOR = Rounding.whole(Rounding.Mode.FLOOR);
-    private static final Posting.Rules RULES = new Posting.Rules(
+    static final Posting.Rules RULES = new Posting.Rules(
             PLAN,
             new PaymentTerms(
                     new Sourced<>(30, SOURCE),
@@ -70,6 +71,7 @@ final class SampleStatement {
     long lateInterest;
     long otherUnpaid;
     long credit;
+    Circumstances circumstances = Circumstances.NONE;
     final List<Warning> warnings = new ArrayList<>();
 
     Statement build() {
@@ -90,7 +92,8 @@ final class SampleStatement {
                         cancellation ? null : new Posting.Billed(bill, RULES)),
                 new TreeMap<>(Map.of(MONTH.minusMonths(12), 1200L, MONTH, 300L)),
                 byDirectDebit,
-                sample);
+                sample,
+                circumstances);
     }
 
     private Bill bill(long number, Bill.Amounts amounts, Long earlierTotal) {

@@ -58,6 +58,7 @@ public final class CatalogHistory {
     public List<Publication> publish(Tariffs.Snapshot catalog, boolean asCorrection, Author author) {
         return transactions.call(() -> {
             boolean newRelease = new ReleaseLog(release, audit).adopt(author);
+            new WheelingLog(audit).recordIfChanged(catalog.loaded(), author);
             if (unpublished(catalog, latest(store.all().stream())).isEmpty()) {
                 return List.of();
             }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.pricing.Wheeling;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
 
@@ -17,6 +18,7 @@ import org.ryokin.domain.tariff.Edition;
  * @param files how many files were read
  * @param own what a retailer's own files define: versions, and series of prices
  * @param shipped what of it came with this release of Ryokin
+ * @param wheeling the reference figures, one for each area and first day
  */
 public record LoadedCatalog(
         Catalog catalog,
@@ -24,11 +26,16 @@ public record LoadedCatalog(
         Map<Edition, Object> contents,
         int files,
         Set<String> own,
-        @Internal Shipped shipped) {
+        @Internal Shipped shipped,
+        @Internal List<Wheeling> wheeling) {
     /** The versions and prices that came with Ryokin, less the versions that a retailer's files replace. */
     @Internal
-    public record Shipped(Set<Edition> versions, Set<Price> prices) {
+    public record Shipped(Set<Edition> versions, Set<Price> prices, List<Wheeling> wheeling) {
         public static final Shipped NOTHING = new Shipped(Set.of(), Set.of());
+
+        public Shipped(Set<Edition> versions, Set<Price> prices) {
+            this(versions, prices, List.of());
+        }
     }
 
     /** A catalog that is all the retailer's own. */
@@ -37,8 +44,21 @@ public record LoadedCatalog(
         this(catalog, prices, contents, files, own, Shipped.NOTHING);
     }
 
+    /** A catalog with no reference figures but those that are shipped. */
+    @Internal
+    public LoadedCatalog(
+            Catalog catalog,
+            List<Price> prices,
+            Map<Edition, Object> contents,
+            int files,
+            Set<String> own,
+            Shipped shipped) {
+        this(catalog, prices, contents, files, own, shipped, shipped.wheeling());
+    }
+
     @Internal
     public LoadedCatalog {
+        wheeling = List.copyOf(wheeling);
         prices = List.copyOf(prices);
         contents = Map.copyOf(contents);
     }

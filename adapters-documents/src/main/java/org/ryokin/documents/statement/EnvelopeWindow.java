@@ -1,0 +1,80 @@
+package org.ryokin.documents.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ryokin.application.invoice.InvoiceView.Addressee;
+import org.ryokin.application.statement.Honorific;
+import org.ryokin.documents.printing.Wording;
+import org.ryokin.documents.statement.PaperText.Window;
+
+/** Fits an addressee into the window of a 長形3号 envelope. The sizes are those of {@code .window} in the template. */
+final class EnvelopeWindow {
+    private static final int WIDTH_POINTS = 226;
+    private static final int HEIGHT_POINTS = 105;
+    private static final int LARGEST_POINTS = 10;
+    private static final int SMALLEST_POINTS = 4;
+    private static final double LINE_HEIGHT = 1.3;
+    private static final double NAME_SCALE = 1.25;
+    private static final double LATIN_EMS = 0.75;
+
+    private EnvelopeWindow() {}
+
+    static Window of(Addressee to, Wording words) {
+        List<String> address = new ArrayList<>();
+        if (to.postcode() != null) {
+            address.add(words.say("paper.postcode", to.postcode()));
+        }
+        if (to.address() != null) {
+            address.add(words.printable(to.address()));
+        }
+        String name = switch (Honorific.of(to.name())) {
+            case PERSON -> words.say("paper.to.person", to.name());
+            case ORGANISATION -> words.say("paper.to.organisation", to.name());
+            case GIVEN -> words.printable(to.name());
+        };
+        for (int points = LARGEST_POINTS; points >= SMALLEST_POINTS; points--) {
+            int size = points;
+            Window atSpaces = new Window(
+                    address.stream()
+                            .flatMap(line -> breakAtSpaces(line, size).stream())
+                            .toList(),
+                    breakAtSpaces(name, size * NAME_SCALE),
+                    size);
+            for (Window window : List.of(atSpaces, new Window(address, List.of(name), size))) {
+                if (height(window) <= HEIGHT_POINTS) {
+                    return window;
+                }
+            }
+        }
+        return new Window(address, List.of(name), SMALLEST_POINTS);
+    }
+
+    /** Starts a new line at a building or a department that would otherwise be cut in two. */
+    private static List<String> breakAtSpaces(String text, double points) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.strip().split("[ \\u3000]+", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines(lines.get(last) + " " + word, points) == lines(lines.get(last), points)) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
+    }
+
+    private static double height(Window window) {
+        return height(window.address(), window.points()) + height(window.name(), window.points() * NAME_SCALE);
+    }
+
+    private static double height(List<String> texts, double points) {
+        return texts.stream().mapToInt(text -> lines(text, points)).sum() * points * LINE_HEIGHT;
+    }
+
+    /** Errs on the long side: a line is taken as one character short, since some may not begin a line. */
+    private static int lines(String text, double points) {
+        double ems =
+                text.codePoints().mapToDouble(c -> c <= 0xFF ? LATIN_EMS : 1).sum();
+        return (int) Math.ceil(ems / (Math.floor(WIDTH_POINTS / points) - 1));
+    }
+}
