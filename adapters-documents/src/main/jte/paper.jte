@@ -1,7 +1,6 @@
 @param org.ryokin.documents.statement.PaperText content
 @param org.ryokin.documents.printing.Wording words
-!{var head = content.head(); var workings = content.workings();}
-<html xmlns="http://www.w3.org/1999/xhtml" lang="${words.language().code()}">
+!{var head = content.head(); var workings = content.workings();}<html xmlns="http://www.w3.org/1999/xhtml" lang="${words.language().code()}">
 <head>
 <meta charset="utf-8"/>
 <meta name="viewport" content="width=device-width, initial-scale=1"/>

@@ -278,7 +278,7 @@ public record Platform(
                         receivables,
                         mandates,
                         settings,
-                        new Statements.Records(null, accounts, contracts, tariffs, audit)),
+                        new Statements.Records(invoices, accounts, contracts, tariffs, audit)),
                 history,
                 new Impacts(
                         stores.contracts(),

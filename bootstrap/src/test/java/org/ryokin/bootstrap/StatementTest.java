@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
@@ -54,13 +56,13 @@ class StatementTest {
         retailer.deliver(1, "2024-12-11", "2024-12-12", "0");
         retailer.bill("2025-01");
         assertThat(html(2)).contains("適格請求書", "見本電力（架空）", "登録番号 T0000000000000", "10%対象", "うち消費税額（10%）");
-        assertThat(html(2)).contains("【訂正】", "請求番号 1（", "に代わるものです");
-        assertThat(html(1)).contains("請求番号 2 に置き換えられ");
+        assertThat(html(2)).contains("【訂正】", "請求書番号 1（", "に代わるものです");
+        assertThat(html(1)).contains("請求書番号 2に置き換えられ");
         assertThat(retailer.api
                         .send("GET", "/v1/bills/2/statement?english=true", null)
                         .response()
                         .body())
-                .contains("This replaces bill 1");
+                .contains("This replaces invoice 1");
     }
 
     @Test
@@ -86,6 +88,39 @@ class StatementTest {
         assertThatThrownBy(
                         () -> new StatementPrinter(List.of(file)).print(statement(), Statement.Form.PDF, Language.JA))
                 .hasMessageContaining("one.pdf cannot be read as a TrueType font");
+    }
+
+    @Test
+    void invoicesAreWrittenByNumberAndByMonth() throws IOException {
+        bill("見本 花子");
+        retailer.clock.advance(Duration.ofDays(2));
+        retailer.deliver(1, "2024-12-11", "2024-12-12", "0");
+        retailer.bill("2025-01");
+        Path file = folder.resolve("one.html");
+        retailer.cli("statement", "--invoice", 1, "--output", file);
+        assertThat(Files.readString(file)).isEqualTo(html(1));
+        Path out = folder.resolve("out");
+        assertThat(retailer.cli("statement", "--invoices", "--month", "2025-01", "--format", "html", "--output", out)
+                        .out())
+                .contains("1 invoices written, 0 not.");
+        assertThat(out.toFile().list()).containsExactly("invoice-2025-01-2.html");
+        assertThat(retailer.cli(
+                                "statement",
+                                "--invoices",
+                                "--month",
+                                "2025-01",
+                                "--issued-from",
+                                "2025-01-15",
+                                "--output",
+                                out)
+                        .out())
+                .contains("0 invoices written");
+        assertThat(retailer.cli("statement", 1, "--copy", "--output", file).err())
+                .contains("--copy goes with --invoice.");
+        assertThat(retailer.cli("statement", "--invoice", 9, "--output", out.resolve("9.html"))
+                        .err())
+                .contains("not-found");
+        assertThat(out.resolve("9.html")).doesNotExist();
     }
 
     private static Statement statement() {
@@ -114,6 +149,7 @@ class StatementTest {
     }
 
     private void bill(String name) {
+        retailer.clock.set(Instant.parse("2025-01-12T03:00:00Z"));
         retailer.api
                 .post("/v1/contracts", Samples.contract(1, "2024-12-10").replace("見本 髙子", name))
                 .is(201);

@@ -40,16 +40,16 @@ final class EnvelopeWindow {
                             .toList(),
                     breakAtSpaces(name, size * NAME_SCALE),
                     size);
-            for (Window window : List.of(atSpaces, new Window(address, List.of(name), size))) {
+            for (Window window : List.of(atSpaces, new Window(address, List.of(spaced(name)), size))) {
                 if (height(window) <= HEIGHT_POINTS) {
                     return window;
                 }
             }
         }
-        return new Window(address, List.of(name), SMALLEST_POINTS);
+        return new Window(address, List.of(spaced(name)), SMALLEST_POINTS);
     }
 
-    /** Starts a new line at a building or a department that would otherwise be cut in two. */
+    /** Starts a new line at a building or a department that would otherwise be cut in two. A no-break space keeps the honorific with the name. */
     private static List<String> breakAtSpaces(String text, double points) {
         List<String> lines = new ArrayList<>();
         for (String word : text.strip().split("[ \\u3000]+", -1)) {
@@ -60,7 +60,11 @@ final class EnvelopeWindow {
                 lines.add(word);
             }
         }
-        return lines;
+        return lines.stream().map(EnvelopeWindow::spaced).toList();
+    }
+
+    private static String spaced(String text) {
+        return text.replace('\u00a0', ' ');
     }
 
     private static double height(Window window) {

@@ -15,11 +15,9 @@ import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Field;
-import org.ryokin.application.document.Node;
 import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
@@ -38,17 +36,9 @@ final class StatementRoutes {
     @Get("/bills/{number}/statement")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> statement(Call call, @PathVariable String number) {
-        Map.Entry<Statement.Form, Language> asked = call.query(node -> {
-            Field<Statement.Form> form = node.optional("format", Node.oneOf(Statement.Form.class));
-            Field<Boolean> english = node.optional("english", Node::flag);
-            return Map.entry(form.orElse(Statement.Form.HTML), english.orElse(false) ? Language.EN : Language.JA);
-        });
-        byte[] page = printer.print(platform.statements().of(Call.number(number)), asked.getKey(), asked.getValue());
-        return asked.getKey() == Statement.Form.PDF
-                ? HttpResponse.ok(page).contentType("application/pdf")
-                : HttpResponse.ok(page)
-                        .contentType("text/html; charset=utf-8")
-                        .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
+        PrintOptions options = call.query(node -> PrintOptions.read(node, Statement.Form.HTML));
+        return options.answer(
+                printer.print(platform.statements().of(Call.number(number)), options.form(), options.language()));
     }
 
     @Get("/settings/issuer")

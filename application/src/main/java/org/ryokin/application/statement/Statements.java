@@ -28,6 +28,7 @@ import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.application.receivables.Receivables;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.statement.Circumstances.Role;
+import org.ryokin.application.storage.Page;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.account.Placement;
 import org.ryokin.domain.billing.Bill;
@@ -49,7 +50,7 @@ public final class Statements {
     private final Settings settings;
     private final @Nullable Records records;
 
-    /** Where to find how things stood on a day of issue. */
+    /** Where to find how things stood on a day of issue. {@code invoices} is null where storage keeps none. */
     @Internal
     public record Records(
             @Nullable InvoiceFinder invoices, Accounts accounts, Contracts contracts, Tariffs tariffs, Audit audit) {}
@@ -99,6 +100,25 @@ public final class Statements {
     @Internal
     public Paper lastCopy(long number) {
         return paper(invoices().lastCopy(number));
+    }
+
+    /**
+     * A month's invoices that have not been replaced, cancellations among them, in order of number. A page may have fewer
+     * than the limit and still not be the last.
+     *
+     * @param issuedFrom leaves out those issued before this day
+     */
+    @Internal
+    public Page<Paper> toPost(YearMonth month, @Nullable LocalDate issuedFrom, String after, int limit) {
+        Page<InvoiceView> page = invoices().ofMonth(month, after, limit);
+        return new Page<>(
+                page.items().stream()
+                        .filter(view -> view.replacedBy() == null)
+                        .filter(view ->
+                                issuedFrom == null || !view.invoice().issuedOn().isBefore(issuedFrom))
+                        .map(this::paper)
+                        .toList(),
+                page.next());
     }
 
     @Internal

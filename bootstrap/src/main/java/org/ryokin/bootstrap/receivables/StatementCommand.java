@@ -4,20 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.document.Node;
+import org.ryokin.application.statement.Paper;
 import org.ryokin.application.statement.Statement;
+import org.ryokin.application.statement.Statements;
 import org.ryokin.application.storage.Page;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.documents.statement.StatementPrinter;
-import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
@@ -32,11 +37,13 @@ import picocli.CommandLine.Parameters;
 /** {@code ryokin statement}. */
 @Command(
         name = "statement",
-        description = "Write a bill's statement, or those of a month's live bills.",
+        description = "Write a bill's statement or an invoice, or those of a month.",
         sortOptions = false,
         customSynopsis = {
             "ryokin statement NUMBER --output FILE [OPTIONS]",
-            "       ryokin statement --month YYYY-MM --output DIR [OPTIONS]"
+            "       ryokin statement --month YYYY-MM --output DIR [OPTIONS]",
+            "       ryokin statement --invoice NUMBER [--copy] --output FILE [OPTIONS]",
+            "       ryokin statement --invoices --month YYYY-MM --output DIR [OPTIONS]"
         })
 public final class StatementCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -51,6 +58,25 @@ public final class StatementCommand implements Callable<Integer> {
             description = "Every live bill of this month, each named by its number.")
     @Nullable
     String month;
+
+    @Option(names = "--invoice", paramLabel = "NUMBER", description = "An invoice, in place of a bill.")
+    @Nullable
+    Long invoice;
+
+    @Option(names = "--copy", description = "With --invoice, the copy that was last made.")
+    boolean copy;
+
+    @Option(
+            names = "--invoices",
+            description = "With --month, its invoices that have not been replaced, in place of its bills.")
+    boolean invoices;
+
+    @Option(
+            names = "--issued-from",
+            paramLabel = "DATE",
+            description = "With --invoices, only those issued on or after this day.")
+    @Nullable
+    String issuedFrom;
 
     @Option(
             names = "--output",
@@ -89,46 +115,86 @@ public final class StatementCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if ((number == null) == (month == null)) {
-            throw Node.fault("請求番号か --month のどちらか一方を指定してください。", "Give either a bill's number or --month.")
-                    .refusal();
-        }
+        checkOptions();
         Statement.Form chosen = form != null
                 ? form
                 : output.toString().matches("(?i).*\\.html?") ? Statement.Form.HTML : Statement.Form.PDF;
+        Language language = english ? Language.EN : Language.JA;
         Statement.Printer printer = printer(terminal);
         try (Session session = data.open(terminal)) {
-            BiConsumer<Long, Path> write = (bill, file) -> WholeFile.write(
-                    file,
-                    out -> out.write(printer.print(
-                            session.platform().statements().of(bill), chosen, english ? Language.EN : Language.JA)));
-            if (number != null) {
-                write.accept(number, output);
+            Statements statements = session.platform().statements();
+            if (month == null) {
+                byte[] page = invoice == null
+                        ? printer.print(statements.of(requireNonNull(number)), chosen, language)
+                        : printer.print(
+                                copy ? statements.lastCopy(invoice) : statements.invoice(invoice), chosen, language);
+                WholeFile.write(output, out -> out.write(page));
                 return Terminal.DONE;
             }
-            BillStore.Filter filter = new BillStore.Filter(Dates.month(requireNonNull(month)), null, true);
-            Page.<BillStore.Listed>forEach(
-                    after -> session.platform().bills().list(filter, after, 1000),
-                    listed -> writeOne(listed.issued().bill(), chosen, write));
+            YearMonth billMonth = Dates.month(month);
+            if (invoices) {
+                LocalDate from = issuedFrom == null ? null : Dates.day(issuedFrom);
+                Page.<Paper>forEach(
+                        after -> statements.toPost(billMonth, from, after, 100),
+                        paper -> writeOne(
+                                Text.of(
+                                        "請求書 {0}",
+                                        "Invoice {0}", paper.invoice().number()),
+                                paper.fileName(chosen),
+                                () -> printer.print(paper, chosen, language)));
+            } else {
+                BillStore.Filter filter = new BillStore.Filter(billMonth, null, true);
+                Page.<BillStore.Listed>forEach(
+                        after -> session.platform().bills().list(filter, after, 1000), listed -> {
+                            long bill = listed.issued().bill().number();
+                            writeOne(
+                                    Text.of("請求 {0}", "Bill {0}", bill),
+                                    billMonth + "-" + bill + "." + chosen.code(),
+                                    () -> printer.print(statements.of(bill), chosen, language));
+                        });
+            }
         }
         terminal.print(
-                Text.of("{0} 件を書き出しました。書き出せなかったものは {1} 件です。", "{0} statements written, {1} not.", written, failed));
+                invoices
+                        ? Text.of(
+                                "請求書 {0} 件を書き出しました。書き出せなかったものは {1} 件です。",
+                                "{0} invoices written, {1} not.", written, failed)
+                        : Text.of(
+                                "{0} 件を書き出しました。書き出せなかったものは {1} 件です。",
+                                "{0} statements written, {1} not.", written, failed));
         return failed == 0 ? Terminal.DONE : Terminal.REFUSED;
     }
 
-    /** A statement that cannot be printed, as when no font has a character of the name, does not stop the others. */
-    private void writeOne(Bill bill, Statement.Form chosen, BiConsumer<Long, Path> write) {
+    private void checkOptions() {
+        if (Stream.of(number, invoice, month).filter(Objects::nonNull).count() != 1) {
+            throw Node.fault(
+                            "請求番号、--invoice、--month のどれか1つを指定してください。",
+                            "Give either a bill's number, --invoice or --month.")
+                    .refusal();
+        }
+        needs(copy, "--copy", invoice != null, "--invoice");
+        needs(invoices, "--invoices", month != null, "--month");
+        needs(issuedFrom != null, "--issued-from", invoices, "--invoices");
+    }
+
+    private static void needs(boolean given, String option, boolean otherGiven, String other) {
+        if (given && !otherGiven) {
+            throw Node.fault("{0} は {1} と一緒に指定してください。", "{0} goes with {1}.", option, other)
+                    .refusal();
+        }
+    }
+
+    /** A paper that cannot be printed, as when no font has a character of the name, does not stop the others. */
+    private void writeOne(Text what, String name, Supplier<byte[]> page) {
         try {
-            write.accept(
-                    bill.number(),
-                    WholeFile.folder(output).resolve(bill.month() + "-" + bill.number() + "." + chosen.code()));
+            WholeFile.write(WholeFile.folder(output).resolve(name), out -> out.write(page.get()));
             written++;
         } catch (Refusal refusal) {
             if (refusal.code() != ErrorCode.MISSING_GLYPH) {
                 throw refusal;
             }
             failed++;
-            terminal.tell(Problem.of(refusal.code(), "請求 {0}: {1}", "Bill {0}: {1}", bill.number(), refusal.text()));
+            terminal.tell(Problem.of(refusal.code(), "{0}: {1}", "{0}: {1}", what, refusal.text()));
         }
     }
 }
