@@ -323,13 +323,14 @@ components:
     Erasure:
       type: object
       description: The counts are of the copies that there were before the call.
-      required: [accountId, erased, erasable, obstacles, contractIds, contacts, siteAddresses, mandates, debits, jobs]
+      required: [accountId, erased, erasable, obstacles, contractIds, formerAccountIds, contacts, siteAddresses, mandates, debits, jobs]
       properties:
         accountId: {type: string}
         erased: {type: boolean}
         erasable: {type: boolean}
         obstacles: {type: array, items: {$ref: "#/components/schemas/Fault"}}
         contractIds: {type: array, items: {type: string}}
+        formerAccountIds: {type: array, items: {type: string}, description: "Accounts that its contracts were once in, whose contact details stay."}
         contacts: {type: integer, format: int64}
         siteAddresses: {type: integer, format: int64}
         mandates: {type: integer, format: int64}

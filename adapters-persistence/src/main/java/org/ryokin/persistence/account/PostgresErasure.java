@@ -105,7 +105,7 @@ record PostgresErasure(DSLContext sql, Json json) implements ErasureStore {
                 .orderBy(MANDATE.ID)
                 .forEach(row -> {
                     sql.update(MANDATE)
-                            .set(MANDATE.ERASED_DIGEST, MandateCodec.digest(row.value2(), row.value3()))
+                            .set(MANDATE.ERASED_DIGEST, MandateCodec.digestToKeep(row.value2(), row.value3()))
                             .setNull(MANDATE.ACCOUNT)
                             .setNull(MANDATE.SALT)
                             .where(MANDATE.ID.eq(row.value1()))

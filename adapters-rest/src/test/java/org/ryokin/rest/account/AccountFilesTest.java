@@ -188,7 +188,7 @@ class AccountFilesTest {
         load("account_id,name,postcode,phone,payer_code\n007,=見本,0600001,+1 202 555 0100,0012\n");
         run(
                 FileTask.Kind.CONTRACTS,
-                contracts("L-" + format + ",見本,007,-地下1階", "M-" + format + ",見本,,"),
+                contracts("L-" + format + ",見本,007,-地下1階", "M-" + format + ",見本　,,"),
                 ImportMode.ALL_OR_NOTHING);
         long entries = process.sql().fetchCount(DSL.table("audit_entry"));
         Path file = folder.resolve(format == TableFormat.XLSX ? "export.xlsx" : "export.csv");

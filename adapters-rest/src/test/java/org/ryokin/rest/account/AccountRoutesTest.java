@@ -180,6 +180,20 @@ class AccountRoutesTest {
     }
 
     @Test
+    void anErasureNamesTheAccountsThatItsContractsHaveLeft() {
+        server.sign(10, "2024-11-10");
+        put("/v1/accounts/C-10", "{\"name\": \"見本 髙子\", \"address\": \"見本町\", \"reason\": \"form\"}")
+                .is(200);
+        api.post("/v1/accounts", "{\"id\": \"A-10\", \"name\": \"見本\"}").is(201);
+        put("/v1/contracts/C-10/account", "{\"accountId\": \"A-10\", \"reason\": \"merged\"}")
+                .is(200);
+        assertThat(api.get("/v1/accounts/A-10/erasure").get("formerAccountIds")).hasToString("[\"C-10\"]");
+
+        api.post("/v1/accounts/C-10/erasure", "{\"reason\": \"asked\"}").is(200);
+        assertThat(api.get("/v1/accounts/A-10/erasure").get("formerAccountIds")).isEmpty();
+    }
+
+    @Test
     void everyFaultOfAnAccountIsNamed() {
         assertThat(api.post(
                                 "/v1/accounts",

@@ -1,8 +1,10 @@
 package org.ryokin.application.account;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.StoredContract;
@@ -21,9 +23,18 @@ public final class AccountErasure {
     private final AccountWriter writer;
     private final Settlement settlement;
 
-    /** What an erasure takes, and why it cannot be done yet, if it cannot. */
+    /**
+     * What an erasure takes, and why it cannot be done yet, if it cannot.
+     *
+     * @param formerAccounts those that its contracts were once in, and that keep contact details. They may be another
+     *     customer's, so each is erased by itself
+     */
     public record Preview(
-            Account account, List<String> contracts, ErasureStore.Copies copies, List<Problem> obstacles) {}
+            Account account,
+            List<String> contracts,
+            ErasureStore.Copies copies,
+            List<Problem> obstacles,
+            List<String> formerAccounts) {}
 
     AccountErasure(AccountWriter writer, Settlement settlement) {
         this.writer = writer;
@@ -53,7 +64,8 @@ public final class AccountErasure {
                     store.copies(id, contracts),
                     obstacles.stream()
                             .map(text -> new Problem(ErrorCode.NOT_SETTLED, text, Map.of()))
-                            .toList());
+                            .toList(),
+                    formerAccounts(id, contracts));
         });
     }
 
@@ -70,7 +82,7 @@ public final class AccountErasure {
             List<Long> mandates = writer.store.book().erasure().erase(id, before.contracts);
             Account erased = writer.save(
                     before.account.nextErased(), AccountEvents.ERASED, AccountEvents.erased(mandates), author);
-            return new Preview(erased, before.contracts, before.copies, List.of());
+            return new Preview(erased, before.contracts, before.copies, List.of(), before.formerAccounts);
         });
     }
 
@@ -97,6 +109,20 @@ public final class AccountErasure {
                     true);
             writer.audit.record(AccountEvents.placed(placed, writer.store.book().place(List.of(placed)), author));
         }
+    }
+
+    private List<String> formerAccounts(String id, List<String> contracts) {
+        Set<String> ids = new HashSet<>(writer.store.ownNames(contracts).keySet());
+        writer.store
+                .book()
+                .placementHistory(contracts)
+                .forEach(one -> ids.add(one.placement().accountId()));
+        ids.remove(id);
+        return writer.store.find(ids).keySet().stream()
+                .filter(former ->
+                        writer.store.book().erasure().copies(former, List.of()).contacts() > 0)
+                .sorted()
+                .toList();
     }
 
     private List<String> contractsOf(String id) {

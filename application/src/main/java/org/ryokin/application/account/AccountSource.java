@@ -43,12 +43,12 @@ public interface AccountSource {
         Account applyTo(Account old) {
             Account named = nameFrom != null
                     ? old.renamedFrom(nameFrom, details.name(), null)
-                    : old.names().all().contains(details.name())
+                    : old.names().all().stream().anyMatch(this::hasName)
                             ? old
                             : old.with(old.names().corrected(details.name()));
             Contact held = named.contact();
             Contact read = details.contact();
-            boolean readsLatestName = named.names().latest().equals(details.name());
+            boolean readsLatestName = hasName(named.names().latest());
             return new AccountDetails(
                             named.names().latest(),
                             new Contact(
@@ -61,6 +61,11 @@ public interface AccountSource {
                             given.contains(Detail.WAY_TO_PAY) ? details.wayToPay() : old.wayToPay(),
                             given.contains(Detail.PAYER_CODE) ? details.payerCode() : old.payerCode())
                     .applyTo(named);
+        }
+
+        /** A held name may be padded with spaces, which a file's cells lose. */
+        private boolean hasName(String name) {
+            return name.strip().equals(details.name().strip());
         }
     }
 

@@ -65,6 +65,7 @@ public final class CustomerAccountDocument {
                 .and("erasable", preview.obstacles().isEmpty())
                 .and("obstacles", RefusalDocument.of(preview.obstacles(), language))
                 .and("contractIds", preview.contracts())
+                .and("formerAccountIds", preview.formerAccounts())
                 .and("contacts", copies.contacts())
                 .and("siteAddresses", copies.siteAddresses())
                 .and("mandates", copies.mandates())

@@ -71,7 +71,12 @@ public final class MandateCodec {
 
     private MandateCodec() {}
 
-    public static String digest(@Nullable String salt, @Nullable String account) {
+    /** What stays of an erased account. A row of release 0.1.0 has no hash to serve, and no salt to hide a digest, so it keeps none. */
+    public static String digestToKeep(@Nullable String salt, String account) {
+        return salt == null ? "" : digest(salt, account);
+    }
+
+    private static String digest(@Nullable String salt, @Nullable String account) {
         return new FieldHash().add(salt).add(account).hex();
     }
 

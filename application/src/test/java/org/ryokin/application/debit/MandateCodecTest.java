@@ -47,4 +47,9 @@ class MandateCodecTest {
                 .contains(row.hash())
                 .doesNotContain("****567", "1234567", "pinch", "ﾐﾎﾝ", "bank");
     }
+
+    @Test
+    void anErasedAccountOfTheFirstReleaseLeavesNothingToGuessFrom() {
+        assertThat(MandateCodec.digestToKeep(null, "1234567")).isEmpty();
+    }
 }

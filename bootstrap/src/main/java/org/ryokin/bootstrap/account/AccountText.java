@@ -83,6 +83,12 @@ final class AccountText {
         lines.add(new Text(
                 "名義、請求、請求書、台帳は残ります。過去のバックアップは変わりません。",
                 "Names, bills, invoices and ledgers stay, and earlier backups do not change."));
+        if (!preview.formerAccounts().isEmpty()) {
+            lines.add(Text.of(
+                    "契約が以前に属したアカウント {0} の連絡先は残ります。同じお客さまなら、別に消去してください。",
+                    "Its contracts were once in {0}, whose contact details stay. If that is the same customer, erase those too.",
+                    preview.formerAccounts()));
+        }
         preview.obstacles().forEach(problem -> lines.add(problem.message()));
         return lines;
     }
