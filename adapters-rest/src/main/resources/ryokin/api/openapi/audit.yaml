@@ -113,6 +113,12 @@ components:
         amount: {type: integer, format: int64}
         reference: {type: string}
         reverses: {type: integer, format: int64}
+        taxExempt: {type: boolean}
+        soldOn: {type: string, format: date}
+        dueDate: {type: string, format: date}
+        otherContract: {type: string}
+        group: {type: string, description: "Shared by ledger entries that are one event."}
+        leastDaysToPay: {type: integer, format: int64}
         order: {type: integer, format: int64, description: The version of the order in which payments are allocated.}
         afterBill: {type: integer, format: int64}
         afterEntry: {type: integer, format: int64}

@@ -100,11 +100,16 @@ components:
           type: integer
           format: int64
           description: Claimed with this bill for earlier months, beside its total and untaxed.
+        fees: {type: integer, format: int64, description: "One-off charges claimed with this bill, beside its total. Not in lists."}
+        dues:
+          type: array
+          items: {$ref: "#/components/schemas/Due"}
+          description: All that the contract owed when the bill was issued, each sum with its own date. Not in lists.
         alreadyPaid:
           type: integer
           format: int64
           description: Of the total, when the bill was issued. Not in lists.
-        toPay: {type: integer, format: int64, description: "total − alreadyPaid + lateInterest. Not in lists."}
+        toPay: {type: integer, format: int64, description: "total − alreadyPaid + lateInterest + fees. Not in lists."}
         dueWorking: {$ref: "#/components/schemas/Reasoning"}
         run: {type: integer, format: int64}
         correctedByRelease:

@@ -24,7 +24,7 @@ components:
     EventPattern:
       type: string
       description: "A type of event, a family, or * for all. A family and * take in the types of later releases too."
-      pattern: "^(\\*|(contract|account|bill|payment|refund|interest|debit|invoice|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|contracts\\.corrected|contract\\.placed|contracts\\.placed|account\\.opened|account\\.corrected|account\\.name-changed|account\\.erased|accounts\\.imported|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|invoice\\.issued|run\\.ended|job\\.ended)$"
+      pattern: "^(\\*|(contract|account|bill|payment|refund|adjustment|move|recovery|interest|debit|invoice|run|job)\\.\\*|contract\\.created|contract\\.imported|contracts\\.imported|contract\\.changed|contract\\.corrected|contract\\.held|contract\\.released|contracts\\.corrected|contract\\.placed|contracts\\.placed|account\\.opened|account\\.corrected|account\\.name-changed|account\\.erased|accounts\\.imported|bill\\.issued|bill\\.superseded|bill\\.cancelled|bill\\.set-aside|bill\\.held|bill\\.released|payment\\.recorded|payment\\.reversed|refund\\.recorded|refund\\.reversed|adjustment\\.recorded|adjustment\\.reversed|move\\.recorded|move\\.reversed|recovery\\.posted|interest\\.posted|debit\\.requested|debit\\.cancelled|debit\\.settled|debit\\.failed|debit\\.withdrawn|invoice\\.issued|run\\.ended|job\\.ended)$"
     EventFeed:
       type: object
       required: [items, nextCursor, more]
@@ -59,6 +59,12 @@ components:
         - {$ref: "#/components/schemas/PaymentRecordedEvent"}
         - {$ref: "#/components/schemas/PaymentReversedEvent"}
         - {$ref: "#/components/schemas/RefundRecordedEvent"}
+        - {$ref: "#/components/schemas/RefundReversedEvent"}
+        - {$ref: "#/components/schemas/AdjustmentRecordedEvent"}
+        - {$ref: "#/components/schemas/AdjustmentReversedEvent"}
+        - {$ref: "#/components/schemas/MoveRecordedEvent"}
+        - {$ref: "#/components/schemas/MoveReversedEvent"}
+        - {$ref: "#/components/schemas/RecoveryPostedEvent"}
         - {$ref: "#/components/schemas/InterestPostedEvent"}
         - {$ref: "#/components/schemas/DebitRequestedEvent"}
         - {$ref: "#/components/schemas/DebitCancelledEvent"}
@@ -95,6 +101,12 @@ components:
           payment.recorded: "#/components/schemas/PaymentRecordedEvent"
           payment.reversed: "#/components/schemas/PaymentReversedEvent"
           refund.recorded: "#/components/schemas/RefundRecordedEvent"
+          refund.reversed: "#/components/schemas/RefundReversedEvent"
+          adjustment.recorded: "#/components/schemas/AdjustmentRecordedEvent"
+          adjustment.reversed: "#/components/schemas/AdjustmentReversedEvent"
+          move.recorded: "#/components/schemas/MoveRecordedEvent"
+          move.reversed: "#/components/schemas/MoveReversedEvent"
+          recovery.posted: "#/components/schemas/RecoveryPostedEvent"
           interest.posted: "#/components/schemas/InterestPostedEvent"
           debit.requested: "#/components/schemas/DebitRequestedEvent"
           debit.cancelled: "#/components/schemas/DebitCancelledEvent"
@@ -300,6 +312,54 @@ components:
         type: {type: string, enum: [refund.recorded]}
         data: {$ref: "#/components/schemas/LedgerEntryData"}
         <<: *envelope
+    RefundReversedEvent:
+      type: object
+      description: "A refund was undone."
+      required: *always
+      properties:
+        type: {type: string, enum: [refund.reversed]}
+        data: {$ref: "#/components/schemas/LedgerEntryData"}
+        <<: *envelope
+    AdjustmentRecordedEvent:
+      type: object
+      description: "An opening balance, fee, credit, waiver or write-off was recorded."
+      required: *always
+      properties:
+        type: {type: string, enum: [adjustment.recorded]}
+        data: {$ref: "#/components/schemas/AdjustmentData"}
+        <<: *envelope
+    AdjustmentReversedEvent:
+      type: object
+      description: "An adjustment was undone."
+      required: *always
+      properties:
+        type: {type: string, enum: [adjustment.reversed]}
+        data: {$ref: "#/components/schemas/AdjustmentData"}
+        <<: *envelope
+    MoveRecordedEvent:
+      type: object
+      description: "Credit left, or reached, a contract. Each end has an event."
+      required: *always
+      properties:
+        type: {type: string, enum: [move.recorded]}
+        data: {$ref: "#/components/schemas/MoveData"}
+        <<: *envelope
+    MoveReversedEvent:
+      type: object
+      description: "One end of a move was undone."
+      required: *always
+      properties:
+        type: {type: string, enum: [move.reversed]}
+        data: {$ref: "#/components/schemas/MoveData"}
+        <<: *envelope
+    RecoveryPostedEvent:
+      type: object
+      description: "Money came for a debt that was written off, or was taken back if the amount is negative."
+      required: *always
+      properties:
+        type: {type: string, enum: [recovery.posted]}
+        data: {$ref: "#/components/schemas/LedgerEntryData"}
+        <<: *envelope
     InterestPostedEvent:
       type: object
       description: "Late interest was charged, or given back if the amount is negative."
@@ -457,6 +517,33 @@ components:
         contractId: {type: string}
         bill: {type: integer, format: int64}
         reason: {type: string}
+    AdjustmentData:
+      type: object
+      required: [contractId, entry, kind, day, amount, reason]
+      properties:
+        contractId: {type: string}
+        entry: {type: integer, format: int64, description: "The id of the ledger's entry."}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        day: {type: string, format: date}
+        amount: {type: integer, format: int64, description: "What it adds to the balance, in yen."}
+        reference: {type: string}
+        reverses: {type: integer, format: int64, description: "The entry that a reversal undoes."}
+        kind: {$ref: "#/components/schemas/AdjustmentKind"}
+        taxExempt: {type: boolean, description: "Only there when true, and not on a reversal."}
+        soldOn: {type: string, format: date}
+        reason: {type: string}
+    MoveData:
+      type: object
+      required: [contractId, entry, day, amount]
+      properties:
+        contractId: {type: string}
+        entry: {type: integer, format: int64, description: "The id of the ledger's entry."}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        day: {type: string, format: date}
+        amount: {type: integer, format: int64, description: "What it adds to the balance, in yen."}
+        reference: {type: string}
+        reverses: {type: integer, format: int64, description: "The entry that a reversal undoes."}
+        otherContract: {type: string, description: "Not on a reversal."}
     LedgerEntryData:
       type: object
       required: [contractId, entry, day, amount]
@@ -465,9 +552,9 @@ components:
         entry: {type: integer, format: int64, description: "The id of the ledger's entry."}
         billMonth: {$ref: "#/components/schemas/Month"}
         day: {type: string, format: date}
-        amount: {type: integer, format: int64, description: "Yen. Only interest can be negative."}
+        amount: {type: integer, format: int64, description: "Yen. Only interest and recoveries can be negative."}
         reference: {type: string}
-        reverses: {type: integer, format: int64, description: "The payment that a reversal takes back."}
+        reverses: {type: integer, format: int64, description: "The payment or refund that a reversal takes back."}
     DebitRequestData:
       type: object
       required: [request, billMonth, debitDate, items, amount]

@@ -11,8 +11,10 @@ paths:
         - name: kind
           in: query
           required: true
-          description: bills means a reconciliation.
-          schema: {type: string, enum: [contracts, accounts, readings, prices, payments, debit-results, bills]}
+          description: bills and balances mean a reconciliation.
+          schema:
+            type: string
+            enum: [contracts, accounts, readings, prices, payments, debit-results, adjustments, bills, balances]
           example: bills
         - {name: fileName, in: query, schema: {type: string}, description: A label. An OCCTO revision is read from it.}
         - {name: mapping, in: query, schema: {type: string}, description: The name of a saved mapping.}
@@ -56,7 +58,7 @@ paths:
             type: string
             enum: [all, contracts, accounts, readings, prices, payments, debit-results, bills, verification, revision-impact,
               plan-comparison, bills-export, contracts-export, accounts-export, receivables-export, overdue-export,
-              unmet-conditions-export, evidence-export]
+              unmet-conditions-export, evidence-export, adjustments, balances, balances-export]
           example: all
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
@@ -177,6 +179,25 @@ paths:
           application/json:
             schema: {$ref: "#/components/schemas/OverdueExportRequest"}
             example: {"on": "2025-04-01"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/balances:
+    post:
+      tags: [Files]
+      summary: Export contracts' balances
+      operationId: postExportsBalances
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/BalancesExportRequest"}
+            example: {only: credit}
       responses:
         "202":
           description: Started.
@@ -378,6 +399,13 @@ components:
         "on": {type: string, format: date, description: "The day to which ages are counted. Default: today."}
         format: {$ref: "#/components/schemas/TableFormat"}
       additionalProperties: false
+    BalancesExportRequest:
+      type: object
+      properties:
+        only: {$ref: "#/components/schemas/BalanceFilter"}
+        accountId: {$ref: "#/components/schemas/Id"}
+        format: {$ref: "#/components/schemas/TableFormat"}
+      additionalProperties: false
     UnmetConditionsExportRequest:
       type: object
       properties:
@@ -395,6 +423,30 @@ components:
         - type: object
           properties:
             reconciliation: {$ref: "#/components/schemas/Reconciliation"}
+            balances: {$ref: "#/components/schemas/BalanceReconciliation"}
+    BalanceReconciliation:
+      type: object
+      required: [agrees, differs, onlyTheirs, onlyOurs, unlistedZero, theirTotal, ourTotal, netDifference, firstDifferences]
+      properties:
+        agrees: {type: integer, format: int64}
+        differs: {type: integer, format: int64}
+        onlyTheirs: {type: integer, format: int64, description: "Rows for contracts that are not held here."}
+        onlyOurs: {type: integer, format: int64, description: "Contracts with a balance that their list lacks."}
+        unlistedZero: {type: integer, format: int64, description: "Contracts at 0 that their list lacks."}
+        theirTotal: {type: integer, format: int64}
+        ourTotal: {type: integer, format: int64}
+        netDifference: {type: integer, format: int64, description: "Ours less theirs."}
+        firstDifferences: {type: array, items: {$ref: "#/components/schemas/ReconciledBalance"}}
+    ReconciledBalance:
+      type: object
+      required: [contractId, verdict, difference, remark]
+      properties:
+        contractId: {type: string}
+        verdict: {type: string, enum: [differs, only-theirs, only-ours]}
+        theirs: {type: integer, format: int64}
+        ours: {type: integer, format: int64}
+        difference: {type: integer, format: int64}
+        remark: {type: string}
     Reconciliation:
       type: object
       required: [agrees, differs, notComputed, netDifference, causes, firstDifferences]

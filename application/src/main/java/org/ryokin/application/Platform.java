@@ -43,6 +43,7 @@ import org.ryokin.application.receivables.AllocationUpgrade;
 import org.ryokin.application.receivables.Ledgers;
 import org.ryokin.application.receivables.Payments;
 import org.ryokin.application.receivables.Receivables;
+import org.ryokin.application.reconciliation.BalanceReconciler;
 import org.ryokin.application.reconciliation.Reconciler;
 import org.ryokin.application.release.Release;
 import org.ryokin.application.settings.Settings;
@@ -158,7 +159,7 @@ public record Platform(
 
     @Internal
     public AccountLedgers accountLedgers() {
-        return payments.byAccount(accounts());
+        return payments.byAccount();
     }
 
     /**
@@ -202,11 +203,21 @@ public record Platform(
                 audit);
         Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
         Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills(), release);
-        Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions);
-        Accounts accounts =
-                new Accounts(accountWriter, new ContractSettlement(stores.contracts(), stores.months(), receivables));
+        Accounts accounts = new Accounts(
+                accountWriter,
+                new ContractSettlement(
+                        stores.contracts(),
+                        stores.months(),
+                        new Receivables(ledgers, stores.ledgers(), bills, transactions)));
+        Receivables receivables = new Receivables(ledgers, stores.ledgers(), bills, transactions, accounts);
         Payments payments = new Payments(
-                ledgers, stores.ledgers(), transactions, audit, stores.spools()::openSorted, Payments.Limits.STATED);
+                        ledgers,
+                        stores.ledgers(),
+                        transactions,
+                        audit,
+                        stores.spools()::openSorted,
+                        Payments.Limits.STATED)
+                .with(accounts);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit, release);
         InvoiceStore invoiceStore = stores.invoices();
@@ -266,7 +277,13 @@ public record Platform(
                 new Keys(stores.keys(), transactions, audit),
                 new Idempotency(stores.replies(), transactions, clock),
                 settings,
-                new Reconciler(stores.contracts(), stores.readings(), tariffs, prices, transactions),
+                new Reconciler(
+                        stores.contracts(),
+                        stores.readings(),
+                        tariffs,
+                        prices,
+                        transactions,
+                        new BalanceReconciler(receivables.balances(), stores.spools()::openSorted, transactions)),
                 new Jobs(stores.jobs(), transactions, audit),
                 new Mappings(stores.settings(), transactions, audit),
                 receivables,

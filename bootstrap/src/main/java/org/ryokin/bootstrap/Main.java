@@ -25,8 +25,10 @@ import org.ryokin.bootstrap.files.ReconcileCommand;
 import org.ryokin.bootstrap.proof.VerifyCommand;
 import org.ryokin.bootstrap.rating.CompareCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
+import org.ryokin.bootstrap.receivables.AdjustCommand;
 import org.ryokin.bootstrap.receivables.DebitCommand;
 import org.ryokin.bootstrap.receivables.LedgerCommand;
+import org.ryokin.bootstrap.receivables.PayCommand;
 import org.ryokin.bootstrap.receivables.StatementCommand;
 import org.ryokin.bootstrap.serving.DemoCommand;
 import org.ryokin.bootstrap.serving.ServeCommand;
@@ -65,6 +67,8 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             StatementCommand.class,
             LedgerCommand.class,
+            PayCommand.class,
+            AdjustCommand.class,
             DebitCommand.class,
             ExportCommand.class,
             VerifyCommand.class,

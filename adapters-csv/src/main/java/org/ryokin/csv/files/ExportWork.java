@@ -20,6 +20,7 @@ import org.ryokin.csv.contract.ContractsExport;
 import org.ryokin.csv.contract.UnmetConditionsExport;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.output.WholeFile;
+import org.ryokin.csv.receivables.BalancesExport;
 import org.ryokin.csv.receivables.ReceivablesExport;
 import org.ryokin.domain.account.Placement;
 import org.ryokin.domain.common.Language;
@@ -57,6 +58,8 @@ final class ExportWork {
             receivables(asked.month());
         } else if (export instanceof Export.Overdue asked) {
             overdue(asked.day());
+        } else if (export instanceof Export.ContractBalances asked) {
+            balances(asked);
         } else if (export instanceof Export.Evidence asked) {
             evidence(asked.bill());
         } else {
@@ -106,6 +109,17 @@ final class ExportWork {
                             oldestDays = Math.max(oldestDays, overdue.days());
                             progress.outOf(oldestDays).reached(oldestDays - overdue.days());
                         }));
+    }
+
+    private void balances(Export.ContractBalances asked) {
+        Receivables receivables = platform.receivables();
+        LocalDate today = platform.audit().today();
+        table(
+                BalancesExport.HEADER,
+                table -> receivables.forEach(
+                        (after, limit) ->
+                                receivables.balances().list(asked.only(), asked.account(), today, after, limit),
+                        counted(new BalancesExport(table))));
     }
 
     private void unmetConditions() {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -20,11 +19,8 @@ import org.ryokin.application.files.FileTasks;
 import org.ryokin.application.files.Progress;
 import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
-import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.Readings;
-import org.ryokin.application.reconciliation.BillComparison;
-import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.csv.account.AccountsFile;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
@@ -32,9 +28,8 @@ import org.ryokin.csv.metering.DeliveredFiles;
 import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.receivables.AdjustmentsFile;
 import org.ryokin.csv.receivables.PaymentsFile;
-import org.ryokin.csv.reconciliation.ComparisonTable;
-import org.ryokin.csv.reconciliation.LegacyBillsFile;
 import org.ryokin.csv.table.InputFile;
 import org.ryokin.csv.table.Inputs;
 import org.ryokin.csv.table.Mapping;
@@ -63,10 +58,24 @@ public final class FileWork implements FileTasks {
 
     @Override
     public FileTask.Result run(FileTask task, IntConsumer progress) {
+        return run(task, progress, false);
+    }
+
+    @Override
+    @Internal
+    public FileTask.Result runUnrestricted(FileTask task, IntConsumer progress) {
+        return run(task, progress, true);
+    }
+
+    private FileTask.Result run(FileTask task, IntConsumer progress, boolean mayShowBalances) {
         Mapping mapping = Mapping.of(task.options(), mappings);
         Stream.of(task.report(), task.rejects()).filter(Objects::nonNull).forEach(output -> requireSafe(output, task));
         // These are read and then stored, so each of the two phases counts for half of the progress.
-        int parts = Set.of(FileTask.Kind.CONTRACTS, FileTask.Kind.READINGS, FileTask.Kind.PAYMENTS)
+        int parts = Set.of(
+                                FileTask.Kind.CONTRACTS,
+                                FileTask.Kind.READINGS,
+                                FileTask.Kind.PAYMENTS,
+                                FileTask.Kind.ADJUSTMENTS)
                         .contains(task.kind())
                 ? 2
                 : 1;
@@ -112,7 +121,18 @@ public final class FileWork implements FileTasks {
                                             ZenginResult.groups(inputs.only()),
                                             task.mode().dryRun(),
                                             task.author()));
-                case BILLS -> reconcile(task, inputs.files(), mapping);
+                case ADJUSTMENTS ->
+                    reported(
+                            task,
+                            platform.payments()
+                                    .adjustments()
+                                    .record(
+                                            new AdjustmentsFile(inputs.files(), mapping),
+                                            task.mode(),
+                                            task.author(),
+                                            storing));
+                case BILLS -> new ReconcileWork(platform, task, inputs.files(), mapping).asTheFilesAre(mayShowBalances);
+                case BALANCES -> new ReconcileWork(platform, task, inputs.files(), mapping).balances();
             };
         }
     }
@@ -129,27 +149,6 @@ public final class FileWork implements FileTasks {
                     task.language());
         }
         return reported(task, report);
-    }
-
-    private FileTask.Result reconcile(FileTask task, List<InputFile> files, Mapping mapping) {
-        ImportReport report = new ImportReport(new ImportMode(true, false));
-        Summary summary = new Summary();
-        Consumer<Consumer<BillComparison>> into = sink -> platform.reconciler()
-                .reconcile(
-                        bills -> files.forEach(file -> LegacyBillsFile.read(
-                                file, mapping, bills, file.faultsTo(report), file.warningsTo(report))),
-                        sink);
-        Path detail = task.report();
-        if (detail == null) {
-            into.accept(summary);
-        } else {
-            TableWriter.write(
-                    detail,
-                    task.format(),
-                    ComparisonTable.HEADER,
-                    table -> into.accept(summary.andThen(new ComparisonTable(table, task.language()))));
-        }
-        return new FileTask.Result(report, summary);
     }
 
     private static FileTask.Result reported(FileTask task, ImportReport report) {

@@ -21,7 +21,9 @@ import org.ryokin.csv.contract.PlanNames;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.csv.metering.ReadingColumns;
 import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.receivables.AdjustmentsFile;
 import org.ryokin.csv.receivables.PaymentsFile;
+import org.ryokin.csv.reconciliation.LegacyBalancesFile;
 import org.ryokin.csv.reconciliation.LegacyBillsFile;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Column;
@@ -92,6 +94,8 @@ public final class MappingDraft {
                         "A bank's file has a fixed layout, and takes no mapping.");
             case PRICES -> PricesFile.LAYOUT;
             case BILLS -> LegacyBillsFile.LAYOUT;
+            case ADJUSTMENTS -> AdjustmentsFile.LAYOUT;
+            case BALANCES -> LegacyBalancesFile.LAYOUT;
         };
         Layout any = new Layout(layout.columns(), MappingDraft::couldBeHeader, layout.expected());
         MappingDraft draft = new MappingDraft(kind, catalog, language);

@@ -25,7 +25,7 @@ public record ReceivablesExport(TableWriter table) {
         table.row(
                 new TableWriter.Id(bill.contractId()),
                 bill.month(),
-                month.first().bill().dueDate(),
+                month.due(),
                 bill.amounts().total(),
                 month.paid(),
                 month.interest(),
@@ -38,11 +38,11 @@ public record ReceivablesExport(TableWriter table) {
         table.row(
                 new TableWriter.Id(bill.contractId()),
                 bill.month(),
-                bill.dueDate(),
+                overdue.due(),
                 overdue.outstanding(),
                 overdue.days(),
                 new TableWriter.Id(overdue.age()),
                 bill.number(),
-                bill.customerName());
+                overdue.name());
     }
 }

@@ -33,8 +33,7 @@ import org.ryokin.domain.common.Refusal;
 /** Another system's bills in a table. */
 public final class LegacyBillsFile {
     private static final int MAX_FIGURE = 1_000_000_000;
-    private static final Column MONTH =
-            Column.of("bill_month", "請求年月", "請求月", "料金月", "料金年月", "対象年月", "対象月", "年月", "month");
+    static final Column MONTH = Column.of("bill_month", "請求年月", "請求月", "料金月", "料金年月", "対象年月", "対象月", "年月", "month");
     private static final Map<Component, Column> FIGURES = new EnumMap<>(Map.of(
             Component.TOTAL, Column.of("total", "請求額", "請求金額", "ご請求額", "ご請求金額", "合計金額", "電気料金", "合計", "amount"),
             Component.KWH, Column.of("kwh", "使用量", "ご使用量", "使用電力量", "電力量"),

@@ -246,6 +246,15 @@ final class PostgresLedgers implements LedgerStore {
                 .fetch(PostgresLedgers::stored);
     }
 
+    /** '0' is the character after '/'. */
+    @Override
+    public List<Stored> groupsUnder(String name) {
+        return sql.selectFrom(LEDGER_ENTRY)
+                .where(LEDGER_ENTRY.ENTRY_GROUP.gt(name + "/"), LEDGER_ENTRY.ENTRY_GROUP.lt(name + "0"))
+                .orderBy(Sql.unindexed(LEDGER_ENTRY.ID))
+                .fetch(PostgresLedgers::stored);
+    }
+
     @Override
     public Set<Long> awaitingInvoice(Collection<String> contracts) {
         return sql.select(UNINVOICED_BILL.NUMBER)

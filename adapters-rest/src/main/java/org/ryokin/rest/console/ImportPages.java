@@ -142,7 +142,9 @@ final class ImportPages {
                     case PRICES -> "import.about.prices";
                     case PAYMENTS -> "import.about.payments";
                     case DEBIT_RESULTS -> "import.about.debit-results";
+                    case ADJUSTMENTS -> "import.about.adjustments";
                     case BILLS -> "import.about.bills";
+                    case BALANCES -> "import.about.balances";
                 });
     }
 
@@ -152,7 +154,7 @@ final class ImportPages {
     }
 
     static boolean onlyCompares(FileTask.Kind kind) {
-        return kind == FileTask.Kind.BILLS;
+        return kind == FileTask.Kind.BILLS || kind == FileTask.Kind.BALANCES;
     }
 
     private static FileTask.Kind kind(PageBuilder page) {

@@ -159,6 +159,9 @@ final class JobPages {
                     case CONTRACTS_EXPORT -> "job.kind.contracts-export";
                     case ACCOUNTS_EXPORT -> "job.kind.accounts-export";
                     case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
+                    case ADJUSTMENTS -> "job.kind.adjustments";
+                    case BALANCES -> "job.kind.balances";
+                    case BALANCES_EXPORT -> "job.kind.balances-export";
                     case OVERDUE_EXPORT -> "job.kind.overdue-export";
                     case UNMET_CONDITIONS_EXPORT -> "job.kind.unmet-conditions-export";
                     case EVIDENCE_EXPORT -> "job.kind.evidence-export";

@@ -18,7 +18,8 @@ final class JobResults {
 
     static void show(PageBuilder page, JobState job, StoredResult result) {
         switch (job.kind()) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> report(page, job, result);
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BILLS, BALANCES ->
+                report(page, job, result);
             case VERIFICATION -> verdict(page, result);
             case REVISION_IMPACT -> impact(page, result);
             case PLAN_COMPARISON -> ranking(page, result);
@@ -27,6 +28,7 @@ final class JobResults {
                     ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
+                    BALANCES_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     EVIDENCE_EXPORT -> page.notice("good", message("job.exported", result.number("rows")));
         }

@@ -45,7 +45,8 @@ final class JobDocument {
             return "cancellation";
         }
         return switch (job.kind()) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> "report";
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES, BILLS ->
+                "report";
             case VERIFICATION -> "verdict";
             case REVISION_IMPACT -> "impact";
             case PLAN_COMPARISON -> "ranking";
@@ -54,6 +55,7 @@ final class JobDocument {
                     ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
+                    BALANCES_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     EVIDENCE_EXPORT -> "export";
         };

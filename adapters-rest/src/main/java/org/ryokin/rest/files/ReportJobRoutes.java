@@ -23,6 +23,8 @@ import org.ryokin.application.files.Export;
 import org.ryokin.application.files.JobOrder;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.proof.Proofs;
+import org.ryokin.application.receivables.Balances;
+import org.ryokin.application.receivables.LedgerRequests;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
 
@@ -102,6 +104,16 @@ final class ReportJobRoutes {
                 call,
                 body,
                 node -> new Export.Overdue(node.optional("on", Node::day).orElse(today)));
+    }
+
+    @Post("/exports/balances")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> balances(Call call, @Body byte @Nullable [] body) {
+        return export(call, body, node -> {
+            Field<Balances.Which> only = node.optional("only", Node.oneOf(Balances.Which.class));
+            Field<String> account = node.optional("accountId", LedgerRequests::id);
+            return new Export.ContractBalances(only.orElse(Balances.Which.ALL), account.orNull());
+        });
     }
 
     @Post("/exports/unmet-conditions")

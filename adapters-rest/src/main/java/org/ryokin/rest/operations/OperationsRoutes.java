@@ -84,6 +84,23 @@ final class OperationsRoutes {
         return hold(call);
     }
 
+    @Get("/settings/due-dates")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> dueDates(Call call) {
+        return call.ok(Tree.of("leastDaysToPay", platform.settings().leastDaysToPay()));
+    }
+
+    @Put("/settings/due-dates")
+    HttpResponse<?> setDueDates(Call call, @Body byte @Nullable [] body) {
+        Map.Entry<Integer, Author> change = call.read(body, node -> {
+            Field<Integer> days = node.required("leastDaysToPay", Node.between(0, Settings.LONGEST_TIME_TO_PAY));
+            Field<Author> author = call.reason(node);
+            return Map.entry(days.get(), author.get());
+        });
+        platform.settings().setLeastDaysToPay(change.getKey(), change.getValue());
+        return dueDates(call);
+    }
+
     private static Tree document(AuditEntry entry) {
         return Tree.of("sequence", entry.sequence())
                 .and("at", entry.at())

@@ -40,9 +40,20 @@ final class EventDocument {
                         .texts("billMonth")
                         .data
                         .and("reason", entry.author().reason());
-            case PAYMENT_RECORDED, PAYMENT_REVERSED, REFUND_RECORDED ->
+            case PAYMENT_RECORDED, PAYMENT_REVERSED, REFUND_RECORDED, REFUND_REVERSED ->
                 event.ledgerEntry().and("amount", Math.abs(event.number("amount")));
-            case INTEREST_POSTED -> event.ledgerEntry().and("amount", event.number("amount"));
+            case INTEREST_POSTED, RECOVERY_POSTED -> event.ledgerEntry().and("amount", event.number("amount"));
+            case ADJUSTMENT_RECORDED, ADJUSTMENT_REVERSED ->
+                event.texts("soldOn")
+                        .numbers("amount")
+                        .ledgerEntry()
+                        .and("kind", entry.action().replaceAll("^ledger\\.|-reversal$", ""))
+                        .and(
+                                "taxExempt",
+                                detail.peek("taxExempt").map(Boolean::valueOf).orElse(null))
+                        .and("reason", entry.author().reason());
+            case MOVE_RECORDED, MOVE_REVERSED ->
+                event.texts("otherContract").numbers("amount").ledgerEntry();
             case DEBIT_REQUESTED, DEBIT_CANCELLED, DEBIT_SETTLED ->
                 event.texts("billMonth", "debitDate")
                         .numbers("items", "amount")

@@ -43,7 +43,7 @@ public record EventFilter(List<String> patterns) {
     Set<String> actions() {
         return Arrays.stream(EventType.values())
                 .filter(type -> patterns.stream().anyMatch(pattern -> matches(pattern, type)))
-                .map(EventType::action)
+                .flatMap(type -> type.actions().stream())
                 .collect(Collectors.toSet());
     }
 

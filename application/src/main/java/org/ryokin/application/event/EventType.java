@@ -1,9 +1,10 @@
 package org.ryokin.application.event;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.ryokin.domain.common.Internal;
 
-/** What a back office can follow. Each type shows the audit entries of one action. */
+/** What a back office can follow. Each type shows the audit entries of its actions. */
 @Internal
 public enum EventType {
     CONTRACT_CREATED("contract.created"),
@@ -30,7 +31,25 @@ public enum EventType {
     PAYMENT_RECORDED("payment.recorded", "ledger.payment"),
     PAYMENT_REVERSED("payment.reversed", "ledger.reversal"),
     REFUND_RECORDED("refund.recorded", "ledger.refund"),
+    REFUND_REVERSED("refund.reversed", "ledger.refund-reversal"),
     INTEREST_POSTED("interest.posted", "ledger.interest"),
+    ADJUSTMENT_RECORDED(
+            "adjustment.recorded",
+            "ledger.opening-balance",
+            "ledger.charge",
+            "ledger.credit",
+            "ledger.waiver",
+            "ledger.write-off"),
+    ADJUSTMENT_REVERSED(
+            "adjustment.reversed",
+            "ledger.opening-balance-reversal",
+            "ledger.charge-reversal",
+            "ledger.credit-reversal",
+            "ledger.waiver-reversal",
+            "ledger.write-off-reversal"),
+    MOVE_RECORDED("move.recorded", "ledger.move"),
+    MOVE_REVERSED("move.reversed", "ledger.move-reversal"),
+    RECOVERY_POSTED("recovery.posted", "ledger.recovery"),
     DEBIT_REQUESTED("debit.requested"),
     DEBIT_CANCELLED("debit.cancelled"),
     DEBIT_SETTLED("debit.settled"),
@@ -41,28 +60,28 @@ public enum EventType {
     JOB_ENDED("job.ended");
 
     private final String code;
-    private final String action;
 
-    EventType(String code) {
-        this(code, code);
-    }
+    /** Immutable. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Set<String> actions;
 
-    EventType(String code, String action) {
+    /** With no action, it has the one of its own name. */
+    EventType(String code, String... actions) {
         this.code = code;
-        this.action = action;
+        this.actions = actions.length == 0 ? Set.of(code) : Set.of(actions);
     }
 
     public String code() {
         return code;
     }
 
-    String action() {
-        return action;
+    Set<String> actions() {
+        return actions;
     }
 
     static EventType ofAction(String action) {
         return Arrays.stream(values())
-                .filter(type -> type.action.equals(action))
+                .filter(type -> type.actions.contains(action))
                 .findFirst()
                 .orElseThrow();
     }

@@ -2,6 +2,8 @@ package org.ryokin.application.files;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.receivables.Balances;
 import org.ryokin.domain.common.Internal;
 
 /** Stored data to be written out as one file. */
@@ -75,6 +77,19 @@ public sealed interface Export {
         @Override
         public String name() {
             return "overdue-" + day;
+        }
+    }
+
+    /** Contracts' balances as they now stand: all of some kind, or only one account's. */
+    record ContractBalances(Balances.Which only, @Nullable String account) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.BALANCES_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return only == Balances.Which.ALL ? "balances" : "balances-" + only.code();
         }
     }
 

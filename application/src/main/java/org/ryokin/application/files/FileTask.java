@@ -7,8 +7,10 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.reconciliation.BalanceSummary;
 import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Series;
@@ -45,20 +47,30 @@ public record FileTask(
         DEBIT_RESULTS,
         /** Another system's bills, to be reconciled. */
         BILLS,
-        ACCOUNTS
+        ACCOUNTS,
+        ADJUSTMENTS,
+        /** Another system's balances, to be reconciled. */
+        BALANCES
     }
 
     /**
      * What came of a task.
      *
-     * @param summary only for a reconciliation
+     * @param summary only for a reconciliation of bills
+     * @param balances only for a reconciliation of balances
      */
-    public record Result(ImportReport report, @Nullable Summary summary) {
+    public record Result(
+            ImportReport report,
+            @Nullable Summary summary,
+            @Internal @Nullable BalanceSummary balances) {
+        public Result(ImportReport report, @Nullable Summary summary) {
+            this(report, summary, null);
+        }
 
         public Tree document(Language language) {
-            return summary == null
-                    ? report.document(language)
-                    : report.document(language).and("reconciliation", summary.document(language));
+            return report.document(language)
+                    .and("reconciliation", summary == null ? null : summary.document(language))
+                    .and("balances", balances == null ? null : balances.document(language));
         }
     }
 }

@@ -14,6 +14,12 @@ public interface FileTasks {
     /** Carries a task out, telling its progress in thousandths. Refuses a file that cannot be read at all. */
     FileTask.Result run(FileTask task, IntConsumer progress);
 
+    /** As {@link #run}, for someone who may read every ledger: files given as bills may turn out to hold balances. */
+    @Internal
+    default FileTask.Result runUnrestricted(FileTask task, IntConsumer progress) {
+        return run(task, progress);
+    }
+
     /** Checks the options and their mapping before any file is read. Refuses with every fault in them. */
     void check(ReadOptions options);
 

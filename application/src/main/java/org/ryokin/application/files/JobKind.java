@@ -26,7 +26,11 @@ public enum JobKind implements Coded {
     UNMET_CONDITIONS_EXPORT,
     EVIDENCE_EXPORT,
     ACCOUNTS,
-    ACCOUNTS_EXPORT;
+    ACCOUNTS_EXPORT,
+    ADJUSTMENTS,
+    /** A reconciliation of another system's balances. */
+    BALANCES,
+    BALANCES_EXPORT;
 
     /** A queue. A job never waits for one in another lane. */
     public enum Lane {
@@ -50,7 +54,8 @@ public enum JobKind implements Coded {
 
     public Lane lane() {
         return switch (this) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS -> Lane.IMPORTS;
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BILLS, BALANCES ->
+                Lane.IMPORTS;
             case VERIFICATION, REVISION_IMPACT -> Lane.CHECKS;
             case PLAN_COMPARISON,
                     BILLS_EXPORT,
@@ -59,6 +64,7 @@ public enum JobKind implements Coded {
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
+                    BALANCES_EXPORT,
                     EVIDENCE_EXPORT -> Lane.REPORTS;
         };
     }
@@ -77,6 +83,9 @@ public enum JobKind implements Coded {
                     ACCOUNTS_EXPORT -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR};
             case PAYMENTS,
                     DEBIT_RESULTS,
+                    ADJUSTMENTS,
+                    BALANCES,
+                    BALANCES_EXPORT,
                     REVISION_IMPACT,
                     RECEIVABLES_EXPORT,
                     OVERDUE_EXPORT,
@@ -91,7 +100,7 @@ public enum JobKind implements Coded {
         return switch (this) {
             // Importing contracts that are already being supplied skips the eligibility checks.
             case CONTRACTS -> new Role[] {Role.MIGRATION};
-            case PAYMENTS, DEBIT_RESULTS -> new Role[] {Role.BACK_OFFICE};
+            case PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES -> new Role[] {Role.BACK_OFFICE};
             case ACCOUNTS, READINGS, PRICES, BILLS -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
             default -> readers();
         };

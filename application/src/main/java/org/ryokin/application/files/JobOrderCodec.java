@@ -10,6 +10,7 @@ import org.ryokin.application.codec.StoredObject;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.receivables.Balances;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Series;
@@ -71,6 +72,8 @@ final class JobOrderCodec {
             return StoredObject.of("month", receivables.month());
         } else if (export instanceof Export.Overdue overdue) {
             return StoredObject.of("day", overdue.day());
+        } else if (export instanceof Export.ContractBalances balances) {
+            return StoredObject.of("only", balances.only()).with("account", balances.account());
         } else if (export instanceof Export.Evidence evidence) {
             return StoredObject.of("bill", evidence.bill());
         }
@@ -79,7 +82,7 @@ final class JobOrderCodec {
 
     private static JobOrder order(JobKind kind, String fileName, Node node) {
         return switch (kind) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, BILLS ->
+            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES, BILLS ->
                 new JobOrder.Import(
                         FileTask.Kind.valueOf(kind.name()),
                         fileName,
@@ -104,6 +107,11 @@ final class JobOrderCodec {
             case RECEIVABLES_EXPORT -> exporting(new Export.Receivables(get(node, "month", Node::month)), node);
             case OVERDUE_EXPORT -> exporting(new Export.Overdue(get(node, "day", Node::day)), node);
             case ACCOUNTS_EXPORT -> exporting(new Export.Accounts(), node);
+            case BALANCES_EXPORT ->
+                exporting(
+                        new Export.ContractBalances(
+                                get(node, "only", Node.oneOf(Balances.Which.class)), find(node, "account", Node::text)),
+                        node);
             case UNMET_CONDITIONS_EXPORT -> exporting(new Export.UnmetConditions(), node);
             case EVIDENCE_EXPORT -> exporting(new Export.Evidence(get(node, "bill", StoredFields::whole)), node);
         };

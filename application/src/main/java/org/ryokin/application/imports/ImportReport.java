@@ -45,7 +45,12 @@ public final class ImportReport {
         ACCOUNTS_NEW("新しいアカウント", "new accounts"),
         ACCOUNTS_UPDATED("更新したアカウント", "accounts updated"),
         ACCOUNTS_UNCHANGED("登録済みのアカウント", "accounts already held"),
-        CONTRACTS_PLACED("アカウントか需要場所を更新した契約", "contracts given another account or site");
+        CONTRACTS_PLACED("アカウントか需要場所を更新した契約", "contracts given another account or site"),
+        ADJUSTMENTS_NEW("新しい調整", "new adjustments"),
+        ADJUSTMENTS_UNCHANGED("登録済みの調整", "adjustments already held"),
+        ZERO_BALANCES("0 円の開始残高（登録不要）", "opening balances of 0, passed over"),
+        YEN_ADDED("残高の増加（円）", "yen added to balances"),
+        YEN_TAKEN_OFF("残高の減少（円）", "yen taken off balances");
 
         private final String ja;
         private final String en;
@@ -66,6 +71,9 @@ public final class ImportReport {
                 case CONTRACTS_NEW -> new Text("追加できる契約（未保存）", "contracts that would be added");
                 case VALUES_STORED -> new Text("追加・訂正できる30分値（未保存）", "values that would be added or corrected");
                 case PRICES_STORED -> new Text("追加・訂正できる単価（未保存）", "prices that would be added or corrected");
+                case ADJUSTMENTS_NEW -> new Text("追加できる調整（未保存）", "adjustments that would be added");
+                case YEN_ADDED -> new Text("残高の増加（円、未保存）", "yen that would be added to balances");
+                case YEN_TAKEN_OFF -> new Text("残高の減少（円、未保存）", "yen that would be taken off balances");
                 case PAYMENTS_NEW -> new Text("追加できる入金（未保存）", "payments that would be added");
                 case YEN_RECEIVED -> new Text("追加できる入金の合計（円、未保存）", "yen that would be added");
                 case ACCOUNTS_NEW -> new Text("追加できるアカウント（未保存）", "accounts that would be added");

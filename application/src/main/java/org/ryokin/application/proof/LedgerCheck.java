@@ -49,6 +49,7 @@ final class LedgerCheck implements RecordCheck {
                     .or(() -> ports.ledgers().find(id))
                     .map(LedgerCodec::draft);
             if (row.filter(own -> own.subject().equals(entry.subject())
+                            && own.author().equals(entry.author())
                             && own.detail().equals(entry.detail()))
                     .isEmpty()) {
                 verdict.fault(TABLE, id, row.isEmpty() ? REMOVED : ALTERED);

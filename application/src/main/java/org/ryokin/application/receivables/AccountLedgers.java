@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.account.Accounts;
 import org.ryokin.application.audit.Audit;
@@ -44,6 +45,11 @@ public final class AccountLedgers {
         return transactions.call(() -> money.pay(payment, lockContractsOf(payment.contractId()), author));
     }
 
+    /** As above, for a payment that names several months. */
+    public AccountMoney.Shared pay(SplitPayment payment, Author author) {
+        return transactions.call(() -> money.pay(payment, lockContractsOf(payment.payerId()), author));
+    }
+
     /** Moves some of one contract's credit to another contract of the same account. */
     public Payments.Recorded move(String from, String to, long yen, @Nullable String reference, Author author) {
         return transactions.call(() -> {
@@ -58,7 +64,7 @@ public final class AccountLedgers {
             if (known.size() == both.size() && !owners.get(0).equals(owners.get(1))) {
                 throw Refusal.of(
                         ErrorCode.INVALID_ADJUSTMENT,
-                        "契約 {0} の請求先は {1}、契約 {2} の請求先は {3} です。預り金は同じ請求先の契約の間でだけ振り替えられます。別の方へは、返金してから入金として登録してください。",
+                        "契約 {0} のアカウントは {1}、契約 {2} のアカウントは {3} です。預り金は同じアカウントの契約の間でだけ振り替えられます。別の方へは、返金してから入金として登録してください。",
                         "Contract {0} is in account {1}, and {2} is in {3}. Credit moves only within one account. For another payer, record a refund and then a payment.",
                         Typed.quote(from),
                         Typed.quote(owners.get(0)),
@@ -76,26 +82,26 @@ public final class AccountLedgers {
         if (!Set.copyOf(accounts.contractsOf(account)).equals(Set.copyOf(contracts))) {
             throw changedMeanwhile(account);
         }
-        return runningFirst(contracts, store.supplies(contracts), audit.today());
+        Map<String, Supply> supplies = store.supplies(contracts);
+        return runningFirst(contracts, id -> Objects.requireNonNull(supplies.get(id)), audit.today());
     }
 
-    static Refusal changedMeanwhile(String account) {
+    private static Refusal changedMeanwhile(String account) {
         return Refusal.of(
                 ErrorCode.BUSY,
-                "請求先 {0} の契約がいま変更されました。やり直してください。",
+                "アカウント {0} の契約がいま変更されました。やり直してください。",
                 "The contracts of account {0} have just changed. Try again.",
                 Typed.quote(account));
     }
 
     /** First the contract whose bills will go on longest, since those use credit up. One that is yet to start waits its turn. */
-    static List<String> runningFirst(List<String> contracts, Map<String, Supply> supplies, LocalDate today) {
+    static List<String> runningFirst(List<String> contracts, Function<String, Supply> supplies, LocalDate today) {
         Comparator<Supply> order = Comparator.comparing(
                         Supply::end, Comparator.nullsFirst(Comparator.<LocalDate>reverseOrder()))
                 .thenComparing(
                         supply -> supply.start() != null && supply.start().isAfter(today));
         return contracts.stream()
-                .sorted(Comparator.<String, Supply>comparing(id -> Objects.requireNonNull(supplies.get(id)), order)
-                        .thenComparing(Comparator.naturalOrder()))
+                .sorted(Comparator.comparing(supplies, order).thenComparing(Comparator.naturalOrder()))
                 .toList();
     }
 }

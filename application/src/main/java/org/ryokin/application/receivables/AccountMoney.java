@@ -10,7 +10,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,30 +58,68 @@ public final class AccountMoney {
      * @param contracts the first of them takes what is over, as credit
      */
     public Shared pay(Payment payment, List<String> contracts, Author author) {
+        return transactions.call(() -> ledgers.write(
+                contracts, audit, author, writer -> onceSaved(List.of(post(payment, contracts, writer)), writer)));
+    }
+
+    /** As above, for each month's part of one payment. */
+    Shared pay(SplitPayment split, List<String> contracts, Author author) {
+        return transactions.call(() -> ledgers.write(contracts, audit, author, writer -> {
+            split.requireNoneOrAll(held(TransferName.of(split.payerId(), split.key()), List.of(), writer).stream()
+                    .map(Share::entry)
+                    .toList());
+            return onceSaved(
+                    split.payments().stream()
+                            .map(part -> post(part, contracts, writer))
+                            .toList(),
+                    writer);
+        }));
+    }
+
+    /** The parts of one transfer have the same reference and day, and different months. */
+    Shared post(Payment payment, List<String> contracts, LedgerWriter writer) {
         if (contracts.isEmpty()) {
             throw Refusal.of(
                     ErrorCode.INVALID_PAYMENT,
-                    "請求先 {0} には契約がありません。先に契約を登録してください。",
+                    "アカウント {0} には契約がありません。先に契約を登録してください。",
                     "Account {0} has no contract. Sign one first.",
                     Typed.quote(payment.contractId()));
         }
-        String group = "account/" + payment.contractId() + "/" + payment.key();
-        return transactions.call(() -> ledgers.write(contracts, audit, author, writer -> {
-            List<Share> held = store.group(group).stream()
-                    .filter(stored -> stored.entry().kind() == Posting.Kind.PAYMENT)
-                    .map(stored -> new Share(stored.contractId(), stored.entry()))
-                    .toList();
-            AccountSplit.Paid paid = new AccountSplit.Paid(group, payment.month(), payment.paidOn(), payment.amount());
-            if (!held.isEmpty() && !paidBy(held).equals(paid)) {
-                throw Payments.taken(ErrorCode.INVALID_PAYMENT, held.get(0).entry);
-            }
-            List<Share> shares = held.isEmpty() ? share(paid, payment, contracts, writer) : held;
-            return () -> new Shared(
-                    shares.stream()
-                            .map(share -> new Share(share.contractId, writer.saved(share.entry)))
-                            .toList(),
-                    held.isEmpty());
-        }));
+        TransferName name = TransferName.of(payment.contractId(), payment.key());
+        AccountSplit.Paid paid =
+                new AccountSplit.Paid(name.group(payment.month()), payment.month(), payment.paidOn(), payment.amount());
+        List<Share> held = held(name, contracts, writer).stream()
+                .filter(share ->
+                        !share.entry.day().equals(paid.day()) || Objects.equals(share.entry.month(), paid.month()))
+                .toList();
+        if (held.isEmpty()) {
+            return new Shared(share(paid, name, contracts, writer), true);
+        }
+        if (!paidBy(held).equals(paid)) {
+            throw Payments.taken(ErrorCode.INVALID_PAYMENT, held.get(0).entry);
+        }
+        return new Shared(held, false);
+    }
+
+    static Supplier<Shared> onceSaved(List<Shared> parts, LedgerWriter writer) {
+        return () -> new Shared(
+                parts.stream()
+                        .flatMap(part -> part.shares.stream())
+                        .map(share -> new Share(share.contractId, writer.saved(share.entry)))
+                        .toList(),
+                parts.stream().anyMatch(Shared::isNew));
+    }
+
+    /** A payment's shares: those stored, on whatever contract, and those that are yet to be saved on some. */
+    private List<Share> held(TransferName name, List<String> contracts, LedgerWriter writer) {
+        return Stream.concat(
+                        name.entries(store).stream().map(stored -> new Share(stored.contractId(), stored.entry())),
+                        contracts.stream()
+                                .flatMap(contract -> writer.ledger(contract).entriesUnder(name.name()).stream()
+                                        .filter(entry -> entry.id() < 0)
+                                        .map(entry -> new Share(contract, entry))))
+                .filter(share -> share.entry.kind() == Posting.Kind.PAYMENT)
+                .toList();
     }
 
     /** Moves some of one contract's credit to another. The reference tells a repeat; without one, the day and amount do. */
@@ -130,11 +170,11 @@ public final class AccountMoney {
     }
 
     /** The account's payments of later days were shared without this one, so they are shared again. */
-    private List<Share> share(AccountSplit.Paid paid, Payment payment, List<String> contracts, LedgerWriter writer) {
+    private List<Share> share(AccountSplit.Paid paid, TransferName name, List<String> contracts, LedgerWriter writer) {
         Map<String, Ledger> all = ledgersOf(contracts, writer);
         String billed = contracts.stream()
-                .filter(contract -> payment.month() != null
-                        && writer.ledger(contract).month(payment.month()).isPresent())
+                .filter(contract -> paid.month() != null
+                        && writer.ledger(contract).month(paid.month()).isPresent())
                 .findFirst()
                 .orElse(contracts.stream()
                         .min(Comparator.comparing(
@@ -151,14 +191,13 @@ public final class AccountMoney {
                                 && entry.day().isAfter(paid.day())
                                 && !one.getValue().isReversed(entry.id()))
                         .map(entry -> new Share(one.getKey(), entry)))
-                .filter(share ->
-                        requireNonNull(share.entry.particulars().group()).startsWith("account/"))
+                .filter(share -> TransferName.of(share.entry).isPresent())
                 .collect(Collectors.groupingBy(
                         share -> requireNonNull(share.entry.particulars().group())));
         // A payment that partly went to a contract which has since left the account stays as it is.
         later.entrySet()
                 .removeIf(one ->
-                        store.group(one.getKey()).size() != one.getValue().size());
+                        store.group(one.getKey()).stream().anyMatch(part -> !all.containsKey(part.contractId())));
         List<Share> shares = new ArrayList<>();
         AccountSplit.shares(
                         all,
@@ -176,7 +215,7 @@ public final class AccountMoney {
                                                 paid.month(),
                                                 paid.day(),
                                                 -yen,
-                                                paid.group(),
+                                                name.name(),
                                                 null,
                                                 Posting.Particulars.ofGroup(paid.group(), null))))));
                         return;

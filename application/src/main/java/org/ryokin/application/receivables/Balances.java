@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.account.Accounts;
 import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.SortedSpool;
 import org.ryokin.application.storage.Transactions;
+import org.ryokin.domain.account.Account;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.receivables.Due;
@@ -23,6 +26,7 @@ public final class Balances {
     private final Ledgers ledgers;
     private final LedgerStore store;
     private final Transactions transactions;
+    private final @Nullable Accounts accounts;
 
     /**
      * How one contract stands.
@@ -31,13 +35,16 @@ public final class Balances {
      * @param overdue the part of it that is past its due date
      * @param overdueSince the oldest due date of that
      * @param unclaimed the interest and fees in it that no paper has asked for yet
+     * @param name its account's, as now corrected
      */
     public record Balance(
             String contractId,
             long balance,
             long overdue,
             @Nullable LocalDate overdueSince,
-            long unclaimed) {}
+            long unclaimed,
+            String accountId,
+            String name) {}
 
     /** Which balances to list. */
     public enum Which implements Coded {
@@ -63,7 +70,8 @@ public final class Balances {
         }
     }
 
-    Balances(Ledgers ledgers, LedgerStore store, Transactions transactions) {
+    Balances(Ledgers ledgers, LedgerStore store, Transactions transactions, @Nullable Accounts accounts) {
+        this.accounts = accounts;
         this.ledgers = ledgers;
         this.store = store;
         this.transactions = transactions;
@@ -73,23 +81,46 @@ public final class Balances {
         return transactions.call(() -> Page.of(limit, most -> find(which, today, after, most), Balance::contractId));
     }
 
+    /** As above, among one account's contracts, or with null among all. Refuses where there is no such account. */
+    public Page<Balance> list(Which which, @Nullable String account, LocalDate today, String after, int limit) {
+        if (account == null) {
+            return list(which, today, after, limit);
+        }
+        Accounts known = requireNonNull(accounts, "Platform.of wires accounts");
+        return transactions.call(() -> {
+            List<String> contracts = known.contractsOf(known.get(account).id()).stream()
+                    .filter(contract -> SortedSpool.KEY_ORDER.compare(contract, after) > 0)
+                    .sorted(SortedSpool.KEY_ORDER)
+                    .toList();
+            return Page.of(
+                    limit,
+                    most -> of(contracts, today).stream()
+                            .filter(which::has)
+                            .limit(most)
+                            .toList(),
+                    Balance::contractId);
+        });
+    }
+
     /** The balances of some contracts, in the same order. */
     public List<Balance> of(List<String> contracts, LocalDate today) {
         return transactions.call(() -> {
             Map<String, Ledger> loaded = ledgers.load(contracts);
             Set<Long> waiting = store.awaitingInvoice(contracts);
+            Map<String, Account> payers = accounts == null ? Map.of() : accounts.ofContracts(contracts);
             return contracts.stream()
                     .map(contract -> {
                         Ledger ledger = requireNonNull(loaded.get(contract));
-                        List<Due> overdue = ledger.overdueOn(today).stream()
-                                .filter(due -> due.bill() == null || !waiting.contains(due.bill()))
-                                .toList();
+                        List<Due> overdue = LedgerView.overdue(ledger, waiting, today);
+                        Account payer = payers.get(contract);
                         return new Balance(
                                 contract,
                                 ledger.balance(),
                                 Due.sum(overdue.stream()),
                                 overdue.isEmpty() ? null : overdue.get(0).day(),
-                                ledger.unclaimed());
+                                ledger.unclaimed(),
+                                payer == null ? contract : payer.id(),
+                                payer == null ? "" : payer.nameOn(today));
                     })
                     .toList();
         });

@@ -39,11 +39,20 @@ public final class LedgerCodec {
     }
 
     public static AuditDraft draft(LedgerStore.Stored stored) {
-        return AuditDraft.of(
-                stored.author(),
-                ENTRY_ACTION + stored.entry().kind().code(),
-                "contract:" + stored.contractId(),
-                write(stored));
+        return draft(stored, action(stored.entry().kind()));
+    }
+
+    static AuditDraft draft(LedgerStore.Stored stored, String action) {
+        return AuditDraft.of(stored.author(), action, "contract:" + stored.contractId(), write(stored));
+    }
+
+    public static String action(Posting.Kind kind) {
+        return ENTRY_ACTION + kind.code();
+    }
+
+    /** The action that undoes a kind of entry. Plain {@code ledger.reversal} has always meant a payment's. */
+    public static String reversalOf(Posting.Kind undone) {
+        return undone == Posting.Kind.PAYMENT ? action(Posting.Kind.REVERSAL) : action(undone) + "-reversal";
     }
 
     static StoredObject write(LedgerStore.OrderChange change) {

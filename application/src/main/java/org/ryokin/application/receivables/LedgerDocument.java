@@ -5,16 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.amount.WorkingSteps;
+import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.tariff.Sources;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.billing.DueDate;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.LateInterest;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
@@ -26,16 +33,93 @@ public final class LedgerDocument {
     private LedgerDocument() {}
 
     public static Tree of(String contract, Ledger ledger, Language language) {
+        return of(contract, ledger, Map.of(), language);
+    }
+
+    /** A ledger with its entries' authors, and what is overdue. */
+    @Internal
+    public static Tree of(LedgerView view, Language language) {
+        List<Due> overdue = view.overdue();
+        return of(view.contractId(), view.ledger(), view.authors(), language)
+                .and("overdue", Due.sum(overdue.stream()))
+                .and(
+                        "dues",
+                        view.ledger().dues().stream()
+                                .map(due -> of(due).and("overdue", overdue.contains(due)))
+                                .toList());
+    }
+
+    @Internal
+    public static Tree of(Adjustments.Outcome preview, Language language) {
+        return Tree.of("alreadyHeld", !preview.recorded().isNew())
+                .and("entry", of(preview.recorded().entry()))
+                .and("balanceBefore", preview.balanceBefore())
+                .and("ledger", of(preview.after(), language));
+    }
+
+    @Internal
+    public static Tree of(AccountMoney.Shared payment, LongPredicate reversed) {
+        return Tree.of(
+                "entries",
+                payment.shares().stream()
+                        .map(share -> Tree.of("contractId", share.contractId())
+                                .andAll(of(new Payments.Recorded(share.entry(), payment.isNew()), reversed)))
+                        .toList());
+    }
+
+    /** An entry that was asked for. One that was already held says so if it has been reversed since. */
+    @Internal
+    public static Tree of(Payments.Recorded recorded, LongPredicate reversed) {
+        return of(recorded.entry())
+                .and(
+                        "reversed",
+                        !recorded.isNew() && reversed.test(recorded.entry().id()) ? true : null);
+    }
+
+    @Internal
+    public static Tree of(Balances.Balance balance) {
+        return Tree.of("contractId", balance.contractId())
+                .and("accountId", balance.accountId())
+                .and("name", balance.name())
+                .and("balance", balance.balance())
+                .and("overdue", balance.overdue())
+                .and("overdueSince", balance.overdueSince())
+                .and("unclaimed", balance.unclaimed());
+    }
+
+    private static Tree of(Due due) {
+        return Tree.of("kind", due.kind())
+                .and("amount", due.amount())
+                .and("dueDate", due.day())
+                .and("billMonth", due.month())
+                .and("claimedWith", due.claimedWith())
+                .and("bill", due.bill())
+                .and("entry", stored(due.entry()));
+    }
+
+    /** An entry that is only previewed has no id yet. */
+    private static @Nullable Long stored(@Nullable Long id) {
+        return id == null || id < 0 ? null : id;
+    }
+
+    private static Tree of(String contract, Ledger ledger, Map<Long, Author> authors, Language language) {
         List<Tree> entries = new ArrayList<>();
         long balance = 0;
         for (Posting posting : ledger.postings()) {
             balance += posting.amount();
-            entries.add(of(posting).and("balance", balance));
+            Tree line = of(posting).and("balance", balance);
+            if (posting instanceof Posting.Entry entry) {
+                line.and("reversed", ledger.isReversed(entry.id()));
+                Optional.ofNullable(authors.get(entry.id()))
+                        .ifPresent(author -> line.and("actor", author.actor()).and("reason", author.reason()));
+            }
+            entries.add(line);
         }
         return Tree.of("contractId", contract)
                 .and("balance", ledger.balance())
                 .and("credit", ledger.credit())
                 .and("unclaimedInterest", ledger.unclaimedInterest())
+                .and("unclaimed", ledger.unclaimed())
                 .and("entries", entries)
                 .and(
                         "months",
@@ -46,13 +130,20 @@ public final class LedgerDocument {
 
     public static Tree of(Posting posting) {
         if (posting instanceof Posting.Entry entry) {
+            Posting.Particulars more = entry.particulars();
+            boolean mayBeTaxed = entry.kind() == Posting.Kind.CHARGE || entry.kind() == Posting.Kind.CREDIT;
             return Tree.of("kind", entry.kind())
-                    .and("id", entry.id())
+                    .and("id", stored(entry.id()))
                     .and("billMonth", entry.month())
                     .and("day", entry.day())
                     .and("amount", entry.amount())
                     .and("reference", entry.reference())
-                    .and("reverses", entry.reverses());
+                    .and("reverses", entry.reverses())
+                    .and("taxExempt", mayBeTaxed ? more.taxExempt() : null)
+                    .and("soldOn", more.soldOn())
+                    .and("dueDate", more.due())
+                    .and("bill", more.bill())
+                    .and("otherContract", more.otherContract());
         }
         Bill bill = ((Posting.Billed) posting).bill();
         return Tree.of("kind", bill.revision() == 1 ? "bill" : "superseding-bill")
@@ -96,7 +187,7 @@ public final class LedgerDocument {
     public static Tree of(Receivables.Overdue overdue) {
         Bill bill = overdue.bill();
         return Tree.of("contractId", bill.contractId())
-                .and("customerName", bill.customerName())
+                .and("customerName", overdue.name())
                 .and("billMonth", bill.month())
                 .and("bill", bill.number())
                 .and("dueDate", overdue.due())
@@ -109,8 +200,10 @@ public final class LedgerDocument {
     public static Tree of(Ledger.Claim claim, Language language) {
         Posting.Billed dueBy = claim.dueBy();
         return Tree.of("lateInterest", claim.lateInterest())
+                .and("fees", claim.fees())
                 .and("alreadyPaid", claim.paid())
                 .and("toPay", claim.toPay())
+                .and("dues", claim.dues().stream().map(LedgerDocument::of).toList())
                 .and("dueWorking", dueBy == null ? null : due(dueBy, language));
     }
 
@@ -134,6 +227,20 @@ public final class LedgerDocument {
         return ((Posting.Billed) posting).bill().revision() == 1
                 ? new Text("請求", "bill")
                 : new Text("訂正請求", "superseding bill");
+    }
+
+    /** What an unpaid sum is for. */
+    @Internal
+    public static Text kind(Due due) {
+        return switch (due.kind()) {
+            case CHARGES -> new Text("電気料金", "electricity");
+            case FEE -> new Text("手数料等", "fee");
+            case INTEREST -> new Text("延滞利息", "late interest");
+            case OPENING_BALANCE -> new Text("開始残高", "opening balance");
+            case REFUND -> new Text("返金の過払い", "refunded too much");
+            case MOVED -> new Text("振替の過払い", "moved too much");
+            case WRITTEN_OFF -> new Text("償却済み", "written off");
+        };
     }
 
     /** How a bill's due date was reached. */

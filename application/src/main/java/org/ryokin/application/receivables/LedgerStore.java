@@ -116,6 +116,12 @@ public interface LedgerStore {
         return List.of();
     }
 
+    /** In the order written, the entries of every group whose name is a given one, a slash, and more. */
+    @Internal
+    default List<Stored> groupsUnder(String name) {
+        return List.of();
+    }
+
     /** Those of some contracts' bills that wait for their account's combined invoice, and so are not yet asked for. */
     @Internal
     default Set<Long> awaitingInvoice(Collection<String> contracts) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -13,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.ErrorCode;
@@ -38,7 +41,9 @@ final class LedgerWriter {
     private final List<LedgerStore.Stored> added = new ArrayList<>();
     private final Set<String> written = new HashSet<>();
     private Map<String, Ledger> ledgers = Map.of();
+    private final Map<Long, Posting.Kind> undone = new HashMap<>();
     private @Nullable Map<String, Supply> supplies;
+    private @Nullable Map<Long, String> reasons;
     private long lastProvisionalId;
 
     LedgerWriter(
@@ -59,6 +64,7 @@ final class LedgerWriter {
         keepUnpaid();
         ledgers = loader.apply(contracts);
         supplies = null;
+        reasons = null;
     }
 
     LocalDate today() {
@@ -98,6 +104,12 @@ final class LedgerWriter {
     /** Posts an entry, and leaves its interest to {@link #correctInterest}, since it is one of several that belong together. */
     Posting.Entry postPart(String contract, Posting.Entry wanted) {
         return postAlone(contract, wanted, author);
+    }
+
+    /** As {@link #postPart}, for the entry that undoes another today. */
+    void postReversal(String contract, Posting.Entry entry) {
+        undone.put(entry.id(), entry.kind());
+        postPart(contract, entry.reversal(today()));
     }
 
     private Posting.Entry post(String contract, Posting.Entry wanted, Author by) {
@@ -154,9 +166,25 @@ final class LedgerWriter {
     }
 
     String reasonOf(Posting.Entry entry) {
-        return (entry.id() > 0 ? store.find(entry.id()).orElseThrow() : added.get(Math.toIntExact(-entry.id() - 1)))
-                .author()
-                .reason();
+        if (entry.id() < 0) {
+            return added.get(Math.toIntExact(-entry.id() - 1)).author().reason();
+        }
+        if (reasons == null) {
+            reasons = store.entries(ledgers.keySet()).stream()
+                    .collect(Collectors.toMap(
+                            one -> one.entry().id(), one -> one.author().reason()));
+        }
+        return requireNonNull(reasons.get(entry.id()));
+    }
+
+    List<LedgerStore.Stored> unsaved() {
+        return List.copyOf(added);
+    }
+
+    /** What the audit log keeps of one of the entries that it has saved. */
+    AuditDraft draft(LedgerStore.Stored stored) {
+        Posting.Kind kind = undone.get(stored.entry().reverses());
+        return kind == null ? LedgerCodec.draft(stored) : LedgerCodec.draft(stored, LedgerCodec.reversalOf(kind));
     }
 
     /** Tells the store how the ledgers at hand now stand. Work that is not saved is undone with its transaction. */

@@ -101,7 +101,7 @@ public final class Ledgers implements BillWatcher {
         LedgerWriter writer = writer(audit.now(), author);
         writer.load(contracts);
         Supplier<T> onceSaved = work.apply(writer);
-        audit.recordAll(writer.save(), LedgerCodec::draft);
+        audit.recordAll(writer.save(), writer::draft);
         return onceSaved.get();
     }
 

@@ -11,6 +11,7 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 
 /**
@@ -30,6 +31,15 @@ public record Payment(
     /** Payments from a file. Each comes with the way to report a fault of its own. */
     public interface Source {
         void read(BiConsumer<Payment, Consumer<Problem>> sink, ImportReport report);
+
+        /** As above, where a payment may be for a whole account. Such a one has the account's id for a contract's. */
+        @Internal
+        default void read(
+                BiConsumer<Payment, Consumer<Problem>> forContracts,
+                BiConsumer<Payment, Consumer<Problem>> forAccounts,
+                ImportReport report) {
+            read(forContracts, report);
+        }
     }
 
     public static long yen(Exact amount) {

@@ -34,12 +34,14 @@ public final class Payments {
     private final Audit audit;
     private final Supplier<SortedSpool> spools;
     private final Limits limits;
+    private final @Nullable Accounts accounts;
+    private final AdjustmentWatcher watcher;
 
     /** An entry; {@code isNew} is false where it repeats one that was already held. */
     public record Recorded(Posting.Entry entry, boolean isNew) {}
 
     /**
-     * How many payments a file may have, in all and for one contract.
+     * How many payments or adjustments a file may have, in all and for one contract.
      *
      * @param inMemory about how many are worked on at once
      */
@@ -61,12 +63,54 @@ public final class Payments {
             Audit audit,
             Supplier<SortedSpool> spools,
             Limits limits) {
+        this(ledgers, store, transactions, audit, spools, limits, null, AdjustmentWatcher.NONE);
+    }
+
+    private Payments(
+            Ledgers ledgers,
+            LedgerStore store,
+            Transactions transactions,
+            Audit audit,
+            Supplier<SortedSpool> spools,
+            Limits limits,
+            @Nullable Accounts accounts,
+            AdjustmentWatcher watcher) {
+        this.accounts = accounts;
+        this.watcher = watcher;
         this.spools = spools;
         this.limits = limits;
         this.ledgers = ledgers;
         this.store = store;
         this.transactions = transactions;
         this.audit = audit;
+    }
+
+    /** The same, able to take payments for whole accounts. */
+    @Internal
+    public Payments with(Accounts known) {
+        return new Payments(ledgers, store, transactions, audit, spools, limits, known, watcher);
+    }
+
+    /** The same, telling a watcher of its adjustments. */
+    @Internal
+    public Payments watchedBy(AdjustmentWatcher other) {
+        return new Payments(ledgers, store, transactions, audit, spools, limits, accounts, other);
+    }
+
+    /** Records one payment for several of a contract's months: all of its parts, or none. */
+    @Internal
+    public AccountMoney.Shared record(SplitPayment split, Author author) {
+        String contract = split.payerId();
+        return transactions.call(() -> ledgers.write(List.of(contract), audit, author, writer -> {
+            split.requireNoneOrAll(writer.ledger(contract).entriesUnder(split.key()));
+            return AccountMoney.onceSaved(
+                    split.payments().stream()
+                            .map(part -> pay(part, writer))
+                            .map(part -> new AccountMoney.Shared(
+                                    List.of(new AccountMoney.Share(contract, part.entry)), part.isNew))
+                            .toList(),
+                    writer);
+        }));
     }
 
     public Recorded record(Payment payment, Author author) {
@@ -86,12 +130,28 @@ public final class Payments {
     public ImportReport record(Payment.Source source, ImportMode mode, Author author, IntConsumer progress) {
         try (SortedSpool spool = spools.get()) {
             return transactions.tentatively(
-                    () -> new PaymentImport(ledgers, store, audit, limits, mode, author).take(source, spool, progress),
+                    () -> new LedgerImport<>(
+                                    new PaymentImport(ofAccounts(), accounts),
+                                    ledgers,
+                                    store,
+                                    audit,
+                                    limits,
+                                    mode,
+                                    author)
+                            .take(
+                                    (sink, report) -> source.read(
+                                            (payment, faults) ->
+                                                    sink.accept(new PaymentImport.Received(payment, false), faults),
+                                            (payment, faults) ->
+                                                    sink.accept(new PaymentImport.Received(payment, true), faults),
+                                            report),
+                                    spool,
+                                    progress),
                     ImportReport::isApplied);
         }
     }
 
-    /** Undoes a payment that was recorded in error, or that the bank took back. One for a whole account is undone on every contract. */
+    /** Undoes a payment that was recorded in error, or that the bank took back. All its parts are undone, on every month and contract. */
     public Recorded reverse(long id, Author author) {
         LedgerStore.Stored payment = transactions
                 .call(() -> store.find(id))
@@ -103,7 +163,7 @@ public final class Payments {
     /** Opening balances, fees, credits, waivers and write-offs, and the reversal of any entry. */
     @Internal
     public Adjustments adjustments() {
-        return new Adjustments(ledgers, store, transactions, audit);
+        return new Adjustments(ledgers, store, transactions, audit, spools, limits, watcher);
     }
 
     /** Money that concerns several contracts of one account. */
@@ -114,8 +174,9 @@ public final class Payments {
 
     /** As {@link #ofAccounts}, finding each account's contracts for the caller. */
     @Internal
-    public AccountLedgers byAccount(Accounts accounts) {
-        return new AccountLedgers(accounts, ofAccounts(), store, transactions, audit);
+    public AccountLedgers byAccount() {
+        return new AccountLedgers(
+                requireNonNull(accounts, "Platform.of wires accounts"), ofAccounts(), store, transactions, audit);
     }
 
     /** What invoices and direct debits tell the ledgers. */

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.account.Accounts;
 import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.billing.Bills;
 import org.ryokin.application.storage.Page;
@@ -34,19 +36,22 @@ public final class Receivables {
     private final LedgerStore store;
     private final Bills bills;
     private final Transactions transactions;
+    private final @Nullable Accounts accounts;
 
     /**
      * What is left of the amount that one bill added, some days after it was due.
      *
      * @param due the bill's due date, or the later one of its combined invoice
+     * @param name who owes it, as now corrected
      */
     public record Overdue(
             Bill bill,
             long outstanding,
             long days,
-            @Internal @Nullable LocalDate due) {
+            @Internal @Nullable LocalDate due,
+            @Internal String name) {
         public Overdue(Bill bill, long outstanding, long days) {
-            this(bill, outstanding, days, bill.dueDate());
+            this(bill, outstanding, days, bill.dueDate(), bill.customerName());
         }
 
         public String age() {
@@ -58,6 +63,14 @@ public final class Receivables {
     public record Claimed(BillStore.Listed listed, long lateInterest) {}
 
     public Receivables(Ledgers ledgers, LedgerStore store, Bills bills, Transactions transactions) {
+        this(ledgers, store, bills, transactions, null);
+    }
+
+    /** Without accounts, its lists have the names that the bills had. */
+    @Internal
+    public Receivables(
+            Ledgers ledgers, LedgerStore store, Bills bills, Transactions transactions, @Nullable Accounts accounts) {
+        this.accounts = accounts;
         this.ledgers = ledgers;
         this.store = store;
         this.bills = bills;
@@ -67,6 +80,19 @@ public final class Receivables {
     public Ledger ledger(String contract) {
         return requireNonNull(
                 transactions.call(() -> ledgers.load(List.of(contract))).get(contract));
+    }
+
+    @Internal
+    public LedgerView view(String contract, LocalDate today) {
+        return transactions.call(() -> LedgerView.of(contract, ledger(contract), List.of(), store, today));
+    }
+
+    /** Whether an entry has since been undone. */
+    @Internal
+    public boolean isReversed(long entry) {
+        return transactions.call(() -> store.find(entry)
+                .filter(found -> ledger(found.contractId()).isReversed(entry))
+                .isPresent());
     }
 
     /** A ledger for each of some contracts. */
@@ -83,7 +109,7 @@ public final class Receivables {
 
     @Internal
     public Balances balances() {
-        return new Balances(ledgers, store, transactions);
+        return new Balances(ledgers, store, transactions, accounts);
     }
 
     /** How each live bill of a month stands. */
@@ -163,7 +189,22 @@ public final class Receivables {
                     ? List.of()
                     : store.maybeOverdue(day, requireNonNull(last.dueDate()), last.number(), AT_ONCE);
         }
-        return found.subList(0, Math.min(most, found.size()));
+        return named(found.subList(0, Math.min(most, found.size())), day);
+    }
+
+    private List<Overdue> named(List<Overdue> page, LocalDate day) {
+        Map<String, String> names = accounts == null
+                ? Map.of()
+                : accounts.namesOn(
+                        day, page.stream().map(one -> one.bill.contractId()).collect(Collectors.toSet()));
+        return page.stream()
+                .map(one -> new Overdue(
+                        one.bill,
+                        one.outstanding,
+                        one.days,
+                        one.due,
+                        names.getOrDefault(one.bill.contractId(), one.name)))
+                .toList();
     }
 
     private static Optional<Overdue> overdue(Bill bill, Ledger ledger, LocalDate day) {
@@ -173,7 +214,8 @@ public final class Receivables {
         return late.stream()
                 .findFirst()
                 .map(oldest -> requireNonNull(oldest.day()))
-                .map(due -> new Overdue(bill, Due.sum(late.stream()), ChronoUnit.DAYS.between(due, day), due));
+                .map(due -> new Overdue(
+                        bill, Due.sum(late.stream()), ChronoUnit.DAYS.between(due, day), due, bill.customerName()));
     }
 
     /** What a bill asked for when it was issued. */

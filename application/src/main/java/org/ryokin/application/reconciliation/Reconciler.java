@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
@@ -18,6 +19,7 @@ import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.ReadingPeriod;
@@ -40,16 +42,34 @@ public final class Reconciler {
     private final Tariffs tariffs;
     private final Prices prices;
     private final Transactions transactions;
+    private final @Nullable BalanceReconciler balances;
 
     private record ResolvedBill(BillingCase billed, SupplyPoint point, ResolvedPeriod resolved) {}
 
     public Reconciler(
             ContractStore contracts, ReadingStore readings, Tariffs tariffs, Prices prices, Transactions transactions) {
+        this(contracts, readings, tariffs, prices, transactions, null);
+    }
+
+    @Internal
+    public Reconciler(
+            ContractStore contracts,
+            ReadingStore readings,
+            Tariffs tariffs,
+            Prices prices,
+            Transactions transactions,
+            @Nullable BalanceReconciler balances) {
+        this.balances = balances;
         this.contracts = contracts;
         this.readings = readings;
         this.tariffs = tariffs;
         this.prices = prices;
         this.transactions = transactions;
+    }
+
+    @Internal
+    public BalanceReconciler balances() {
+        return requireNonNull(balances, "Platform.of wires balances");
     }
 
     /** Streams their bills from {@code source}, and gives each comparison to {@code sink} in the same order. */

@@ -31,7 +31,10 @@ public final class Settings {
     private static final String HOLD = "hold";
     private static final String DEMO = "demo";
     private static final String LEAST_DAYS_TO_PAY = "least-days-to-pay";
-    private static final int LONGEST_TIME_TO_PAY = 90;
+
+    @Internal
+    public static final int LONGEST_TIME_TO_PAY = 90;
+
     private static final String OWN_CATALOG = "own-catalog";
 
     private final SettingsStore store;
@@ -76,6 +79,12 @@ public final class Settings {
     /** Holds for bills from now on. Those already issued keep their dates. */
     @Internal
     public void setLeastDaysToPay(int days, Author author) {
+        checkLeastDaysToPay(days);
+        set(LEAST_DAYS_TO_PAY, Integer.toString(days), Tree.of("leastDaysToPay", days), author);
+    }
+
+    @Internal
+    public static void checkLeastDaysToPay(int days) {
         if (days < 0 || days > LONGEST_TIME_TO_PAY) {
             throw Refusal.of(
                     ErrorCode.INVALID_SETTING,
@@ -84,7 +93,6 @@ public final class Settings {
                     days,
                     LONGEST_TIME_TO_PAY);
         }
-        set(LEAST_DAYS_TO_PAY, Integer.toString(days), Tree.of("leastDaysToPay", days), author);
     }
 
     public Demo demo() {

@@ -56,6 +56,13 @@ public final class SettingsCommand implements Callable<Integer> {
     Integer leastBills;
 
     @Option(
+            names = "--least-days-to-pay",
+            paramLabel = "DAYS",
+            description = "The least time from a bill's issue to its due date: 0 to 90. Use 0 to load history.")
+    @Nullable
+    Integer leastDays;
+
+    @Option(
             names = "--forget-catalog",
             description = "Allow the next run to lack tariff files of your own that the last one had.")
     boolean forgetCatalog;
@@ -100,6 +107,7 @@ public final class SettingsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         LocalDate day = today == null ? null : Dates.day(today);
+        Optional.ofNullable(leastDays).ifPresent(Settings::checkLeastDaysToPay);
         try (Session session = data.open(terminal)) {
             Settings settings = session.platform().settings();
             HoldRule old = settings.hold();
@@ -119,6 +127,9 @@ public final class SettingsCommand implements Callable<Integer> {
             if (!rule.equals(old)) {
                 settings.set(rule, terminal.author(reason));
             }
+            if (leastDays != null && leastDays != settings.leastDaysToPay()) {
+                settings.setLeastDaysToPay(leastDays, terminal.author(reason));
+            }
             if (forgetCatalog) {
                 settings.setOwnCatalog(Set.of(), terminal.author(reason));
             }
@@ -132,6 +143,7 @@ public final class SettingsCommand implements Callable<Integer> {
                     .row(
                             "registration-number",
                             issuer.map(InvoiceIssuer::registrationNumber).orElse(""))
+                    .row("least-days-to-pay", String.valueOf(settings.leastDaysToPay()))
                     .row("own-catalog", String.join(" ", settings.ownCatalog()));
             settings.rehearsalDay()
                     .ifPresent(rehearsed ->

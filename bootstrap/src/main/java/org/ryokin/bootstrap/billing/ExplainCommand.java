@@ -1,5 +1,6 @@
 package org.ryokin.bootstrap.billing;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ryokin.application.amount.Figures;
@@ -81,12 +82,24 @@ public final class ExplainCommand implements Callable<Integer> {
                         dueBy -> terminal.print(Text.of("  支払期日: {0}", "  Due: {0}", LedgerDocument.dueSteps(dueBy))));
         if (claim.toPay() != claim.total()) {
             terminal.print(Text.of(
-                    "  お支払額: {0} - 支払済み {1} + 延滞利息 {2} = {3}",
-                    "  To pay: {0} - {1} already paid + {2} late interest = {3}",
+                    "  お支払額: {0} - 支払済み {1} + 延滞利息 {2}{4} = {3}",
+                    "  To pay: {0} - {1} already paid + {2} late interest{4} = {3}",
                     claim.total(),
                     claim.paid(),
                     claim.lateInterest(),
-                    Figures.yen(Money.of(claim.toPay()))));
+                    Figures.yen(Money.of(claim.toPay())),
+                    claim.fees() == 0 ? Text.of("") : Text.of(" + 手数料等 {0}", " + {0} fees", claim.fees())));
+        }
+        if (claim.dues().size() > 1) {
+            claim.dues().stream()
+                    .filter(due -> due.day() != null)
+                    .forEach(due -> terminal.print(Text.of(
+                            "    {0} までに {1}: {2} {3}",
+                            "    {1} by {0}: {2} {3}",
+                            Objects.toString(due.day()),
+                            Figures.yen(Money.of(due.amount())),
+                            LedgerDocument.kind(due),
+                            Objects.toString(due.month(), ""))));
         }
         Optional.ofNullable(detail.calculation())
                 .ifPresent(calculation ->

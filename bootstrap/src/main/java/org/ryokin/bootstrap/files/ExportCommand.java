@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.files.Export;
+import org.ryokin.application.receivables.Balances;
+import org.ryokin.application.storage.Labels;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Terminal;
@@ -81,6 +83,22 @@ public final class ExportCommand {
         return flags.export(
                 terminal,
                 platform -> new Export.Overdue(day == null ? platform.audit().today() : day));
+    }
+
+    @Command(name = "balances", description = "Every contract's balance, which is negative for credit.")
+    int balances(
+            @Option(
+                            names = "--only",
+                            paramLabel = "WHICH",
+                            defaultValue = "all",
+                            description = "all (the default), credit, overdue or unclaimed.")
+                    Balances.Which only,
+            @Option(names = "--account", paramLabel = "ID", description = "Only this account's contracts.") @Nullable
+                    String account,
+            @Mixin ExportFlags flags)
+            throws IOException {
+        return flags.export(
+                terminal, platform -> new Export.ContractBalances(only, account == null ? null : Labels.id(account)));
     }
 
     @Command(

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin import}. */
 @Command(
         name = "import",
-        description = "Load contracts, accounts, readings, prices or payments from files.",
+        description = "Load contracts, accounts, readings, prices, payments or adjustments from files.",
         synopsisSubcommandLabel = "COMMAND")
 public final class ImportCommand {
     private final Terminal terminal;
@@ -88,6 +88,15 @@ public final class ImportCommand {
             sortOptions = false)
     int payments(@Mixin ImportFlags flags) {
         return flags.run(FileTask.Kind.PAYMENTS, Quality.CONFIRMED, null, null, terminal);
+    }
+
+    @Command(
+            name = "adjustments",
+            description =
+                    "Load opening balances, fees, credits, waivers and write-offs. One that is already held is left alone.",
+            sortOptions = false)
+    int adjustments(@Mixin ImportFlags flags) {
+        return flags.run(FileTask.Kind.ADJUSTMENTS, Quality.CONFIRMED, null, null, terminal);
     }
 
     @Command(

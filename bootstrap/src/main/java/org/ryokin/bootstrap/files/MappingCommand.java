@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
 public final class MappingCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "contracts, accounts, readings, prices or bills.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "contracts, accounts, readings, prices, payments, adjustments, bills or balances.")
     FileTask.Kind kind = FileTask.Kind.CONTRACTS;
 
     @Parameters(index = "1", paramLabel = "FILE")

@@ -5,19 +5,27 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.Callable;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.reconciliation.BalanceComparison;
+import org.ryokin.application.reconciliation.BalanceSummary;
 import org.ryokin.application.reconciliation.BillComparison;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.metering.Quality;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code ryokin reconcile}. */
 @Command(
         name = "reconcile",
-        description = "Set another system's bills beside ours, and find why any differ. Issues nothing.",
+        description = "Set another system's bills or balances beside ours, and find why any differ. Issues nothing.",
         sortOptions = false)
 public final class ReconcileCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Option(
+            names = "--balances",
+            description = "The files hold balances. Default: so if the first has a balance column and no bill month.")
+    boolean balances;
 
     @Mixin
     TaskFlags flags = new TaskFlags();
@@ -30,7 +38,7 @@ public final class ReconcileCommand implements Callable<Integer> {
     public Integer call() {
         FileTask.Result result = flags.run(
                 flags.task(
-                        FileTask.Kind.BILLS,
+                        balances ? FileTask.Kind.BALANCES : FileTask.Kind.BILLS,
                         Quality.CONFIRMED,
                         null,
                         new ImportMode(true, false),
@@ -38,8 +46,11 @@ public final class ReconcileCommand implements Callable<Integer> {
                         null,
                         terminal),
                 terminal);
-        boolean whole = result.report().faultCount() == 0
-                && requireNonNull(result.summary()).count(BillComparison.Verdict.NOT_COMPUTED) == 0;
+        BalanceSummary compared = result.balances();
+        long notCompared = compared != null
+                ? compared.count(BalanceComparison.Verdict.ONLY_THEIRS)
+                : requireNonNull(result.summary()).count(BillComparison.Verdict.NOT_COMPUTED);
+        boolean whole = result.report().faultCount() == 0 && notCompared == 0;
         return whole ? Terminal.DONE : Terminal.REFUSED;
     }
 }

@@ -81,6 +81,10 @@ final class ReportText {
         long more = summary.count(BillComparison.Verdict.DIFFERS)
                 + summary.count(BillComparison.Verdict.NOT_COMPUTED)
                 - summary.examples().size();
+        tellOfMore(more, terminal);
+    }
+
+    static void tellOfMore(long more, Terminal terminal) {
         if (more > 0) {
             terminal.tell(Text.of(
                     "ほかに {0} 件あります。すべては --report FILE で出力できます。",

@@ -12,6 +12,7 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.FileFaults;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.reconciliation.BalanceSummary;
 import org.ryokin.application.reconciliation.Summary;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
@@ -93,12 +94,15 @@ final class TaskFlags {
         FileTask.Result result;
         try (Session session = data.open(terminal);
                 Progress progress = new Progress(terminal, new Text("読み込み", "Reading"))) {
-            result = session.files().run(task, thousandths -> progress.at(thousandths, 1000));
+            result = session.files().runUnrestricted(task, thousandths -> progress.at(thousandths, 1000));
         }
         ReportText.tellProblems(result.report(), terminal);
         Summary summary = result.summary();
+        BalanceSummary balances = result.balances();
         if (json) {
             terminal.print(new JacksonJson().writePretty(result.document(terminal.language())));
+        } else if (balances != null) {
+            BalanceText.print(balances, terminal);
         } else if (summary != null) {
             ReportText.print(summary, terminal);
         } else {
