@@ -73,7 +73,7 @@ public final class LedgerDocument {
         return of(recorded.entry())
                 .and(
                         "reversed",
-                        !recorded.isNew() && reversed.test(recorded.entry().id()) ? true : null);
+                        (!recorded.isNew() && reversed.test(recorded.entry().id())) ? true : null);
     }
 
     @Internal
