@@ -7,12 +7,16 @@ import static org.ryokin.testing.TestPlatform.AUTHOR;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.ryokin.application.billing.BillingRuns;
+import org.ryokin.application.billing.Run;
+import org.ryokin.application.billing.RunScope;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.csv.debit.ZenginRequest;
 import org.ryokin.domain.common.Language;
@@ -65,7 +69,7 @@ class DebitsTest {
         mandate(1, "7777777");
         pay(2, 1000, "2025-01-11");
         server.deliver(customers.get(3), "2024-12-11", "2024-12-12", "0");
-        server.bill("2025-01");
+        bill("2025-01");
         long corrected = server.live(customers.get(3), "2025-01").get("total").asLong();
         server.change(customers.get(4), "\"type\": \"end\", \"on\": \"2025-01-05\"")
                 .is(200);
@@ -124,7 +128,7 @@ class DebitsTest {
                         .isRefused(422, "nothing-to-debit")
                         .toString())
                 .contains("Run the billing first");
-        server.bill("2025-01");
+        bill("2025-01");
         assertThat(Bank.amounts(fetch(request("2025-01", "2025-01-27", false)))).containsExactly(balance(0));
         assertThat(balance(0)).isLessThan(total);
     }
@@ -160,7 +164,7 @@ class DebitsTest {
         assertThat(failures()).containsExactly("0 " + total + " ", "1 " + total + " ");
 
         today("2025-02-11");
-        server.bill("2025-02");
+        bill("2025-02");
         long february = server.live(customers.get(0), "2025-02").get("total").asLong();
         long id = request("2025-02", "2025-02-14", true);
         assertThat(omissions(id, "left-out")).containsExactly("1 mandate-void " + (total + february));
@@ -203,7 +207,7 @@ class DebitsTest {
         byte[] january = fetch(request("2025-01", "2025-01-27", false));
         mandate(0, "7777777");
         today("2025-02-11");
-        server.bill("2025-02");
+        bill("2025-02");
         byte[] february = fetch(request("2025-02", "2025-02-14", false));
         today("2025-02-17");
 
@@ -278,6 +282,64 @@ class DebitsTest {
     }
 
     @Test
+    void anAccountIsLeftOutWhileItsInvoiceOrACorrectionWaitsOrItPaysAnotherWay() {
+        sign(3);
+        api.post("/v1/accounts", "{\"id\": \"A-1\", \"name\": \"見本商店\", \"invoice\": \"combined\"}")
+                .is(201);
+        for (int i = 0; i < 3; i++) {
+            put("/v1/contracts/" + contract(i), "/account", "\"accountId\": \"A-1\"");
+        }
+        JsonNode mandates = api.send("PUT", "/v1/accounts/A-1/mandate", ACCOUNT.formatted("7777777"))
+                .is(200);
+        assertThat(mandates.get("items").findValuesAsText("customerNumber"))
+                .hasSize(3)
+                .doesNotHaveDuplicates();
+        deliver(0);
+        deliver(1);
+        bill("2025-01");
+        assertThat(leftOut()).containsExactly("0 not-invoiced", "1 not-invoiced");
+
+        server.platform.invoices().issueWaiting("A-1", null, AUTHOR);
+        assertThat(preview("2025-01", "2025-01-27").get("items").asInt()).isEqualTo(2);
+
+        server.deliver(customers.get(1), "2024-12-11", "2024-12-12", "0");
+        assertThat(leftOut()).containsExactly("0 correction-waiting", "1 correction-waiting");
+
+        put("/v1/accounts/A-1", "", "\"name\": \"見本商店\", \"invoice\": \"combined\", \"wayToPay\": \"transfer\"");
+        assertThat(leftOut()).containsExactly("0 pays-another-way", "1 pays-another-way");
+    }
+
+    @Test
+    void interestAfterALastBillIsCollectedAndItsResultStillReadsOnceTheAccountIsErased() {
+        billJanuary(1);
+        server.change(customers.get(0), "\"type\": \"end\", \"on\": \"2025-01-10\"")
+                .is(200);
+        bill("2025-01");
+        today("2025-03-25");
+        pay(0, balance(0), "2025-03-25");
+        long interest = balance(0);
+        order("2025-03", "2025-03-27", true).isRefused(422, "nothing-to-debit");
+        server.platform.invoices().issueCharges(contract(0), AUTHOR);
+
+        byte[] file = fetch(request("2025-03", "2025-03-27", true));
+        assertThat(Bank.amounts(file)).containsExactly(interest);
+        today("2025-03-31");
+        settle(Bank.answer(file, "0"));
+        assertThat(balance(0)).isZero();
+
+        api.post("/v1/accounts/" + contract(0) + "/erasure", "{\"reason\": \"asked\"}")
+                .is(200);
+        assertThat(settle(Bank.answer(file, "0"))
+                        .at("/counts/paymentsUnchanged")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(api.get("/v1/contracts/" + contract(0) + "/debits")
+                        .at("/items/0/account")
+                        .asText())
+                .isEqualTo("****000");
+    }
+
+    @Test
     void theBankMayTakeAWithdrawnDebitOutOfItsResult() {
         billJanuary(3);
         long id = request("2025-01", "2025-01-27", false);
@@ -322,6 +384,25 @@ class DebitsTest {
     }
 
     private void billJanuary(int count) {
+        sign(count);
+        for (int i = 0; i < count; i++) {
+            deliver(i);
+            mandate(i, "1234567");
+        }
+        bill("2025-01");
+        total = server.live(customers.get(0), "2025-01").get("total").asLong();
+    }
+
+    /** In this thread, since the server's workers wait on a clock that these tests move about. */
+    private static void bill(String month) {
+        BillingRuns runs = server.platform.runs();
+        assertThat(runs.work()
+                        .execute(runs.open(RunScope.of(YearMonth.parse(month)), false, AUTHOR), (run, items) -> {})
+                        .status())
+                .isEqualTo(Run.Status.FINISHED);
+    }
+
+    private void sign(int count) {
         today("2025-01-11");
         for (int i = 0; i < count; i++) {
             // From 101, so that ids sort as they were signed.
@@ -329,14 +410,31 @@ class DebitsTest {
             customers.add(number);
             server.sign(number, "2024-12-10");
         }
+    }
+
+    /** February's readings too, on a day when they exist. */
+    private void deliver(int customer) {
         today("2025-02-11");
-        for (int i = 0; i < count; i++) {
-            server.deliver(customers.get(i), "2024-12-10", "2025-02-10", "0.25");
-            mandate(i, "1234567");
-        }
+        server.deliver(customers.get(customer), "2024-12-10", "2025-02-10", "0.25");
         today("2025-01-11");
-        server.bill("2025-01");
-        total = server.live(customers.get(0), "2025-01").get("total").asLong();
+    }
+
+    private static void put(String resource, String part, String fields) {
+        api.send(
+                        "PUT",
+                        resource + part,
+                        "{\"reason\": \"asked\", " + fields + "}",
+                        "If-Match",
+                        api.send("GET", resource, null).header("ETag"))
+                .is(200);
+    }
+
+    private List<String> leftOut() {
+        return preview("2025-01", "2025-01-27")
+                .get("leftOut")
+                .valueStream()
+                .map(one -> customer(one) + " " + one.get("code").asText())
+                .toList();
     }
 
     private static void today(String day) {

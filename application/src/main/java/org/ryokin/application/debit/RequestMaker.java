@@ -88,7 +88,7 @@ final class RequestMaker {
         Map<String, Set<YearMonth>> uninvoiced = ports.book().uninvoiced(contracts);
         Map<String, List<Debit>> underWay = ports.book().underWay(contracts);
         Map<String, BankAccount> last = new HashMap<>(ports.store().lastCollected(contracts));
-        last.values().removeIf(Mandate::isErased);
+        last.values().removeIf(MandateCodec.ERASED::equals);
         List<Debit> debits = new ArrayList<>();
         for (String contract : contracts) {
             Ledger ledger = requireNonNull(ledgers.get(contract));

@@ -134,7 +134,7 @@ final class ResultMatcher {
         ports.inBatches(request.id(), batch -> {
             for (Debit debit : batch) {
                 Mandate mandate = debit.item().mandate();
-                if (mandate.isErased()
+                if (mandate.account().equals(MandateCodec.ERASED)
                         ? match.listed.containsKey(mandate.customerNumber())
                         : listed.containsKey(debit.item().key())) {
                     continue;
