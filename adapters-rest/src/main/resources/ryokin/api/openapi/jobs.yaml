@@ -58,7 +58,7 @@ paths:
             type: string
             enum: [all, contracts, accounts, readings, prices, payments, debit-results, bills, verification, revision-impact,
               plan-comparison, bills-export, contracts-export, accounts-export, receivables-export, overdue-export,
-              unmet-conditions-export, evidence-export, adjustments, balances, balances-export]
+              unmet-conditions-export, evidence-export, adjustments, balances, balances-export, invoices-export]
           example: all
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
@@ -151,6 +151,25 @@ paths:
       tags: [Files]
       summary: Export how each of a month's live bills stands
       operationId: postExportsReceivables
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MonthExportRequest"}
+            example: {month: "2025-01"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/invoices:
+    post:
+      tags: [Files]
+      summary: Export a month's live invoices
+      operationId: postExportsInvoices
       x-roles: [admin, back-office, auditor]
       parameters:
         - {$ref: "#/components/parameters/idempotencyKey"}

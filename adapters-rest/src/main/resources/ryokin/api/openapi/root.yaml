@@ -21,7 +21,7 @@ tags:
   - {name: Files, description: "Jobs, and the files that they read and write."}
   - {name: Audit, description: "What proves a bill, and what a revision of a tariff changes."}
   - {name: Operations, description: "Keys, settings, the audit log and health."}
-x-areas: [catalog, quotes, contracts, accounts, readings, prices, billing, contract-billing, bills, papers, finding, receivables, debits, events, webhooks, jobs, audit, operations]
+x-areas: [catalog, quotes, contracts, accounts, readings, prices, billing, contract-billing, bills, papers, finding, receivables, debits, invoices, events, webhooks, jobs, audit, operations]
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: "An API key, or a JWT where an identity provider is configured."}

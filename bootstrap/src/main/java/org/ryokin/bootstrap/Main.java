@@ -22,6 +22,7 @@ import org.ryokin.bootstrap.files.ExportCommand;
 import org.ryokin.bootstrap.files.ImportCommand;
 import org.ryokin.bootstrap.files.MappingCommand;
 import org.ryokin.bootstrap.files.ReconcileCommand;
+import org.ryokin.bootstrap.invoice.InvoiceCommand;
 import org.ryokin.bootstrap.proof.VerifyCommand;
 import org.ryokin.bootstrap.rating.CompareCommand;
 import org.ryokin.bootstrap.rating.QuoteCommand;
@@ -66,6 +67,7 @@ import picocli.CommandLine.ScopeType;
             ReleaseCommand.class,
             ExplainCommand.class,
             StatementCommand.class,
+            InvoiceCommand.class,
             LedgerCommand.class,
             PayCommand.class,
             AdjustCommand.class,

@@ -13,11 +13,13 @@ import org.ryokin.application.billing.BillStore;
 import org.ryokin.application.files.Export;
 import org.ryokin.application.files.Progress;
 import org.ryokin.application.files.TableFormat;
+import org.ryokin.application.invoice.InvoiceFilter;
 import org.ryokin.application.receivables.Receivables;
 import org.ryokin.csv.account.AccountsExport;
 import org.ryokin.csv.billing.BillsExport;
 import org.ryokin.csv.contract.ContractsExport;
 import org.ryokin.csv.contract.UnmetConditionsExport;
+import org.ryokin.csv.invoice.InvoicesExport;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.receivables.BalancesExport;
@@ -56,6 +58,8 @@ final class ExportWork {
             table(AccountsExport.HEADER, table -> platform.accounts().forEach(counted(new AccountsExport(table))));
         } else if (export instanceof Export.Receivables asked) {
             receivables(asked.month());
+        } else if (export instanceof Export.Invoices asked) {
+            invoices(asked.month());
         } else if (export instanceof Export.Overdue asked) {
             overdue(asked.day());
         } else if (export instanceof Export.ContractBalances asked) {
@@ -96,6 +100,13 @@ final class ExportWork {
                 table -> receivables.<Ledger.Month>forEach(
                         (after, limit) -> receivables.list(month, after, limit),
                         counted(new ReceivablesExport(table)::write)));
+    }
+
+    private void invoices(YearMonth month) {
+        table(
+                InvoicesExport.HEADER,
+                table -> platform.invoices()
+                        .forEach(InvoiceFilter.of(month), counted(new InvoicesExport(table)::write)));
     }
 
     /** The oldest come first, and their number is not known beforehand, so progress goes by the due date reached. */

@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
 import org.ryokin.application.contract.Contracts;
@@ -15,6 +16,11 @@ import org.ryokin.application.invoice.InvoiceFilter;
 import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.application.invoice.Invoices;
 import org.ryokin.application.receivables.Payment;
+import org.ryokin.domain.account.AccountDetails;
+import org.ryokin.domain.account.Contact;
+import org.ryokin.domain.account.InvoiceMode;
+import org.ryokin.domain.account.PlacementOrder;
+import org.ryokin.domain.account.WayToPay;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Text;
@@ -61,6 +67,21 @@ final class Office implements AutoCloseable {
         test.sign(number, "2024-12-10");
         test.deliver(number, "2024-12-10", readTo, 200);
         return "C-" + number;
+    }
+
+    /** Opens an account with combined invoices, and puts some contracts in it. */
+    String combine(String account, String... contracts) {
+        platform.accounts().changes().open(account, details("見本商事", InvoiceMode.COMBINED), AUTHOR);
+        List.of(contracts).forEach(contract -> place(contract, account));
+        return account;
+    }
+
+    void place(String contract, String account) {
+        platform.contracts().place(contract, revision -> true, new PlacementOrder(account, null), AUTHOR);
+    }
+
+    void correct(String account, String name, InvoiceMode mode) {
+        platform.accounts().changes().correct(account, revision -> true, details(name, mode), AUTHOR);
     }
 
     /** Bills one contract's month, and gives its latest invoice. */
@@ -134,7 +155,14 @@ final class Office implements AutoCloseable {
                                     .mapToLong(InvoicePart.Due::amount)
                                     .sum()
                             - part.credit());
-            if (!invoice.isReaddressed()) {
+            boolean hasLeft = invoice.original() != null
+                    && part.previous() == 0
+                    && part.dues().isEmpty()
+                    && invoice.parts().size() > 1
+                    && !invoice.recipient()
+                            .accountId()
+                            .equals(platform.accounts().placement(contract).accountId());
+            if (!invoice.isReaddressed() && !hasLeft) {
                 if (owed != null) {
                     assertThat(part.previous())
                             .as("the previous balance on %s", invoice)
@@ -151,6 +179,15 @@ final class Office implements AutoCloseable {
         return all.get(all.size() - 1);
     }
 
+    /** Checks the whole record, and that the invoices' numbers have no gaps. */
+    void verify() {
+        assertThat(platform.proofs().verify(null, null).faults()).isEmpty();
+        List<Long> numbers =
+                test.sql().fetch("select number from invoice order by 1").getValues(0, Long.class);
+        assertThat(numbers)
+                .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList());
+    }
+
     static InvoicePart part(Invoice invoice, String contract) {
         return invoice.parts().stream()
                 .filter(part -> part.contractId().equals(contract))
@@ -161,5 +198,10 @@ final class Office implements AutoCloseable {
     @Override
     public void close() {
         test.close();
+    }
+
+    private static AccountDetails details(String name, InvoiceMode mode) {
+        return new AccountDetails(
+                name, new Contact(null, "000-0000", "見本市" + name + "通1", null, null), mode, WayToPay.SLIP, null);
     }
 }

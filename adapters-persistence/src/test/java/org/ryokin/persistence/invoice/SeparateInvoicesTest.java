@@ -9,13 +9,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.jooq.exception.DataAccessException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.debit.Collector;
 import org.ryokin.application.invoice.InvoiceFilter;
 import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.application.statement.InvoiceIssuer;
@@ -33,6 +33,7 @@ import org.ryokin.domain.invoice.InvoicePart.Change;
 import org.ryokin.domain.invoice.InvoicePart.Due;
 import org.ryokin.domain.invoice.InvoicePart.Owed;
 import org.ryokin.domain.receivables.Adjustment.Kind;
+import org.ryokin.domain.receivables.BankAccount;
 
 class SeparateInvoicesTest {
     private static final YearMonth JANUARY = YearMonth.of(2025, 1);
@@ -47,13 +48,7 @@ class SeparateInvoicesTest {
     @AfterAll
     static void verifyAndClose() {
         try (Office closing = office) {
-            assertThat(closing.platform.proofs().verify(null, null).faults()).isEmpty();
-            List<Long> numbers = closing.test
-                    .sql()
-                    .fetch("select number from invoice order by 1")
-                    .getValues(0, Long.class);
-            assertThat(numbers)
-                    .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList());
+            closing.verify();
         }
     }
 
@@ -333,6 +328,25 @@ class SeparateInvoicesTest {
                 .hasMessageContaining("has been replaced");
         office.on("2025-02-11");
         assertThat(office.bill(id, "2025-02").previous()).isEqualTo(first.total());
+    }
+
+    @Test
+    void whatADebitUnderWayWillTakeIsNotAskedForAgain() {
+        String id = office.sign(12, "2025-02-10");
+        BankAccount bank = new BankAccount("0001", "", "001", "", BankAccount.Type.ORDINARY, "1234567", "ﾐﾎﾝ");
+        office.platform.debits().set(new Collector("1234567890", bank), AUTHOR);
+        office.platform.mandates().setAll(List.of(id), bank, AUTHOR);
+        Invoice january = office.bill(id, "2025-01");
+        office.platform.debits().request(JANUARY, LocalDate.parse("2025-02-13"), AUTHOR);
+        office.on("2025-02-11");
+
+        Invoice february = office.bill(id, "2025-02");
+
+        assertThat(february.parts().get(0).payBy()).isEqualTo(InvoicePart.PayBy.DEBIT);
+        assertThat(february.dues())
+                .extracting(Due::amount, Due::debitOn)
+                .containsExactly(tuple(january.total(), LocalDate.parse("2025-02-13")), tuple(february.total(), null));
+        assertThat(february.toPay()).isEqualTo(february.total());
     }
 
     @Test

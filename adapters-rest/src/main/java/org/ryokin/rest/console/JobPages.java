@@ -158,6 +158,7 @@ final class JobPages {
                     case BILLS_EXPORT -> "job.kind.bills-export";
                     case CONTRACTS_EXPORT -> "job.kind.contracts-export";
                     case ACCOUNTS_EXPORT -> "job.kind.accounts-export";
+                    case INVOICES_EXPORT -> "job.kind.invoices-export";
                     case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
                     case ADJUSTMENTS -> "job.kind.adjustments";
                     case BALANCES -> "job.kind.balances";

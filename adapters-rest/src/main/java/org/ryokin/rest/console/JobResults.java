@@ -27,6 +27,7 @@ final class JobResults {
                     CONTRACTS_EXPORT,
                     ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
+                    INVOICES_EXPORT,
                     OVERDUE_EXPORT,
                     BALANCES_EXPORT,
                     UNMET_CONDITIONS_EXPORT,

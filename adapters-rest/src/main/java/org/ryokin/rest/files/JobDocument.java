@@ -54,6 +54,7 @@ final class JobDocument {
                     CONTRACTS_EXPORT,
                     ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
+                    INVOICES_EXPORT,
                     OVERDUE_EXPORT,
                     BALANCES_EXPORT,
                     UNMET_CONDITIONS_EXPORT,

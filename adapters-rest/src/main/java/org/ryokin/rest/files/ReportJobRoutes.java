@@ -96,6 +96,15 @@ final class ReportJobRoutes {
                         node.required("month", Node::month).get()));
     }
 
+    @Post("/exports/invoices")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> invoices(Call call, @Body byte @Nullable [] body) {
+        return export(
+                call,
+                body,
+                node -> new Export.Invoices(node.required("month", Node::month).get()));
+    }
+
     @Post("/exports/overdue")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> overdue(Call call, @Body byte @Nullable [] body) {

@@ -67,6 +67,19 @@ public sealed interface Export {
         }
     }
 
+    /** A month's live invoices. */
+    record Invoices(YearMonth month) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.INVOICES_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "invoices-" + month;
+        }
+    }
+
     /** Unpaid bills that were due before a day. */
     record Overdue(LocalDate day) implements Export {
         @Override

@@ -22,6 +22,7 @@ public enum JobKind implements Coded {
     BILLS_EXPORT,
     CONTRACTS_EXPORT,
     RECEIVABLES_EXPORT,
+    INVOICES_EXPORT,
     OVERDUE_EXPORT,
     UNMET_CONDITIONS_EXPORT,
     EVIDENCE_EXPORT,
@@ -62,6 +63,7 @@ public enum JobKind implements Coded {
                     CONTRACTS_EXPORT,
                     ACCOUNTS_EXPORT,
                     RECEIVABLES_EXPORT,
+                    INVOICES_EXPORT,
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     BALANCES_EXPORT,
@@ -88,6 +90,7 @@ public enum JobKind implements Coded {
                     BALANCES_EXPORT,
                     REVISION_IMPACT,
                     RECEIVABLES_EXPORT,
+                    INVOICES_EXPORT,
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     EVIDENCE_EXPORT -> new Role[] {Role.BACK_OFFICE, Role.AUDITOR};

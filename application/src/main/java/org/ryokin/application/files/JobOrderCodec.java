@@ -70,6 +70,8 @@ final class JobOrderCodec {
             return StoredObject.of("history", contracts.history());
         } else if (export instanceof Export.Receivables receivables) {
             return StoredObject.of("month", receivables.month());
+        } else if (export instanceof Export.Invoices invoices) {
+            return StoredObject.of("month", invoices.month());
         } else if (export instanceof Export.Overdue overdue) {
             return StoredObject.of("day", overdue.day());
         } else if (export instanceof Export.ContractBalances balances) {
@@ -104,6 +106,7 @@ final class JobOrderCodec {
             case PLAN_COMPARISON -> new JobOrder.PlanComparison(fileName, get(node, "fields", Node.mapOf(Node::text)));
             case BILLS_EXPORT -> exporting(new Export.Bills(get(node, "month", Node::month)), node);
             case CONTRACTS_EXPORT -> exporting(new Export.Contracts(get(node, "history", Node::flag)), node);
+            case INVOICES_EXPORT -> exporting(new Export.Invoices(get(node, "month", Node::month)), node);
             case RECEIVABLES_EXPORT -> exporting(new Export.Receivables(get(node, "month", Node::month)), node);
             case OVERDUE_EXPORT -> exporting(new Export.Overdue(get(node, "day", Node::day)), node);
             case ACCOUNTS_EXPORT -> exporting(new Export.Accounts(), node);

@@ -85,6 +85,15 @@ final class Completion {
         return writer.save();
     }
 
+    /** Issues only what credits and reversals call for, and any correction that waits. */
+    void followAdjustments() {
+        Map<Long, Long> stating = ports.store().stating(ids);
+        books.load(ids);
+        replace(replacements(ids, stating));
+        ids.forEach(contract -> giveBack(contract, stating));
+        writer.save();
+    }
+
     private Collection<Replacement> replacements(Set<String> adjusted, Map<Long, Long> stating) {
         NavigableMap<Long, Replacement> found = waiting.replacements();
         List<Long> undone = adjusted.stream()

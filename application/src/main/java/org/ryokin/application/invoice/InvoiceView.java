@@ -2,6 +2,7 @@ package org.ryokin.application.invoice;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.invoice.Invoice;
 
@@ -17,6 +18,17 @@ public record InvoiceView(
         Addressee addressee,
         @Nullable Long replacedBy,
         @Nullable LocalDate copiedOn) {
+    /** How an invoice now stands. */
+    public enum Status implements Coded {
+        LIVE,
+        REPLACED,
+        CANCELLATION
+    }
+
+    public Status status() {
+        return replacedBy != null ? Status.REPLACED : invoice.isCancellation() ? Status.CANCELLATION : Status.LIVE;
+    }
+
     /** Where it was sent. A detail is null where the account had none that day, or it has been erased. */
     public record Addressee(
             String name,

@@ -81,6 +81,21 @@ public final class Invoicer implements BillInvoicer {
         return left;
     }
 
+    /**
+     * Issues the invoices that credits and reversals on some locked contracts call for, in the transaction at hand. A
+     * combined invoice that has other contracts on it is left for the next run, which can lock them.
+     */
+    public void adjusted(Collection<String> locked, Author author) {
+        List<String> ids = List.copyOf(ports.store().withEntriesToInvoice(locked));
+        for (int from = 0; from < ids.size(); from += AT_ONCE) {
+            new Completion(
+                            ports,
+                            ports.contracts().find(ids.subList(from, Math.min(ids.size(), from + AT_ONCE))),
+                            author)
+                    .followAdjustments();
+        }
+    }
+
     /** Some contracts, and the others of their accounts where those are combined. */
     Set<String> withAccounts(Collection<String> contracts) {
         Set<String> all = new TreeSet<>(contracts);

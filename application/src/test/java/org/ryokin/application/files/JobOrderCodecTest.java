@@ -50,6 +50,7 @@ class JobOrderCodecTest {
                                         new Export.Bills(MONTH),
                                         new Export.Contracts(true),
                                         new Export.Receivables(MONTH),
+                                        new Export.Invoices(MONTH),
                                         new Export.Overdue(MONTH.atDay(9)),
                                         new Export.UnmetConditions(),
                                         new Export.Evidence(5_000_000_000L),

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.invoice.PaymentInstructions;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.application.statement.Statements;
@@ -87,6 +88,13 @@ public final class SettingsCommand implements Callable<Integer> {
     String registrationNumber;
 
     @Option(
+            names = "--payment-instructions",
+            paramLabel = "TEXT",
+            description = "What invoices say of how to pay, such as the bank account for transfers. Empty removes it.")
+    @Nullable
+    String instructions;
+
+    @Option(
             names = "--today",
             paramLabel = "DATE",
             description =
@@ -117,6 +125,8 @@ public final class SettingsCommand implements Callable<Integer> {
                     Objects.requireNonNullElse(leastBills, old.leastBills()));
             Statements statements = session.platform().statements();
             Optional<InvoiceIssuer> newIssuer = newIssuer(statements.issuer());
+            String newInstructions =
+                    instructions == null || instructions.isEmpty() ? null : PaymentInstructions.checked(instructions);
             // Every option is checked before the day moves, and a refused day changes no other setting.
             if (day != null) {
                 settings.rehearse(day, terminal.author(reason));
@@ -129,6 +139,10 @@ public final class SettingsCommand implements Callable<Integer> {
             }
             if (leastDays != null && leastDays != settings.leastDaysToPay()) {
                 settings.setLeastDaysToPay(leastDays, terminal.author(reason));
+            }
+            PaymentInstructions howToPay = session.platform().invoices().instructions();
+            if (instructions != null) {
+                howToPay.set(newInstructions, terminal.author(reason));
             }
             if (forgetCatalog) {
                 settings.setOwnCatalog(Set.of(), terminal.author(reason));
@@ -144,6 +158,9 @@ public final class SettingsCommand implements Callable<Integer> {
                             "registration-number",
                             issuer.map(InvoiceIssuer::registrationNumber).orElse(""))
                     .row("least-days-to-pay", String.valueOf(settings.leastDaysToPay()))
+                    .row(
+                            "payment-instructions",
+                            Typed.printable(howToPay.get().orElse("").replace("\n", " / ")))
                     .row("own-catalog", String.join(" ", settings.ownCatalog()));
             settings.rehearsalDay()
                     .ifPresent(rehearsed ->

@@ -69,6 +69,16 @@ public final class ExportCommand {
         return flags.export(terminal, platform -> new Export.Receivables(billMonth));
     }
 
+    @Command(name = "invoices", description = "A month's live invoices.")
+    int invoices(
+            @Option(names = "--month", paramLabel = "YYYY-MM", required = true, description = "The bill month.")
+                    String month,
+            @Mixin ExportFlags flags)
+            throws IOException {
+        YearMonth billMonth = Dates.month(month);
+        return flags.export(terminal, platform -> new Export.Invoices(billMonth));
+    }
+
     @Command(name = "overdue", description = "Unpaid bills past their due date, the oldest first.")
     int overdue(
             @Option(

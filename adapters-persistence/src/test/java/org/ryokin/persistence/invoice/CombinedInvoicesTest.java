@@ -1,0 +1,232 @@
+package org.ryokin.persistence.invoice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.ryokin.testing.TestPlatform.AUTHOR;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ryokin.application.billing.ChunkStore;
+import org.ryokin.application.billing.Outcome;
+import org.ryokin.application.billing.Run;
+import org.ryokin.application.billing.RunScope;
+import org.ryokin.application.billing.RunWork;
+import org.ryokin.application.invoice.InvoiceView;
+import org.ryokin.application.invoice.WaitingInvoice;
+import org.ryokin.domain.account.InvoiceMode;
+import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.invoice.Invoice;
+import org.ryokin.domain.invoice.Invoice.Reason;
+import org.ryokin.domain.invoice.InvoicePart;
+import org.ryokin.domain.receivables.Adjustment.Kind;
+
+class CombinedInvoicesTest {
+    private static final YearMonth JANUARY = YearMonth.of(2025, 1);
+    private static Office office;
+
+    @BeforeAll
+    static void open() {
+        office = new Office();
+    }
+
+    @AfterAll
+    static void verifyAndClose() {
+        try (Office closing = office) {
+            closing.verify();
+        }
+    }
+
+    @BeforeEach
+    void startInJanuary() {
+        office.on("2025-01-11");
+    }
+
+    @Test
+    void itWaitsForEveryContractThatHadSupplyAndMovesTheirDueDates() {
+        String first = office.sign(1, "2025-01-10");
+        String late = office.sign(2, "2025-01-09");
+        office.test.sign(3, "2025-01-10");
+        String account = office.combine("A-1", first, late, "C-3");
+        office.billOnly(first, "2025-01");
+        office.billOnly(late, "2025-01");
+
+        assertThat(office.of(first)).isEmpty();
+        assertThat(office.invoices.isBreakdownOnly(january(first).number())).isTrue();
+        WaitingInvoice waiting =
+                office.invoices.waiting(account, "", 10).items().get(0);
+        assertThat(waiting.bills()).containsExactly(january(first));
+        assertThat(waiting.awaited())
+                .extracting(
+                        WaitingInvoice.Awaited::contractId,
+                        awaited -> awaited.pending().outcome())
+                .containsExactly(tuple(late, Outcome.SET_ASIDE));
+
+        office.on("2025-01-20");
+        office.adjust(late, Kind.CHARGE, 1_000, false);
+        office.on("2025-03-08");
+        office.test.deliver(2, "2025-01-09", "2025-01-10", 200);
+        Invoice invoice = office.bill(late, "2025-01");
+
+        long total = january(first).amounts().total() + january(late).amounts().total() + 1_000;
+        assertThat(invoice.kind()).isEqualTo(Invoice.Kind.COMBINED);
+        assertThat(invoice.parts())
+                .extracting(InvoicePart::contractId, InvoicePart::payBy)
+                .containsExactly(tuple(first, InvoicePart.PayBy.SLIP), tuple(late, InvoicePart.PayBy.SLIP));
+        assertThat(List.of(invoice.total(), invoice.tax(), invoice.toPay()))
+                .containsExactly(total, total * 10 / 110, total);
+        assertThat(invoice.dueDate()).isEqualTo("2025-03-28");
+        assertThat(office.invoices.waiting(account, "", 10).items()).isEmpty();
+        office.on("2025-04-07");
+        office.pay(first, "2025-01", "2025-04-07", january(first).amounts().total());
+        assertThat(office.ledger(first).balance()).isZero();
+    }
+
+    @Test
+    void anOperatorIssuesItWithoutThoseHeldUpWhichComeOnAFurtherOne() {
+        String ready = office.sign(4, "2025-01-10");
+        String held = office.sign(5, "2025-01-09");
+        String account = office.combine("A-2", ready, held);
+        assertThatThrownBy(() -> office.invoices.issueWaiting(account, JANUARY, AUTHOR))
+                .hasMessageContaining("no bill for 2025-01");
+        office.billOnly(ready, "2025-01");
+        office.on("2025-02-03");
+
+        Invoice first =
+                office.invoices.issueWaiting(account, JANUARY, AUTHOR).get(0).invoice();
+        office.test.deliver(5, "2025-01-09", "2025-01-10", 200);
+        Invoice further = office.bill(held, "2025-01");
+
+        assertThat(first.total()).isEqualTo(january(ready).amounts().total());
+        assertThat(first.dueDate())
+                .as("20 days on is a holiday, and so is the next")
+                .isEqualTo("2025-02-25");
+        assertThat(further.original()).isNull();
+        assertThat(further.total()).isEqualTo(january(held).amounts().total());
+        assertThat(further.previous()).isEqualTo(first.total());
+        assertThat(further.owed()).isEqualTo(first.total() + further.total());
+    }
+
+    @Test
+    void creditIsPooledFirstAndCorrectionsOfSeveralBillsGiveOneReplacement() {
+        String rich = office.sign(6, "2025-01-10");
+        String other = office.sign(7, "2025-01-10");
+        office.combine("A-3", rich, other);
+        office.pay(rich, null, "2025-01-11", 50_000);
+        office.billOnly(rich, "2025-01");
+        Invoice first = office.bill(other, "2025-01");
+        assertThat(List.of(first.toPay(), first.credit())).containsExactly(0L, 50_000 - first.total());
+
+        office.test.deliver(6, "2025-01-09", "2025-01-10", 100);
+        office.test.deliver(7, "2025-01-09", "2025-01-10", 600);
+        office.run();
+
+        Invoice second = office.latest(rich);
+        assertThat(office.of(other)).containsExactly(first, second);
+        assertThat(second.original().reasons()).containsExactly(Reason.READINGS);
+        assertThat(second.total())
+                .isEqualTo(january(rich).amounts().total()
+                        + january(other).amounts().total());
+        assertThat(List.of(second.toPay(), second.credit())).containsExactly(0L, 50_000 - second.total());
+    }
+
+    @Test
+    void billsThatWaitFollowAChangeOfModeOrAccountAndACancelledOneIsNeverInvoiced() {
+        List<String> ids =
+                List.of(office.sign(8, "2025-01-10"), office.sign(9, "2025-01-10"), office.sign(10, "2025-01-10"));
+        String account = office.combine("A-4", ids.get(0), ids.get(1), ids.get(2), office.sign(11, "2025-01-09"));
+        ids.forEach(id -> office.billOnly(id, "2025-01"));
+        office.place(ids.get(0), office.combine("A-5"));
+        office.end(ids.get(1), "2024-12-10");
+        office.test.deliver(10, "2025-01-09", "2025-01-10", 300);
+        office.run();
+        assertThat(office.of(ids.get(2))).isEmpty();
+        office.correct(account, "見本商事", InvoiceMode.SEPARATE);
+        office.on("2025-02-12");
+
+        office.run();
+
+        assertThat(office.of(ids.get(0)))
+                .extracting(invoice -> invoice.recipient().accountId())
+                .containsExactly("A-5");
+        assertThat(office.of(ids.get(1))).isEmpty();
+        assertThat(office.of(ids.get(2)))
+                .extracting(Invoice::kind, Invoice::original, Invoice::toPay, Invoice::dueDate)
+                .containsExactly(tuple(
+                        Invoice.Kind.SEPARATE,
+                        null,
+                        january(ids.get(2)).amounts().total(),
+                        LocalDate.parse("2025-03-04")));
+        assertThat(office.invoices.waiting(account, "", 10).items()).isEmpty();
+    }
+
+    @Test
+    void aReplacementShowsNoBalanceOfAContractThatHasLeftTheAccount() {
+        String stays = office.sign(12, "2025-01-10");
+        String leaves = office.sign(13, "2025-01-10");
+        String account = office.combine("A-6", stays, leaves);
+        office.billOnly(stays, "2025-01");
+        Invoice first = office.bill(leaves, "2025-01");
+        office.place(leaves, office.combine("A-7"));
+        office.end(stays, "2025-01-05");
+
+        Invoice second = office.bill(stays, "2025-01");
+
+        assertThat(second.recipient().accountId()).isEqualTo(account);
+        assertThat(second.original().reasons()).containsExactly(Reason.CONTRACT);
+        assertThat(Office.part(second, leaves).lines())
+                .isEqualTo(Office.part(first, leaves).lines());
+        assertThat(second.owed()).isEqualTo(office.ledger(stays).balance());
+    }
+
+    @Test
+    void anInvoiceKeepsItsDaysNameAndAddressUntilAMisspellingIsReissued() {
+        String id = office.sign(14, "2025-01-10");
+        String account = office.combine("A-8", id);
+        long number = office.bill(id, "2025-01").number();
+        office.correct(account, "見本商會", InvoiceMode.COMBINED);
+        office.platform
+                .accounts()
+                .changes()
+                .changeName(account, revision -> true, LocalDate.parse("2025-01-20"), "新社名", null, AUTHOR);
+        office.on("2025-01-25");
+
+        assertThat(office.invoices.get(number).addressee())
+                .isEqualTo(new InvoiceView.Addressee("見本商事", "000-0000", "見本市見本商事通1", null));
+        assertThat(office.invoices.readdress(number, AUTHOR).addressee())
+                .isEqualTo(new InvoiceView.Addressee("見本商會", "000-0000", "見本市見本商會通1", null));
+    }
+
+    @Test
+    void whatARunLeavesWhenItIsKilledBeforeItsLastChunkIsIssuedOnceByTheNext() {
+        office.test.sign(15, "2025-04-10");
+        office.test.sign(16, "2025-04-10");
+        office.on("2025-05-11");
+        office.test.deliver(15, "2025-04-10", "2025-05-10", 200);
+        office.test.deliver(16, "2025-04-10", "2025-05-10", 200);
+        office.combine("A-9", "C-15", "C-16");
+        RunWork work = office.platform.runs().work();
+        Run run = office.platform.runs().open(RunScope.of(YearMonth.of(2025, 5)), false, AUTHOR);
+        work.perform(ChunkStore.Chunk.first(run.id())).orElseThrow().added().forEach(work::perform);
+        assertThat(office.ledger("C-15").balance()).isPositive();
+        assertThat(office.of("C-15")).isEmpty();
+
+        CompletableFuture.allOf(
+                        CompletableFuture.runAsync(office::run, task -> new Thread(task).start()),
+                        CompletableFuture.runAsync(
+                                () -> work.perform(ChunkStore.Chunk.last(run.id())), task -> new Thread(task).start()))
+                .join();
+
+        assertThat(office.of("C-15")).hasSize(1).isEqualTo(office.of("C-16"));
+    }
+
+    private static Bill january(String contract) {
+        return office.ledger(contract).month(JANUARY).orElseThrow().bill();
+    }
+}
