@@ -109,13 +109,11 @@ public final class InvoicePolicy {
                 && !entry.particulars().taxExempt();
     }
 
-    /** A mandate is debited whatever the account says. Without one, no debit is promised. */
+    /** A debit is promised only where one will be requested: with a mandate, unless the account has chosen another way. */
     public static InvoicePart.PayBy payBy(Account account, boolean hasMandate) {
-        if (hasMandate) {
-            return InvoicePart.PayBy.DEBIT;
-        }
-        return switch (account.paysBy(false)) {
-            case DEBIT, TRANSFER -> InvoicePart.PayBy.TRANSFER;
+        return switch (account.paysBy(hasMandate)) {
+            case DEBIT -> hasMandate ? InvoicePart.PayBy.DEBIT : InvoicePart.PayBy.TRANSFER;
+            case TRANSFER -> InvoicePart.PayBy.TRANSFER;
             case CARD -> InvoicePart.PayBy.CARD;
             case SLIP -> InvoicePart.PayBy.SLIP;
         };

@@ -40,10 +40,10 @@ class InvoicePolicyTest {
     }
 
     @Test
-    void noDebitIsPromisedWithoutAMandateWhateverTheAccountSays() {
+    void aDebitIsPromisedOnlyWhereOneWillBeRequested() {
         assertThat(InvoicePolicy.payBy(paying(WayToPay.DEBIT), false)).isEqualTo(InvoicePart.PayBy.TRANSFER);
-        assertThat(InvoicePolicy.payBy(paying(WayToPay.CARD), false)).isEqualTo(InvoicePart.PayBy.CARD);
-        assertThat(InvoicePolicy.payBy(paying(WayToPay.CARD), true)).isEqualTo(InvoicePart.PayBy.DEBIT);
+        assertThat(InvoicePolicy.payBy(paying(WayToPay.CARD), true)).isEqualTo(InvoicePart.PayBy.CARD);
+        assertThat(InvoicePolicy.payBy(Account.named("A-1", "見本"), true)).isEqualTo(InvoicePart.PayBy.DEBIT);
     }
 
     private static Account paying(WayToPay way) {
