@@ -243,6 +243,7 @@ public record Platform(
                         audit,
                         transactions,
                         json);
+        Invoicer invoicer = invoicing == null ? null : new Invoicer(invoicing);
         Invoices invoices = invoicing == null ? null : new Invoices(invoicing);
         BillingPorts billing = new BillingPorts(
                 stores.contracts(),
@@ -261,7 +262,7 @@ public record Platform(
                 json,
                 release,
                 new AllocationUpgrade(ledgers, stores.ledgers(), stores.bills(), release, transactions, audit),
-                invoicing == null ? BillInvoicer.NONE : new Invoicer(invoicing));
+                invoicer == null ? BillInvoicer.NONE : invoicer);
         return new Platform(
                 tariffs,
                 contracts,
@@ -287,7 +288,7 @@ public record Platform(
                 new Jobs(stores.jobs(), transactions, audit),
                 new Mappings(stores.settings(), transactions, audit),
                 receivables,
-                payments,
+                invoicer == null ? payments : payments.watchedBy(invoicer::adjusted),
                 mandates,
                 new Debits(stores.debits(), receivables, payments, settings, tariffs, transactions, audit, accounts),
                 new Statements(

@@ -186,6 +186,26 @@ class CombinedInvoicesTest {
     }
 
     @Test
+    void aFeeThatIsReversedLeavesItsInvoiceAtTheNextRun() {
+        String charged = office.sign(17, "2025-01-10");
+        String other = office.sign(18, "2025-01-10");
+        office.combine("A-10", charged, other);
+        long fee = office.adjust(charged, Kind.CHARGE, 1_100, false);
+        office.billOnly(charged, "2025-01");
+        Invoice first = office.bill(other, "2025-01");
+        office.reverse(fee);
+        office.on("2025-01-15");
+        office.adjust(charged, Kind.CREDIT, 10_000, false);
+
+        office.run();
+
+        Invoice second = office.latest(charged);
+        assertThat(second.original().reasons()).containsExactly(Reason.FEE_REVERSED);
+        assertThat(List.of(second.total(), second.tax(), second.owed()))
+                .containsExactly(first.total() - 1_100, first.tax() - 100, first.total() - 11_100);
+    }
+
+    @Test
     void anInvoiceKeepsItsDaysNameAndAddressUntilAMisspellingIsReissued() {
         String id = office.sign(14, "2025-01-10");
         String account = office.combine("A-8", id);

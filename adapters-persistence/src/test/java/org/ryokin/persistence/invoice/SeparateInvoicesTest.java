@@ -249,7 +249,6 @@ class SeparateInvoicesTest {
         assertThat(january.lines()).hasSize(1);
 
         office.reverse(fee);
-        office.run();
         Invoice cancellation = office.latest(id);
         assertThat(cancellation.isCancellation()).isTrue();
         assertThat(cancellation.original().invoice()).isEqualTo(own.number());
@@ -277,7 +276,6 @@ class SeparateInvoicesTest {
         office.on("2025-01-20");
         office.adjust(id, Kind.CREDIT, 9_999, false);
         long credit = office.adjust(id, Kind.CREDIT, 10_000, false);
-        office.run();
 
         Invoice given = office.latest(id);
         assertThat(office.of(id)).hasSize(2);
