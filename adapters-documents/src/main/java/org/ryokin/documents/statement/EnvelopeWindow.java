@@ -2,6 +2,7 @@ package org.ryokin.documents.statement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ryokin.application.invoice.InvoiceView.Addressee;
 import org.ryokin.application.statement.Honorific;
 import org.ryokin.documents.printing.Wording;
@@ -12,6 +13,7 @@ final class EnvelopeWindow {
     private static final int WIDTH_POINTS = 226;
     private static final int HEIGHT_POINTS = 105;
     private static final int LARGEST_POINTS = 10;
+    private static final int READABLE_POINTS = 8;
     private static final int SMALLEST_POINTS = 4;
     private static final double LINE_HEIGHT = 1.3;
     private static final double NAME_SCALE = 1.25;
@@ -32,21 +34,36 @@ final class EnvelopeWindow {
             case ORGANISATION -> words.say("paper.to.organisation", to.name());
             case GIVEN -> words.printable(to.name());
         };
-        for (int points = LARGEST_POINTS; points >= SMALLEST_POINTS; points--) {
-            int size = points;
-            Window atSpaces = new Window(
-                    address.stream()
-                            .flatMap(line -> breakAtSpaces(line, size).stream())
-                            .toList(),
-                    breakAtSpaces(name, size * NAME_SCALE),
-                    size);
-            for (Window window : List.of(atSpaces, new Window(address, List.of(spaced(name)), size))) {
-                if (height(window) <= HEIGHT_POINTS) {
-                    return window;
-                }
-            }
-        }
-        return new Window(address, List.of(spaced(name)), SMALLEST_POINTS);
+        Window unbroken = new Window(address, List.of(spaced(name)), SMALLEST_POINTS);
+        // Smaller type is better than a word cut in two, so long as it is easy to read.
+        Stream<Window> whole = sizes(READABLE_POINTS)
+                .map(points -> atSpaces(address, name, points))
+                .filter(EnvelopeWindow::cutsNoWord);
+        Stream<Window> cut = sizes(SMALLEST_POINTS)
+                .flatMap(points ->
+                        Stream.of(atSpaces(address, name, points), new Window(address, unbroken.name(), points)));
+        return Stream.concat(whole, cut)
+                .filter(window -> height(window) <= HEIGHT_POINTS)
+                .findFirst()
+                .orElse(unbroken);
+    }
+
+    private static Stream<Integer> sizes(int least) {
+        return Stream.iterate(LARGEST_POINTS, points -> points >= least, points -> points - 1);
+    }
+
+    private static Window atSpaces(List<String> address, String name, int points) {
+        return new Window(
+                address.stream()
+                        .flatMap(line -> breakAtSpaces(line, points).stream())
+                        .toList(),
+                breakAtSpaces(name, points * NAME_SCALE),
+                points);
+    }
+
+    private static boolean cutsNoWord(Window window) {
+        return window.address().stream().allMatch(line -> lines(line, window.points()) <= 1)
+                && window.name().stream().allMatch(line -> lines(line, window.points() * NAME_SCALE) <= 1);
     }
 
     /** Starts a new line at a building or a department that would otherwise be cut in two. A no-break space keeps the honorific with the name. */

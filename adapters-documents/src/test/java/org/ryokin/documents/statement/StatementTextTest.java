@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.ryokin.domain.common.Language.EN;
 import static org.ryokin.domain.common.Language.JA;
 
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.ryokin.application.statement.Circumstances;
+import org.ryokin.application.statement.Site;
 import org.ryokin.application.statement.StatementText;
 import org.ryokin.application.statement.StatementText.Bar;
 import org.ryokin.application.statement.StatementText.Row;
@@ -130,6 +133,28 @@ class StatementTextTest {
         assertThat(text(EN).unitPrices()).isEmpty();
         assertThat(text(EN).totals()).startsWith(new Row("Electricity charges", "0 yen"));
         assertThat(text(EN).notices()).singleElement().asString().endsWith("-9,000 yen.");
+    }
+
+    @Test
+    void aCancellationDoesNotAskForTheInterestThatItsBillHadClaimed() {
+        given.supersededTotal = 9000L;
+        given.cancellation = true;
+        given.lateInterest = 66;
+        assertThat(text(JA))
+                .extracting(StatementText::toPay, StatementText::dueDate)
+                .containsExactly("0円", "お支払いは不要です");
+        assertThat(text(EN).totals()).extracting(Row::value).containsOnly("0 yen");
+        assertThat(text(EN).footnotes()).contains("Late interest of 66 yen will be asked for on another invoice.");
+    }
+
+    @Test
+    void anIncreaseAndTheRestEachHaveTheirDate() {
+        given.supersededTotal = 9765L;
+        given.circumstances = new Circumstances(
+                Circumstances.Role.STANDALONE, null, null, Site.UNKNOWN, null, LocalDate.of(2025, 2, 3));
+        assertThat(text(EN).dueDate()).isEqualTo("Two dates: see below");
+        assertThat(text(EN).footnotes())
+                .contains("9,765 yen is due on 2025-02-03. The 32 yen that the correction added is due on 2025-02-10.");
     }
 
     @Test

@@ -136,7 +136,6 @@ public final class Statements {
         List<String> contracts =
                 invoice.parts().stream().map(InvoicePart::contractId).toList();
         Map<String, Ledger> ledgers = receivables.ledgers(contracts);
-        Map<String, Placement> placements = requireNonNull(records).accounts().placements(contracts);
         Map<String, Site> sites = new HashMap<>();
         for (InvoicePart part : invoice.parts()) {
             String id = part.contractId();
@@ -144,7 +143,7 @@ public final class Statements {
                             requireNonNull(ledgers.get(id)),
                             bill -> !bill.issuedAt().isAfter(invoice.issuedAt()))
                     .values();
-            sites.put(id, site(requireNonNull(placements.get(id)), part.last() ? end(live) : null, live));
+            sites.put(id, site(placementOn(invoice, id), part.last() ? end(live) : null, live));
         }
         return new Paper(view, sites, null);
     }
@@ -170,11 +169,16 @@ public final class Statements {
                 ? end != null && end.equals(recordedEnd(detail.listed().issued()))
                 : view.invoice().parts().stream()
                         .anyMatch(part -> part.last() && part.contractId().equals(bill.contractId()));
+        Placement placement = view != null && view.invoice().isReaddressed()
+                ? placementOn(view.invoice(), bill.contractId())
+                : records.accounts()
+                        .placementsOver(bill.contractId())
+                        .apply(detail.listed().issued().contractRevision());
         Circumstances circumstances = new Circumstances(
                 role,
                 view,
                 role == Role.STANDALONE ? null : addressee(bill, view),
-                site(records.accounts().placement(bill.contractId()), ended ? end : null, live.values()),
+                site(placement, ended ? end : null, live.values()),
                 role == Role.STANDALONE
                         ? null
                         : then.wheeling(records.tariffs().current().loaded()).orElse(null),
@@ -198,6 +202,16 @@ public final class Statements {
                         .accounts()
                         .namesOn(bill.issuedOn(), List.of(bill.contractId()))
                         .get(bill.contractId());
+    }
+
+    /** A contract's site as it was recorded when an invoice was issued. */
+    private Placement placementOn(Invoice invoice, String contract) {
+        int revision = requireNonNull(records).contracts().history(contract).stream()
+                .filter(one -> !one.at().isAfter(invoice.issuedAt()))
+                .mapToInt(one -> one.stored().revision())
+                .max()
+                .orElse(0);
+        return records.accounts().placementsOver(contract).apply(revision);
     }
 
     /** The end day in the revision of the contract that a bill was made from. */
