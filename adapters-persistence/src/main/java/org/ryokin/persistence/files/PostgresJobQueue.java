@@ -125,7 +125,7 @@ final class PostgresJobQueue implements JobQueueStore {
                         .from(AUDIT_ENTRY)
                         .fetchOptional(0, Long.class)
                         .orElse(0L);
-            case REVISION_IMPACT, CONTRACTS_EXPORT, ACCOUNTS_EXPORT, UNMET_CONDITIONS_EXPORT ->
+            case REVISION_IMPACT, CONTRACTS_EXPORT, ACCOUNTS_EXPORT, BALANCES_EXPORT, UNMET_CONDITIONS_EXPORT ->
                 sql.fetchCount(CONTRACT);
             default -> 0;
         };

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ryokin.rest.receivables.Debtors.fields;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ryokin.application.receivables.Balances;
+import org.ryokin.application.storage.Page;
 import org.ryokin.testing.Api;
 
 /** Adjustments, payments for accounts, refunds and balances, on real ledgers. */
@@ -294,6 +297,19 @@ class LedgerRoutesTest {
         tamper("update ledger_entry set " + column + " = " + (was == null ? "null" : "'" + was + "'") + row);
 
         assertThat(faults).anyMatch(fault -> fault.contains("ledger_entry"));
+    }
+
+    @Test
+    void aGlanceAtAListSaysWhenItStoppedEarly() {
+        Balances balances = shop.server.platform.receivables().balances();
+        LocalDate today = LocalDate.of(2025, 4, 1);
+
+        Page<Balances.Balance> early = balances.glance(Balances.Which.ALL, today, 10, 2);
+
+        assertThat(early.items()).extracting(Balances.Balance::contractId).containsExactly("C-1", "C-10");
+        assertThat(early.next()).isEqualTo("C-10");
+        assertThat(balances.glance(Balances.Which.OVERDUE, today, 100, 100))
+                .isEqualTo(balances.list(Balances.Which.OVERDUE, today, "", 100));
     }
 
     @Test

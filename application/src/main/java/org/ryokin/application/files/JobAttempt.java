@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.storage.Transactions;
@@ -76,8 +77,17 @@ public final class JobAttempt implements AutoCloseable {
 
     /** Does work that only reads, on the data as it stands at one moment. */
     public <T> T read(JobOrder order, Function<Progress, T> work) {
+        return read(() -> jobs.queue().sizeOf(order), work);
+    }
+
+    /** As above, for work that measures its own progress. */
+    public <T> T read(Function<Progress, T> work) {
+        return read(() -> 1, work);
+    }
+
+    private <T> T read(LongSupplier size, Function<Progress, T> work) {
         List<T> result = new ArrayList<>();
-        transactions.inSnapshot(() -> result.add(work.apply(begin(jobs.queue().sizeOf(order)))));
+        transactions.inSnapshot(() -> result.add(work.apply(begin(size.getAsLong()))));
         return result.get(0);
     }
 

@@ -73,6 +73,13 @@ final class JobWork {
         List<Path> files = Stream.of(task.report(), task.rejects())
                 .filter(Objects::nonNull)
                 .toList();
+        if (order.holds() == FileTask.Kind.BALANCES) {
+            // Money keeps coming in, so the balances are read as they stand at one moment.
+            return finish(
+                    attempt.read(progress -> tasks.run(task, progress.listener()))
+                            .document(brief.language()),
+                    files);
+        }
         record Taken(Tree report, @Nullable JobState ended) {}
         Taken taken = attempt.write(
                 progress -> {

@@ -102,6 +102,24 @@ public final class Balances {
         });
     }
 
+    /**
+     * The start of a list, found by reading at most so many ledgers. The page has a next one, even with no items, unless
+     * the whole list is on it.
+     */
+    public Page<Balance> glance(Which which, LocalDate today, int limit, int mostRead) {
+        return transactions.call(() -> {
+            Page<String> read = Page.of(mostRead, most -> store.contracts(which.candidates, today, "", most), id -> id);
+            Page<Balance> found = Page.of(
+                    limit,
+                    most -> of(read.items(), today).stream()
+                            .filter(which::has)
+                            .limit(most)
+                            .toList(),
+                    Balance::contractId);
+            return found.next() != null ? found : new Page<>(found.items(), read.next());
+        });
+    }
+
     /** The balances of some contracts, in the same order. */
     public List<Balance> of(List<String> contracts, LocalDate today) {
         return transactions.call(() -> {
