@@ -104,7 +104,7 @@ final class Bank {
         Map<String, DebitRequest.Result> answers = new HashMap<>();
         Page.<DebitRequest.Item>forEach(after -> platform.debits().items(request.id(), false, after, 1_000), item -> {
             Customer customer = byContract.get(item.mandate().contractId());
-            boolean fails = random.nextInt(30) == 0;
+            boolean fails = random.nextInt(15) == 0;
             answers.put(item.key(), fails ? DebitRequest.Result.INSUFFICIENT_FUNDS : DebitRequest.Result.COLLECTED);
             customer.debitFailed |= fails;
             customer.spent += fails ? 0 : item.amount();

@@ -29,6 +29,9 @@ import org.ryokin.domain.common.ErrorCode;
 import java.time.YearMonth;
 import static org.ryokin.testing.TestPlatform.AUTHOR;
 import org.ryokin.application.storage.Range;
+import org.ryokin.application.invoice.InvoiceFilter;
+import org.ryokin.domain.account.AccountDetails;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.application.contract.Contracts;
 /** A retailer and its customers, week by week on a rehearsal's clock. */
 final class Town {
@@ -71,9 +74,9 @@ final class Town {
         return lastMonth().atDay(28);
     }
 
-    /** Lets a week go by, and gives the papers that were sent in it. */
+    /** Lets a week go by, or a month once the last readings are in, and gives the papers that were sent in that time. */
     List<Invoice> week() {
-        today = today.plusDays(7);
+        today = today.plusDays(today.isAfter(lastReadingDay()) ? 28 : 7);
         platform.settings().rehearse(today, AUTHOR);
         customers.forEach(customer -> customer.pay(today).forEach(sent -> bank.send(customer, sent)));
         bank.report(today);
