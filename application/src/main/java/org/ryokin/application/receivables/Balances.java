@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.account.Accounts;
 import org.ryokin.application.storage.Page;
@@ -124,12 +123,12 @@ public final class Balances {
     public List<Balance> of(List<String> contracts, LocalDate today) {
         return transactions.call(() -> {
             Map<String, Ledger> loaded = ledgers.load(contracts);
-            Set<Long> waiting = store.awaitingInvoice(contracts);
+
             Map<String, Account> payers = accounts == null ? Map.of() : accounts.ofContracts(contracts);
             return contracts.stream()
                     .map(contract -> {
                         Ledger ledger = requireNonNull(loaded.get(contract));
-                        List<Due> overdue = LedgerView.overdue(ledger, waiting, today);
+                        List<Due> overdue = ledger.overdueOn(today);
                         Account payer = payers.get(contract);
                         return new Balance(
                                 contract,

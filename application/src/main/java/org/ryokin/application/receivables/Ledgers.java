@@ -78,6 +78,7 @@ public final class Ledgers implements BillWatcher {
                 .collect(Collectors.groupingBy(one -> one.bill().contractId()));
         List<LedgerStore.OrderChange> changes = store.orderChanges();
         Map<String, List<FirstDebit>> debits = store.firstDebits(billed.keySet());
+        Set<Long> uninvoiced = store.awaitingInvoice(billed.keySet());
         Map<String, Ledger> ledgers = new HashMap<>();
         for (String id : ids) {
             ledgers.put(
@@ -85,6 +86,7 @@ public final class Ledgers implements BillWatcher {
                     replay(
                             inOrderWritten(billed.getOrDefault(id, List.of()), entries.getOrDefault(id, List.of())),
                             debits.getOrDefault(id, List.of()),
+                            uninvoiced,
                             changes));
         }
         return ledgers;
@@ -106,9 +108,14 @@ public final class Ledgers implements BillWatcher {
     }
 
     /** Each posting is replayed in the order of allocation that held when it was written, so no past statement changes. */
-    private Ledger replay(List<Posting> postings, List<FirstDebit> debits, List<LedgerStore.OrderChange> changes) {
+    private Ledger replay(
+            List<Posting> postings,
+            List<FirstDebit> debits,
+            Set<Long> uninvoiced,
+            List<LedgerStore.OrderChange> changes) {
         Ledger ledger = new Ledger();
         debits.forEach(ledger::debited);
+        ledger.awaitInvoice(uninvoiced);
         int next = 0;
         for (LedgerStore.OrderChange change : changes) {
             while (next < postings.size() && !change.precedes(postings.get(next))) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -179,9 +178,8 @@ public final class Receivables {
         while (!batch.isEmpty()) {
             Map<String, Ledger> loaded =
                     ledgers.load(batch.stream().map(Bill::contractId).toList());
-            Set<Long> waiting = store.awaitingInvoice(loaded.keySet());
+
             batch.stream()
-                    .filter(bill -> !waiting.contains(bill.number()))
                     .flatMap(bill -> overdue(bill, requireNonNull(loaded.get(bill.contractId())), day).stream())
                     .forEach(found::add);
             Bill last = batch.get(batch.size() - 1);

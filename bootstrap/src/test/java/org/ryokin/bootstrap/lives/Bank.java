@@ -1,34 +1,37 @@
 package org.ryokin.bootstrap.lives;
 
-import java.time.MonthDay;
-import org.ryokin.csv.debit.ZenginRequest;
-import java.util.Random;
-import java.util.Set;
-import org.ryokin.application.debit.DebitRequest;
-import org.ryokin.application.debit.Collector;
-import java.util.HashMap;
-import org.ryokin.application.Platform;
-import java.util.ArrayList;
-import org.ryokin.domain.receivables.BankAccount;
-import org.ryokin.domain.common.Refusal;
-import org.ryokin.testing.TestPlatform;
-import org.ryokin.application.debit.DebitOrder;
-import java.util.stream.Collectors;
-import org.ryokin.application.receivables.Payment;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
-import org.ryokin.application.storage.Page;
+import java.time.MonthDay;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ryokin.domain.tariff.BusinessDays;
-import org.ryokin.application.imports.ImportMode;
-import java.util.Comparator;
-import org.ryokin.domain.common.ErrorCode;
-import java.time.YearMonth;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import org.ryokin.application.Platform;
+import org.ryokin.application.debit.Collector;
+import org.ryokin.application.debit.DebitOrder;
+import org.ryokin.application.debit.DebitRequest;
+import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.receivables.Payment;
+import org.ryokin.application.storage.Page;
+import org.ryokin.csv.debit.ZenginRequest;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.receivables.BankAccount;
+import org.ryokin.domain.tariff.BusinessDays;
+import org.ryokin.testing.TestPlatform;
+
 /** The bank. It tells of transfers late and out of order, and some direct debits fail. */
 final class Bank {
-    private static final BankAccount ACCOUNT = new BankAccount("9999", "", "001", "", BankAccount.Type.ORDINARY, "1234567", "ﾐﾎﾝ");
+    private static final BankAccount ACCOUNT =
+            new BankAccount("9999", "", "001", "", BankAccount.Type.ORDINARY, "1234567", "ﾐﾎﾝ");
 
     private record Transfer(Customer customer, Customer.Sent sent, int number) {}
 
@@ -55,7 +58,9 @@ final class Bank {
     }
 
     void send(Customer customer, Customer.Sent sent) {
-        transfers.on(sent.day().plusDays(random.nextInt(8) == 0 ? 20 + random.nextInt(50) : 1), new Transfer(customer, sent, ++transfersSent));
+        transfers.on(
+                sent.day().plusDays(random.nextInt(8) == 0 ? 20 + random.nextInt(50) : 1),
+                new Transfer(customer, sent, ++transfersSent));
     }
 
     /** Those whose money the retailer has not yet heard of. */
@@ -64,14 +69,19 @@ final class Bank {
     }
 
     boolean isIdle() {
-        return transfers.pending().findAny().isEmpty() && results.pending().findAny().isEmpty();
+        return transfers.pending().findAny().isEmpty()
+                && results.pending().findAny().isEmpty();
     }
 
     void report(LocalDate today) {
         List<Payment> file = new ArrayList<>();
         for (Transfer one : transfers.take(today)) {
             LocalDate day = one.sent.day();
-            outOfOrder += latestRecorded.merge(one.customer, day, BinaryOperator.maxBy(Comparator.naturalOrder())).isAfter(day) ? 1 : 0;
+            outOfOrder += latestRecorded
+                            .merge(one.customer, day, BinaryOperator.maxBy(Comparator.naturalOrder()))
+                            .isAfter(day)
+                    ? 1
+                    : 0;
             Payment payment = new Payment(one.customer.id, one.sent.month(), day, one.sent.yen(), "T" + one.number);
             if (one.customer.sites.size() > 1) {
                 platform.accountLedgers().pay(payment, TestPlatform.AUTHOR);
@@ -81,7 +91,10 @@ final class Bank {
         }
         if (!file.isEmpty()) {
             assertThat(platform.payments()
-                            .record((sink, report) -> file.forEach(payment -> sink.accept(payment, report::fault)), ImportMode.ALL_OR_NOTHING, TestPlatform.AUTHOR)
+                            .record(
+                                    (sink, report) -> file.forEach(payment -> sink.accept(payment, report::fault)),
+                                    ImportMode.ALL_OR_NOTHING,
+                                    TestPlatform.AUTHOR)
                             .faults())
                     .isEmpty();
         }
@@ -90,7 +103,8 @@ final class Bank {
 
     /** The retailer sets the day as it pleases, often long after the due date. */
     void request(YearMonth month, LocalDate today) {
-        LocalDate day = BusinessDays.ofBanks(platform.tariffs().current().catalog()).onOrAfter(today.plusDays(15L + random.nextInt(35)));
+        LocalDate day = BusinessDays.ofBanks(platform.tariffs().current().catalog())
+                .onOrAfter(today.plusDays(15L + random.nextInt(35)));
         try {
             DebitRequest request = platform.debits().request(new DebitOrder(month, day, true), TestPlatform.AUTHOR);
             platform.debits().file(request.id(), new ZenginRequest(), TestPlatform.AUTHOR);
@@ -112,7 +126,11 @@ final class Bank {
             failedDebits += fails ? 1 : 0;
         });
         assertThat(platform.debits()
-                        .settle(new DebitRequest.Answer(request.collector().code(), MonthDay.from(request.debitDate()), answers), false, TestPlatform.AUTHOR)
+                        .settle(
+                                new DebitRequest.Answer(
+                                        request.collector().code(), MonthDay.from(request.debitDate()), answers),
+                                false,
+                                TestPlatform.AUTHOR)
                         .faults())
                 .isEmpty();
     }

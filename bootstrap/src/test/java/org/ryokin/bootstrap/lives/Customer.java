@@ -1,16 +1,16 @@
 package org.ryokin.bootstrap.lives;
 
 import java.time.LocalDate;
-import java.util.Collections;
-import org.ryokin.domain.invoice.InvoicePart;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.Arrays;
-import org.ryokin.domain.invoice.Invoice;
 import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ryokin.domain.invoice.Invoice;
+import org.ryokin.domain.invoice.InvoicePart;
 
 /** Someone who knows only what their papers say, and what they themselves have paid. */
 final class Customer {
@@ -74,13 +74,21 @@ final class Customer {
         }
         long crossed = sent - acknowledged;
         Map<List<Object>, Sent> due = new LinkedHashMap<>();
-        for (InvoicePart.Due sum : listed.values().stream().flatMap(List::stream).sorted(Comparator.comparing(InvoicePart.Due::day)).toList()) {
+        for (InvoicePart.Due sum : listed.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(InvoicePart.Due::day))
+                .toList()) {
             long covered = Math.min(crossed, sum.amount());
             crossed -= covered;
             LocalDate day = Collections.max(List.of(sum.day().plusDays(daysLate), latestPaper));
-            YearMonth month = habit != Habit.ON_THE_DAY_UNMARKED && sum.owed() == InvoicePart.Owed.ELECTRICITY ? sum.month() : null;
+            YearMonth month = habit != Habit.ON_THE_DAY_UNMARKED && sum.owed() == InvoicePart.Owed.ELECTRICITY
+                    ? sum.month()
+                    : null;
             if (covered < sum.amount() && !day.isAfter(today)) {
-                due.merge(Arrays.asList(day, month), new Sent(month, day, sum.amount() - covered), (one, other) -> new Sent(month, day, one.yen + other.yen));
+                due.merge(
+                        Arrays.asList(day, month),
+                        new Sent(month, day, sum.amount() - covered),
+                        (one, other) -> new Sent(month, day, one.yen + other.yen));
             }
         }
         due.values().forEach(money -> {

@@ -1,12 +1,12 @@
 package org.ryokin.bootstrap.lives;
 
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Things that are to happen, by day. */
 final class Diary<T> {

@@ -1,24 +1,25 @@
 package org.ryokin.bootstrap.lives;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.ryokin.domain.common.Days;
-import org.ryokin.application.metering.ReadingSource;
-import org.ryokin.domain.metering.HalfHours;
-import org.ryokin.application.imports.ImportReport;
-import org.ryokin.domain.metering.Block;
-import org.ryokin.domain.metering.Quality;
-import org.ryokin.application.Platform;
-import org.ryokin.testing.TestPlatform;
-import java.util.stream.Collectors;
-import java.time.LocalDate;
 import java.util.TreeSet;
-import org.ryokin.domain.account.Account;
-import java.util.List;
+import java.util.stream.Collectors;
+import org.ryokin.application.Platform;
 import org.ryokin.application.imports.ImportMode;
-import java.util.Arrays;
-import java.time.YearMonth;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.metering.ReadingSource;
+import org.ryokin.domain.account.Account;
+import org.ryokin.domain.common.Days;
+import org.ryokin.domain.metering.Block;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.Quality;
+import org.ryokin.testing.TestPlatform;
 
 /** The grid operator, whose readings come late for some, and are corrected for others. */
 final class Grid {
@@ -31,7 +32,8 @@ final class Grid {
     Grid(List<Customer> customers, List<YearMonth> months, Random random) {
         for (Customer customer : customers) {
             for (Site site : customer.sites) {
-                months.forEach(month -> site.metered(month).ifPresent(days -> plan(customer, site, month, days, random)));
+                months.forEach(
+                        month -> site.metered(month).ifPresent(days -> plan(customer, site, month, days, random)));
             }
         }
     }
@@ -41,12 +43,20 @@ final class Grid {
         List<Delivery> due = deliveries.take(today);
         due.stream().filter(Delivery::correction).forEach(delivery -> delivery.customer.corrected = true);
         for (boolean correction : List.of(false, true)) {
-            List<Delivery> some = due.stream().filter(delivery -> delivery.correction == correction).toList();
+            List<Delivery> some = due.stream()
+                    .filter(delivery -> delivery.correction == correction)
+                    .toList();
             if (!some.isEmpty()) {
-                assertThat(platform.metering().deliver(source(some), ImportMode.ALL_OR_NOTHING, TestPlatform.AUTHOR).faults()).isEmpty();
+                assertThat(platform.metering()
+                                .deliver(source(some), ImportMode.ALL_OR_NOTHING, TestPlatform.AUTHOR)
+                                .faults())
+                        .isEmpty();
             }
         }
-        return due.stream().filter(delivery -> !delivery.correction).map(Delivery::month).collect(Collectors.toCollection(TreeSet::new));
+        return due.stream()
+                .filter(delivery -> !delivery.correction)
+                .map(Delivery::month)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void plan(Customer customer, Site site, YearMonth month, Days days, Random random) {
@@ -56,7 +66,9 @@ final class Grid {
         deliveries.on(day, new Delivery(customer, site, month, days, wh, false));
         late += isLate ? 1 : 0;
         if (random.nextInt(20) == 0) {
-            deliveries.on(day.plusDays(5L + random.nextInt(80)), new Delivery(customer, site, month, days, wh * (70 + random.nextInt(60)) / 100, true));
+            deliveries.on(
+                    day.plusDays(5L + random.nextInt(80)),
+                    new Delivery(customer, site, month, days, wh * (70 + random.nextInt(60)) / 100, true));
             corrections++;
         }
     }

@@ -1,38 +1,40 @@
 package org.ryokin.bootstrap.lives;
 
-import java.util.Random;
-import java.util.Collections;
-import java.util.Set;
-import org.ryokin.application.receivables.Balances;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.ryokin.application.Platform;
-import org.ryokin.application.contract.ContractDocument;
-import org.ryokin.domain.account.InvoiceMode;
-import org.ryokin.domain.amount.Exact;
-import org.ryokin.domain.pricing.Price;
-import org.ryokin.testing.TestPlatform;
-import org.ryokin.domain.invoice.Invoice;
+import static org.ryokin.testing.TestPlatform.AUTHOR;
+
 import java.time.LocalDate;
-import org.ryokin.domain.receivables.Adjustment;
-import org.ryokin.application.storage.Page;
-import java.util.stream.IntStream;
-import org.ryokin.domain.contract.Change;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ryokin.domain.common.Text;
-import org.ryokin.domain.pricing.Series;
-import org.ryokin.application.invoice.InvoiceView;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ryokin.domain.account.Contact;
-import org.ryokin.domain.common.ErrorCode;
-import java.time.YearMonth;
-import static org.ryokin.testing.TestPlatform.AUTHOR;
-import org.ryokin.application.storage.Range;
-import org.ryokin.application.invoice.InvoiceFilter;
-import org.ryokin.domain.account.AccountDetails;
-import org.ryokin.domain.account.PlacementOrder;
+import org.ryokin.application.Platform;
+import org.ryokin.application.contract.ContractDocument;
 import org.ryokin.application.contract.Contracts;
+import org.ryokin.application.invoice.InvoiceFilter;
+import org.ryokin.application.invoice.InvoiceView;
+import org.ryokin.application.receivables.Balances;
+import org.ryokin.application.storage.Page;
+import org.ryokin.application.storage.Range;
+import org.ryokin.domain.account.AccountDetails;
+import org.ryokin.domain.account.Contact;
+import org.ryokin.domain.account.InvoiceMode;
+import org.ryokin.domain.account.PlacementOrder;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Change;
+import org.ryokin.domain.invoice.Invoice;
+import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.receivables.Adjustment;
+import org.ryokin.testing.TestPlatform;
+
 /** A retailer and its customers, week by week on a rehearsal's clock. */
 final class Town {
     static final YearMonth FIRST = YearMonth.of(2024, 12);
@@ -55,14 +57,23 @@ final class Town {
         this.retailer = retailer;
         this.platform = retailer.platform;
         this.random = new Random(seed);
-        this.months = Stream.iterate(FIRST, month -> month.plusMonths(1)).limit(monthCount).toList();
+        this.months = Stream.iterate(FIRST, month -> month.plusMonths(1))
+                .limit(monthCount)
+                .toList();
         platform.settings().rehearse(today, AUTHOR);
-        platform.prices().record(
-                months.stream()
-                        .flatMap(month -> Stream.of("tohoku", "island").map(formula -> new Price(
-                                Series.unitPrice(formula), month, Exact.of(formula.equals("island") ? 0 : -700 + random.nextInt(200), 100), Price.Status.PUBLISHED, Text.of("made up"))))
-                        .toList(),
-                AUTHOR);
+        platform.prices()
+                .record(
+                        months.stream()
+                                .flatMap(month -> Stream.of("tohoku", "island")
+                                        .map(formula -> new Price(
+                                                Series.unitPrice(formula),
+                                                month,
+                                                Exact.of(
+                                                        formula.equals("island") ? 0 : -700 + random.nextInt(200), 100),
+                                                Price.Status.PUBLISHED,
+                                                Text.of("made up"))))
+                                .toList(),
+                        AUTHOR);
         this.bank = new Bank(platform, byContract, random);
         for (int i = 0; i < size; i++) {
             moveIn(i);
@@ -116,7 +127,8 @@ final class Town {
         List<Invoice> papers = new ArrayList<>();
         InvoiceFilter all = new InvoiceFilter(null, null, null, Range.all(), Range.all(), false);
         Page.<InvoiceView>forEach(
-                after -> platform.invoices().search(all, after.isEmpty() ? Long.toString(lastInvoice) : after, 1_000), view -> papers.add(view.invoice()));
+                after -> platform.invoices().search(all, after.isEmpty() ? Long.toString(lastInvoice) : after, 1_000),
+                view -> papers.add(view.invoice()));
         for (Invoice paper : papers) {
             byContract.get(paper.parts().get(0).contractId()).read(paper);
             lastInvoice = paper.number();
@@ -127,13 +139,23 @@ final class Town {
     private void moveIn(int index) {
         int siteCount = index % 16 == 5 ? 2 + random.nextInt(2) : 1;
         List<Site> sites = IntStream.rangeClosed(1, siteCount)
-                .mapToObj(i -> Site.draw(byContract.size() + i, today, lastMonth().atDay(1), random))
+                .mapToObj(
+                        i -> Site.draw(byContract.size() + i, today, lastMonth().atDay(1), random))
                 .toList();
         Customer.Habit habit = List.of(Customer.Habit.values()).get(random.nextInt(4));
-        Customer customer = new Customer(siteCount > 1 ? "A-" + index : sites.get(0).id(), sites, habit, habit == Customer.Habit.LATE ? 5 + random.nextInt(40) : 0);
+        Customer customer = new Customer(
+                siteCount > 1 ? "A-" + index : sites.get(0).id(),
+                sites,
+                habit,
+                habit == Customer.Habit.LATE ? 5 + random.nextInt(40) : 0);
         customers.add(customer);
         if (siteCount > 1) {
-            platform.accounts().changes().open(customer.id, new AccountDetails("見本商店", Contact.NONE, InvoiceMode.COMBINED, null, null), AUTHOR);
+            platform.accounts()
+                    .changes()
+                    .open(
+                            customer.id,
+                            new AccountDetails("見本商店", Contact.NONE, InvoiceMode.COMBINED, null, null),
+                            AUTHOR);
         }
         for (Site site : sites) {
             byContract.put(site.id(), customer);
@@ -142,15 +164,24 @@ final class Town {
     }
 
     private void sign(Customer customer, Site site) {
-        platform.contracts().create(
-                platform.json().read(site.json()).read(ErrorCode.INVALID_REQUEST, ContractDocument::read),
-                new Contracts.Request(AUTHOR, Map.of(), new PlacementOrder(customer.sites.size() > 1 ? customer.id : null, null)));
+        platform.contracts()
+                .create(
+                        platform.json().read(site.json()).read(ErrorCode.INVALID_REQUEST, ContractDocument::read),
+                        new Contracts.Request(
+                                AUTHOR,
+                                Map.of(),
+                                new PlacementOrder(customer.sites.size() > 1 ? customer.id : null, null)));
         if (customer.habit == Customer.Habit.DEBIT) {
             bank.takeMandate(site);
         }
         if (site.end() != null) {
             clerk.on(site.endKnown(), () -> {
-                platform.contracts().change(site.id(), revision -> true, new Change.End(site.end(), false), new Contracts.Request(AUTHOR, Map.of()));
+                platform.contracts()
+                        .change(
+                                site.id(),
+                                revision -> true,
+                                new Change.End(site.end(), false),
+                                new Contracts.Request(AUTHOR, Map.of()));
                 customer.corrected |= site.endKnown().isAfter(site.end());
                 moveOuts++;
             });
@@ -165,7 +196,11 @@ final class Town {
 
     private void adjust(Customer customer, Site site, Adjustment.Kind kind, int daysIn, long yen) {
         clerk.on(site.start().plusDays(daysIn), () -> {
-            customer.adjusted += platform.payments().adjustments().record(Adjustment.of(site.id(), kind, today, yen, "見本"), AUTHOR).entry().amount();
+            customer.adjusted += platform.payments()
+                    .adjustments()
+                    .record(Adjustment.of(site.id(), kind, today, yen, "見本"), AUTHOR)
+                    .entry()
+                    .amount();
             customer.corrected = true;
         });
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
@@ -42,7 +43,7 @@ public record Carried(
                 end = i + 1;
             }
         }
-        Ledger then = Standing.replay(ledger.postings().subList(0, end));
+        Ledger then = ledger.keeping(Set.copyOf(ledger.postings().subList(0, end))::contains);
         Map<YearMonth, Long> interest = new TreeMap<>(Standing.interestOf(then));
         then.dues().stream()
                 .filter(due -> due.day() == null && due.kind() == AllocationOrder.Kind.INTEREST)

@@ -66,7 +66,7 @@ public record Standing(
             kept.add(posting);
         }
         boolean whole = kept.size() == ledger.postings().size();
-        Ledger seen = whole ? ledger : replay(kept);
+        Ledger seen = whole ? ledger : ledger.keeping(Set.copyOf(kept)::contains);
         return new Standing(
                 seen.entries().toList(), seen.dues(), seen.credit(), seen.balance(), interestOf(seen), unshown, whole);
     }
@@ -101,17 +101,17 @@ public record Standing(
         if (given.stream().mapToLong(Posting::amount).sum() >= 0) {
             return List.of();
         }
-        List<Posting> then = postings.subList(0, postings.indexOf(given.get(given.size() - 1)) + 1);
+        Set<Posting> then = Set.copyOf(postings.subList(0, postings.indexOf(given.get(given.size() - 1)) + 1));
         Predicate<Due> other = due -> given.stream()
                 .noneMatch(posting -> posting instanceof Posting.Entry entry
                         ? entry.reverses() != null && entry.reverses().equals(due.entry())
                         : due.kind() == AllocationOrder.Kind.CHARGES && Objects.equals(due.month(), posting.month()));
         Map<InvoicePart.Applied, Long> paid = new LinkedHashMap<>();
-        replay(then.stream().filter(giving.negate()).toList()).dues().stream()
+        ledger.keeping(giving.negate().and(then::contains)).dues().stream()
                 .filter(other)
                 .forEach(
                         due -> paid.merge(new InvoicePart.Applied(owed(due), due.month(), 0), due.amount(), Long::sum));
-        replay(then).dues().stream()
+        ledger.keeping(then::contains).dues().stream()
                 .filter(other)
                 .forEach(due ->
                         paid.merge(new InvoicePart.Applied(owed(due), due.month(), 0), -due.amount(), Long::sum));
@@ -139,12 +139,6 @@ public record Standing(
             case OPENING_BALANCE -> InvoicePart.Owed.OPENING_BALANCE;
             case REFUND, MOVED, WRITTEN_OFF -> InvoicePart.Owed.REFUND;
         };
-    }
-
-    static Ledger replay(List<Posting> postings) {
-        Ledger ledger = new Ledger();
-        postings.forEach(ledger::post);
-        return ledger;
     }
 
     static Map<YearMonth, Long> interestOf(Ledger ledger) {

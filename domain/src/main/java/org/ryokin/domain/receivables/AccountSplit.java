@@ -42,7 +42,7 @@ public final class AccountSplit {
     /** The moves after which no contract is in credit while a paper asks for money on another. */
     public static List<Move> pool(Map<String, Ledger> ledgers) {
         List<Move> moves = new ArrayList<>();
-        Deque<Owing> owing = owing(ledgers, ledger -> ledger.dues().stream().filter(due -> due.day() != null), null)
+        Deque<Owing> owing = owing(ledgers, ledger -> ledger.dues().stream().filter(ledger::isAskedFor), null)
                 .collect(Collectors.toCollection(ArrayDeque::new));
         ledgers.forEach((from, ledger) -> {
             Map<String, Long> shares = new LinkedHashMap<>();
@@ -75,7 +75,8 @@ public final class AccountSplit {
         Map<String, Ledger> trial = new LinkedHashMap<>();
         ledgers.forEach((contract, ledger) -> trial.put(
                 contract,
-                ledger.without(entry -> groups.contains(entry.particulars().group()))));
+                ledger.keeping(posting -> !(posting instanceof Posting.Entry entry
+                        && groups.contains(entry.particulars().group())))));
         Map<Paid, Map<String, Long>> all = new LinkedHashMap<>();
         for (Paid paid : payments.stream()
                 .sorted(Comparator.comparing(Paid::day).thenComparing(Paid::group))
@@ -126,8 +127,8 @@ public final class AccountSplit {
         }
         // What was over on its day goes to what has been charged since, and the rest is credit.
         Map<String, Long> counted = new HashMap<>(shares);
-        for (Owing owing :
-                owing(ledgers, ledger -> ledger.duesOn(paid.day), null).toList()) {
+        for (Owing owing : owing(ledgers, ledger -> ledger.duesOn(paid.day).filter(ledger::isAskedFor), null)
+                .toList()) {
             long covered = Math.min(counted.getOrDefault(owing.contract, 0L), owing.due.amount());
             counted.merge(owing.contract, -covered, Long::sum);
             long yen = Math.min(left, owing.due.amount() - covered);

@@ -30,6 +30,9 @@ final class Debts {
 
     private final List<Demand> demands = new ArrayList<>();
 
+    /** The bills that wait for a combined invoice. */
+    Set<Long> uninvoiced = Set.of();
+
     /** A paper that asks for interest and fees: a month's bill, or an invoice of their own. */
     private static final class Demand {
         final @Nullable Bill bill;
@@ -191,19 +194,31 @@ final class Debts {
                 extras.add(new Debt(debt.charged(), LocalDate.MAX));
             }
         });
-        // A write-off can give up interest and fees that no paper has asked for.
+        // What no paper has asked for comes last of all, unless a write-off gives it up sooner.
         LocalDate writtenOff = others(Kind.WRITTEN_OFF::equals)
                 .map(Debt::arises)
                 .min(Comparator.naturalOrder())
                 .orElse(LocalDate.MAX);
-        extras.replaceAll(debt -> debt.arises().isAfter(writtenOff) ? new Debt(debt.charged(), writtenOff) : debt);
+
         return Stream.of(
                         others(kind -> kind != Kind.FEE && kind != Kind.WRITTEN_OFF),
                         extras.stream().filter(debt -> debt.amount() > 0),
                         charges.stream(),
                         others(Kind.WRITTEN_OFF::equals))
                 .flatMap(some -> some)
+                .map(debt -> isUninvoiced(debt.charged()) ? new Debt(debt.charged(), writtenOff) : debt)
+                .map(debt -> isExtra(debt) && debt.arises().isAfter(writtenOff)
+                        ? new Debt(debt.charged(), writtenOff)
+                        : debt)
                 .toList();
+    }
+
+    boolean isUninvoiced(Due due) {
+        return due.bill() != null && uninvoiced.contains(due.bill());
+    }
+
+    private static boolean isExtra(Debt debt) {
+        return debt.charged().kind() == Kind.FEE || debt.charged().kind() == Kind.INTEREST;
     }
 
     private Stream<Debt> others(Predicate<Kind> which) {

@@ -125,6 +125,12 @@ public final class Ledger {
         reckoning.lateness.debited(debit);
     }
 
+    /** Tells, before the postings, of bills that wait for their combined invoice. No paper asks for them yet, so they take only money that is left over. */
+    @Internal
+    public void awaitInvoice(Set<Long> bills) {
+        reckoning.debts.uninvoiced = bills;
+    }
+
     public void post(Posting posting) {
         postings.add(posting);
         balance += posting.amount();
@@ -196,11 +202,11 @@ public final class Ledger {
         return reckoning.dues();
     }
 
-    /** The sums that were due before a day, apart from those whose first direct debit is under way. */
+    /** The sums that were due before a day, apart from those that wait for an invoice or for their first direct debit. */
     @Internal
     public List<Due> overdueOn(LocalDate today) {
         return dues().stream()
-                .filter(due -> reckoning.lateness.isOverdue(due, today))
+                .filter(due -> isAskedFor(due) && reckoning.lateness.isOverdue(due, today))
                 .toList();
     }
 
@@ -309,15 +315,20 @@ public final class Ledger {
         return reckoning.allocationOn(day).dues().stream();
     }
 
-    /** A copy that never had some entries. */
-    Ledger without(Predicate<Posting.Entry> leftOut) {
-        return replay(
-                postings.size(), changes, posting -> !(posting instanceof Posting.Entry entry && leftOut.test(entry)));
+    boolean isAskedFor(Due due) {
+        return due.day() != null && !reckoning.debts.isUninvoiced(due);
+    }
+
+    /** A copy that had only some of the postings. */
+    @Internal
+    public Ledger keeping(Predicate<Posting> kept) {
+        return replay(postings.size(), changes, kept);
     }
 
     private Ledger replay(int end, List<OrderChange> made, Predicate<Posting> kept) {
         Ledger copy = new Ledger();
         debits.forEach(copy::debited);
+        copy.awaitInvoice(reckoning.debts.uninvoiced);
         int from = 0;
         for (OrderChange change : made) {
             postings.subList(from, change.after).stream().filter(kept).forEach(copy::post);

@@ -7,6 +7,7 @@ import static org.ryokin.domain.receivables.Book.JANUARY;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +41,17 @@ class AccountSplitTest {
         assertThat(both.get(first)).isEqualTo(Map.of("home", 1_000L, "shop", 2_000L));
         assertThat(AccountSplit.reshare(second.day(), alone, both.get(second)))
                 .containsExactly(new AccountSplit.Move("shop", "home", second.day(), 1_400));
+    }
+
+    @Test
+    void aBillThatWaitsForItsInvoiceTakesNoMoneyFromWhatAPaperAskedFor() {
+        home.ledger.awaitInvoice(Set.of(2L));
+        home.bill(JANUARY, 1_000, 0, DUE.minusDays(30), DUE.plusDays(40));
+        home.bill(FEBRUARY, 3_000, 0, DUE, DUE.plusDays(30));
+        home.pay(null, DUE.plusDays(40), 1_000);
+
+        assertThat(home.dues()).containsExactly("charges 2025-03-12 3000");
+        assertThat(home.ledger.overdue(DUE.plusDays(60))).isZero();
     }
 
     @Test
