@@ -121,7 +121,13 @@ class EmbeddedIT {
                     .anyMatch(bill -> bill.has("supersedes"));
             assertThat(api.all("/v1/pending-bills", 10))
                     .extracting(pending -> pending.get("status").asText())
-                    .containsExactly("set-aside", "held");
+                    .containsExactly("set-aside", "held", "set-aside");
+            assertThat(api.all("/v1/invoices", 1000))
+                    .extracting(invoice -> invoice.get("kind").asText())
+                    .contains("separate", "combined", "sundry", "return");
+            assertThat(api.all("/v1/balances", 1000))
+                    .anyMatch(one -> one.get("balance").asLong() < 0)
+                    .anyMatch(one -> one.get("overdue").asLong() > 0);
         }
     }
 }

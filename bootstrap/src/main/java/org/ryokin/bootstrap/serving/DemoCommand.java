@@ -51,7 +51,7 @@ public final class DemoCommand implements Callable<Integer> {
                 Session.embedded(folder, YamlCatalog.shipped(), RestServer.properties(HOST, chosen), terminal)) {
             Platform platform = session.platform();
             Author author = terminal.author("demonstration");
-            YearMonth month = new DemoData(platform, author, terminal).load();
+            YearMonth month = new DemoData(session, author, terminal).load();
             Page.forEach(after -> platform.keys().list(after, 1000), key -> {
                 if (key.name().equals(KEY_NAME)) {
                     platform.keys().revoke(key.id(), author);

@@ -1,24 +1,22 @@
 package org.ryokin.bootstrap.serving;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.ryokin.application.Platform;
+import org.ryokin.application.Stores;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.billing.RunScope;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.metering.DailyReadings;
-import org.ryokin.application.receivables.Payment;
 import org.ryokin.application.settings.Settings;
-import org.ryokin.application.statement.InvoiceIssuer;
+import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Progress;
 import org.ryokin.bootstrap.terminal.Terminal;
-import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -28,25 +26,26 @@ import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Series;
-import org.ryokin.domain.receivables.Ledger;
 
 /** Fills a database with a year of generated business. Each step is safe to repeat, so a load that was killed resumes. */
 final class DemoData {
     private static final int CONTRACTS = 300;
     private static final int MONTHS = 12;
 
-    /** The contracts that show a bill set aside, a bill held, and a late correction. */
-    private static final int WITH_GAP = 6;
-
-    private static final int WITH_SPIKE = 10;
-    private static final int CORRECTED = 2;
-
     private final Platform platform;
+    private final DemoClock clock;
     private final Author author;
     private final Terminal terminal;
 
-    DemoData(Platform platform, Author author, Terminal terminal) {
-        this.platform = platform;
+    DemoData(Session session, Author author, Terminal terminal) {
+        Platform live = session.platform();
+        this.clock = new DemoClock(terminal.clock());
+        this.platform = Platform.of(
+                session.context().getBean(Stores.class),
+                live.tariffs(),
+                live.json(),
+                clock.withZone(ZoneOffset.UTC),
+                System::nanoTime);
         this.author = author;
         this.terminal = terminal;
     }
@@ -69,12 +68,13 @@ final class DemoData {
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         if (state != Settings.Demo.LOADED) {
+            clock.set(last.minusMonths(MONTHS - 1).atDay(1));
             platform.settings().set(Settings.Demo.LOADING, author);
             terminal.tell(Text.of(
                     "架空の契約 {0} 件と1年分の30分値を作り、請求します。",
                     "Generating {0} contracts with a year of readings, and billing them.", CONTRACTS));
             fill(last.minusMonths(MONTHS - 1), last);
-            platform.statements().set(new InvoiceIssuer("見本電力（架空）", null, null, null), author);
+
             platform.settings().set(Settings.Demo.LOADED, author);
         }
         return last;
@@ -83,22 +83,30 @@ final class DemoData {
     private void fill(YearMonth first, YearMonth last) {
         DemoPortfolio portfolio = new DemoPortfolio(platform.tariffs().current().catalog(), first, last, CONTRACTS);
         LocalDate oddDay = portfolio
-                .contract(WITH_GAP)
+                .contract(DemoCustomers.WITH_GAP)
                 .schedule()
                 .period(last)
                 .days()
                 .from()
                 .plusDays(3);
-        Days spike = portfolio.contract(WITH_SPIKE).schedule().period(last).days();
+        Days spike = portfolio
+                .contract(DemoCustomers.WITH_SPIKE)
+                .schedule()
+                .period(last)
+                .days();
         Refusal.ifAny(platform.contractImports()
                 .load(portfolio.contracts(), ImportMode.ALL_OR_NOTHING, author)
                 .faults());
+        DemoCustomers customers = new DemoCustomers(platform, CONTRACTS, author);
+        customers.moveIn();
+        // No reading is taken for a day that has not come.
+        clock.set(last.plusMonths(1).atDay(1));
         Refusal.ifAny(platform.metering()
                 .deliver(
                         portfolio.readings((index, day, wh) -> {
-                            if (index == WITH_GAP && day.equals(oddDay)) {
+                            if (index == DemoCustomers.WITH_GAP && day.equals(oddDay)) {
                                 Arrays.fill(wh, 20, 30, HalfHours.MISSING);
-                            } else if (index == WITH_SPIKE && spike.contains(day)) {
+                            } else if (index == DemoCustomers.WITH_SPIKE && spike.contains(day)) {
                                 Arrays.setAll(wh, i -> wh[i] * 12);
                             }
                         }),
@@ -107,19 +115,35 @@ final class DemoData {
                 .faults());
         try (Progress progress = new Progress(terminal, new Text("請求", "Billing"))) {
             for (int i = 0; i < MONTHS; i++) {
-                if (i == MONTHS - 1) {
-                    correct(portfolio.contract(CORRECTED), last.minusMonths(3));
+                YearMonth month = first.plusMonths(i);
+                clock.set(month.plusMonths(1).atDay(1));
+                collect(customers, month, last);
+                if (month.equals(last)) {
+                    correct(portfolio.contract(DemoCustomers.CORRECTED), last.minusMonths(3));
+                    customers.beforeLastBills();
                 }
-                platform.runs()
-                        .work()
-                        .execute(
-                                platform.runs().open(RunScope.of(first.plusMonths(i)), false, author),
-                                (run, items) -> {});
-                if (i < MONTHS - 1) {
-                    pay(first.plusMonths(i));
-                }
+                bill(month);
+                customers.requestDebits(month);
                 progress.at(i + 1L, MONTHS);
             }
+        }
+        clock.set(LocalDate.MAX);
+        collect(customers, last.plusMonths(1), last);
+        customers.afterLastBills();
+        bill(last);
+        // The month after the last has no prices yet, which sets this bill aside.
+        platform.runs().oneContract().bill(DemoPortfolio.id(DemoCustomers.WITHOUT_PRICES), last.plusMonths(1), author);
+    }
+
+    private void bill(YearMonth month) {
+        platform.runs().work().execute(platform.runs().open(RunScope.of(month), false, author), (run, items) -> {});
+    }
+
+    /** Takes in what has been paid for the two months before one. */
+    private void collect(DemoCustomers customers, YearMonth before, YearMonth last) {
+        customers.settleDebits(last.minusMonths(1));
+        for (YearMonth month : List.of(before.minusMonths(2), before.minusMonths(1))) {
+            customers.pay(month, month.equals(last));
         }
     }
 
@@ -130,31 +154,6 @@ final class DemoData {
                 .deliver(
                         day.asSource("late correction", contract.supplyPoint(), Quality.CONFIRMED),
                         ImportMode.ALL_OR_NOTHING,
-                        author);
-    }
-
-    /** Most customers pay on the due date, a few three weeks after it, and a few not at all. */
-    private void pay(YearMonth month) {
-        LocalDate today = platform.audit().today();
-        List<Ledger.Month> bills =
-                platform.receivables().list(month, "", CONTRACTS).items();
-        platform.payments()
-                .record(
-                        (sink, report) -> {
-                            for (Ledger.Month one : bills) {
-                                Bill bill = one.bill();
-                                LocalDate day = requireNonNull(
-                                                one.first().bill().dueDate())
-                                        .plusDays(bill.number() % 23 == 0 ? 21 : 0);
-                                if (bill.number() % 197 != 0 && one.toCollect() > 0 && !day.isAfter(today)) {
-                                    sink.accept(
-                                            new Payment(
-                                                    bill.contractId(), month, day, one.toCollect(), "demo-" + month),
-                                            report::fault);
-                                }
-                            }
-                        },
-                        new ImportMode(false, true),
                         author);
     }
 }

@@ -16,6 +16,7 @@ import org.ryokin.application.contract.ContractSource;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.ReadingSource;
 import org.ryokin.csv.table.Row;
+import org.ryokin.domain.account.Account;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
@@ -53,6 +54,10 @@ final class DemoPortfolio {
         this.size = size;
     }
 
+    static String id(int index) {
+        return String.format(Locale.ROOT, "D-%04d", index + 1);
+    }
+
     /** One contract in ten moves in, moves out or changes capacity during the demo's months. */
     Contract contract(int index) {
         SplittableRandom random = new SplittableRandom(index);
@@ -79,7 +84,7 @@ final class DemoPortfolio {
         }
         int area = version.area().prefix();
         return new Contract(
-                String.format(Locale.ROOT, "D-%04d", index + 1),
+                id(index),
                 "見本 " + GIVEN_NAMES.get(random.nextInt(GIVEN_NAMES.size())),
                 new SupplyPoint(String.format(Locale.ROOT, "%02d99%018d", area, index + 1)),
                 new Supply(start, story == 29 ? event : null, false),
