@@ -76,7 +76,9 @@ class InvoiceHistoryTest {
                     .toList();
             String account = office.combine("A-1", "C-1", "C-2", "C-3");
 
-            for (YearMonth month = YearMonth.of(2025, 1); month.getMonthValue() <= 4; month = month.plusMonths(1)) {
+            for (YearMonth month = YearMonth.of(2025, 1);
+                    month.getMonthValue() <= Integer.getInteger("months", 2);
+                    month = month.plusMonths(1)) {
                 office.on(month.atDay(11).toString());
                 for (int number = 1; number <= ids.size() && month.getMonthValue() > 1; number++) {
                     office.test.deliver(

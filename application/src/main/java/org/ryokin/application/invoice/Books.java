@@ -161,13 +161,15 @@ final class Books {
                         .orElse(null));
     }
 
-    /** The tax of a contract's latest bill for a month, or else of its terms today. Its ledger is loaded. */
+    /** The tax of a contract's bill for a month, or else of its latest bill, or else of its terms. Its ledger is loaded. */
     GeneralTerms.Tax tax(String contract, @Nullable YearMonth month, LocalDate today) {
         return bills(contract)
-                .filter(billed -> billed.month().equals(month))
-                .flatMap(billed -> Stream.ofNullable(billed.rules()))
-                .reduce((earlier, later) -> later)
-                .map(Posting.Rules::tax)
+                .filter(billed -> billed.rules() != null)
+                .max(Comparator.comparing(
+                                (Posting.Billed billed) -> billed.month().equals(month))
+                        .thenComparing(Posting.Billed::month)
+                        .thenComparing(Posting.Billed::id))
+                .map(billed -> requireNonNull(billed.rules()).tax())
                 .orElseGet(() -> terms(contract, today).tax().value());
     }
 

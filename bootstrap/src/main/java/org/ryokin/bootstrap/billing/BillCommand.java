@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin bill}. */
 @Command(
         name = "bill",
-        description = "Issue a month's bills, and every correction that is due. Safe to run again.",
+        description = "Issue a month's bills and invoices, and every correction that is due. Safe to run again.",
         sortOptions = false)
 public final class BillCommand implements Callable<Integer> {
     private static final int PROBLEMS_SHOWN = 50;
@@ -85,6 +85,7 @@ public final class BillCommand implements Callable<Integer> {
                 scope.readingDate == null ? null : Dates.day(scope.readingDate));
         Author author = terminal.author(reason);
         Run run;
+        boolean invoicesWait;
         try (Session session = data.open(terminal);
                 Progress progress = new Progress(terminal, new Text("請求", "Billing"))) {
             BillingRuns runs = session.platform().runs();
@@ -97,6 +98,13 @@ public final class BillCommand implements Callable<Integer> {
                     progress.at(soFar.done(), soFar.contracts());
                 });
             }
+            invoicesWait = !dryRun
+                    && run.status() == Run.Status.FINISHED
+                    && !session.platform()
+                            .invoices()
+                            .waiting(null, "", 1)
+                            .items()
+                            .isEmpty();
         }
         if (run.status() != Run.Status.FINISHED) {
             terminal.tell(Text.of(
@@ -113,6 +121,11 @@ public final class BillCommand implements Callable<Integer> {
             terminal.print(new JacksonJson().writePretty(RunDocument.of(run, terminal.language())));
         } else {
             summarise(run);
+        }
+        if (invoicesWait) {
+            terminal.tell(new Text(
+                    "ほかの契約の請求を待っている合算請求書があります。ryokin invoice waiting で確認できます。",
+                    "Some combined invoices wait for other contracts' bills. ryokin invoice waiting lists them."));
         }
         return problems == 0 ? Terminal.DONE : Terminal.REFUSED;
     }
