@@ -20,8 +20,8 @@ final class OwnTables {
     static final List<String> IN_ORDER = words("""
             api_key audit_entry bill_form billing_run contract debit_request delivery grounds grounds_check job
             month_partition month_state price remembered_reply run_chunk run_item scheduled_tasks setting spot_price
-            tariff_content tariff_publication contract_revision debit_item debit_omission job_chunk ledger_entry mandate bill reading_block
-            billing_hold webhook webhook_attempt webhook_task
+            tariff_content tariff_publication contract_revision debit_item job_chunk ledger_entry mandate bill reading_block
+            billing_hold webhook webhook_attempt webhook_task debit_omission
             job_order job_input job_upload console_session
             citation contract_change contract_plan unpaid_bill
             letterhead invoice invoice_part invoices_begin uninvoiced_bill

@@ -61,6 +61,7 @@ class BillingRoutesTest {
                         "release.adopted",
                         "catalog.published",
                         "bill.issued",
+                        "invoice.issued",
                         "run.ended",
                         "run.ended");
     }

@@ -47,7 +47,7 @@ class EventsTest {
 
         assertThat(types("?type=*"))
                 .isEqualTo(
-                        "contract.created bill.set-aside run.ended bill.issued run.ended payment.recorded interest.posted payment.reversed interest.posted payment.recorded contract.changed bill.superseded bill.cancelled run.ended refund.recorded");
+                        "contract.created bill.set-aside run.ended bill.issued invoice.issued run.ended payment.recorded interest.posted payment.reversed interest.posted payment.recorded contract.changed bill.superseded bill.cancelled invoice.issued run.ended refund.recorded");
         assertThat(types("")).isEqualTo("bill.issued bill.superseded bill.cancelled");
         assertThat(types("?type=contract.*&type=refund.recorded"))
                 .isEqualTo("contract.created contract.changed refund.recorded");
