@@ -19,6 +19,8 @@
     <label for="${id}">${input.label()}@if(input.required())<em>${frame.message("form.needed")}</em>@endif</label>
       @if(input.type().equals("select"))
     <select id="${id}" name="${input.name()}" required="${input.required()}" aria-invalid="${invalid}" aria-describedby="${id}-notes">@for(var choice : input.choices())<option value="${choice.text()}" selected="${choice.text().equals(input.value())}">${choice.note()}</option>@endfor</select>
+      @elseif(input.type().equals("lines"))
+    <textarea id="${id}" name="${input.name()}" rows="5" aria-invalid="${invalid}" aria-describedby="${id}-notes">${input.value()}</textarea>
       @elseif(input.type().equals("file"))
     <input id="${id}" type="file" name="${input.name()}" required aria-invalid="${invalid}" aria-describedby="${id}-notes">
       @else

@@ -47,6 +47,12 @@ final class BankQuestions {
                 "bank.holder", account.holder());
     }
 
+    static Part.Cell cell(PageBuilder page, BankAccount account) {
+        return page.cell(account.bank() + "-" + account.branch() + " "
+                        + name(account.type()).in(page.language) + " " + account.masked())
+                .noted(account.holder());
+    }
+
     private static Text name(BankAccount.Type type) {
         return message(
                 switch (type) {

@@ -2,6 +2,7 @@ package org.ryokin.rest.console;
 
 import static java.util.Objects.requireNonNull;
 import static org.ryokin.rest.console.ConsoleMessages.message;
+import static org.ryokin.rest.console.Roles.STAFF;
 
 import java.util.List;
 import java.util.Objects;
@@ -45,12 +46,22 @@ final class BillPage {
                 page.tile("bill.usage", Figures.text(Exact.of(bill.amounts().kwh()), Unit.KWH)),
                 page.tile("bill.month", bill.month()),
                 page.tile("bill.due", Objects.toString(bill.dueDate(), "—")))));
-        page.links(
+        boolean staff = Roles.admit(STAFF, page.caller);
+        page.actions(
                 page.link(
                         page.say("contract.link", bill.contractId()),
                         page.contract(bill.contractId()).href()),
-                page.link(page.say("bill.statement"), PageBuilder.url("statement", "number", bill.number())),
-                page.link(page.say("bill.evidence"), PageBuilder.url("evidence", "number", bill.number())));
+                page.link(
+                        page.say("bill.statement"), staff ? PageBuilder.url("statement", "number", bill.number()) : ""),
+                page.link(page.say("bill.evidence"), staff ? PageBuilder.url("evidence", "number", bill.number()) : ""),
+                staff
+                        ? page.platform
+                                .invoices()
+                                .forBill(bill.number())
+                                .map(view ->
+                                        InvoicePages.link(page, view.invoice().number()))
+                                .orElse(page.cell(""))
+                        : page.cell(""));
         page.notice(
                 verdict.isSound() ? "good" : "error",
                 verdict.isSound()

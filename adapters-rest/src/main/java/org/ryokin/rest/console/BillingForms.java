@@ -26,8 +26,14 @@ final class BillingForms {
                 form.month("month", "bill.month").hint("next-bill.month-hint").optional(Typing::month);
         Supplier<Author> author = form.reason("contract billed");
         return effects -> {
+            Runnable showInvoices = watchInvoices(effects, id);
             List<ContractBilling.Done> done = form.platform.runs().oneContract().bill(id, month.orNull(), author.get());
-            if (done.stream().allMatch(one -> one.bill() == null && one.item().problem() == null)) {
+            show(effects, done, message("next-bill.nothing"));
+            int parts = effects.parts().size();
+            showInvoices.run();
+            if (effects.parts().size() == parts
+                    && done.stream()
+                            .allMatch(one -> one.bill() == null && one.item().problem() == null)) {
                 throw new Problem(
                                 ErrorCode.NOTHING_TO_BILL,
                                 Text.join(
@@ -39,7 +45,6 @@ final class BillingForms {
                                 Map.of())
                         .refusal();
             }
-            show(effects, done, message("next-bill.nothing"));
             return form.subject().href();
         };
     }
@@ -60,7 +65,9 @@ final class BillingForms {
         Supplier<Author> author = form.reason();
         return effects -> {
             effects.notice("effect", message("next-bill.release-effect", id));
+            Runnable showInvoices = watchInvoices(effects, id);
             show(effects, form.platform.runs().oneContract().release(id, author.get()), message("next-bill.released"));
+            showInvoices.run();
             return form.subject().href();
         };
     }
@@ -84,6 +91,11 @@ final class BillingForms {
                                     .id())
                     : "";
         };
+    }
+
+    static Runnable watchInvoices(PageBuilder effects, String contract) {
+        return InvoicePages.watch(
+                effects, effects.platform.accounts().placement(contract).accountId());
     }
 
     /** The contract that a form is about. */

@@ -22,8 +22,8 @@ import org.ryokin.domain.tariff.PlanVersion;
 /** What the forms that revise one contract share: its revision, the reason, the exceptions, and the effects. */
 final class ContractForm {
     final Contract contract;
+    final int revision;
     private final Form form;
-    private final int revision;
 
     ContractForm(Form form) {
         this.form = form;

@@ -6,6 +6,7 @@ import static org.ryokin.rest.console.Roles.STAFF;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.amount.Figures;
@@ -22,6 +23,11 @@ final class ContractPages {
 
     static Part.Screen contract(PageBuilder page) {
         Contract contract = page.platform.contracts().get(page.field("id")).contract();
+        page.add(new Part.Links(
+                "subject",
+                List.of(Customer.ofContract(page.platform, contract.id()).link(page))));
+        Optional.ofNullable(page.platform.accounts().placement(contract.id()).siteAddress())
+                .ifPresent(site -> page.notice("lead", message("contract.fact", message("place.site"), site)));
         page.add(new Part.Tiles(List.of(
                 page.tile("contract.supply-point", contract.supplyPoint()),
                 page.tile("contract.supply-starts", contract.start()),
@@ -100,6 +106,7 @@ final class ContractPages {
                 page.link(page.say("next-bill.link"), NextBillPage.address(contract.id())),
                 held ? page.cell("") : page.action("bill-contract", which),
                 page.action(held ? "release-contract" : "hold-contract", which),
+                page.action("pay", which),
                 page.action("end-contract", which),
                 contract.supply().end() == null ? page.cell("") : page.action("call-off-end", which));
         boolean awaiting =
@@ -112,7 +119,8 @@ final class ContractPages {
                         "confirm-equipment",
                         "change-facts",
                         "change-reading-day",
-                        "levy-relief")
+                        "levy-relief",
+                        "place-contract")
                 .filter(form -> awaiting || !form.equals("confirm-equipment"))
                 .map(form -> page.action(form, which))
                 .toArray(Part.Cell[]::new));

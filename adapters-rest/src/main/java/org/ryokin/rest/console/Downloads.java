@@ -2,6 +2,7 @@ package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.ryokin.rest.console.Roles.ANYONE;
+import static org.ryokin.rest.console.Roles.CLERKS;
 import static org.ryokin.rest.console.Roles.STAFF;
 
 import io.micronaut.http.HttpHeaders;
@@ -9,10 +10,14 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ryokin.application.access.Role;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.debit.DebitRequest;
+import org.ryokin.application.statement.Paper;
 import org.ryokin.application.statement.Statement;
 import org.ryokin.rest.http.Call;
 
@@ -22,11 +27,13 @@ final class Downloads {
     private static final String PAPER_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
     private final Statement.Printer printer;
+    private final DebitRequest.Format bankFormat;
 
     record Listed(List<Role> roles, Function<PageBuilder, MutableHttpResponse<?>> file) {}
 
-    Downloads(Statement.Printer printer) {
+    Downloads(Statement.Printer printer, DebitRequest.Format bankFormat) {
         this.printer = printer;
+        this.bankFormat = bankFormat;
     }
 
     Optional<Listed> named(String name) {
@@ -35,6 +42,8 @@ final class Downloads {
                     case "job-file" -> new Listed(ANYONE, JobPages::file);
                     case "statement" -> new Listed(STAFF, this::statement);
                     case "evidence" -> new Listed(STAFF, Downloads::evidence);
+                    case "invoice-paper" -> new Listed(STAFF, this::invoice);
+                    case "debit-file" -> new Listed(CLERKS, this::debitFile);
                     default -> null;
                 });
     }
@@ -45,6 +54,29 @@ final class Downloads {
                 page,
                 "statement-" + number,
                 form -> printer.print(page.platform.statements().of(number), form, page.language));
+    }
+
+    private MutableHttpResponse<?> invoice(PageBuilder page) {
+        long number = Call.number(page.field("number"));
+        Paper paper = page.has("copy")
+                ? page.platform.statements().lastCopy(number)
+                : page.platform.statements().invoice(number);
+        return paper(
+                page,
+                "invoice-" + number + (page.has("copy") ? "-copy" : ""),
+                form -> printer.print(paper, form, page.language));
+    }
+
+    /** The first fetch changes a request, and following a link must change nothing. So a form does that first. */
+    private MutableHttpResponse<?> debitFile(PageBuilder page) {
+        DebitRequest request = page.platform.debits().get(Call.number(page.field("id")));
+        if (!request.fetched()) {
+            return HttpResponse.seeOther(URI.create(PageBuilder.url("fix-debit-file", "request", request.id())));
+        }
+        byte[] file = page.platform
+                .debits()
+                .file(request.id(), bankFormat, new Author(page.caller.name(), "debit file fetched"));
+        return attachment(file, MediaType.APPLICATION_OCTET_STREAM, "debit-" + request.id() + ".txt");
     }
 
     private static MutableHttpResponse<?> paper(PageBuilder page, String name, Function<Statement.Form, byte[]> print) {

@@ -12,6 +12,7 @@ import org.ryokin.application.files.Export;
 import org.ryokin.application.files.JobKind;
 import org.ryokin.application.files.JobOrder;
 import org.ryokin.application.files.TableFormat;
+import org.ryokin.application.receivables.Balances;
 import org.ryokin.domain.common.Text;
 
 /** Starts an export, whose file is fetched from its job's page. */
@@ -26,6 +27,13 @@ final class ExportForm {
                 boolean history = form.field("history", "export.history").ticked();
                 return () -> new Export.Contracts(history);
             }),
+            new Offered(JobKind.BALANCES_EXPORT, "export.balances", form -> {
+                Answer<Balances.Which> which = form.field("only", "export.which")
+                        .initially(Balances.Which.ALL)
+                        .oneOf(Balances.Which.class, one -> message(BalancePages.titleKey(one)));
+                return () -> new Export.ContractBalances(which.get(), null);
+            }),
+            new Offered(JobKind.ACCOUNTS_EXPORT, "export.accounts", form -> Export.Accounts::new),
             new Offered(
                     JobKind.UNMET_CONDITIONS_EXPORT, "export.unmet-conditions", form -> Export.UnmetConditions::new));
 

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.ryokin.application.billing.PendingCause;
+import org.ryokin.application.receivables.Balances;
 import org.ryokin.application.storage.Page;
 
 /** What needs doing. Each list shows its first few rows, and none reads more than a bounded number. */
 final class HomePage {
     private static final int FIRST_ROWS = 5;
     private static final int COUNTED = 100;
+    private static final int LEDGERS_READ = 1000;
 
     private final PageBuilder page;
     private final PageBuilder lists;
@@ -25,7 +27,7 @@ final class HomePage {
 
     static Part.Screen show(PageBuilder page) {
         if (Roles.admit(STAFF, page.caller)) {
-            page.actions(page.action("new-contract"), page.action("start"));
+            page.actions(page.action("new-customer").styled("main"), page.action("start"));
             new HomePage(page).fill();
         } else {
             page.notice("lead", message("home.for-migration"));
@@ -35,6 +37,10 @@ final class HomePage {
     }
 
     private void fill() {
+        if (page.platform.statements().issuer().isEmpty()) {
+            lists.notice("warning", message("home.no-issuer"));
+            lists.actions(lists.action("set-issuer"));
+        }
         List<PendingCause> causes = PendingPages.causes(page);
         pending(
                 "home.pending",
@@ -47,6 +53,26 @@ final class HomePage {
                 PageBuilder.url("holds"),
                 page.platform.runs().oneContract().holds("", COUNTED),
                 PendingPages::holds);
+        list(
+                "home.waiting",
+                PageBuilder.url("waiting-invoices"),
+                page.platform.invoices().waiting(null, "", COUNTED),
+                InvoicePages::waiting);
+        list(
+                "debits.failed",
+                PageBuilder.url("failed-debits"),
+                page.platform.debits().history().unpaidFailures("", COUNTED),
+                DebitPages::failures);
+        for (Balances.Which which : List.of(Balances.Which.OVERDUE, Balances.Which.CREDIT)) {
+            list(
+                    BalancePages.titleKey(which),
+                    BalancePages.address(which),
+                    page.platform
+                            .receivables()
+                            .balances()
+                            .glance(which, page.platform.audit().today(), COUNTED, LEDGERS_READ),
+                    BalancePages::table);
+        }
         page.add(new Part.Tiles(tiles));
         if (lists.parts().isEmpty()) {
             page.notice("good", message("home.nothing"));
@@ -66,9 +92,13 @@ final class HomePage {
     private <T> void list(String key, String address, Page<T> found, BiConsumer<PageBuilder, List<T>> table) {
         List<T> items = found.items();
         tile(key, address, items.size() + (found.next() == null ? "" : "+"), !items.isEmpty());
-        if (!items.isEmpty()) {
+        if (!items.isEmpty() || found.next() != null) {
             lists.heading(key);
-            table.accept(lists, items.stream().limit(FIRST_ROWS).toList());
+            if (items.isEmpty()) {
+                lists.notice("empty", message("home.not-all-read"));
+            } else {
+                table.accept(lists, items.stream().limit(FIRST_ROWS).toList());
+            }
             if (items.size() > FIRST_ROWS || found.next() != null) {
                 lists.links(lists.link(lists.say("home.all"), address));
             }

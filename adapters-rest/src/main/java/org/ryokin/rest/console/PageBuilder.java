@@ -1,11 +1,13 @@
 package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.net.URLEncoder;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,7 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.application.storage.Page;
 import org.ryokin.application.tariff.Sources;
+import org.ryokin.domain.account.Account;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Dates;
@@ -164,6 +167,16 @@ final class PageBuilder {
         return link(id, url("contract", "id", id));
     }
 
+    /** Gives a link to the customer of each of some contracts, by today's name. */
+    Function<String, Part.Cell> customersOf(List<String> contracts) {
+        Map<String, Account> accounts = platform.accounts().ofContracts(contracts);
+        LocalDate today = platform.audit().today();
+        return contract -> {
+            Account account = requireNonNull(accounts.get(contract));
+            return link(account.nameOn(today), url("customer", "id", account.id()));
+        };
+    }
+
     Part.Cell bill(long number) {
         return link(number, url("bill", "number", number));
     }
@@ -223,14 +236,19 @@ final class PageBuilder {
                 .toList()));
     }
 
+    /** The labels whose values differ. What is only in the old rows comes first. */
+    static List<String> differing(Map<String, String> before, Map<String, String> after) {
+        return Stream.concat(
+                        before.keySet().stream().filter(label -> !after.containsKey(label)), after.keySet().stream())
+                .filter(label -> !Objects.equals(before.get(label), after.get(label)))
+                .toList();
+    }
+
     /** A table of the rows that differ. */
     void changes(Map<String, String> before, Map<String, String> after) {
         table(
                 columns("column.item", "column.now", "column.afterwards"),
-                Stream.concat(after.keySet().stream(), before.keySet().stream())
-                        .distinct()
-                        .filter(label -> !Objects.equals(before.get(label), after.get(label)))
-                        .toList(),
+                differing(before, after),
                 label -> List.of(
                         cell(label),
                         cell(before.getOrDefault(label, "—")),

@@ -2,6 +2,7 @@ package org.ryokin.rest.console;
 
 import static java.util.stream.Collectors.joining;
 import static org.ryokin.rest.console.ConsoleMessages.message;
+import static org.ryokin.rest.console.Roles.STAFF;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -34,9 +35,10 @@ final class PlanPages {
 
     static Part.Screen list(PageBuilder page) {
         Catalog catalog = page.platform.tariffs().current().catalog();
-        page.links(
+        page.actions(
                 page.link(page.say("plans.assumptions"), PageBuilder.url("assumptions")),
-                page.link(page.say("history.title"), PageBuilder.url("history")));
+                page.link(
+                        page.say("history.title"), Roles.admit(STAFF, page.caller) ? PageBuilder.url("history") : ""));
         page.table(
                 page.columns("column.plan", "column.area", "column.versions", "column.current-through"),
                 catalog.planIds(),
@@ -88,7 +90,9 @@ final class PlanPages {
                     page.say("plan.diff", from, to), PageBuilder.url("diff", "id", id, "from", from, "to", to)));
         }
         String hash = tariffs.content(shown.edition()).hash();
-        links.add(page.link(page.say("cited.title"), PageBuilder.url("cited", "hash", hash)));
+        if (Roles.admit(STAFF, page.caller)) {
+            links.add(page.link(page.say("cited.title"), PageBuilder.url("cited", "hash", hash)));
+        }
         page.add(new Part.Links("actions", links));
         if (!page.field("hash").isEmpty()
                 && tariffs.contents().values().stream()

@@ -172,7 +172,9 @@ final class Question {
         if (type.equals("select") && !choices.containsKey(typed)) {
             throw ConsoleMessages.refusal(ErrorCode.INVALID_VALUE, "form.choose");
         }
-        if (typed.chars().anyMatch(Character::isISOControl)) {
+        if ((type.equals("lines") ? typed.replaceAll("[\r\n]", "") : typed)
+                .chars()
+                .anyMatch(Character::isISOControl)) {
             throw ConsoleMessages.refusal(ErrorCode.INVALID_VALUE, "form.one-line");
         }
         return Labels.checked(typed, LONGEST);

@@ -37,9 +37,11 @@ final class RemedyForms {
         return effects -> {
             ImportReport report = form.platform.metering().estimate(contract, month, author.get());
             effects.notice("effect", message("remedy.estimate.effect", report.count(ImportReport.Count.VALUES_STORED)));
+            Runnable showInvoices = BillingForms.watchInvoices(effects, contract.id());
             List<ContractBilling.Done> done =
                     form.platform.runs().oneContract().bill(contract.id(), month, author.get());
             BillingForms.show(effects, done, message("next-bill.nothing"));
+            showInvoices.run();
             return form.subject().href();
         };
     }
@@ -49,6 +51,7 @@ final class RemedyForms {
         YearMonth month = pendingMonth(form, contract);
         Supplier<Author> author = form.reason();
         return effects -> {
+            Runnable showInvoices = BillingForms.watchInvoices(effects, contract.id());
             Bill bill = form.platform
                     .releases()
                     .release(contract.id(), month, null, author.get())
@@ -60,6 +63,7 @@ final class RemedyForms {
                             month,
                             PageBuilder.yen(bill.amounts().total()),
                             Objects.toString(bill.dueDate(), "—")));
+            showInvoices.run();
             return effects.bill(bill.number()).href();
         };
     }

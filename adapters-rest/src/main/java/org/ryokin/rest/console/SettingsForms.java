@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.debit.Collector;
+import org.ryokin.application.invoice.PaymentInstructions;
 import org.ryokin.application.statement.InvoiceIssuer;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.HoldRule;
@@ -67,6 +68,15 @@ final class SettingsForms {
                 form,
                 SettingsPage::holdRule,
                 author -> form.platform.settings().set(new HoldRule(factor.get(), yen.get(), bills.get()), author));
+    }
+
+    static Procedure.Work instructions(Form form) {
+        PaymentInstructions instructions = form.platform.invoices().instructions();
+        Answer<String> text = form.ask("text", message("settings.instructions-text"), "lines")
+                .hint("settings.instructions-hint")
+                .initially(instructions.get().orElse(null))
+                .optional(PaymentInstructions::checked);
+        return change(form, SettingsPage::instructions, author -> instructions.set(text.orNull(), author));
     }
 
     static Procedure.Work daysToPay(Form form) {

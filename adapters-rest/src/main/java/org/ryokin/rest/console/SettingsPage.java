@@ -17,6 +17,7 @@ final class SettingsPage {
 
     static Part.Screen show(PageBuilder page) {
         section(page, "settings.issuer", issuer(page), "set-issuer");
+        section(page, "settings.instructions", instructions(page), "set-instructions");
         section(page, "settings.collector", collector(page), "set-collector");
         section(page, "settings.due", daysToPay(page), "set-days-to-pay");
         section(page, "settings.hold", holdRule(page), "set-hold-rule");
@@ -53,6 +54,12 @@ final class SettingsPage {
             }
             return Optional.empty();
         }
+    }
+
+    static Map<String, String> instructions(PageBuilder page) {
+        return page.rows(
+                "settings.instructions-text",
+                page.platform.invoices().instructions().get().orElse(null));
     }
 
     static Map<String, String> daysToPay(PageBuilder page) {

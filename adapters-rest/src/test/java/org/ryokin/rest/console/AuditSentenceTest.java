@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,6 +19,7 @@ import org.ryokin.application.receivables.LedgerCodec;
 import org.ryokin.csv.json.JacksonJson;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.receivables.AdjustmentPolicy;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.testing.Checkout;
 import org.ryokin.testing.TestPlatform;
@@ -51,8 +53,14 @@ class AuditSentenceTest {
         }
         Arrays.stream(Posting.Kind.values()).forEach(kind -> actions.add(LedgerCodec.ENTRY_ACTION + kind.code()));
 
+        Stream.of(Posting.Kind.values())
+                .filter(kind ->
+                        AdjustmentPolicy.isReversible(new Posting.Entry(1, kind, null, LocalDate.EPOCH, 1, null, null)))
+                .forEach(kind -> actions.add(LedgerCodec.reversalOf(kind)));
+
         assertThat(actions).contains("key.created", "webhook.rotated", "mandate.set");
-        assertThat(AuditSentence.BUNDLE.keys()).containsAll(actions);
+        actions.removeAll(AuditSentence.BUNDLE.keys());
+        assertThat(actions).as("actions that sentences_*.properties lack").isEmpty();
     }
 
     @Test

@@ -7,13 +7,17 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ryokin.domain.receivables.Posting;
 import org.ryokin.testing.Checkout;
+import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestServer;
 
 /** People's ways through the console, in Chromium. Run with {@code -Pbrowser}. */
@@ -67,14 +71,15 @@ class ConsoleBrowserTest {
     @Test
     void anOperatorTakesASetAsideContractToItsIssuedBill() {
         signIn("back-office");
-        page.click("nav >> text=Runs");
-        page.fill("[name=month]", "2024-12");
-        page.click("text=Start a run");
+        page.click("a:text('Start a run')");
+        page.getByLabel("Bill month").fill("2024/12");
+        reviewAndConfirm("is billed");
         page.click("a:text('set aside')");
         assertThat(page.innerText(".warning")).contains("2024-12-09");
-        page.fill("[name=reason]", "the meter was replaced");
-        page.click("text=Estimate and run the month");
-        page.click("text=See the bill for C-1");
+        page.click("a:text('Estimate the gaps and bill')");
+        page.getByLabel("Reason").fill("the meter was replaced");
+        reviewAndConfirm("estimates: 48");
+        page.click("a:text('2024-12')");
         assertThat(page.innerText(".tiles:has-text('kWh')")).contains("360 kWh");
         assertThat(server.pending()).isEmpty();
     }
@@ -91,9 +96,74 @@ class ConsoleBrowserTest {
         assertThat(page.innerText("table >> nth=0")).contains("Echiten", "Meter-Rate Lighting B");
     }
 
+    @Test
+    void aClerkTakesANewCustomerToAPaidLastBill() {
+        server.clock.set(Instant.parse("2024-11-08T03:00:00Z"));
+        signIn("back-office");
+        page.click("a:text('New customer')");
+        page.fill("[name=name]", "青葉 花子");
+        page.getByLabel("Name in kana").fill("アオバ ハナコ");
+        page.getByLabel("Postcode").fill("９８０－０００１");
+        page.fill("[name=address]", "宮城県仙台市青葉区見本町1-2-3");
+        page.getByLabel("Contract number").fill("C-2");
+        page.fill("[name=supplyPoint]", Samples.point(2));
+        page.getByLabel("Supply starts").fill("11/10");
+        page.getByLabel("Reading day").fill("１０");
+        page.selectOption("[name=plan]", "echiten-home");
+        page.click("text=Show this plan's fields");
+        page.selectOption("[name=capacity]", "40A");
+        page.locator("select[name^=fact-]").all().forEach(fact -> fact.selectOption("true"));
+        page.getByLabel("Reading day").press("Enter");
+        assertThat(page.innerText(".fault")).contains("is not a date");
+        assertThat(page.inputValue("[name=name]")).isEqualTo("青葉 花子");
+        page.getByLabel("Supply starts").fill("２０２４/１１/１０");
+        reviewAndConfirm("Its first bill is for 2024-12");
+
+        // Two months on, December has been billed and she has moved out.
+        server.deliver(2, "2024-11-10", "2024-12-10", "0.25");
+        server.clock.set(Instant.parse("2024-12-11T03:00:00Z"));
+        server.bill("2024-12");
+        server.clock.set(Instant.parse("2025-01-06T03:00:00Z"));
+        server.deliver(2, "2024-12-10", "2025-01-05", "0.25");
+        signIn("back-office");
+        page.fill("[name=find]", "あおば");
+        page.keyboard().press("Enter");
+        page.click("text=Change, bill or end");
+        page.click("a:text('End the contract')");
+        page.fill("[name=on]", "2025/1/5");
+        page.fill("[name=reason]", "moved out");
+        reviewAndConfirm("The last bill is for 2025-01");
+        page.click("a:text('Bill now')");
+        reviewAndConfirm("last invoice");
+
+        page.click("a:text('Record a payment')");
+        long owed = server.live(2, "2024-12").get("total").asLong()
+                + server.live(2, "2025-01").get("total").asLong();
+        page.fill("[name=amount]", String.format(Locale.ROOT, "%,d円", owed));
+        page.click("button:text('Review')");
+        assertThat(page.innerText("tr:has-text('Balance')")).endsWith("\t0 yen");
+        page.dblclick("button:text('Confirm')");
+        page.waitForURL("**/customer?id=C-2");
+        page.reload();
+        assertThat(page.innerText("main")).contains("Nothing is owed", "Ended", "last invoice");
+        assertThat(server.platform.receivables().ledger("C-2").entries().map(Posting.Entry::amount))
+                .containsExactly(-owed);
+        page.click("a:text('Invoice 2')");
+        page.click("text=View the invoice");
+        assertThat(page.innerText("body")).contains("980-0001", "青葉 花子");
+    }
+
+    private void reviewAndConfirm(String effect) {
+        page.click("button:text('Review')");
+        page.waitForSelector("text=What will happen");
+        assertThat(page.innerText("main")).contains(effect);
+        page.click("button:text('Confirm')");
+    }
+
     private void signIn(String role) {
         page.navigate(server.api.address());
         page.fill("[name=key]", server.key(role));
         page.keyboard().press("Enter");
+        page.waitForURL("**/home");
     }
 }

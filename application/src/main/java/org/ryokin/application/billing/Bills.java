@@ -1,6 +1,8 @@
 package org.ryokin.application.billing;
 
 import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +77,15 @@ public final class Bills {
     public Page<MonthState> pending(ErrorCode cause, YearMonth month, String after, int limit) {
         return transactions.call(
                 () -> Page.of(limit, most -> months.pendingFor(cause, month, after, most), MonthState::contractId));
+    }
+
+    /** Every month of some contracts that is set aside or held. */
+    @Internal
+    public List<MonthState> pendingOf(Collection<String> contracts) {
+        return transactions.call(() -> months.states(contracts, YearMonth.of(1, 1))).stream()
+                .filter(state -> state.pending() != null)
+                .sorted(Comparator.comparing(MonthState::contractId).thenComparing(MonthState::month))
+                .toList();
     }
 
     /** Why one contract's month is set aside or held, if it is. */

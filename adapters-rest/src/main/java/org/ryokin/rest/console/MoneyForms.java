@@ -1,0 +1,234 @@
+package org.ryokin.rest.console;
+
+import static org.ryokin.rest.console.ConsoleMessages.message;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ryokin.application.audit.Author;
+import org.ryokin.application.receivables.LedgerDocument;
+import org.ryokin.application.receivables.LedgerStore;
+import org.ryokin.application.receivables.Payment;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.receivables.Adjustment;
+import org.ryokin.domain.receivables.PaymentPolicy;
+import org.ryokin.domain.receivables.Posting;
+import org.ryokin.rest.http.Call;
+
+/** The forms that write to a customer's ledgers. Each shows how what is owed would change. */
+final class MoneyForms {
+    /** No contract can have this id. */
+    private static final String WHOLE_ACCOUNT = "..";
+
+    private MoneyForms() {}
+
+    static Procedure.Work pay(Form form) {
+        Customer customer = Customer.of(form);
+        new CustomerLedger(form.page, customer).dues();
+        Answer<Long> amount =
+                form.yen("amount", "money.amount").required(typed -> Payment.yen(Exact.of(Typing.yenAboveZero(typed))));
+        Answer<LocalDate> day = day(form, "paidOn", "money.paid-on");
+        Question whose = customer.whichContract(form, "for", "money.for");
+        if (customer.contracts().size() > 1) {
+            whose.choice(WHOLE_ACCOUNT, message("money.whole-account"))
+                    .initially(form.page.has("contract") ? form.page.field("contract") : WHOLE_ACCOUNT);
+        }
+        Answer<String> target = whose.required(id -> id);
+        Answer<YearMonth> month =
+                form.month("billMonth", "bill.month").hint("money.month-hint").optional(Typing::month);
+        Answer<String> reference = reference(form);
+        Supplier<Author> author = form.reason("payment received");
+        return shown(form, customer, () -> {
+            boolean shared = target.get().equals(WHOLE_ACCOUNT);
+            Payment payment = new Payment(
+                    shared ? customer.id() : target.get(), month.orNull(), day.get(), amount.get(), reference.orNull());
+            return shared
+                    ? form.platform.accountLedgers().pay(payment, author.get()).isNew()
+                    : form.platform.payments().record(payment, author.get()).isNew();
+        });
+    }
+
+    static Procedure.Work refund(Form form) {
+        Customer customer = Customer.of(form);
+        form.page.notice(
+                "lead",
+                message("money.refund-lead", PageBuilder.yen(new CustomerLedger(form.page, customer).credit())));
+        Answer<String> contract =
+                customer.whichContract(form, "for", "column.contract").required(id -> id);
+        Answer<Long> amount = form.yen("amount", "money.amount")
+                .blamedFor(MoneyForms::isUnplaced)
+                .required(Typing::yenAboveZero);
+        Answer<LocalDate> day = day(form, "paidOn", "money.refunded-on");
+        Answer<String> reference = reference(form);
+        Supplier<Author> author = form.reason();
+        return shown(
+                form,
+                customer,
+                () -> form.platform
+                        .payments()
+                        .refund(contract.get(), day.get(), amount.get(), reference.orNull(), author.get())
+                        .isNew());
+    }
+
+    static Procedure.Work adjust(Form form) {
+        Customer customer = Customer.of(form);
+        new CustomerLedger(form.page, customer).dues();
+        Answer<Adjustment.Kind> kind = form.field("kind", "column.kind").oneOf(Adjustment.Kind.class, MoneyForms::name);
+        Answer<Long> amount =
+                form.yen("amount", "money.amount").hint("adjust.amount-hint").required(Typing::yen);
+        Answer<LocalDate> day = day(form, "on", "column.day");
+        Answer<String> contract =
+                customer.whichContract(form, "for", "column.contract").required(id -> id);
+        Answer<String> reason = form.ask("reason", message("form.reason"), "long")
+                .hint("adjust.reason-hint")
+                .required(Form::checkedReason);
+        form.section("adjust.more");
+        Answer<YearMonth> month =
+                form.month("billMonth", "bill.month").hint("adjust.month-hint").optional(Typing::month);
+        Answer<LocalDate> soldOn =
+                form.day("soldOn", "adjust.sold-on").hint("adjust.sold-on-hint").optional(Typing::day);
+        Answer<String> reference = reference(form);
+        boolean exempt = form.field("tax", "adjust.exempt").ticked();
+        return shown(
+                form,
+                customer,
+                () -> form.platform
+                        .payments()
+                        .adjustments()
+                        .record(
+                                new Adjustment(
+                                        contract.get(),
+                                        kind.get(),
+                                        day.get(),
+                                        amount.get(),
+                                        reason.get(),
+                                        month.orNull(),
+                                        exempt,
+                                        soldOn.orNull(),
+                                        reference.orNull()),
+                                new Author(form.page.caller.name(), reason.get()))
+                        .isNew());
+    }
+
+    static Procedure.Work reverse(Form form) {
+        Customer customer = Customer.of(form);
+        long id = Call.number(form.page.field("entry"));
+        LedgerStore.Stored stored = form.platform.receivables().entries(customer.contracts()).stream()
+                .filter(one -> one.entry().id() == id)
+                .findFirst()
+                .orElseThrow(FailurePage::noSuchPage);
+        Posting.Entry entry = stored.entry();
+        Text what = message(
+                "money.reverse-what",
+                id,
+                LedgerDocument.kind(entry),
+                PageBuilder.yen(Math.abs(entry.amount())),
+                entry.day(),
+                stored.contractId());
+        form.page.notice("effect", what);
+        Supplier<Author> author = form.reason();
+        Procedure.Work work = shown(form, customer, () -> {
+            if (!form.platform
+                    .payments()
+                    .adjustments()
+                    .reverse(id, author.get())
+                    .isNew()) {
+                throw ConsoleMessages.refusal(ErrorCode.INVALID_ADJUSTMENT, "money.already-reversed");
+            }
+            return true;
+        });
+        return effects -> {
+            effects.notice("effect", what);
+            if (entry.kind() == Posting.Kind.PAYMENT || entry.kind() == Posting.Kind.MOVE) {
+                effects.notice("effect", message("money.reverse-group"));
+            }
+            return work.perform(effects);
+        };
+    }
+
+    static Procedure.Work move(Form form) {
+        Customer customer = Customer.of(form);
+        form.page.details(new CustomerLedger(form.page, customer).standing());
+        Answer<String> from =
+                customer.whichContract(form, "from", "money.move-from").required(id -> id);
+        Answer<String> to = customer.whichContract(form, "to", "money.move-to")
+                .initially("")
+                .required(id -> id);
+        Answer<Long> amount = form.yen("amount", "money.amount")
+                .blamedFor(problem -> isUnplaced(problem) && !from.equals(to))
+                .required(Typing::yenAboveZero);
+        Answer<String> reference = reference(form);
+        Supplier<Author> author = form.reason();
+        return shown(
+                form,
+                customer,
+                () -> form.platform
+                        .accountLedgers()
+                        .move(from.get(), to.get(), amount.get(), reference.orNull(), author.get())
+                        .isNew());
+    }
+
+    /** Gives work that shows what a write changes. The write tells whether it was new: a repeat is refused, so that the clerk knows. */
+    private static Procedure.Work shown(Form form, Customer customer, BooleanSupplier write) {
+        return effects -> {
+            CustomerLedger before = new CustomerLedger(effects, customer);
+            Runnable showInvoices = InvoicePages.watch(effects, customer.id());
+            if (!write.getAsBoolean()) {
+                throw new Problem(ErrorCode.INVALID_PAYMENT, message("money.repeat"), Map.of("field", "reference"))
+                        .refusal();
+            }
+            CustomerLedger after = new CustomerLedger(effects, customer);
+            long interest = after.interest() - before.interest();
+            if (interest != 0) {
+                effects.notice(
+                        "warning",
+                        message(
+                                interest > 0 ? "money.interest-added" : "money.interest-removed",
+                                PageBuilder.yen(Math.abs(interest))));
+            }
+            if (after.credit() > before.credit()) {
+                effects.notice("warning", message("money.leaves-credit", PageBuilder.yen(after.credit())));
+            }
+            effects.changes(before.standing(), after.standing());
+            showInvoices.run();
+            return form.subject().href();
+        };
+    }
+
+    private static Answer<LocalDate> day(Form form, String name, String key) {
+        LocalDate today = form.platform.audit().today();
+        return form.day(name, key).initially(today).required(typed -> {
+            PaymentPolicy.checkDay(Typing.day(typed), today);
+            return Typing.day(typed);
+        });
+    }
+
+    private static Answer<String> reference(Form form) {
+        return form.field("reference", "money.reference")
+                .hint("money.reference-hint")
+                .optional(typed -> Labels.id(Typed.plain(typed)));
+    }
+
+    private static boolean isUnplaced(Problem problem) {
+        return !problem.attributes().containsKey("field")
+                && (problem.code() == ErrorCode.INVALID_PAYMENT || problem.code() == ErrorCode.INVALID_ADJUSTMENT);
+    }
+
+    private static Text name(Adjustment.Kind kind) {
+        return message(
+                switch (kind) {
+                    case OPENING_BALANCE -> "adjust.opening-balance";
+                    case CHARGE -> "adjust.charge";
+                    case CREDIT -> "adjust.credit";
+                    case WAIVER -> "adjust.waiver";
+                    case WRITE_OFF -> "adjust.write-off";
+                });
+    }
+}
