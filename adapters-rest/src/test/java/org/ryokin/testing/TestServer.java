@@ -1,5 +1,7 @@
 package org.ryokin.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Set;
 import org.ryokin.application.Platform;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.billing.RunWork;
+import org.ryokin.application.language.MessageBundle;
 import org.ryokin.application.storage.Page;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.debit.ZenginRequest;
@@ -24,6 +27,8 @@ import org.ryokin.rest.billing.RunMetrics;
 
 /** The API and the console over real HTTP, on a fresh {@link TestPlatform}, with a worker for their billing runs. */
 public final class TestServer extends BackOffice implements AutoCloseable {
+    private static final MessageBundle SENTENCES = MessageBundle.load(RestServer.class, "/ryokin/console/sentences");
+
     public final TestPlatform process;
     public final Platform platform;
     public final Api api;
@@ -83,12 +88,13 @@ public final class TestServer extends BackOffice implements AutoCloseable {
         }
     }
 
-    /** Few tests read the audit log, so whatever any test wrote there is held to the description. */
+    /** Few tests read the audit log, so whatever any test wrote there is held to the description, and must have a sentence. */
     private void assertAuditIsDescribed() {
         JsonNode schema = OpenApi.DOCUMENT.at("/components/schemas/AuditDetail");
-        Page.forEach(
-                after -> platform.audit().list(null, Set.of(), after, 1000),
-                entry -> OpenApi.assertDescribes(schema, Api.json(entry.detail()), entry.action()));
+        Page.forEach(after -> platform.audit().list(null, Set.of(), after, 1000), entry -> {
+            OpenApi.assertDescribes(schema, Api.json(entry.detail()), entry.action());
+            assertThat(SENTENCES.keys()).as("the console's sentences").contains(entry.action());
+        });
     }
 
     private Runnable startWorker() {

@@ -24,7 +24,7 @@ final class BillingForms {
         String id = contract(form).id();
         Answer<YearMonth> month =
                 form.month("month", "bill.month").hint("next-bill.month-hint").optional(Typing::month);
-        Supplier<Author> author = form.reason("contract billed");
+        Supplier<Author> author = form.note();
         return effects -> {
             Runnable showInvoices = watchInvoices(effects, id);
             List<ContractBilling.Done> done = form.platform.runs().oneContract().bill(id, month.orNull(), author.get());
@@ -44,6 +44,9 @@ final class BillingForms {
                                                 .toList()),
                                 Map.of())
                         .refusal();
+            }
+            if (done.stream().anyMatch(one -> one.bill() == null && one.item().problem() != null)) {
+                effects.notice("warning", message("next-bill.will-wait"));
             }
             return form.subject().href();
         };
@@ -78,7 +81,7 @@ final class BillingForms {
                 .initially(YearMonth.from(form.platform.audit().today()))
                 .required(Typing::month);
         boolean dryRun = form.field("dryRun", "runs.dry-run").ticked();
-        Supplier<Author> author = form.reason("billing run");
+        Supplier<Author> author = form.note();
         return effects -> {
             effects.notice("effect", message(dryRun ? "runs.dry-effect" : "runs.effect", month.get()));
             return form.isConfirmed()

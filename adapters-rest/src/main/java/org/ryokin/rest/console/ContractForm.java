@@ -83,7 +83,7 @@ final class ContractForm {
                 throw ConsoleMessages.refusal(ErrorCode.INVALID_REQUEST, "form.no-change");
             }
             Overrides.show(effects, saved.warnings());
-            effects.changes(ContractText.of(effects, contract), ContractText.of(effects, after));
+            ContractText.compare(effects, contract, after);
             if (!form.isConfirmed()) {
                 billsToCome(after);
             }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Text;
@@ -28,8 +29,25 @@ import org.ryokin.domain.tariff.PlanVersion;
 final class ContractText {
     private ContractText() {}
 
+    /** Shows how two revisions differ. Their terms are compared on each day on which either changes. */
+    static void compare(PageBuilder page, Contract before, Contract after) {
+        List<Stage> stages =
+                Stream.concat(before.stages().stream(), after.stages().stream()).toList();
+        Map<String, Text> meanings = new HashMap<>();
+        stages.forEach(stage -> plan(page, stage)
+                .ifPresent(plan -> plan.conditions().forEach(condition -> {
+                    if (condition.requirement() instanceof Condition.Declared rule) {
+                        meanings.put(rule.fact(), rule.meaning());
+                    }
+                })));
+        List<LocalDate> days =
+                stages.stream().map(Stage::from).distinct().sorted().toList();
+        page.changes(rows(page, before, days, meanings), rows(page, after, days, meanings));
+    }
+
     /** All that a form can change, as values by their labels. */
-    static Map<String, String> of(PageBuilder page, Contract contract) {
+    private static Map<String, String> rows(
+            PageBuilder page, Contract contract, List<LocalDate> days, Map<String, Text> meanings) {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put(page.say("column.name"), contract.customerName());
         rows.put(page.say("contract.supply-point"), contract.supplyPoint().toString());
@@ -49,9 +67,13 @@ final class ContractText {
         contract.schedule()
                 .dates()
                 .forEach((month, date) -> rows.put(page.say("contract.reading-date", month), date.toString()));
-        for (Stage stage : contract.stages()) {
-            rows.put(page.say("contract.terms-from", stage.from()), terms(page, stage));
-            rows.put(page.say("contract.facts-from", stage.from()), facts(page, stage));
+        for (LocalDate day : days) {
+            if (end == null || day.isBefore(end)) {
+                rows.put(page.say("contract.terms-from", day), terms(page, contract.stageOn(day)));
+                facts(contract.stageOn(day).facts(), meanings)
+                        .forEach((fact, value) ->
+                                rows.put(page.say("contract.fact-from", fact, day), value.in(page.language)));
+            }
         }
         contract.reliefs()
                 .forEach(one -> rows.put(
@@ -91,29 +113,19 @@ final class ContractText {
                 });
     }
 
-    private static String facts(PageBuilder page, Stage stage) {
-        Map<String, Text> meanings = new HashMap<>();
-        plan(page, stage)
-                .ifPresent(plan -> plan.conditions().forEach(condition -> {
-                    if (condition.requirement() instanceof Condition.Declared rule) {
-                        meanings.put(rule.fact(), rule.meaning());
-                    }
-                }));
-        Facts facts = stage.facts();
-        List<Text> words = new ArrayList<>();
+    private static Map<Text, Text> facts(Facts facts, Map<String, Text> meanings) {
+        Map<Text, Text> words = new LinkedHashMap<>();
         facts.declared()
-                .forEach((fact, holds) -> words.add(message(
-                        "contract.fact",
-                        meanings.getOrDefault(fact, Text.of(fact)),
-                        message(holds ? "form.yes" : "form.no"))));
+                .forEach((fact, holds) ->
+                        words.put(meanings.getOrDefault(fact, Text.of(fact)), message(holds ? "form.yes" : "form.no")));
         Optional.ofNullable(facts.powerContractKw())
-                .ifPresent(kw -> words.add(message("contract.fact", message("terms.power-contract"), kw)));
+                .ifPresent(kw -> words.put(message("terms.power-contract"), Text.of(kw.toString())));
         Optional.ofNullable(facts.previousCapacity())
-                .ifPresent(had -> words.add(message("contract.fact", message("terms.previous-capacity"), had.text())));
+                .ifPresent(had -> words.put(message("terms.previous-capacity"), had.text()));
         if (facts.capacityFromLoads()) {
-            words.add(message("terms.from-loads"));
+            words.put(message("terms.from-loads"), message("form.yes"));
         }
-        return Text.join(" / ", words).in(page.language);
+        return words;
     }
 
     private static Optional<PlanVersion> plan(PageBuilder page, Stage stage) {

@@ -30,7 +30,7 @@ final class DebitForms {
         Answer<LocalDate> day =
                 form.day("debitDate", "debits.day").hint("debits.day-hint").required(Typing::day);
         boolean arrears = form.field("arrears", "debits.ask-arrears").ticked();
-        Supplier<Author> author = form.reason("debit requested");
+        Supplier<Author> author = form.note();
         return effects -> {
             DebitOrder order = new DebitOrder(month.get(), day.get(), arrears);
             Debits debits = form.platform.debits();
@@ -55,7 +55,7 @@ final class DebitForms {
     static Procedure.Work fixFile(Form form) {
         long id = about(form).id();
         form.page.notice("lead", message("debits.fix-lead"));
-        Supplier<Author> author = form.reason("debit file fetched");
+        Supplier<Author> author = form.note();
         return effects -> {
             Debits debits = form.platform.debits();
             List<Omission> dropped = debits.warnings(id, "", LISTED).items();

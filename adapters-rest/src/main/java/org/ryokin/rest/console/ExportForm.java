@@ -19,6 +19,7 @@ import org.ryokin.domain.common.Text;
 final class ExportForm {
     static final List<Offered> ALL = List.of(
             new Offered(JobKind.BILLS_EXPORT, "export.bills", form -> ofMonth(form, Export.Bills::new)),
+            new Offered(JobKind.INVOICES_EXPORT, "export.invoices", form -> ofMonth(form, Export.Invoices::new)),
             new Offered(
                     JobKind.RECEIVABLES_EXPORT, "export.receivables", form -> ofMonth(form, Export.Receivables::new)),
             new Offered(JobKind.INVOICES_EXPORT, "export.invoices", form -> ofMonth(form, Export.Invoices::new)),

@@ -31,6 +31,7 @@ final class Form {
     final PageBuilder outlook;
 
     final Platform platform;
+    private final String title;
     private final Step step;
     private final List<Section> sections = new ArrayList<>(List.of(new Section("", new ArrayList<>())));
     private final Map<String, String> hidden = new LinkedHashMap<>();
@@ -48,7 +49,8 @@ final class Form {
 
     private record Section(String title, List<Question> questions) {}
 
-    Form(PageBuilder page, Step step) {
+    Form(PageBuilder page, String title, Step step) {
+        this.title = title;
         this.page = page;
         this.outlook = page.another();
         this.platform = page.platform;
@@ -106,10 +108,10 @@ final class Form {
         return () -> new Author(page.caller.name(), reason.get());
     }
 
-    /** As {@link #reason()}, for everyday work that needs none. */
-    Supplier<Author> reason(String usual) {
+    /** As {@link #reason()}, for everyday work that needs none. If it is left blank, the form's title is recorded. */
+    Supplier<Author> note() {
         Answer<String> reason = ask("reason", message("form.note"), "long").optional(Form::checkedReason);
-        return () -> new Author(page.caller.name(), reason.orElse(usual));
+        return () -> new Author(page.caller.name(), reason.orElse(title));
     }
 
     /** Reads some fields together, as the API reads an object with the same names. */

@@ -61,13 +61,13 @@ final class FormFlow {
     }
 
     private HttpResponse<?> unchecked(Form.Step step) {
-        Form form = new Form(page.another(), step);
+        Form form = new Form(page.another(), page.say(listed.titleKey()), step);
         listed.procedure().ask(form);
         return questions(form, HttpStatus.OK);
     }
 
     private HttpResponse<?> review(boolean again) {
-        Form form = new Form(page.another(), Form.Step.REVIEW);
+        Form form = new Form(page.another(), page.say(listed.titleKey()), Form.Step.REVIEW);
         Procedure.Work work = listed.procedure().ask(form);
         if (!form.isSound()) {
             return questions(form, HttpStatus.BAD_REQUEST);
@@ -100,7 +100,7 @@ final class FormFlow {
     }
 
     private HttpResponse<?> confirm() {
-        Form form = new Form(page.another(), Form.Step.CONFIRM);
+        Form form = new Form(page.another(), page.say(listed.titleKey()), Form.Step.CONFIRM);
         String request = Sha256.ofFields(listed.name(), ticket, new TreeMap<>(browser.fields).toString());
         try {
             Reply reply = writes.inTurn(
@@ -111,7 +111,7 @@ final class FormFlow {
             return review(true);
         } catch (Refusal refusal) {
             // The refusal may have come before the questions were asked.
-            Form kept = new Form(page.another(), Form.Step.REVIEW);
+            Form kept = new Form(page.another(), page.say(listed.titleKey()), Form.Step.REVIEW);
             listed.procedure().ask(kept);
             return refused(kept, refusal);
         }

@@ -40,13 +40,13 @@ final class ImportPages {
     private ImportPages() {}
 
     static Part.Screen show(PageBuilder page) {
-        Form form = new Form(page, Form.Step.OPEN);
+        Form form = new Form(page, page.say("import.check"), Form.Step.OPEN);
         ask(form);
         return screen(form, UUID.randomUUID().toString(), false);
     }
 
     static HttpResponse<?> check(BrowserRequest browser, PageBuilder page, FileTasks files, byte[] file) {
-        Form form = new Form(page, Form.Step.REVIEW);
+        Form form = new Form(page, page.say("import.check"), Form.Step.REVIEW);
         Supplier<JobOrder.Import> asked = ask(form);
         if (form.isSound()) {
             try {
@@ -101,7 +101,7 @@ final class ImportPages {
         JobOrder.Import order = queue.uploads()
                 .waiting(job.id(), form.platform.json())
                 .orElseThrow(() -> CheckedUploads.gone(job.id()));
-        Supplier<Author> author = order.quality() == Quality.ESTIMATED ? form.reason() : form.reason("file handed in");
+        Supplier<Author> author = order.quality() == Quality.ESTIMATED ? form.reason() : form.note();
         return effects -> {
             StoredResult report = new StoredResult(
                     job.status() == Job.Status.FINISHED

@@ -14,7 +14,7 @@ final class InvoiceForms {
 
     static Procedure.Work copy(Form form) {
         InvoiceView view = about(form);
-        Supplier<Author> author = form.reason("invoice copied");
+        Supplier<Author> author = form.note();
         return effects -> {
             form.platform.invoices().copy(view.invoice().number(), author.get());
             effects.notice("effect", message("invoices.copy-effect"));

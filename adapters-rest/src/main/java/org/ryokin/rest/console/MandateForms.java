@@ -32,7 +32,7 @@ final class MandateForms {
                 whose.required(id -> id.equals(EVERY_CONTRACT) ? customer.contracts() : List.of(id));
         Answer<BankAccount> account = BankQuestions.ask(form, Optional.empty(), AccountDocument.HOLDER);
         form.section("form.record");
-        Supplier<Author> author = form.reason("mandate set");
+        Supplier<Author> author = form.note();
         return effects -> {
             List<MandatePreview> previews = form.platform.mandates().preview(contracts.get(), account.get());
             form.platform.mandates().setAll(contracts.get(), account.get(), author.get());

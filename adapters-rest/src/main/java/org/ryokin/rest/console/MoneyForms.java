@@ -44,7 +44,7 @@ final class MoneyForms {
         Answer<YearMonth> month =
                 form.month("billMonth", "bill.month").hint("money.month-hint").optional(Typing::month);
         Answer<String> reference = reference(form);
-        Supplier<Author> author = form.reason("payment received");
+        Supplier<Author> author = form.note();
         return shown(form, customer, () -> {
             boolean shared = target.get().equals(WHOLE_ACCOUNT);
             Payment payment = new Payment(

@@ -47,11 +47,12 @@ final class NewContractForm {
     static Procedure.Work withCustomer(Form form) {
         form.section("customer.details");
         Answer<String> name = form.field("name", "column.name").required(ContractDocument::name);
-        Function<String, AccountDetails> details = AccountForms.details(form, Account.named("", ""));
+
         Answer<String> id = form.field("accountId", "customer.id")
                 .hint("new-contract.customer-id-hint")
                 .blamedFor(ErrorCode.ACCOUNT_EXISTS)
                 .optional(typed -> Labels.id(Typed.plain(typed)));
+        Function<String, AccountDetails> details = AccountForms.details(form, Account.named("", ""));
         return sign(form, name::get, (contract, author) -> {
             if (!form.isConfirmed()) {
                 namesakes(form, name.get());
@@ -68,7 +69,7 @@ final class NewContractForm {
     private static Procedure.Work sign(Form form, Supplier<String> name, BiFunction<Contract, Author, Account> payer) {
         Asked asked = contract(form);
         form.section("form.record");
-        Supplier<Author> author = form.reason("new contract");
+        Supplier<Author> author = form.note();
         Overrides overrides = new Overrides(form);
         return effects -> {
             Contract contract = asked.named.apply(name.get());

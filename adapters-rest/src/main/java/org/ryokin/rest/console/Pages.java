@@ -21,7 +21,7 @@ final class Pages {
             new Listed("balances", "menu.balances", STAFF, BalancePages::show),
             new Listed("debits", "menu.debits", STAFF, DebitPages::list),
             new Listed("runs", "menu.runs", STAFF, RunPages::list),
-            new Listed("files", "menu.files", ANYONE, FilesPage::show),
+            new Listed("files", "menu.files-short", ANYONE, FilesPage::show),
             new Listed("jobs", "menu.jobs", ANYONE, JobPages::list),
             new Listed("plans", "menu.plans", ANYONE, PlanPages::list),
             new Listed("compare", "menu.compare", ANYONE, UploadPages::compare),

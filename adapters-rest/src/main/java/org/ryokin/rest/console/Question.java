@@ -184,7 +184,8 @@ final class Question {
         if (type.equals("yen") && value instanceof Long yen) {
             return PageBuilder.yen(yen).in(form.page.language);
         }
-        return value instanceof LocalDate
+        return value instanceof String
+                        || value instanceof LocalDate
                         || value instanceof YearMonth
                         || value instanceof Number
                         || value instanceof Exact

@@ -95,7 +95,7 @@ final class SettingsForms {
             Form form, Function<PageBuilder, Map<String, String>> rows, Consumer<Author> set) {
         form.about(form.page.link(form.page.say("menu.settings"), PageBuilder.url("settings")));
         form.section("form.record");
-        Supplier<Author> author = form.reason("setting changed");
+        Supplier<Author> author = form.note();
         return effects -> {
             Map<String, String> before = rows.apply(effects);
             set.accept(author.get());

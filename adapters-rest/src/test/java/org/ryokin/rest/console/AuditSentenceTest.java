@@ -87,11 +87,10 @@ class AuditSentenceTest {
         String paid = "{\"amount\": -12000, \"day\": \"2025-01-05\"%s}";
         assertThat(said("ledger.payment", paid.formatted(""), Language.EN))
                 .isEqualTo("Recorded a payment of 12,000 yen on contract C-1, paid on 2025-01-05.");
-        assertThat(said(
-                        "ledger.payment",
-                        paid.formatted(", \"billMonth\": \"2024-12\", \"reference\": \"$1 [{day}]\""),
-                        Language.JA))
-                .isEqualTo("契約 C-1 に 12,000円の入金（2025-01-05、2024年12月分、整理番号 $1 [{day}]）を記録しました。");
+        assertThat(said("ledger.payment", paid.formatted(", \"billMonth\": \"2024-12\""), Language.JA))
+                .isEqualTo("契約 C-1 に 12,000円の入金（2025-01-05、2024年12月分）を記録しました。");
+        assertThat(said("setting.changed", "{\"name\": \"$1 [{today}]\"}", Language.EN))
+                .endsWith(", to $1 [{today}].");
         assertThat(said("later.release", "{}", Language.EN)).isEqualTo("later.release contract:C-1");
     }
 

@@ -124,6 +124,7 @@ class ConsoleBrowserTest {
         server.clock.set(Instant.parse("2024-12-11T03:00:00Z"));
         server.bill("2024-12");
         server.clock.set(Instant.parse("2025-01-06T03:00:00Z"));
+        server.publish("2025-01", "-8.50");
         server.deliver(2, "2024-12-10", "2025-01-05", "0.25");
         signIn("back-office");
         page.fill("[name=find]", "あおば");
