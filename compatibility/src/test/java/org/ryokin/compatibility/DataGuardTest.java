@@ -121,8 +121,8 @@ class DataGuardTest {
         InputFiles.write(release, folder);
         try (Installation today = new Installation(Program.today(), folder)) {
             // The story is history, which the release billed with no least time to pay.
-today.expect(0, Request.of("ryokin settings --least-days-to-pay 0"));
-List<Exchange> story = Story.playOn(today);
+            today.expect(0, Request.of("ryokin settings --least-days-to-pay 0"));
+            List<Exchange> story = Story.playOn(today);
             List<Difference> differences = new ArrayList<>();
             for (int i = 0; i < story.size(); i++) {
                 differences.addAll(AnswerComparison.differences(

@@ -57,6 +57,13 @@ class CustomersLivesTest {
             }
             checkPapers(town.week());
             checkOverdue(town);
+            if (LIVES > 1_000) {
+                System.out.println(town.today + " " + papers + " "
+                        + softly.errorsCollected().stream()
+                                .map(Throwable::getMessage)
+                                .limit(3)
+                                .toList());
+            }
         }
         town.refund();
 
