@@ -19,7 +19,8 @@ alter table ledger_entry
     add constraint invoice_moves_no_money check ((amount = 0) = (kind = 'invoice'));
 
 -- One transfer may pay several months under one reference.
-create unique index one_entry_a_reference on ledger_entry (contract_id, reference, coalesce(bill_month, date '1900-01-01'));
+alter table ledger_entry add constraint ledger_entry_contract_id_reference_key unique (contract_id, reference, bill_month);
+create unique index on ledger_entry (contract_id, reference) where bill_month is null;
 create index on ledger_entry (entry_group) where entry_group is not null;
 
 -- The last bill and entry that were written under the first order of allocation. A newer database has no row.

@@ -1,6 +1,7 @@
 package org.ryokin.domain.receivables;
 
 import static java.util.Objects.requireNonNull;
+import static org.ryokin.persistence.schema.Tables.INVOICE;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -71,7 +72,8 @@ public final class AdjustmentPolicy {
     /** Whether a clerk may undo an entry. Interest and recoveries follow from the rest, and mend themselves. */
     public static boolean isReversible(Posting.Entry entry) {
         return switch (entry.kind()) {
-            case PAYMENT, REFUND, OPENING_BALANCE, CHARGE, CREDIT, WAIVER, WRITE_OFF, MOVE -> true;
+            case PAYMENT, REFUND, OPENING_BALANCE, CHARGE, CREDIT, WAIVER, MOVE -> true;
+            case WRITE_OFF -> entry.reference() != null;
             case REVERSAL, INTEREST, RECOVERY, INVOICE -> false;
         };
     }

@@ -116,9 +116,15 @@ final class Allocation {
         }
     }
 
+    /** Only money recovers what was written off. */
     private void pay(Settlement settlement) {
+        Deque<Part> passedOver = new ArrayDeque<>(0);
         while (settlement.unpaid > 0 && !credit.isEmpty()) {
             Part part = credit.removeFirst();
+            if (!part.receipt.money() && settlement.debt.charged().kind() == Kind.WRITTEN_OFF) {
+                passedOver.push(part);
+                continue;
+            }
             long taken = Math.min(settlement.unpaid, part.amount);
             settlement.parts.add(new Part(part.receipt, taken));
             settlement.unpaid -= taken;
@@ -126,5 +132,6 @@ final class Allocation {
                 credit.addFirst(new Part(part.receipt, part.amount - taken));
             }
         }
+        passedOver.forEach(credit::addFirst);
     }
 }

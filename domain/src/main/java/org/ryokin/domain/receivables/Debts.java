@@ -25,7 +25,7 @@ import org.ryokin.domain.receivables.AllocationOrder.Kind;
 final class Debts {
     private final List<Debt> charges = new ArrayList<>();
 
-    /** Fees, opening arrears, refunds, credit moved away and write-offs, by their entries. */
+    /** Fees, opening arrears, refunds and credit moved away, by their entries. */
     private final Map<Long, Debt> others = new LinkedHashMap<>();
 
     private final List<Demand> demands = new ArrayList<>();
@@ -86,10 +86,9 @@ final class Debts {
     }
 
     /** Adds the debt that an entry makes. A fee waits for a paper to ask for it; the rest are due at once. */
-    void add(Kind kind, Posting.Entry entry, LocalDate day) {
-        LocalDate due = kind == Kind.FEE || kind == Kind.WRITTEN_OFF ? null : day;
-        others.put(
-                entry.id(), new Debt(new Due(kind, null, null, null, entry.id(), due, Math.abs(entry.amount())), day));
+    void add(Kind kind, Posting.Entry entry) {
+        LocalDate due = kind == Kind.FEE ? null : entry.day();
+        others.put(entry.id(), new Debt(new Due(kind, null, null, null, entry.id(), due, entry.amount()), entry.day()));
     }
 
     void remove(long entry) {
@@ -149,10 +148,6 @@ final class Debts {
         charges.removeIf(debt -> debt.amount() == 0);
     }
 
-    boolean hasWriteOff() {
-        return others(Kind.WRITTEN_OFF::equals).findAny().isPresent();
-    }
-
     /** The earliest due date of what is charged for a month. */
     Optional<LocalDate> due(YearMonth month) {
         return charges.stream()
@@ -194,31 +189,17 @@ final class Debts {
                 extras.add(new Debt(debt.charged(), LocalDate.MAX));
             }
         });
-        // What no paper has asked for comes last of all, unless a write-off gives it up sooner.
-        LocalDate writtenOff = others(Kind.WRITTEN_OFF::equals)
-                .map(Debt::arises)
-                .min(Comparator.naturalOrder())
-                .orElse(LocalDate.MAX);
-
         return Stream.of(
-                        others(kind -> kind != Kind.FEE && kind != Kind.WRITTEN_OFF),
+                        others(kind -> kind != Kind.FEE),
                         extras.stream().filter(debt -> debt.amount() > 0),
-                        charges.stream(),
-                        others(Kind.WRITTEN_OFF::equals))
+                        charges.stream())
                 .flatMap(some -> some)
-                .map(debt -> isUninvoiced(debt.charged()) ? new Debt(debt.charged(), writtenOff) : debt)
-                .map(debt -> isExtra(debt) && debt.arises().isAfter(writtenOff)
-                        ? new Debt(debt.charged(), writtenOff)
-                        : debt)
+                .map(debt -> isUninvoiced(debt.charged()) ? new Debt(debt.charged(), LocalDate.MAX) : debt)
                 .toList();
     }
 
     boolean isUninvoiced(Due due) {
         return due.bill() != null && uninvoiced.contains(due.bill());
-    }
-
-    private static boolean isExtra(Debt debt) {
-        return debt.charged().kind() == Kind.FEE || debt.charged().kind() == Kind.INTEREST;
     }
 
     private Stream<Debt> others(Predicate<Kind> which) {

@@ -149,7 +149,7 @@ public final class Ledger {
         }
     }
 
-    /** Posts whatever entries bring each month's interest, and what has been recovered, to what they should now be, and gives them. */
+    /** Posts whatever entries bring each month's interest, and what is written off and recovered, to what they should now be, and gives them. */
     public List<Posting.Entry> postInterest(LocalDate day, LongSupplier ids) {
         int before = postings.size();
         Map<YearMonth, Long> wanted = reckoning.interestToCharge();
@@ -162,6 +162,7 @@ public final class Ledger {
                     wanted.getOrDefault(month, 0L) - charged.getOrDefault(month, 0L),
                     ids);
         }
+        postUnlessZero(Posting.Kind.WRITE_OFF, null, day, reckoning.unpostedShrinking(), ids);
         postUnlessZero(Posting.Kind.RECOVERY, null, day, reckoning.unpostedRecovery(), ids);
         return postings.subList(before, postings.size()).stream()
                 .map(Posting.Entry.class::cast)
@@ -360,7 +361,9 @@ public final class Ledger {
 
     private static boolean followsFrom(Posting.Billed billed, Posting next) {
         return next instanceof Posting.Entry entry
-                && (entry.kind() == Posting.Kind.INTEREST || entry.kind() == Posting.Kind.RECOVERY)
+                && entry.reference() == null
+                && Set.of(Posting.Kind.INTEREST, Posting.Kind.WRITE_OFF, Posting.Kind.RECOVERY)
+                        .contains(entry.kind())
                 && entry.day().equals(billed.day());
     }
 

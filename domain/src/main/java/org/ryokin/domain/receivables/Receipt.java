@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the day on which it is allocated: that of payment, or of the bill that it names if that came later
  * @param month the bill month that it names, if that had been billed
- * @param money false for a credit or a write-off, which pays a debt but is never late
+ * @param money false for a credit, which pays a debt but is never late
  */
 record Receipt(LocalDate from, LocalDate day, @Nullable YearMonth month, boolean money) implements Comparable<Receipt> {
     private static final Comparator<Receipt> ORDER = Comparator.comparing(Receipt::from)

@@ -1,10 +1,12 @@
 package org.ryokin.domain.receivables;
 
 import static java.util.Objects.requireNonNull;
+import static org.ryokin.persistence.schema.Tables.INVOICE;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +33,14 @@ final class Reckoning {
 
     private final NavigableMap<Receipt, Long> receipts = new TreeMap<>();
     private final Map<Long, Received> received = new HashMap<>();
+    private final WriteOffs writeOffs = new WriteOffs();
     private final List<Posting.Billed> bills = new ArrayList<>();
     private AllocationOrder order = AllocationOrder.SECOND;
     private long recovered;
+
+    /** What has been posted to bring the write-offs to what they now give up. */
+    private long shrunk;
+
     private @Nullable Allocation allocation;
     private @Nullable Round settled;
 
@@ -48,8 +55,8 @@ final class Reckoning {
         }
     }
 
-    /** A sum that an entry gave, and how many bills the ledger had then. */
-    private record Received(Receipt receipt, long yen, int billsThen) {}
+    /** A sum that an entry gave, and the first of the bills that the customer was told it covered. */
+    private record Received(Receipt receipt, long yen, int firstCovered) {}
 
     void post(Posting.Billed billed) {
         Bill bill = billed.bill();
@@ -68,12 +75,12 @@ final class Reckoning {
 
     void post(Posting.Entry entry) {
         switch (entry.kind()) {
-            case PAYMENT -> receive(entry, entry.day(), true);
-            case CREDIT -> receive(entry, entry.day(), false);
+            case PAYMENT -> receive(entry, true);
+            case CREDIT -> receive(entry, false);
             case OPENING_BALANCE -> oweOrReceive(entry, Kind.OPENING_BALANCE, false);
             case MOVE -> oweOrReceive(entry, Kind.MOVED, true);
-            case REFUND -> debts.add(Kind.REFUND, entry, entry.day());
-            case CHARGE -> debts.add(Kind.FEE, entry, entry.day());
+            case REFUND -> debts.add(Kind.REFUND, entry);
+            case CHARGE -> debts.add(Kind.FEE, entry);
             case INTEREST -> interest.post(requireNonNull(entry.month()), entry.amount());
             case WAIVER -> interest.waive(entry, dues());
             case WRITE_OFF -> writeOff(entry);
@@ -99,7 +106,7 @@ final class Reckoning {
 
     Allocation allocation() {
         if (allocation == null) {
-            allocation = new Allocation(debts.with(interest.charged()), receipts, order);
+            allocation = new Allocation(debtsWith(interest.charged()), receipts, order);
         }
         return allocation;
     }
@@ -108,7 +115,7 @@ final class Reckoning {
     Allocation allocationOn(LocalDate day) {
         SortedMap<Receipt, Long> then = new TreeMap<>(receipts);
         then.keySet().removeIf(receipt -> receipt.day().isAfter(day));
-        return new Allocation(debts.with(interest.charged()), then, order);
+        return new Allocation(debtsWith(interest.charged()), then, order);
     }
 
     List<Due> dues() {
@@ -142,7 +149,7 @@ final class Reckoning {
     private Round round(Map<YearMonth, Long> supposed) {
         Allocation trial = supposed.equals(interest.charged())
                 ? allocation()
-                : new Allocation(debts.with(supposed), receipts, order);
+                : new Allocation(debtsWith(supposed), receipts, order);
         Map<YearMonth, Long> found = new TreeMap<>();
         for (YearMonth month : live.keySet()) {
             long yen = interest.toCharge(
@@ -167,44 +174,59 @@ final class Reckoning {
                         .flatMap(lateness::of));
     }
 
+    /** By how much the write-offs now give up less than has been posted. */
+    long unpostedShrinking() {
+        return writeOffs.made()
+                - shrunk
+                - writtenOff().mapToLong(one -> one.debt.amount()).sum();
+    }
+
     /** What has come in on debts that were written off, beyond what has been posted as recovered. */
     long unpostedRecovery() {
-        return debts.hasWriteOff()
-                ? allocation()
-                                .settlements()
-                                .filter(one -> one.debt.charged().kind() == Kind.WRITTEN_OFF)
-                                .mapToLong(Allocation.Settlement::paid)
-                                .sum()
-                        - recovered
-                : -recovered;
+        return writtenOff().mapToLong(Allocation.Settlement::paid).sum() - recovered;
+    }
+
+    private Stream<Allocation.Settlement> writtenOff() {
+        return writeOffs.made() == 0
+                ? Stream.empty()
+                : allocation().settlements().filter(one -> one.debt.charged().kind() == Kind.WRITTEN_OFF);
+    }
+
+    private List<Debt> debtsWith(Map<YearMonth, Long> interestCharged) {
+        return writeOffs.applyTo(debts.with(interestCharged));
     }
 
     private void oweOrReceive(Posting.Entry entry, Kind kind, boolean money) {
         if (entry.amount() > 0) {
-            debts.add(kind, entry, entry.day());
+            debts.add(kind, entry);
         } else {
-            receive(entry, entry.day(), money);
+            receive(entry, money);
         }
     }
 
-    private void receive(Posting.Entry entry, LocalDate from, boolean money) {
+    private void receive(Posting.Entry entry, boolean money) {
         Posting.Billed named = first.get(entry.month());
         Receipt receipt = named == null
-                ? new Receipt(from, entry.day(), null, money)
-                : new Receipt(later(from, named.day()), entry.day(), named.month(), money);
+                ? new Receipt(entry.day(), entry.day(), null, money)
+                : new Receipt(later(entry.day(), named.day()), entry.day(), named.month(), money);
         receipts.merge(receipt, -entry.amount(), Long::sum);
-        received.put(entry.id(), new Received(receipt, -entry.amount(), bills.size()));
+        received.put(
+                entry.id(),
+                new Received(receipt, -entry.amount(), entry.kind() == Posting.Kind.PAYMENT ? bills.size() : 0));
     }
 
-    /** However it is dated, it gives up what was owed when it was made. */
+    /** One with no reference is not a clerk's: it follows a change in what was given up. */
     private void writeOff(Posting.Entry entry) {
-        LocalDate from = Stream.concat(
-                        debts.with(Map.of()).stream().map(Debt::arises),
-                        receipts.keySet().stream().map(Receipt::from))
-                .filter(day -> day.isBefore(LocalDate.MAX))
-                .reduce(entry.day(), Reckoning::later);
-        receive(entry, from, false);
-        debts.add(Kind.WRITTEN_OFF, entry, from);
+        if (entry.reference() == null) {
+            shrunk += entry.amount();
+            return;
+        }
+        writeOffs.add(
+                entry,
+                dues().stream()
+                        .sorted(Comparator.comparing(Due::owed, order.debtsFor().apply(entry.month())))
+                        .toList(),
+                debtsWith(interest.charged()));
     }
 
     private void invoice(Posting.Entry entry) {
@@ -217,21 +239,24 @@ final class Reckoning {
         }
     }
 
-    /** A later bill that counted on the money never asked for that part, so the part is due a full term from the reversal. */
+    /**
+     * What the customer was told not to pay is due a full term from the reversal: all that the retailer's own entry
+     * covered, and the part of a later bill that counted on a payment.
+     */
     private void reverse(long entry, LocalDate day) {
+        List<Due> before = dues();
         Received undone = received.remove(entry);
-        List<Due> before = undone == null ? List.of() : dues();
+        if (undone != null) {
+            receipts.compute(
+                    undone.receipt,
+                    (key, yen) -> requireNonNull(yen) == undone.yen ? null : Long.valueOf(yen - undone.yen));
+        }
+        writeOffs.remove(entry);
         debts.remove(entry);
         interest.reverse(entry);
-        if (undone == null) {
-            return;
-        }
-        receipts.compute(
-                undone.receipt,
-                (key, yen) -> requireNonNull(yen) == undone.yen ? null : Long.valueOf(yen - undone.yen));
         changed();
         List<Due> after = dues();
-        for (Posting.Billed billed : bills.subList(undone.billsThen, bills.size())) {
+        for (Posting.Billed billed : bills.subList(undone == null ? 0 : undone.firstCovered, bills.size())) {
             long reopened = charges(after, billed.id()) - charges(before, billed.id());
             if (reopened > 0) {
                 debts.defer(

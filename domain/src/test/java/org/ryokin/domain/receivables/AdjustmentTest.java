@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.receivables.Adjustment.Kind;
 
@@ -102,6 +103,35 @@ class AdjustmentTest {
         book.reverse(writeOff);
         assertThat(book.interest(JANUARY)).isEqualTo(600);
         assertThat(book.ledger.balance()).isEqualTo(100);
+    }
+
+    @Test
+    void aWrittenOffBillThatIsLoweredShrinksTheWriteOffAndGivesNoCredit() {
+        book.bill(JANUARY, 11_000, 0, DUE);
+        book.pay(JANUARY, DUE, 1_000);
+        Posting.Entry writeOff = book.adjust(Kind.WRITE_OFF, DUE, 10_000);
+        book.bill(FEBRUARY, 9_000, 0, DUE, DUE.plusDays(30));
+
+        book.bill(JANUARY, 10_661, 0, DUE, DUE);
+
+        assertThat(book.dues()).containsExactly("charges 2025-03-12 9000");
+        assertThat(book.ledger.entries().filter(entry -> entry.id() > writeOff.id()))
+                .extracting(entry -> entry.kind().code() + " " + entry.amount())
+                .containsExactly("write-off 339");
+
+        book.reverse(writeOff);
+        assertThat(book.ledger.balance()).isEqualTo(9_000 + 9_661);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CREDIT", "WRITE_OFF"})
+    void whatTheRetailerLetOffAndThenAsksForAgainIsDueAFullTermLater(Kind kind) {
+        book.bill(JANUARY, 11_000, 0, DUE);
+        Posting.Entry letOff = book.adjust(kind, DUE.minusDays(13), 11_000);
+
+        book.reverse(letOff.id(), DUE.plusDays(2));
+
+        assertThat(book.dues()).containsExactly("charges 2025-03-14 11000");
     }
 
     @ParameterizedTest
