@@ -1,6 +1,7 @@
 package org.ryokin.compatibility;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
@@ -44,7 +45,7 @@ final class AnswerComparison {
             differ("the body", was.body(), is.body());
         } else if (isJson(was)) {
             switch (likeness) {
-                case SAME -> same("$", was.json(), is.json());
+                case SAME -> same("$", corrected(was.json()), is.json());
                 case GROWN -> grown(was.json().required("items"), is.json().path("items"));
                 case SHAPE -> shaped(was.json(), is.json());
             }
@@ -53,13 +54,32 @@ final class AnswerComparison {
         }
     }
 
+    private JsonNode corrected(JsonNode was) {
+        JsonNode copy = was.deepCopy();
+        if (copy.path("items") instanceof ArrayNode items) {
+            items.removeIf(item -> CorrectedResults.wasWronglyOverdue(
+                    request,
+                    item.path("contractId").asText(),
+                    item.path("billMonth").asText()));
+        }
+        return copy;
+    }
+
     private void text(Answer was, Answer is) {
         if (was.body().startsWith("<")) {
-            inOrder("text", textOf(was.body()), textOf(is.body()), String::equals);
+            boolean statement = CorrectedResults.isStatement(request);
+            inOrder(
+                    "text",
+                    statement ? CorrectedResults.withoutDebit(textOf(was.body())) : textOf(was.body()),
+                    textOf(is.body()),
+                    (old, now) -> old.equals(now) || (statement && CorrectedResults.isReworded(old, now)));
         } else if (request.line().matches("ryokin export .*|GET .*\\.csv")) {
             inOrder(
                     "row",
-                    rowsOf(was.body()),
+                    rowsOf(was.body()).stream()
+                            .filter(row -> row.size() < 3
+                                    || !CorrectedResults.wasWronglyOverdue(request, row.get(0), row.get(2)))
+                            .toList(),
                     rowsOf(is.body()),
                     (old, now) -> now.size() >= old.size()
                             && now.subList(0, old.size()).equals(old));

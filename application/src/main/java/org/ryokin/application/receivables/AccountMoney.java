@@ -225,6 +225,7 @@ public final class AccountMoney {
                     AccountSplit.reshare(one.day(), held, right)
                             .forEach(move -> post(move, one.month(), nextName(move, writer), one.group(), writer));
                 });
+        pool(contracts, writer);
         contracts.forEach(contract -> writer.postInterest(contract, paid.day()));
         return shares;
     }

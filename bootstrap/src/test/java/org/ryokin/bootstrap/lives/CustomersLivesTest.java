@@ -46,6 +46,8 @@ class CustomersLivesTest {
 
     @Test
     void whoeverPaysAsTheirPapersSayOwesNothingMore() {
+        softly.setAfterAssertionErrorCollected(
+                error -> System.out.println(error.getMessage().strip()));
         Town town = new Town(retailer, LIVES, MONTHS, SEED);
         LocalDate quiet = town.lastReadingDay().plusDays(160);
         while (town.today.isBefore(quiet)
@@ -58,11 +60,7 @@ class CustomersLivesTest {
             checkPapers(town.week());
             checkOverdue(town);
             if (LIVES > 1_000) {
-                System.out.println(town.today + " " + papers + " "
-                        + softly.errorsCollected().stream()
-                                .map(Throwable::getMessage)
-                                .limit(3)
-                                .toList());
+                System.out.println(town.today + " " + papers);
             }
         }
         town.refund();

@@ -37,7 +37,8 @@ import org.ryokin.testing.TestPlatform;
 
 /** A retailer and its customers, week by week on a rehearsal's clock. */
 final class Town {
-    static final YearMonth FIRST = YearMonth.of(2024, 12);
+    private static final YearMonth FIRST = YearMonth.of(2024, 12);
+    private static final int COMBINED_EVERY = Integer.getInteger("combinedEvery", 12);
 
     final List<Customer> customers = new ArrayList<>();
     final Map<String, Customer> byContract = new HashMap<>();
@@ -137,7 +138,7 @@ final class Town {
     }
 
     private void moveIn(int index) {
-        int siteCount = index % 16 == 5 ? 2 + random.nextInt(2) : 1;
+        int siteCount = (index + 1) % COMBINED_EVERY == 0 ? 2 + random.nextInt(2) : 1;
         List<Site> sites = IntStream.rangeClosed(1, siteCount)
                 .mapToObj(
                         i -> Site.draw(byContract.size() + i, today, lastMonth().atDay(1), random))

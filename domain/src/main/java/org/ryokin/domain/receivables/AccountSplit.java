@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,33 +35,43 @@ public final class AccountSplit {
 
     private record Owing(String contract, Due due) {}
 
+    private record Spare(String contract, Allocation.Spare money) {}
+
     private AccountSplit() {}
 
-    /** The moves after which no contract is in credit while a paper asks for money on another. */
+    /**
+     * The moves after which no contract holds money, as credit or on a sum that is due later, while a paper asks for money
+     * on another. Money that names its month stays there.
+     */
     public static List<Move> pool(Map<String, Ledger> ledgers) {
-        List<Move> moves = new ArrayList<>();
-        Deque<Owing> owing = owing(ledgers, ledger -> ledger.dues().stream().filter(ledger::isAskedFor), null)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        ledgers.forEach((from, ledger) -> {
-            Map<String, Long> shares = new LinkedHashMap<>();
-            long left = ledger.credit();
-            while (left > 0 && !owing.isEmpty()) {
-                Owing next = owing.removeFirst();
-                long yen = Math.min(left, next.due.amount());
-                shares.merge(next.contract, yen, Long::sum);
-                left -= yen;
-                if (yen < next.due.amount()) {
-                    owing.addFirst(new Owing(next.contract, next.due.of(next.due.amount() - yen)));
+        List<Spare> spare = ledgers.entrySet().stream()
+                .flatMap(one -> one.getValue().spareMoney().map(money -> new Spare(one.getKey(), money)))
+                .sorted(Comparator.<Spare, LocalDate>comparing(one -> one.money.neededOn())
+                        .reversed()
+                        .thenComparing(one -> one.money.paidOn()))
+                .toList();
+        long[] left = spare.stream().mapToLong(one -> one.money.yen()).toArray();
+        Map<Move, Long> moves = new LinkedHashMap<>();
+        for (Owing owing : owing(ledgers, ledger -> ledger.dues().stream().filter(ledger::isAskedFor), null)
+                .toList()) {
+            long unpaid = owing.due.amount();
+            for (int i = 0;
+                    i < left.length
+                            && unpaid > 0
+                            && spare.get(i).money.neededOn().isAfter(requireNonNull(owing.due.day()));
+                    i++) {
+                Spare from = spare.get(i);
+                long yen = from.contract.equals(owing.contract) ? 0 : Math.min(unpaid, left[i]);
+                if (yen > 0) {
+                    moves.merge(new Move(from.contract, owing.contract, from.money.paidOn(), 0), yen, Long::sum);
+                    left[i] -= yen;
+                    unpaid -= yen;
                 }
             }
-            long taken = 0;
-            for (Map.Entry<String, Long> share : shares.entrySet()) {
-                taken += share.getValue();
-                moves.add(
-                        new Move(from, share.getKey(), ledger.creditSince(taken).orElseThrow(), share.getValue()));
-            }
-        });
-        return moves;
+        }
+        return moves.entrySet().stream()
+                .map(one -> new Move(one.getKey().from, one.getKey().to, one.getKey().day, one.getValue()))
+                .toList();
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.ryokin.domain.receivables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,6 +30,9 @@ final class Allocation {
     /** Some or all of a receipt. */
     record Part(Receipt receipt, long amount) {}
 
+    /** Money that this contract can do without until a day. */
+    record Spare(LocalDate paidOn, long yen, LocalDate neededOn) {}
+
     /** A debt, and what has gone to it. */
     static final class Settlement {
         final Debt debt;
@@ -40,6 +46,16 @@ final class Allocation {
 
         long paid() {
             return debt.amount() - unpaid;
+        }
+
+        /** Money that was there before a bill has paid the interest and fees that it claims, just as credit would have. */
+        private AllocationOrder.Owed owedTo(Receipt receipt) {
+            Due due = debt.charged();
+            boolean heldBefore = due.kind() != Kind.CHARGES
+                    && due.claimedWith() != null
+                    && !due.claimedWith().equals(receipt.month())
+                    && !receipt.day().isAfter(debt.arises());
+            return heldBefore ? due.on(requireNonNull(due.day()).minusDays(1)).owed() : due.owed();
         }
 
         private boolean isMovedOn(LocalDate day) {
@@ -57,8 +73,7 @@ final class Allocation {
             credit.add(new Part(receipt, yen));
             // Money that is moved on the day that it comes was never this contract's.
             open.sort(Comparator.<Settlement, Boolean>comparing(one -> !one.isMovedOn(receipt.day()))
-                    .thenComparing(
-                            one -> one.debt.charged().owed(), order.debtsFor().apply(receipt.month()))
+                    .thenComparing(one -> one.owedTo(receipt), order.debtsFor().apply(receipt.month()))
                     .thenComparing(one -> one.debt.arises()));
             open.forEach(this::pay);
             open.removeIf(one -> one.unpaid == 0);
@@ -89,6 +104,27 @@ final class Allocation {
 
     long credit() {
         return credit.stream().mapToLong(Part::amount).sum();
+    }
+
+    /** The credit, and the money that has gone to a bill, fee or interest which it did not name. */
+    Stream<Spare> spare() {
+        return Stream.concat(
+                credit.stream().map(part -> new Spare(part.receipt.day(), part.amount, LocalDate.MAX)),
+                settlements.stream()
+                        .filter(one -> Set.of(Kind.CHARGES, Kind.FEE, Kind.INTEREST)
+                                .contains(one.debt.charged().kind()))
+                        .flatMap(one -> one.parts.stream()
+                                .filter(part -> part.receipt.month() == null
+                                        || !part.receipt
+                                                .month()
+                                                .equals(one.debt.charged().claimedWith()))
+                                .map(part -> new Spare(
+                                        part.receipt.day(),
+                                        part.amount,
+                                        one.debt.arises().equals(LocalDate.MAX)
+                                                ? LocalDate.MAX
+                                                : requireNonNull(
+                                                        one.debt.charged().day())))));
     }
 
     /** The day by which so much of the credit had come, if there is so much. */

@@ -316,6 +316,10 @@ public final class Ledger {
         return reckoning.allocationOn(day).dues().stream();
     }
 
+    Stream<Allocation.Spare> spareMoney() {
+        return reckoning.allocation().spare();
+    }
+
     boolean isAskedFor(Due due) {
         return due.day() != null && !reckoning.debts.isUninvoiced(due);
     }

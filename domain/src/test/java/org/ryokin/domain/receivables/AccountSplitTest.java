@@ -55,6 +55,18 @@ class AccountSplitTest {
     }
 
     @Test
+    void moneyThatHasGoneToALaterBillPaysAnotherContractsEarlierOne() {
+        home.bill(JANUARY, 1_000, 0, DUE);
+        shop.bill(JANUARY, 2_000, 0, DUE);
+        home.pay(JANUARY, DUE.minusDays(9), 1_700);
+        home.bill(FEBRUARY, 3_000, 0, DUE.minusDays(2), DUE.plusDays(28));
+        home.pay(FEBRUARY, DUE, 500);
+
+        assertThat(AccountSplit.pool(ledgers))
+                .containsExactly(new AccountSplit.Move("home", "shop", DUE.minusDays(9), 700));
+    }
+
+    @Test
     void whatIsOverIsTheFirstContractsCredit() {
         shop.bill(JANUARY, 2_000, 0, DUE);
         AccountSplit.Paid paid = new AccountSplit.Paid("early", null, DUE.minusDays(40), 2_500);
