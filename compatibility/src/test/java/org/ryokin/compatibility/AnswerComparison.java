@@ -77,8 +77,8 @@ final class AnswerComparison {
             inOrder(
                     "row",
                     rowsOf(was.body()).stream()
-                            .filter(row -> row.size() < 3
-                                    || !CorrectedResults.wasWronglyOverdue(request, row.get(0), row.get(2)))
+                            .filter(row -> row.size() < 2
+                                    || !CorrectedResults.wasWronglyOverdue(request, row.get(0), row.get(1)))
                             .toList(),
                     rowsOf(is.body()),
                     (old, now) -> now.size() >= old.size()
