@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.HoldRule;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.supply.Equipment;
 import org.ryokin.rest.http.Call;
 import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestPlatform;
@@ -188,6 +190,55 @@ class FormsTest {
     }
 
     @Test
+    void equipmentIsReportedInRowsAndCountsOnceItIsConfirmed() {
+        SERVER.sign(11, "2024-11-10");
+        clerk.open("report-equipment?contract=C-11")
+                .fill("input1", "３．４", "reason", "fitted")
+                .review();
+        assertThat(clerk.fault("kind1")).isEqualTo("Choose one from the list.");
+        clerk.fill("kind1", "heat-pump-heater", "kind2", "air-conditioner")
+                .press("edit")
+                .fill("kind3", "other-heater")
+                .review()
+                .confirm();
+        assertThat(clerk.text()).contains("heat-pump heater 3.4 kVA (to be confirmed)");
+        clerk.follow("Confirm the equipment")
+                .fill("on", "2026/12/20", "reason", "seen")
+                .review()
+                .confirm();
+        assertThat(SERVER.platform
+                        .contracts()
+                        .get("C-11")
+                        .contract()
+                        .stageOn(LocalDate.of(2026, 12, 20))
+                        .terms()
+                        .equipment())
+                .isEqualTo(Equipment.parseAll("heat-pump-heater:3.4;air-conditioner;other-heater"));
+    }
+
+    @Test
+    void anImplausibleBillIsIssuedFromItsRemedy() {
+        SERVER.sign(12, "2024-10-10");
+        SERVER.deliver(12, "2024-10-10", "2024-11-10", "0.1");
+        SERVER.deliver(12, "2024-11-10", "2024-12-10", "3");
+        SERVER.publish("2024-11", "-8.50");
+        SERVER.platform.settings().set(new HoldRule(Exact.of(3), 10_000, 1), TestPlatform.AUTHOR);
+        Stream.of(11, 12)
+                .forEach(month -> SERVER.platform
+                        .runs()
+                        .oneContract()
+                        .bill("C-12", YearMonth.of(2024, month), TestPlatform.AUTHOR));
+
+        clerk.open("remedy?contract=C-12&month=2024-12")
+                .follow("Issue the held bill")
+                .fill("reason", "a workshop")
+                .review();
+        assertThat(clerk.text()).contains("is issued at " + total(12) + " yen");
+        assertThat(clerk.confirm().text()).contains("4,320 kWh");
+        assertThat(SERVER.platform.bills().pendingOf(List.of("C-12"))).isEmpty();
+    }
+
+    @Test
     void aFormNeedsItsRoleAndIsNotOfferedWithoutIt() {
         SERVER.sign(8, "2024-11-10");
         Clerk auditor = new Clerk(SERVER, "auditor");
@@ -277,6 +328,7 @@ class FormsTest {
     @Test
     void settingsShowWhatChangesAndNeverAnAccountsWholeNumber() {
         Clerk admin = new Clerk(SERVER, "admin");
+        SERVER.platform.settings().set(HoldRule.DEFAULT, TestPlatform.AUTHOR);
         admin.open("settings")
                 .follow("Change the issuer")
                 .fill("registrationNumber", "T12")
