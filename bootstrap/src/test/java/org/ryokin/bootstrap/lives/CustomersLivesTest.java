@@ -1,8 +1,10 @@
 package org.ryokin.bootstrap.lives;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +18,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.Platform;
 import org.ryokin.application.receivables.Balances;
+import org.ryokin.application.statement.Statement;
+import org.ryokin.documents.statement.StatementPrinter;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Language;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.receivables.Due;
@@ -33,6 +38,7 @@ class CustomersLivesTest {
     private static final int MONTHS = Integer.getInteger("months", 5);
     private static final long SEED = Long.getLong("seed", 1);
     private static final int MOST_WEEKS_TO_SETTLE = 50;
+    private static final int PRINTED_EVERY = Math.max(5, LIVES / 100);
 
     private final TestPlatform retailer = new TestPlatform();
     private final Platform platform = retailer.platform;
@@ -107,6 +113,9 @@ class CustomersLivesTest {
                                     .mapToLong(InvoicePart.Due::amount)
                                     .sum()
                             - paper.credit());
+            if (paper.number() % PRINTED_EVERY == 0 || (LIVES < 1_000 && paper.original() != null)) {
+                checkPrinted(paper);
+            }
             if (paper.original() == null && paper.dueDate() != null) {
                 softly.assertThat(paper.dueDate())
                         .as("invoice %d leaves time to pay", paper.number())
@@ -127,6 +136,24 @@ class CustomersLivesTest {
                                 .collect(Collectors.toMap(Due::day, Due::amount, Long::sum)));
             }
         });
+    }
+
+    /** The customers act on an invoice's sums and days, so the page must say just those. */
+    private void checkPrinted(Invoice paper) {
+        String page = new String(
+                new StatementPrinter(List.of())
+                        .print(platform.statements().invoice(paper.number()), Statement.Form.HTML, Language.EN),
+                UTF_8);
+        List<String> told = new ArrayList<>(List.of(
+                paper.toPay() > 0
+                        ? String.format(Locale.ROOT, "%,d yen", paper.toPay())
+                        : paper.dues().isEmpty() ? "Nothing to pay" : "direct debit"));
+        paper.dues().stream()
+                .filter(due -> due.debitOn() == null && !due.day().isBefore(paper.issuedOn()))
+                .forEach(due -> told.add(due.day().toString()));
+        softly.assertThat(told.stream().filter(words -> !page.contains(words)))
+                .as("not printed on invoice %d", paper.number())
+                .isEmpty();
     }
 
     private void checkOverdue(Town town) {
