@@ -1,7 +1,6 @@
 package org.ryokin.domain.receivables;
 
 import static java.util.Objects.requireNonNull;
-import static org.ryokin.persistence.schema.Tables.INVOICE;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
