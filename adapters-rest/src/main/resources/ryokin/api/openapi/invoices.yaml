@@ -192,7 +192,7 @@ components:
       required: [number, kind, status, accountId, name, contractIds, billMonth, issuedAt, total, tax, owed, toPay]
       properties:
         number: {type: integer, format: int64}
-        kind: {type: string, enum: [separate, combined, sundry, return], description: "sundry is for interest and fees alone. return is a 適格返還請求書."}
+        kind: {type: string, enum: [separate, combined, sundry, return, balance], description: "sundry is for interest and fees alone. return is a 適格返還請求書. balance asks a moved contract's new account for what it owes."}
         status: {type: string, enum: [live, replaced, cancellation]}
         accountId: {type: string}
         name: {type: string}
@@ -247,7 +247,7 @@ components:
         tax: {type: integer, format: int64}
     InvoicePart:
       type: object
-      required: [contractId, payBy, last, previousBalance, changes, lines, owed, dues, credit, applied]
+      required: [contractId, payBy, last, previousBalance, changes, lines, owed, dues, debitExcess, credit, applied]
       properties:
         contractId: {type: string}
         payBy: {type: string, enum: [debit, transfer, card, slip]}
@@ -257,13 +257,14 @@ components:
         lines: {type: array, items: {$ref: "#/components/schemas/InvoiceLine"}}
         owed: {type: integer, format: int64}
         dues: {type: array, items: {$ref: "#/components/schemas/InvoiceDue"}}
+        debitExcess: {type: array, items: {$ref: "#/components/schemas/InvoiceDebitExcess"}}
         credit: {type: integer, format: int64}
         applied: {type: array, items: {$ref: "#/components/schemas/InvoiceApplied"}, description: "The other sums that were paid with money which this invoice gave back."}
     InvoiceChange:
       type: object
       required: [kind, amount]
       properties:
-        kind: {type: string, enum: [payment, payment-reversed, refund, opening-balance, credit, interest-reduced, write-off, recovery, move, reversal, replaced, paid-ahead]}
+        kind: {type: string, enum: [payment, payment-reversed, refund, refund-reversed, opening-balance, credit, interest-reduced, write-off, recovery, move, reversal, replaced, paid-ahead, handed-over, taken-over]}
         day: {type: string, format: date}
         billMonth: {$ref: "#/components/schemas/Month"}
         amount: {type: integer, format: int64, description: "Above 0 if it adds to what is owed."}
@@ -287,7 +288,7 @@ components:
     InvoiceDueKind: {type: string, enum: [electricity, interest, fee, opening-balance, refund]}
     InvoiceDue:
       type: object
-      required: [kind, dueDate, amount, earlier]
+      required: [kind, dueDate, amount, earlier, debitPromised]
       properties:
         kind: {$ref: "#/components/schemas/InvoiceDueKind"}
         billMonth: {$ref: "#/components/schemas/Month"}
@@ -295,6 +296,14 @@ components:
         amount: {type: integer, format: int64}
         earlier: {type: boolean, description: "Whether another invoice charged it."}
         debitDate: {type: string, format: date, description: "Set where a direct debit under way will take it."}
+        debitPromised: {type: boolean, description: "Whether it waits for a promised debit that is not yet requested. It is then not overdue."}
+    InvoiceDebitExcess:
+      type: object
+      description: What a debit whose file has been fetched will take beyond the dues that it was requested for.
+      required: [debitDate, amount]
+      properties:
+        debitDate: {type: string, format: date}
+        amount: {type: integer, format: int64}
     InvoiceApplied:
       type: object
       required: [kind, amount]

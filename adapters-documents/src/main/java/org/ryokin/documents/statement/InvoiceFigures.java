@@ -140,6 +140,9 @@ record InvoiceFigures(Paper paper, Wording words) {
                     case PAYMENT -> "paper.change.payment";
                     case PAYMENT_REVERSED -> "paper.change.payment-reversed";
                     case REFUND -> "paper.change.refund";
+                    case REFUND_REVERSED -> "paper.change.refund-reversed";
+                    case HANDED_OVER -> "paper.change.handed-over";
+                    case TAKEN_OVER -> "paper.change.taken-over";
                     case OPENING_BALANCE -> "paper.owed.opening-balance";
                     case CREDIT -> "paper.change.credit";
                     case INTEREST_REDUCED -> "paper.change.interest-reduced";

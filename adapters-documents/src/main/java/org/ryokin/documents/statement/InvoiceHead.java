@@ -44,7 +44,7 @@ record InvoiceHead(Paper paper, Wording words) {
             notices.add(new Notice(
                     words.say("paper.notice.copy", words.day(invoice().figuresOn())), false));
         }
-        Stream.of(replacement(), ending(), applied(), credit())
+        Stream.of(replacement(), moved(), ending(), applied(), credit())
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> notices.add(new Notice(text, false)));
         Stream.ofNullable(paper.statement())
@@ -59,6 +59,7 @@ record InvoiceHead(Paper paper, Wording words) {
                     case SEPARATE -> "paper.title.separate";
                     case COMBINED -> "paper.title.combined";
                     case SUNDRY -> "paper.title.sundry";
+                    case BALANCE -> "paper.title.balance";
                     case RETURN -> isQualified() ? "paper.title.qualified-return" : "paper.title.return";
                 });
     }
@@ -160,6 +161,19 @@ record InvoiceHead(Paper paper, Wording words) {
                     case CREDIT_REVERSED -> "paper.reason.credit-reversed";
                     case READDRESSED -> "paper.reason.readdressed";
                 });
+    }
+
+    /** Neither account is told the other's name. */
+    private String moved() {
+        List<InvoicePart> parts = invoice().parts();
+        if (invoice().kind() == Invoice.Kind.BALANCE) {
+            return words.say("paper.notice.taken-over", parts.get(0).contractId());
+        }
+        String left = parts.stream()
+                .filter(InvoicePart::isHandedOver)
+                .map(InvoicePart::contractId)
+                .collect(joining(words.say("paper.comma")));
+        return left.isEmpty() ? "" : words.say("paper.notice.handed-over", left);
     }
 
     private String ending() {

@@ -23,6 +23,7 @@ import org.ryokin.documents.statement.PaperText.Headline;
 import org.ryokin.documents.statement.PaperText.Notice;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.invoice.Invoice;
+import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.invoice.InvoicePart.Due;
 import org.ryokin.domain.invoice.InvoicePart.Owed;
 import org.ryokin.domain.invoice.InvoicePart.PayBy;
@@ -59,7 +60,7 @@ record SumToPay(Paper paper, Wording words) {
         } else {
             boxes.add(new Headline(
                     words.say("paper.payment"),
-                    words.say(invoice.dues().isEmpty() ? "statement.nothing-to-pay" : "paper.debit-only")));
+                    words.say(invoice.debits().isEmpty() ? "statement.nothing-to-pay" : "paper.debit-only")));
         }
         return boxes;
     }
@@ -81,7 +82,7 @@ record SumToPay(Paper paper, Wording words) {
     /** Each sum with its date, unless all are this invoice's own and share the headline's. Contracts' like sums are added. */
     List<Row> dues() {
         List<Due> dues = invoice().dues();
-        if (dues.stream().noneMatch(due -> due.earlier() || due.debitOn() != null || isOverdue(due))
+        if (dues.stream().noneMatch(due -> due.earlier() || due.debitOn() != null || isPast(due))
                 && dues.stream().map(Due::day).distinct().count() <= 1) {
             return List.of();
         }
@@ -101,17 +102,15 @@ record SumToPay(Paper paper, Wording words) {
         invoice()
                 .parts()
                 .forEach(part -> part.dues().stream()
-                        .filter(due -> due.debitOn() == null)
+                        .filter(due -> due.debitOn() == null && !isDebitLate(due))
                         .forEach(due ->
                                 sums.merge(isOverdue(due) ? PayBy.TRANSFER : part.payBy(), due.amount(), Long::sum)));
         List<Row> rows = new ArrayList<>();
-        invoice().dues().stream()
-                .filter(due -> due.debitOn() != null)
-                .collect(groupingBy(
-                        due -> Objects.requireNonNull(due.debitOn()), TreeMap::new, summingLong(Due::amount)))
-                .forEach((day, yen) -> rows.add(new Row(
-                        words.say("statement.contract.direct-debit"),
-                        words.say("paper.how.debit-under-way", words.yen(yen), words.day(day)))));
+        String debit = words.say("statement.contract.direct-debit");
+        invoice().debits().forEach((day, yen) -> rows.add(new Row(debit, debitUnderWay(day, yen))));
+        if (sum(this::isDebitLate) > 0) {
+            rows.add(new Row(debit, words.say("paper.how.debit-late", words.yen(sum(this::isDebitLate)))));
+        }
         sums.forEach((way, yen) -> rows.add(way(way, words.yen(yen))));
         if (sums.containsKey(PayBy.TRANSFER) || sums.containsKey(PayBy.SLIP)) {
             String account = invoice().instructions();
@@ -153,6 +152,21 @@ record SumToPay(Paper paper, Wording words) {
         return notes;
     }
 
+    private String debitUnderWay(LocalDate day, long yen) {
+        long excess = invoice().parts().stream()
+                .flatMap(part -> part.excess().stream())
+                .filter(one -> one.debitOn().equals(day))
+                .mapToLong(InvoicePart.Excess::amount)
+                .sum();
+        return words.sentences(Stream.of(
+                words.say("paper.how.debit-under-way", words.yen(yen), words.day(day)),
+                excess == 0
+                        ? ""
+                        : words.say(
+                                invoice().isLast() ? "paper.how.excess-refunded" : "paper.how.excess-kept",
+                                words.yen(excess))));
+    }
+
     private Row way(PayBy way, String yen) {
         return switch (way) {
             case DEBIT -> new Row(words.say("statement.contract.direct-debit"), words.say("paper.how.by-debit", yen));
@@ -166,7 +180,9 @@ record SumToPay(Paper paper, Wording words) {
         Map<String, Long> byDay = invoice().dues().stream()
                 .filter(due -> due.debitOn() == null)
                 .collect(groupingBy(
-                        due -> isOverdue(due) ? words.say("paper.at-once") : words.day(due.day()),
+                        due -> isPast(due)
+                                ? words.say(due.debitPromised() ? "paper.next-debit" : "paper.at-once")
+                                : words.day(due.day()),
                         LinkedHashMap::new,
                         summingLong(Due::amount)));
         String label = words.say("statement.due-date");
@@ -181,6 +197,9 @@ record SumToPay(Paper paper, Wording words) {
     }
 
     private String when(Due due) {
+        if (isDebitLate(due)) {
+            return words.say("paper.due.debit-late");
+        }
         LocalDate debitOn = due.debitOn();
         return debitOn != null
                 ? words.say("paper.due.debit", words.day(debitOn))
@@ -188,6 +207,15 @@ record SumToPay(Paper paper, Wording words) {
     }
 
     private boolean isOverdue(Due due) {
+        return isPast(due) && !due.debitPromised();
+    }
+
+    /** The retailer has let the due date go by without requesting the debit that it promised. */
+    private boolean isDebitLate(Due due) {
+        return isPast(due) && due.debitPromised();
+    }
+
+    private boolean isPast(Due due) {
         return due.debitOn() == null && due.day().isBefore(invoice().figuresOn());
     }
 

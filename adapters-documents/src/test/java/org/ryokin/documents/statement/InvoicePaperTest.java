@@ -66,11 +66,46 @@ class InvoicePaperTest {
     }
 
     @Test
+    void aPromisedDebitThatIsLateIsNeitherOverdueNorAskedForByTransfer() {
+        SampleInvoice given = new SampleInvoice();
+        given.payBy = InvoicePart.PayBy.DEBIT;
+        given.changes = List.of();
+        given.dues = List.of(
+                new InvoicePart.Due(Owed.ELECTRICITY, null, SampleInvoice.PAST, 8000, true, null, true),
+                given.dues.get(0));
+        assertThat(html(given, EN))
+                .contains("yet to debit 8,000 yen", "debit 9,797 yen")
+                .doesNotContainIgnoringCase("overdue")
+                .doesNotContain("Please transfer");
+    }
+
+    @Test
+    void aDebitIsStatedAsTheBankHasItWithWhatBecomesOfTheExcess() {
+        SampleInvoice given = new SampleInvoice();
+        given.last = true;
+        given.dues = List.of(
+                new InvoicePart.Due(Owed.ELECTRICITY, null, SampleInvoice.DUE, 1589, false, SampleInvoice.DUE, false));
+        given.excess = List.of(new InvoicePart.Excess(SampleInvoice.DUE, 8266));
+        assertThat(html(given, EN)).contains("debit 9,855 yen", "8,266 yen that is no longer owed", "refund the rest");
+        given.dues = List.of();
+        assertThat(html(given, EN)).contains("Only the direct debit below", "debit 8,266 yen");
+    }
+
+    @Test
+    void aReversedRefundAndAMovedContractAreCalledWhatTheyAre() {
+        SampleInvoice given = new SampleInvoice();
+        given.changes = List.of(
+                new InvoicePart.Change(InvoicePart.Change.Kind.REFUND_REVERSED, null, null, -500, null),
+                new InvoicePart.Change(InvoicePart.Change.Kind.HANDED_OVER, null, null, 0, null));
+        assertThat(html(given, JA)).contains("ご返金の取消", "C-1 のご契約は、別のご請求先へ移りました");
+    }
+
+    @Test
     void anOverdueOpeningBalanceIsNotSaidToBearInterest() {
         SampleInvoice given = new SampleInvoice();
         given.changes = List.of();
         given.dues = List.of(
-                new InvoicePart.Due(Owed.OPENING_BALANCE, null, SampleInvoice.PAST, 8000, true, null),
+                new InvoicePart.Due(Owed.OPENING_BALANCE, null, SampleInvoice.PAST, 8000, true, null, false),
                 given.dues.get(0));
         assertThat(html(given, EN)).contains("8,000 yen is overdue").doesNotContain("bear interest until");
     }
@@ -118,7 +153,7 @@ class InvoicePaperTest {
         assertThat(text(given).headlines()).containsExactly(new Headline("Payment", "Nothing to pay"));
         assertThat(html(given, EN)).contains("billed again after its reading date");
         given.previous += 66;
-        given.dues = List.of(new InvoicePart.Due(Owed.INTEREST, null, SampleInvoice.DUE, 66, true, null));
+        given.dues = List.of(new InvoicePart.Due(Owed.INTEREST, null, SampleInvoice.DUE, 66, true, null, false));
         assertThat(text(given).headlines()).startsWith(new Headline("Unpaid on other invoices", "66 yen"));
         assertThat(html(given, EN)).doesNotContain("Nothing to pay");
     }

@@ -51,6 +51,7 @@ final class SampleInvoice {
     List<Change> changes = List.of(paid(8000));
     List<Due> dues = List.of(due(DUE, 9797));
     List<InvoicePart.Applied> applied = List.of();
+    List<InvoicePart.Excess> excess = List.of();
     long credit;
 
     /** With December's bill overdue, and November's in a debit. */
@@ -66,8 +67,9 @@ final class SampleInvoice {
                         PAST.minusMonths(1),
                         7000,
                         true,
-                        PAST.withDayOfMonth(27)),
-                new Due(Owed.ELECTRICITY, MONTH.minusMonths(1), PAST, 8000, true, null),
+                        PAST.withDayOfMonth(27),
+                        false),
+                new Due(Owed.ELECTRICITY, MONTH.minusMonths(1), PAST, 8000, true, null, false),
                 due(DUE, 9797));
         return one;
     }
@@ -89,8 +91,8 @@ final class SampleInvoice {
                 new InvoiceLine.Interest(MONTH.minusMonths(2), 66),
                 new InvoiceLine.Fee(5, PAST, "払込票の発行手数料", 220, TEN));
         one.dues = List.of(
-                new Due(Owed.INTEREST, MONTH.minusMonths(2), DUE, 66, false, null),
-                new Due(Owed.FEE, null, DUE, 220, false, null));
+                new Due(Owed.INTEREST, MONTH.minusMonths(2), DUE, 66, false, null, false),
+                new Due(Owed.FEE, null, DUE, 220, false, null, false));
         return one;
     }
 
@@ -182,7 +184,7 @@ final class SampleInvoice {
     private InvoiceView view() {
         List<InvoicePart> parts = new ArrayList<>();
         for (int i = 1; i <= contracts; i++) {
-            parts.add(new InvoicePart("C-" + i, payBy, last, lines, previous, changes, dues, credit, applied));
+            parts.add(new InvoicePart("C-" + i, payBy, last, lines, previous, changes, dues, credit, applied, excess));
         }
         long taxed = contracts
                 * lines.stream()
@@ -225,6 +227,6 @@ final class SampleInvoice {
     }
 
     private static Due due(LocalDate day, long yen) {
-        return new Due(Owed.ELECTRICITY, MONTH, day, yen, false, null);
+        return new Due(Owed.ELECTRICITY, MONTH, day, yen, false, null, false);
     }
 }

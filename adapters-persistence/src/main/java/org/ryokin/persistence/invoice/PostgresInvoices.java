@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,6 +66,11 @@ final class PostgresInvoices implements InvoiceStore {
             from unnest(?::text[], ?::bigint[]) as seen (contract, last), lateral (
                 select * from ledger_entry where contract_id = contract and id + 0 > last offset 0) as later
             order by id
+            """;
+    private static final String TRIED_BY_DEBIT = """
+            select contract_id, month, max(last_bill) from debit_item, unnest(share_months) as month
+            where contract_id = any(?::text[]) and result <> 'stopped-by-collector' and month > 0
+            group by contract_id, month
             """;
     private static final String STATING = """
             select unnest(entries), invoice from invoice_part as part
@@ -199,6 +205,19 @@ final class PostgresInvoices implements InvoiceStore {
                                 row.get(5, Long.class),
                                 null,
                                 null));
+    }
+
+    @Override
+    public Map<String, Map<YearMonth, Long>> triedByDebit(Collection<String> contracts) {
+        Map<String, Map<YearMonth, Long>> tried = new HashMap<>();
+        sql.resultQuery(TRIED_BY_DEBIT, (Object) contracts.toArray(String[]::new))
+                .fetch()
+                .forEach(row -> {
+                    int month = row.get(1, Integer.class);
+                    tried.computeIfAbsent(row.get(0, String.class), id -> new HashMap<>())
+                            .put(YearMonth.of(month / 100, month % 100), row.get(2, Long.class));
+                });
+        return tried;
     }
 
     @Override

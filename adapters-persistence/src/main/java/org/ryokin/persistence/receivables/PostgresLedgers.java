@@ -7,6 +7,7 @@ import static org.ryokin.persistence.schema.Tables.DEBIT_ITEM;
 import static org.ryokin.persistence.schema.Tables.FIRST_ALLOCATION;
 import static org.ryokin.persistence.schema.Tables.GROUNDS;
 import static org.ryokin.persistence.schema.Tables.LEDGER_ENTRY;
+import static org.ryokin.persistence.schema.Tables.MANDATE;
 import static org.ryokin.persistence.schema.Tables.UNINVOICED_BILL;
 import static org.ryokin.persistence.schema.Tables.UNPAID_BILL;
 
@@ -67,6 +68,27 @@ final class PostgresLedgers implements LedgerStore {
             .set(LEDGER_ENTRY.AT, Stored::at)
             .set(LEDGER_ENTRY.ACTOR, stored -> stored.author().actor())
             .set(LEDGER_ENTRY.REASON, stored -> stored.author().reason());
+
+    /**
+     * A debit that an invoice promised stands in until one is requested. It has no day while the promise holds: until the
+     * mandate ends, or the contract's next invoice does not repeat it.
+     */
+    private static final String FIRST_DEBITS = """
+            select distinct on (contract_id, bill) contract_id, bill, day, under_way from (
+                select contract_id, asked as bill, (select debit_date from debit_request where id = request) as day,
+                    result is null as under_way, null::bigint as promised_by
+                from debit_item, unnest(bills) as asked
+                where {0} and result is distinct from 'stopped-by-collector'
+                union all
+                select contract_id, bill::bigint, least(ended, (select issued_on from invoice where number = next)), false, invoice
+                from (select distinct on (contract_id) contract_id,
+                          case when account is null then (at at time zone 'Asia/Tokyo')::date end as ended
+                      from mandate where {1} order by contract_id, id desc) as held,
+                    lateral (select invoice, carried, lead(invoice) over (order by invoice) as next from invoice_part
+                             where contract_id = held.contract_id and carried is not null) as part,
+                    json_array_elements_text(carried::json -> 'promised') as bill) as debits
+            order by contract_id, bill, promised_by desc nulls first, day
+            """;
 
     private final DSLContext sql;
     private final Json json;
@@ -225,17 +247,16 @@ final class PostgresLedgers implements LedgerStore {
         if (contracts.isEmpty()) {
             return Map.of();
         }
-        return sql.resultQuery("""
-        select distinct on (contract_id, asked) contract_id, asked,
-            (select debit_date from debit_request where id = request) as debit_date, result is null
-        from debit_item, unnest(bills) as asked
-        where {0} and result is distinct from 'stopped-by-collector'
-        order by contract_id, asked, debit_date
-        """, Sql.anyOf(DEBIT_ITEM.CONTRACT_ID, contracts))
+        return sql.resultQuery(
+                        FIRST_DEBITS,
+                        Sql.anyOf(DEBIT_ITEM.CONTRACT_ID, contracts),
+                        Sql.anyOf(MANDATE.CONTRACT_ID, contracts))
                 .fetchGroups(
                         row -> row.get(0, String.class),
                         row -> new FirstDebit(
-                                row.get(1, Long.class), row.get(2, LocalDate.class), row.get(3, Boolean.class)));
+                                row.get(1, Long.class),
+                                Objects.requireNonNullElse(row.get(2, LocalDate.class), LocalDate.MAX),
+                                row.get(3, Boolean.class)));
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.ryokin.application.billing.RunScope;
 import org.ryokin.application.billing.RunWork;
 import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.application.invoice.WaitingInvoice;
+import org.ryokin.application.receivables.SplitPayment;
 import org.ryokin.domain.account.InvoiceMode;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.invoice.Invoice;
@@ -183,6 +184,74 @@ class CombinedInvoicesTest {
         assertThat(Office.part(second, leaves).lines())
                 .isEqualTo(Office.part(first, leaves).lines());
         assertThat(second.owed()).isEqualTo(office.ledger(stays).balance());
+    }
+
+    @Test
+    void aMovedContractsCorrectionRestatesTheSaleToOneAccountAndAsksOnlyTheOther() {
+        String stays = office.sign(19, "2025-01-10");
+        String leaves = office.sign(20, "2025-01-10");
+        String from = office.combine("A-11", stays, leaves);
+        office.billOnly(stays, "2025-01");
+        Invoice first = office.bill(leaves, "2025-01");
+        long was = january(leaves).amounts().total();
+        office.place(leaves, office.combine("A-12"));
+        office.on("2025-01-28");
+        office.test.deliver(20, "2025-01-09", "2025-01-10", 600);
+
+        office.run();
+
+        long rise = january(leaves).amounts().total() - was;
+        Invoice sale = office.latest(stays);
+        Invoice debt = office.latest(leaves);
+        assertThat(List.of(sale, debt))
+                .extracting(invoice -> invoice.recipient().accountId(), Invoice::kind, Invoice::total, Invoice::toPay)
+                .containsExactly(
+                        tuple(from, Invoice.Kind.COMBINED, first.total() + rise, first.total() - was),
+                        tuple("A-12", Invoice.Kind.BALANCE, 0L, was + rise));
+        assertThat(sale.tax()).isEqualTo(sale.total() * 10 / 110);
+        assertThat(debt.dues())
+                .extracting(InvoicePart.Due::amount, InvoicePart.Due::day)
+                .containsExactly(tuple(was, first.dueDate()), tuple(rise, LocalDate.parse("2025-02-27")));
+        office.on("2025-02-10");
+        for (Invoice paper : List.of(sale, debt)) {
+            office.platform
+                    .payments()
+                    .byAccount()
+                    .pay(
+                            new SplitPayment(
+                                    paper.recipient().accountId(),
+                                    LocalDate.parse("2025-02-10"),
+                                    paper.toPay(),
+                                    List.of(),
+                                    null),
+                            AUTHOR);
+        }
+        assertThat(List.of(office.ledger(stays).balance(), office.ledger(leaves).balance()))
+                .containsOnly(0L);
+    }
+
+    @Test
+    void aSeparateInvoiceStaysWithItsAccountWhenAFeeIsReversedOrItsBillCorrectedAfterAMove() {
+        String id = office.sign(21, "2025-01-10");
+        String from = office.combine("A-13", id);
+        office.correct(from, "見本商事", InvoiceMode.SEPARATE);
+        long fee = office.adjust(id, Kind.CHARGE, 1_100, false);
+        long billed = office.bill(id, "2025-01").total() - 1_100;
+        office.place(id, office.combine("A-14"));
+
+        office.reverse(fee);
+        office.test.deliver(21, "2025-01-09", "2025-01-10", 600);
+        office.run();
+
+        long raised = january(id).amounts().total();
+        assertThat(office.of(id))
+                .extracting(invoice -> invoice.recipient().accountId(), Invoice::total, Invoice::toPay)
+                .containsExactly(
+                        tuple(from, billed + 1_100, billed + 1_100),
+                        tuple(from, billed, 0L),
+                        tuple("A-14", 0L, billed),
+                        tuple(from, raised, 0L),
+                        tuple("A-14", 0L, raised));
     }
 
     @Test

@@ -155,14 +155,7 @@ final class Office implements AutoCloseable {
                                     .mapToLong(InvoicePart.Due::amount)
                                     .sum()
                             - part.credit());
-            boolean hasLeft = invoice.original() != null
-                    && part.previous() == 0
-                    && part.dues().isEmpty()
-                    && invoice.parts().size() > 1
-                    && !invoice.recipient()
-                            .accountId()
-                            .equals(platform.accounts().placement(contract).accountId());
-            if (!invoice.isReaddressed() && !hasLeft) {
+            if (!invoice.isReaddressed() && !part.isHandedOver()) {
                 if (owed != null) {
                     assertThat(part.previous())
                             .as("the previous balance on %s", invoice)

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jooq.exception.DataAccessException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -78,14 +79,22 @@ class SeparateInvoicesTest {
         Invoice february = office.bill(id, "2025-02");
         assertThat(february.dues())
                 .containsExactly(
-                        new Due(Owed.ELECTRICITY, JANUARY, LocalDate.parse("2025-02-10"), january.total(), true, null),
+                        new Due(
+                                Owed.ELECTRICITY,
+                                JANUARY,
+                                LocalDate.parse("2025-02-10"),
+                                january.total(),
+                                true,
+                                null,
+                                false),
                         new Due(
                                 Owed.ELECTRICITY,
                                 FEBRUARY,
                                 LocalDate.parse("2025-03-12"),
                                 february.total(),
                                 false,
-                                null));
+                                null,
+                                false));
         assertThat(february.dueDate()).isEqualTo("2025-03-12");
 
         office.pay(id, "2025-01", "2025-02-11", january.total());
@@ -330,10 +339,7 @@ class SeparateInvoicesTest {
 
     @Test
     void whatADebitUnderWayWillTakeIsNotAskedForAgain() {
-        String id = office.sign(12, "2025-02-10");
-        BankAccount bank = new BankAccount("0001", "", "001", "", BankAccount.Type.ORDINARY, "1234567", "ﾐﾎﾝ");
-        office.platform.debits().set(new Collector("1234567890", bank), AUTHOR);
-        office.platform.mandates().setAll(List.of(id), bank, AUTHOR);
+        String id = mandated(12);
         Invoice january = office.bill(id, "2025-01");
         office.platform.debits().request(JANUARY, LocalDate.parse("2025-02-13"), AUTHOR);
         office.on("2025-02-11");
@@ -345,6 +351,59 @@ class SeparateInvoicesTest {
                 .extracting(Due::amount, Due::debitOn)
                 .containsExactly(tuple(january.total(), LocalDate.parse("2025-02-13")), tuple(february.total(), null));
         assertThat(february.toPay()).isEqualTo(february.total());
+    }
+
+    @Test
+    void aPromisedDebitThatIsNeverRequestedCostsTheCustomerNothingWhileTheMandateStands() {
+        String kept = mandated(41);
+        String ended = mandated(42);
+        long january = office.bill(kept, "2025-01").total();
+        office.bill(ended, "2025-01");
+        office.on("2025-02-20");
+        office.platform.mandates().end(ended, AUTHOR);
+        office.on("2025-03-01");
+
+        assertThat(office.bill(kept, "2025-02").dues())
+                .extracting(Due::debitPromised)
+                .containsExactly(true, true);
+        assertThat(office.bill(ended, "2025-02").dues())
+                .extracting(Due::debitPromised)
+                .containsExactly(false, false);
+        assertThat(office.ledger(kept).overdue(LocalDate.parse("2025-03-01"))).isEqualTo(january);
+        office.on("2025-03-20");
+        office.pay(kept, "2025-01", "2025-03-20", january);
+        office.pay(ended, "2025-01", "2025-03-20", january);
+        assertThat(office.ledger(kept).unclaimedInterest()).isZero();
+        assertThat(office.ledger(ended).unclaimedInterest()).isPositive();
+        office.platform.mandates().end(kept, AUTHOR);
+    }
+
+    @Test
+    void aFetchedDebitIsStatedWholeAndOneThatIsNotFetchedAsItWillBeLowered() {
+        String id = mandated(43);
+        long first = office.bill(id, "2025-01").total();
+        LocalDate day = LocalDate.parse("2025-01-28");
+        long request = office.platform.debits().request(JANUARY, day, AUTHOR).id();
+        office.test.deliver(43, "2025-01-09", "2025-01-10", 100);
+        Invoice lowered = office.bill(id, "2025-01");
+        office.platform.debits().file(request, (held, items) -> new byte[] {1}, AUTHOR);
+        office.end(id, "2024-12-15");
+
+        Invoice last = office.bill(id, "2025-01");
+
+        assertThat(lowered.total()).isLessThan(first);
+        assertThat(List.of(lowered.debits(), last.debits())).containsOnly(new TreeMap<>(Map.of(day, lowered.total())));
+        assertThat(last.parts().get(0).excess())
+                .containsExactly(new InvoicePart.Excess(day, lowered.total() - last.total()));
+        office.platform.mandates().end(id, AUTHOR);
+    }
+
+    private static String mandated(int number) {
+        String id = office.sign(number, "2025-02-10");
+        BankAccount bank = new BankAccount("0001", "", "001", "", BankAccount.Type.ORDINARY, "1234567", "ﾐﾎﾝ");
+        office.platform.debits().set(new Collector("1234567890", bank), AUTHOR);
+        office.platform.mandates().setAll(List.of(id), bank, AUTHOR);
+        return id;
     }
 
     @Test

@@ -353,6 +353,7 @@ final class InvoicePages {
                 switch (invoice.kind()) {
                     case SEPARATE -> invoice.isLast() ? "invoices.kind.last" : "invoices.kind.separate";
                     case COMBINED -> "invoices.kind.combined";
+                    case BALANCE -> "invoices.kind.balance";
                     case SUNDRY -> "invoices.kind.sundry";
                     case RETURN -> "invoices.kind.return";
                 });

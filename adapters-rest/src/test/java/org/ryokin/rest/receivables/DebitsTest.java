@@ -234,7 +234,8 @@ class DebitsTest {
         assertThat(balance(0)).isEqualTo(total);
 
         assertThat(settle(Bank.answer(sent, "0")).get("warnings").toString())
-                .contains("Request " + second + ", for 2025-01-28");
+                .contains("Request " + second + ", for 2025-01-28", "its request had been cancelled")
+                .doesNotContain("a clerk has withdrawn");
         assertThat(api.get("/v1/debit-requests/" + first).get("status").asText())
                 .isEqualTo("settled");
         assertThat(omissions(second, "warnings")).containsExactly("0 paid " + total);
@@ -311,13 +312,14 @@ class DebitsTest {
 
     @Test
     void interestAfterALastBillIsCollectedAndItsResultStillReadsOnceTheAccountIsErased() {
-        billJanuary(1);
+        billJanuaryByTransfer(1);
         server.change(customers.get(0), "\"type\": \"end\", \"on\": \"2025-01-10\"")
                 .is(200);
         bill("2025-01");
         today("2025-03-25");
         pay(0, balance(0), "2025-03-25");
         long interest = balance(0);
+        mandate(0, "1234567");
         order("2025-03", "2025-03-27", true).isRefused(422, "nothing-to-debit");
         server.platform.invoices().issueCharges(contract(0), AUTHOR);
 
@@ -365,7 +367,9 @@ class DebitsTest {
 
     @Test
     void interestFollowsTheFirstDebitAsItIsRequestedCancelledAndAnswered() {
-        billJanuary(2);
+        billJanuaryByTransfer(2);
+        mandate(0, "1234567");
+        mandate(1, "1234567");
         today("2025-03-25");
         pay(0, 5000, "2025-03-25");
         long owed = total - 5000;
@@ -381,6 +385,16 @@ class DebitsTest {
         settle(Bank.answer(file, "10"));
 
         assertThat(List.of(balance(0), balance(1))).containsExactly(owed, 0L);
+    }
+
+    /** With no mandates yet, so that no invoice promises a debit. */
+    private void billJanuaryByTransfer(int count) {
+        sign(count);
+        for (int i = 0; i < count; i++) {
+            deliver(i);
+        }
+        bill("2025-01");
+        total = server.live(customers.get(0), "2025-01").get("total").asLong();
     }
 
     private void billJanuary(int count) {

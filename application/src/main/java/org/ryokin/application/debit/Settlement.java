@@ -18,6 +18,7 @@ import org.ryokin.application.receivables.Payment;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.debit.Ask;
 import org.ryokin.domain.debit.DebitPolicy;
@@ -95,7 +96,7 @@ final class Settlement {
             }
             if (!repeat) {
                 byResult.forEach((result, debits) -> answer(request, result, debits));
-                warnOf(byResult.getOrDefault(Result.COLLECTED, List.of()), more, report);
+                warnOf(request, byResult.getOrDefault(Result.COLLECTED, List.of()), more, report);
             }
         });
         if (repeat) {
@@ -117,7 +118,7 @@ final class Settlement {
         }
     }
 
-    private void warnOf(List<Debit> collected, boolean more, ImportReport report) {
+    private void warnOf(DebitRequest request, List<Debit> collected, boolean more, ImportReport report) {
         List<String> contracts = DebitPorts.contractsOf(collected);
         Map<String, Ledger> ledgers = ports.receivables().ledgers(contracts);
         Map<String, DebitBook.Held> held = ports.book().held(contracts);
@@ -130,7 +131,7 @@ final class Settlement {
                 report.warn(notOwed(debit, excess));
             }
             if (debit.withdrawn() || !held.containsKey(contract)) {
-                report.warn(notStopped(debit));
+                report.warn(notStopped(request, debit));
             }
             underWay.getOrDefault(contract, List.of()).stream()
                     .filter(other -> other.ask().overlaps(debit.ask())
@@ -200,14 +201,17 @@ final class Settlement {
                 excess);
     }
 
-    private static Problem notStopped(Debit debit) {
+    private static Problem notStopped(DebitRequest request, Debit debit) {
+        Text why = request.status() == Status.CANCELLED
+                ? new Text("依頼は取り消されていました", "its request had been cancelled")
+                : (debit.withdrawn() ? Omission.Reason.WITHDRAWN : Omission.Reason.MANDATE_ENDED).text();
         return Problem.of(
                 ErrorCode.DEBIT_NOT_STOPPED,
                 "契約 {0} の {1} 円は振り替えられましたが、{2}。お客さまに連絡してください。",
                 "{1} yen was collected on contract {0}, although {2}. Tell the customer.",
                 Typed.quote(debit.contractId()),
                 debit.yen(),
-                (debit.withdrawn() ? Omission.Reason.WITHDRAWN : Omission.Reason.MANDATE_ENDED).text());
+                why);
     }
 
     private static Problem askedAgain(Debit debit, Debit other) {

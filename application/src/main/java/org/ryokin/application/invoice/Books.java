@@ -22,7 +22,9 @@ import org.ryokin.domain.account.Account;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.invoice.Carried;
+import org.ryokin.domain.invoice.Collecting;
 import org.ryokin.domain.invoice.DebitShare;
+import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.invoice.InvoicePolicy;
 import org.ryokin.domain.invoice.PartDraft;
 import org.ryokin.domain.invoice.Standing;
@@ -39,6 +41,8 @@ final class Books {
     private final Map<String, Account> accounts;
     private final Set<String> mandated;
     private final Map<String, List<DebitShare>> debits = new HashMap<>();
+    private final Map<String, Map<YearMonth, Long>> tried;
+    private final LocalDate issuedOn;
     private final long lastBillWithout;
     private final Map<String, Carried> carried = new HashMap<>();
     private final Map<String, Set<Long>> waiting = new HashMap<>();
@@ -54,11 +58,14 @@ final class Books {
         ports.store().carried(ids).forEach((id, text) -> carried.put(id, InvoiceCodec.readCarried(text, ports.json())));
         ports.store().waiting(ids).forEach(bill -> waiting(bill.contractId()).add(bill.number()));
         DebitBook book = ports.debits().book();
-        mandated = new HashSet<>(book.held(ids).keySet());
+        Map<String, DebitBook.Held> held = book.held(ids);
+        mandated = new HashSet<>(held.keySet());
         if (!mandated.isEmpty()) {
             mandated.removeAll(book.voidMandates(mandated));
         }
-        book.underWay(ids).forEach((id, some) -> debits.put(id, shares(some)));
+        tried = mandated.isEmpty() ? Map.of() : ports.store().triedByDebit(mandated);
+        issuedOn = ports.audit().today();
+        book.underWay(ids).forEach((id, some) -> debits.put(id, shares(some, held.get(id))));
     }
 
     Contract contract(String id) {
@@ -135,10 +142,13 @@ final class Books {
     PartDraft.Drawn draw(String contract, PartDraft draft, boolean last, @Nullable LocalDate due) {
         PartDraft.Drawn drawn = draft.draw(
                 contract,
-                InvoicePolicy.payBy(account(contract), mandated.contains(contract)),
+                new Collecting(
+                        payBy(contract),
+                        issuedOn,
+                        debits.getOrDefault(contract, List.of()),
+                        tried.getOrDefault(contract, Map.of())),
                 last,
-                due,
-                debits.getOrDefault(contract, List.of()));
+                due);
         if (!drawn.isBlank()) {
             carried.put(contract, requireNonNull(drawn.carried()));
         }
@@ -190,17 +200,26 @@ final class Books {
                 .onOrAfter(day);
     }
 
-    /** A debit whose file has not been fetched is dropped then if its mandate has gone. */
-    private List<DebitShare> shares(List<Debit> underWay) {
+    private InvoicePart.PayBy payBy(String contract) {
+        return InvoicePolicy.payBy(account(contract), mandated.contains(contract));
+    }
+
+    /** A debit whose file has not been fetched is dropped then if its mandate or the way to pay has changed. */
+    private List<DebitShare> shares(List<Debit> underWay, DebitBook.@Nullable Held held) {
         return underWay.stream()
-                .filter(debit -> !debit.withdrawn() && (debit.fetched() || mandated.contains(debit.contractId())))
+                .filter(debit -> !debit.withdrawn())
+                .filter(debit -> debit.fetched()
+                        || (held != null
+                                && held.mandate().equals(debit.item().mandate())
+                                && payBy(debit.contractId()) == InvoicePart.PayBy.DEBIT))
                 .flatMap(debit -> debit.ask().shares().stream()
                         .map(share -> new DebitShare(
                                 debit.day(),
                                 share.month(),
                                 share.yen(),
                                 debit.ask().bills(),
-                                debit.ask().othersDueBy())))
+                                debit.ask().othersDueBy(),
+                                debit.fetched())))
                 .toList();
     }
 

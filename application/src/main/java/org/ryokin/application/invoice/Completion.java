@@ -119,9 +119,11 @@ final class Completion {
         Map<Replacement, Account> accounts = new LinkedHashMap<>();
         List<Invoicing.Dated> dates = new ArrayList<>();
         List<List<String>> pools = new ArrayList<>();
+        int papers = 0;
         for (Replacement one : replacements) {
-            long number = writer.nextNumber() + accounts.size();
-            Account account = Replacement.account(one.original(), books::account, ports);
+            long number = writer.nextNumber() + papers;
+            Account account = one.recipient(books, ports);
+            papers += 1 + one.handedOver(books, account).size();
             accounts.put(one, account);
             for (List<Bill> revisions : one.corrections().values()) {
                 List<Bill> increases =
@@ -141,7 +143,8 @@ final class Completion {
         ports.ledgers().pool(pools, author);
         books.load(times.keySet());
         CorrectionReasons why = new CorrectionReasons(ports, corrections);
-        accounts.forEach((one, account) -> writer.add(one.draft(books, account, why, writer.today(), null)));
+        accounts.forEach((one, account) ->
+                one.drafts(books, account, why, writer.today(), null).forEach(writer::add));
     }
 
     /** Invoices one month's groups. An account that is no longer combined gets an invoice for each bill. */

@@ -216,6 +216,8 @@ public final class InvoiceCodec {
                                                 .with("day", due.day())
                                                 .with("yen", due.amount()))
                                         .toList())
+                // The ledger's store reads this key, to know which bills wait for a debit.
+                .with("promised", carried.promised().isEmpty() ? null : carried.promised())
                 .text();
     }
 
@@ -242,7 +244,8 @@ public final class InvoiceCodec {
                                 null,
                                 get(due, "day", Node::day),
                                 whole(due, "yen"));
-                    })));
+                    })),
+                    list(node, "promised", StoredFields::whole));
         });
     }
 
@@ -315,7 +318,8 @@ public final class InvoiceCodec {
                                         .with("day", due.day())
                                         .with("yen", due.amount())
                                         .with("earlier", flag(due.earlier()))
-                                        .with("debitOn", due.debitOn())))
+                                        .with("debitOn", due.debitOn())
+                                        .with("promised", flag(due.debitPromised()))))
                 .with("credit", part.credit())
                 .with(
                         "applied",
@@ -323,7 +327,13 @@ public final class InvoiceCodec {
                                 part.applied(),
                                 applied -> StoredObject.of("for", applied.owed())
                                         .with("month", applied.month())
-                                        .with("yen", applied.amount())));
+                                        .with("yen", applied.amount())))
+                .with(
+                        "excess",
+                        each(
+                                part.excess(),
+                                excess -> StoredObject.of("debitOn", excess.debitOn())
+                                        .with("yen", excess.amount())));
     }
 
     private static InvoicePart part(Node node) {
@@ -351,7 +361,8 @@ public final class InvoiceCodec {
                                 get(due, "day", Node::day),
                                 whole(due, "yen"),
                                 flag(due, "earlier"),
-                                find(due, "debitOn", Node::day))),
+                                find(due, "debitOn", Node::day),
+                                flag(due, "promised"))),
                 whole(node, "credit"),
                 list(
                         node,
@@ -359,7 +370,11 @@ public final class InvoiceCodec {
                         applied -> new InvoicePart.Applied(
                                 get(applied, "for", Node.oneOf(InvoicePart.Owed.class)),
                                 find(applied, "month", Node::month),
-                                whole(applied, "yen"))));
+                                whole(applied, "yen"))),
+                list(
+                        node,
+                        "excess",
+                        excess -> new InvoicePart.Excess(get(excess, "debitOn", Node::day), whole(excess, "yen"))));
     }
 
     /** A line's first key tells its kind. */

@@ -142,7 +142,14 @@ public final class InvoiceDocument {
                                         .and("dueDate", due.day())
                                         .and("amount", due.amount())
                                         .and("earlier", due.earlier())
-                                        .and("debitDate", due.debitOn()))
+                                        .and("debitDate", due.debitOn())
+                                        .and("debitPromised", due.debitPromised()))
+                                .toList())
+                .and(
+                        "debitExcess",
+                        part.excess().stream()
+                                .map(excess ->
+                                        Tree.of("debitDate", excess.debitOn()).and("amount", excess.amount()))
                                 .toList())
                 .and("credit", part.credit())
                 .and(

@@ -50,6 +50,9 @@ public interface InvoiceStore {
     /** Each contract's ledger entries after one, in order, with only their kinds, months, days and amounts. */
     Map<String, List<Posting.Entry>> entriesAfter(Map<String, Long> last);
 
+    /** By contract and bill month, the contract's last bill when the latest debit that the bank has tried was requested. */
+    Map<String, Map<YearMonth, Long>> triedByDebit(Collection<String> contracts);
+
     /** The invoices that have charged each of some bills, oldest first. */
     Map<Long, List<Long>> charging(Collection<String> contracts, Collection<Long> bills);
 

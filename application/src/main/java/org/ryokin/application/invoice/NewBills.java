@@ -76,9 +76,10 @@ final class NewBills implements BillInvoicer.Prepared {
                 waiting.add(new InvoiceStore.Waiting(bill.number(), id, bill.month()));
                 books.waiting(id).add(bill.number());
             } else if (original != null) {
-                writer.add(new Replacement(original)
-                        .correct(List.of(bill))
-                        .draft(books, books.account(id), why, writer.today(), next(bills, i)));
+                Replacement replacement = new Replacement(original).correct(List.of(bill));
+                replacement
+                        .drafts(books, replacement.recipient(books, ports), why, writer.today(), next(bills, i))
+                        .forEach(writer::add);
             } else if (correctsStatement(bill, why)) {
                 writer.add(inPlaceOfStatement(issued.get(i), why, next(bills, i)));
             } else {

@@ -3,6 +3,7 @@ package org.ryokin.application.invoice;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -49,7 +50,7 @@ final class Replacement {
         return original.parts().stream().map(InvoicePart::contractId).toList();
     }
 
-    /** The original's account, unless all the contracts that it charged have since moved to one other. */
+    /** Whom a readdressed invoice is for: the original's account, unless all the contracts that it charged have since moved to one other. */
     static Account account(Invoice original, Function<String, Account> accountOf, InvoicePorts ports) {
         List<Account> now = original.parts().stream()
                 .filter(part -> !part.lines().isEmpty() || original.parts().size() == 1)
@@ -61,11 +62,41 @@ final class Replacement {
                 : ports.accounts().get(original.recipient().accountId());
     }
 
-    /** Its contracts' ledgers are loaded. {@code before} is as for {@link Books#draft}. */
-    InvoiceWriter.Draft draft(
+    /** The sale stays with the account that it was made to. A contract that was its own account takes it along. */
+    Account recipient(Books books, InvoicePorts ports) {
+        String id = original.recipient().accountId();
+        return contracts().stream()
+                .map(books::account)
+                .filter(account -> account.id().equals(id) || contracts().equals(List.of(id)))
+                .findFirst()
+                .orElseGet(() -> ports.accounts().get(id));
+    }
+
+    /** The contracts that it changes and that have left an account, each of which gets a paper of its own. */
+    List<String> handedOver(Books books, Account account) {
+        List<InvoicePart> left = original.parts().stream()
+                .filter(part -> !books.account(part.contractId()).id().equals(account.id()))
+                .toList();
+        books.load(left.stream().map(InvoicePart::contractId).toList());
+        return left.stream()
+                .filter(part -> corrections.containsKey(part.contractId())
+                        || part.lines().stream()
+                                .flatMap(line -> line.ledgerEntry().stream())
+                                .anyMatch(books.ledger(part.contractId())::isReversed))
+                .map(InvoicePart::contractId)
+                .toList();
+    }
+
+    /**
+     * The replacement, and then a balance invoice for each contract that is {@link #handedOver}. Its contracts' ledgers are
+     * loaded. {@code before} is as for {@link Books#draft}.
+     */
+    List<InvoiceWriter.Draft> drafts(
             Books books, Account account, CorrectionReasons why, LocalDate today, @Nullable Long before) {
         Set<Invoice.Reason> reasons = EnumSet.noneOf(Invoice.Reason.class);
         List<PartDraft.Drawn> parts = new ArrayList<>();
+        List<InvoiceWriter.Draft> drafts = new ArrayList<>();
+        List<String> handedOver = handedOver(books, account);
         LocalDate ifPaid = original.dueDate();
         for (InvoicePart part : original.parts()) {
             String id = part.contractId();
@@ -81,10 +112,10 @@ final class Replacement {
                                     : Invoice.Reason.CREDIT_REVERSED);
                 });
             }
-            if (revisions.isEmpty()
-                    && reversed.isEmpty()
-                    && !books.account(id).id().equals(account.id())) {
-                parts.add(PartDraft.Drawn.repeating(part));
+            if (!handedOver.contains(id) && !books.account(id).id().equals(account.id())) {
+                if (!part.lines().isEmpty()) {
+                    parts.add(PartDraft.Drawn.repeating(part));
+                }
                 continue;
             }
             Posting.Billed correction = null;
@@ -107,7 +138,20 @@ final class Replacement {
                     && why.bill(revisions.get(0).supersedes()).isCancellation()) {
                 draft.claim(requireNonNull(correction.rules()).tax().percent());
             }
-            parts.add(books.draw(id, draft, books.isOver(id), original.dueDate()));
+            PartDraft.Drawn drawn = books.draw(id, draft, books.isOver(id), original.dueDate());
+            if (handedOver.contains(id)) {
+                parts.add(drawn.saleOnly(part));
+                drafts.add(new InvoiceWriter.Draft(
+                        Invoice.Kind.BALANCE,
+                        YearMonth.from(today),
+                        books.account(id),
+                        null,
+                        List.of(drawn.debtOnly()),
+                        books.tax(id, original.month(), today).rounding(),
+                        null));
+            } else {
+                parts.add(drawn);
+            }
         }
         parts.removeIf(drawn -> drawn.isBlank() && parts.size() > 1);
         String charged = original.parts().stream()
@@ -115,13 +159,16 @@ final class Replacement {
                 .findFirst()
                 .orElseThrow()
                 .contractId();
-        return new InvoiceWriter.Draft(
-                original.kind(),
-                original.month(),
-                account,
-                InvoiceWriter.link(original, reasons),
-                parts,
-                books.tax(charged, original.month(), today).rounding(),
-                ifPaid);
+        drafts.add(
+                0,
+                new InvoiceWriter.Draft(
+                        original.kind(),
+                        original.month(),
+                        account,
+                        InvoiceWriter.link(original, reasons),
+                        parts,
+                        books.tax(charged, original.month(), today).rounding(),
+                        ifPaid));
+        return drafts;
     }
 }

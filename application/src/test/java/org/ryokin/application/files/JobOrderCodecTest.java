@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.codec.Golden;
 import org.ryokin.application.imports.ImportMode;
+import org.ryokin.application.receivables.Balances;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Series;
@@ -54,7 +55,8 @@ class JobOrderCodecTest {
                                         new Export.Overdue(MONTH.atDay(9)),
                                         new Export.UnmetConditions(),
                                         new Export.Evidence(5_000_000_000L),
-                                        new Export.Accounts())
+                                        new Export.Accounts(),
+                                        new Export.ContractBalances(Balances.Which.ALL, "A-1"))
                                 .map(export -> new JobOrder.Exporting(export, TableFormat.XLSX)))
                 .toList();
 

@@ -32,8 +32,9 @@ class InvoiceCodecTest {
                         new InvoiceLine.Interest(MONTH, 5)),
                 900,
                 List.of(new InvoicePart.Change(InvoicePart.Change.Kind.REPLACED, null, null, -900, null)),
-                List.of(new InvoicePart.Due(InvoicePart.Owed.ELECTRICITY, MONTH, DAY, 1_105, false, DAY)),
+                List.of(new InvoicePart.Due(InvoicePart.Owed.ELECTRICITY, MONTH, DAY, 1_105, false, DAY, false)),
                 0,
+                List.of(),
                 List.of());
         Invoice invoice = new Invoice(
                 2,
@@ -51,7 +52,7 @@ class InvoiceCodecTest {
                 DAY);
 
         InvoiceCodec.Row row = InvoiceCodec.write(
-                invoice, "00", Map.of("C-1", new Carried(1_105, 4, 0, Map.of(MONTH, 5L), List.of(), null)));
+                invoice, "00", Map.of("C-1", new Carried(1_105, 4, 0, Map.of(MONTH, 5L), List.of(), null, List.of())));
 
         assertThat(row.document()).isEqualTo("""
                 {"kind":"separate","at":"2025-01-11T03:00:00Z","revision":1,"name":"見本",\

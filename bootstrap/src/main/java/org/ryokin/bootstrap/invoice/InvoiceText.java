@@ -12,6 +12,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoiceLine;
+import org.ryokin.domain.invoice.InvoicePart;
 
 /** Invoices in words, for a terminal. */
 final class InvoiceText {
@@ -64,11 +65,28 @@ final class InvoiceText {
                 yen(invoice.owed())));
         invoice.dues()
                 .forEach(due -> lines.add(
-                        due.debitOn() == null
-                                ? Text.of("  {1} までに {0}", "  {0} by {1}", yen(due.amount()), due.day())
-                                : Text.of(
-                                        "  {1} に口座振替 {0}",
-                                        "  {0} by direct debit on {1}", yen(due.amount()), due.debitOn())));
+                        due.debitPromised()
+                                ? Text.of(
+                                        "  口座振替の依頼待ち {0}（期日 {1}）",
+                                        "  {0} by a direct debit still to be requested (due {1})",
+                                        yen(due.amount()),
+                                        due.day())
+                                : due.debitOn() == null
+                                        ? Text.of("  {1} までに {0}", "  {0} by {1}", yen(due.amount()), due.day())
+                                        : Text.of(
+                                                "  {1} に口座振替 {0}",
+                                                "  {0} by direct debit on {1}", yen(due.amount()), due.debitOn())));
+        for (InvoicePart part : invoice.parts()) {
+            part.excess()
+                    .forEach(excess -> lines.add(Text.of(
+                            "  {1} の口座振替は、さらに {0} を引き落とします",
+                            "  The direct debit on {1} takes {0} more", yen(excess.amount()), excess.debitOn())));
+            if (part.isHandedOver()) {
+                lines.add(Text.of(
+                        "  {0} の残高は、移動先のアカウントに請求します",
+                        "  What {0} owes is asked of the account that it has moved to", part.contractId()));
+            }
+        }
         return lines;
     }
 
@@ -103,6 +121,7 @@ final class InvoiceText {
             case SEPARATE -> new Text("個別", "separate");
             case COMBINED -> new Text("合算", "combined");
             case SUNDRY -> new Text("利息・手数料", "interest and fees");
+            case BALANCE -> new Text("残高", "balance");
             case RETURN -> new Text("返還", "return");
         };
     }

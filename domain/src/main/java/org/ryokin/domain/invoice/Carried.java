@@ -23,6 +23,7 @@ import org.ryokin.domain.receivables.Posting;
  * @param interest what has been invoiced on each month that was paid late, less what was given back
  * @param fees the entries of the fees that are still to be invoiced
  * @param unpaidBills set where these are the whole state of the ledger, so that it need not be replayed
+ * @param promised the unpaid bills whose first debit it promised
  */
 @Internal
 public record Carried(
@@ -31,9 +32,10 @@ public record Carried(
         long paidAhead,
         Map<YearMonth, Long> interest,
         List<Long> fees,
-        @Nullable List<Due> unpaidBills) {
+        @Nullable List<Due> unpaidBills,
+        List<Long> promised) {
     /** Before a contract's first paper. */
-    public static final Carried NOTHING = new Carried(0, 0, 0, Map.of(), List.of(), List.of());
+    public static final Carried NOTHING = new Carried(0, 0, 0, Map.of(), List.of(), List.of(), List.of());
 
     /** Where the last bill from before there were invoices left a contract. */
     public static Carried fromStatement(Ledger ledger, long lastBillWithoutInvoice) {
@@ -54,6 +56,7 @@ public record Carried(
                 0,
                 interest,
                 List.of(),
-                null);
+                null,
+                List.of());
     }
 }

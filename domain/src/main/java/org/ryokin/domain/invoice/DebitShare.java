@@ -16,6 +16,7 @@ import org.ryokin.domain.receivables.Due;
  * @param month null for what no bill asks for, such as an opening balance
  * @param bills those whose charges the debit asks for
  * @param othersDueBy the last due date of what it takes for no month, which tells that from later sums
+ * @param fetched whether the bank's file is fixed, so that it is taken whole even if less is now owed
  */
 @Internal
 public record DebitShare(
@@ -23,7 +24,8 @@ public record DebitShare(
         @Nullable YearMonth month,
         long yen,
         List<Long> bills,
-        @Nullable LocalDate othersDueBy) {
+        @Nullable LocalDate othersDueBy,
+        boolean fetched) {
     boolean covers(Due due) {
         if (month == null) {
             return due.claimedWith() == null

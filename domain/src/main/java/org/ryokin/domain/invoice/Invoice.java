@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,9 @@ public record Invoice(
         /** Interest and fees, with no bill. */
         SUNDRY,
         /** A credit's 適格返還請求書. Its total and tax are negative. */
-        RETURN
+        RETURN,
+        /** A contract's balance, after an invoice to its former account was corrected. It charges nothing itself. */
+        BALANCE
     }
 
     /** The account, by the name that it had that day. Its address is found through the revision. */
@@ -152,6 +156,20 @@ public record Invoice(
                 .flatMap(part -> part.dues().stream())
                 .sorted(Comparator.comparing(InvoicePart.Due::day))
                 .toList();
+    }
+
+    /** What the debits under way will take on each day, as the bank's files have it. */
+    public SortedMap<LocalDate, Long> debits() {
+        SortedMap<LocalDate, Long> days = new TreeMap<>();
+        for (InvoicePart part : parts) {
+            for (InvoicePart.Due due : part.dues()) {
+                if (due.debitOn() != null) {
+                    days.merge(due.debitOn(), due.amount(), Long::sum);
+                }
+            }
+            part.excess().forEach(excess -> days.merge(excess.debitOn(), excess.amount(), Long::sum));
+        }
+        return days;
     }
 
     /** What it asks for: the dues that no debit under way will take. */

@@ -16,6 +16,7 @@ import org.ryokin.domain.common.Internal;
  * @param dues every sum now owed, this invoice's and earlier ones', earliest first
  * @param credit what is held for the customer after this invoice
  * @param applied the other sums that were paid with money which this invoice gave back
+ * @param excess what debits that are already with the bank will take beyond the dues that they were requested for
  */
 @Internal
 public record InvoicePart(
@@ -27,7 +28,8 @@ public record InvoicePart(
         List<Change> changes,
         List<Due> dues,
         long credit,
-        List<Applied> applied) {
+        List<Applied> applied,
+        List<Excess> excess) {
 
     /** How the customer is asked to pay. */
     public enum PayBy implements Coded {
@@ -55,6 +57,7 @@ public record InvoicePart(
             PAYMENT,
             PAYMENT_REVERSED,
             REFUND,
+            REFUND_REVERSED,
             OPENING_BALANCE,
             /** A credit that has no invoice of its own. */
             CREDIT,
@@ -64,12 +67,16 @@ public record InvoicePart(
             RECOVERY,
             /** Credit moved from or to another contract of the account. */
             MOVE,
-            /** An adjustment or a refund was undone. */
+            /** An adjustment was undone. */
             REVERSAL,
             /** Takes off what the original charged, since this invoice states the whole anew. */
             REPLACED,
             /** Money that went to charges not yet invoiced (above 0), and comes back when they are (below 0). */
-            PAID_AHEAD
+            PAID_AHEAD,
+            /** Takes off what a replacement changes on a contract that has left the account. It may be 0. */
+            HANDED_OVER,
+            /** The same sum, as the contract's new account sees it. */
+            TAKEN_OVER
         }
     }
 
@@ -89,6 +96,7 @@ public record InvoicePart(
      * @param month its bill month; for interest, the month that was paid late
      * @param earlier whether another invoice charged it
      * @param debitOn the day of a debit under way that will take it, so that it is not asked for again
+     * @param debitPromised whether it waits for a promised debit that is not yet requested, and so is never overdue
      */
     public record Due(
             Owed owed,
@@ -96,10 +104,19 @@ public record InvoicePart(
             LocalDate day,
             long amount,
             boolean earlier,
-            @Nullable LocalDate debitOn) {}
+            @Nullable LocalDate debitOn,
+            boolean debitPromised) {}
 
     /** Money given back that went to another sum. */
     public record Applied(Owed owed, @Nullable YearMonth month, long amount) {}
+
+    /** Once it is collected it goes to other sums, and then to credit. */
+    public record Excess(LocalDate debitOn, long amount) {}
+
+    /** Whether the contract has left the invoice's account, so that another account is asked for what it owes. */
+    public boolean isHandedOver() {
+        return changes.stream().anyMatch(change -> change.kind == Change.Kind.HANDED_OVER);
+    }
 
     public long total() {
         return lines.stream().mapToLong(InvoiceLine::amount).sum();

@@ -45,19 +45,75 @@ public final class PartDraft {
     /** A finished part, and where it leaves its contract. That is null where the part only repeats its original's lines. */
     public record Drawn(InvoicePart part, @Nullable Carried carried) {
         /** The lines of a contract that has left the account. Its balance is no longer this customer's to see. */
-        public static Drawn repeating(InvoicePart part) {
-            List<Change> off = List.of(new Change(Change.Kind.REPLACED, null, null, -part.total(), null));
-            List<InvoiceLine> lines =
-                    part.lines().stream().map(PartDraft::unchanged).toList();
+        public static Drawn repeating(InvoicePart original) {
+            return handedOver(
+                    original,
+                    original.lines().stream().map(PartDraft::unchanged).toList(),
+                    original.last());
+        }
+
+        /** Of a replacement's part, what is for the account that the contract has left: the sale, and no debt. */
+        public Drawn saleOnly(InvoicePart original) {
+            return handedOver(original, part.lines(), part.last());
+        }
+
+        /** Of a replacement's part, what is for the contract's new account: the debt, and no sale. */
+        public Drawn debtOnly() {
+            List<Change> changes = new ArrayList<>();
+            long difference = part.total();
+            for (Change change : part.changes()) {
+                if (change.kind() == Change.Kind.REPLACED) {
+                    difference += change.amount();
+                } else {
+                    changes.add(change);
+                }
+            }
+            changes.add(new Change(Change.Kind.TAKEN_OVER, null, null, difference, null));
+            List<InvoicePart.Due> dues = part.dues().stream()
+                    .map(due -> new InvoicePart.Due(
+                            due.owed(), due.month(), due.day(), due.amount(), true, due.debitOn(), due.debitPromised()))
+                    .toList();
             return new Drawn(
                     new InvoicePart(
-                            part.contractId(), part.payBy(), part.last(), lines, 0, off, List.of(), 0, List.of()),
+                            part.contractId(),
+                            part.payBy(),
+                            part.last(),
+                            List.of(),
+                            part.previous(),
+                            List.copyOf(changes),
+                            dues,
+                            part.credit(),
+                            part.applied(),
+                            part.excess()),
+                    carried);
+        }
+
+        private static Drawn handedOver(InvoicePart original, List<InvoiceLine> lines, boolean last) {
+            long total = lines.stream().mapToLong(InvoiceLine::amount).sum();
+            List<Change> off = List.of(
+                    new Change(Change.Kind.REPLACED, null, null, -original.total(), null),
+                    new Change(Change.Kind.HANDED_OVER, null, null, original.total() - total, null));
+            return new Drawn(
+                    new InvoicePart(
+                            original.contractId(),
+                            original.payBy(),
+                            last,
+                            lines,
+                            0,
+                            off,
+                            List.of(),
+                            0,
+                            List.of(),
+                            List.of()),
                     null);
         }
 
         /** Whether it has nothing to tell. */
         public boolean isBlank() {
-            return part.lines().isEmpty() && part.changes().isEmpty() && part.previous() == 0;
+            return part.lines().isEmpty()
+                    && part.changes().isEmpty()
+                    && part.previous() == 0
+                    && part.excess().isEmpty();
         }
     }
 
@@ -140,12 +196,7 @@ public final class PartDraft {
     }
 
     /** {@code day} is the invoice's own due date, by which an invoice with no bill knows its interest. */
-    public Drawn draw(
-            String contractId,
-            InvoicePart.PayBy payBy,
-            boolean last,
-            @Nullable LocalDate day,
-            List<DebitShare> debits) {
+    public Drawn draw(String contractId, Collecting collecting, boolean last, @Nullable LocalDate day) {
         long through = before.throughEntry();
         for (Posting.Entry entry : now.entries()) {
             if (entry.id() <= before.throughEntry()) {
@@ -169,18 +220,27 @@ public final class PartDraft {
                 && uninvoiced == 0
                 && now.credit() == 0
                 && now.dues().stream().allMatch(due -> due.kind() == AllocationOrder.Kind.CHARGES);
+        long[] untaken =
+                collecting.underWay().stream().mapToLong(DebitShare::yen).toArray();
+        List<InvoicePart.Due> dues = dues(asked, day, collecting, untaken);
+        List<Long> promised = asked.stream()
+                .filter(due -> collecting.promises(due, before.promised()))
+                .map(due -> requireNonNull(due.bill()))
+                .distinct()
+                .toList();
         return new Drawn(
                 new InvoicePart(
                         contractId,
-                        payBy,
+                        collecting.payBy(),
                         last,
                         List.copyOf(lines),
                         before.owed(),
                         List.copyOf(changes),
-                        dues(asked, day, debits),
+                        dues,
                         now.credit(),
-                        applied),
-                new Carried(owed, through, paidAhead, interest, List.copyOf(fees), plain ? asked : null));
+                        applied,
+                        excess(collecting.underWay(), untaken)),
+                new Carried(owed, through, paidAhead, interest, List.copyOf(fees), plain ? asked : null, promised));
     }
 
     private void keepUnlessUndone(InvoiceLine line, long entry) {
@@ -210,7 +270,11 @@ public final class PartDraft {
                 Posting.Entry undone = now.entry(requireNonNull(entry.reverses()));
                 if (undone.kind() != Posting.Kind.WAIVER && !fees.remove(undone.id())) {
                     change(
-                            undone.kind() == Posting.Kind.PAYMENT ? Change.Kind.PAYMENT_REVERSED : Change.Kind.REVERSAL,
+                            switch (undone.kind()) {
+                                case PAYMENT -> Change.Kind.PAYMENT_REVERSED;
+                                case REFUND -> Change.Kind.REFUND_REVERSED;
+                                default -> Change.Kind.REVERSAL;
+                            },
                             entry);
                 }
             }
@@ -283,8 +347,10 @@ public final class PartDraft {
         return yen;
     }
 
-    private List<InvoicePart.Due> dues(List<Due> asked, @Nullable LocalDate day, List<DebitShare> debits) {
-        long[] untaken = debits.stream().mapToLong(DebitShare::yen).toArray();
+    /** Lowers {@code untaken}, which has the yen of each debit under way, by the dues that it takes. */
+    private List<InvoicePart.Due> dues(
+            List<Due> asked, @Nullable LocalDate day, Collecting collecting, long[] untaken) {
+        List<DebitShare> debits = collecting.underWay();
         List<InvoicePart.Due> dues = new ArrayList<>();
         for (Due due : asked) {
             boolean earlier = !isOwn(due, day);
@@ -292,16 +358,27 @@ public final class PartDraft {
             for (int i = 0; i < untaken.length; i++) {
                 long taken = debits.get(i).covers(due) ? Math.min(left, untaken[i]) : 0;
                 if (taken > 0) {
-                    dues.add(due(due, taken, earlier, debits.get(i).day()));
+                    dues.add(due(due, taken, earlier, debits.get(i).day(), false));
                     untaken[i] -= taken;
                     left -= taken;
                 }
             }
             if (left > 0) {
-                dues.add(due(due, left, earlier, null));
+                dues.add(due(due, left, earlier, null, collecting.promises(due, before.promised())));
             }
         }
         return List.copyOf(dues);
+    }
+
+    /** A debit that has not been fetched is lowered at its fetch, and so has none. */
+    private static List<InvoicePart.Excess> excess(List<DebitShare> debits, long[] untaken) {
+        List<InvoicePart.Excess> excess = new ArrayList<>(0);
+        for (int i = 0; i < untaken.length; i++) {
+            if (untaken[i] > 0 && debits.get(i).fetched()) {
+                excess.add(new InvoicePart.Excess(debits.get(i).day(), untaken[i]));
+            }
+        }
+        return List.copyOf(excess);
     }
 
     private boolean isOwn(Due due, @Nullable LocalDate day) {
@@ -335,8 +412,10 @@ public final class PartDraft {
         }
     }
 
-    private static InvoicePart.Due due(Due due, long yen, boolean earlier, @Nullable LocalDate debitOn) {
-        return new InvoicePart.Due(Standing.owed(due), due.month(), requireNonNull(due.day()), yen, earlier, debitOn);
+    private static InvoicePart.Due due(
+            Due due, long yen, boolean earlier, @Nullable LocalDate debitOn, boolean promised) {
+        return new InvoicePart.Due(
+                Standing.owed(due), due.month(), requireNonNull(due.day()), yen, earlier, debitOn, promised);
     }
 
     private static InvoiceLine line(Posting.Billed billed, @Nullable Long was) {

@@ -57,6 +57,15 @@ class InvoicePolicyTest {
 
     private static InvoicePart part(InvoiceLine... lines) {
         return new InvoicePart(
-                "C-1", InvoicePart.PayBy.TRANSFER, false, List.of(lines), 0, List.of(), List.of(), 0, List.of());
+                "C-1",
+                InvoicePart.PayBy.TRANSFER,
+                false,
+                List.of(lines),
+                0,
+                List.of(),
+                List.of(),
+                0,
+                List.of(),
+                List.of());
     }
 }
