@@ -9,31 +9,46 @@ import java.util.TreeMap;
 /** The interest that has been posted on each month, and how much of it is let off. */
 final class InterestAccount {
     private final Map<YearMonth, Long> posted = new TreeMap<>();
-    private final Map<Long, Map<YearMonth, Long>> waivers = new HashMap<>();
+    private final Map<Long, Waiver> waivers = new HashMap<>();
 
     /** What a mended order of allocation would have added. A release never charges more for the past. */
     private final Map<YearMonth, Long> forgone = new HashMap<>();
+
+    /** What a waiver lets off of each month's interest. */
+    private record Waiver(Map<YearMonth, Long> unpaid, Map<YearMonth, Long> paid) {}
 
     void post(YearMonth month, long yen) {
         posted.merge(month, yen, Long::sum);
     }
 
-    /** Lets off a month's interest, or without one the unpaid interest first, and then what has been paid. */
-    void waive(Posting.Entry waiver, List<Due> dues) {
-        Map<YearMonth, Long> shares = new HashMap<>();
+    /** Lets off a month's interest, or without one the unpaid interest first. Gives how much of it had been paid. */
+    long waive(Posting.Entry waiver, List<Due> dues) {
         Map<YearMonth, Long> charged = charged();
+        charged.keySet().removeIf(month -> waiver.month() != null && !month.equals(waiver.month()));
+        Map<YearMonth, Long> unpaid = new HashMap<>();
+        Map<YearMonth, Long> paid = new HashMap<>();
         long left = -waiver.amount();
-        for (boolean unpaidOnly : List.of(true, false)) {
-            for (YearMonth month : charged.keySet()) {
-                long most = unpaidOnly
-                        ? Due.sum(dues.stream().filter(due -> due.is(AllocationOrder.Kind.INTEREST, month)))
-                        : charged.getOrDefault(month, 0L) - shares.getOrDefault(month, 0L);
-                long share = waiver.month() == null || month.equals(waiver.month()) ? Math.min(left, most) : 0;
-                shares.merge(month, share, Long::sum);
-                left -= share;
-            }
+        for (Map.Entry<YearMonth, Long> month : charged.entrySet()) {
+            long open = Due.sum(dues.stream().filter(due -> due.is(AllocationOrder.Kind.INTEREST, month.getKey())));
+            long share = Math.min(left, Math.min(open, month.getValue()));
+            unpaid.put(month.getKey(), share);
+            left -= share;
         }
-        waivers.put(waiver.id(), shares);
+        long givenBack = left;
+        for (Map.Entry<YearMonth, Long> month : charged.entrySet()) {
+            long share = Math.min(left, month.getValue() - unpaid.getOrDefault(month.getKey(), 0L));
+            paid.put(month.getKey(), share);
+            left -= share;
+        }
+        waivers.put(waiver.id(), new Waiver(unpaid, paid));
+        return givenBack;
+    }
+
+    /** The interest that money goes to. What was waived once paid stays paid, and comes back as credit on the waiver's day. */
+    Map<YearMonth, Long> asDebts(Map<YearMonth, Long> charged) {
+        Map<YearMonth, Long> debts = new TreeMap<>(charged);
+        waivers.values().forEach(waiver -> waiver.paid.forEach((month, yen) -> debts.merge(month, yen, Long::sum)));
+        return debts;
     }
 
     void reverse(long waiver) {
@@ -60,7 +75,7 @@ final class InterestAccount {
 
     private long waived(YearMonth month) {
         return waivers.values().stream()
-                .mapToLong(shares -> shares.getOrDefault(month, 0L))
+                .mapToLong(waiver -> waiver.unpaid.getOrDefault(month, 0L) + waiver.paid.getOrDefault(month, 0L))
                 .sum();
     }
 }

@@ -67,7 +67,7 @@ final class Reckoning {
             receipts.merge(new Receipt(bill.issuedOn(), bill.issuedOn(), bill.month(), false), credit, Long::sum);
         }
         if (!bill.isCancellation() && (before == null || before.bill().isCancellation())) {
-            debts.claim(bill, bill.issuedOn(), requireNonNull(bill.dueDate()), interest.charged());
+            debts.claim(bill, bill.issuedOn(), requireNonNull(bill.dueDate()), interest.asDebts(interest.charged()));
         }
         changed();
     }
@@ -81,7 +81,7 @@ final class Reckoning {
             case REFUND -> debts.add(Kind.REFUND, entry);
             case CHARGE -> debts.add(Kind.FEE, entry);
             case INTEREST -> interest.post(requireNonNull(entry.month()), entry.amount());
-            case WAIVER -> interest.waive(entry, dues());
+            case WAIVER -> receive(entry, interest.waive(entry, dues()), false);
             case WRITE_OFF -> writeOff(entry);
             case RECOVERY -> recovered += entry.amount();
             case INVOICE -> invoice(entry);
@@ -192,7 +192,7 @@ final class Reckoning {
     }
 
     private List<Debt> debtsWith(Map<YearMonth, Long> interestCharged) {
-        return writeOffs.applyTo(debts.with(interestCharged));
+        return writeOffs.applyTo(debts.with(interest.asDebts(interestCharged)));
     }
 
     private void oweOrReceive(Posting.Entry entry, Kind kind, boolean money) {
@@ -204,14 +204,19 @@ final class Reckoning {
     }
 
     private void receive(Posting.Entry entry, boolean money) {
+        receive(entry, -entry.amount(), money);
+    }
+
+    private void receive(Posting.Entry entry, long yen, boolean money) {
+        if (yen == 0) {
+            return;
+        }
         Posting.Billed named = first.get(entry.month());
         Receipt receipt = named == null
                 ? new Receipt(entry.day(), entry.day(), null, money)
                 : new Receipt(later(entry.day(), named.day()), entry.day(), named.month(), money);
-        receipts.merge(receipt, -entry.amount(), Long::sum);
-        received.put(
-                entry.id(),
-                new Received(receipt, -entry.amount(), entry.kind() == Posting.Kind.PAYMENT ? bills.size() : 0));
+        receipts.merge(receipt, yen, Long::sum);
+        received.put(entry.id(), new Received(receipt, yen, entry.kind() == Posting.Kind.PAYMENT ? bills.size() : 0));
     }
 
     /** One with no reference is not a clerk's: it follows a change in what was given up. */
@@ -232,7 +237,7 @@ final class Reckoning {
         LocalDate due = requireNonNull(entry.particulars().due());
         Long bill = entry.particulars().bill();
         if (bill == null) {
-            debts.claim(null, entry.day(), due, interest.charged());
+            debts.claim(null, entry.day(), due, interest.asDebts(interest.charged()));
         } else {
             debts.defer(bill, due);
         }

@@ -87,6 +87,25 @@ class AdjustmentTest {
     }
 
     @Test
+    void waivingInterestThatWasPaidGivesBackJustThatSum() {
+        book.bill(JANUARY, 110_000, 0, DUE);
+        book.pay(JANUARY, DUE.plusDays(73), 110_000);
+        book.bill(FEBRUARY, 11_000, 0, DUE.plusDays(110));
+        book.pay(FEBRUARY, DUE.plusDays(110), 13_000);
+        book.bill(MARCH, 11_000, 0, DUE.plusDays(145));
+        book.pay(MARCH, DUE.plusDays(145 + 73), 11_000);
+        assertThat(book.ledger.balance()).isEqualTo(200);
+
+        book.enter(AdjustmentPolicy.entry(
+                new Adjustment("C", Kind.WAIVER, DUE.plusDays(300), 2_000, "test", JANUARY, false, null, null),
+                Book.SUPPLY,
+                book.ledger,
+                Book.TODAY));
+
+        assertThat(book.ledger.balance()).isEqualTo(200 - 2_000);
+    }
+
+    @Test
     void moneyAfterAWriteOffIsARecoveryAndNotCredit() {
         book.bill(JANUARY, 11_000, 0, DUE);
         book.pay(JANUARY, DUE.plusDays(73), 5_500);
