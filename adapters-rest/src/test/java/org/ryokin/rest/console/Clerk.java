@@ -126,7 +126,7 @@ final class Clerk {
 
     /** The page's content as a reader sees it, on one line. */
     String text() {
-        return unescaped(html().replaceAll("(?s).*<main[^>]*>|<option.*?</option>|<(\"[^\"]*\"|[^>])*>", " ")
+        return unescaped(html().replaceAll("(?s)^.*<main[^>]*>|<option.*?</option>|<(\"[^\"]*\"|[^>])*>", " ")
                 .replaceAll("\\s+", " "));
     }
 
