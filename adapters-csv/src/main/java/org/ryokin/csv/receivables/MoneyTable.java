@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.receivables.RowReport;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Column;
@@ -39,13 +40,14 @@ final class MoneyTable {
             Function<Table, BiFunction<Row, Consumer<Problem>, Long>> rows) {
         for (InputFile file : files) {
             Consumer<Problem> faults = file.faultsTo(report);
+            Consumer<Problem> warnings = file.warningsTo(report);
             Tables.read(file, mapping, layout, table -> {
                 table.unused(layout.columns()).ifPresent(file.warningsTo(report));
                 StatedTotals totals = new StatedTotals(table, amount);
                 BiFunction<Row, Consumer<Problem>, Long> reader = rows.apply(table);
                 table.forEach(
                         table.header().indexOf(day),
-                        row -> totals.add(Exact.of(reader.apply(row, at(row.line(), faults)))),
+                        row -> totals.add(Exact.of(reader.apply(row, new AtLine(row.line(), faults, warnings)))),
                         faults);
                 table.reportDoubts(faults, file.warningsTo(report));
                 totals.report(file.warningsTo(report));
@@ -58,7 +60,15 @@ final class MoneyTable {
     }
 
     /** Adds a line number to faults. It is kept until the import ends, so it holds the number and not the whole row. */
-    private static Consumer<Problem> at(int line, Consumer<Problem> faults) {
-        return fault -> faults.accept(fault.with("line", line));
+    private record AtLine(int line, Consumer<Problem> faults, Consumer<Problem> warnings) implements RowReport {
+        @Override
+        public void accept(Problem fault) {
+            faults.accept(fault.with("line", line));
+        }
+
+        @Override
+        public void warn(Problem warning) {
+            warnings.accept(warning.with("line", line));
+        }
     }
 }

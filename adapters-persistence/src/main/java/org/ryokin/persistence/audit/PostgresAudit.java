@@ -85,6 +85,15 @@ final class PostgresAudit implements AuditStore {
                 .fetch(PostgresAudit::entry);
     }
 
+    @Override
+    public List<AuditEntry> listBack(long before, @Nullable String subject, int limit) {
+        return sql.selectFrom(AUDIT_ENTRY)
+                .where(AUDIT_ENTRY.SEQUENCE.lt(before), Sql.ifGiven(subject, AUDIT_ENTRY.SUBJECT::eq))
+                .orderBy((subject == null ? AUDIT_ENTRY.SEQUENCE : Sql.unindexed(AUDIT_ENTRY.SEQUENCE)).desc())
+                .limit(limit)
+                .fetch(PostgresAudit::entry);
+    }
+
     private static AuditEntry entry(Record row) {
         return new AuditEntry(
                 row.get(AUDIT_ENTRY.SEQUENCE),

@@ -32,6 +32,7 @@ final class AccountForms {
 
     static Procedure.Work edit(Form form) {
         Account account = opened(form);
+        form.editsRecord();
         Function<String, AccountDetails> details = details(form, account);
         form.section("form.record");
         Supplier<Author> author = form.reason();
@@ -133,6 +134,7 @@ final class AccountForms {
     /** Puts a contract in another account, or gives it a site. */
     static Procedure.Work place(Form form) {
         ContractForm about = new ContractForm(form);
+        form.editsRecord();
         String id = about.contract.id();
         Placement old = form.platform.accounts().placement(id);
         Answer<String> account = form.field("accountId", "customer.id")

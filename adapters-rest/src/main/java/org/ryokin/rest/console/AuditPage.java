@@ -31,13 +31,11 @@ final class AuditPage {
                         page.input("subject", "audit.subject", "search", false),
                         page.input("after", "audit.after", "number", false)),
                 page.say("frame.show")));
-        Page<AuditEntry> found = page.platform
-                .audit()
-                .list(
-                        page.optional("subject", subject -> subject),
-                        Set.of(),
-                        page.field("after"),
-                        PageBuilder.ROWS_PER_PAGE);
+        String subject = page.optional("subject", typed -> typed);
+        boolean forwards = !page.field("after").isEmpty();
+        Page<AuditEntry> found = forwards
+                ? page.platform.audit().list(subject, Set.of(), page.field("after"), PageBuilder.ROWS_PER_PAGE)
+                : page.platform.audit().listBack(subject, page.field("before"), PageBuilder.ROWS_PER_PAGE);
         page.table(
                 page.columns("column.sequence", "column.when", "column.action", "column.who", "column.subject"),
                 found.items(),
@@ -51,7 +49,10 @@ final class AuditPage {
                         page.cell(entry.author().actor()).noted(entry.author().reason()),
                         page.link(entry.subject(), PageBuilder.url("audit", "subject", entry.subject()))),
                 message("audit.empty"));
-        page.nextPageLink(found, next -> PageBuilder.url("audit", "subject", page.field("subject"), "after", next));
+        page.nextPageLink(
+                found,
+                next -> PageBuilder.url(
+                        "audit", "subject", page.field("subject"), forwards ? "after" : "before", next));
         return page.screen(page.say("audit.title"));
     }
 

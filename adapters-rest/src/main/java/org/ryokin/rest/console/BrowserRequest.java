@@ -35,6 +35,7 @@ import org.ryokin.rest.http.Call;
 final class BrowserRequest {
     private static final String SESSION_COOKIE = "ryokin-session";
     private static final String LANGUAGE_COOKIE = "ryokin-language";
+    private static final String REPEAT = "again_";
     private static final String DONE_COOKIE = "ryokin-done";
     private static final String CONTENT_SECURITY_POLICY =
             "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -100,6 +101,11 @@ final class BrowserRequest {
         return goTo(path).cookie(cookie(DONE_COOKIE, form).maxAge(60));
     }
 
+    /** As {@link #goTo(String)}, and has the next page say that a form had been carried out before. */
+    MutableHttpResponse<?> goToAfterRepeat(String path, String form) {
+        return goTo(path, REPEAT + form);
+    }
+
     boolean isPost() {
         return request.getMethod() == HttpMethod.POST;
     }
@@ -134,8 +140,11 @@ final class BrowserRequest {
                 token(),
                 "?" + query() + (query().isEmpty() ? "" : "&") + (language == Language.JA ? "lang=en" : "lang=ja"));
         String done = cookie(DONE_COOKIE)
-                .flatMap(Forms::named)
-                .map(form -> message("form.done", message(form.titleKey())).in(language))
+                .flatMap(value -> Forms.named(value.replace(REPEAT, ""))
+                        .map(form -> message(
+                                        value.startsWith(REPEAT) ? "form.done-before" : "form.done",
+                                        message(form.titleKey()))
+                                .in(language)))
                 .orElse("");
         StringOutput html = new StringOutput();
         TEMPLATES.render(

@@ -3,6 +3,7 @@ package org.ryokin.rest.console;
 import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Stage;
@@ -40,6 +42,15 @@ final class ContractForm {
                     form.page.cell(last.at()).text(),
                     last.author().reason());
         });
+        if (form.isStale()) {
+            form.platform.contracts().history(contract.id()).stream()
+                    .filter(seen -> String.valueOf(seen.stored().revision()).equals(form.page.field("revision")))
+                    .findFirst()
+                    .ifPresent(seen -> {
+                        form.page.heading("form.others-change");
+                        ContractText.compare(form.page, seen.stored().contract(), contract);
+                    });
+        }
     }
 
     /** Asks from which day a change holds. */
@@ -91,17 +102,48 @@ final class ContractForm {
         };
     }
 
-    /** Shows the last bill that an end brings, or the correction that a change in the past does. */
+    /** Shows the corrections that a change in the past brings, and the last bill that an end does. */
     private void billsToCome(Contract after) {
         LocalDate end = after.supply().end();
         boolean ends = end != null && !after.supply().equals(contract.supply());
+        List<BillPreviews.Correction> corrections =
+                form.platform.runs().previews().corrections(contract.id());
+        boolean lowers = corrections.stream().anyMatch(one -> one.difference() < 0);
+        DebitsUnderWay.warn(form.outlook, List.of(contract.id()), debit -> ends || lowers);
+        if (!corrections.isEmpty()) {
+            show(form.outlook, corrections);
+        }
+        if (end != null && ends) {
+            lastBill(
+                    end,
+                    corrections.stream().map(BillPreviews.Correction::month).toList());
+        }
+    }
+
+    private static void show(PageBuilder page, List<BillPreviews.Correction> corrections) {
+        long total = corrections.stream()
+                .mapToLong(BillPreviews.Correction::difference)
+                .sum();
+        page.notice("warning", message("change.corrects", corrections.size(), PageBuilder.yen(total)));
+        if (corrections.stream().anyMatch(one -> one.total() == null)) {
+            page.notice("warning", message("change.not-all-known"));
+        }
+        page.table(
+                page.columns("column.month", "column.before", "column.after", "column.change", "column.untitled"),
+                corrections,
+                one -> List.of(
+                        page.cell(one.month()),
+                        page.number(one.billed()),
+                        page.numberOrBlank(one.total()),
+                        page.numberOrBlank(one.total() == null ? null : one.difference()),
+                        page.cell(one.problem() == null ? "" : one.problem().message())),
+                Text.of(""));
+    }
+
+    private void lastBill(LocalDate end, List<YearMonth> corrected) {
         try {
-            BillPreviews.Preview bill = form.platform.runs().previews().of(contract.id(), null, ends ? end : null);
-            Long live = bill.liveBill();
-            if (live != null && (ends || bill.difference() != 0)) {
-                form.outlook.notice(
-                        "warning", message("change.corrects", bill.month(), PageBuilder.yen(bill.difference())));
-            } else if (ends) {
+            BillPreviews.Preview bill = form.platform.runs().previews().of(contract.id(), null, end);
+            if (bill.liveBill() == null) {
                 form.outlook.notice(
                         "good",
                         message(
@@ -109,17 +151,16 @@ final class ContractForm {
                                 bill.month(),
                                 PageBuilder.yen(bill.calculation().total())));
             }
-            if ((ends || live != null) && !bill.otherMonths().isEmpty()) {
-                form.outlook.notice("warning", message("change.other-months", bill.otherMonths()));
+            List<YearMonth> others = bill.otherMonths().stream()
+                    .filter(month -> !corrected.contains(month))
+                    .toList();
+            if (!others.isEmpty()) {
+                form.outlook.notice("warning", message("change.other-months", others));
             }
         } catch (Refusal cannot) {
-            if (ends) {
-                form.outlook.notice(
-                        "warning",
-                        cannot.code() == ErrorCode.NOTHING_TO_BILL
-                                ? cannot.text()
-                                : message("end.not-yet", cannot.text()));
-            }
+            form.outlook.notice(
+                    "warning",
+                    cannot.code() == ErrorCode.NOTHING_TO_BILL ? cannot.text() : message("end.not-yet", cannot.text()));
         }
     }
 

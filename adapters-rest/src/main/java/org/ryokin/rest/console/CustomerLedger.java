@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
@@ -23,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.debit.Debit;
 import org.ryokin.application.receivables.Balances;
+import org.ryokin.application.receivables.GivenReference;
 import org.ryokin.application.receivables.LedgerDocument;
 import org.ryokin.application.receivables.LedgerStore;
 import org.ryokin.application.storage.Page;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.debit.DebitPolicy;
 import org.ryokin.domain.receivables.AdjustmentPolicy;
 import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.Ledger;
@@ -120,6 +123,7 @@ final class CustomerLedger {
                             .filter(debit -> !debit.withdrawn()
                                     && debit.ask().shares().stream()
                                             .anyMatch(share -> Objects.equals(share.month(), due.claimedWith())))
+                            .filter(debit -> !DebitsUnderWay.willBeDropped(page.platform, debit))
                             .findFirst()
                             .map(debit -> page.say("money.debit-on", debit.day()))
                             .orElse("");
@@ -209,6 +213,41 @@ final class CustomerLedger {
         return rows;
     }
 
+    /** A table of the entries made since an earlier reading. They are not numbered, since a review is undone. */
+    void postedSince(CustomerLedger before) {
+        Set<Long> known = before.ledgers.values().stream()
+                .flatMap(Ledger::entries)
+                .map(Posting.Entry::id)
+                .collect(Collectors.toSet());
+        page.heading("money.to-post");
+        entries(
+                page,
+                page.platform.receivables().entries(customer.contracts()).stream()
+                        .filter(one ->
+                                !known.contains(one.entry().id()) && one.entry().kind() != Posting.Kind.INVOICE)
+                        .toList());
+    }
+
+    static void entries(PageBuilder page, List<LedgerStore.Stored> entries) {
+        page.table(
+                page.columns("column.day", "column.contract", "column.kind", "column.amount"),
+                entries.stream()
+                        .sorted(Comparator.comparingLong(one -> one.entry().id()))
+                        .toList(),
+                one -> List.of(
+                        page.cell(one.entry().day()),
+                        page.cell(one.contractId()),
+                        page.cell(kind(one.entry())),
+                        page.number(one.entry().amount())),
+                message("form.nothing-shown"));
+    }
+
+    /** How much of what a debit asks for is unpaid. */
+    long stillOwed(Debit debit) {
+        return DebitPolicy.stillOwed(debit.ask(), requireNonNull(ledgers.get(debit.contractId())))
+                .yen();
+    }
+
     /** The late interest that has been posted, in all. */
     long interest() {
         return sum(ledger -> ledger.entries()
@@ -226,13 +265,14 @@ final class CustomerLedger {
         Posting.Entry entry = posting instanceof Posting.Entry one ? one : null;
         boolean reversed =
                 entry != null && requireNonNull(ledgers.get(row.contract)).isReversed(entry.id());
-        Text kind = posting.month() == null
-                ? LedgerDocument.kind(posting)
-                : message("money.of-month", LedgerDocument.kind(posting), posting.month());
         return List.of(
                 page.cell(posting.day()),
-                page.cell(row.contract),
-                page.link(kind, entry == null ? page.bill(posting.id()).href() : "")
+                page.cell(row.contract)
+                        .noted(Optional.ofNullable(entry)
+                                .flatMap(one -> GivenReference.of(row.contract, one))
+                                .map(reference -> page.say("money.with-reference", reference))
+                                .orElse("")),
+                page.link(kind(posting), entry == null ? page.bill(posting.id()).href() : "")
                         .noted(entry == null ? "" : note(entry)),
                 row.author == null
                         ? page.cell("")
@@ -244,6 +284,12 @@ final class CustomerLedger {
                         : entry != null && AdjustmentPolicy.isReversible(entry)
                                 ? page.action("reverse", "customer", customer.id(), "entry", entry.id())
                                 : page.cell(""));
+    }
+
+    private static Text kind(Posting posting) {
+        return posting.month() == null
+                ? LedgerDocument.kind(posting)
+                : message("money.of-month", LedgerDocument.kind(posting), posting.month());
     }
 
     private String note(Posting.Entry entry) {

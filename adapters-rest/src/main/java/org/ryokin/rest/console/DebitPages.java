@@ -236,7 +236,11 @@ final class DebitPages {
     private static Part.Cell result(PageBuilder page, Debit debit) {
         DebitRequest.Result result = debit.item().result();
         if (result == null) {
-            return page.cell(message(debit.withdrawn() ? "debits.withdrawn" : "debits.under-way"));
+            if (debit.withdrawn()) {
+                return page.cell(message("debits.withdrawn"));
+            }
+            return page.cell(message(
+                    DebitsUnderWay.willBeDropped(page.platform, debit) ? "debits.will-drop" : "debits.under-way"));
         }
         return page.cell(result.text()).styled(result == DebitRequest.Result.COLLECTED ? "added" : "removed");
     }

@@ -38,6 +38,9 @@ final class Form {
     private final List<Text> faults = new ArrayList<>();
     private final List<Consumer<Problem>> listeners = new ArrayList<>();
     private Part.Cell subject;
+    private boolean revised;
+    private boolean stale;
+    private boolean editsRecord;
 
     /** What the browser has asked for. */
     enum Step {
@@ -139,14 +142,30 @@ final class Form {
 
     /**
      * Refuses the form if what it is about has been changed since it was opened. The form then stands on the new
-     * revision, so it can be sent again.
+     * revision, so it can be sent again, and the fields that this clerk left alone take their new values.
      */
     void revision(String name, int current, Supplier<Text> lastChange) {
         String seen = isPosted() ? page.field(name) : String.valueOf(current);
         hidden.put(name, step == Step.EDIT ? seen : String.valueOf(current));
-        if (!seen.equals(String.valueOf(current))) {
+        revised = true;
+        stale = step != Step.EDIT && !seen.equals(String.valueOf(current));
+        if (stale) {
             faults.add(message("form.stale", lastChange.get()));
         }
+    }
+
+    boolean isStale() {
+        return stale;
+    }
+
+    /** Says that the fields start as a record's own values, which may change with no new revision, as by erasure. */
+    void editsRecord() {
+        editsRecord = true;
+    }
+
+    /** Whether a field that the clerk left alone takes the value that it would start with now. */
+    boolean followsOthers() {
+        return stale || (editsRecord && (step == Step.REVIEW || step == Step.CONFIRM));
     }
 
     /** Hears of each problem with the work before it is placed, and so can add a question for it. */
@@ -175,17 +194,24 @@ final class Form {
 
     /** Every value, to be carried to the next step. */
     Map<String, String> values() {
-        Map<String, String> values = new LinkedHashMap<>(hidden);
+        Map<String, String> values = hidden();
         questions().forEach(question -> values.put(question.name, question.typed()));
         return values;
     }
 
     Map<String, String> hidden() {
-        return hidden;
+        Map<String, String> all = new LinkedHashMap<>(hidden);
+        if (revised) {
+            questions().forEach(question -> question.carryStart(all, step == Step.EDIT));
+        }
+        return all;
     }
 
     List<Text> faults() {
-        return faults;
+        return stale && editsRecord
+                ? Stream.concat(faults.stream(), questions().flatMap(question -> question.othersChange().stream()))
+                        .toList()
+                : faults;
     }
 
     List<Part.Cell> summary() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.ryokin.application.access.Idempotency;
 import org.ryokin.application.access.Reply;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.ErrorCode;
@@ -103,10 +104,10 @@ final class FormFlow {
         Form form = new Form(page.another(), page.say(listed.titleKey()), Form.Step.CONFIRM);
         String request = Sha256.ofFields(listed.name(), ticket, new TreeMap<>(browser.fields).toString());
         try {
-            Reply reply = writes.inTurn(
-                            () -> page.platform.idempotency().once(page.caller, request, request, () -> perform(form)))
-                    .reply();
-            return browser.goTo(requireNonNull(reply.location()), listed.name());
+            Idempotency.Answer answer = writes.inTurn(
+                    () -> page.platform.idempotency().once(page.caller, request, request, () -> perform(form)));
+            String next = requireNonNull(answer.reply().location());
+            return answer.replayed() ? browser.goToAfterRepeat(next, listed.name()) : browser.goTo(next, listed.name());
         } catch (Outdated outdated) {
             return review(true);
         } catch (Refusal refusal) {

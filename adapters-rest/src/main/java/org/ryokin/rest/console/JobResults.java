@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ryokin.application.files.JobKind;
 import org.ryokin.application.files.JobState;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.Dates;
@@ -47,14 +48,26 @@ final class JobResults {
 
     private static void report(PageBuilder page, JobState job, StoredResult report) {
         long faults = report.number("faultCount");
-        if (report.is("applied") && !report.is("dryRun")) {
+        boolean pastCheck = report.is("dryRun")
+                && job.kind() != JobKind.BILLS
+                && job.kind() != JobKind.BALANCES
+                && page.platform
+                        .jobs()
+                        .queue()
+                        .uploads()
+                        .waiting(job.id(), page.platform.json())
+                        .isEmpty();
+        if (pastCheck) {
+            page.notice(faults == 0 ? "lead" : "warning", message("job.past-check", faults));
+            page.links(page.link(page.say("jobs.title"), PageBuilder.url("jobs")));
+        } else if (report.is("applied") && !report.is("dryRun")) {
             page.notice("good", message("job.applied"));
         } else {
             page.notice(
                     faults == 0 ? "good" : "warning",
                     faults == 0 ? message("job.sound") : message("job.not-applied", faults));
         }
-        counts(page, report, report.is("applied"));
+        counts(page, report, pastCheck || report.is("applied"));
         ImportPages.offer(page, job, report);
         if (report.keys().contains("reconciliation")) {
             reconciliation(page, report.at("reconciliation"));
@@ -209,6 +222,16 @@ final class JobResults {
     private static void messages(PageBuilder page, String style, List<StoredResult> problems) {
         problems.stream()
                 .limit(PageBuilder.ROWS_PER_PAGE)
-                .forEach(problem -> page.add(new Part.Notice(style, problem.text("message"))));
+                .forEach(problem -> page.add(new Part.Notice(style, located(page, problem))));
+    }
+
+    private static String located(PageBuilder page, StoredResult problem) {
+        String file = problem.text("file");
+        String line = problem.text("line");
+        String message = problem.text("message");
+        if (line.isEmpty()) {
+            return file.isEmpty() ? message : file + ": " + message;
+        }
+        return page.say("job.at-row", file, line, message).strip();
     }
 }

@@ -4,9 +4,12 @@ import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.receivables.LedgerDocument;
 import org.ryokin.application.receivables.LedgerStore;
@@ -14,7 +17,9 @@ import org.ryokin.application.receivables.Payment;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.receivables.Adjustment;
@@ -96,7 +101,7 @@ final class MoneyForms {
                 form.day("soldOn", "adjust.sold-on").hint("adjust.sold-on-hint").optional(Typing::day);
         Answer<String> reference = reference(form);
         boolean exempt = form.field("tax", "adjust.exempt").ticked();
-        return shown(
+        Procedure.Work work = shown(
                 form,
                 customer,
                 () -> form.platform
@@ -115,6 +120,30 @@ final class MoneyForms {
                                         reference.orNull()),
                                 new Author(form.page.caller.name(), reason.get()))
                         .isNew());
+        return effects -> {
+            try {
+                return work.perform(effects);
+            } catch (Refusal refusal) {
+                throw new Refusal(refusal.problems().stream()
+                        .map(MoneyForms::inFormsWords)
+                        .toList());
+            }
+        };
+    }
+
+    /** The ledger's rules name a kind by its code in files and the API. Those about these fields quote no user's text. */
+    private static Problem inFormsWords(Problem problem) {
+        if (!Set.of("amount", "tax", "billMonth", "soldOn")
+                .contains(problem.attributes().getOrDefault("field", ""))) {
+            return problem;
+        }
+        String japanese = problem.message().in(Language.JA);
+        for (Adjustment.Kind kind : Adjustment.Kind.values()) {
+            japanese = japanese.replaceAll(
+                    " ?" + kind.code() + " ?",
+                    Matcher.quoteReplacement(message("adjust.named", name(kind)).in(Language.JA)));
+        }
+        return new Problem(problem.code(), new Text(japanese, problem.message().in(Language.EN)), problem.attributes());
     }
 
     static Procedure.Work reverse(Form form) {
@@ -124,15 +153,8 @@ final class MoneyForms {
                 .filter(one -> one.entry().id() == id)
                 .findFirst()
                 .orElseThrow(FailurePage::noSuchPage);
-        Posting.Entry entry = stored.entry();
-        Text what = message(
-                "money.reverse-what",
-                id,
-                LedgerDocument.kind(entry),
-                PageBuilder.yen(Math.abs(entry.amount())),
-                entry.day(),
-                stored.contractId());
-        form.page.notice("effect", what);
+        List<LedgerStore.Stored> parts = form.platform.payments().adjustments().partsOf(id);
+        sayReversed(form.page, stored, parts);
         Supplier<Author> author = form.reason();
         Procedure.Work work = shown(form, customer, () -> {
             if (!form.platform
@@ -145,12 +167,36 @@ final class MoneyForms {
             return true;
         });
         return effects -> {
-            effects.notice("effect", what);
-            if (entry.kind() == Posting.Kind.PAYMENT || entry.kind() == Posting.Kind.MOVE) {
-                effects.notice("effect", message("money.reverse-group"));
-            }
+            sayReversed(effects, stored, parts);
             return work.perform(effects);
         };
+    }
+
+    /** Says what a reversal undoes: one entry, every part of a payment, or both ends of a move. */
+    private static void sayReversed(PageBuilder page, LedgerStore.Stored chosen, List<LedgerStore.Stored> parts) {
+        Posting.Entry entry = chosen.entry();
+        List<LedgerStore.Stored> paid = parts.stream()
+                .filter(part -> part.entry().kind() == Posting.Kind.PAYMENT)
+                .toList();
+        if (entry.kind() == Posting.Kind.PAYMENT && paid.size() > 1) {
+            long total = -paid.stream().mapToLong(part -> part.entry().amount()).sum();
+            page.notice("effect", message("money.reverse-whole", entry.id(), entry.day(), PageBuilder.yen(total)));
+            CustomerLedger.entries(page, paid);
+            return;
+        }
+        page.notice(
+                "effect",
+                message(
+                        "money.reverse-what",
+                        entry.id(),
+                        LedgerDocument.kind(entry),
+                        PageBuilder.yen(Math.abs(entry.amount())),
+                        entry.day(),
+                        chosen.contractId()));
+        String other = entry.particulars().otherContract();
+        if (other != null) {
+            page.notice("effect", message("money.reverse-other-end", other));
+        }
     }
 
     static Procedure.Work move(Form form) {
@@ -196,7 +242,12 @@ final class MoneyForms {
             if (after.credit() > before.credit()) {
                 effects.notice("warning", message("money.leaves-credit", PageBuilder.yen(after.credit())));
             }
-            effects.changes(before.standing(), after.standing());
+            DebitsUnderWay.warn(
+                    effects, customer.contracts(), debit -> after.stillOwed(debit) < before.stillOwed(debit));
+            if (!before.standing().equals(after.standing())) {
+                effects.changes(before.standing(), after.standing());
+            }
+            after.postedSince(before);
             showInvoices.run();
             return form.subject().href();
         };

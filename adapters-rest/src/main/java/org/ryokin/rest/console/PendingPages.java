@@ -117,13 +117,17 @@ final class PendingPages {
         YearMonth month = Dates.month(page.field("month"));
         Optional<MonthState.Pending> found = page.platform.bills().pending(contract.id(), month);
         page.add(new Part.Links("subject", List.of(ContractPages.subject(page, contract))));
+        boolean forPrices = found.filter(why -> FOR_PRICES.contains(why.code()) && why.heldTotal() == null)
+                .isPresent();
+        Optional<Refusal> still = forPrices ? tryAgain(page, contract.id(), month) : Optional.empty();
+        Optional<Text> cause = forPrices ? still.map(Refusal::text) : found.map(MonthState.Pending::message);
         page.notice(
-                found.isPresent() ? "warning" : "good",
-                found.map(MonthState.Pending::message).orElse(message("remedy.nothing-pending")));
+                cause.isPresent() ? "warning" : "good",
+                cause.orElse(message(forPrices ? "remedy.price.all-in" : "remedy.nothing-pending")));
         if (found.isPresent() && !page.hasRole(Role.BACK_OFFICE)) {
             page.notice("empty", message("remedy.needs-role"));
         } else {
-            found.ifPresent(why -> remedies(page, contract.id(), month, why));
+            found.ifPresent(why -> remedies(page, contract.id(), month, why, still));
         }
         return page.screen(page.say("remedy.title", contract.id(), month));
     }
@@ -132,7 +136,8 @@ final class PendingPages {
         return PageBuilder.url("remedy", "contract", contract, "month", month);
     }
 
-    private static void remedies(PageBuilder page, String contract, YearMonth month, MonthState.Pending why) {
+    private static void remedies(
+            PageBuilder page, String contract, YearMonth month, MonthState.Pending why, Optional<Refusal> still) {
         Object[] which = {"contract", contract, "month", month};
         if (why.code() == ErrorCode.BILLING_HELD) {
             page.actions(page.action("release-contract", "contract", contract));
@@ -146,30 +151,34 @@ final class PendingPages {
                             PageBuilder.url("next-bill", "id", contract, "month", month)));
         } else if (why.code() == ErrorCode.MISSING_READINGS) {
             page.actions(page.action("estimate", which), ImportPages.link(page, FileTask.Kind.READINGS));
-        } else if (FOR_PRICES.contains(why.code())) {
-            prices(page, contract, month);
+        } else {
+            still.ifPresent(refusal -> prices(page, contract, month, refusal));
         }
         page.heading("remedy.rerun.heading");
         page.actions(page.action("bill-contract", which), page.action("start", "month", month));
     }
 
     /** The stored cause is as of the last run, so the bill is tried again to learn what is still missing. */
-    private static void prices(PageBuilder page, String contract, YearMonth month) {
+    private static Optional<Refusal> tryAgain(PageBuilder page, String contract, YearMonth month) {
         try {
             page.platform.runs().previews().of(contract, month, null);
-            page.notice("good", message("remedy.price.all-in"));
+            return Optional.empty();
         } catch (Refusal still) {
-            String missing = still.problems().get(0).attributes().getOrDefault("series", "");
-            List<Part.Cell> links = new ArrayList<>();
-            for (String series : missing.isEmpty() ? List.<String>of() : List.of(missing.split(",", -1))) {
-                links.add(page.link(
-                        page.say("remedy.price.record", Series.parse(series).text()),
-                        PageBuilder.url("price", "contract", contract, "month", month, "series", series)));
-            }
-            links.add(page.action("price", "contract", contract, "month", month));
-            links.add(ImportPages.link(page, FileTask.Kind.PRICES));
-            page.actions(links.toArray(Part.Cell[]::new));
+            return Optional.of(still);
         }
+    }
+
+    private static void prices(PageBuilder page, String contract, YearMonth month, Refusal still) {
+        String missing = still.problems().get(0).attributes().getOrDefault("series", "");
+        List<Part.Cell> links = new ArrayList<>();
+        for (String series : missing.isEmpty() ? List.<String>of() : List.of(missing.split(",", -1))) {
+            links.add(page.link(
+                    page.say("remedy.price.record", Series.parse(series).text()),
+                    PageBuilder.url("price", "contract", contract, "month", month, "series", series)));
+        }
+        links.add(page.action("price", "contract", contract, "month", month));
+        links.add(ImportPages.link(page, FileTask.Kind.PRICES));
+        page.actions(links.toArray(Part.Cell[]::new));
     }
 
     private static Text cause(ErrorCode code, MonthState.Pending why) {

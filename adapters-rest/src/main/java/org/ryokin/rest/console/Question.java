@@ -27,6 +27,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 /** One field of a {@link Form}. Describe it first, and then read it with {@link #required} or {@link #optional}. */
 final class Question {
     private static final int LONGEST = 2000;
+    private static final String STARTED_AS = "was-";
     private static final String TICKED = "true";
 
     final String name;
@@ -132,7 +133,37 @@ final class Question {
 
     /** What the clerk sent, or else what the field starts with. A link may fill a field in. */
     String typed() {
+        if (form.followsOthers() && form.page.typed(name).equals(startedAs())) {
+            return start();
+        }
         return form.isPosted() || form.page.has(name) ? form.page.typed(name) : initial;
+    }
+
+    /** Has the next request tell what the field started with, and so whether the clerk changed it. */
+    void carryStart(Map<String, String> hidden, boolean asSent) {
+        String start = asSent ? startedAs() : start();
+        if (!start.isEmpty()) {
+            hidden.put(STARTED_AS + name, start);
+        }
+    }
+
+    /** What someone else has made of this field. The old value is not repeated, since it may have been erased. */
+    Optional<Text> othersChange() {
+        if (start().equals(startedAs())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                start().isEmpty()
+                        ? message("form.now-blank", label)
+                        : message("form.now-is", label, choices.getOrDefault(start(), start())));
+    }
+
+    private String start() {
+        return type.equals("checkbox") && !initial.equals(TICKED) ? "" : initial.strip();
+    }
+
+    private String startedAs() {
+        return form.page.typed(STARTED_AS + name);
     }
 
     void fault(Text why) {

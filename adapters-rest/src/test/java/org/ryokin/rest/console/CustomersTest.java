@@ -10,15 +10,21 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.Platform;
 import org.ryokin.application.invoice.InvoiceFilter;
+import org.ryokin.domain.account.Contact;
+import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.receivables.Adjustment;
+import org.ryokin.domain.receivables.BankAccount;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.testing.Samples;
+import org.ryokin.testing.TestPlatform;
 
 /** A clerk's work on customers: finding them, their details, money, mandates and invoices. Each test has customers of its own. */
 class CustomersTest {
@@ -67,8 +73,9 @@ class CustomersTest {
         clerk.open("customer?id=C-1")
                 .follow("Reverse")
                 .fill("reason", "another payer's money")
-                .review()
-                .confirm();
+                .review();
+        assertThat(clerk.text()).contains("on contract C-1 is reversed").doesNotContain("parts");
+        assertThat(clerk.confirm().text()).doesNotContain("Reference ");
         assertThat(OFFICE.balance(Office.OVERDUE)).isEqualTo(owed);
         assertThat(clerk.text()).contains("another payer's money", "reversed");
     }
@@ -93,6 +100,12 @@ class CustomersTest {
                 .fill("kind", "waiver", "amount", "100", "reason", "a paper copy")
                 .review();
         assertThat(clerk.fault("amount")).contains("At most 0 yen of interest");
+        assertThat(new Clerk(OFFICE.server, "back-office")
+                        .open("adjust?contract=C-7&lang=ja")
+                        .fill("kind", "waiver", "amount", "100", "reason", "r")
+                        .review()
+                        .fault("amount"))
+                .contains("料金を減らすには「値引き」を使って");
         assertThat(clerk.fill("kind", "charge", "amount", "１，１００").review().text())
                 .contains("C-7: fee, not yet invoiced — 1,100 yen");
         clerk.confirm()
@@ -142,6 +155,71 @@ class CustomersTest {
     }
 
     @Test
+    void aSharedPaymentShowsItsReferenceAndIsReversedWhole() {
+        for (int number : List.of(31, 32)) {
+            OFFICE.server.process.sign(number, "2024-11-10");
+        }
+        PLATFORM.contracts().place("C-32", any -> true, new PlacementOrder("C-31", ""), TestPlatform.AUTHOR);
+        adjust("C-31", Adjustment.Kind.OPENING_BALANCE, 1_000);
+        adjust("C-32", Adjustment.Kind.OPENING_BALANCE, 2_000);
+        clerk.open("pay?customer=C-31")
+                .fill("amount", "3000", "reference", "slip-7")
+                .review();
+        assertThat(clerk.confirm().text()).contains("Reference slip-7").doesNotContain("account/", "opening-balance/");
+        assertThat(clerk.follow("Reverse").text())
+                .contains("part of a payment of 3,000 yen", "C-31 payment -1,000", "C-32 payment -2,000");
+        clerk.fill("reason", "not theirs").review().confirm();
+        assertThat(List.of(OFFICE.balance("C-31"), OFFICE.balance("C-32"))).containsExactly(1_000L, 2_000L);
+    }
+
+    @Test
+    void aPaymentAfterAWriteOffShowsItsEntriesAndIsNamedWhenAFileRepeatsIt() {
+        OFFICE.server.process.sign(33, "2024-11-10");
+        adjust("C-33", Adjustment.Kind.OPENING_BALANCE, 1_000);
+        adjust("C-33", Adjustment.Kind.WRITE_OFF, 1_000);
+        assertThat(clerk.open("pay?contract=C-33")
+                        .fill("amount", "400")
+                        .review()
+                        .text())
+                .containsPattern("Entries to be posted .* C-33 payment -400 .* C-33 recover[a-z -]* 400");
+        Supplier<Clerk> confirm = clerk.button("confirm");
+        assertThat(confirm.get().text()).contains("Done: Record a payment");
+        assertThat(confirm.get().text()).contains("Already done earlier").doesNotContain("Done:");
+
+        clerk.open("import?kind=payments")
+                .upload("paid.csv", "contract_id,paid_on,amount\nC-33,2025-02-03,100\nC-33,2025-02-03,400\n")
+                .awaitJob();
+        assertThat(clerk.text()).contains("No fault was found", "paid.csv row 3: The payment of 400 yen");
+    }
+
+    @Test
+    void aSecondTabKeepsOnlyWhatWasChangedInIt() {
+        OFFICE.server.process.sign(34, "2024-11-10");
+        Clerk other = new Clerk(OFFICE.server, "back-office");
+        other.open("customer?id=C-34").follow("Edit the details");
+        clerk.open("customer?id=C-34")
+                .follow("Edit the details")
+                .fill("address", "仙台市見本区9", "reason", "moved")
+                .review()
+                .confirm();
+        assertThat(other.fill("phone", "022-000-0034", "reason", "told")
+                        .review()
+                        .text())
+                .contains("The other change set \"Address\" to \"仙台市見本区9\"");
+        other.review().confirm();
+        Contact contact = PLATFORM.accounts().get("C-34").contact();
+        assertThat(Stream.of(contact.address(), contact.phone())).containsExactly("仙台市見本区9", "022-000-0034");
+    }
+
+    private static void adjust(String contract, Adjustment.Kind kind, long yen) {
+        PLATFORM.payments()
+                .adjustments()
+                .record(
+                        new Adjustment(contract, kind, LocalDate.of(2025, 2, 3), yen, "test", null, false, null, null),
+                        TestPlatform.AUTHOR);
+    }
+
+    @Test
     void aFailedDebitIsAskedForAgainFromANewAccountAndThenWithdrawn() {
         assertThat(clerk.open("home").text()).contains("Failed debits 1", "insufficient funds");
         clerk.open("customer?id=C-3")
@@ -158,11 +236,25 @@ class CustomersTest {
                 .review();
         assertThat(clerk.text()).contains("1 debit(s) on 2025-02-14");
         String request = clerk.confirm().address();
+        assertThat(clerk.open("customer?id=C-3").text()).contains("to be debited on 2025-02-14");
+        BankAccount account = PLATFORM.mandates().get("C-3").account();
+        PLATFORM.mandates().end("C-3", TestPlatform.AUTHOR);
+        assertThat(clerk.open("customer?id=C-3").text())
+                .contains("to be dropped")
+                .doesNotContain("to be debited");
+        PLATFORM.mandates().setAll(List.of("C-3"), account, TestPlatform.AUTHOR);
         assertThat(clerk.open("debit-file?id=2").address())
                 .as("a link fixes no file")
                 .contains("fix-debit-file");
         assertThat(clerk.review().confirm().follow("Download the bank's file").html())
                 .contains("7654321");
+        assertThat(clerk.open("pay?contract=C-3").fill("amount", "100").review().text())
+                .contains("the bank will still take");
+        assertThat(clerk.open("end-contract?contract=C-3")
+                        .fill("on", "2025/2/1", "reason", "moving")
+                        .review()
+                        .text())
+                .contains("the bank will still take");
         assertThat(clerk.open("end-mandate?contract=C-3")
                         .fill("reason", "asked")
                         .review()
@@ -240,7 +332,10 @@ class CustomersTest {
                 .review()
                 .confirm();
         assertThat(admin.review().text()).contains("cannot be brought back");
+        clerk.open("customer?id=C-20").follow("Edit the details");
         assertThat(admin.confirm().text()).contains("have been erased").doesNotContain("022-000-0001");
+        assertThat(clerk.fill("kana", "ニッタ", "reason", "an old tab").review().html())
+                .doesNotContain("022-000-0001");
     }
 
     @Test

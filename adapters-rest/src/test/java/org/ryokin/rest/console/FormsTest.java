@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -56,10 +57,10 @@ class FormsTest {
         Stream.of(CompletableFuture.supplyAsync(confirm), CompletableFuture.supplyAsync(confirm))
                 .toList()
                 .forEach(CompletableFuture::join);
-        assertThat(confirm.get().text()).contains("Done: Change the capacity.");
+        assertThat(confirm.get().text()).contains("Already done earlier: Change the capacity.");
         assertThat(clerk.address()).isEqualTo("/console/contract?id=C-1");
         assertThat(revision(1)).isEqualTo(2);
-        assertThat(clerk.open(clerk.address()).text()).doesNotContain("Done:");
+        assertThat(clerk.open(clerk.address()).text()).doesNotContain("Already done");
     }
 
     @Test
@@ -104,7 +105,12 @@ class FormsTest {
                 .is(200);
 
         assertThat(clerk.press("confirm").text())
-                .contains("changed after you opened the form", "(admin) at 2026-12-15 12:", ": test)");
+                .contains(
+                        "changed after you opened the form",
+                        "(admin) at 2026-12-15 12:",
+                        ": test)",
+                        "The other change",
+                        "50A");
         assertThat(revision(3)).isEqualTo(2);
         assertThat(clerk.review().confirm().text()).contains("Supply ends 2027-01-05");
         clerk.follow("Call the end off").fill("reason", "staying").review().confirm();
@@ -138,7 +144,31 @@ class FormsTest {
         clerk.open("end-contract?contract=C-4")
                 .fill("on", "2024/11/20", "reason", "told late")
                 .review();
-        assertThat(clerk.text()).contains("2024-12 has been billed, and the next billing corrects it");
+        assertThat(clerk.text()).contains("The next billing corrects 1 billed month(s)");
+    }
+
+    @Test
+    void aChangeInThePastShowsEveryCorrectionAndTheTotalThatBillingThenPosts() {
+        SERVER.sign(13, "2024-10-10");
+        SERVER.deliver(13, "2024-10-10", "2024-12-10", "0.1");
+        SERVER.publish("2024-11", "-8.50");
+        Stream.of(11, 12)
+                .forEach(month -> SERVER.platform
+                        .runs()
+                        .oneContract()
+                        .bill("C-13", YearMonth.of(2024, month), TestPlatform.AUTHOR));
+        long before = SERVER.platform.receivables().ledger("C-13").balance();
+        String review = clerk.open("end-contract?contract=C-13")
+                .fill("on", "2024/10/20", "reason", "told late")
+                .review()
+                .text();
+        clerk.confirm();
+        SERVER.platform.runs().oneContract().bill("C-13", YearMonth.of(2024, 12), TestPlatform.AUTHOR);
+        long posted = SERVER.platform.receivables().ledger("C-13").balance() - before;
+        assertThat(review)
+                .contains("corrects 2 billed month(s), by "
+                        + PageBuilder.yen(posted).in(Language.EN) + " in all")
+                .containsPattern("2024-11 [\\d,]+ [\\d,]+ -[\\d,]+ 2024-12 ([\\d,]+) 0 -\\1");
     }
 
     @Test
@@ -184,7 +214,7 @@ class FormsTest {
                     .fill("series", series, "value", "０．５", "reason", "notice");
             clerk.review().confirm();
         }
-        assertThat(clerk.text()).contains("The prices are now in");
+        assertThat(clerk.text()).contains("The prices are now in").doesNotContain("has no");
         clerk.follow("Bill now").review().confirm();
         assertThat(SERVER.pending()).isEmpty();
     }
@@ -272,7 +302,9 @@ class FormsTest {
                 .upload("new.csv", file.formatted("40A"));
         assertThat(migration.fault("mapping")).contains("There is no mapping");
         migration.fill("mapping", "").upload("new.csv", file.formatted("41A")).awaitJob();
-        assertThat(migration.text()).contains("Faults found: 1").doesNotContain("Import this file");
+        assertThat(migration.text())
+                .contains("Faults found: 1", "new.csv row 2: ")
+                .doesNotContain("Import this file");
 
         migration
                 .follow("Send a mended file")
@@ -286,7 +318,9 @@ class FormsTest {
         assertThat(confirm.get().address()).isEqualTo(job);
         assertThat(migration.awaitJob().text()).contains("The file has been stored");
         assertThat(revision(9)).isEqualTo(1);
-        assertThat(migration.open(check).text()).doesNotContain("Import this file");
+        assertThat(migration.open(check).text())
+                .contains("what the check found at the time")
+                .doesNotContain("Import this file", "Nothing has been stored");
         assertThat(migration.open("import?kind=payments").status()).isEqualTo(403);
 
         migration
@@ -354,6 +388,13 @@ class FormsTest {
         assertThat(SERVER.platform.settings().hold()).isEqualTo(new HoldRule(Exact.of(4), 20_000, 3));
         assertThat(admin.open("audit?subject=setting:issuer").text())
                 .contains("Changed the setting for the issuer, to 見本電力.");
+        long newest =
+                SERVER.platform.audit().listBack(null, "", 1).items().get(0).sequence();
+        assertThat(SERVER.platform.audit().list(null, Set.of(), "" + newest, 1).items())
+                .isEmpty();
+        assertThat(admin.open("audit").html())
+                .containsSubsequence("sequence=" + newest + "\"", "sequence=" + (newest - 1) + "\"");
+        assertThat(admin.open("audit?before=2").html()).contains("sequence=1\"").doesNotContain("sequence=2\"");
     }
 
     @Test

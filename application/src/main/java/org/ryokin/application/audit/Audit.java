@@ -136,6 +136,14 @@ public final class Audit {
                 Page.of(limit, most -> store.list(Page.number(after), subject, actions, most), AuditEntry::sequence));
     }
 
+    /** Entries newest first. The first page is asked for with an empty key. */
+    @Internal
+    public Page<AuditEntry> listBack(@Nullable String subject, String before, int limit) {
+        long end = before.isEmpty() ? Long.MAX_VALUE : Page.number(before);
+        return transactions.call(
+                () -> Page.of(limit, most -> store.listBack(end, subject, most), AuditEntry::sequence));
+    }
+
     private <T> void append(@Nullable AuditEntry last, Instant at, List<T> changes, Function<T, AuditDraft> drafts) {
         List<AuditEntry> entries = new ArrayList<>();
         for (T change : changes) {

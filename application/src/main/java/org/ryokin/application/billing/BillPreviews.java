@@ -165,6 +165,47 @@ public final class BillPreviews {
         });
     }
 
+    /**
+     * What billing would now do to a month that has been billed.
+     *
+     * @param total the right total, which is 0 if the bill is cancelled; null if it cannot be worked out
+     * @param problem why the correction would wait
+     */
+    public record Correction(
+            YearMonth month,
+            long billed,
+            @Nullable Long total,
+            @Nullable Problem problem) {
+        public long difference() {
+            return total == null ? 0 : total - billed;
+        }
+    }
+
+    /** Every billed month of a contract that is to be corrected or cancelled, in order. */
+    public List<Correction> corrections(String id) {
+        Tariffs.Snapshot tariffs = new Publisher(ports).reloadTariffs();
+        return ports.transactions().call(() -> {
+            StoredContract stored = Contracts.only(id, ports.contracts().find(List.of(id)));
+            List<MonthState> states = ContractBilling.states(ports, id);
+            YearMonth last = ContractBilling.lastBilled(states);
+            return last == null
+                    ? List.of()
+                    : new BillingPass(ports, tariffs)
+                            .reassess(stored, last, states).stream()
+                                    .filter(one ->
+                                            one.before().live() != null && (one.issues() || one.problem() != null))
+                                    .map(one -> new Correction(
+                                            one.before().month(),
+                                            requireNonNull(one.before().live()).total(),
+                                            one.issues() || one.outcome() == Outcome.HELD
+                                                    ? Long.valueOf(one.total())
+                                                    : null,
+                                            one.problem()))
+                                    .sorted(Comparator.comparing(Correction::month))
+                                    .toList();
+        });
+    }
+
     /** The months that are pending, are to be corrected or have ended by a day with no bill; and the next to be billed. */
     private List<YearMonth> openMonths(
             StoredContract stored, List<MonthState> states, Tariffs.Snapshot tariffs, LocalDate by) {

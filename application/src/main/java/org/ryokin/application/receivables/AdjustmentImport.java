@@ -96,18 +96,29 @@ final class AdjustmentImport implements LedgerImport.Kind<Adjustment> {
     }
 
     @Override
-    public void post(Adjustment row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report) {
+    public Problem alreadyHeld(Adjustment row) {
+        return Problem.of(
+                ErrorCode.INVALID_ADJUSTMENT,
+                "{0} の {1} の調整 {2} 円は登録済みのため、取り込みません。別の調整なら、ほかと違う整理番号（reference 列）を付けてください。",
+                "The adjustment of {2} yen for {0} on {1} is already held, and is skipped. If it is another adjustment, give it a reference of its own.",
+                Typed.quote(owner(row)),
+                row.on(),
+                row.amount());
+    }
+
+    @Override
+    public boolean post(Adjustment row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report) {
         boolean opening = row.kind() == Adjustment.Kind.OPENING_BALANCE;
         // Another system's list of balances has its settled contracts too.
         if (opening && row.amount() == 0) {
             writer.supply(row.contractId());
             report.add(ImportReport.Count.ZERO_BALANCES, 1);
-            return;
+            return true;
         }
         Payments.Recorded recorded = Adjustments.post(row, writer);
         if (!recorded.isNew()) {
             report.add(ImportReport.Count.ADJUSTMENTS_UNCHANGED, 1);
-            return;
+            return false;
         }
         long yen = recorded.entry().amount();
         report.add(ImportReport.Count.ADJUSTMENTS_NEW, 1);
@@ -122,6 +133,7 @@ final class AdjustmentImport implements LedgerImport.Kind<Adjustment> {
                     "Contract {0} already has an opening balance, and this one adds to it. To replace the earlier one, reverse it.",
                     Typed.quote(row.contractId())));
         }
+        return true;
     }
 
     private static long openingBalances(Ledger ledger) {

@@ -140,6 +140,11 @@ public final class Adjustments {
         });
     }
 
+    /** An entry with the others that {@link #reverse} would undo with it. Empty if there is no such entry. */
+    public List<LedgerStore.Stored> partsOf(long id) {
+        return transactions.call(() -> store.find(id).map(this::partsOf).orElse(List.of()));
+    }
+
     static Recorded post(Adjustment adjustment, LedgerWriter writer) {
         String contract = adjustment.contractId();
         Supply supply = writer.supply(contract);
@@ -163,7 +168,7 @@ public final class Adjustments {
                 ? Payments.taken(ErrorCode.INVALID_ADJUSTMENT, held.get())
                 : Refusal.of(
                         ErrorCode.INVALID_ADJUSTMENT,
-                        "同じ種類・日付・金額の調整（理由: {0}）がすでにあります。別の調整なら reference を付けてください。",
+                        "同じ種類・日付・金額の調整（理由: {0}）がすでにあります。別の調整なら整理番号を付けてください。",
                         "An adjustment of this kind, day and amount is already held, with the reason {0}. If this is another, give it a reference.",
                         Typed.quote(writer.reasonOf(held.get())));
     }
@@ -204,7 +209,7 @@ public final class Adjustments {
         if (!AdjustmentPolicy.isReversible(found.entry())) {
             throw Refusal.of(
                     ErrorCode.INVALID_ADJUSTMENT,
-                    "記録 {0}（{1}）は取り消せません。延滞利息は waiver で免除します。取り消したものを戻すには、別の reference で登録し直してください。",
+                    "記録 {0}（{1}）は取り消せません。延滞利息は免除で減らします。取り消したものを戻すには、別の整理番号で登録し直してください。",
                     "Entry {0} ({1}) cannot be reversed. Let interest off with a waiver. To bring back what was reversed, record it again under another reference.",
                     id,
                     LedgerDocument.kind(found.entry()));

@@ -9,8 +9,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -37,6 +39,7 @@ import org.ryokin.domain.common.Typed;
  */
 final class LedgerImport<T> {
     private static final int OWNERS_AT_ONCE = 1_000;
+    private static final int HELD_ROWS_NAMED = 20;
     private static final int MAX_ACCOUNTS = 200_000;
 
     private final Kind<T> kind;
@@ -57,6 +60,11 @@ final class LedgerImport<T> {
     private final NavigableSet<String> toLock = new TreeSet<>(SortedSpool.KEY_ORDER);
 
     private final Map<String, List<Row<T>>> batch = new LinkedHashMap<>();
+
+    /** The file's first rows that the ledgers already had, by their places. */
+    private final NavigableMap<Integer, T> held = new TreeMap<>();
+
+    private long heldCount;
     private boolean batchOfAccounts;
     private int rowsInBatch;
     private long rowsQueued;
@@ -89,6 +97,9 @@ final class LedgerImport<T> {
 
         Problem repeated();
 
+        /** The warning for a row that is skipped because the ledger has it. */
+        Problem alreadyHeld(T row);
+
         /** The order in which one owner's rows are posted, whatever order the file has. */
         Comparator<T> order();
 
@@ -96,8 +107,9 @@ final class LedgerImport<T> {
          * Posts and counts a row, or refuses it.
          *
          * @param contracts the owner's; null for an account that does not exist
+         * @return false if the ledger already had it
          */
-        void post(T row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report);
+        boolean post(T row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report);
     }
 
     /** A row, and its place among the file's. */
@@ -138,7 +150,27 @@ final class LedgerImport<T> {
             progress.accept((int) (++rowsQueued * 1000 / faults.size()));
         });
         storeBatch();
+        warnOfHeld();
         return report;
+    }
+
+    /** A second real payment looks just like a repeat, so a clerk must be able to check what was skipped. */
+    private void warnOfHeld() {
+        held.forEach((index, row) -> {
+            if (faults.get(index) instanceof RowReport place) {
+                place.warn(kind.alreadyHeld(row));
+            } else {
+                report.warn(kind.alreadyHeld(row));
+            }
+        });
+        if (heldCount > held.size()) {
+            report.warn(Problem.of(
+                    kind.repeated().code(),
+                    "登録済みのため取り込まない{1}が、ほかに {0} 件あります。",
+                    "{0} more {1} are skipped as already held.",
+                    heldCount - held.size(),
+                    kind.noun()));
+        }
     }
 
     private void spool(T row, Consumer<Problem> itsFaults, SortedSpool spool) {
@@ -236,7 +268,13 @@ final class LedgerImport<T> {
         distinct.sort(Comparator.comparing(Row::value, kind.order()));
         for (Row<T> row : distinct) {
             try {
-                kind.post(row.value, contracts, writer, report);
+                if (!kind.post(row.value, contracts, writer, report)) {
+                    heldCount++;
+                    held.put(row.index, row.value);
+                    if (held.size() > HELD_ROWS_NAMED) {
+                        held.pollLastEntry();
+                    }
+                }
             } catch (Refusal refusal) {
                 if (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
                     throw refusal;

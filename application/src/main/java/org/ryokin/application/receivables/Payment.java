@@ -45,7 +45,7 @@ public record Payment(
     public static long yen(Exact amount) {
         if (!amount.isWhole() || amount.signum() <= 0 || amount.compareTo(Exact.of(MAX_YEN)) > 0) {
             throw Node.fault(
-                            "金額は 1〜{1} 円の整数です（指定: {0}）。入金を取り消すには reversal を使ってください。",
+                            "金額は 1〜{1} 円の整数です（指定: {0}）。誤った入金は、その記録を取り消してください。",
                             "An amount is whole yen from 1 to {1}, not {0}. To undo a payment, reverse it.",
                             amount,
                             MAX_YEN)

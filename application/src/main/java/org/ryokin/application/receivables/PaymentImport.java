@@ -103,7 +103,18 @@ final class PaymentImport implements LedgerImport.Kind<PaymentImport.Received> {
     }
 
     @Override
-    public void post(Received row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report) {
+    public Problem alreadyHeld(Received row) {
+        return Problem.of(
+                ErrorCode.INVALID_PAYMENT,
+                "{0} の {1} の入金 {2} 円は登録済みのため、取り込みません。別の入金なら、ほかと違う整理番号（reference 列）を付けてください。",
+                "The payment of {2} yen for {0} on {1} is already held, and is skipped. If it is another payment, give it a reference of its own.",
+                Typed.quote(owner(row)),
+                row.payment.paidOn(),
+                row.payment.amount());
+    }
+
+    @Override
+    public boolean post(Received row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report) {
         if (contracts == null) {
             throw Refusal.of(
                     ErrorCode.INVALID_PAYMENT,
@@ -120,5 +131,6 @@ final class PaymentImport implements LedgerImport.Kind<PaymentImport.Received> {
                 : Payments.pay(row.payment, writer).isNew();
         report.add(isNew ? ImportReport.Count.PAYMENTS_NEW : ImportReport.Count.PAYMENTS_UNCHANGED, 1);
         report.add(ImportReport.Count.YEN_RECEIVED, isNew ? row.payment.amount() : 0);
+        return isNew;
     }
 }

@@ -250,7 +250,7 @@ public final class Payments {
     static Refusal taken(ErrorCode code, Posting.Entry held) {
         return Refusal.of(
                 code,
-                "reference {0} は、内容の違う記録 {1} に使われています。",
+                "整理番号 {0} は、内容の違う記録 {1} に使われています。",
                 "The reference {0} belongs to entry {1}, which differs from this.",
                 Typed.quote(String.valueOf(held.reference())),
                 held.id());

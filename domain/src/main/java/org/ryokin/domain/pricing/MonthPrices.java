@@ -165,7 +165,7 @@ public final class MonthPrices {
         if (!missing.isEmpty()) {
             throw Problem.of(
                             ErrorCode.MISSING_PRICE,
-                            "{0}分の {1} がありません。その月の値を登録するか、試算なら prices（--price）で指定してください。{2}",
+                            "{0}分の {1} がありません。その月の値を登録するか、試算ならその単価を指定してください。{2}",
                             "Bill month {0} has no {1}. Add that month's figure, or for a quote give it in prices (--price).{2}",
                             month,
                             missing.stream().map(Series::text).toList(),
