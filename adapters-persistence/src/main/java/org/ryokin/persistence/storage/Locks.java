@@ -24,11 +24,17 @@ public final class Locks {
     private static final int READINGS = 1;
     private static final int AUDIT = 2;
 
+    /**
+     * A transaction that has already read a partitioned table goes on with the partitions that it had then, until it next
+     * opens a table that it does not hold. This opens one, so that whoever has waited for a lock sees a month's first rows.
+     */
+    private static final String SEE_NEW_PARTITIONS = ", pg_relation_size('pg_catalog.pg_am')";
+
     private Locks() {}
 
     /** For work that needs the readings to stay as they are. Any number may hold it together. */
     public static void keepReadingsStill(DSLContext sql) {
-        sql.fetch("select pg_advisory_xact_lock_shared(?, ?)", FIXED, READINGS);
+        sql.fetch("select pg_advisory_xact_lock_shared(?, ?)" + SEE_NEW_PARTITIONS, FIXED, READINGS);
     }
 
     public static void changeReadings(DSLContext sql) {
@@ -48,7 +54,7 @@ public final class Locks {
     @Internal
     public static void contracts(DSLContext sql, Collection<String> ids) {
         sql.fetch(
-                "select count(*) from ({0}) as locked",
+                "select count(*)" + SEE_NEW_PARTITIONS + " from ({0}) as locked",
                 DSL.selectOne()
                         .from(CONTRACT)
                         .where(Sql.anyOf(CONTRACT.ID, ids))
@@ -66,13 +72,14 @@ public final class Locks {
     }
 
     private static void take(DSLContext sql, int space, int key) {
-        sql.fetch("select pg_advisory_xact_lock(?, ?)", space, key);
+        sql.fetch("select pg_advisory_xact_lock(?, ?)" + SEE_NEW_PARTITIONS, space, key);
     }
 
     /** For a lock that many writers wait for: the server drops a holder that has gone silent. */
     private static void takeBriefly(DSLContext sql, int space, int key) {
         sql.fetch(
-                "select pg_advisory_xact_lock(?, ?), set_config('idle_in_transaction_session_timeout', '2min', true)",
+                "select pg_advisory_xact_lock(?, ?), set_config('idle_in_transaction_session_timeout', '2min', true)"
+                        + SEE_NEW_PARTITIONS,
                 space,
                 key);
     }
