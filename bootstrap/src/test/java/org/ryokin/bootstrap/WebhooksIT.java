@@ -42,7 +42,7 @@ class WebhooksIT {
                     .toList();
             receiver.await(events.size() + 1);
 
-            assertThat(events).hasSize(CONTRACTS + 2);
+            assertThat(events).hasSize(2 * CONTRACTS + 2);
             assertThat(receiver.messages.stream().map(Receiver.Message::sequence))
                     .containsExactlyElementsOf(Stream.concat(events.stream(), Stream.of(cutOff))
                             .sorted()
