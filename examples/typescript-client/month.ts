@@ -61,6 +61,8 @@ const pdf = await ok(api.GET("/v1/bills/{number}/statement", {
 assert.equal(await pdf.slice(0, 5).text(), "%PDF-");
 await upload("payments", `contract_id,bill_month,paid_on,amount\n${id},${month},2024-12-15,415\n`);
 assert.equal((await ok(api.GET("/v1/contracts/{id}/ledger", { params: { path: { id } } }))).balance, 0);
+const invoice = await ok(api.GET("/v1/bills/{number}/invoice", { params: { path: { number: bill.number } } }));
+assert.equal(invoice.total, 415);
 const compared = await upload("bills", `contract_id,bill_month,total\n${id},${month},400\n`);
 assert.equal(compared.report?.reconciliation?.firstDifferences[0].difference, "15");
 

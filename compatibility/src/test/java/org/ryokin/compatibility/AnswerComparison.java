@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -83,6 +84,8 @@ final class AnswerComparison {
                     rowsOf(is.body()),
                     (old, now) -> now.size() >= old.size()
                             && now.subList(0, old.size()).equals(old));
+        } else if (request.line().matches("ryokin (ledger \\S+|settings)")) {
+            grownTable(was.body(), is.body());
         } else {
             inOrder(
                     "line",
@@ -90,6 +93,28 @@ final class AnswerComparison {
                     List.of(is.body().split("\n", -1)),
                     (old, now) -> old.equals(now) || CorrectedSources.bothMentionOne(old, now));
         }
+    }
+
+    /** A table for people may gain rows, and columns at the end. Each line of the release's must still begin one, in order. */
+    private void grownTable(String was, String is) {
+        Iterator<String> now = is.lines().map(AnswerComparison::unpadded).iterator();
+        for (String line : was.lines()
+                .map(AnswerComparison::unpadded)
+                .filter(words -> !words.isBlank())
+                .toList()) {
+            boolean kept = false;
+            while (!kept && now.hasNext()) {
+                kept = now.next().startsWith(line);
+            }
+            if (!kept) {
+                differ("a line", line, is);
+                return;
+            }
+        }
+    }
+
+    private static String unpadded(String line) {
+        return line.strip().replaceAll(" +", " ") + " ";
     }
 
     private void same(String place, JsonNode was, JsonNode is) {
