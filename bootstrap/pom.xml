@@ -12,7 +12,7 @@
   <properties>
     <!-- These tests mostly wait for a database or a process, so two run side by side. -->
     <forkCount>2</forkCount>
-    <excludedGroups>faults</excludedGroups>
+    <excludedGroups>faults,long</excludedGroups>
   </properties>
 
   <dependencies>
@@ -108,7 +108,7 @@
 
   <profiles>
     <profile>
-      <!-- The tests that kill and freeze processes. They take minutes, so they are off unless asked for. -->
+      <!-- The tests that kill and freeze processes, or play months of business. They take minutes, so they are off unless asked for. -->
       <id>faults</id>
       <activation>
         <property>

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jooq.DSLContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ryokin.persistence.embedded.EmbeddedDatabase;
@@ -103,6 +104,7 @@ class EmbeddedIT {
     }
 
     @Test
+    @Tag("long")
     void theDemoBillsEveryPlanAndItsPrintedRequestWorks() throws IOException {
         try (Program demo = Program.start(folder, "demo", "--port", 0, "--data", folder.resolve("demo"))) {
             MatchResult curl = demo.await(text -> Pattern.compile("Bearer (\\S+)' '(http://[^/]+)(\\S+)'")

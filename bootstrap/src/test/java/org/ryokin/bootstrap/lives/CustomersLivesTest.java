@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.Platform;
 import org.ryokin.application.receivables.Balances;
@@ -33,6 +34,7 @@ import org.ryokin.testing.TestPlatform;
  * The test of every money rule: a customer who pays what the latest paper says, by the day that it says, owes nothing more;
  * and papers, ledgers and debits show the same yen. {@code -Dlives=10000 -Dmonths=24} runs it at full size.
  */
+@Tag("long")
 class CustomersLivesTest {
     private static final int LIVES = Integer.getInteger("lives", 48);
     private static final int MONTHS = Integer.getInteger("months", 5);
