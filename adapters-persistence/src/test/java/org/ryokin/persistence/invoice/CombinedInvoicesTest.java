@@ -20,6 +20,7 @@ import org.ryokin.application.billing.RunScope;
 import org.ryokin.application.billing.RunWork;
 import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.application.invoice.WaitingInvoice;
+import org.ryokin.application.receivables.Payment;
 import org.ryokin.application.receivables.SplitPayment;
 import org.ryokin.domain.account.InvoiceMode;
 import org.ryokin.domain.billing.Bill;
@@ -27,6 +28,7 @@ import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.Invoice.Reason;
 import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.receivables.Adjustment.Kind;
+import org.ryokin.testing.TestPlatform;
 
 class CombinedInvoicesTest {
     private static final YearMonth JANUARY = YearMonth.of(2025, 1);
@@ -317,5 +319,27 @@ class CombinedInvoicesTest {
 
     private static Bill january(String contract) {
         return office.ledger(contract).month(JANUARY).orElseThrow().bill();
+    }
+
+    @Test
+    void aPaperForOneContractAlsoShowsTheOthersThatMoneyMovedFrom() {
+        String home = office.sign(91, "2025-01-10");
+        String shop = office.sign(92, "2025-01-10");
+        office.combine("A-91", home, shop);
+        office.billOnly(home, "2025-01");
+        long owed = office.bill(shop, "2025-01").total();
+        long ofHome = january(home).amounts().total();
+        office.test
+                .platform
+                .payments()
+                .record(new Payment(home, null, LocalDate.of(2025, 1, 11), ofHome + 500, null), TestPlatform.AUTHOR);
+        office.test.platform.accountLedgers().move(home, shop, 500, null, TestPlatform.AUTHOR);
+        office.adjust(shop, Kind.CHARGE, 330, false);
+
+        Invoice paper =
+                office.invoices.issueCharges(shop, TestPlatform.AUTHOR).get(0).invoice();
+
+        assertThat(paper.parts()).extracting(InvoicePart::contractId).containsExactly(home, shop);
+        assertThat(List.of(paper.received(), paper.owed())).containsExactly(ofHome + 500, owed - ofHome - 500 + 330);
     }
 }

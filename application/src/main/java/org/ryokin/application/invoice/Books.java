@@ -155,6 +155,23 @@ final class Books {
         return drawn;
     }
 
+    /**
+     * The parts of a combined account's other contracts that have anything to tell. Money moves between them, so a paper that
+     * showed only one end of a move would ask for too little.
+     */
+    List<PartDraft.Drawn> drawOthers(Account account, Collection<String> shown) {
+        List<String> others = !account.isCombined()
+                ? List.of()
+                : contracts.keySet().stream()
+                        .filter(id -> !shown.contains(id) && account(id).id().equals(account.id()))
+                        .toList();
+        load(others);
+        return others.stream()
+                .map(id -> draw(id, draft(id, null), isOver(id), null))
+                .filter(drawn -> !drawn.isBlank())
+                .toList();
+    }
+
     /** Whether a contract has ended, and all its bills are issued and invoiced. Its ledger is loaded. */
     boolean isOver(String contract) {
         if (contract(contract).supply().end() == null || !waiting(contract).isEmpty()) {

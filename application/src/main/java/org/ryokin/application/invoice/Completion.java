@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -220,7 +222,7 @@ final class Completion {
                 PartDraft draft = books.draft(contract, null)
                         .giveBack(credit, tax.percent())
                         .applied(Standing.applied(ledger, credit::equals));
-                addAlone(Invoice.Kind.RETURN, contract, draft, tax, null);
+                addAlone(Invoice.Kind.RETURN, contract, draft, tax, null, Set.of());
             }
         }
     }
@@ -244,22 +246,30 @@ final class Completion {
         }
         ports.ledgers().date(dates, author);
         books.load(days.keySet());
+        Set<String> later = new HashSet<>(days.keySet());
         days.forEach((id, due) -> {
+            later.remove(id);
             GeneralTerms.Tax tax = books.tax(id, null, writer.today());
-            addAlone(Invoice.Kind.SUNDRY, id, books.draft(id, null).claim(tax.percent()), tax, due);
+            addAlone(Invoice.Kind.SUNDRY, id, books.draft(id, null).claim(tax.percent()), tax, due, later);
         });
     }
 
+    /** {@code later} are the contracts that get a paper of their own straight after this one. */
     private void addAlone(
-            Invoice.Kind kind, String contract, PartDraft draft, GeneralTerms.Tax tax, @Nullable LocalDate due) {
+            Invoice.Kind kind,
+            String contract,
+            PartDraft draft,
+            GeneralTerms.Tax tax,
+            @Nullable LocalDate due,
+            Set<String> later) {
+        Account account = books.account(contract);
+        List<PartDraft.Drawn> parts =
+                new ArrayList<>(List.of(books.draw(contract, draft, books.isOver(contract), due)));
+        parts.addAll(books.drawOthers(
+                account, Stream.concat(Stream.of(contract), later.stream()).toList()));
+        parts.sort(Comparator.comparing(drawn -> drawn.part().contractId()));
         writer.add(new InvoiceWriter.Draft(
-                kind,
-                YearMonth.from(writer.today()),
-                books.account(contract),
-                null,
-                List.of(books.draw(contract, draft, books.isOver(contract), due)),
-                tax.rounding(),
-                due));
+                kind, YearMonth.from(writer.today()), account, null, parts, tax.rounding(), due));
     }
 
     private LocalDate dueAfterWaiting(List<Bill> bills) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -154,6 +155,10 @@ final class Replacement {
             }
         }
         parts.removeIf(drawn -> drawn.isBlank() && parts.size() > 1);
+        if (original.kind() != Invoice.Kind.SEPARATE) {
+            parts.addAll(books.drawOthers(account, contracts()));
+            parts.sort(Comparator.comparing(drawn -> drawn.part().contractId()));
+        }
         String charged = original.parts().stream()
                 .filter(part -> !part.lines().isEmpty())
                 .findFirst()
