@@ -84,18 +84,7 @@ public final class StoredJson {
     }
 
     private static void quote(String text, StringBuilder out) {
-        int plain = 0;
-        while (plain < text.length()
-                && text.charAt(plain) >= ' '
-                && text.charAt(plain) != '"'
-                && text.charAt(plain) != '\\') {
-            plain++;
-        }
         out.append('"');
-        if (plain == text.length()) {
-            out.append(text).append('"');
-            return;
-        }
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
