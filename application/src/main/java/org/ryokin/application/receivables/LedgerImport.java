@@ -154,15 +154,12 @@ final class LedgerImport<T> {
         return report;
     }
 
-    /** A second real payment looks just like a repeat, so a clerk must be able to check what was skipped. */
+    /** A second real payment looks just like a repeat, so a file that is partly new names the rows that were skipped. */
     private void warnOfHeld() {
-        held.forEach((index, row) -> {
-            if (faults.get(index) instanceof RowReport place) {
-                place.warn(kind.alreadyHeld(row));
-            } else {
-                report.warn(kind.alreadyHeld(row));
-            }
-        });
+        if (heldCount == 0 || heldCount == faults.size() || !(faults.get(held.firstKey()) instanceof RowReport)) {
+            return;
+        }
+        held.forEach((index, row) -> ((RowReport) faults.get(index)).warn(kind.alreadyHeld(row)));
         if (heldCount > held.size()) {
             report.warn(Problem.of(
                     kind.repeated().code(),
