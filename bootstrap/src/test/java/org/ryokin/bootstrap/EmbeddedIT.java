@@ -23,6 +23,7 @@ import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestDatabases;
 
 /** Whole processes on the embedded database. */
+@Tag("long")
 class EmbeddedIT {
     private static final int CONTRACTS = 4000;
 
@@ -104,7 +105,6 @@ class EmbeddedIT {
     }
 
     @Test
-    @Tag("long")
     void theDemoBillsEveryPlanAndItsPrintedRequestWorks() throws IOException {
         try (Program demo = Program.start(folder, "demo", "--port", 0, "--data", folder.resolve("demo"))) {
             MatchResult curl = demo.await(text -> Pattern.compile("Bearer (\\S+)' '(http://[^/]+)(\\S+)'")
