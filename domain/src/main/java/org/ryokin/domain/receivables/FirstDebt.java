@@ -1,23 +1,12 @@
 package org.ryokin.domain.receivables;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.receivables.AllocationOrder.Kind;
 
 /** One sum that is owed in a {@link FirstLedger}, and the money that has gone to it. */
 final class FirstDebt {
-
-    /** Some or all of a payment, with the day that it was paid. {@code payment} is 0 for the credit that a negative bill gives. */
-    record Part(long payment, LocalDate day, long amount) {
-        Part of(long other) {
-            return new Part(payment, day, other);
-        }
-    }
-
     final Kind kind;
     final @Nullable YearMonth month;
     final @Nullable Bill bill;
@@ -50,17 +39,10 @@ final class FirstDebt {
         return amount - paid;
     }
 
-    /** Pays this debt from the credit, oldest money first. */
-    void take(List<Part> credit) {
-        credit.sort(Comparator.comparing(Part::day));
-        while (open() > 0 && !credit.isEmpty()) {
-            Part part = credit.remove(0);
-            long taken = Math.min(open(), part.amount);
-
-            paid += taken;
-            if (taken < part.amount) {
-                credit.add(0, part.of(part.amount - taken));
-            }
-        }
+    /** Pays this debt from the credit, and gives what is left of that. */
+    long take(long credit) {
+        long taken = Math.min(open(), credit);
+        paid += taken;
+        return credit - taken;
     }
 }

@@ -2,7 +2,6 @@ package org.ryokin.domain.receivables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,8 +18,12 @@ final class FirstLedger {
     private final List<FirstDebt> debts = new ArrayList<>();
     private final List<Receipt> receipts = new ArrayList<>();
 
-    /** A payment, the bill month that it names, and how many debts the ledger had when it came. */
-    private record Receipt(FirstDebt.Part money, YearMonth month, int debtsThen) {}
+    /**
+     * A sum, the bill month that it names, and how many debts the ledger had when it came.
+     *
+     * @param payment 0 for the credit that a negative bill gives
+     */
+    private record Receipt(long payment, long yen, YearMonth month, int debtsThen) {}
 
     private FirstLedger() {}
 
@@ -59,19 +62,16 @@ final class FirstLedger {
         Posting.Entry entry = (Posting.Entry) posting;
         switch (entry.kind()) {
             case PAYMENT ->
-                receipts.add(new Receipt(
-                        new FirstDebt.Part(entry.id(), entry.day(), -entry.amount()),
-                        requireNonNull(entry.month()),
-                        debts.size()));
-            case REVERSAL -> receipts.removeIf(receipt -> receipt.money.payment() == requireNonNull(entry.reverses()));
-            case REFUND -> change(new FirstDebt(Kind.REFUND, null, null, entry.amount()), entry.day());
-            case INTEREST -> change(new FirstDebt(Kind.INTEREST, entry.month(), null, entry.amount()), entry.day());
+                receipts.add(new Receipt(entry.id(), -entry.amount(), requireNonNull(entry.month()), debts.size()));
+            case REVERSAL -> receipts.removeIf(receipt -> receipt.payment == requireNonNull(entry.reverses()));
+            case REFUND -> change(new FirstDebt(Kind.REFUND, null, null, entry.amount()));
+            case INTEREST -> change(new FirstDebt(Kind.INTEREST, entry.month(), null, entry.amount()));
             default -> throw new IllegalArgumentException("Release 0.1.0 had no entries of kind " + entry.kind());
         }
     }
 
     private void bill(Bill bill) {
-        change(new FirstDebt(Kind.CHARGES, bill.month(), bill, bill.difference()), bill.issuedOn());
+        change(new FirstDebt(Kind.CHARGES, bill.month(), bill, bill.difference()));
         if (bill.revision() == 1) {
             debts.stream()
                     .filter(debt -> debt.kind == Kind.INTEREST
@@ -82,7 +82,7 @@ final class FirstLedger {
     }
 
     /** Adds a debt. A negative amount instead reduces the month's debts of that kind, the latest first. */
-    private void change(FirstDebt change, LocalDate day) {
+    private void change(FirstDebt change) {
         if (change.amount > 0) {
             debts.add(change);
             return;
@@ -96,26 +96,35 @@ final class FirstLedger {
             left -= cut;
         }
         if (left > 0) {
-            receipts.add(new Receipt(new FirstDebt.Part(0, day, left), month, debts.size()));
+            receipts.add(new Receipt(0, left, month, debts.size()));
         }
     }
 
     /** Pays the debts, and gives the credit that is left. */
     private long allocate() {
-        List<FirstDebt.Part> credit = new ArrayList<>();
+        long credit = 0;
         int seen = 0;
         for (Receipt receipt : receipts) {
-            debts.subList(seen, receipt.debtsThen).forEach(debt -> debt.take(credit));
+            credit = pay(debts.subList(seen, receipt.debtsThen), credit);
             seen = receipt.debtsThen;
-            credit.add(receipt.money);
-            debts.subList(0, seen).stream()
-                    .filter(debt -> debt.open() > 0)
-                    .sorted(Comparator.comparing(
-                            FirstDebt::owed, AllocationOrder.FIRST.debtsFor().apply(receipt.month)))
-                    .forEachOrdered(debt -> debt.take(credit));
+            credit = pay(
+                    debts.subList(0, seen).stream()
+                            .filter(debt -> debt.open() > 0)
+                            .sorted(Comparator.comparing(
+                                    FirstDebt::owed,
+                                    AllocationOrder.FIRST.debtsFor().apply(receipt.month)))
+                            .toList(),
+                    credit + receipt.yen);
         }
-        debts.subList(seen, debts.size()).forEach(debt -> debt.take(credit));
-        return credit.stream().mapToLong(FirstDebt.Part::amount).sum();
+        return pay(debts.subList(seen, debts.size()), credit);
+    }
+
+    private static long pay(List<FirstDebt> inOrder, long credit) {
+        long left = credit;
+        for (FirstDebt debt : inOrder) {
+            left = debt.take(left);
+        }
+        return left;
     }
 
     private long open(Predicate<FirstDebt> which) {
