@@ -58,7 +58,8 @@ paths:
             type: string
             enum: [all, contracts, accounts, readings, prices, payments, debit-results, bills, verification, revision-impact,
               plan-comparison, bills-export, contracts-export, accounts-export, receivables-export, overdue-export,
-              unmet-conditions-export, evidence-export, adjustments, balances, balances-export, invoices-export]
+              unmet-conditions-export, evidence-export, adjustments, balances, balances-export, invoices-export,
+              write-offs-export]
           example: all
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}
@@ -170,6 +171,25 @@ paths:
       tags: [Files]
       summary: Export a month's live invoices
       operationId: postExportsInvoices
+      x-roles: [admin, back-office, auditor]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MonthExportRequest"}
+            example: {month: "2025-01"}
+      responses:
+        "202":
+          description: Started.
+          headers: {Location: {$ref: "#/components/headers/Location"}}
+          content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+  /v1/exports/write-offs:
+    post:
+      tags: [Files]
+      summary: Export a calendar month's write-offs and recoveries, with their tax
+      operationId: postExportsWriteOffs
       x-roles: [admin, back-office, auditor]
       parameters:
         - {$ref: "#/components/parameters/idempotencyKey"}

@@ -258,7 +258,7 @@ components:
   schemas:
     Ledger:
       type: object
-      required: [contractId, balance, credit, unclaimedInterest, unclaimed, overdue, dues, entries, months]
+      required: [contractId, balance, credit, unclaimedInterest, unclaimed, overdue, dues, writeOffs, entries, months]
       properties:
         contractId: {type: string}
         balance: {type: integer, format: int64}
@@ -269,6 +269,31 @@ components:
         dues: {type: array, items: {$ref: "#/components/schemas/Due"}, description: "The earliest first. Their sum less the credit is the balance."}
         entries: {type: array, items: {$ref: "#/components/schemas/LedgerEntry"}}
         months: {type: array, items: {$ref: "#/components/schemas/Receivable"}}
+        writeOffs: {type: array, items: {$ref: "#/components/schemas/WriteOff"}, description: Those that are not reversed.}
+    WriteOff:
+      type: object
+      required: [day, givenUp, recovered]
+      properties:
+        entry: {type: integer, format: int64, description: Absent in a preview of it.}
+        day: {type: string, format: date}
+        givenUp: {$ref: "#/components/schemas/WriteOffSum"}
+        recovered: {$ref: "#/components/schemas/WriteOffSum"}
+    WriteOffSum:
+      type: object
+      required: [amount, tax, parts]
+      properties:
+        amount: {type: integer, format: int64}
+        tax: {type: integer, format: int64, description: The tax that is known to be in the amount.}
+        parts:
+          type: array
+          items:
+            type: object
+            required: [taxClass, amount]
+            properties:
+              taxClass: {type: string, enum: [taxed, untaxed, unknown], description: The tax in opening arrears is unknown.}
+              taxPercent: {type: string, example: "10"}
+              amount: {type: integer, format: int64}
+              tax: {type: integer, format: int64}
     LedgerEntry:
       type: object
       required: [kind, day, amount]

@@ -24,6 +24,7 @@ import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.csv.receivables.BalancesExport;
 import org.ryokin.csv.receivables.ReceivablesExport;
+import org.ryokin.csv.receivables.WriteOffsExport;
 import org.ryokin.domain.account.Placement;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.contract.Contract;
@@ -64,6 +65,8 @@ final class ExportWork {
             overdue(asked.day());
         } else if (export instanceof Export.ContractBalances asked) {
             balances(asked);
+        } else if (export instanceof Export.WriteOffs asked) {
+            writeOffs(asked.month());
         } else if (export instanceof Export.Evidence asked) {
             evidence(asked.bill());
         } else {
@@ -131,6 +134,15 @@ final class ExportWork {
                         (after, limit) ->
                                 receivables.balances().list(asked.only(), asked.account(), today, after, limit),
                         counted(new BalancesExport(table))));
+    }
+
+    private void writeOffs(YearMonth month) {
+        Receivables receivables = platform.receivables();
+        table(
+                WriteOffsExport.HEADER,
+                table -> receivables.forEach(
+                        (after, limit) -> receivables.badDebts().list(month, after, limit),
+                        counted(new WriteOffsExport(table))));
     }
 
     private void unmetConditions() {

@@ -180,6 +180,19 @@ final class PostgresLedgers implements LedgerStore {
     }
 
     @Override
+    public List<String> contractsWithWriteOffs(LocalDate by, String after, int limit) {
+        return sql.selectDistinct(LEDGER_ENTRY.CONTRACT_ID)
+                .from(LEDGER_ENTRY)
+                .where(
+                        LEDGER_ENTRY.KIND.eq(Posting.Kind.WRITE_OFF.code()),
+                        LEDGER_ENTRY.DAY.le(by),
+                        LEDGER_ENTRY.CONTRACT_ID.gt(after))
+                .orderBy(LEDGER_ENTRY.CONTRACT_ID)
+                .limit(limit)
+                .fetch(LEDGER_ENTRY.CONTRACT_ID);
+    }
+
+    @Override
     public long lastId() {
         return sql.select(DSL.coalesce(DSL.max(LEDGER_ENTRY.ID), 0L))
                 .from(LEDGER_ENTRY)

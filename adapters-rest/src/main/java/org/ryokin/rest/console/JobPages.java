@@ -162,6 +162,7 @@ final class JobPages {
                     case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
                     case ADJUSTMENTS -> "job.kind.adjustments";
                     case BALANCES -> "job.kind.balances";
+                    case WRITE_OFFS_EXPORT -> "job.kind.write-offs-export";
                     case BALANCES_EXPORT -> "job.kind.balances-export";
                     case OVERDUE_EXPORT -> "job.kind.overdue-export";
                     case UNMET_CONDITIONS_EXPORT -> "job.kind.unmet-conditions-export";

@@ -31,6 +31,7 @@ final class JobResults {
                     INVOICES_EXPORT,
                     OVERDUE_EXPORT,
                     BALANCES_EXPORT,
+                    WRITE_OFFS_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     EVIDENCE_EXPORT -> page.notice("good", message("job.exported", result.number("rows")));
         }

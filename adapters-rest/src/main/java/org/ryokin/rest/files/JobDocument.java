@@ -57,6 +57,7 @@ final class JobDocument {
                     INVOICES_EXPORT,
                     OVERDUE_EXPORT,
                     BALANCES_EXPORT,
+                    WRITE_OFFS_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     EVIDENCE_EXPORT -> "export";
         };

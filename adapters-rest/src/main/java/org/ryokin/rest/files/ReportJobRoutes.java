@@ -125,6 +125,15 @@ final class ReportJobRoutes {
         });
     }
 
+    @Post("/exports/write-offs")
+    @Allow({Role.BACK_OFFICE, Role.AUDITOR})
+    HttpResponse<?> writeOffs(Call call, @Body byte @Nullable [] body) {
+        return export(
+                call,
+                body,
+                node -> new Export.WriteOffs(node.required("month", Node::month).get()));
+    }
+
     @Post("/exports/unmet-conditions")
     @Allow({Role.BACK_OFFICE, Role.AUDITOR})
     HttpResponse<?> unmetConditions(Call call, @Body byte @Nullable [] body) {

@@ -17,7 +17,7 @@ import org.ryokin.testing.Await;
 class LedgerFilesTest {
     private static final String HEADER = "contract_id,kind,on,amount,reason,bill_month\n";
 
-    private final Debtors shop = new Debtors(early -> {}, "", "", "", "", "A-1", "A-1", "", "");
+    private final Debtors shop = new Debtors(early -> {}, "", "", "", "", "A-1", "A-1", "", "", "");
     private final long both = shop.january + shop.february;
 
     @AfterAll
@@ -117,17 +117,48 @@ class LedgerFilesTest {
         assertThat(shop.api.job("kind=bills", file.getBytes(UTF_8)).at("/error").toString())
                 .contains("kind=balances");
 
-        String job = shop.post("/v1/exports/balances", "{'accountId': 'C-7', 'only': 'overdue'}")
-                .header("Location");
-        JsonNode done = Await.eventually(() -> Optional.of(shop.api.get(job)).filter(state -> state.has("export")));
-        assertThat(shop.api
-                        .send("GET", done.at("/files/0").asText(), null)
-                        .response()
-                        .body()
-                        .lines())
+        assertThat(export("balances", "{'accountId': 'C-7', 'only': 'overdue'}"))
                 .containsExactly(
                         "contract_id,balance,overdue,overdue_since,unclaimed,account_id,name",
                         "C-7,%s,%s,2025-02-10,0,C-7,見本 髙子".formatted(both, both));
+    }
+
+    @Test
+    void aWriteOffsTaxIsInTheLedgerAndInItsMonthsExport() {
+        shop.adjust(9, "opening-balance", "2025-01-05", 900, "").is(201);
+        JsonNode id = shop.adjust(9, "write-off", "2025-02-27", shop.january + 900, "")
+                .is(201)
+                .get("id");
+        shop.post("/v1/payments", "{'contractId': 'C-9', 'paidOn': '2025-03-05', 'amount': %s}", shop.february + 2000)
+                .is(201);
+
+        JsonNode writeOff = shop.ledger(9).at("/writeOffs/0");
+        assertThat(fields(writeOff.at("/givenUp/parts"), "taxClass", "amount", "tax", "taxPercent"))
+                .containsExactly("taxed %s %s 10".formatted(shop.january, shop.january / 11), "unknown 900");
+        assertThat(fields(List.of(writeOff), "entry", "recovered/amount", "recovered/tax"))
+                .containsExactly(id + " 2000 100");
+        assertThat(export("write-offs", "{'month': '2025-02'}"))
+                .containsExactly(
+                        "contract_id,day,event,write_off,written_off_on,tax_class,tax_percent,amount,tax,account_id,name",
+                        "C-9,2025-02-27,write-off,%s,2025-02-27,taxed,10,%s,%s,C-9,見本 髙子"
+                                .formatted(id, shop.january, shop.january / 11),
+                        "C-9,2025-02-27,write-off,%s,2025-02-27,unknown,,900,,C-9,見本 髙子".formatted(id));
+        assertThat(export("write-offs", "{'month': '2025-03'}"))
+                .filteredOn(row -> row.startsWith("C-9"))
+                .containsExactly(
+                        "C-9,2025-03-05,recovery,%s,2025-02-27,taxed,10,1100,100,C-9,見本 髙子".formatted(id),
+                        "C-9,2025-03-05,recovery,%s,2025-02-27,unknown,,900,,C-9,見本 髙子".formatted(id));
+    }
+
+    private List<String> export(String what, String body) {
+        String job = shop.post("/v1/exports/" + what, body).header("Location");
+        JsonNode done = Await.eventually(() -> Optional.of(shop.api.get(job)).filter(state -> state.has("export")));
+        return shop.api
+                .send("GET", done.at("/files/0").asText(), null)
+                .response()
+                .body()
+                .lines()
+                .toList();
     }
 
     private JsonNode report(String kind, String file) {

@@ -106,6 +106,19 @@ public sealed interface Export {
         }
     }
 
+    /** What was written off and recovered in a calendar month, with its tax. */
+    record WriteOffs(YearMonth month) implements Export {
+        @Override
+        public JobKind kind() {
+            return JobKind.WRITE_OFFS_EXPORT;
+        }
+
+        @Override
+        public String name() {
+            return "write-offs-" + month;
+        }
+    }
+
     /** The contracts that no longer meet a condition of their plan. */
     record UnmetConditions() implements Export {
         @Override

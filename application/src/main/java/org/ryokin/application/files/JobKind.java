@@ -31,7 +31,8 @@ public enum JobKind implements Coded {
     ADJUSTMENTS,
     /** A reconciliation of another system's balances. */
     BALANCES,
-    BALANCES_EXPORT;
+    BALANCES_EXPORT,
+    WRITE_OFFS_EXPORT;
 
     /** A queue. A job never waits for one in another lane. */
     public enum Lane {
@@ -67,6 +68,7 @@ public enum JobKind implements Coded {
                     OVERDUE_EXPORT,
                     UNMET_CONDITIONS_EXPORT,
                     BALANCES_EXPORT,
+                    WRITE_OFFS_EXPORT,
                     EVIDENCE_EXPORT -> Lane.REPORTS;
         };
     }
@@ -88,6 +90,7 @@ public enum JobKind implements Coded {
                     ADJUSTMENTS,
                     BALANCES,
                     BALANCES_EXPORT,
+                    WRITE_OFFS_EXPORT,
                     REVISION_IMPACT,
                     RECEIVABLES_EXPORT,
                     INVOICES_EXPORT,

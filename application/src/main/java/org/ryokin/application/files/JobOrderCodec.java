@@ -72,6 +72,8 @@ final class JobOrderCodec {
             return StoredObject.of("month", receivables.month());
         } else if (export instanceof Export.Invoices invoices) {
             return StoredObject.of("month", invoices.month());
+        } else if (export instanceof Export.WriteOffs writeOffs) {
+            return StoredObject.of("month", writeOffs.month());
         } else if (export instanceof Export.Overdue overdue) {
             return StoredObject.of("day", overdue.day());
         } else if (export instanceof Export.ContractBalances balances) {
@@ -108,6 +110,7 @@ final class JobOrderCodec {
             case CONTRACTS_EXPORT -> exporting(new Export.Contracts(get(node, "history", Node::flag)), node);
             case INVOICES_EXPORT -> exporting(new Export.Invoices(get(node, "month", Node::month)), node);
             case RECEIVABLES_EXPORT -> exporting(new Export.Receivables(get(node, "month", Node::month)), node);
+            case WRITE_OFFS_EXPORT -> exporting(new Export.WriteOffs(get(node, "month", Node::month)), node);
             case OVERDUE_EXPORT -> exporting(new Export.Overdue(get(node, "day", Node::day)), node);
             case ACCOUNTS_EXPORT -> exporting(new Export.Accounts(), node);
             case BALANCES_EXPORT ->

@@ -21,6 +21,7 @@ import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.receivables.BadDebt;
 import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.LateInterest;
 import org.ryokin.domain.receivables.Ledger;
@@ -46,6 +47,11 @@ public final class LedgerDocument {
                         "dues",
                         view.ledger().dues().stream()
                                 .map(due -> of(due).and("overdue", overdue.contains(due)))
+                                .toList())
+                .and(
+                        "writeOffs",
+                        view.ledger().badDebts().stream()
+                                .map(LedgerDocument::of)
                                 .toList());
     }
 
@@ -85,6 +91,27 @@ public final class LedgerDocument {
                 .and("overdue", balance.overdue())
                 .and("overdueSince", balance.overdueSince())
                 .and("unclaimed", balance.unclaimed());
+    }
+
+    private static Tree of(BadDebt debt) {
+        return Tree.of("day", debt.day())
+                .and("entry", stored(debt.entry()))
+                .and("givenUp", taxed(debt.givenUp()))
+                .and("recovered", taxed(debt.recovered()));
+    }
+
+    private static Tree taxed(List<BadDebt.Part> parts) {
+        return Tree.of("amount", BadDebt.amount(parts))
+                .and("tax", BadDebt.tax(parts))
+                .and(
+                        "parts",
+                        parts.stream()
+                                .map(part -> Tree.of(
+                                                "taxClass", part.treatment().taxClass())
+                                        .and("taxPercent", part.treatment().percent())
+                                        .and("amount", part.amount())
+                                        .and("tax", part.knownTax()))
+                                .toList());
     }
 
     private static Tree of(Due due) {

@@ -75,6 +75,12 @@ public interface LedgerStore {
         return List.of();
     }
 
+    /** In order of id, the contracts after one that have a write-off dated by a day. It may name others too. */
+    @Internal
+    default List<String> contractsWithWriteOffs(LocalDate by, String after, int limit) {
+        return contractsWithEntries(after, limit);
+    }
+
     /** Which contracts a list of balances looks at. All but the first may name some that the ledger then rules out. */
     @Internal
     enum Candidates {

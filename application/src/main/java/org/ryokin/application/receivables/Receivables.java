@@ -111,6 +111,11 @@ public final class Receivables {
         return new Balances(ledgers, store, transactions, accounts);
     }
 
+    @Internal
+    public BadDebts badDebts() {
+        return new BadDebts(ledgers, store, transactions, accounts);
+    }
+
     /** How each live bill of a month stands. */
     public Page<Ledger.Month> list(YearMonth month, String after, int limit) {
         return transactions.call(() -> {

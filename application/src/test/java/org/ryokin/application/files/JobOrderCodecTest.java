@@ -56,7 +56,8 @@ class JobOrderCodecTest {
                                         new Export.UnmetConditions(),
                                         new Export.Evidence(5_000_000_000L),
                                         new Export.Accounts(),
-                                        new Export.ContractBalances(Balances.Which.ALL, "A-1"))
+                                        new Export.ContractBalances(Balances.Which.ALL, "A-1"),
+                                        new Export.WriteOffs(MONTH))
                                 .map(export -> new JobOrder.Exporting(export, TableFormat.XLSX)))
                 .toList();
 

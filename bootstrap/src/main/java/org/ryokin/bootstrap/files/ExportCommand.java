@@ -111,6 +111,16 @@ public final class ExportCommand {
                 terminal, platform -> new Export.ContractBalances(only, account == null ? null : Labels.id(account)));
     }
 
+    @Command(name = "write-offs", description = "What was written off and recovered in a month, with the tax in it.")
+    int writeOffs(
+            @Option(names = "--month", paramLabel = "YYYY-MM", required = true, description = "The calendar month.")
+                    String month,
+            @Mixin ExportFlags flags)
+            throws IOException {
+        YearMonth calendarMonth = Dates.month(month);
+        return flags.export(terminal, platform -> new Export.WriteOffs(calendarMonth));
+    }
+
     @Command(
             name = "evidence",
             description = "One bill with all its inputs, as a file that 'verify' checks with no database.")

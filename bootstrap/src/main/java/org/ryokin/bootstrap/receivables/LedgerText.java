@@ -17,6 +17,7 @@ import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.receivables.BadDebt;
 import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
@@ -26,6 +27,7 @@ record LedgerText(LedgerView view, Terminal terminal) {
     void print() {
         printPostings();
         printDues();
+        view.ledger().badDebts().forEach(this::print);
         view.ledger().months().forEach(this::print);
     }
 
@@ -77,6 +79,34 @@ record LedgerText(LedgerView view, Terminal terminal) {
 
     static String number(long yen) {
         return Figures.number(Exact.of(yen), 0);
+    }
+
+    private void print(BadDebt debt) {
+        terminal.print("");
+        terminal.print(Text.of(
+                "貸倒償却 {0}（{1}）: 償却額 {2}、回収額 {3}",
+                "Write-off {0} of {1}: gives up {2}, recovered {3}",
+                String.valueOf(debt.entry()),
+                debt.day(),
+                number(BadDebt.amount(debt.givenUp())),
+                number(BadDebt.amount(debt.recovered()))));
+        debt.givenUp().forEach(part -> terminal.print(Text.of("  償却: {0}", "  given up: {0}", taxed(part))));
+        debt.recovered().forEach(part -> terminal.print(Text.of("  回収: {0}", "  recovered: {0}", taxed(part))));
+    }
+
+    private static Text taxed(BadDebt.Part part) {
+        String yen = number(part.amount());
+        return switch (part.treatment().taxClass()) {
+            case TAXED ->
+                Text.of(
+                        "{0}（{1}%対象、うち消費税 {2}）",
+                        "{0} taxed at {1}%, with tax of {2}",
+                        yen,
+                        String.valueOf(part.treatment().percent()),
+                        number(part.tax()));
+            case UNTAXED -> Text.of("{0}（消費税なし）", "{0} with no tax", yen);
+            case UNKNOWN -> Text.of("{0}（開始残高のため消費税額は不明）", "{0} of opening arrears, whose tax is unknown", yen);
+        };
     }
 
     private void print(Ledger.Month month) {

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -227,6 +229,12 @@ public final class Ledger {
         return open(due -> due.day() == null);
     }
 
+    /** The write-offs that are not reversed, each with its tax. */
+    @Internal
+    public List<BadDebt> badDebts() {
+        return reckoning.badDebts(postings);
+    }
+
     public List<Month> months() {
         return reckoning.live.keySet().stream()
                 .flatMap(month -> month(month).stream())
@@ -330,17 +338,31 @@ public final class Ledger {
         return replay(postings.size(), changes, kept);
     }
 
+    /** Shows each posting in turn, with the ledger as it stood just after it. */
+    void retrace(BiConsumer<Ledger, Posting> visitor) {
+        replay(postings.size(), changes, posting -> true, visitor);
+    }
+
     private Ledger replay(int end, List<OrderChange> made, Predicate<Posting> kept) {
+        return replay(end, made, kept, (then, posting) -> {});
+    }
+
+    private Ledger replay(
+            int end, List<OrderChange> made, Predicate<Posting> kept, BiConsumer<Ledger, Posting> visitor) {
         Ledger copy = new Ledger();
+        Consumer<Posting> step = posting -> {
+            copy.post(posting);
+            visitor.accept(copy, posting);
+        };
         debits.forEach(copy::debited);
         copy.awaitInvoice(reckoning.debts.uninvoiced);
         int from = 0;
         for (OrderChange change : made) {
-            postings.subList(from, change.after).stream().filter(kept).forEach(copy::post);
+            postings.subList(from, change.after).stream().filter(kept).forEach(step);
             copy.changeOrder(change.order);
             from = change.after;
         }
-        postings.subList(from, end).stream().filter(kept).forEach(copy::post);
+        postings.subList(from, end).stream().filter(kept).forEach(step);
         return copy;
     }
 

@@ -185,6 +185,15 @@ final class Reckoning {
         return writtenOff().mapToLong(Allocation.Settlement::paid).sum() - recovered;
     }
 
+    List<BadDebt> badDebts(List<Posting> postings) {
+        if (writeOffs.made() == 0) {
+            return List.of();
+        }
+        Map<Long, Long> paid = new HashMap<>();
+        writtenOff().forEach(one -> paid.put(requireNonNull(one.debt.charged().entry()), one.paid()));
+        return writeOffs.badDebts(debts.with(interest.asDebts(interest.charged())), paid, new DebtTaxes(postings));
+    }
+
     private Stream<Allocation.Settlement> writtenOff() {
         return writeOffs.made() == 0
                 ? Stream.empty()

@@ -1,8 +1,11 @@
 package org.ryokin.domain.receivables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +30,8 @@ final class WriteOffs {
         }
     }
 
-    /** Of one debt, so many yen are given up, above those that are kept. */
-    private record Cut(Subject subject, long kept, long yen) {}
+    /** Of one debt, so many yen are given up, above those that are kept. {@code due} is how it then stood. */
+    private record Cut(Subject subject, Due due, long kept, long yen) {}
 
     private record WriteOff(LocalDate day, long yen, List<Cut> cuts) {}
 
@@ -38,9 +41,11 @@ final class WriteOffs {
      */
     void add(Posting.Entry entry, List<Due> unpaid, List<Debt> debts) {
         Map<Subject, Long> shares = new LinkedHashMap<>();
+        Map<Subject, Due> dues = new HashMap<>();
         long left = -entry.amount();
         for (Due due : unpaid) {
             long yen = Math.min(left, due.amount());
+            dues.putIfAbsent(Subject.of(due), due);
             shares.merge(Subject.of(due), yen, Long::sum);
             left -= yen;
         }
@@ -52,6 +57,7 @@ final class WriteOffs {
                         shares.entrySet().stream()
                                 .map(share -> new Cut(
                                         share.getKey(),
+                                        requireNonNull(dues.get(share.getKey())),
                                         charged(debts, share.getKey()) - share.getValue(),
                                         share.getValue()))
                                 .toList()));
@@ -78,6 +84,31 @@ final class WriteOffs {
         });
         debts.removeIf(debt -> debt.amount() == 0);
         return debts;
+    }
+
+    /**
+     * How each write-off stands. What is recovered goes to its debts in the order in which they were given up.
+     *
+     * @param paid the money that has gone to each, by its entry
+     */
+    List<BadDebt> badDebts(List<Debt> charged, Map<Long, Long> paid, DebtTaxes taxes) {
+        List<Debt> debts = new ArrayList<>(charged);
+        List<BadDebt> found = new ArrayList<>();
+        standing.forEach((entry, writeOff) -> {
+            Map<BadDebt.Treatment, Long> givenUp = new HashMap<>();
+            Map<BadDebt.Treatment, Long> recovered = new HashMap<>();
+            long left = paid.getOrDefault(entry, 0L);
+            for (Cut cut : writeOff.cuts) {
+                BadDebt.Treatment treatment = taxes.of(cut.due);
+                long yen = cut(debts, cut);
+                long back = Math.min(left, yen);
+                givenUp.merge(treatment, yen, Long::sum);
+                recovered.merge(treatment, back, Long::sum);
+                left -= back;
+            }
+            found.add(new BadDebt(entry, writeOff.day, BadDebt.parts(givenUp), BadDebt.parts(recovered)));
+        });
+        return found;
     }
 
     private static long cut(List<Debt> debts, Cut cut) {
