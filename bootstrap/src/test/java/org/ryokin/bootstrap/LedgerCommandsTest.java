@@ -90,6 +90,13 @@ class LedgerCommandsTest {
             assertThat(other.out()).contains("the signs are opposite", "their list lacks it", "no such contract here");
             assertThat(other.status()).isOne();
 
+            retailer.cli("adjust", "C-2", "--kind", "charge", "--amount", 1400, "--reason", "works");
+            retailer.cli("adjust", "C-2", "--kind", "write-off", "--amount", 1100, "--reason", "gone");
+            assertThat(retailer.cli("ledger", "C-2").out()).contains("given up: 1,100 taxed at 10%, with tax of 100");
+            assertThat(retailer.cli("export", "write-offs", "--month", "2025-01")
+                            .out())
+                    .contains("C-2,2025-01-20,write-off,", ",taxed,10,1100,100,C-1,");
+
             assertThat(retailer.cli("settings", "--least-days-to-pay", 0).out())
                     .containsPattern("least-days-to-pay +0");
         }

@@ -7,17 +7,22 @@ import static org.ryokin.rest.receivables.Debtors.fields;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ryokin.testing.Api;
 import org.ryokin.testing.Await;
 
 /** Files of adjustments, payments and balances, as jobs. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LedgerFilesTest {
     private static final String HEADER = "contract_id,kind,on,amount,reason,bill_month\n";
+    private static final String PAYMENTS = "contract_id,account_id,paid_on,amount,bill_month,reference\n";
 
-    private final Debtors shop = new Debtors(early -> {}, "", "", "", "", "A-1", "A-1", "", "", "");
+    private final Debtors shop = new Debtors(early -> {}, "", "", "", "", "A-1", "A-1", "", "", "", "", "A/2", "A/2");
     private final long both = shop.january + shop.february;
 
     @AfterAll
@@ -148,6 +153,73 @@ class LedgerFilesTest {
                 .containsExactly(
                         "C-9,2025-03-05,recovery,%s,2025-02-27,taxed,10,1100,100,C-9,見本 髙子".formatted(id),
                         "C-9,2025-03-05,recovery,%s,2025-02-27,unknown,,900,,C-9,見本 髙子".formatted(id));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C-10, C-10, true, 1", "C-10, C-10, false, 2", "C-12, A/2, true, 3", "C-12, A/2, false, 4"})
+    void moneyGivenByContractAndByAccountIsRecordedOnce(
+            String contract, String account, boolean contractFirst, int day) {
+        String first = contractFirst ? "'contractId': '" + contract + "'" : "'accountId': '" + account + "'";
+        String second = contractFirst ? "'accountId': '" + account + "'" : "'contractId': '" + contract + "'";
+        String on = ", 'paidOn': '2025-02-0" + day + "', ";
+        String single = on + "'amount': 100, 'reference': 'R" + day + "'";
+        String months = on + "'amount': 50, 'months': [{'billMonth': '2025-01', 'amount': 30}]";
+        String split = months + ", 'reference': 'S" + day + "'";
+        String bare = on + "'amount': 7";
+        long before = shop.balance(10) + shop.balance(11) + shop.balance(12);
+        List.of(single, split, bare, months)
+                .forEach(fields -> give(first + fields).is(201));
+
+        give(second + single).is(200);
+        give(second + split).is(200);
+        Stream.of(
+                        single.replace("100", "101"),
+                        single.replace("2025-02", "2025-03"),
+                        single + ", 'billMonth': '2025-01'",
+                        split.replace("'amount': 50", "'amount': 30"))
+                .forEach(fields -> assertThat(give(second + fields)
+                                .isRefused(422, "invalid-payment")
+                                .toString())
+                        .contains("belongs to entry"));
+        for (String fields : List.of(bare, months)) {
+            if (contract.equals(account)) {
+                give(second + fields).is(200);
+            } else {
+                assertThat(give(second + fields)
+                                .isRefused(422, "invalid-payment")
+                                .toString())
+                        .contains("give it a reference");
+            }
+        }
+        String row = (contractFirst ? "," + account : contract + ",") + ",2025-02-0" + day;
+        String file =
+                PAYMENTS + row + ",100,,R" + day + "\n" + row + ",30,2025-01,S" + day + "\n" + row + ",20,,S" + day;
+        assertThat(report("payments", file).at("/counts/paymentsUnchanged").asInt())
+                .isEqualTo(3);
+        assertThat(shop.balance(10) + shop.balance(11) + shop.balance(12)).isEqualTo(before - 207);
+    }
+
+    @Test
+    void oneFileMayGiveMoneyBothWaysAndTwoContractsMayShareAReference() {
+        String file = PAYMENTS + ",A/2,2025-02-07,50,,T\nC-11,,2025-02-07,20,,T\nC-12,,2025-02-07,30,,T\n";
+        long before = shop.balance(11) + shop.balance(12);
+
+        assertThat(fields(
+                        List.of(report("payments&dryRun=true", file), report("payments", file)),
+                        "counts/paymentsNew",
+                        "counts/paymentsUnchanged"))
+                .containsExactly("2 1", "2 1");
+        assertThat(fields(
+                        report("payments&dryRun=true", PAYMENTS + ",A/2,2025-02-07,9,,\nC-11,,2025-02-07,9,,\n")
+                                .get("faults"),
+                        "line"))
+                .containsExactly("2");
+        assertThat(shop.balance(11) + shop.balance(12)).isEqualTo(before - 50);
+    }
+
+    private Api.Answer give(String fields) {
+        String kind = fields.contains("accountId") ? "account-" : fields.contains("months") ? "split-" : "";
+        return shop.post("/v1/" + kind + "payments", "{" + fields + "}");
     }
 
     private List<String> export(String what, String body) {

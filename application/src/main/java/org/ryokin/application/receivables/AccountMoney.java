@@ -65,9 +65,14 @@ public final class AccountMoney {
     /** As above, for each month's part of one payment. */
     Shared pay(SplitPayment split, List<String> contracts, Author author) {
         return transactions.call(() -> ledgers.write(contracts, audit, author, writer -> {
-            split.requireNoneOrAll(held(TransferName.of(split.payerId(), split.key()), List.of(), writer).stream()
-                    .map(Share::entry)
-                    .toList());
+            List<Share> held = held(TransferName.of(split.payerId(), split.key()), List.of(), writer);
+            split.requireNoneOrAll(held.stream().map(Share::entry).toList());
+            Optional<Shared> repeat = held.isEmpty()
+                    ? RepeatedPayments.heldForContracts(contracts, RepeatedPayments.Given.of(split), writer)
+                    : Optional.empty();
+            if (repeat.isPresent()) {
+                return repeat::get;
+            }
             return onceSaved(
                     split.payments().stream()
                             .map(part -> post(part, contracts, writer))
@@ -93,7 +98,8 @@ public final class AccountMoney {
                         !share.entry.day().equals(paid.day()) || Objects.equals(share.entry.month(), paid.month()))
                 .toList();
         if (held.isEmpty()) {
-            return new Shared(share(paid, name, contracts, writer), true);
+            return RepeatedPayments.heldForContracts(contracts, RepeatedPayments.Given.of(payment), writer)
+                    .orElseGet(() -> new Shared(share(paid, name, contracts, writer), true));
         }
         if (!paidBy(held).equals(paid)) {
             throw Payments.taken(ErrorCode.INVALID_PAYMENT, held.get(0).entry);

@@ -103,6 +103,9 @@ final class LedgerImport<T> {
         /** The order in which one owner's rows are posted, whatever order the file has. */
         Comparator<T> order();
 
+        /** Told of each batch's writer, once its contracts are locked and loaded. */
+        default void beginBatch(LedgerWriter writer) {}
+
         /**
          * Posts and counts a row, or refuses it.
          *
@@ -221,11 +224,15 @@ final class LedgerImport<T> {
         Map<String, List<String>> contractsOf = batchOfAccounts ? lockAccounts() : lockContracts();
         LedgerWriter writer = ledgers.writer(at, author);
         writer.load(contractsOf.values().stream().flatMap(List::stream).toList());
+        kind.beginBatch(writer);
         batch.forEach((owner, rows) -> postAll(rows, contractsOf.get(owner), writer));
         batch.clear();
         rowsInBatch = 0;
         if (report.isApplied()) {
             log(writer.save());
+        } else if (!batchOfAccounts && !accounts.isEmpty()) {
+            // The accounts' rows must find these even in a dry run. They are undone with the transaction.
+            writer.save();
         }
     }
 

@@ -71,6 +71,11 @@ final class LedgerWriter {
         return LocalDate.ofInstant(at, Dates.JST);
     }
 
+    /** Those whose ledgers are at hand. */
+    Set<String> contracts() {
+        return ledgers.keySet();
+    }
+
     Ledger ledger(String contract) {
         return requireNonNull(ledgers.get(contract));
     }

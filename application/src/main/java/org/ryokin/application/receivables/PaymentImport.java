@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.account.Accounts;
 import org.ryokin.application.imports.ImportMode;
@@ -26,11 +27,15 @@ final class PaymentImport implements LedgerImport.Kind<PaymentImport.Received> {
 
     private final AccountMoney money;
     private final @Nullable Accounts accounts;
+    private final Function<LedgerWriter, RepeatedPayments> repeatsFor;
+    private @Nullable RepeatedPayments repeats;
 
     /** A payment for a contract, or for the account whose id it has. */
     record Received(Payment payment, boolean forAccount) {}
 
-    PaymentImport(AccountMoney money, @Nullable Accounts accounts) {
+    PaymentImport(
+            AccountMoney money, @Nullable Accounts accounts, Function<LedgerWriter, RepeatedPayments> repeatsFor) {
+        this.repeatsFor = repeatsFor;
         this.money = money;
         this.accounts = accounts;
     }
@@ -114,6 +119,11 @@ final class PaymentImport implements LedgerImport.Kind<PaymentImport.Received> {
     }
 
     @Override
+    public void beginBatch(LedgerWriter writer) {
+        repeats = repeatsFor.apply(writer);
+    }
+
+    @Override
     public boolean post(Received row, @Nullable List<String> contracts, LedgerWriter writer, ImportReport report) {
         if (contracts == null) {
             throw Refusal.of(
@@ -128,7 +138,7 @@ final class PaymentImport implements LedgerImport.Kind<PaymentImport.Received> {
                                 AccountLedgers.runningFirst(contracts, writer::supply, writer.today()),
                                 writer)
                         .isNew()
-                : Payments.pay(row.payment, writer).isNew();
+                : Payments.pay(row.payment, requireNonNull(repeats), writer).isNew();
         report.add(isNew ? ImportReport.Count.PAYMENTS_NEW : ImportReport.Count.PAYMENTS_UNCHANGED, 1);
         report.add(ImportReport.Count.YEN_RECEIVED, isNew ? row.payment.amount() : 0);
         return isNew;

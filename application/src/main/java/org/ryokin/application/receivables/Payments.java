@@ -103,18 +103,34 @@ public final class Payments {
         String contract = split.payerId();
         return transactions.call(() -> ledgers.write(List.of(contract), audit, author, writer -> {
             split.requireNoneOrAll(writer.ledger(contract).entriesUnder(split.key()));
+            Optional<AccountMoney.Shared> repeat =
+                    repeats(writer).heldForAccount(contract, RepeatedPayments.Given.of(split));
+            if (repeat.isPresent()) {
+                return repeat::get;
+            }
             return AccountMoney.onceSaved(
-                    split.payments().stream()
-                            .map(part -> pay(part, writer))
-                            .map(part -> new AccountMoney.Shared(
-                                    List.of(new AccountMoney.Share(contract, part.entry)), part.isNew))
-                            .toList(),
-                    writer);
+                    split.payments().stream().map(part -> post(part, writer)).toList(), writer);
         }));
     }
 
+    /** Where it repeats a payment for the contract's account, gives the contract's share of that, or else another's. */
     public Recorded record(Payment payment, Author author) {
-        return write(payment.contractId(), author, writer -> pay(payment, writer));
+        AccountMoney.Shared paid = recordWithShares(payment, author);
+        AccountMoney.Share share = paid.shares().stream()
+                .filter(one -> one.contractId().equals(payment.contractId()))
+                .findFirst()
+                .orElse(paid.shares().get(0));
+        return new Recorded(share.entry(), paid.isNew());
+    }
+
+    /** As above, giving every share of an account's payment that it repeats. */
+    @Internal
+    public AccountMoney.Shared recordWithShares(Payment payment, Author author) {
+        return transactions.call(() -> ledgers.write(
+                List.of(payment.contractId()),
+                audit,
+                author,
+                writer -> AccountMoney.onceSaved(List.of(pay(payment, repeats(writer), writer)), writer)));
     }
 
     /**
@@ -131,7 +147,7 @@ public final class Payments {
         try (SortedSpool spool = spools.get()) {
             return transactions.tentatively(
                     () -> new LedgerImport<>(
-                                    new PaymentImport(ofAccounts(), accounts),
+                                    new PaymentImport(ofAccounts(), accounts, this::repeats),
                                     ledgers,
                                     store,
                                     audit,
@@ -198,9 +214,18 @@ public final class Payments {
                         () -> PaymentPolicy.checkRefund(contract, writer.ledger(contract), day, amount)));
     }
 
-    static Recorded pay(Payment payment, LedgerWriter writer) {
+    static AccountMoney.Shared pay(Payment payment, RepeatedPayments repeats, LedgerWriter writer) {
+        return repeats.heldForAccount(payment.contractId(), RepeatedPayments.Given.of(payment))
+                .orElseGet(() -> post(payment, writer));
+    }
+
+    private RepeatedPayments repeats(LedgerWriter writer) {
+        return new RepeatedPayments(accounts, store, writer);
+    }
+
+    private static AccountMoney.Shared post(Payment payment, LedgerWriter writer) {
         String contract = payment.contractId();
-        return once(
+        Recorded recorded = once(
                 contract,
                 new Posting.Entry(
                         0,
@@ -217,6 +242,7 @@ public final class Payments {
                         writer.ledger(contract),
                         payment.month(),
                         payment.paidOn()));
+        return new AccountMoney.Shared(List.of(new AccountMoney.Share(contract, recorded.entry)), recorded.isNew);
     }
 
     private static Supply supplyOf(String contract, LedgerWriter writer) {

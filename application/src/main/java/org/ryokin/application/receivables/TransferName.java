@@ -25,6 +25,12 @@ record TransferName(String name) {
                 .map(group -> new TransferName(group.substring(0, group.lastIndexOf('/'))));
     }
 
+    String account() {
+        return name.substring(PREFIX.length(), name.indexOf('/', PREFIX.length()))
+                .replace("%2F", "/")
+                .replace("%25", "%");
+    }
+
     String group(@Nullable YearMonth month) {
         return name + "/" + (month == null ? "any" : Spelling.of(month));
     }

@@ -13,7 +13,6 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.receivables.AccountMoney;
 import org.ryokin.application.receivables.LedgerDocument;
 import org.ryokin.application.receivables.Payment;
-import org.ryokin.application.receivables.Payments;
 import org.ryokin.application.receivables.SplitPayment;
 import org.ryokin.application.storage.Labels;
 import org.ryokin.bootstrap.storage.DataOptions;
@@ -107,13 +106,9 @@ public final class PayCommand implements Callable<Integer> {
                     : platform.payments().record(split, author);
         }
         Payment whole = new Payment(id, months.isEmpty() ? null : Dates.month(months.get(0)), day, yen, key);
-        return platform -> {
-            if (account) {
-                return platform.accountLedgers().pay(whole, author);
-            }
-            Payments.Recorded one = platform.payments().record(whole, author);
-            return new AccountMoney.Shared(List.of(new AccountMoney.Share(id, one.entry())), one.isNew());
-        };
+        return platform -> account
+                ? platform.accountLedgers().pay(whole, author)
+                : platform.payments().recordWithShares(whole, author);
     }
 
     private static SplitPayment.Part part(String text) {
