@@ -38,6 +38,7 @@ final class BillIssuer {
     private final Audit audit;
     private final Release release;
     private final Function<YearMonth, String> fingerprints;
+    private final SharedForms forms = new SharedForms();
 
     BillIssuer(BillingPorts ports, Function<YearMonth, String> fingerprints) {
         this.bills = ports.bills();
@@ -68,10 +69,10 @@ final class BillIssuer {
             }
         }
         // Writing out the workings is the costliest step, so it is done before other runs are held up.
-        SharedForms forms = new SharedForms(texts);
+        SharedForms.Batch batch = forms.batch(texts);
         List<Optional<IssuedBill.Inputs>> inputs = decisions.stream()
                 .map(decision -> Optional.ofNullable(decision.issues() ? decision.priced() : null)
-                        .map(forms::inputs))
+                        .map(batch::inputs))
                 .toList();
 
         Map<String, Contract> billed = new LinkedHashMap<>();

@@ -2,18 +2,16 @@ package org.ryokin.application.billing;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.ryokin.application.codec.Spelling;
-import org.ryokin.application.codec.StoredObject;
-import org.ryokin.application.codec.ValueCodec;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
-import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.amount.WorkingKind;
 import org.ryokin.domain.common.Days;
@@ -30,191 +28,180 @@ import org.ryokin.domain.tariff.Source;
  * each figure, and the figures that fill the blanks. {@link CalculationDecoder} reads it back.
  */
 final class CalculationEncoder {
-    private final StringJoiner figures = new StringJoiner(" ");
+    private final Form form = new Form();
+    private final StringBuilder figures = new StringBuilder(512);
     private final Map<Object, Integer> dates = new HashMap<>();
-    private final Map<Source, Integer> sources = new LinkedHashMap<>();
-    private final StoredObject body;
+    private final List<Source> sources = new ArrayList<>();
     private int count;
 
     CalculationEncoder(Calculation bill) {
-        body = body(bill);
-    }
-
-    /** A key that is equal for two bills only if their forms are, and is quicker to make than the form's text. */
-    Object shape() {
-        return List.of(body, List.copyOf(sources.keySet()));
-    }
-
-    StoredObject form() {
-        return new StoredObject()
-                .withAll(body)
-                .with(
-                        "sources",
-                        sources.keySet().stream().map(ValueCodec::write).toList());
-    }
-
-    private StoredObject body(Calculation bill) {
         Basis basis = bill.basis();
-        return StoredObject.of("format", 1)
-                .with("period", days(basis.period().days()))
-                .with("billMonth", date(basis.period().billMonth()))
-                .with("supplied", days(basis.supplied()))
-                .with("share", share(basis.share()))
-                .with("parts", basis.parts().stream().map(this::part).toList())
-                .with(
-                        "versions",
-                        basis.versions().stream()
-                                .map(CalculationEncoder::edition)
-                                .toList())
-                .with(
-                        "prices",
-                        basis.prices().stream()
-                                .map(price -> List.of(
-                                        price.series(),
-                                        number(price.value()),
-                                        price.status(),
-                                        ValueCodec.write(price.source())))
-                                .toList())
-                .with("caveats", basis.caveats().stream().map(this::source).toList())
-                .with(
-                        "warnings",
-                        basis.warnings().stream()
-                                .map(warning -> List.of(warning.code(), ValueCodec.write(warning.message())))
-                                .toList())
-                .with(
-                        "usage",
-                        bill.usage().stream()
-                                .map(one -> item(
-                                        one.register(),
-                                        one.name(),
-                                        one.days(),
-                                        one.working(),
-                                        one.version(),
-                                        one.source()))
-                                .toList())
-                .with(
-                        "lines",
-                        bill.lines().stream()
-                                .map(one -> item(
-                                        one.kind(),
-                                        one.label(),
-                                        one.days(),
-                                        one.working(),
-                                        one.version(),
-                                        one.source()))
-                                .toList())
-                .with("total", working(bill.totalWorking()))
-                .with("tax", working(bill.taxWorking()));
+        form.add("format").add(1);
+        form.add("period");
+        days(basis.period().days());
+        form.add("billMonth").add(date(basis.period().billMonth()));
+        form.add("supplied");
+        days(basis.supplied());
+        form.add("share");
+        share(basis.share());
+        list("parts", basis.parts(), this::part);
+        list("versions", basis.versions(), form::add);
+        list(
+                "prices",
+                basis.prices(),
+                price -> form.open()
+                        .add(price.series())
+                        .add(number(price.value()))
+                        .add(price.status())
+                        .add(price.source())
+                        .close());
+        list("caveats", basis.caveats(), caveat -> form.add(source(caveat)));
+        list(
+                "warnings",
+                basis.warnings(),
+                warning ->
+                        form.open().add(warning.code()).add(warning.message()).close());
+        list(
+                "usage",
+                bill.usage(),
+                one -> item(one.register(), one.name(), one.days(), one.working(), one.version(), one.source()));
+        list(
+                "lines",
+                bill.lines(),
+                one -> item(one.kind(), one.label(), one.days(), one.working(), one.version(), one.source()));
+        form.add("total");
+        working(bill.totalWorking());
+        form.add("tax");
+        working(bill.taxWorking());
+        list("sources", sources, form::add);
+    }
+
+    Form form() {
+        return form;
     }
 
     String figures() {
         return figures.toString();
     }
 
-    private List<Object> part(Basis.Part part) {
-        Terms terms = part.terms();
-        String capacity = terms.capacity() == null ? "" : Spelling.of(terms.capacity());
-        String equipment =
-                terms.equipment().stream().map(CalculationEncoder::equipment).collect(joining(";"));
-        return List.of(
-                days(part.days()),
-                edition(part.version()),
-                ValueCodec.write(part.planName()),
-                figure(capacity),
-                figure(equipment),
-                terms.options(),
-                figure(terms.powerFactor() == null ? "" : Integer.toString(terms.powerFactor())));
+    private <T> void list(String key, Collection<T> items, Consumer<T> writer) {
+        form.add(key).open();
+        items.forEach(writer);
+        form.close();
     }
 
-    private List<Object> item(Object kind, Text label, Days days, Working working, Edition version, Source source) {
-        return List.of(kind, ValueCodec.write(label), days(days), working(working), edition(version), source(source));
+    private void part(Basis.Part part) {
+        Terms terms = part.terms();
+        String capacity = terms.capacity() == null ? "" : Spelling.of(terms.capacity());
+        String equipment = terms.equipment().isEmpty()
+                ? ""
+                : terms.equipment().stream().map(CalculationEncoder::equipment).collect(joining(";"));
+        form.open();
+        days(part.days());
+        form.add(part.version())
+                .add(part.planName())
+                .add(figure(capacity))
+                .add(figure(equipment))
+                .add(terms.options())
+                .add(figure(terms.powerFactor() == null ? "" : Integer.toString(terms.powerFactor())))
+                .close();
+    }
+
+    private void item(Object kind, Text label, Days days, Working working, Edition version, Source source) {
+        form.open().add(kind).add(label);
+        days(days);
+        working(working);
+        form.add(version).add(source(source)).close();
     }
 
     /** A step's type, its result and unit, then what it was made from. */
-    private List<Object> working(Working working) {
-        int value = number(working.value());
-        Unit unit = working.unit();
-        return switch (WorkingKind.of(working)) {
-            case FIGURE -> List.of("figure", value, unit);
+    private Form working(Working working) {
+        Form step = switch (WorkingKind.of(working)) {
+            case FIGURE -> begin("figure", working);
             case OPERATION -> {
                 Working.Operation operation = (Working.Operation) working;
-                yield List.of(
-                        "operation",
-                        value,
-                        unit,
-                        working(operation.left()),
-                        operation.operator(),
-                        working(operation.right()));
+                begin("operation", working, operation.left()).add(operation.operator());
+                yield working(operation.right());
             }
             case PRORATED -> {
                 Working.Prorated prorated = (Working.Prorated) working;
-                yield List.of("prorated", value, unit, working(prorated.monthly()), share(prorated.share()));
+                begin("prorated", working, prorated.monthly());
+                yield share(prorated.share());
             }
-            case HALVED -> List.of("halved", value, unit, working(((Working.Halved) working).full()));
+            case HALVED -> begin("halved", working, ((Working.Halved) working).full());
             case ROUNDED -> {
                 Working.Rounded rounded = (Working.Rounded) working;
                 Rounding rounding = rounded.rounding();
-                yield List.of(
-                        "rounded",
-                        value,
-                        unit,
-                        working(rounded.unrounded()),
-                        rounding.mode(),
-                        rounding.step().toFraction());
+                yield begin("rounded", working, rounded.unrounded())
+                        .add(rounding.mode())
+                        .add(rounding.step().toFraction());
             }
             case CAPPED -> {
                 Working.Capped capped = (Working.Capped) working;
-                yield List.of("capped", value, unit, working(capped.uncapped()), working(capped.cap()));
+                begin("capped", working, capped.uncapped());
+                yield working(capped.cap());
             }
             case STEP -> {
-                Working.Step step = (Working.Step) working;
-                yield List.of("step", value, unit, working(step.working()), step.topic());
+                Working.Step topical = (Working.Step) working;
+                yield begin("step", working, topical.working()).add(topical.topic());
             }
-            case CHOSEN -> List.of("chosen", value, unit, working(((Working.Chosen) working).key()));
+            case CHOSEN -> begin("chosen", working, ((Working.Chosen) working).key());
             case RAISED -> {
                 Working.Raised raised = (Working.Raised) working;
-                yield List.of("raised", value, unit, working(raised.unraised()), working(raised.floor()));
+                begin("raised", working, raised.unraised());
+                yield working(raised.floor());
             }
             case TIMED -> {
                 Working.Timed timed = (Working.Timed) working;
-                yield List.of(
-                        "timed",
-                        value,
-                        unit,
-                        working(timed.working()),
-                        figure(timed.moment().replace(' ', '_')));
+                yield begin("timed", working, timed.working())
+                        .add(figure(timed.moment().replace(' ', '_')));
             }
             case SUMMED -> {
                 Working.Summed summed = (Working.Summed) working;
-                yield List.of(
-                        "summed",
-                        value,
-                        unit,
-                        working(summed.example()),
-                        figure(String.valueOf(summed.halfHours())),
-                        number(summed.kwh()));
+                yield begin("summed", working, summed.example())
+                        .add(figure(String.valueOf(summed.halfHours())))
+                        .add(number(summed.kwh()));
             }
         };
+        return step.close();
+    }
+
+    private Form begin(String type, Working step) {
+        return form.open().add(type).add(number(step.value())).add(step.unit());
+    }
+
+    private Form begin(String type, Working step, Working firstInput) {
+        begin(type, step);
+        return working(firstInput);
     }
 
     private int source(Source source) {
-        return sources.computeIfAbsent(source, key -> sources.size());
+        int known = sources.indexOf(source);
+        if (known >= 0) {
+            return known;
+        }
+        sources.add(source);
+        return sources.size() - 1;
     }
 
-    private static List<Object> edition(Edition edition) {
-        return List.of(edition.kind(), edition.id(), edition.effective());
+    private void days(Days days) {
+        form.open().add(date(days.from())).add(date(days.to())).close();
     }
 
-    private List<Integer> days(Days days) {
-        return List.of(date(days.from()), date(days.to()));
-    }
-
-    private List<Integer> share(DayShare share) {
-        return List.of(figure(String.valueOf(share.days())), figure(String.valueOf(share.divisor())));
+    private Form share(DayShare share) {
+        return form.open()
+                .add(figure(String.valueOf(share.days())))
+                .add(figure(String.valueOf(share.divisor())))
+                .close();
     }
 
     private int date(Object date) {
-        return dates.computeIfAbsent(date, key -> figure(Spelling.of(key)));
+        Integer blank = dates.get(date);
+        if (blank == null) {
+            blank = figure(Spelling.of(date));
+            dates.put(date, blank);
+        }
+        return blank;
     }
 
     private int number(Exact value) {
@@ -222,7 +209,10 @@ final class CalculationEncoder {
     }
 
     private int figure(String text) {
-        figures.add(text);
+        if (count > 0) {
+            figures.append(' ');
+        }
+        figures.append(text);
         return count++;
     }
 

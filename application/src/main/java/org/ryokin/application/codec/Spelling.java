@@ -7,6 +7,8 @@ import java.time.MonthDay;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Internal;
@@ -17,6 +19,17 @@ import org.ryokin.domain.supply.SupplyPoint;
 /** How single values are spelt in stored text. A spelling never changes, whatever becomes of the way that it is shown. */
 @Internal
 public final class Spelling {
+    private static final Map<Coded, String> CODES = new ConcurrentHashMap<>();
+
+    /** All that one transaction writes bears the same moment, so the last one spelt is kept. */
+    private static volatile Moment last = new Moment(Instant.EPOCH);
+
+    private record Moment(Instant at, String text) {
+        Moment(Instant at) {
+            this(at, DateTimeFormatter.ISO_INSTANT.format(at));
+        }
+    }
+
     private Spelling() {}
 
     /** Spells a string, code, day, month, moment, decimal, supply point, capacity or price series. */
@@ -24,11 +37,11 @@ public final class Spelling {
         if (value instanceof String text) {
             return text;
         } else if (value instanceof LocalDate day) {
-            return month(day.getYear(), day.getMonthValue()) + "-" + padded(day.getDayOfMonth(), 2);
+            return day(day);
         } else if (value instanceof YearMonth month) {
-            return month(month.getYear(), month.getMonthValue());
+            return month(month.getYear(), month.getMonthValue()).toString();
         } else if (value instanceof Instant moment) {
-            return DateTimeFormatter.ISO_INSTANT.format(moment);
+            return moment(moment);
         } else if (value instanceof Exact number) {
             return number.decimal().map(BigDecimal::toPlainString).orElseGet(number::toFraction);
         } else if (value instanceof SupplyPoint point) {
@@ -40,7 +53,7 @@ public final class Spelling {
         } else if (value instanceof Capacity.MainBreaker breaker) {
             return "breaker:" + breaker.amperes() + "A:" + breaker.wiring().code();
         } else if (value instanceof Coded coded) {
-            return coded.code();
+            return coded instanceof Enum<?> ? CODES.computeIfAbsent(coded, Coded::code) : coded.code();
         }
         throw new IllegalArgumentException(
                 "There is no stored spelling of a " + value.getClass().getName());
@@ -68,8 +81,26 @@ public final class Spelling {
         };
     }
 
-    private static String month(int year, int month) {
-        return padded(year, 4) + "-" + padded(month, 2);
+    private static String moment(Instant at) {
+        Moment moment = last;
+        if (!moment.at.equals(at)) {
+            moment = new Moment(at);
+            last = moment;
+        }
+        return moment.text;
+    }
+
+    private static String day(LocalDate day) {
+        StringBuilder text = month(day.getYear(), day.getMonthValue());
+        return text.append(day.getDayOfMonth() < 10 ? "-0" : "-")
+                .append(day.getDayOfMonth())
+                .toString();
+    }
+
+    private static StringBuilder month(int year, int month) {
+        return new StringBuilder(padded(year, 4))
+                .append(month < 10 ? "-0" : "-")
+                .append(month);
     }
 
     private static String padded(int number, int width) {

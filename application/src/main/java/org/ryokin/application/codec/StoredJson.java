@@ -52,7 +52,7 @@ public final class StoredJson {
         } else if (value instanceof Boolean flag) {
             out.append(flag.booleanValue());
         } else if (value instanceof StoredObject object) {
-            writeFields(object.fields(), out);
+            writeObject(object, out);
         } else if (value instanceof Collection<?> items) {
             writeItems(items, out);
         } else if (value instanceof Map<?, ?> fields) {
@@ -72,6 +72,15 @@ public final class StoredJson {
         out.append(']');
     }
 
+    private static void writeObject(StoredObject object, StringBuilder out) {
+        out.append('{');
+        for (int i = 0; i < object.size(); i++) {
+            quote(object.key(i), i == 0 ? out : out.append(','));
+            write(object.value(i), out.append(':'));
+        }
+        out.append('}');
+    }
+
     private static void writeFields(Map<?, ?> fields, StringBuilder out) {
         out.append('{');
         String separator = "";
@@ -83,9 +92,17 @@ public final class StoredJson {
         out.append('}');
     }
 
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c != '"' && c != '\\';
+    }
+
     private static void quote(String text, StringBuilder out) {
-        out.append('"');
-        for (int i = 0; i < text.length(); i++) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        out.append('"').append(text.substring(0, plain));
+        for (int i = plain; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
                 case '"', '\\' -> out.append('\\').append(c);
