@@ -15,7 +15,6 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -90,9 +89,11 @@ final class PostgresBills implements BillStore {
     private static final org.ryokin.persistence.schema.tables.Bill NEXT = BILL.as("next");
 
     private final DSLContext sql;
+    private final Citations citations;
 
     PostgresBills(DSLContext sql) {
         this.sql = sql;
+        this.citations = new Citations(sql);
     }
 
     @Override
@@ -127,11 +128,7 @@ final class PostgresBills implements BillStore {
         Partitions.require(sql, BILL, bills.stream().map(issued -> issued.bill().month()));
         BILLS.write(sql, bills);
         UnpaidRows.add(sql, bills.stream().map(IssuedBill::bill).toList());
-        if (!bills.isEmpty()) {
-            LongSummaryStatistics numbers =
-                    bills.stream().mapToLong(issued -> issued.bill().number()).summaryStatistics();
-            sql.fetch("select add_citations(?, ?)", numbers.getMin(), numbers.getMax());
-        }
+        citations.add(bills);
     }
 
     @Override
