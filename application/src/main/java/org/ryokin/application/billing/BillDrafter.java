@@ -63,6 +63,9 @@ final class BillDrafter {
     /** A month that is ready for its readings. */
     private record Task(StoredContract contract, MonthState state, PeriodResolver.Resolved resolved) {}
 
+    /** A month's calculation, and the blocks of readings that it used. */
+    private record Rated(Task task, Calculation calculation, List<Long> blocks) {}
+
     BillDrafter(
             PeriodResolver resolver,
             MonthStore states,
@@ -85,7 +88,11 @@ final class BillDrafter {
      * @param outdated grounds whose bills are taken as stale, though they are not marked so
      */
     List<MonthDecision> draft(
-            List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released, Set<String> outdated) {
+            List<StoredContract> contracts,
+            RunScope scope,
+            Predicate<MonthDecision> released,
+            Set<String> outdated,
+            EarlierBills earlier) {
         Map<String, NavigableMap<YearMonth, MonthState>> known = new HashMap<>();
         load(
                 contracts.stream().map(stored -> stored.contract().id()).toList(),
@@ -111,14 +118,26 @@ final class BillDrafter {
         tasks.forEach(task -> wanted.merge(
                 task.contract.contract().supplyPoint(), task.resolved.period().meteredDays(), Days::spanning));
         Map<SupplyPoint, List<Block>> blocks = readings.blocks(wanted);
-        DueDates.Batch dues = dueDates.batch(tasks.stream()
-                .flatMap(task -> Stream.ofNullable(task.state.live()))
-                .map(MonthState.Live::number)
-                .toList());
-        List<MonthDecision> doubted = new ArrayList<>();
+        List<Rated> rated = new ArrayList<>();
         for (Task task : tasks) {
-            MonthDecision decision =
-                    price(task, blocks.getOrDefault(task.contract.contract().supplyPoint(), List.of()), dues);
+            try {
+                rated.add(
+                        rate(task, blocks.getOrDefault(task.contract.contract().supplyPoint(), List.of())));
+            } catch (Refusal refusal) {
+                decisions.add(setAside(task.contract, task.state, refusal));
+            }
+        }
+        DueDates.Batch dues = dueDates.batch(
+                rated.stream()
+                        .flatMap(one -> Stream.ofNullable(one.task.state.live())
+                                .filter(live -> DueDates.keepsDate(one.calculation, live)))
+                        .map(MonthState.Live::number)
+                        .toList(),
+                earlier);
+
+        List<MonthDecision> doubted = new ArrayList<>();
+        for (Rated one : rated) {
+            MonthDecision decision = decide(one, dues);
             boolean plausible = !decision.issues() || hold.isAmong(charged(decision), history(decision, known));
             (plausible ? decisions : doubted).add(decision);
         }
@@ -171,19 +190,10 @@ final class BillDrafter {
         }
     }
 
-    private MonthDecision price(Task task, List<Block> blocks, DueDates.Batch dues) {
+    private static Rated rate(Task task, List<Block> blocks) {
         ResolvedPeriod period = task.resolved.period();
         MeterRecord record = new MeterRecord(period.meteredDays(), blocks);
-        Calculation calculation;
-        DueDate due;
-        IssuePolicy.Summary live =
-                task.state.live() == null ? null : task.state.live().summary();
-        try {
-            calculation = period.rate(record.values());
-            due = dues.of(calculation, period, task.state.live());
-        } catch (Refusal refusal) {
-            return setAside(task.contract, task.state, refusal);
-        }
+        Calculation calculation = period.rate(record.values());
         List<Block> used = record.sources();
         if (used.stream().anyMatch(block -> block.quality() == Quality.ESTIMATED)) {
             calculation = calculation.with(ESTIMATED);
@@ -191,9 +201,22 @@ final class BillDrafter {
         if (used.stream().anyMatch(block -> block.quality() == Quality.PRELIMINARY)) {
             calculation = calculation.with(PRELIMINARY);
         }
+        return new Rated(task, calculation, used.stream().map(Block::id).toList());
+    }
+
+    private static MonthDecision decide(Rated rated, DueDates.Batch dues) {
+        Task task = rated.task;
+        Calculation calculation = rated.calculation;
+        DueDate due;
+        try {
+            due = dues.of(calculation, task.resolved.period(), task.state.live());
+        } catch (Refusal refusal) {
+            return setAside(task.contract, task.state, refusal);
+        }
+        IssuePolicy.Summary live =
+                task.state.live() == null ? null : task.state.live().summary();
         String digest = BillCodec.digest(task.contract.contract().supplyPoint(), calculation);
-        MonthDecision.Priced priced = new MonthDecision.Priced(
-                calculation, task.resolved, used.stream().map(Block::id).toList(), digest, due);
+        MonthDecision.Priced priced = new MonthDecision.Priced(calculation, task.resolved, rated.blocks, digest, due);
         Outcome outcome = switch (IssuePolicy.of(new IssuePolicy.Summary(calculation.total(), digest), live)) {
             case ISSUE -> Outcome.ISSUED;
             case SUPERSEDE -> Outcome.SUPERSEDED;

@@ -52,7 +52,6 @@ final class BillingPass {
                 ports.settings().hold(),
                 new DueDates(
                         resolver,
-                        ports.bills(),
                         ports.settings().leastDaysToPay(),
                         () -> Collections.max(List.of(today, ports.audit().today()))),
                 today);
@@ -91,7 +90,7 @@ final class BillingPass {
 
     /** Decides what is due on some contracts. To act on it, lock them, and stay in the same transaction. */
     List<MonthDecision> assess(List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released) {
-        return withReleaseAsReason(drafter.draft(contracts, scope, released, Set.of()));
+        return decide(contracts, scope, released, Set.of());
     }
 
     /** Decides on one month of one contract, and checks each of its bills again: that is quicker than finding what is outdated. */
@@ -99,27 +98,33 @@ final class BillingPass {
         Set<String> grounds = months.stream()
                 .flatMap(state -> Stream.ofNullable(state.grounds()))
                 .collect(Collectors.toSet());
-        return withReleaseAsReason(drafter.draft(List.of(contract), RunScope.of(month), decision -> false, grounds));
+        return decide(List.of(contract), RunScope.of(month), decision -> false, grounds);
     }
 
     /** What would be done about some contracts. Call {@link #supposeOutdated} first, outside the transaction. */
     List<MonthDecision> preview(List<StoredContract> contracts, RunScope scope) {
-        return withReleaseAsReason(drafter.draft(contracts, scope, decision -> false, supposeOutdated()));
+        return decide(contracts, scope, decision -> false, supposeOutdated());
     }
 
     List<IssuedBill> carryOut(List<MonthDecision> decisions, @Nullable Long run, Author author) {
         return issuer.carryOut(decisions, run, author);
     }
 
+    private List<MonthDecision> decide(
+            List<StoredContract> contracts, RunScope scope, Predicate<MonthDecision> released, Set<String> outdated) {
+        EarlierBills earlier = new EarlierBills(ports.bills());
+        return withReleaseAsReason(drafter.draft(contracts, scope, released, outdated, earlier), earlier);
+    }
+
     /** Marks the corrections that this release of Ryokin has caused, and drops those in which it only rearranges the lines. */
-    private List<MonthDecision> withReleaseAsReason(List<MonthDecision> decisions) {
+    private List<MonthDecision> withReleaseAsReason(List<MonthDecision> decisions, EarlierBills earlier) {
         List<Long> replaced = decisions.stream()
                 .flatMap(decision -> decision.replaces().stream())
                 .toList();
         if (replaced.isEmpty()) {
             return decisions;
         }
-        ReleaseReview.Findings findings = review.review(ports.bills().findAll(replaced));
+        ReleaseReview.Findings findings = review.review(earlier.find(replaced));
         Map<Long, ReleaseCorrection> corrected = findings.corrections().stream()
                 .collect(Collectors.toMap(correction -> correction.bill().number(), correction -> correction));
         return decisions.stream()

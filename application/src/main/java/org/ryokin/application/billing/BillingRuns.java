@@ -75,7 +75,7 @@ public final class BillingRuns {
     /** Posts the entries by which this release mends earlier releases' interest. Once that is done, it does nothing. */
     @Internal
     public void upgradeLedgers() {
-        ports.ledgerUpgrade().complete(new Author("ryokin", "upgrade"));
+        work.upgradeLedgers(new Author("ryokin", "upgrade"));
     }
 
     public RunWork work() {

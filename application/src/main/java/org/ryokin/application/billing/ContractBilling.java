@@ -78,13 +78,14 @@ public final class ContractBilling {
             hold(id).ifPresent(hold -> {
                 throw hold.problem().refusal();
             });
+            List<MonthState> states = states(ports, id);
             if (month != null) {
-                return issue(contract, List.of(month), tariffs, author);
+                return issue(contract, states, List.of(month), tariffs, author);
             }
-            Set<YearMonth> months = new TreeSet<>(dueOrNext(contract.contract()));
-            months.addAll(waiting(id));
-            List<Done> done = issue(contract, months, tariffs, author);
-            return Stream.concat(unasked(id).stream(), done.stream())
+            Set<YearMonth> months = new TreeSet<>(dueOrNext(contract.contract(), states));
+            months.addAll(waiting(states));
+            List<Done> done = issue(contract, states, months, tariffs, author);
+            return Stream.concat(unasked(id, states).stream(), done.stream())
                     .filter(one -> done.size() == 1 || one.item.outcome() != Outcome.NOT_YET_DUE)
                     .sorted(Comparator.comparing(one -> one.item.month()))
                     .toList();
@@ -121,7 +122,8 @@ public final class ContractBilling {
             }
             holds().remove(id);
             ports.audit().record(AuditDraft.of(author, "contract.released", "contract:" + id, new StoredObject()));
-            return issue(contract, waiting(id), tariffs, author);
+            List<MonthState> states = states(ports, id);
+            return issue(contract, states, waiting(states), tariffs, author);
         });
     }
 
@@ -158,8 +160,8 @@ public final class ContractBilling {
     }
 
     /** Where nothing is due, the next month says so; and after the last bill, that month still brings the corrections. */
-    private List<YearMonth> dueOrNext(Contract contract) {
-        YearMonth last = lastBilled(states(ports, contract.id()));
+    private List<YearMonth> dueOrNext(Contract contract, List<MonthState> states) {
+        YearMonth last = lastBilled(states);
         List<YearMonth> due = NextBillPolicy.due(contract, last, ports.audit().today());
         return due.isEmpty()
                 ? NextBillPolicy.next(contract, last).or(() -> Optional.ofNullable(last)).stream()
@@ -168,8 +170,8 @@ public final class ContractBilling {
     }
 
     /** The months that a run has set aside or held. */
-    private List<YearMonth> waiting(String id) {
-        return states(ports, id).stream()
+    private static List<YearMonth> waiting(List<MonthState> states) {
+        return states.stream()
                 .filter(state -> state.pending() != null && state.pending().code() != ErrorCode.NOT_BILLED)
                 .map(MonthState::month)
                 .sorted()
@@ -177,24 +179,38 @@ public final class ContractBilling {
     }
 
     /** The months that were added after their run. Another system may have billed them, so they are named and left. */
-    private List<Done> unasked(String id) {
-        return states(ports, id).stream()
+    private List<Done> unasked(String id, List<MonthState> before) {
+        // Billing may settle such a month, but never adds one.
+        return unasked(before).isEmpty() ? List.of() : unasked(states(ports, id));
+    }
+
+    private static List<Done> unasked(List<MonthState> states) {
+        return states.stream()
                 .flatMap(state -> Stream.ofNullable(state.pending())
                         .filter(pending -> pending.code() == ErrorCode.NOT_BILLED)
                         .map(pending -> new Done(
-                                new Run.Item(id, state.month(), Outcome.SET_ASIDE, null, null, pending.problem()),
+                                new Run.Item(
+                                        state.contractId(),
+                                        state.month(),
+                                        Outcome.SET_ASIDE,
+                                        null,
+                                        null,
+                                        pending.problem()),
                                 null)))
                 .toList();
     }
 
     private List<Done> issue(
-            StoredContract contract, Collection<YearMonth> months, Tariffs.Snapshot tariffs, Author author) {
+            StoredContract contract,
+            List<MonthState> states,
+            Collection<YearMonth> months,
+            Tariffs.Snapshot tariffs,
+            Author author) {
         ports.history().publish(tariffs, false, author);
         BillingPass pass = new BillingPass(ports, tariffs);
         Map<YearMonth, Done> done = new TreeMap<>();
         for (YearMonth month : months) {
-            List<MonthDecision> decisions = pass.reassess(
-                    contract, month, states(ports, contract.contract().id()));
+            List<MonthDecision> decisions = pass.reassess(contract, month, states);
             Map<YearMonth, Long> numbers = pass.carryOut(decisions, null, author).stream()
                     .map(IssuedBill::bill)
                     .collect(Collectors.toMap(Bill::month, Bill::number));

@@ -17,14 +17,13 @@ import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
 
 /** Gives each drafted bill its due date. */
-record DueDates(PeriodResolver resolver, BillStore bills, int leastDays, Supplier<LocalDate> issueDay) {
-    /** The due dates of one batch of bills, given the live bills that they may replace. */
-    Batch batch(Collection<Long> replaced) {
+record DueDates(PeriodResolver resolver, int leastDays, Supplier<LocalDate> issueDay) {
+    /** The due dates of one batch of bills, given the live bills whose dates {@linkplain #keepsDate are kept}. */
+    Batch batch(Collection<Long> kept, EarlierBills bills) {
         Map<Long, Bill> known = new HashMap<>();
-        Collection<Long> wanted = replaced;
+        Collection<Long> wanted = kept;
         while (!wanted.isEmpty()) {
-            List<Bill> found =
-                    bills.findAll(wanted).stream().map(IssuedBill::bill).toList();
+            List<Bill> found = bills.find(wanted).stream().map(IssuedBill::bill).toList();
             found.forEach(bill -> known.put(bill.number(), bill));
             wanted = found.stream()
                     .flatMap(bill -> Stream.ofNullable(bill.supersedes()))
@@ -33,15 +32,19 @@ record DueDates(PeriodResolver resolver, BillStore bills, int leastDays, Supplie
         return new Batch(this, issueDay.get(), known);
     }
 
+    /** A correction that adds nothing keeps the date of the month's first bill. */
+    static boolean keepsDate(Calculation calculation, MonthState.Live live) {
+        return calculation.total() <= live.total();
+    }
+
     record Batch(DueDates dates, LocalDate today, Map<Long, Bill> earlier) {
-        /** A correction that adds nothing keeps the date of the month's first bill. */
         DueDate of(Calculation calculation, ResolvedPeriod period, MonthState.@Nullable Live live) {
             DueDatePolicy policy = dates.resolver.dueDates(period, dates.leastDays);
             if (live == null) {
                 return policy.ofFirstBill(
                         calculation.basis().period().days(), calculation.basis().supplied(), today);
             }
-            if (calculation.total() > live.total()) {
+            if (!keepsDate(calculation, live)) {
                 return policy.ofIncrease(today);
             }
             Bill first = requireNonNull(earlier.get(live.number()));

@@ -19,6 +19,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.Author;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.application.tariff.Tariffs;
@@ -47,6 +48,7 @@ public final class RunWork {
     private final Map<Long, BillingPass> passes = new HashMap<>();
     private final Lock executing = new ReentrantLock();
     private volatile boolean stopping;
+    private volatile boolean ledgersUpgraded;
 
     /** Hears of a run's progress after each chunk. */
     public interface Listener {
@@ -143,13 +145,21 @@ public final class RunWork {
             pass.supposeOutdated();
         } else if (first) {
             ports.settings().setOwnCatalog(tariffsOf(run).loaded().own(), run.author());
-            ports.ledgerUpgrade().complete(run.author());
+            upgradeLedgers(run.author());
             pass.findOutdated();
         }
         Optional<Step> step =
                 transactions.call(() -> chunks.take(chunk).map(ids -> first ? split(run, pass) : bill(run, ids, pass)));
         step.filter(done -> done.run.status() != Run.Status.RUNNING).ifPresent(done -> forget(run.id()));
         return step;
+    }
+
+    /** A complete upgrade stays so. The command line does it on starting, and a library's user at the first run. */
+    void upgradeLedgers(Author author) {
+        if (!ledgersUpgraded) {
+            ports.ledgerUpgrade().complete(author);
+            ledgersUpgraded = true;
+        }
     }
 
     /** Ends a run after the chunks at hand, whichever processes have them. Its bills stand. */

@@ -12,11 +12,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ryokin.application.audit.AuditDraft;
-import org.ryokin.application.audit.Author;
 import org.ryokin.application.codec.FieldHash;
 import org.ryokin.application.codec.Spelling;
 import org.ryokin.application.codec.StoredFields;
@@ -31,17 +28,10 @@ import org.ryokin.domain.invoice.Carried;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoiceLine;
 import org.ryokin.domain.invoice.InvoicePart;
-import org.ryokin.domain.receivables.AllocationOrder;
-import org.ryokin.domain.receivables.Due;
 
 /** An invoice as it is stored and hashed. Format 1, which names no format. An empty list and a false flag are left out. */
 @Internal
 public final class InvoiceCodec {
-    /** The action that records an invoice's hash. */
-    public static final String ISSUED = "invoice.issued";
-
-    static final String COPIED = "invoice.copied";
-
     private static final int FORMAT = 1;
 
     private InvoiceCodec() {}
@@ -130,7 +120,7 @@ public final class InvoiceCodec {
                     invoice.number(),
                     bills,
                     entries,
-                    next == null ? null : write(next),
+                    next == null ? null : CarriedCodec.write(next),
                     invoice.parts().size() > 1));
         }
         return new Row(
@@ -199,80 +189,8 @@ public final class InvoiceCodec {
                 .text();
     }
 
-    static String write(Carried carried) {
-        List<Due> unpaid = carried.unpaidBills();
-        return StoredObject.of("owed", carried.owed())
-                .with("entry", carried.throughEntry())
-                .with("paidAhead", carried.paidAhead() == 0 ? null : carried.paidAhead())
-                .with("interest", carried.interest().isEmpty() ? null : new TreeMap<>(carried.interest()))
-                .with("fees", carried.fees().isEmpty() ? null : carried.fees())
-                .with(
-                        "unpaid",
-                        unpaid == null
-                                ? null
-                                : unpaid.stream()
-                                        .map(due -> StoredObject.of("bill", due.bill())
-                                                .with("month", due.month())
-                                                .with("day", due.day())
-                                                .with("yen", due.amount()))
-                                        .toList())
-                // The ledger's store reads this key, to know which bills wait for a debit.
-                .with("promised", carried.promised().isEmpty() ? null : carried.promised())
-                .text();
-    }
-
     static Carried readCarried(String text, Json json) {
-        return StoredFields.read(json, text, node -> {
-            StoredFields.requireFormat(node, FORMAT);
-            Map<YearMonth, Long> interest = new TreeMap<>();
-            node.optional("interest", Node.mapOf(StoredFields::whole))
-                    .orElse(Map.of())
-                    .forEach((month, yen) -> interest.put(YearMonth.parse(month), yen));
-            return new Carried(
-                    whole(node, "owed"),
-                    whole(node, "entry"),
-                    node.optional("paidAhead", StoredFields::whole).orElse(0L),
-                    interest,
-                    list(node, "fees", StoredFields::whole),
-                    find(node, "unpaid", Node.listOf(due -> {
-                        YearMonth month = get(due, "month", Node::month);
-                        return new Due(
-                                AllocationOrder.Kind.CHARGES,
-                                month,
-                                month,
-                                whole(due, "bill"),
-                                null,
-                                get(due, "day", Node::day),
-                                whole(due, "yen"));
-                    })),
-                    list(node, "promised", StoredFields::whole));
-        });
-    }
-
-    static AuditDraft issued(Row row, Author author) {
-        return AuditDraft.of(
-                author,
-                ISSUED,
-                subject(row.number),
-                StoredObject.of("invoice", row.number)
-                        .with("accountId", row.accountId)
-                        .with("billMonth", row.month)
-                        .with("total", row.total)
-                        .with("replaces", row.replaces)
-                        .with("hash", row.hash()));
-    }
-
-    static AuditDraft copied(Invoice invoice, Author author) {
-        return AuditDraft.of(
-                author,
-                COPIED,
-                subject(invoice.number()),
-                StoredObject.of("invoice", invoice.number())
-                        .with("accountId", invoice.recipient().accountId()));
-    }
-
-    static String subject(long number) {
-        return "invoice:" + number;
+        return CarriedCodec.read(text, json);
     }
 
     private static StoredObject write(Invoice.Original original) {

@@ -127,7 +127,7 @@ final class InvoiceWriter {
             ports.audit()
                     .recordAll(
                             rows.stream()
-                                    .map(row -> InvoiceCodec.issued(row, author))
+                                    .map(row -> InvoiceEvents.issued(row, author))
                                     .toList(),
                             draft -> draft);
         }

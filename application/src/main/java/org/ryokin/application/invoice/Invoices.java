@@ -176,7 +176,7 @@ public final class Invoices implements InvoiceFinder {
     public InvoiceView copy(long number, Author author) {
         return transactions.call(() -> {
             InvoiceView view = get(number);
-            ports.audit().record(InvoiceCodec.copied(view.invoice(), author));
+            ports.audit().record(InvoiceEvents.copied(view.invoice(), author));
             return copied(view, ports.audit().today());
         });
     }
@@ -184,8 +184,8 @@ public final class Invoices implements InvoiceFinder {
     @Override
     public InvoiceView lastCopy(long number) {
         InvoiceView view = get(number);
-        return ports.audit().about(InvoiceCodec.subject(number)).stream()
-                .filter(entry -> entry.action().equals(InvoiceCodec.COPIED))
+        return ports.audit().about(InvoiceEvents.subject(number)).stream()
+                .filter(entry -> entry.action().equals(InvoiceEvents.COPIED))
                 .reduce((earlier, later) -> later)
                 .map(entry -> copied(view, LocalDate.ofInstant(entry.at(), Dates.JST)))
                 .orElseThrow(() -> Refusal.of(

@@ -13,6 +13,7 @@ import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.invoice.InvoiceCodec;
+import org.ryokin.application.invoice.InvoiceEvents;
 import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.invoice.InvoicePart;
@@ -37,7 +38,7 @@ final class InvoiceCheck implements RecordCheck {
 
     @Override
     public void expect(AuditEntry entry) {
-        if (entry.action().equals(InvoiceCodec.ISSUED)) {
+        if (entry.action().equals(InvoiceEvents.ISSUED)) {
             Node detail = json.read(entry.detail());
             expected.put(
                     Long.valueOf(detail.peek("invoice").orElseThrow()),

@@ -11,7 +11,9 @@ import org.ryokin.application.codec.Golden;
 import org.ryokin.application.proof.Evidence;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.Warning;
 import org.ryokin.domain.supply.Area;
 
 /** A bill, its working and its grounds, against the bytes and hashes that release 0.1.0 gave them. */
@@ -70,6 +72,20 @@ class BillCodecTest {
         assertThat(calculation.total()).isEqualTo(2238);
         assertThat(encoder.form().text()).isEqualTo(Golden.text("form.json"));
         assertThat(encoder.figures()).isEqualTo(Golden.text("figures.txt"));
+    }
+
+    @Test
+    void billsShareAFormOnlyIfEveryWordIsTheSame() {
+        Form form = formWarning("One");
+
+        assertThat(formWarning("One")).isEqualTo(form).hasSameHashCodeAs(form);
+        assertThat(formWarning("Another")).isNotEqualTo(form);
+    }
+
+    private Form formWarning(String english) {
+        return new CalculationEncoder(
+                        calculation.with(new Warning(Warning.Code.ESTIMATED_READINGS, new Text("推定", english))))
+                .form();
     }
 
     @Test

@@ -34,6 +34,15 @@ class StoredJsonTest {
     }
 
     @Test
+    void aKeyThatIsSetAgainKeepsItsPlace() {
+        assertThat(StoredObject.of("a", 1)
+                        .with("b", 2)
+                        .withAll(StoredObject.of("c", 3).with("a", 4))
+                        .text())
+                .isEqualTo("{\"a\":4,\"b\":2,\"c\":3}");
+    }
+
+    @Test
     void twoOptionalFieldsCannotStandInForEachOther() {
         assertThat(new FieldHash()
                         .addIfPresent("a", "x")
