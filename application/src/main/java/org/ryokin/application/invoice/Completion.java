@@ -281,9 +281,12 @@ final class Completion {
                 day -> books.businessDayFrom(day, bills.get(0).contractId(), today));
     }
 
-    private static List<Invoicing.Dated> deferred(List<Bill> bills, LocalDate due, long invoice) {
+    /** The ledger is told of each bill that is asked for later than it was issued, or by a later day. */
+    private List<Invoicing.Dated> deferred(List<Bill> bills, LocalDate due, long invoice) {
         return bills.stream()
-                .filter(bill -> bill.dueDate() != null && bill.dueDate().isBefore(due) && bill.difference() >= 0)
+                .filter(bill -> bill.dueDate() != null
+                        && bill.difference() >= 0
+                        && (bill.dueDate().isBefore(due) || bill.issuedOn().isBefore(writer.today())))
                 .map(bill -> new Invoicing.Dated(bill.contractId(), bill.number(), due, invoice))
                 .toList();
     }

@@ -85,6 +85,30 @@ final class Allocation {
         return settlements.stream();
     }
 
+    /** Every debt, paid or not. */
+    Stream<Due> charged() {
+        return settlements.stream().map(one -> one.debt.charged());
+    }
+
+    /** The sums that the last so many yen of a receipt have paid. */
+    List<Due> coveredBy(Receipt receipt, long yen) {
+        long left = yen
+                - credit.stream()
+                        .filter(part -> part.receipt.equals(receipt))
+                        .mapToLong(Part::amount)
+                        .sum();
+        List<Due> covered = new ArrayList<>();
+        for (int i = settlements.size() - 1; i >= 0; i--) {
+            for (Part part : settlements.get(i).parts) {
+                if (left > 0 && part.receipt.equals(receipt)) {
+                    covered.add(settlements.get(i).debt.charged().of(Math.min(left, part.amount)));
+                    left -= part.amount;
+                }
+            }
+        }
+        return covered;
+    }
+
     /** All that is unpaid, worked out once. */
     List<Due> dues() {
         if (dues == null) {

@@ -15,4 +15,11 @@ record Debt(Due charged, LocalDate arises) {
     long amount() {
         return charged.amount();
     }
+
+    /** As a later paper asks for it. Neither of its days ever moves back. */
+    Debt askedFor(LocalDate day, LocalDate due) {
+        return new Debt(
+                charged.day() != null && charged.day().isAfter(due) ? charged : charged.on(due),
+                arises.isAfter(day) ? arises : day);
+    }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,15 +31,18 @@ final class Debts {
 
     private final List<Demand> demands = new ArrayList<>();
 
+    final Reopenings reopenings = new Reopenings();
+
     /** The bills that wait for a combined invoice. */
     Set<Long> uninvoiced = Set.of();
 
     /** A paper that asks for interest and fees: a month's bill, or an invoice of their own. */
     private static final class Demand {
         final @Nullable Bill bill;
-        final LocalDate day;
+
         final Map<YearMonth, Long> interest = new HashMap<>();
         final Set<Long> fees = new HashSet<>();
+        LocalDate day;
         LocalDate due;
 
         Demand(@Nullable Bill bill, LocalDate day, LocalDate due) {
@@ -124,33 +128,23 @@ final class Debts {
         }
     }
 
-    /** Moves the due date of all that a bill asks for, but never to an earlier day. */
-    void defer(long bill, LocalDate due) {
-        charges.replaceAll(debt -> isOf(debt, bill) && dueOf(debt).isBefore(due)
-                ? new Debt(debt.charged().on(due), debt.arises())
-                : debt);
-        demands.stream()
-                .filter(demand -> demand.bill != null && demand.bill.number() == bill && demand.due.isBefore(due))
-                .forEach(demand -> demand.due = due);
-    }
-
-    /** Gives a later due date to some of a bill's charges. */
-    void defer(long bill, long yen, LocalDate due) {
-        for (int i = 0; i < charges.size(); i++) {
-            Debt debt = charges.get(i);
-            if (isOf(debt, bill) && dueOf(debt).isBefore(due)) {
-                long moved = Math.min(yen, debt.amount());
-                charges.set(i, debt.of(debt.amount() - moved));
-                charges.add(i + 1, new Debt(debt.charged().of(moved).on(due), debt.arises()));
-                break;
+    /**
+     * An invoice asks for all that a bill does. Money goes to it only from that day, since papers sent while it waited have
+     * put the customer's credit to other sums.
+     */
+    void invoice(long bill, LocalDate day, LocalDate due) {
+        charges.replaceAll(debt -> isOf(debt, bill) ? debt.askedFor(day, due) : debt);
+        for (Demand demand : demands) {
+            if (demand.bill != null && demand.bill.number() == bill) {
+                demand.day = Collections.max(List.of(demand.day, day));
+                demand.due = Collections.max(List.of(demand.due, due));
             }
         }
-        charges.removeIf(debt -> debt.amount() == 0);
     }
 
     /** The earliest due date of what is charged for a month. */
     Optional<LocalDate> due(YearMonth month) {
-        return charges.stream()
+        return reopenings.applyTo(charges).stream()
                 .filter(debt -> debt.charged().is(Kind.CHARGES, month))
                 .map(Debts::dueOf)
                 .min(Comparator.naturalOrder());
@@ -189,13 +183,13 @@ final class Debts {
                 extras.add(new Debt(debt.charged(), LocalDate.MAX));
             }
         });
-        return Stream.of(
+        return reopenings.applyTo(Stream.of(
                         others(kind -> kind != Kind.FEE),
                         extras.stream().filter(debt -> debt.amount() > 0),
                         charges.stream())
                 .flatMap(some -> some)
                 .map(debt -> isUninvoiced(debt.charged()) ? new Debt(debt.charged(), LocalDate.MAX) : debt)
-                .toList();
+                .toList());
     }
 
     boolean isUninvoiced(Due due) {

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -23,6 +24,8 @@ import org.ryokin.domain.receivables.AllocationOrder.Kind;
 final class Reckoning {
     /** Interest that a bill has claimed takes money, which can change the interest. That settles within a round or two. */
     private static final int ROUNDS = 4;
+
+    private static final int USUAL_TERM = 30;
 
     final NavigableMap<YearMonth, Posting.Billed> live = new TreeMap<>();
     final Map<YearMonth, Posting.Billed> first = new HashMap<>();
@@ -54,8 +57,13 @@ final class Reckoning {
         }
     }
 
-    /** A sum that an entry gave, and the first of the bills that the customer was told it covered. */
-    private record Received(Receipt receipt, long yen, int firstCovered) {}
+    /**
+     * A sum that an entry gave.
+     *
+     * @param lastBill for a payment, the last bill before it; null for the retailer's own entries
+     */
+    private record Received(
+            Receipt receipt, long yen, @Nullable Long lastBill) {}
 
     void post(Posting.Billed billed) {
         Bill bill = billed.bill();
@@ -225,7 +233,17 @@ final class Reckoning {
                 ? new Receipt(entry.day(), entry.day(), null, money)
                 : new Receipt(later(entry.day(), named.day()), entry.day(), named.month(), money);
         receipts.merge(receipt, yen, Long::sum);
-        received.put(entry.id(), new Received(receipt, yen, entry.kind() == Posting.Kind.PAYMENT ? bills.size() : 0));
+        received.put(
+                entry.id(),
+                new Received(
+                        receipt,
+                        yen,
+                        entry.kind() == Posting.Kind.PAYMENT
+                                ? Long.valueOf(
+                                        bills.isEmpty()
+                                                ? 0
+                                                : bills.get(bills.size() - 1).id())
+                                : null));
     }
 
     /** One with no reference is not a clerk's: it follows a change in what was given up. */
@@ -248,7 +266,7 @@ final class Reckoning {
         if (bill == null) {
             debts.claim(null, entry.day(), due, interest.asDebts(interest.charged()));
         } else {
-            debts.defer(bill, due);
+            debts.invoice(bill, entry.day(), due);
         }
     }
 
@@ -257,7 +275,7 @@ final class Reckoning {
      * covered, and the part of a later bill that counted on a payment.
      */
     private void reverse(long entry, LocalDate day) {
-        List<Due> before = dues();
+        Allocation before = allocation();
         Received undone = received.remove(entry);
         if (undone != null) {
             receipts.compute(
@@ -268,21 +286,38 @@ final class Reckoning {
         debts.remove(entry);
         interest.reverse(entry);
         changed();
-        List<Due> after = dues();
-        for (Posting.Billed billed : bills.subList(undone == null ? 0 : undone.firstCovered, bills.size())) {
-            long reopened = charges(after, billed.id()) - charges(before, billed.id());
-            if (reopened > 0) {
-                debts.defer(
-                        billed.id(),
-                        reopened,
-                        day.plusDays(
-                                requireNonNull(billed.rules()).terms().dueDays().value()));
+        Map<DebtSubject, Long> reopened;
+        if (undone != null && undone.lastBill != null) {
+            long lastBill = undone.lastBill;
+            reopened = rise(before.dues().stream(), dues().stream());
+            reopened.keySet().removeIf(subject -> subject.bill() == null || subject.bill() <= lastBill);
+        } else {
+            reopened = rise(before.charged(), allocation().charged());
+            if (undone != null) {
+                before.coveredBy(undone.receipt, undone.yen)
+                        .forEach(due -> reopened.merge(DebtSubject.of(due), due.amount(), Long::sum));
             }
         }
+        reopened.forEach((subject, yen) -> debts.reopenings.add(subject, yen, day, day.plusDays(term())));
     }
 
-    private static long charges(List<Due> dues, long bill) {
-        return Due.sum(dues.stream().filter(due -> due.kind() == Kind.CHARGES && Objects.equals(due.bill(), bill)));
+    /** The days to pay, by the latest bill's terms. */
+    private int term() {
+        return bills.stream()
+                .map(Posting.Billed::rules)
+                .filter(Objects::nonNull)
+                .reduce((earlier, later) -> later)
+                .map(rules -> rules.terms().dueDays().value())
+                .orElse(USUAL_TERM);
+    }
+
+    /** By how much each sum has grown. */
+    private static Map<DebtSubject, Long> rise(Stream<Due> before, Stream<Due> after) {
+        Map<DebtSubject, Long> rise = new LinkedHashMap<>();
+        after.forEach(due -> rise.merge(DebtSubject.of(due), due.amount(), Long::sum));
+        before.forEach(due -> rise.merge(DebtSubject.of(due), -due.amount(), Long::sum));
+        rise.values().removeIf(yen -> yen <= 0);
+        return rise;
     }
 
     private static LocalDate later(LocalDate one, LocalDate other) {

@@ -3,13 +3,11 @@ package org.ryokin.domain.receivables;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.receivables.AllocationOrder.Kind;
 
 /**
@@ -19,19 +17,8 @@ import org.ryokin.domain.receivables.AllocationOrder.Kind;
 final class WriteOffs {
     private final Map<Long, WriteOff> standing = new LinkedHashMap<>();
 
-    /** Tells one debt from another, however it is later split or claimed. */
-    private record Subject(
-            Kind kind,
-            @Nullable YearMonth month,
-            @Nullable Long bill,
-            @Nullable Long entry) {
-        static Subject of(Due due) {
-            return new Subject(due.kind(), due.month(), due.kind() == Kind.CHARGES ? due.bill() : null, due.entry());
-        }
-    }
-
     /** Of one debt, so many yen are given up, above those that are kept. {@code due} is how it then stood. */
-    private record Cut(Subject subject, Due due, long kept, long yen) {}
+    private record Cut(DebtSubject subject, Due due, long kept, long yen) {}
 
     private record WriteOff(LocalDate day, long yen, List<Cut> cuts) {}
 
@@ -40,13 +27,13 @@ final class WriteOffs {
      * @param debts as they stand after earlier write-offs
      */
     void add(Posting.Entry entry, List<Due> unpaid, List<Debt> debts) {
-        Map<Subject, Long> shares = new LinkedHashMap<>();
-        Map<Subject, Due> dues = new HashMap<>();
+        Map<DebtSubject, Long> shares = new LinkedHashMap<>();
+        Map<DebtSubject, Due> dues = new HashMap<>();
         long left = -entry.amount();
         for (Due due : unpaid) {
             long yen = Math.min(left, due.amount());
-            dues.putIfAbsent(Subject.of(due), due);
-            shares.merge(Subject.of(due), yen, Long::sum);
+            dues.putIfAbsent(DebtSubject.of(due), due);
+            shares.merge(DebtSubject.of(due), yen, Long::sum);
             left -= yen;
         }
         standing.put(
@@ -116,15 +103,16 @@ final class WriteOffs {
         long left = yen;
         for (int i = debts.size() - 1; i >= 0; i--) {
             Debt debt = debts.get(i);
-            long taken = Subject.of(debt.charged()).equals(cut.subject) ? Math.min(left, debt.amount()) : 0;
+            long taken = DebtSubject.of(debt.charged()).equals(cut.subject) ? Math.min(left, debt.amount()) : 0;
             debts.set(i, debt.of(debt.amount() - taken));
             left -= taken;
         }
         return yen;
     }
 
-    private static long charged(List<Debt> debts, Subject subject) {
-        return Due.sum(
-                debts.stream().map(Debt::charged).filter(due -> Subject.of(due).equals(subject)));
+    private static long charged(List<Debt> debts, DebtSubject subject) {
+        return Due.sum(debts.stream()
+                .map(Debt::charged)
+                .filter(due -> DebtSubject.of(due).equals(subject)));
     }
 }

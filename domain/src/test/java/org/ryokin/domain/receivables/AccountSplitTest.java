@@ -74,4 +74,15 @@ class AccountSplitTest {
         assertThat(AccountSplit.shares(ledgers, List.of(paid)).get(paid))
                 .isEqualTo(Map.of("shop", 2_000L, "home", 500L));
     }
+
+    @Test
+    void aBillThatWaitedTakesNoCreditThatAnEarlierPaperCountedOn() {
+        home.pay(null, DUE.minusDays(40), 200);
+        long waited = home.bill(JANUARY, 1_000, 0, DUE);
+        home.bill(FEBRUARY, 3_000, 0, DUE.plusDays(30));
+        home.pay(null, DUE.plusDays(30), 2_800);
+        home.invoice(waited, DUE.plusDays(33), DUE.plusDays(53));
+
+        assertThat(home.dues()).containsExactly("charges 2025-04-04 1000");
+    }
 }

@@ -119,9 +119,11 @@ class AdjustmentTest {
                 .containsExactly(5_600L);
         assertThat(book.ledger.balance()).isEqualTo(-400);
 
-        book.reverse(writeOff);
-        assertThat(book.interest(JANUARY)).isEqualTo(600);
-        assertThat(book.ledger.balance()).isEqualTo(100);
+        book.reverse(writeOff.id(), DUE.plusDays(366));
+        assertThat(book.interest(JANUARY))
+                .as("only what was late before the write-off")
+                .isEqualTo(100);
+        assertThat(book.ledger.balance()).isEqualTo(-400);
     }
 
     @Test

@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are model-labelled. A bill of 11,000 yen has a base of 10,000, so 73 days late cost 200 yen. */
@@ -215,5 +216,33 @@ class FairInterestTest {
         return book.ledger.postInterest(Book.TODAY, () -> ++book.last).stream()
                 .map(Posting::amount)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WRITE_OFF", "CREDIT"})
+    void whatAReversalReopensTakesNoMoneyThatWasPaidForALaterBill(Adjustment.Kind kind) {
+
+        book.bill(JANUARY, 9_307, 0, DUE);
+        Posting.Entry letOff = book.adjust(kind, DUE, 9_307);
+        book.bill(FEBRUARY, 8_756, 0, DUE.plusDays(30));
+        book.pay(null, DUE.plusDays(30), 8_756);
+        book.reverse(letOff.id(), DUE.plusDays(31));
+
+        assertThat(book.dues()).containsExactly("charges 2025-04-12 9307");
+        assertThat(book.ledger.month(JANUARY).orElseThrow().due()).hasToString("2025-04-12");
+    }
+
+    @Test
+    void reopenedArrearsMakeNoLaterBillLate() {
+
+        book.adjust(Adjustment.Kind.OPENING_BALANCE, DUE.minusDays(50), 5_000);
+        Posting.Entry writeOff = book.adjust(Adjustment.Kind.WRITE_OFF, DUE.minusDays(40), 5_000);
+        book.bill(JANUARY, 9_000, 0, DUE);
+        book.pay(null, DUE, 9_000);
+        book.bill(FEBRUARY, 9_000, 0, DUE.plusDays(30));
+        book.pay(null, DUE.plusDays(30), 9_000);
+        book.reverse(writeOff.id(), DUE.plusDays(31));
+
+        assertThat(book.dues()).containsExactly("opening-balance 2025-04-12 5000");
     }
 }
