@@ -59,7 +59,7 @@ final class BillPage {
                                 .invoices()
                                 .forBill(bill.number())
                                 .map(view ->
-                                        InvoicePages.link(page, view.invoice().number()))
+                                        InvoicePage.link(page, view.invoice().number()))
                                 .orElse(page.cell(""))
                         : page.cell(""));
         page.notice(

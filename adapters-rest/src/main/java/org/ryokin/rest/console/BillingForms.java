@@ -97,7 +97,7 @@ final class BillingForms {
     }
 
     static Runnable watchInvoices(PageBuilder effects, String contract) {
-        return InvoicePages.watch(
+        return InvoiceEffects.watch(
                 effects, effects.platform.accounts().placement(contract).accountId());
     }
 

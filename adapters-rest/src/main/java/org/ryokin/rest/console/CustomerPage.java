@@ -69,7 +69,7 @@ final class CustomerPage {
         contracts(contracts);
         details();
         page.heading("menu.invoices");
-        InvoicePages.latest(page, customer, LATEST);
+        InvoiceSearchPage.latest(page, customer, LATEST);
         page.heading("customer.ledger");
         if (ledger.postings(0, LATEST)) {
             page.links(page.link(page.say("home.all"), PageBuilder.url("ledger", which)));
@@ -89,7 +89,7 @@ final class CustomerPage {
                 page.platform.invoices().waiting(customer.id(), "", LATEST).items();
         if (!waiting.isEmpty()) {
             page.heading("home.waiting");
-            InvoicePages.waiting(page, waiting);
+            WaitingInvoicesPage.table(page, waiting);
         }
     }
 

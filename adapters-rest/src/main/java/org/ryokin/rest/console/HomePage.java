@@ -57,7 +57,7 @@ final class HomePage {
                 "home.waiting",
                 PageBuilder.url("waiting-invoices"),
                 page.platform.invoices().waiting(null, "", COUNTED),
-                InvoicePages::waiting);
+                WaitingInvoicesPage::table);
         list(
                 "debits.failed",
                 PageBuilder.url("failed-debits"),

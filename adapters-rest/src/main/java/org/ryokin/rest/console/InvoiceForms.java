@@ -18,7 +18,7 @@ final class InvoiceForms {
         return effects -> {
             form.platform.invoices().copy(view.invoice().number(), author.get());
             effects.notice("effect", message("invoices.copy-effect"));
-            effects.details(InvoicePages.addressing(effects, view));
+            effects.details(InvoicePage.addressing(effects, view));
             return form.subject().href();
         };
     }
@@ -32,8 +32,8 @@ final class InvoiceForms {
             effects.notice(
                     "effect",
                     message("invoices.readdress-effect", view.invoice().number()));
-            effects.changes(InvoicePages.addressing(effects, view), InvoicePages.addressing(effects, next));
-            return InvoicePages.link(effects, next.invoice().number()).href();
+            effects.changes(InvoicePage.addressing(effects, view), InvoicePage.addressing(effects, next));
+            return InvoicePage.link(effects, next.invoice().number()).href();
         };
     }
 
@@ -44,7 +44,7 @@ final class InvoiceForms {
                 form.month("month", "bill.month").hint("invoices.month-hint").optional(Typing::month);
         Supplier<Author> author = form.reason();
         return effects -> {
-            InvoicePages.issued(
+            InvoiceEffects.issued(
                     effects, form.platform.invoices().issueWaiting(customer.id(), month.orNull(), author.get()));
             return form.subject().href();
         };
@@ -57,14 +57,14 @@ final class InvoiceForms {
                 customer.whichContract(form, "for", "column.contract").required(id -> id);
         Supplier<Author> author = form.reason();
         return effects -> {
-            InvoicePages.issued(effects, form.platform.invoices().issueCharges(contract.get(), author.get()));
+            InvoiceEffects.issued(effects, form.platform.invoices().issueCharges(contract.get(), author.get()));
             return form.subject().href();
         };
     }
 
     private static InvoiceView about(Form form) {
         InvoiceView view = form.platform.invoices().get(Call.number(form.page.field("number")));
-        form.about(InvoicePages.link(form.page, view.invoice().number()));
+        form.about(InvoicePage.link(form.page, view.invoice().number()));
         return view;
     }
 }

@@ -225,7 +225,7 @@ final class MoneyForms {
     private static Procedure.Work shown(Form form, Customer customer, BooleanSupplier write) {
         return effects -> {
             CustomerLedger before = new CustomerLedger(effects, customer);
-            Runnable showInvoices = InvoicePages.watch(effects, customer.id());
+            Runnable showInvoices = InvoiceEffects.watch(effects, customer.id());
             if (!write.getAsBoolean()) {
                 throw new Problem(ErrorCode.INVALID_PAYMENT, message("money.repeat"), Map.of("field", "reference"))
                         .refusal();
