@@ -2,8 +2,21 @@
 create table job_upload (
     job     bigint primary key references job on delete cascade,
     terms   text not null,
-    bytes   bytea not null,
     ends_at timestamptz not null
+);
+create table job_upload_piece (
+    job    bigint not null references job_upload on delete cascade,
+    number integer not null,
+    bytes  bytea not null,
+    primary key (job, number)
+);
+
+-- What was typed in a form, encrypted under its session's secret, which only the browser has.
+create table console_draft (
+    session text not null references console_session on delete cascade,
+    name    text not null,
+    encrypted  bytea not null,
+    primary key (session, name)
 );
 
 -- Finds the bills that wait for one cause, however many wait for another.

@@ -22,7 +22,7 @@ final class OwnTables {
             month_partition month_state price remembered_reply run_chunk run_item scheduled_tasks setting spot_price
             tariff_content tariff_publication contract_revision debit_item job_chunk ledger_entry mandate bill reading_block
             billing_hold webhook webhook_attempt webhook_task debit_omission
-            job_order job_input job_upload console_session
+            job_order job_input job_upload job_upload_piece console_session console_draft
             citation contract_change contract_plan unpaid_bill
             letterhead invoice invoice_part invoices_begin uninvoiced_bill
             account account_revision account_contact placement site_address
@@ -30,7 +30,8 @@ final class OwnTables {
             """);
 
     /** A backup holds these empty: a copy must not import files again by itself, nor sign in those who have signed out. */
-    static final List<String> NOT_COPIED = words("job_order job_input job_upload console_session");
+    static final List<String> NOT_COPIED =
+            words("job_order job_input job_upload job_upload_piece console_session console_draft");
 
     /** jOOQ has no class for db-scheduler's table. */
     private static final List<String> SCHEDULED_TASKS = words("""

@@ -1,5 +1,6 @@
 package org.ryokin.persistence.access;
 
+import static org.ryokin.persistence.schema.Tables.CONSOLE_DRAFT;
 import static org.ryokin.persistence.schema.Tables.CONSOLE_SESSION;
 
 import jakarta.inject.Singleton;
@@ -62,6 +63,22 @@ final class PostgresSessions implements SessionStore {
     @Override
     public int count() {
         return sql.fetchCount(CONSOLE_SESSION);
+    }
+
+    @Override
+    public void addDraft(String secretHash, String name, byte[] encrypted) {
+        sql.insertInto(CONSOLE_DRAFT)
+                .values(secretHash, name, encrypted)
+                .onConflictDoNothing()
+                .execute();
+    }
+
+    @Override
+    public Optional<byte[]> draft(String secretHash, String name) {
+        return sql.select(CONSOLE_DRAFT.ENCRYPTED)
+                .from(CONSOLE_DRAFT)
+                .where(CONSOLE_DRAFT.SESSION.eq(secretHash), CONSOLE_DRAFT.NAME.eq(name))
+                .fetchOptional(CONSOLE_DRAFT.ENCRYPTED);
     }
 
     private static Condition is(String secretHash, boolean isLink) {

@@ -7,6 +7,7 @@ import static org.ryokin.persistence.schema.Tables.JOB;
 import static org.ryokin.persistence.schema.Tables.JOB_INPUT;
 import static org.ryokin.persistence.schema.Tables.JOB_ORDER;
 import static org.ryokin.persistence.schema.Tables.JOB_UPLOAD;
+import static org.ryokin.persistence.schema.Tables.JOB_UPLOAD_PIECE;
 
 import com.zaxxer.hikari.util.DriverDataSource;
 import io.micronaut.configuration.jdbc.hikari.DatasourceConfiguration;
@@ -22,6 +23,7 @@ import javax.sql.DataSource;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Record;
+import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,9 @@ import org.ryokin.persistence.storage.Sql;
 
 @Singleton
 final class PostgresJobQueue implements JobQueueStore {
+    private static final String COPY_PIECE =
+            "insert into {0} (job, number, bytes) select {1}, number, bytes from {2} where job = {3} and number = {4}";
+
     private final DSLContext sql;
     private final Transactions transactions;
     private final DatasourceConfiguration pool;
@@ -177,8 +182,9 @@ final class PostgresJobQueue implements JobQueueStore {
     }
 
     @Override
-    public void keepUpload(long job, String order, byte[] bytes, Instant until) {
-        sql.insertInto(JOB_UPLOAD).values(job, order, bytes, until).execute();
+    public void keepUpload(long job, String order, Instant until) {
+        sql.insertInto(JOB_UPLOAD).values(job, order, until).execute();
+        copyPieces(JOB_INPUT, job, JOB_UPLOAD_PIECE, job);
     }
 
     @Override
@@ -190,11 +196,18 @@ final class PostgresJobQueue implements JobQueueStore {
     }
 
     @Override
-    public Optional<byte[]> takeUpload(long job) {
-        return sql.deleteFrom(JOB_UPLOAD)
-                .where(JOB_UPLOAD.JOB.eq(job))
-                .returningResult(JOB_UPLOAD.BYTES)
-                .fetchOptional(JOB_UPLOAD.BYTES);
+    public boolean moveUpload(long dryRun, long job) {
+        if (sql.selectOne()
+                .from(JOB_UPLOAD)
+                .where(JOB_UPLOAD.JOB.eq(dryRun))
+                .forUpdate()
+                .fetch()
+                .isEmpty()) {
+            return false;
+        }
+        copyPieces(JOB_UPLOAD_PIECE, dryRun, JOB_INPUT, job);
+        sql.deleteFrom(JOB_UPLOAD).where(JOB_UPLOAD.JOB.eq(dryRun)).execute();
+        return true;
     }
 
     @Override
@@ -225,6 +238,14 @@ final class PostgresJobQueue implements JobQueueStore {
                 .where(isOf(lane.kinds()))
                 .orderBy(DSL.field(JOB_ORDER.ATTEMPT.eq(0)), JOB_ORDER.JOB)
                 .fetch(JOB_ORDER.JOB);
+    }
+
+    /** A piece at a time, so that no statement is long. */
+    private void copyPieces(Table<?> from, long fromJob, Table<?> to, long toJob) {
+        int number = 0;
+        while (sql.execute(COPY_PIECE, to, toJob, from, fromJob, number) > 0) {
+            number++;
+        }
     }
 
     private long billedIn(YearMonth month) {

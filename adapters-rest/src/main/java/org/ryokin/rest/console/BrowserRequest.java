@@ -106,6 +106,10 @@ final class BrowserRequest {
         return goTo(path, REPEAT + form);
     }
 
+    Drafts drafts() {
+        return sessions.drafts(sessionId);
+    }
+
     boolean isPost() {
         return request.getMethod() == HttpMethod.POST;
     }

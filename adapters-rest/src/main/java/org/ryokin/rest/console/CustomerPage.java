@@ -57,6 +57,7 @@ final class CustomerPage {
         page.add(new Part.Tiles(ledger.tiles()));
         page.actions(
                 page.action("pay", which).styled("main"),
+                page.action("pay-months", which),
                 page.action("adjust", which),
                 ledger.hasCredit() ? page.action("refund", which) : page.cell(""),
                 ledger.hasCredit() && customer.contracts().size() > 1

@@ -51,6 +51,10 @@ final class Desk {
         }
     }
 
+    boolean isSignedIn(HttpRequest<?> request) {
+        return new BrowserRequest(request, sessions, Map.of()).identify().isPresent();
+    }
+
     HttpResponse<?> withRole(BrowserRequest browser, List<Role> roles, Function<PageBuilder, HttpResponse<?>> work) {
         Optional<Caller> caller = browser.identify();
         if (caller.isEmpty()) {

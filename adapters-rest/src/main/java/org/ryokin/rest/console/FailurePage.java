@@ -48,7 +48,12 @@ final class FailurePage implements ErrorPages {
     public MutableHttpResponse<byte[]> fill(MutableHttpResponse<?> response, Refusal refusal, HttpRequest<?> request) {
         Refusal shown = switch (response.code()) {
             case 404, 405 -> noSuchPage();
-            case 413 -> ConsoleMessages.refusal(ErrorCode.LIMIT_EXCEEDED, "failure.too-large", Call.LARGEST_BODY >> 20);
+            case 413 ->
+                request.getPath().equals(PageBuilder.url("import"))
+                        ? ConsoleMessages.refusal(
+                                ErrorCode.LIMIT_EXCEEDED, "failure.file-too-large", Call.LARGEST_FILE >> 30)
+                        : ConsoleMessages.refusal(
+                                ErrorCode.LIMIT_EXCEEDED, "failure.too-large", Call.LARGEST_BODY >> 20);
             default -> refusal;
         };
         BrowserRequest browser = new BrowserRequest(request, sessions, Map.of());

@@ -5,9 +5,11 @@ import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.ryokin.application.access.Idempotency;
@@ -15,11 +17,15 @@ import org.ryokin.application.access.Reply;
 import org.ryokin.application.storage.Sha256;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.rest.http.Statuses;
 import org.ryokin.rest.http.WriteQueue;
 
 /**
- * Takes a form through its steps: fill in, see what will happen, confirm. The server keeps nothing between them.
+ * Takes a form through its steps: fill in, see what will happen, confirm.
+ *
+ * <p>What is posted is kept as a draft, and the browser is sent to fetch the page for it. So Back and Reload have
+ * nothing to post again. Once a form has been carried out, its drafts' pages say so.
  *
  * <p>The review runs the form's work and undoes it. The confirmation runs it again, and keeps it only if it does what
  * the review showed. Each opening of a form has a ticket, under which the same answers are carried out only once.
@@ -28,12 +34,15 @@ final class FormFlow {
     private static final String STEP = "step";
     private static final String TICKET = "ticket";
     private static final String REVIEWED = "reviewed";
+    private static final String DRAFT = "draft";
+    private static final String RESULT = "result";
 
     private final BrowserRequest browser;
     private final PageBuilder page;
     private final Forms.Listed listed;
     private final WriteQueue writes;
-    private final String ticket;
+    private final String address;
+    private String ticket;
 
     /** Undoes work that has not done what its review showed. */
     private static final class Outdated extends RuntimeException {
@@ -45,20 +54,66 @@ final class FormFlow {
         this.page = page;
         this.listed = listed;
         this.writes = writes;
+        this.address = browser.address().replaceAll("[?&]" + DRAFT + "=[^&]*$", "");
         this.ticket = page.field(TICKET).isEmpty() || !browser.isPost()
                 ? UUID.randomUUID().toString()
                 : page.field(TICKET);
     }
 
     HttpResponse<?> respond() {
-        if (!browser.isPost()) {
+        if (browser.isPost()) {
+            return page.field(STEP).equals("confirm") ? confirm() : goToDraft(page.field(STEP));
+        }
+        if (!page.has(DRAFT)) {
             return unchecked(Form.Step.OPEN);
+        }
+        return browser.drafts()
+                .find(draftName(page.field(DRAFT)))
+                .map(this::resume)
+                .orElseGet(() -> closed(message("form.draft-gone"), page.cell("")));
+    }
+
+    private HttpResponse<?> goToDraft(String step) {
+        Map<String, String> typed = new HashMap<>(browser.fields);
+        typed.put(STEP, step);
+        typed.put(TICKET, ticket);
+        String id = UUID.randomUUID().toString();
+        browser.drafts().keep(draftName(id), typed);
+        return browser.goTo(address + (address.contains("?") ? "&" : "?") + DRAFT + "=" + id);
+    }
+
+    private HttpResponse<?> resume(Map<String, String> typed) {
+        browser.fields.putAll(typed);
+        ticket = page.field(TICKET);
+        Optional<Map<String, String>> done = browser.drafts().find(resultName());
+        if (done.isPresent()) {
+            return closed(
+                    message("form.done-before", message(listed.titleKey())),
+                    page.link(
+                                    page.say("form.see-result"),
+                                    requireNonNull(done.get().get(RESULT)))
+                            .styled("main"));
         }
         return switch (page.field(STEP)) {
             case "edit" -> unchecked(Form.Step.EDIT);
-            case "confirm" -> confirm();
+            case "outdated" -> review(true);
             default -> review(false);
         };
+    }
+
+    /** The page of a draft that can no longer be sent. */
+    private HttpResponse<?> closed(Text why, Part.Cell result) {
+        page.notice("lead", why);
+        page.actions(result, page.link(page.say("form.afresh"), address));
+        return browser.show(HttpStatus.OK, page.screen(page.say(listed.titleKey())));
+    }
+
+    private String draftName(String id) {
+        return listed.name() + "/draft/" + id;
+    }
+
+    private String resultName() {
+        return listed.name() + "/result/" + ticket;
     }
 
     private HttpResponse<?> unchecked(Form.Step step) {
@@ -102,14 +157,17 @@ final class FormFlow {
 
     private HttpResponse<?> confirm() {
         Form form = new Form(page.another(), page.say(listed.titleKey()), Form.Step.CONFIRM);
-        String request = Sha256.ofFields(listed.name(), ticket, new TreeMap<>(browser.fields).toString());
+        // The same answers may be reviewed again, in either language, and are still carried out once.
+        Map<String, String> answers = new TreeMap<>(browser.fields);
+        answers.remove(REVIEWED);
+        String request = Sha256.ofFields(listed.name(), ticket, answers.toString());
         try {
             Idempotency.Answer answer = writes.inTurn(
                     () -> page.platform.idempotency().once(page.caller, request, request, () -> perform(form)));
             String next = requireNonNull(answer.reply().location());
             return answer.replayed() ? browser.goToAfterRepeat(next, listed.name()) : browser.goTo(next, listed.name());
         } catch (Outdated outdated) {
-            return review(true);
+            return goToDraft("outdated");
         } catch (Refusal refusal) {
             // The refusal may have come before the questions were asked.
             Form kept = new Form(page.another(), page.say(listed.titleKey()), Form.Step.REVIEW);
@@ -129,6 +187,7 @@ final class FormFlow {
         if (!digest(effects).equals(page.field(REVIEWED))) {
             throw new Outdated();
         }
+        browser.drafts().keep(resultName(), Map.of(RESULT, next));
         return new Reply(HttpStatus.SEE_OTHER.getCode(), "", next, null);
     }
 
@@ -163,7 +222,7 @@ final class FormFlow {
         Map<String, String> hidden = new LinkedHashMap<>(carried);
         hidden.put(TICKET, ticket);
         return new Part.Sheet(
-                browser.address(),
+                address,
                 hidden,
                 sections,
                 buttons,

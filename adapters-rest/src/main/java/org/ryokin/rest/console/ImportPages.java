@@ -5,6 +5,14 @@ import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -45,26 +53,17 @@ final class ImportPages {
         return screen(form, UUID.randomUUID().toString(), false);
     }
 
-    static HttpResponse<?> check(BrowserRequest browser, PageBuilder page, FileTasks files, byte[] file) {
+    static HttpResponse<?> check(BrowserRequest browser, PageBuilder page, FileTasks files, Path file) {
         Form form = new Form(page, page.say("import.check"), Form.Step.REVIEW);
         Supplier<JobOrder.Import> asked = ask(form);
         if (form.isSound()) {
             try {
                 JobOrder.Import order = asked.get();
                 files.check(order.options());
-                String request = Sha256.ofFields(
-                        new TreeMap<>(browser.fields).toString(),
-                        HexFormat.of().formatHex(Sha256.digest().digest(file)));
+                String request = Sha256.ofFields(new TreeMap<>(browser.fields).toString(), digest(file));
                 Reply reply = page.platform
                         .idempotency()
-                        .once(page.caller, request, request, () -> {
-                            JobState job = page.platform
-                                    .jobs()
-                                    .queue()
-                                    .uploads()
-                                    .check(order, page.author("file checked"), page.language, file);
-                            return new Reply(HttpStatus.SEE_OTHER.getCode(), String.valueOf(job.id()), null, null);
-                        })
+                        .once(page.caller, request, request, () -> queueCheck(page, order, file))
                         .reply();
                 return browser.goTo(JobPages.afterShortWait(page, Long.parseLong(reply.body())));
             } catch (Refusal refusal) {
@@ -148,6 +147,26 @@ final class ImportPages {
                 });
     }
 
+    private static Reply queueCheck(PageBuilder page, JobOrder.Import order, Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            JobState job =
+                    page.platform.jobs().queue().uploads().check(order, page.author("file checked"), page.language, in);
+            return new Reply(HttpStatus.SEE_OTHER.getCode(), String.valueOf(job.id()), null, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String digest(Path file) {
+        MessageDigest digest = Sha256.digest();
+        try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+            Files.copy(file, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
     private static boolean canStore(JobOrder.Import order, StoredResult report) {
         return !onlyCompares(order.holds())
                 && (report.number("faultCount") == 0 || order.mode().skipInvalid());
@@ -166,7 +185,7 @@ final class ImportPages {
     private static Supplier<JobOrder.Import> ask(Form form) {
         FileTask.Kind kind = kind(form.page);
         Answer<String> name = form.ask("file", message("import.file"), "file")
-                .hint("import.file-hint", Call.LARGEST_BODY >> 20)
+                .hint("import.file-hint", Call.LARGEST_FILE >> 30)
                 .required(typed -> typed);
         Answer<Quality> quality = kind == FileTask.Kind.READINGS
                 ? form.field("quality", "import.quality")

@@ -13,9 +13,7 @@ import java.util.regex.Matcher;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.receivables.LedgerDocument;
 import org.ryokin.application.receivables.LedgerStore;
-import org.ryokin.application.receivables.Payment;
 import org.ryokin.application.storage.Labels;
-import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
@@ -29,36 +27,7 @@ import org.ryokin.rest.http.Call;
 
 /** The forms that write to a customer's ledgers. Each shows how what is owed would change. */
 final class MoneyForms {
-    /** No contract can have this id. */
-    private static final String WHOLE_ACCOUNT = "..";
-
     private MoneyForms() {}
-
-    static Procedure.Work pay(Form form) {
-        Customer customer = Customer.of(form);
-        new CustomerLedger(form.page, customer).dues();
-        Answer<Long> amount =
-                form.yen("amount", "money.amount").required(typed -> Payment.yen(Exact.of(Typing.yenAboveZero(typed))));
-        Answer<LocalDate> day = day(form, "paidOn", "money.paid-on");
-        Question whose = customer.whichContract(form, "for", "money.for");
-        if (customer.contracts().size() > 1) {
-            whose.choice(WHOLE_ACCOUNT, message("money.whole-account"))
-                    .initially(form.page.has("contract") ? form.page.field("contract") : WHOLE_ACCOUNT);
-        }
-        Answer<String> target = whose.required(id -> id);
-        Answer<YearMonth> month =
-                form.month("billMonth", "bill.month").hint("money.month-hint").optional(Typing::month);
-        Answer<String> reference = reference(form);
-        Supplier<Author> author = form.note();
-        return shown(form, customer, () -> {
-            boolean shared = target.get().equals(WHOLE_ACCOUNT);
-            Payment payment = new Payment(
-                    shared ? customer.id() : target.get(), month.orNull(), day.get(), amount.get(), reference.orNull());
-            return shared
-                    ? form.platform.accountLedgers().pay(payment, author.get()).isNew()
-                    : form.platform.payments().record(payment, author.get()).isNew();
-        });
-    }
 
     static Procedure.Work refund(Form form) {
         Customer customer = Customer.of(form);
@@ -222,7 +191,7 @@ final class MoneyForms {
     }
 
     /** Gives work that shows what a write changes. The write tells whether it was new: a repeat is refused, so that the clerk knows. */
-    private static Procedure.Work shown(Form form, Customer customer, BooleanSupplier write) {
+    static Procedure.Work shown(Form form, Customer customer, BooleanSupplier write) {
         return effects -> {
             CustomerLedger before = new CustomerLedger(effects, customer);
             Runnable showInvoices = InvoiceEffects.watch(effects, customer.id());
@@ -253,7 +222,7 @@ final class MoneyForms {
         };
     }
 
-    private static Answer<LocalDate> day(Form form, String name, String key) {
+    static Answer<LocalDate> day(Form form, String name, String key) {
         LocalDate today = form.platform.audit().today();
         return form.day(name, key).initially(today).required(typed -> {
             PaymentPolicy.checkDay(Typing.day(typed), today);
@@ -261,13 +230,13 @@ final class MoneyForms {
         });
     }
 
-    private static Answer<String> reference(Form form) {
+    static Answer<String> reference(Form form) {
         return form.field("reference", "money.reference")
                 .hint("money.reference-hint")
                 .optional(typed -> Labels.id(Typed.plain(typed)));
     }
 
-    private static boolean isUnplaced(Problem problem) {
+    static boolean isUnplaced(Problem problem) {
         return !problem.attributes().containsKey("field")
                 && (problem.code() == ErrorCode.INVALID_PAYMENT || problem.code() == ErrorCode.INVALID_ADJUSTMENT);
     }

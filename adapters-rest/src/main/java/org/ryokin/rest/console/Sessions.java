@@ -69,6 +69,10 @@ public final class Sessions {
         return signIns().find(id);
     }
 
+    Drafts drafts(String id) {
+        return new Drafts(signIns(), id);
+    }
+
     void end(String id) {
         signIns().end(id);
     }

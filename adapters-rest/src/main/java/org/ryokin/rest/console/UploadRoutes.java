@@ -7,18 +7,24 @@ import static org.ryokin.rest.console.Roles.STAFF;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.multipart.CompletedFileUpload;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.jobs.WorkFolder;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.rest.http.IdleTimeout;
+import org.ryokin.rest.http.SentForm;
 
 /** Routes the console's forms that send a file. */
 @Controller(value = "/console", produces = MediaType.ALL)
@@ -84,51 +90,25 @@ final class UploadRoutes {
     }
 
     @Post(value = "/import", consumes = MediaType.MULTIPART_FORM_DATA)
-    HttpResponse<?> check(
-            HttpRequest<?> request,
-            @Nullable CompletedFileUpload file,
-            String token,
-            @Nullable String ticket,
-            @Nullable String skipInvalid,
-            @Nullable String quality,
-            @Nullable String series,
-            @Nullable String mapping,
-            @Nullable String dates,
-            @Nullable String times,
-            @Nullable String encoding,
-            @Nullable String sheet,
-            @Nullable String supplyPoint)
-            throws IOException {
-        Map<String, String> fields = fields(
-                "token",
-                token,
-                "ticket",
-                ticket,
-                "skipInvalid",
-                skipInvalid,
-                "quality",
-                quality,
-                "series",
-                series,
-                "mapping",
-                mapping,
-                "dates",
-                dates,
-                "times",
-                times,
-                "encoding",
-                encoding,
-                "sheet",
-                sheet,
-                "supplyPoint",
-                supplyPoint,
-                "file",
-                file == null ? null : Typed.shortened(file.getFilename()));
-        byte[] bytes = file == null ? new byte[0] : file.getBytes();
-        return desk.answer(
-                request,
-                fields,
-                browser -> desk.withRole(browser, ANYONE, page -> ImportPages.check(browser, page, files, bytes)));
+    HttpResponse<?> check(HttpRequest<?> request, @Body InputStream body) throws IOException {
+        try (body) {
+            // Only someone who is signed in may fill the disk.
+            if (!desk.isSignedIn(request)) {
+                return HttpResponse.seeOther(URI.create(PageBuilder.url("sign-in")));
+            }
+            try (WorkFolder folder = WorkFolder.create()) {
+                SentForm sent = SentForm.receive(request, body, folder);
+                return IdleTimeout.suspendedFor(
+                        request,
+                        () -> desk.answer(
+                                request,
+                                sent.fields(),
+                                browser -> desk.withRole(
+                                        browser,
+                                        ANYONE,
+                                        page -> ImportPages.check(browser, page, files, sent.file()))));
+            }
+        }
     }
 
     /** Alternates between fields' names and their values. */

@@ -73,7 +73,7 @@ final class LoadLimit implements ApplicationEventListener<HttpRequestTerminatedE
         request.setAttribute(PERMITS, permits);
         permits.take(requests, 1);
         // A job's file goes straight to disk.
-        if (!path.equals("/v1/jobs")) {
+        if (!RequestBody.isFile(request)) {
             long bytes =
                     request.getHeaders().contains(HttpHeaders.TRANSFER_ENCODING) || RequestBody.isCompressed(request)
                             ? Call.LARGEST_BODY

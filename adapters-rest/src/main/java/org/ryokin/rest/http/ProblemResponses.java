@@ -61,7 +61,7 @@ final class ProblemResponses implements ErrorResponseProcessor<byte[]> {
                                 "HTTP リクエストの形式が正しくないか、本文がありません。",
                                 "The HTTP request is malformed, or lacks its body.");
         };
-        if (response.code() == 413 && context.getRequest().getPath().equals("/v1/jobs")) {
+        if (response.code() == 413 && RequestBody.isFile(context.getRequest())) {
             // The rest of the file is never read, so the connection cannot carry another request.
             response.header(HttpHeaders.CONNECTION, "close");
         }

@@ -2,6 +2,7 @@ package org.ryokin.rest.http;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.exceptions.ContentLengthExceededException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,15 @@ final class RequestBody {
     private static final Set<String> NOT_READ = Set.of("br", "zstd", "snappy", "compress", "x-compress");
 
     private RequestBody() {}
+
+    /** Whether the body is a job's file, which may be far larger than any other. */
+    static boolean isFile(HttpRequest<?> request) {
+        return request.getPath().equals("/v1/jobs")
+                || (request.getPath().equals("/console/import")
+                        && request.getContentType()
+                                .filter(MediaType.MULTIPART_FORM_DATA_TYPE::equals)
+                                .isPresent());
+    }
 
     static boolean isCompressed(HttpRequest<?> request) {
         return !compressions(request).isEmpty();

@@ -26,9 +26,10 @@ final class Clerk {
     private static final Pattern INPUT = Pattern.compile("<input [^>]*>|<select [^>]*>.*?</select>");
     private static final Pattern SHEET = Pattern.compile("(?s)<form class=\"sheet.*?</form>");
 
+    private final CookieManager cookies = new CookieManager();
     private final HttpClient browser = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager())
+            .cookieHandler(cookies)
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
     private final String server;
@@ -92,9 +93,13 @@ final class Clerk {
                 (field, value) -> form.append(field.equals("file") ? "" : part.formatted('"' + field + '"', value)));
         form.append(part.formatted("\"file\"; filename=\"" + name + "\"", content))
                 .append("--cut--\r\n");
+        return uploadRaw(form.toString());
+    }
+
+    Clerk uploadRaw(String body) {
         return send(to(action)
                 .header("Content-Type", "multipart/form-data; boundary=cut")
-                .POST(HttpRequest.BodyPublishers.ofString(form.toString())));
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     /** Reloads a job's page until the job has ended. */
@@ -110,6 +115,19 @@ final class Clerk {
     /** What is said beside a field. */
     String fault(String field) {
         return first("id=\"field-" + field + "-notes\">(?:<strong class=\"fault\">([^<]*))?", html());
+    }
+
+    /** Whether a browser could come back to this page without posting anything. */
+    boolean wasFetched() {
+        return page.request().method().equals("GET");
+    }
+
+    /** The header that carries this session. */
+    String cookieHeader() {
+        return "Cookie: "
+                + cookies.getCookieStore().getCookies().stream()
+                        .map(cookie -> cookie.getName() + "=" + cookie.getValue())
+                        .collect(joining("; "));
     }
 
     int status() {

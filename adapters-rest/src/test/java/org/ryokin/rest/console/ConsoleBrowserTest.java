@@ -145,7 +145,10 @@ class ConsoleBrowserTest {
         assertThat(page.innerText("tr:has-text('Balance')")).endsWith("\t0 yen");
         page.dblclick("button:text('Confirm')");
         page.waitForURL("**/customer?id=C-2");
-        page.reload();
+        page.goBack();
+        assertThat(page.innerText("main")).contains("Already done earlier: Record a payment");
+        page.click("text=See the result");
+        page.waitForURL("**/customer?id=C-2");
         assertThat(page.innerText("main")).contains("Nothing is owed", "Ended", "last invoice");
         assertThat(server.platform.receivables().ledger("C-2").entries().map(Posting.Entry::amount))
                 .containsExactly(-owed);

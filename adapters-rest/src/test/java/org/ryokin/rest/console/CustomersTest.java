@@ -2,9 +2,11 @@ package org.ryokin.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -16,12 +18,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.Platform;
+import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.invoice.InvoiceFilter;
 import org.ryokin.domain.account.Contact;
 import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.receivables.Adjustment;
 import org.ryokin.domain.receivables.BankAccount;
+import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestPlatform;
@@ -173,6 +177,36 @@ class CustomersTest {
     }
 
     @Test
+    void onePaymentIsSplitOverBillMonths() {
+        OFFICE.server.process.sign(35, "2024-10-10");
+        OFFICE.server.process.deliver(35, "2024-10-10", "2024-12-10", 100);
+        OFFICE.server.publish("2024-11", "-8.50");
+        Stream.of(11, 12)
+                .forEach(month ->
+                        PLATFORM.runs().oneContract().bill("C-35", YearMonth.of(2024, month), TestPlatform.AUTHOR));
+        clerk.open("customer?id=C-35")
+                .follow("Record a payment for several months")
+                .fill("amount", "2,000")
+                .review();
+        assertThat(clerk.fault("month1")).isEqualTo("Fill this in.");
+        clerk.fill("month1", "2024/12", "part1", "2000", "month2", "202412", "part2", "1,000", "part3", "5")
+                .review();
+        assertThat(clerk.fault("month2")).contains("Give each month once");
+        assertThat(clerk.fault("month3")).isEqualTo("Fill this in.");
+        assertThat(clerk.value("part2")).isEqualTo("1,000");
+        assertThat(clerk.fill("month2", "2024/11", "part3", "").review().fault("amount"))
+                .contains("more than the");
+
+        clerk.fill("amount", "3,050", "reference", "T-88").review().confirm();
+        assertThat(PLATFORM.receivables().ledger("C-35").entries())
+                .extracting(Posting.Entry::month, Posting.Entry::amount)
+                .containsExactly(
+                        tuple(YearMonth.of(2024, 11), -1000L),
+                        tuple(YearMonth.of(2024, 12), -2000L),
+                        tuple(null, -50L));
+    }
+
+    @Test
     void aPaymentAfterAWriteOffShowsItsEntriesAndIsNamedWhenAFileRepeatsIt() {
         OFFICE.server.process.sign(33, "2024-11-10");
         adjust("C-33", Adjustment.Kind.OPENING_BALANCE, 1_000);
@@ -267,6 +301,15 @@ class CustomersTest {
                 .review();
         assertThat(clerk.text()).contains("tell the bank too");
         assertThat(clerk.confirm().text()).contains("withdrawn");
+
+        assertThat(clerk.open("cancel-debits?request=2")
+                        .fill("reason", "a\tslip")
+                        .review()
+                        .fault("reason"))
+                .isNotEmpty();
+        assertThat(clerk.value("reason")).isEqualTo("a\tslip");
+        clerk.fill("reason", "a slip").review().confirm();
+        assertThat(PLATFORM.debits().get(2).status()).isEqualTo(DebitRequest.Status.CANCELLED);
     }
 
     @Test

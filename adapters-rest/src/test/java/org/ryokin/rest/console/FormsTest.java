@@ -1,8 +1,14 @@
 package org.ryokin.rest.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.net.URI;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -25,6 +31,8 @@ import org.ryokin.application.imports.ImportMode;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.HoldRule;
 import org.ryokin.domain.common.Language;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.rest.http.Call;
@@ -79,6 +87,155 @@ class FormsTest {
                 .contains("outside the days of supply");
         clerk.fill("on", "2026/1/1").review().press("edit");
         assertThat(List.of(clerk.value("on"), clerk.value("reason"))).containsExactly("2026/1/1", "r");
+    }
+
+    @Test
+    void goingBackAfterAConfirmationPostsNothingAndSaysThatItIsDone() {
+        SERVER.sign(14, "2024-11-10");
+        String refused = clerk.open("pay?contract=C-14")
+                .fill("amount", "1万", "reason", "a private note")
+                .review()
+                .address();
+        assertThat(clerk.wasFetched()).isTrue();
+        String review = clerk.fill("amount", "700").review().address();
+        assertThat(clerk.wasFetched()).isTrue();
+        assertThat(clerk.open(refused).value("amount")).isEqualTo("1万");
+        assertThat(SERVER.sql()
+                                .fetchValues("select encode(encrypted, 'escape') from console_draft")
+                                .toString()
+                        + review)
+                .doesNotContain("private");
+        assertThat(new Clerk(SERVER, "back-office").open(review).text())
+                .contains("no longer kept")
+                .doesNotContain("private");
+
+        Supplier<Clerk> inEnglish = clerk.open(review).button("confirm");
+        clerk.open(review + "&lang=ja").confirm().open("home?lang=en");
+        assertThat(inEnglish.get().text()).contains("Already done earlier");
+        for (String earlier : List.of(review, refused)) {
+            assertThat(clerk.open(earlier).html())
+                    .contains("Already done earlier: Record a payment")
+                    .doesNotContain("name=\"step\"");
+        }
+        assertThat(clerk.follow("See the result").address()).isEqualTo("/console/customer?id=C-14");
+        assertThat(clerk.open(review).follow("Open a new form").value("amount")).isEmpty();
+        assertThat(SERVER.platform.receivables().ledger("C-14").balance()).isEqualTo(-700);
+    }
+
+    @Test
+    void aContractIsAddedToACustomerAndItsOptionsChanged() {
+        SERVER.sign(15, "2024-11-10");
+        clerk.open("new-contract?customer=C-15")
+                .fill(
+                        "contractId",
+                        "C-16",
+                        "supplyPoint",
+                        "06" + Samples.point(16).substring(2),
+                        "start",
+                        "2027/1/10")
+                .fill("plan", "kepco-juryo-a")
+                .press("edit");
+        refuse("readingDay", "32");
+        clerk.fill("readingDay", "10").review().confirm();
+        assertThat(SERVER.platform.accounts().contractsOf("C-15")).containsExactly("C-15", "C-16");
+
+        clerk.open("change-options?contract=C-16").fill("option-direct-debit", "true", "reason", "asked");
+        refuse("on", "2020/1/1");
+        clerk.fill("on", "2027/2/10").review().confirm();
+        assertThat(contract(16).stageOn(LocalDate.of(2027, 2, 10)).terms().options())
+                .containsExactly("direct-debit");
+    }
+
+    @Test
+    void aContractsFactsReadingDayAndLevyReliefAreChanged() {
+        SERVER.sign(17, "2024-11-10");
+        clerk.open("change-reading-day?contract=C-17").fill("month", "2027/2", "reason", "a new route");
+        refuse("day", "0");
+        clerk.fill("day", "１５").review().confirm();
+        assertThat(contract(17).schedule().dateFor(YearMonth.of(2027, 3))).hasValue(LocalDate.of(2027, 3, 15));
+
+        clerk.open("levy-relief?contract=C-17").fill("from", "2027/5", "percent", "80", "reason", "certified");
+        refuse("through", "2027/4");
+        clerk.fill("through", "2028/4").review().confirm();
+        assertThat(contract(17).reliefs())
+                .containsExactly(new Contract.Relief(
+                        YearMonth.of(2027, 5),
+                        YearMonth.of(2028, 4),
+                        new LevyRelief(Exact.of(4).dividedBy(Exact.of(5)))));
+
+        clerk.open("change-facts?contract=C-17").fill("fact-gas-contract", "false", "reason", "gas ended");
+        refuse("on", "soon");
+        clerk.fill("on", "2027/1/10").review().confirm();
+        assertThat(contract(17).stageOn(LocalDate.of(2027, 1, 10)).facts().declared())
+                .containsEntry("gas-contract", false);
+    }
+
+    @Test
+    void aDryRunIsStartedFromItsForm() {
+        clerk.open("start").fill("dryRun", "true");
+        refuse("month", "24/9");
+        assertThat(clerk.fill("month", "2024/9").review().confirm().address()).startsWith("/console/run?");
+        clerk.awaitJob();
+        JsonNode run = SERVER.api.get("/v1/billing-runs/" + clerk.address().replaceAll("\\D", ""));
+        assertThat(List.of(run.get("month").asText(), run.get("dryRun").asText()))
+                .containsExactly("2024-09", "true");
+    }
+
+    @Test
+    void theDaysToPayAndThePaymentInstructionsAreSet() {
+        Clerk admin = new Clerk(SERVER, "admin");
+        int days = SERVER.platform.settings().leastDaysToPay();
+        refuse(admin.open("set-days-to-pay"), "days", "999");
+        admin.fill("days", "２５").review().confirm();
+        assertThat(SERVER.platform.settings().leastDaysToPay()).isEqualTo(25);
+        SERVER.platform.settings().setLeastDaysToPay(days, TestPlatform.AUTHOR);
+
+        admin.open("set-instructions").fill("text", "見本銀行\t本店").review();
+        assertThat(admin.fault("text")).contains("cannot have a tab");
+        assertThat(admin.html()).contains("見本銀行\t本店</textarea>");
+        admin.fill("text", "見本銀行 本店\r\n普通 1234567").review().confirm();
+        assertThat(SERVER.platform.invoices().instructions().get()).hasValue("見本銀行 本店\n普通 1234567");
+    }
+
+    @Test
+    void aFileLargerThanAnyOtherBodyIsKeptAndImportedWhole() {
+        SERVER.sign(18, "2024-11-10");
+        String padding = (" ".repeat(1022) + "\r\n").repeat(Call.LARGEST_BODY / 1024);
+        clerk.open("import?kind=payments")
+                .upload(
+                        "入金.csv",
+                        "contract_id,paid_on,amount\r\nC-18,2026-12-01,100\r\n" + padding + "C-18,2026-12-02,23")
+                .awaitJob();
+        assertThat(clerk.text()).contains("入金.csv", "No fault was found");
+        clerk.follow("Import this file").review().confirm().awaitJob();
+        assertThat(SERVER.platform.receivables().ledger("C-18").balance()).isEqualTo(-123);
+    }
+
+    @Test
+    void anUploadThatIsMissingCutShortOrPastTheLimitGetsAPage() throws IOException {
+        assertThat(clerk.open("import?kind=readings").upload("", "").fault("file"))
+                .isEqualTo("Fill this in.");
+        clerk.uploadRaw(
+                "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\nsupply_point,");
+        assertThat(clerk.text()).contains("cut short");
+
+        URI server = URI.create(SERVER.api.address());
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            socket.setSoTimeout(30_000);
+            String head = String.join(
+                    "\r\n",
+                    "POST /console/import?kind=readings HTTP/1.1",
+                    "Host: test",
+                    clerk.cookieHeader(),
+                    "Content-Type: multipart/form-data; boundary=cut",
+                    "Content-Length: " + (Call.LARGEST_FILE + 1),
+                    "",
+                    "--cut");
+            socket.getOutputStream().write(head.getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 413")
+                    .contains("It must be under 2 GiB");
+        }
     }
 
     @Test
@@ -345,7 +502,7 @@ class FormsTest {
                     null,
                     ImportMode.ALL_OR_NOTHING,
                     TableFormat.CSV);
-            long job = uploads.check(order, TestPlatform.AUTHOR, Language.EN, new byte[] {1})
+            long job = uploads.check(order, TestPlatform.AUTHOR, Language.EN, InputStream.nullInputStream())
                     .id();
             own.clock.advance(Duration.ofHours(23));
             uploads.forgetOld();
@@ -405,8 +562,20 @@ class FormsTest {
         }
         assertThat(clerk.open("/v1/nothing").html()).startsWith("{");
         assertThat(clerk.open("home").text()).as("the session goes on").contains("What needs doing");
-        clerk.open("import?kind=readings").upload("large.csv", "0".repeat(Call.LARGEST_BODY + 1));
-        assertThat(clerk.text()).contains("The console takes up to 4 MiB");
+    }
+
+    private void refuse(String field, String typed) {
+        refuse(clerk, field, typed);
+    }
+
+    /** Has one field refused. What else was typed must be kept too, or the next review would lack it. */
+    private static void refuse(Clerk who, String field, String typed) {
+        assertThat(who.fill(field, typed).review().fault(field)).as(who.text()).isNotEmpty();
+        assertThat(who.value(field)).isEqualTo(typed);
+    }
+
+    private static Contract contract(int number) {
+        return SERVER.platform.contracts().get("C-" + number).contract();
     }
 
     private static int revision(int contract) {

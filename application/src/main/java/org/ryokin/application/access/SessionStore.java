@@ -26,4 +26,9 @@ public interface SessionStore {
     void forgetEnded(Instant now);
 
     int count();
+
+    /** Keeps bytes under a name until the session is removed. A name that is taken keeps what it has. */
+    void addDraft(String secretHash, String name, byte[] encrypted);
+
+    Optional<byte[]> draft(String secretHash, String name);
 }

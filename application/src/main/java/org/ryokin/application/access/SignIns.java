@@ -66,6 +66,15 @@ public final class SignIns {
         transactions.run(() -> keys.sessions().remove(Sha256.of(session), false));
     }
 
+    /** Keeps a form's draft, which the caller has encrypted, for as long as the session. */
+    public void keepDraft(String session, String name, byte[] encrypted) {
+        transactions.run(() -> keys.sessions().addDraft(Sha256.of(session), name, encrypted));
+    }
+
+    public Optional<byte[]> draft(String session, String name) {
+        return transactions.call(() -> keys.sessions().draft(Sha256.of(session), name));
+    }
+
     private boolean addForKey(String secret, boolean isLink, String key, Duration lifetime) {
         return transactions.call(() -> {
             Optional<ApiKey> found = keys.withSecret(Sha256.of(key)).filter(own -> own.revokedAt() == null);

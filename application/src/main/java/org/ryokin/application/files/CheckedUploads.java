@@ -1,6 +1,6 @@
 package org.ryokin.application.files;
 
-import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.Optional;
 import org.ryokin.application.audit.Author;
@@ -28,11 +28,11 @@ public final class CheckedUploads {
     }
 
     /** Queues the dry run of an import. */
-    public JobState check(JobOrder.Import order, Author author, Language language, byte[] file) {
+    public JobState check(JobOrder.Import order, Author author, Language language, InputStream file) {
         return transactions.call(() -> {
-            JobState job = queue.submit(as(order, true), author, language, new ByteArrayInputStream(file));
+            JobState job = queue.submit(as(order, true), author, language, file);
             String terms = JobOrderCodec.write(new JobOrderCodec.Terms(as(order, false), language));
-            jobs.queue().keepUpload(job.id(), terms, file, queue.now().plus(KEPT));
+            jobs.queue().keepUpload(job.id(), terms, queue.now().plus(KEPT));
             return job;
         });
     }
@@ -48,8 +48,11 @@ public final class CheckedUploads {
     public JobState start(long dryRun, Json json, Author author, Language language) {
         return transactions.call(() -> {
             JobOrder.Import order = waiting(dryRun, json).orElseThrow(() -> gone(dryRun));
-            byte[] file = jobs.queue().takeUpload(dryRun).orElseThrow(() -> gone(dryRun));
-            return queue.submit(order, author, language, new ByteArrayInputStream(file));
+            JobState job = queue.submit(order, author, language);
+            if (!jobs.queue().moveUpload(dryRun, job.id())) {
+                throw gone(dryRun);
+            }
+            return job;
         });
     }
 

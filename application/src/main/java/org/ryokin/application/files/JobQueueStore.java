@@ -72,13 +72,13 @@ public interface JobQueueStore {
 
     void update(JobState job);
 
-    /** Keeps a dry run's file, with the order that would import it. */
-    void keepUpload(long job, String order, byte[] bytes, Instant until);
+    /** Keeps a copy of a dry run's input, with the order that would import it. */
+    void keepUpload(long job, String order, Instant until);
 
     Optional<String> uploadTerms(long job, Instant now);
 
-    /** Deletes a kept file and gives it, to one caller only. */
-    Optional<byte[]> takeUpload(long job);
+    /** Makes a kept file the input of another job. False if it has gone, so only one caller succeeds. */
+    boolean moveUpload(long dryRun, long job);
 
     /** Deletes the kept files that have expired. */
     void forgetUploads(Instant now);
