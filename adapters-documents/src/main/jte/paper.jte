@@ -92,8 +92,8 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
   <td class="left-half">@template.paperLines(content = content, words = words, wide = false)</td>
   <td>@template.paperBalance(content = content, words = words)</td>
 </tr></table>
-@elseif(!content.totals().isEmpty())
-@template.paperLines(content = content, words = words, wide = true)
+@elseif(!content.balance().isEmpty())
+@if(!content.totals().isEmpty())@template.paperLines(content = content, words = words, wide = true)@endif
 <div class="whole">@template.paperBalance(content = content, words = words)</div>
 @endif
 @if(workings != null)

@@ -40,9 +40,12 @@ record InvoiceFigures(Paper paper, Wording words) {
         return rows;
     }
 
-    /** The total comes first. Only a qualified invoice states a rate. */
+    /** The total comes first. Only a qualified invoice states a rate. A notice of a balance charges nothing, so it has none. */
     List<Row> totals() {
         Invoice invoice = invoice();
+        if (invoice.kind() == Invoice.Kind.BALANCE) {
+            return List.of();
+        }
         List<Row> rows = new ArrayList<>();
         rows.add(row(words.say("paper.total"), invoice.total()));
         if (invoice.qualification() instanceof Qualified) {
@@ -76,7 +79,9 @@ record InvoiceFigures(Paper paper, Wording words) {
                         rows.add(row(label, yen));
                     }
                 });
-        rows.add(row(words.say(invoice.total() < 0 ? "paper.returned" : "paper.balance.charges"), invoice.total()));
+        if (invoice.kind() != Invoice.Kind.BALANCE) {
+            rows.add(row(words.say(invoice.total() < 0 ? "paper.returned" : "paper.balance.charges"), invoice.total()));
+        }
         rows.add(row(words.say(invoice.owed() < 0 ? "paper.balance.in-credit" : "paper.balance.owed"), invoice.owed()));
         if (invoice.toPay() > 0 && invoice.toPay() != invoice.owed()) {
             long debited = invoice.owed() + invoice.credit() - invoice.toPay();

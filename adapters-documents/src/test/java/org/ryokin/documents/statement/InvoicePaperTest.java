@@ -24,6 +24,7 @@ import org.ryokin.documents.statement.PaperText.Headline;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.invoice.InvoicePart.Owed;
 
@@ -98,6 +99,18 @@ class InvoicePaperTest {
                 new InvoicePart.Change(InvoicePart.Change.Kind.REFUND_REVERSED, null, null, -500, null),
                 new InvoicePart.Change(InvoicePart.Change.Kind.HANDED_OVER, null, null, 0, null));
         assertThat(html(given, JA)).contains("ご返金の取消", "C-1 のご契約は、別のご請求先へ移りました");
+    }
+
+    @Test
+    void aNoticeOfBalanceShowsNoTotalOfZeroBesideItsSumToPay() {
+        SampleInvoice given = new SampleInvoice();
+        given.kind = Invoice.Kind.BALANCE;
+        given.lines = List.of();
+        given.changes = List.of(new InvoicePart.Change(InvoicePart.Change.Kind.TAKEN_OVER, null, null, 1797, null));
+        assertThat(html(given, EN))
+                .containsSubsequence(
+                        "Notice of balance", "Previous balance", "8,000 yen", "1,797 yen", "Balance owed", "9,797 yen")
+                .doesNotContain("Total, with tax", "This invoice");
     }
 
     @Test

@@ -48,6 +48,17 @@ final class JobResults {
     }
 
     private static void report(PageBuilder page, JobState job, StoredResult report) {
+        if (report.keys().contains("reconciliation") || report.keys().contains("balances")) {
+            ReconciliationResult.show(page, report);
+        } else {
+            stored(page, job, report);
+        }
+        ImportPages.offer(page, job, report);
+        messages(page, "error", report.items("faults"));
+        messages(page, "warning", report.items("warnings"));
+    }
+
+    private static void stored(PageBuilder page, JobState job, StoredResult report) {
         long faults = report.number("faultCount");
         boolean pastCheck = report.is("dryRun")
                 && job.kind() != JobKind.BILLS
@@ -69,49 +80,6 @@ final class JobResults {
                     faults == 0 ? message("job.sound") : message("job.not-applied", faults));
         }
         counts(page, report, pastCheck || report.is("applied"));
-        ImportPages.offer(page, job, report);
-        if (report.keys().contains("reconciliation")) {
-            reconciliation(page, report.at("reconciliation"));
-        } else if (report.keys().contains("balances")) {
-            balances(page, report.at("balances"));
-        }
-        messages(page, "error", report.items("faults"));
-        messages(page, "warning", report.items("warnings"));
-    }
-
-    private static void reconciliation(PageBuilder page, StoredResult summary) {
-        page.add(new Part.Tiles(List.of(
-                page.tile("reconciled.agrees", summary.text("agrees")),
-                page.tile("reconciled.differs", summary.text("differs")),
-                page.tile("reconciled.not-computed", summary.text("notComputed")),
-                page.tile("reconciled.net", summary.text("netDifference")))));
-        page.table(
-                page.columns("column.contract", "column.month", "column.change", "column.why"),
-                summary.items("firstDifferences"),
-                one -> List.of(
-                        page.cell(one.text("contractId")),
-                        page.cell(one.text("billMonth")),
-                        page.cell(one.text("difference")).styled("number"),
-                        page.cell(one.text("remark"))),
-                message("reconciled.none"));
-    }
-
-    private static void balances(PageBuilder page, StoredResult summary) {
-        page.add(new Part.Tiles(List.of(
-                page.tile("reconciled.agrees", summary.text("agrees")),
-                page.tile("reconciled.differs", summary.text("differs")),
-                page.tile("reconciled.only-theirs", summary.text("onlyTheirs")),
-                page.tile("reconciled.only-ours", summary.text("onlyOurs")),
-                page.tile("reconciled.net", summary.text("netDifference")))));
-        page.table(
-                page.columns("column.contract", "reconciled.theirs", "reconciled.ours", "column.why"),
-                summary.items("firstDifferences"),
-                one -> List.of(
-                        page.cell(one.text("contractId")),
-                        page.cell(one.text("theirs")).styled("number"),
-                        page.cell(one.text("ours")).styled("number"),
-                        page.cell(one.text("remark"))),
-                message("reconciled.none"));
     }
 
     private static void verdict(PageBuilder page, StoredResult verdict) {

@@ -464,7 +464,7 @@ class FormsTest {
                 .doesNotContain("Import this file");
 
         migration
-                .follow("Send a mended file")
+                .follow("Send another file")
                 .upload("new.csv", file.formatted("40A"))
                 .awaitJob();
         String check = migration.address();
@@ -488,6 +488,22 @@ class FormsTest {
                 .confirm()
                 .awaitJob();
         assertThat(migration.follow("contracts.csv").html()).contains("C-9,見本");
+    }
+
+    @Test
+    void aReconciliationSaysHowMuchDiffersAndShowsNoZeroForWhatItCouldNotWorkOut() {
+        SERVER.sign(19, "2024-11-10");
+        clerk.open("import?kind=bills")
+                .upload("old.csv", "契約番号,請求年月,使用量,請求額\nC-19,2024-12,360,12000\n")
+                .awaitJob();
+        assertThat(clerk.text())
+                .contains("1 to look into", "C-19 2024-12 — Readings")
+                .doesNotContain("No fault");
+        clerk.open("import?kind=balances")
+                .upload("old.csv", "契約番号,残高\nC-19,25169\nA-0,1000\n")
+                .awaitJob();
+        assertThat(clerk.text()).contains("C-19 25,169 0 -25,169", "A-0 1,000 —");
+        assertThat(clerk.html()).contains("contract?id=C-19").doesNotContain("contract?id=A-0");
     }
 
     @Test
