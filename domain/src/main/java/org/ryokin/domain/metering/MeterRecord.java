@@ -3,8 +3,10 @@ package org.ryokin.domain.metering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
 
 /**
@@ -14,25 +16,43 @@ import org.ryokin.domain.common.Days;
  * equal quality the later arrival wins, unless its revision number is lower.
  */
 public final class MeterRecord {
+    private static final int[] NOT_LAID = {};
+
     private final Days days;
-    private final int[] wh;
-    private final int[] revisions;
+    private int[] wh = NOT_LAID;
+    private int[] revisions = NOT_LAID;
     private final List<Block> laid = new ArrayList<>();
 
     /** For each half hour, which of the blocks gives it, counted from 1. */
-    private final int[] from;
+    private int[] from = NOT_LAID;
+
+    /** A confirmed month usually comes as one block with every half hour, and then there is nothing to merge. */
+    private @Nullable Block sole;
 
     /** {@code blocks} are in the order of their arrival. */
     public MeterRecord(Days days, List<Block> blocks) {
         this.days = days;
-        this.wh = HalfHours.missing(days.count());
-        this.from = new int[wh.length];
-        this.revisions = new int[wh.length];
+        HalfHours only = blocks.size() == 1 ? blocks.get(0).values() : null;
+        if (only != null && only.isComplete() && only.days().equals(days)) {
+            sole = blocks.get(0);
+        } else {
+            layOut(blocks);
+        }
+    }
+
+    private void layOut(List<Block> blocks) {
+        sole = null;
+        wh = HalfHours.missing(days.count());
+        from = new int[wh.length];
+        revisions = new int[wh.length];
         blocks.forEach(this::lay);
     }
 
     /** Merges in a later block, and returns how many half hours changed in value, quality or revision. */
     public int lay(Block block) {
+        if (sole != null) {
+            layOut(List.of(sole));
+        }
         Days own = block.values().days();
         int shift = days.offsetOf(own.from()) * HalfHours.PER_DAY;
         int end = Math.min(wh.length, shift + own.count() * HalfHours.PER_DAY);
@@ -72,16 +92,23 @@ public final class MeterRecord {
     }
 
     public HalfHours values() {
-        return HalfHours.of(days, wh);
+        return sole != null ? sole.values() : HalfHours.of(days, wh);
     }
 
     /** The block that gives a half hour, counted from the first day's start. */
     public Optional<Block> source(int index) {
+        if (sole != null) {
+            Objects.checkIndex(index, days.count() * HalfHours.PER_DAY);
+            return Optional.of(sole);
+        }
         return from[index] == 0 ? Optional.empty() : Optional.of(laid.get(from[index] - 1));
     }
 
     /** The blocks that give at least one half hour, in the order of their arrival. */
     public List<Block> sources() {
+        if (sole != null) {
+            return List.of(sole);
+        }
         boolean[] used = new boolean[laid.size() + 1];
         for (int block : from) {
             used[block] = true;

@@ -48,6 +48,13 @@ class MeterRecordTest {
         MeterRecord record = new MeterRecord(DAY, blocks);
         assertThat(record.values().wh(47)).isEqualTo(expected);
         assertThat(record.sources()).hasSize(1);
+
+        MeterRecord oneByOne = new MeterRecord(DAY, blocks.subList(0, 1));
+        assertThat(oneByOne.sources()).containsExactly(blocks.get(0));
+        assertThat(oneByOne.source(47)).contains(blocks.get(0));
+        blocks.subList(1, blocks.size()).forEach(oneByOne::lay);
+        assertThat(oneByOne.values().wh(47)).isEqualTo(expected);
+        assertThat(oneByOne.sources()).isEqualTo(record.sources());
     }
 
     @Test
