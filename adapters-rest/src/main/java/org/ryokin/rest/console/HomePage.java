@@ -10,7 +10,7 @@ import org.ryokin.application.billing.PendingCause;
 import org.ryokin.application.receivables.Balances;
 import org.ryokin.application.storage.Page;
 
-/** What needs doing. Each list shows its first few rows, and none reads more than a bounded number. */
+/** What needs doing. Each list shows its first few rows, and counts only so far. */
 final class HomePage {
     private static final int FIRST_ROWS = 5;
     private static final int COUNTED = 100;
