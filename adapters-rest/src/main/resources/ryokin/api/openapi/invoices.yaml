@@ -192,7 +192,7 @@ components:
       required: [number, kind, status, accountId, name, contractIds, billMonth, issuedAt, total, tax, owed, toPay]
       properties:
         number: {type: integer, format: int64}
-        kind: {type: string, enum: [separate, combined, sundry, return, balance], description: "sundry is for interest and fees alone. return is a 適格返還請求書. balance asks a moved contract's new account for what it owes."}
+        kind: {type: string, enum: [separate, combined, sundry, return, balance], description: "sundry is for interest and fees alone. return is a 適格返還請求書. balance charges nothing, and states what is owed."}
         status: {type: string, enum: [live, replaced, cancellation]}
         accountId: {type: string}
         name: {type: string}
@@ -264,7 +264,7 @@ components:
       type: object
       required: [kind, amount]
       properties:
-        kind: {type: string, enum: [payment, payment-reversed, refund, refund-reversed, opening-balance, credit, interest-reduced, write-off, recovery, move, reversal, replaced, paid-ahead, handed-over, taken-over]}
+        kind: {type: string, enum: [payment, payment-reversed, refund, refund-reversed, opening-balance, credit, interest-reduced, write-off, recovery, move, reversal, replaced, paid-ahead, handed-over, taken-over, joined]}
         day: {type: string, format: date}
         billMonth: {$ref: "#/components/schemas/Month"}
         amount: {type: integer, format: int64, description: "Above 0 if it adds to what is owed."}
@@ -297,6 +297,7 @@ components:
         earlier: {type: boolean, description: "Whether another invoice charged it."}
         debitDate: {type: string, format: date, description: "Set where a direct debit under way will take it."}
         debitPromised: {type: boolean, description: "Whether it waits for a promised debit that is not yet requested. It is then not overdue."}
+        undebited: {type: string, enum: [failed, called-off], description: "Set where its direct debit failed, or where this invoice withdraws the promise of one."}
     InvoiceDebitExcess:
       type: object
       description: What a debit whose file has been fetched will take beyond the dues that it was requested for.

@@ -10,6 +10,7 @@ import org.ryokin.application.access.Keys;
 import org.ryokin.application.account.AccountStore;
 import org.ryokin.application.account.AccountWriter;
 import org.ryokin.application.account.Accounts;
+import org.ryokin.application.account.MoveWatcher;
 import org.ryokin.application.account.NoAccounts;
 import org.ryokin.application.account.Placements;
 import org.ryokin.application.audit.Audit;
@@ -193,14 +194,6 @@ public record Platform(
         Settings settings = new Settings(stores.settings(), transactions, audit, json);
         AccountStore accountStore = requireNonNullElse(stores.accounts(), new NoAccounts(stores.contracts()));
         AccountWriter accountWriter = new AccountWriter(accountStore, stores.contracts(), transactions, audit);
-        ContractAccounts placements = stores.accounts() == null ? ContractAccounts.NONE : new Placements(accountWriter);
-        Contracts contracts = new Contracts(
-                stores.contracts(),
-                new UnbilledMonths(stores.runs(), stores.months(), audit::record),
-                placements,
-                tariffs,
-                transactions,
-                audit);
         Bills bills = new Bills(stores.bills(), stores.months(), transactions, json);
         Ledgers ledgers = new Ledgers(stores.ledgers(), stores.bills(), release);
         Accounts accounts = new Accounts(
@@ -218,7 +211,6 @@ public record Platform(
                         stores.spools()::openSorted,
                         Payments.Limits.STATED)
                 .with(accounts);
-        Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         CatalogHistory history = new CatalogHistory(stores.history(), transactions, audit, release);
         InvoiceStore invoiceStore = stores.invoices();
         InvoicePorts invoicing = invoiceStore == null
@@ -245,6 +237,17 @@ public record Platform(
                         json);
         Invoicer invoicer = invoicing == null ? null : new Invoicer(invoicing);
         Invoices invoices = invoicing == null ? null : new Invoices(invoicing);
+        ContractAccounts placements = stores.accounts() == null
+                ? ContractAccounts.NONE
+                : new Placements(accountWriter, invoicer == null ? MoveWatcher.NONE : invoicer::moved);
+        Contracts contracts = new Contracts(
+                stores.contracts(),
+                new UnbilledMonths(stores.runs(), stores.months(), audit::record),
+                placements,
+                tariffs,
+                transactions,
+                audit);
+        Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         BillingPorts billing = new BillingPorts(
                 stores.contracts(),
                 stores.readings(),

@@ -148,6 +148,7 @@ record InvoiceFigures(Paper paper, Wording words) {
                     case REFUND_REVERSED -> "paper.change.refund-reversed";
                     case HANDED_OVER -> "paper.change.handed-over";
                     case TAKEN_OVER -> "paper.change.taken-over";
+                    case JOINED -> "paper.change.joined";
                     case OPENING_BALANCE -> "paper.owed.opening-balance";
                     case CREDIT -> "paper.change.credit";
                     case INTEREST_REDUCED -> "paper.change.interest-reduced";

@@ -165,15 +165,21 @@ record InvoiceHead(Paper paper, Wording words) {
 
     /** Neither account is told the other's name. */
     private String moved() {
-        List<InvoicePart> parts = invoice().parts();
-        if (invoice().kind() == Invoice.Kind.BALANCE) {
-            return words.say("paper.notice.taken-over", parts.get(0).contractId());
-        }
-        String left = parts.stream()
-                .filter(InvoicePart::isHandedOver)
+        String joined = contractsWith(InvoicePart.Change.Kind.JOINED);
+        String corrected = contractsWith(InvoicePart.Change.Kind.TAKEN_OVER);
+        String left = contractsWith(InvoicePart.Change.Kind.HANDED_OVER);
+        return words.sentences(Stream.of(
+                joined.isEmpty() ? "" : words.say("paper.notice.joined", joined),
+                corrected.isEmpty() ? "" : words.say("paper.notice.taken-over", corrected),
+                left.isEmpty() ? "" : words.say("paper.notice.handed-over", left),
+                invoice().kind() == Invoice.Kind.BALANCE ? words.say("paper.notice.balance") : ""));
+    }
+
+    private String contractsWith(InvoicePart.Change.Kind change) {
+        return invoice().parts().stream()
+                .filter(part -> part.has(change))
                 .map(InvoicePart::contractId)
                 .collect(joining(words.say("paper.comma")));
-        return left.isEmpty() ? "" : words.say("paper.notice.handed-over", left);
     }
 
     private String ending() {

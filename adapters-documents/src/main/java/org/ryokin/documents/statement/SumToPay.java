@@ -65,18 +65,33 @@ record SumToPay(Paper paper, Wording words) {
         return boxes;
     }
 
-    /** Says what is overdue. Only electricity charges bear interest. */
+    /** Says what a debit has not paid, and what is overdue. Only electricity charges bear interest. */
     List<Notice> notices() {
-        long overdue = sum(this::isOverdue);
-        if (overdue == 0) {
-            return List.of();
+        List<Notice> notices = new ArrayList<>();
+        long failed = sum(SumToPay::hasFailed);
+        if (failed > 0) {
+            notices.add(new Notice(
+                    words.sentences(Stream.of(
+                            words.say("paper.notice.debit-failed", words.yen(failed)),
+                            sum(due -> hasFailed(due) && due.owed() == Owed.ELECTRICITY) > 0
+                                    ? words.say("paper.notice.failed-bears-interest")
+                                    : "")),
+                    true));
         }
-        boolean bearsInterest = sum(due -> isOverdue(due) && due.owed() == Owed.ELECTRICITY) > 0;
-        return List.of(new Notice(
-                words.sentences(Stream.of(
-                        words.say("paper.notice.overdue", words.yen(overdue)),
-                        bearsInterest ? words.say("paper.notice.bears-interest") : "")),
-                true));
+        long calledOff = sum(due -> due.undebited() == InvoicePart.Undebited.CALLED_OFF);
+        if (calledOff > 0) {
+            notices.add(new Notice(words.say("paper.notice.debit-called-off", words.yen(calledOff)), true));
+        }
+        long overdue = sum(this::isOverdue);
+        if (overdue > 0) {
+            boolean bearsInterest = sum(due -> isOverdue(due) && !hasFailed(due) && due.owed() == Owed.ELECTRICITY) > 0;
+            notices.add(new Notice(
+                    words.sentences(Stream.of(
+                            words.say("paper.notice.overdue", words.yen(overdue)),
+                            bearsInterest ? words.say("paper.notice.bears-interest") : "")),
+                    true));
+        }
+        return notices;
     }
 
     /** Each sum with its date, unless all are this invoice's own and share the headline's. Contracts' like sums are added. */
@@ -103,8 +118,7 @@ record SumToPay(Paper paper, Wording words) {
                 .parts()
                 .forEach(part -> part.dues().stream()
                         .filter(due -> due.debitOn() == null && !isDebitLate(due))
-                        .forEach(due ->
-                                sums.merge(isOverdue(due) ? PayBy.TRANSFER : part.payBy(), due.amount(), Long::sum)));
+                        .forEach(due -> sums.merge(wayFor(due, part.payBy()), due.amount(), Long::sum)));
         List<Row> rows = new ArrayList<>();
         String debit = words.say("statement.contract.direct-debit");
         invoice().debits().forEach((day, yen) -> rows.add(new Row(debit, debitUnderWay(day, yen))));
@@ -165,6 +179,16 @@ record SumToPay(Paper paper, Wording words) {
                         : words.say(
                                 invoice().isLast() ? "paper.how.excess-refunded" : "paper.how.excess-kept",
                                 words.yen(excess))));
+    }
+
+    /** Only a promised first debit keeps interest off electricity charges. */
+    private PayBy wayFor(Due due, PayBy usual) {
+        boolean unpromised = !due.debitPromised() && (due.owed() == Owed.ELECTRICITY || hasFailed(due));
+        return isOverdue(due) || (usual == PayBy.DEBIT && unpromised) ? PayBy.TRANSFER : usual;
+    }
+
+    private static boolean hasFailed(Due due) {
+        return due.undebited() == InvoicePart.Undebited.FAILED;
     }
 
     private Row way(PayBy way, String yen) {

@@ -73,11 +73,46 @@ class InvoicePaperTest {
         given.changes = List.of();
         given.dues = List.of(
                 new InvoicePart.Due(Owed.ELECTRICITY, null, SampleInvoice.PAST, 8000, true, null, true),
-                given.dues.get(0));
+                new InvoicePart.Due(Owed.ELECTRICITY, null, SampleInvoice.DUE, 9797, false, null, true));
         assertThat(html(given, EN))
                 .contains("yet to debit 8,000 yen", "debit 9,797 yen")
                 .doesNotContainIgnoringCase("overdue")
                 .doesNotContain("Please transfer");
+    }
+
+    @Test
+    void aFailedDebitIsAskedForByTransferWithItsInterestEvenBeforeItIsOverdue() {
+        SampleInvoice given = new SampleInvoice();
+        given.payBy = InvoicePart.PayBy.DEBIT;
+        given.changes = List.of();
+        given.dues = List.of(
+                new InvoicePart.Due(
+                        Owed.ELECTRICITY,
+                        null,
+                        SampleInvoice.DUE,
+                        8000,
+                        true,
+                        null,
+                        false,
+                        InvoicePart.Undebited.FAILED),
+                new InvoicePart.Due(Owed.ELECTRICITY, null, SampleInvoice.DUE, 9797, false, null, true));
+        assertThat(html(given, EN))
+                .contains(
+                        "debit failed, and 8,000 yen",
+                        "interest from their due date",
+                        "transfer 8,000 yen",
+                        "debit 9,797 yen");
+        assertThat(html(given, JA)).contains("口座振替ができなかったため、8,000円");
+    }
+
+    @Test
+    void aDebitThatIsCalledOffAndAContractThatHasJoinedAreSaidToBe() {
+        SampleInvoice given = new SampleInvoice();
+        given.changes = List.of(new InvoicePart.Change(InvoicePart.Change.Kind.JOINED, null, null, 0, null));
+        given.dues = List.of(new InvoicePart.Due(
+                Owed.ELECTRICITY, null, SampleInvoice.DUE, 8000, true, null, false, InvoicePart.Undebited.CALLED_OFF));
+        assertThat(html(given, EN))
+                .contains("would debit 8,000 yen, and will not now", "C-1 has moved to your account");
     }
 
     @Test

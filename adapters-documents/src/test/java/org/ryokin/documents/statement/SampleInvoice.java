@@ -70,7 +70,7 @@ final class SampleInvoice {
                         PAST.withDayOfMonth(27),
                         false),
                 new Due(Owed.ELECTRICITY, MONTH.minusMonths(1), PAST, 8000, true, null, false),
-                due(DUE, 9797));
+                new Due(Owed.ELECTRICITY, MONTH, DUE, 9797, false, null, true));
         return one;
     }
 

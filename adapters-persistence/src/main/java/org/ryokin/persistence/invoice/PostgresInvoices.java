@@ -26,6 +26,7 @@ import org.ryokin.application.invoice.InvoiceCodec.Row;
 import org.ryokin.application.invoice.InvoiceFilter;
 import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.invoice.Collecting;
 import org.ryokin.domain.receivables.Adjustment;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.persistence.storage.Copy;
@@ -68,7 +69,8 @@ final class PostgresInvoices implements InvoiceStore {
             order by id
             """;
     private static final String TRIED_BY_DEBIT = """
-            select contract_id, month, max(last_bill) from debit_item, unnest(share_months) as month
+            select contract_id, month, max(last_bill), coalesce(max(last_bill) filter (where result <> 'collected'), 0)
+            from debit_item, unnest(share_months) as month
             where contract_id = any(?::text[]) and result <> 'stopped-by-collector' and month > 0
             group by contract_id, month
             """;
@@ -92,6 +94,17 @@ final class PostgresInvoices implements InvoiceStore {
             select contract_id from open_ledger
             where other_debts and contract_id > ? and (select end_date from contract where id = contract_id) is not null
             order by contract_id limit ?
+            """;
+    private static final String ENDED_WITH_NEWS = """
+            select id from contract left join lateral (
+                select carried::json as carried from invoice_part where contract_id = contract.id and carried is not null
+                order by invoice desc limit 1) as last on true
+            where id > ? and end_date is not null and id in (select contract_id from unpaid_bill)
+                and (carried -> 'promised' is not null or exists (
+                    select from ledger_entry as entry
+                    where contract_id = contract.id and kind = 'reversal' and amount > 0
+                        and entry.id + 0 > coalesce((carried ->> 'entry')::bigint, 0)))
+            order by id limit ?
             """;
     private static final String SHARERS = """
             select distinct contract_id from invoice_part
@@ -208,14 +221,16 @@ final class PostgresInvoices implements InvoiceStore {
     }
 
     @Override
-    public Map<String, Map<YearMonth, Long>> triedByDebit(Collection<String> contracts) {
-        Map<String, Map<YearMonth, Long>> tried = new HashMap<>();
+    public Map<String, Map<YearMonth, Collecting.Tried>> triedByDebit(Collection<String> contracts) {
+        Map<String, Map<YearMonth, Collecting.Tried>> tried = new HashMap<>();
         sql.resultQuery(TRIED_BY_DEBIT, (Object) contracts.toArray(String[]::new))
                 .fetch()
                 .forEach(row -> {
                     int month = row.get(1, Integer.class);
                     tried.computeIfAbsent(row.get(0, String.class), id -> new HashMap<>())
-                            .put(YearMonth.of(month / 100, month % 100), row.get(2, Long.class));
+                            .put(
+                                    YearMonth.of(month / 100, month % 100),
+                                    new Collecting.Tried(row.get(2, Long.class), row.get(3, Long.class)));
                 });
         return tried;
     }
@@ -248,6 +263,11 @@ final class PostgresInvoices implements InvoiceStore {
     @Override
     public List<String> endedWithOtherDebts(String after, int limit) {
         return sql.resultQuery(ENDED_WITH_OTHER_DEBTS, after, limit).fetch(0, String.class);
+    }
+
+    @Override
+    public List<String> endedWithNews(String after, int limit) {
+        return sql.resultQuery(ENDED_WITH_NEWS, after, limit).fetch(0, String.class);
     }
 
     @Override

@@ -70,8 +70,8 @@ final class PostgresLedgers implements LedgerStore {
             .set(LEDGER_ENTRY.REASON, stored -> stored.author().reason());
 
     /**
-     * A debit that an invoice promised stands in until one is requested. It has no day while the promise holds: until the
-     * mandate ends, or the contract's next invoice does not repeat it.
+     * A debit that an invoice promised stands in until one is requested. It has no day while the promise holds: until an
+     * invoice of the contract does not repeat it.
      */
     private static final String FIRST_DEBITS = """
             select distinct on (contract_id, bill) contract_id, bill, day, under_way from (
@@ -80,10 +80,8 @@ final class PostgresLedgers implements LedgerStore {
                 from debit_item, unnest(bills) as asked
                 where {0} and result is distinct from 'stopped-by-collector'
                 union all
-                select contract_id, bill::bigint, least(ended, (select issued_on from invoice where number = next)), false, invoice
-                from (select distinct on (contract_id) contract_id,
-                          case when account is null then (at at time zone 'Asia/Tokyo')::date end as ended
-                      from mandate where {1} order by contract_id, id desc) as held,
+                select contract_id, bill::bigint, (select issued_on from invoice where number = next), false, invoice
+                from (select distinct contract_id from mandate where {1}) as held,
                     lateral (select invoice, carried, lead(invoice) over (order by invoice) as next from invoice_part
                              where contract_id = held.contract_id and carried is not null) as part,
                     json_array_elements_text(carried::json -> 'promised') as bill) as debits
@@ -287,6 +285,16 @@ final class PostgresLedgers implements LedgerStore {
                 .where(LEDGER_ENTRY.ENTRY_GROUP.gt(name + "/"), LEDGER_ENTRY.ENTRY_GROUP.lt(name + "0"))
                 .orderBy(Sql.unindexed(LEDGER_ENTRY.ID))
                 .fetch(PostgresLedgers::stored);
+    }
+
+    @Override
+    public Set<String> ofErasedAccounts(Collection<String> contracts) {
+        return sql.resultQuery("""
+                        select id from unnest(?::text[]) as id
+                        where (select erases from account_revision
+                               where account_id = coalesce((select account_id from current_placement where contract_id = id), id)
+                               order by revision desc limit 1)
+                        """, (Object) contracts.toArray(String[]::new)).fetchSet(0, String.class);
     }
 
     @Override

@@ -250,6 +250,8 @@ class CombinedInvoicesTest {
                 .extracting(invoice -> invoice.recipient().accountId(), Invoice::total, Invoice::toPay)
                 .containsExactly(
                         tuple(from, billed + 1_100, billed + 1_100),
+                        tuple(from, 0L, 0L),
+                        tuple("A-14", 0L, billed + 1_100),
                         tuple(from, billed, 0L),
                         tuple("A-14", 0L, billed),
                         tuple(from, raised, 0L),

@@ -354,7 +354,7 @@ class SeparateInvoicesTest {
     }
 
     @Test
-    void aPromisedDebitThatIsNeverRequestedCostsTheCustomerNothingWhileTheMandateStands() {
+    void aPromisedDebitThatIsNeverRequestedCostsTheCustomerNothing() {
         String kept = mandated(41);
         String ended = mandated(42);
         long january = office.bill(kept, "2025-01").total();
@@ -374,7 +374,7 @@ class SeparateInvoicesTest {
         office.pay(kept, "2025-01", "2025-03-20", january);
         office.pay(ended, "2025-01", "2025-03-20", january);
         assertThat(office.ledger(kept).unclaimedInterest()).isZero();
-        assertThat(office.ledger(ended).unclaimedInterest()).isPositive();
+        assertThat(office.ledger(ended).unclaimedInterest()).isZero();
         office.platform.mandates().end(kept, AUTHOR);
     }
 

@@ -2,6 +2,7 @@ package org.ryokin.rest.account;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +28,8 @@ import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
+import org.ryokin.application.invoice.InvoiceFilter;
+import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.csv.files.FileWork;
 import org.ryokin.domain.account.Account;
@@ -38,7 +41,9 @@ import org.ryokin.domain.account.WayToPay;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Problem;
+import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.receivables.Adjustment;
 import org.ryokin.testing.Samples;
 import org.ryokin.testing.TestPlatform;
 
@@ -180,6 +185,48 @@ class AccountFilesTest {
                 .extracting(Problem::code)
                 .contains(ErrorCode.LEFT_ALONE);
         assertThat(accounts.contractsOf("K")).containsExactly("K-1");
+    }
+
+    @Test
+    void aFileOfMovesGivesEachAccountOnePaperForTheContractsThatOwe() {
+        String plain = contracts("N-1,見本,@,", "N-2,見本,@,", "N-3,見本,@,");
+        run(FileTask.Kind.CONTRACTS, plain.replace("@", "FROM"), ImportMode.ALL_OR_NOTHING);
+        for (String id : List.of("N-1", "N-2")) {
+            process.platform
+                    .payments()
+                    .adjustments()
+                    .record(
+                            new Adjustment(
+                                    id,
+                                    Adjustment.Kind.CHARGE,
+                                    process.platform.audit().today(),
+                                    330,
+                                    "fee",
+                                    null,
+                                    true,
+                                    null,
+                                    null),
+                            TestPlatform.AUTHOR);
+            process.platform.invoices().issueCharges(id, TestPlatform.AUTHOR);
+        }
+
+        run(FileTask.Kind.CONTRACTS, plain.replace("@", "TO"), ImportMode.ALL_OR_NOTHING);
+
+        assertThat(Stream.of("FROM", "TO")
+                        .flatMap(id ->
+                                process
+                                        .platform
+                                        .invoices()
+                                        .search(InvoiceFilter.ofAccount(id), "", 10)
+                                        .items()
+                                        .stream())
+                        .map(InvoiceView::invoice)
+                        .filter(invoice -> invoice.kind() == Invoice.Kind.BALANCE))
+                .extracting(
+                        invoice -> invoice.recipient().accountId(),
+                        invoice -> invoice.parts().size(),
+                        Invoice::toPay)
+                .containsExactly(tuple("FROM", 2, 0L), tuple("TO", 2, 660L));
     }
 
     @ParameterizedTest

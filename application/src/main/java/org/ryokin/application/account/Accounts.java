@@ -203,4 +203,13 @@ public final class Accounts {
         }
         return account;
     }
+
+    /** The refusal of whatever would have an erased account owe on a contract. */
+    public static Refusal erasedCannotOwe(String contract) {
+        return Refusal.of(
+                ErrorCode.INVALID_ADJUSTMENT,
+                "契約 {0} の未払額を、連絡先を消去済みのアカウントに請求することになります。先に account set で住所を登録し直してください。",
+                "This would leave an erased account owing on contract {0}, with no address for a paper. Enter its address again first, with account set.",
+                Typed.quote(contract));
+    }
 }

@@ -27,17 +27,20 @@ final class PlacementImport implements ContractAccounts.Load {
     private static final int AT_ONCE = 2_000;
 
     private final AccountWriter writer;
+    private final MoveWatcher watcher;
     private final String source;
     private final ImportReport report;
     private final Author author;
     private final ContractStore contracts;
     private final List<String> hashes = new ArrayList<>();
+    private final Map<String, String> formerAccounts = new HashMap<>();
     private long placed;
 
     /** The stored accounts that the batch at hand would make its own. */
     private Map<String, Account> namesakes = Map.of();
 
-    PlacementImport(AccountWriter writer, String source, ImportReport report, Author author) {
+    PlacementImport(AccountWriter writer, MoveWatcher watcher, String source, ImportReport report, Author author) {
+        this.watcher = watcher;
         this.writer = writer;
         this.source = source;
         this.report = report;
@@ -92,6 +95,15 @@ final class PlacementImport implements ContractAccounts.Load {
             Placements.clash(stored.contract(), account).ifPresent(problem -> refused.put(account.id(), problem));
         }
         moves.keySet().removeAll(refused.keySet());
+        moves.forEach((id, next) -> {
+            List<PlacementRevision> history = histories.getOrDefault(id, List.of());
+            String former = history.isEmpty()
+                    ? id
+                    : history.get(history.size() - 1).placement().accountId();
+            if (!former.equals(next.accountId())) {
+                formerAccounts.put(id, former);
+            }
+        });
         place(writer.restatements.restate(moves.keySet(), names, author).stream()
                 .map(stored -> new PlacementRevision(
                         requireNonNull(moves.get(stored.contract().id())), stored.revision(), false))
@@ -120,6 +132,9 @@ final class PlacementImport implements ContractAccounts.Load {
             writer.audit.record(AccountEvents.imported(source, count, 0, opened, author));
         }
         writer.audit.record(AccountEvents.manyPlaced(placed, hashes, author));
+        if (!formerAccounts.isEmpty()) {
+            watcher.moved(formerAccounts, author);
+        }
     }
 
     /** An old file neither undoes a later move nor brings back an address that was erased. */

@@ -1,6 +1,7 @@
 package org.ryokin.application.account;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Author;
@@ -22,9 +23,21 @@ import org.ryokin.domain.contract.Contract;
 @Internal
 public final class Placements implements ContractAccounts {
     private final AccountWriter writer;
+    private final MoveWatcher watcher;
 
-    public Placements(AccountWriter writer) {
+    public Placements(AccountWriter writer, MoveWatcher watcher) {
         this.writer = writer;
+        this.watcher = watcher;
+    }
+
+    @Override
+    public List<String> affectedByMove(String contract, String accountId) {
+        String former = placement(contract).accountId();
+        return former.equals(accountId)
+                ? List.of()
+                : writer.store.contractsOf(List.of(former, accountId)).values().stream()
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     @Override
@@ -82,12 +95,15 @@ public final class Placements implements ContractAccounts {
             }
             PlacementRevision placed = new PlacementRevision(placement, after.revision(), false);
             writer.audit.record(AccountEvents.placed(placed, writer.store.book().place(List.of(placed)), author));
+            if (before != null && !placement.accountId().equals(was.accountId())) {
+                watcher.moved(Map.of(contract.id(), was.accountId()), author);
+            }
         }
     }
 
     @Override
     public Load load(String source, ImportReport report, Author author) {
-        return new PlacementImport(writer, source, report, author);
+        return new PlacementImport(writer, watcher, source, report, author);
     }
 
     /** Why a contract cannot be the stored account that has its id, if it seems to be another customer's. */

@@ -42,6 +42,11 @@ public interface ContractAccounts {
         return Placement.own(contract);
     }
 
+    /** The contracts to lock with one that is to move to an account. */
+    default List<String> affectedByMove(String contract, String accountId) {
+        return List.of();
+    }
+
     /**
      * Checks that a contract may be placed so, and gives it as it is to be stored.
      *

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
@@ -311,8 +310,12 @@ public final class Contracts {
             String id, IntPredicate seen, UnaryOperator<Contract> edit, Request request, String action, boolean fact) {
         return transactions.call(() -> {
             // An account may be another contract's own, which is then locked with this one.
-            List<String> ids = Stream.concat(Stream.of(id), Stream.ofNullable(request.placement.accountId()))
-                    .toList();
+            List<String> ids = new ArrayList<>(List.of(id));
+            String account = request.placement.accountId();
+            if (account != null) {
+                ids.add(account);
+                ids.addAll(accounts.affectedByMove(id, account));
+            }
             StoredContract old = only(
                     id,
                     store.lock(ids).stream()

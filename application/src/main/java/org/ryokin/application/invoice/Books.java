@@ -14,20 +14,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.debit.Debit;
 import org.ryokin.application.debit.DebitBook;
+import org.ryokin.application.receivables.Invoicing;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.invoice.Carried;
 import org.ryokin.domain.invoice.Collecting;
 import org.ryokin.domain.invoice.DebitShare;
+import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.invoice.InvoicePolicy;
 import org.ryokin.domain.invoice.PartDraft;
 import org.ryokin.domain.invoice.Standing;
+import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.tariff.BusinessDays;
@@ -37,19 +41,22 @@ import org.ryokin.domain.tariff.GeneralTerms;
 /** What the invoices of some locked contracts are drawn up from. It follows each part that is drawn. */
 final class Books {
     private final InvoicePorts ports;
+    private final InvoiceWriter writer;
     private final Map<String, Contract> contracts = new TreeMap<>();
     private final Map<String, Account> accounts;
     private final Set<String> mandated;
     private final Map<String, List<DebitShare>> debits = new HashMap<>();
-    private final Map<String, Map<YearMonth, Long>> tried;
+    private final Map<String, Map<YearMonth, Collecting.Tried>> tried;
     private final LocalDate issuedOn;
     private final long lastBillWithout;
     private final Map<String, Carried> carried = new HashMap<>();
     private final Map<String, Set<Long>> waiting = new HashMap<>();
     private final Map<String, Ledger> ledgers = new HashMap<>();
     private final Map<Long, String> reasons = new HashMap<>();
+    private @Nullable Integer leastDays;
 
-    Books(InvoicePorts ports, Collection<Contract> locked) {
+    Books(InvoicePorts ports, Collection<Contract> locked, InvoiceWriter writer) {
+        this.writer = writer;
         this.ports = ports;
         locked.forEach(contract -> contracts.put(contract.id(), contract));
         Set<String> ids = contracts.keySet();
@@ -63,7 +70,9 @@ final class Books {
         if (!mandated.isEmpty()) {
             mandated.removeAll(book.voidMandates(mandated));
         }
-        tried = mandated.isEmpty() ? Map.of() : ports.store().triedByDebit(mandated);
+        Set<String> debited = new HashSet<>(held.keySet());
+        ids.stream().filter(this::mayCallOffDebit).forEach(debited::add);
+        tried = debited.isEmpty() ? Map.of() : ports.store().triedByDebit(debited);
         issuedOn = ports.audit().today();
         book.underWay(ids).forEach((id, some) -> debits.put(id, shares(some, held.get(id))));
     }
@@ -126,29 +135,72 @@ final class Books {
                 .orElseThrow();
     }
 
-    /** Begins a part from a loaded ledger. {@code before} leaves out a bill that was issued later in the same batch. */
+    /** Whether a contract's last invoice promised a debit, and it no longer pays that way. */
+    boolean mayCallOffDebit(String contract) {
+        return !carried.getOrDefault(contract, Carried.NOTHING).promised().isEmpty()
+                && payBy(contract) != InvoicePart.PayBy.DEBIT;
+    }
+
+    /**
+     * Begins a part of the next invoice from a loaded ledger. Where that calls off a promised debit, the bills first get time
+     * to be paid another way. {@code before} leaves out a bill that was issued later in the same batch.
+     */
     PartDraft draft(String contract, @Nullable Long before) {
+        if (mayCallOffDebit(contract)) {
+            Collecting collecting = collecting(contract);
+            List<Long> promised = last(contract).promised();
+            List<Invoicing.Dated> dates = timeToPay(
+                    contract,
+                    due -> collecting.undebited(due, promised) == InvoicePart.Undebited.CALLED_OFF,
+                    writer.nextNumber());
+            if (!dates.isEmpty()) {
+                ports.ledgers().date(dates, writer.author());
+                load(List.of(contract));
+            }
+        }
         return draftFrom(contract, Standing.of(ledger(contract), waiting(contract), before));
     }
 
+    /** A part that is only looked at, and goes on no invoice as it is. It posts nothing. */
+    PartDraft trial(String contract) {
+        return draftFrom(contract, standing(contract));
+    }
+
+    Standing standing(String contract) {
+        return Standing.of(ledger(contract), waiting(contract), null);
+    }
+
+    /** The due dates by which an invoice leaves the least days to pay some of a contract's sums. Its ledger is loaded. */
+    List<Invoicing.Dated> timeToPay(String contract, Predicate<Due> which, long invoice) {
+        if (leastDays == null) {
+            leastDays = ports.settings().leastDaysToPay();
+        }
+        LocalDate day = businessDayFrom(issuedOn.plusDays(leastDays), contract, issuedOn);
+        Standing now = standing(contract);
+        return InvoicePolicy.billsDueBefore(
+                        now.dues().stream().filter(now::asksFor).filter(which), day)
+                .stream()
+                .map(bill -> new Invoicing.Dated(contract, bill, day, invoice))
+                .toList();
+    }
+
+    /** Whether a contract's last paper no longer says what must be done. Its ledger is loaded. */
+    boolean isOutdated(String contract) {
+        return InvoicePolicy.isOutdated(last(contract), standing(contract), collecting(contract));
+    }
+
+    /** Where a contract's last paper left it. Its ledger is loaded. */
+    Carried last(String contract) {
+        return carried(contract).orElseGet(() -> Carried.fromStatement(ledger(contract), lastBillWithout));
+    }
+
     PartDraft draftFrom(String contract, Standing standing) {
-        return new PartDraft(
-                carried(contract).orElseGet(() -> Carried.fromStatement(ledger(contract), lastBillWithout)),
-                standing,
-                entry -> requireNonNull(reasons.get(entry)));
+        return new PartDraft(last(contract), standing, entry -> requireNonNull(reasons.get(entry)));
     }
 
     /** Finishes a part, which the contract's next part then runs on from. */
     PartDraft.Drawn draw(String contract, PartDraft draft, boolean last, @Nullable LocalDate due) {
-        PartDraft.Drawn drawn = draft.draw(
-                contract,
-                new Collecting(
-                        payBy(contract),
-                        issuedOn,
-                        debits.getOrDefault(contract, List.of()),
-                        tried.getOrDefault(contract, Map.of())),
-                last,
-                due);
+        PartDraft.Drawn drawn = draft.draw(contract, collecting(contract), last, due);
         if (!drawn.isBlank()) {
             carried.put(contract, requireNonNull(drawn.carried()));
         }
@@ -170,6 +222,20 @@ final class Books {
                 .map(id -> draw(id, draft(id, null), isOver(id), null))
                 .filter(drawn -> !drawn.isBlank())
                 .toList();
+    }
+
+    /** A balance invoice of some parts. It holds no tax. */
+    InvoiceWriter.Draft balance(Account account, List<PartDraft.Drawn> parts) {
+        return new InvoiceWriter.Draft(
+                Invoice.Kind.BALANCE,
+                YearMonth.from(writer.today()),
+                account,
+                null,
+                parts.stream()
+                        .sorted(Comparator.comparing(drawn -> drawn.part().contractId()))
+                        .toList(),
+                null,
+                null);
     }
 
     /** Whether a contract has ended, and all its bills are issued and invoiced. Its ledger is loaded. */
@@ -215,6 +281,14 @@ final class Books {
     LocalDate businessDayFrom(LocalDate day, String contract, LocalDate today) {
         return BusinessDays.except(terms(contract, today).bankHolidays(), catalog())
                 .onOrAfter(day);
+    }
+
+    private Collecting collecting(String contract) {
+        return new Collecting(
+                payBy(contract),
+                issuedOn,
+                debits.getOrDefault(contract, List.of()),
+                tried.getOrDefault(contract, Map.of()));
     }
 
     private InvoicePart.PayBy payBy(String contract) {

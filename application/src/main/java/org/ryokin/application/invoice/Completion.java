@@ -51,8 +51,8 @@ final class Completion {
         this.contracts = locked.stream().map(StoredContract::contract).toList();
         this.ids = contracts.stream().map(Contract::id).collect(Collectors.toCollection(TreeSet::new));
         this.author = author;
-        this.books = new Books(ports, contracts);
         this.writer = new InvoiceWriter(ports, author);
+        this.books = new Books(ports, contracts, writer);
         this.waiting = new WaitingBills(ports, contracts);
         this.leastDays = ports.settings().leastDaysToPay();
     }
@@ -70,6 +70,9 @@ final class Completion {
         Map<Long, Long> stating = ports.store().stating(ids);
         books.load(adjusted);
         replace(replacements(adjusted, stating));
+        Set<String> corrected = writer.added().stream()
+                .map(invoice -> invoice.recipient().accountId())
+                .collect(Collectors.toSet());
         waiting.groups().stream()
                 .filter(group -> !group.account().isCombined() || waiting.hasAll(waiting.members(group)))
                 .filter(group -> unheld.test(group) || waiting.awaited(group).isEmpty())
@@ -84,6 +87,7 @@ final class Completion {
                         .map(Contract::id)
                         .toList(),
                 charged);
+        new BalanceInvoices(ports, books, writer).issue(contracts, corrected);
         return writer.save();
     }
 
@@ -125,7 +129,11 @@ final class Completion {
         for (Replacement one : replacements) {
             long number = writer.nextNumber() + papers;
             Account account = one.recipient(books, ports);
-            papers += 1 + one.handedOver(books, account).size();
+            papers += 1
+                    + (int) one.handedOver(books, account).stream()
+                            .map(books::account)
+                            .distinct()
+                            .count();
             accounts.put(one, account);
             for (List<Bill> revisions : one.corrections().values()) {
                 List<Bill> increases =
@@ -136,9 +144,13 @@ final class Completion {
             }
             // Where several months are corrected, the first paper would show credit leaving before it has come.
             if (one.contracts().stream().allMatch(id -> times.getOrDefault(id, 0L) == 1)) {
-                pools.add(one.contracts().stream()
-                        .filter(id -> books.account(id).id().equals(account.id()))
-                        .toList());
+                one.contracts().stream()
+                        .collect(Collectors.groupingBy(books::account, LinkedHashMap::new, Collectors.toList()))
+                        .forEach((payer, own) -> {
+                            if (payer.isCombined() || payer.id().equals(account.id())) {
+                                pools.add(own);
+                            }
+                        });
             }
         }
         ports.ledgers().date(dates, author);
@@ -236,7 +248,7 @@ final class Completion {
             boolean unclaimed = books.ledger(id).unclaimed() > 0;
             // A fee that credit has paid is still a sale, and needs its invoice.
             if ((asked.contains(id) || books.isOver(id))
-                    && (unclaimed || books.draft(id, null).hasFeeToCharge())) {
+                    && (unclaimed || books.trial(id).hasFeeToCharge())) {
                 LocalDate today = writer.today();
                 int term = Math.max(books.terms(id, today).payment().dueDays().value(), leastDays);
                 LocalDate due = books.businessDayFrom(today.plusDays(term), id, today);

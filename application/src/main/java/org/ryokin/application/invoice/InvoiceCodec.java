@@ -237,7 +237,8 @@ public final class InvoiceCodec {
                                         .with("yen", due.amount())
                                         .with("earlier", flag(due.earlier()))
                                         .with("debitOn", due.debitOn())
-                                        .with("promised", flag(due.debitPromised()))))
+                                        .with("promised", flag(due.debitPromised()))
+                                        .with("undebited", due.undebited())))
                 .with("credit", part.credit())
                 .with(
                         "applied",
@@ -280,7 +281,8 @@ public final class InvoiceCodec {
                                 whole(due, "yen"),
                                 flag(due, "earlier"),
                                 find(due, "debitOn", Node::day),
-                                flag(due, "promised"))),
+                                flag(due, "promised"),
+                                find(due, "undebited", Node.oneOf(InvoicePart.Undebited.class)))),
                 whole(node, "credit"),
                 list(
                         node,

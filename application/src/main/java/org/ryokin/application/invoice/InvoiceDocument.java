@@ -143,7 +143,8 @@ public final class InvoiceDocument {
                                         .and("amount", due.amount())
                                         .and("earlier", due.earlier())
                                         .and("debitDate", due.debitOn())
-                                        .and("debitPromised", due.debitPromised()))
+                                        .and("debitPromised", due.debitPromised())
+                                        .and("undebited", due.undebited()))
                                 .toList())
                 .and(
                         "debitExcess",

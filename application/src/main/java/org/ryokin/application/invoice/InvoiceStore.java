@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.invoice.Collecting;
 import org.ryokin.domain.receivables.Posting;
 
 /** The port to invoices, which are never changed or removed, and to the bills that wait for one. */
@@ -50,8 +51,8 @@ public interface InvoiceStore {
     /** Each contract's ledger entries after one, in order, with only their kinds, months, days and amounts. */
     Map<String, List<Posting.Entry>> entriesAfter(Map<String, Long> last);
 
-    /** By contract and bill month, the contract's last bill when the latest debit that the bank has tried was requested. */
-    Map<String, Map<YearMonth, Long>> triedByDebit(Collection<String> contracts);
+    /** By contract and bill month, the debits that the bank has tried. */
+    Map<String, Map<YearMonth, Collecting.Tried>> triedByDebit(Collection<String> contracts);
 
     /** The invoices that have charged each of some bills, oldest first. */
     Map<Long, List<Long>> charging(Collection<String> contracts, Collection<Long> bills);
@@ -67,6 +68,9 @@ public interface InvoiceStore {
 
     /** In order, the contracts with an end that may owe something other than a bill's charges. */
     List<String> endedWithOtherDebts(String after, int limit);
+
+    /** In order, the contracts with an end and an unpaid bill, whose last invoice promised a debit or precedes a reversal. */
+    List<String> endedWithNews(String after, int limit);
 
     /** The contracts that are on a live invoice together with one of these. */
     Set<String> sharers(Collection<String> contracts);

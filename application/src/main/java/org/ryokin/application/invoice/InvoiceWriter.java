@@ -44,7 +44,7 @@ final class InvoiceWriter {
             Account account,
             Invoice.@Nullable Original original,
             List<PartDraft.Drawn> parts,
-            Rounding taxRounding,
+            @Nullable Rounding taxRounding,
             @Nullable LocalDate ifPaid) {}
 
     InvoiceWriter(InvoicePorts ports, Author author) {
@@ -59,6 +59,10 @@ final class InvoiceWriter {
     void begin(Instant at) {
         ports.audit().locks().lock(WriteLocks.Shared.BILL_NUMBERS);
         start = new Start(ports.store().lastNumber(), at, ports.settings().isSample());
+    }
+
+    Author author() {
+        return author;
     }
 
     LocalDate today() {
@@ -92,7 +96,7 @@ final class InvoiceWriter {
                         draft.original,
                         today,
                         parts,
-                        InvoicePolicy.taxes(parts, draft.taxRounding),
+                        draft.taxRounding == null ? List.of() : InvoicePolicy.taxes(parts, draft.taxRounding),
                         InvoicePolicy.dueDate(parts, draft.ifPaid)),
                 carried);
     }
@@ -118,6 +122,11 @@ final class InvoiceWriter {
     void add(Invoice invoice, Map<String, Carried> carried) {
         rows.add(InvoiceCodec.write(invoice, letterheadHash, carried));
         invoices.add(invoice);
+    }
+
+    /** Those added so far, in order. */
+    List<Invoice> added() {
+        return List.copyOf(invoices);
     }
 
     /** Stores and records them, and gives them. */

@@ -58,7 +58,8 @@ public final class Invoicer implements BillInvoicer {
         List<Function<String, List<String>>> sources = List.of(
                 after -> ports.store().withWaiting(after, AT_ONCE),
                 after -> ports.store().withEntriesToInvoice(after, AT_ONCE),
-                after -> ports.store().endedWithOtherDebts(after, AT_ONCE));
+                after -> ports.store().endedWithOtherDebts(after, AT_ONCE),
+                after -> ports.store().endedWithNews(after, AT_ONCE));
         for (Function<String, List<String>> source : sources) {
             for (List<String> some = page(source, "");
                     !some.isEmpty();
@@ -96,6 +97,11 @@ public final class Invoicer implements BillInvoicer {
         }
     }
 
+    /** Tells the accounts that some locked contracts have just left and joined, in the transaction at hand. */
+    public void moved(Map<String, String> formerAccounts, Author author) {
+        new Moves(ports, author).tell(formerAccounts);
+    }
+
     /** Some contracts, and the others of their accounts where those are combined. */
     Set<String> withAccounts(Collection<String> contracts) {
         Set<String> all = new TreeSet<>(contracts);
@@ -109,10 +115,14 @@ public final class Invoicer implements BillInvoicer {
         return all;
     }
 
-    /** Some contracts, and those that have shared a live invoice with them, wherever they are now. */
+    /** Some contracts, and those that have shared a live invoice with them, with the rest of any combined account that they are now in. */
     Set<String> withSharers(Set<String> contracts) {
         Set<String> all = new TreeSet<>(contracts);
-        all.addAll(ports.store().sharers(contracts));
+        Set<String> others = new TreeSet<>(ports.store().sharers(contracts));
+        others.removeAll(contracts);
+        if (!others.isEmpty()) {
+            all.addAll(withAccounts(others));
+        }
         return all;
     }
 

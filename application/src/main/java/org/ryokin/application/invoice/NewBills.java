@@ -26,7 +26,7 @@ import org.ryokin.domain.tariff.GeneralTerms;
 
 /**
  * Invoices bills in their own transaction. A bill for a combined invoice only goes on the waiting list, as does a
- * correction of one: the account's other contracts may be locked by other workers.
+ * correction of one, or of any bill of a combined account: the account's other contracts may be locked by other workers.
  */
 final class NewBills implements BillInvoicer.Prepared {
     private final InvoicePorts ports;
@@ -36,8 +36,8 @@ final class NewBills implements BillInvoicer.Prepared {
 
     NewBills(InvoicePorts ports, Collection<Contract> contracts, Author author) {
         this.ports = ports;
-        this.books = new Books(ports, contracts);
         this.writer = new InvoiceWriter(ports, author);
+        this.books = new Books(ports, contracts, writer);
         Map<String, Long> seen = new LinkedHashMap<>();
         contracts.forEach(contract ->
                 books.carried(contract.id()).ifPresent(carried -> seen.put(contract.id(), carried.throughEntry())));
@@ -99,6 +99,7 @@ final class NewBills implements BillInvoicer.Prepared {
         }
         return original != null
                 ? original.kind() == Invoice.Kind.COMBINED
+                        || books.account(bill.contractId()).isCombined()
                 : books.account(bill.contractId()).isCombined() && !correctsStatement(bill, why);
     }
 
@@ -110,7 +111,7 @@ final class NewBills implements BillInvoicer.Prepared {
     private Optional<Standing> plain(Bill bill) {
         String id = bill.contractId();
         return books.carried(id)
-                .filter(carried -> books.waiting(id).isEmpty())
+                .filter(carried -> books.waiting(id).isEmpty() && !books.mayCallOffDebit(id))
                 .flatMap(carried -> Standing.plain(carried, entries.getOrDefault(id, List.of()), bill));
     }
 

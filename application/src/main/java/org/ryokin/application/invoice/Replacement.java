@@ -3,12 +3,12 @@ package org.ryokin.application.invoice;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,6 +53,9 @@ final class Replacement {
 
     /** Whom a readdressed invoice is for: the original's account, unless all the contracts that it charged have since moved to one other. */
     static Account account(Invoice original, Function<String, Account> accountOf, InvoicePorts ports) {
+        if (original.kind() == Invoice.Kind.BALANCE) {
+            return ports.accounts().get(original.recipient().accountId());
+        }
         List<Account> now = original.parts().stream()
                 .filter(part -> !part.lines().isEmpty() || original.parts().size() == 1)
                 .map(part -> accountOf.apply(part.contractId()))
@@ -73,7 +76,7 @@ final class Replacement {
                 .orElseGet(() -> ports.accounts().get(id));
     }
 
-    /** The contracts that it changes and that have left an account, each of which gets a paper of its own. */
+    /** The contracts that it changes and that have left an account, whose new accounts each get a paper. */
     List<String> handedOver(Books books, Account account) {
         List<InvoicePart> left = original.parts().stream()
                 .filter(part -> !books.account(part.contractId()).id().equals(account.id()))
@@ -89,7 +92,7 @@ final class Replacement {
     }
 
     /**
-     * The replacement, and then a balance invoice for each contract that is {@link #handedOver}. Its contracts' ledgers are
+     * The replacement, and then a balance invoice for the new account of each contract that is {@link #handedOver}. Its contracts' ledgers are
      * loaded. {@code before} is as for {@link Books#draft}.
      */
     List<InvoiceWriter.Draft> drafts(
@@ -97,6 +100,7 @@ final class Replacement {
         Set<Invoice.Reason> reasons = EnumSet.noneOf(Invoice.Reason.class);
         List<PartDraft.Drawn> parts = new ArrayList<>();
         List<InvoiceWriter.Draft> drafts = new ArrayList<>();
+        Map<Account, List<PartDraft.Drawn>> debts = new LinkedHashMap<>();
         List<String> handedOver = handedOver(books, account);
         LocalDate ifPaid = original.dueDate();
         for (InvoicePart part : original.parts()) {
@@ -142,14 +146,8 @@ final class Replacement {
             PartDraft.Drawn drawn = books.draw(id, draft, books.isOver(id), original.dueDate());
             if (handedOver.contains(id)) {
                 parts.add(drawn.saleOnly(part));
-                drafts.add(new InvoiceWriter.Draft(
-                        Invoice.Kind.BALANCE,
-                        YearMonth.from(today),
-                        books.account(id),
-                        null,
-                        List.of(drawn.debtOnly()),
-                        books.tax(id, original.month(), today).rounding(),
-                        null));
+                debts.computeIfAbsent(books.account(id), key -> new ArrayList<>())
+                        .add(drawn.debtOnly());
             } else {
                 parts.add(drawn);
             }
@@ -159,6 +157,10 @@ final class Replacement {
             parts.addAll(books.drawOthers(account, contracts()));
             parts.sort(Comparator.comparing(drawn -> drawn.part().contractId()));
         }
+        debts.forEach((payer, owed) -> {
+            owed.addAll(books.drawOthers(payer, handedOver));
+            drafts.add(books.balance(payer, owed));
+        });
         String charged = original.parts().stream()
                 .filter(part -> !part.lines().isEmpty())
                 .findFirst()

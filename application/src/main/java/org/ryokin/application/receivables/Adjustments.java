@@ -1,6 +1,7 @@
 package org.ryokin.application.receivables;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -152,12 +153,9 @@ public final class Adjustments {
         Optional<Posting.Entry> held =
                 ledger.entriesUnder(adjustment.key()).stream().findFirst();
         if (held.isEmpty()) {
-            return new Recorded(
-                    writer.post(
-                            contract,
-                            AdjustmentPolicy.entry(adjustment, supply, ledger, writer.today()),
-                            adjustment.reason()),
-                    true);
+            Posting.Entry entry = AdjustmentPolicy.entry(adjustment, supply, ledger, writer.today());
+            writer.checkMayOwe(contract, ledger.balance(), ledger.balance() + entry.amount());
+            return new Recorded(writer.post(contract, entry, adjustment.reason()), true);
         }
         boolean same =
                 adjustment.isPostedAs(held.get()) && writer.reasonOf(held.get()).equals(adjustment.reason());
@@ -180,12 +178,19 @@ public final class Adjustments {
                     "この入金はいま配分し直されました。やり直してください。",
                     "This payment has just been shared anew. Try again.");
         }
+        Map<String, Long> before = locked.stream()
+                .collect(Collectors.toMap(id -> id, id -> writer.ledger(id).balance()));
         for (LedgerStore.Stored part : parts) {
             if (!writer.ledger(part.contractId()).isReversed(part.entry().id())) {
                 writer.postReversal(part.contractId(), part.entry());
             }
         }
         locked.forEach(writer::correctInterest);
+        // A payment that has bounced is a fact, whoever made it.
+        if (parts.stream().noneMatch(part -> part.entry().kind() == Posting.Kind.PAYMENT)) {
+            before.forEach(
+                    (id, was) -> writer.checkMayOwe(id, was, writer.ledger(id).balance()));
+        }
     }
 
     private List<LedgerStore.Stored> partsOf(LedgerStore.Stored found) {

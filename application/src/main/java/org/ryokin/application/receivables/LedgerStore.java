@@ -133,4 +133,10 @@ public interface LedgerStore {
     default Set<Long> awaitingInvoice(Collection<String> contracts) {
         return Set.of();
     }
+
+    /** Those of some contracts whose account has been erased, and not given its details again. */
+    @Internal
+    default Set<String> ofErasedAccounts(Collection<String> contracts) {
+        return Set.of();
+    }
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.account.Accounts;
 import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Dates;
@@ -44,6 +45,7 @@ final class LedgerWriter {
     private final Map<Long, Posting.Kind> undone = new HashMap<>();
     private @Nullable Map<String, Supply> supplies;
     private @Nullable Map<Long, String> reasons;
+    private @Nullable Set<String> erased;
     private long lastProvisionalId;
 
     LedgerWriter(
@@ -65,6 +67,7 @@ final class LedgerWriter {
         ledgers = loader.apply(contracts);
         supplies = null;
         reasons = null;
+        erased = null;
     }
 
     LocalDate today() {
@@ -94,6 +97,18 @@ final class LedgerWriter {
                     Typed.quote(contract));
         }
         return supply;
+    }
+
+    /** Refuses to raise a balance to a debt where the account is erased, since no paper could ask for it. */
+    void checkMayOwe(String contract, long before, long after) {
+        if (after > Math.max(0, before)) {
+            if (erased == null) {
+                erased = store.ofErasedAccounts(ledgers.keySet());
+            }
+            if (erased.contains(contract)) {
+                throw Accounts.erasedCannotOwe(contract);
+            }
+        }
     }
 
     /** Posts an entry, whatever id it has, and the interest that follows from it. */

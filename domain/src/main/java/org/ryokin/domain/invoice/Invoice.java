@@ -55,7 +55,7 @@ public record Invoice(
         SUNDRY,
         /** A credit's 適格返還請求書. Its total and tax are negative. */
         RETURN,
-        /** A contract's balance, after an invoice to its former account was corrected. It charges nothing itself. */
+        /** What is owed, where that or the way to pay it has changed and no other paper says so. It charges nothing. */
         BALANCE
     }
 

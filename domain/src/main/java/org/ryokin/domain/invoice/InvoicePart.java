@@ -73,10 +73,12 @@ public record InvoicePart(
             REPLACED,
             /** Money that went to charges not yet invoiced (above 0), and comes back when they are (below 0). */
             PAID_AHEAD,
-            /** Takes off what a replacement changes on a contract that has left the account. It may be 0. */
+            /** Takes off the balance of a contract that has left the account, or what a replacement changes on it. It may be 0. */
             HANDED_OVER,
-            /** The same sum, as the contract's new account sees it. */
-            TAKEN_OVER
+            /** What a replacement changes, as the contract's new account sees it. */
+            TAKEN_OVER,
+            /** The contract has joined the account, with its balance. It is always 0. */
+            JOINED
         }
     }
 
@@ -88,6 +90,14 @@ public record InvoicePart(
         OPENING_BALANCE,
         /** Credit that was paid back, and then turned out not to be there. */
         REFUND
+    }
+
+    /** Why a direct debit has not paid a sum. */
+    public enum Undebited implements Coded {
+        /** The bank tried it. Interest counts from the due date. */
+        FAILED,
+        /** This invoice withdraws the promise of it, and gives time to pay another way. */
+        CALLED_OFF
     }
 
     /**
@@ -105,7 +115,19 @@ public record InvoicePart(
             long amount,
             boolean earlier,
             @Nullable LocalDate debitOn,
-            boolean debitPromised) {}
+            boolean debitPromised,
+            @Nullable Undebited undebited) {
+        public Due(
+                Owed owed,
+                @Nullable YearMonth month,
+                LocalDate day,
+                long amount,
+                boolean earlier,
+                @Nullable LocalDate debitOn,
+                boolean debitPromised) {
+            this(owed, month, day, amount, earlier, debitOn, debitPromised, null);
+        }
+    }
 
     /** Money given back that went to another sum. */
     public record Applied(Owed owed, @Nullable YearMonth month, long amount) {}
@@ -115,7 +137,11 @@ public record InvoicePart(
 
     /** Whether the contract has left the invoice's account, so that another account is asked for what it owes. */
     public boolean isHandedOver() {
-        return changes.stream().anyMatch(change -> change.kind == Change.Kind.HANDED_OVER);
+        return has(Change.Kind.HANDED_OVER);
+    }
+
+    public boolean has(Change.Kind kind) {
+        return changes.stream().anyMatch(change -> change.kind == kind);
     }
 
     public long total() {

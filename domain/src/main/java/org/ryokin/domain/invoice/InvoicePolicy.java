@@ -20,6 +20,7 @@ import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.receivables.Adjustment;
+import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.Posting;
 
 /** When an invoice is issued, what tax it holds, and when it is due. */
@@ -81,6 +82,28 @@ public final class InvoicePolicy {
                 .max(Comparator.naturalOrder())
                 .filter(latest -> !latest.isBefore(least))
                 .orElseGet(() -> businessDayFrom.apply(least));
+    }
+
+    /** The bills that ask for some sums before a day, and so must be put off to it. */
+    public static List<Long> billsDueBefore(Stream<Due> dues, LocalDate day) {
+        return dues.filter(due -> due.day() != null && due.day().isBefore(day))
+                .flatMap(due -> Stream.ofNullable(due.bill()))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Whether a contract's last paper no longer says what its customer must do: a debit that it promised has failed or
+     * will not be made, or a reversal has reopened a debt.
+     */
+    public static boolean isOutdated(Carried last, Standing now, Collecting collecting) {
+        boolean reopened = now.entries().stream()
+                .anyMatch(entry -> entry.id() > last.throughEntry() && entry.reverses() != null && entry.amount() > 0);
+        return now.dues().stream()
+                .filter(now::asksFor)
+                .anyMatch(due -> reopened
+                        || (collecting.undebited(due, last.promised()) != null
+                                && last.promised().contains(due.bill())));
     }
 
     /** Whether a contract with no live bill for a month holds up its account's invoice. An unknown reading date does. */

@@ -71,7 +71,14 @@ public final class PartDraft {
             changes.add(new Change(Change.Kind.TAKEN_OVER, null, null, difference, null));
             List<InvoicePart.Due> dues = part.dues().stream()
                     .map(due -> new InvoicePart.Due(
-                            due.owed(), due.month(), due.day(), due.amount(), true, due.debitOn(), due.debitPromised()))
+                            due.owed(),
+                            due.month(),
+                            due.day(),
+                            due.amount(),
+                            true,
+                            due.debitOn(),
+                            due.debitPromised(),
+                            due.undebited()))
                     .toList();
             return new Drawn(
                     new InvoicePart(
@@ -86,6 +93,25 @@ public final class PartDraft {
                             part.applied(),
                             part.excess()),
                     carried);
+        }
+
+        /** Of a part that charges nothing, what is for the account that the contract has just left: its balance goes. */
+        public Drawn leaving() {
+            List<Change> changes = new ArrayList<>(part.changes());
+            changes.add(new Change(Change.Kind.HANDED_OVER, null, null, -part.owed(), null));
+            return new Drawn(
+                    new InvoicePart(
+                            part.contractId(),
+                            part.payBy(),
+                            part.last(),
+                            List.of(),
+                            part.previous(),
+                            List.copyOf(changes),
+                            List.of(),
+                            0,
+                            List.of(),
+                            List.of()),
+                    null);
         }
 
         private static Drawn handedOver(InvoicePart original, List<InvoiceLine> lines, boolean last) {
@@ -179,6 +205,12 @@ public final class PartDraft {
                 keepUnlessUndone(line, line.ledgerEntry().orElseThrow());
             }
         }
+        return this;
+    }
+
+    /** Has it say that the contract has joined the account. */
+    public PartDraft joined() {
+        changes.add(new Change(Change.Kind.JOINED, null, null, 0, null));
         return this;
     }
 
@@ -354,17 +386,18 @@ public final class PartDraft {
         List<InvoicePart.Due> dues = new ArrayList<>();
         for (Due due : asked) {
             boolean earlier = !isOwn(due, day);
+            InvoicePart.Undebited undebited = collecting.undebited(due, before.promised());
             long left = due.amount();
             for (int i = 0; i < untaken.length; i++) {
                 long taken = debits.get(i).covers(due) ? Math.min(left, untaken[i]) : 0;
                 if (taken > 0) {
-                    dues.add(due(due, taken, earlier, debits.get(i).day(), false));
+                    dues.add(due(due, taken, earlier, debits.get(i).day(), false, undebited));
                     untaken[i] -= taken;
                     left -= taken;
                 }
             }
             if (left > 0) {
-                dues.add(due(due, left, earlier, null, collecting.promises(due, before.promised())));
+                dues.add(due(due, left, earlier, null, collecting.promises(due, before.promised()), undebited));
             }
         }
         return List.copyOf(dues);
@@ -413,9 +446,14 @@ public final class PartDraft {
     }
 
     private static InvoicePart.Due due(
-            Due due, long yen, boolean earlier, @Nullable LocalDate debitOn, boolean promised) {
+            Due due,
+            long yen,
+            boolean earlier,
+            @Nullable LocalDate debitOn,
+            boolean promised,
+            InvoicePart.@Nullable Undebited undebited) {
         return new InvoicePart.Due(
-                Standing.owed(due), due.month(), requireNonNull(due.day()), yen, earlier, debitOn, promised);
+                Standing.owed(due), due.month(), requireNonNull(due.day()), yen, earlier, debitOn, promised, undebited);
     }
 
     private static InvoiceLine line(Posting.Billed billed, @Nullable Long was) {

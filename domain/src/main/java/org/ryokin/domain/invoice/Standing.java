@@ -44,7 +44,7 @@ public record Standing(
      * taken money, so it stays in, and only what is due on it is not shown.
      *
      * @param waiting the numbers of the bills that wait for an invoice
-     * @param before leaves out this bill, and all that follows it
+     * @param before leaves out this bill, and all that follows it but the new due dates of earlier bills
      */
     public static Standing of(Ledger ledger, Set<Long> waiting, @Nullable Long before) {
         List<Posting> kept = new ArrayList<>();
@@ -66,9 +66,16 @@ public record Standing(
             kept.add(posting);
         }
         boolean whole = kept.size() == ledger.postings().size();
-        Ledger seen = whole ? ledger : ledger.keeping(Set.copyOf(kept)::contains);
+        Predicate<Posting> isKept = whole ? posting -> true : Set.copyOf(kept)::contains;
+        Ledger seen = whole ? ledger : ledger.keeping(isKept.or(Standing::datesBill));
         return new Standing(
-                seen.entries().toList(), seen.dues(), seen.credit(), seen.balance(), interestOf(seen), unshown, whole);
+                seen.entries().filter(isKept).toList(),
+                seen.dues(),
+                seen.credit(),
+                seen.balance(),
+                interestOf(seen),
+                unshown,
+                whole);
     }
 
     /**
@@ -123,7 +130,7 @@ public record Standing(
     }
 
     /** Whether an invoice that is drawn up now may ask for a sum. */
-    boolean asksFor(Due due) {
+    public boolean asksFor(Due due) {
         return due.day() != null && waiting.stream().noneMatch(bill -> Objects.equals(due.bill(), bill.number()));
     }
 
@@ -149,6 +156,12 @@ public record Standing(
                 .distinct()
                 .forEach(month -> ledger.month(month).ifPresent(standing -> interest.put(month, standing.interest())));
         return interest;
+    }
+
+    private static boolean datesBill(Posting posting) {
+        return posting instanceof Posting.Entry entry
+                && entry.kind() == Posting.Kind.INVOICE
+                && entry.particulars().bill() != null;
     }
 
     private static Optional<List<Due>> unpaidAfter(Carried carried, List<Posting.Entry> since) {
