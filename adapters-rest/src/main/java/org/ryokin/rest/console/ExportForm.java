@@ -22,7 +22,7 @@ final class ExportForm {
             new Offered(JobKind.INVOICES_EXPORT, "export.invoices", form -> ofMonth(form, Export.Invoices::new)),
             new Offered(
                     JobKind.RECEIVABLES_EXPORT, "export.receivables", form -> ofMonth(form, Export.Receivables::new)),
-            new Offered(JobKind.INVOICES_EXPORT, "export.invoices", form -> ofMonth(form, Export.Invoices::new)),
+            new Offered(JobKind.WRITE_OFFS_EXPORT, "export.write-offs", form -> ofMonth(form, Export.WriteOffs::new)),
             new Offered(JobKind.OVERDUE_EXPORT, "export.overdue", form -> onDay(form, Export.Overdue::new)),
             new Offered(JobKind.CONTRACTS_EXPORT, "export.contracts", form -> {
                 boolean history = form.field("history", "export.history").ticked();
