@@ -354,6 +354,18 @@ class SeparateInvoicesTest {
     }
 
     @Test
+    void aFeeOnItsOwnInvoiceStillAwaitsItsDebitAfterItsDay() {
+        String id = mandated(43);
+        office.adjust(id, Kind.CHARGE, 1_100, false);
+        office.invoices.issueCharges(id, AUTHOR);
+        office.on("2025-03-01");
+
+        assertThat(office.bill(id, "2025-01").dues())
+                .extracting(Due::debitPromised)
+                .containsExactly(true, true);
+    }
+
+    @Test
     void aPromisedDebitThatIsNeverRequestedCostsTheCustomerNothing() {
         String kept = mandated(41);
         String ended = mandated(42);

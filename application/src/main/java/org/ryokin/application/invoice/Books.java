@@ -62,7 +62,7 @@ final class Books {
         Set<String> ids = contracts.keySet();
         accounts = ports.accounts().of(locked);
         lastBillWithout = ports.store().lastBillWithout();
-        ports.store().carried(ids).forEach((id, text) -> carried.put(id, InvoiceCodec.readCarried(text, ports.json())));
+        ports.store().carried(ids).forEach((id, text) -> carried.put(id, CarriedCodec.read(text, ports.json())));
         ports.store().waiting(ids).forEach(bill -> waiting(bill.contractId()).add(bill.number()));
         DebitBook book = ports.debits().book();
         Map<String, DebitBook.Held> held = book.held(ids);

@@ -189,10 +189,6 @@ public final class InvoiceCodec {
                 .text();
     }
 
-    static Carried readCarried(String text, Json json) {
-        return CarriedCodec.read(text, json);
-    }
-
     private static StoredObject write(Invoice.Original original) {
         return StoredObject.of("invoice", original.invoice())
                 .with("bill", original.bill())

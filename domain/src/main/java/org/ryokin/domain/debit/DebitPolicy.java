@@ -54,8 +54,8 @@ public final class DebitPolicy {
     private DebitPolicy() {}
 
     /**
-     * What is owed for a month, with the interest and fees claimed with it. Arrears are the earlier months, and the debts
-     * of no month. A payment can name only a month, so a month is never shared between two debits under way.
+     * What is owed for a month, with the interest and fees claimed with it. Those on an invoice of their own are
+     * in any request, since it promised that. Arrears are the earlier months, and opening balances. A payment can name only a month, so a month is never shared between two debits under way.
      */
     public static Decision ask(YearMonth month, boolean arrears, Standing standing) {
         List<Due> asked = new ArrayList<>();
@@ -143,7 +143,7 @@ public final class DebitPolicy {
         YearMonth with = due.claimedWith();
         return due.day() != null
                 && ASKED_FOR.contains(due.kind())
-                && (month.equals(with) || (arrears && (with == null || with.isBefore(month))));
+                && (month.equals(with) || due.isSundry() || (arrears && (with == null || with.isBefore(month))));
     }
 
     /** Money that names no month goes by due date, so it reaches its own debt only if every earlier one is paid with it. */

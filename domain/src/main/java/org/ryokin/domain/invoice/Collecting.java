@@ -44,6 +44,11 @@ public record Collecting(
                 : debits && due.day() != null && !due.day().isBefore(today);
     }
 
+    /** Whether the next request will take a sum, so that the customer need not send it. */
+    boolean awaitsDebit(Due due, List<Long> promised) {
+        return due.isSundry() ? payBy == InvoicePart.PayBy.DEBIT : promises(due, promised);
+    }
+
     /** Why a sum is not paid by the debit that was meant for it; null where there was none, or it is still to come. */
     public InvoicePart.@Nullable Undebited undebited(Due due, List<Long> promised) {
         Long bill = due.bill();

@@ -397,7 +397,7 @@ public final class PartDraft {
                 }
             }
             if (left > 0) {
-                dues.add(due(due, left, earlier, null, collecting.promises(due, before.promised()), undebited));
+                dues.add(due(due, left, earlier, null, collecting.awaitsDebit(due, before.promised()), undebited));
             }
         }
         return List.copyOf(dues);

@@ -29,6 +29,11 @@ public record Due(
         return dues.mapToLong(Due::amount).sum();
     }
 
+    /** Whether it is interest or a fee that an invoice of its own has asked for. */
+    public boolean isSundry() {
+        return (kind == Kind.INTEREST || kind == Kind.FEE) && claimedWith == null && day != null;
+    }
+
     boolean is(Kind wanted, YearMonth of) {
         return kind == wanted && of.equals(month);
     }

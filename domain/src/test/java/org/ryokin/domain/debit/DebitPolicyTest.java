@@ -75,9 +75,8 @@ class DebitPolicyTest {
 
         invoiceExtras("2025-03-05", "2025-04-04");
 
-        assertThat(ask(MARCH, false).isEmpty()).isTrue();
-        assertThat(ask(MARCH, true).shares()).containsExactly(new Share(null, 66));
-        collect(ask(MARCH, true), "2025-03-27");
+        assertThat(ask(MARCH, false).shares()).containsExactly(new Share(null, 66));
+        collect(ask(MARCH, false), "2025-03-27");
         assertThat(ledger.balance()).isZero();
     }
 
