@@ -355,7 +355,7 @@ class SeparateInvoicesTest {
 
     @Test
     void aFeeOnItsOwnInvoiceStillAwaitsItsDebitAfterItsDay() {
-        String id = mandated(43);
+        String id = mandated(49);
         office.adjust(id, Kind.CHARGE, 1_100, false);
         office.invoices.issueCharges(id, AUTHOR);
         office.on("2025-03-01");
