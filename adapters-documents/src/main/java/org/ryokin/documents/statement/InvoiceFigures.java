@@ -152,7 +152,7 @@ record InvoiceFigures(Paper paper, Wording words) {
                     case OPENING_BALANCE -> "paper.owed.opening-balance";
                     case CREDIT -> "paper.change.credit";
                     case INTEREST_REDUCED -> "paper.change.interest-reduced";
-                    case WRITE_OFF -> "paper.change.write-off";
+                    case WRITE_OFF -> change.amount() > 0 ? "paper.change.write-off-reduced" : "paper.change.write-off";
                     case RECOVERY -> "paper.change.recovery";
                     case MOVE -> "paper.change.move";
                     case REVERSAL -> "paper.change.reversal";

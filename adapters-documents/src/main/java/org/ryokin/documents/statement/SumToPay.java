@@ -187,6 +187,16 @@ record SumToPay(Paper paper, Wording words) {
         return isOverdue(due) || (usual == PayBy.DEBIT && unpromised) ? PayBy.TRANSFER : usual;
     }
 
+    /** Whether it asks for a transfer of a sum that a request with arrears could take too. */
+    private boolean mayYetBeDebited() {
+        return invoice().parts().stream()
+                .filter(part -> part.payBy() == PayBy.DEBIT)
+                .flatMap(part -> part.dues().stream())
+                .anyMatch(due -> due.debitOn() == null
+                        && due.owed() != Owed.REFUND
+                        && wayFor(due, PayBy.DEBIT) == PayBy.TRANSFER);
+    }
+
     private static boolean hasFailed(Due due) {
         return due.undebited() == InvoicePart.Undebited.FAILED;
     }
@@ -196,7 +206,12 @@ record SumToPay(Paper paper, Wording words) {
             case DEBIT -> new Row(words.say("statement.contract.direct-debit"), words.say("paper.how.by-debit", yen));
             case CARD -> new Row(words.say("paper.how.card"), words.say("paper.how.by-card", yen));
             case SLIP -> new Row(words.say("paper.how.slip"), words.say("paper.how.by-slip", yen));
-            case TRANSFER -> new Row(words.say("paper.how.transfer"), words.say("paper.how.by-transfer", yen));
+            case TRANSFER ->
+                new Row(
+                        words.say("paper.how.transfer"),
+                        words.sentences(Stream.of(
+                                words.say("paper.how.by-transfer", yen),
+                                mayYetBeDebited() ? words.say("paper.how.may-be-debited") : "")));
         };
     }
 

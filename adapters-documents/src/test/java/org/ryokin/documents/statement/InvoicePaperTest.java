@@ -102,7 +102,21 @@ class InvoicePaperTest {
                         "interest from their due date",
                         "transfer 8,000 yen",
                         "debit 9,797 yen");
-        assertThat(html(given, JA)).contains("口座振替ができなかったため、8,000円");
+        assertThat(html(given, JA)).contains("口座振替ができなかったため、8,000円", "後日の口座振替でこの額を", "二重のお支払い");
+        assertThat(html(given, EN)).contains("a later direct debit may take this sum", "paid twice becomes credit");
+        given.payBy = InvoicePart.PayBy.TRANSFER;
+        assertThat(html(given, EN)).doesNotContain("a later direct debit may take");
+    }
+
+    @Test
+    void aWriteOffThatShrinksIsCalledReduced() {
+        SampleInvoice given = new SampleInvoice();
+        given.changes = List.of(
+                new InvoicePart.Change(InvoicePart.Change.Kind.WRITE_OFF, null, null, -8000, null),
+                new InvoicePart.Change(InvoicePart.Change.Kind.WRITE_OFF, null, null, 4896, null));
+        assertThat(text(given).balance())
+                .contains(new Row("No longer asked for", "-8,000 yen"), new Row("Write-off reduced", "4,896 yen"));
+        assertThat(html(given, JA)).contains("ご請求を取りやめた額の減額");
     }
 
     @Test

@@ -16,8 +16,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.debit.Collector;
+import org.ryokin.application.debit.Debit;
+import org.ryokin.application.debit.DebitOrder;
 import org.ryokin.application.debit.DebitRequest;
 import org.ryokin.application.debit.ResultGroup;
+import org.ryokin.application.invoice.InvoiceFilter;
+import org.ryokin.application.invoice.InvoiceView;
 import org.ryokin.application.receivables.SplitPayment;
 import org.ryokin.domain.account.InvoiceMode;
 import org.ryokin.domain.invoice.Invoice;
@@ -106,20 +110,7 @@ class BalanceInvoicesTest {
                 .id();
         office.platform.debits().file(request, (held, items) -> new byte[] {1}, AUTHOR);
         office.on("2025-02-10");
-        Map<String, DebitRequest.Result> results =
-                office.platform.debits().items(request, false, "", 10).items().stream()
-                        .collect(Collectors.toMap(
-                                DebitRequest.Item::key, item -> DebitRequest.Result.INSUFFICIENT_FUNDS));
-        assertThat(office.platform
-                        .debits()
-                        .settleAs(
-                                request,
-                                List.of(new ResultGroup(
-                                        new DebitRequest.Answer("1234567890", MonthDay.from(day), results), 0, 0)),
-                                false,
-                                AUTHOR)
-                        .isApplied())
-                .isTrue();
+        fail(request, day);
 
         office.run();
 
@@ -162,7 +153,7 @@ class BalanceInvoicesTest {
     }
 
     @Test
-    void anOverdueSumKeepsItsDateWhenItMovesAndASettledContractMovesWithNoPaper() {
+    void anOverdueSumKeepsItsDateWhenItMovesAndASettledContractBringsNothing() {
         String owing = office.sign(8, "2025-01-10");
         String paid = office.sign(9, "2025-01-10");
         Invoice first = office.bill(owing, "2025-01");
@@ -176,7 +167,9 @@ class BalanceInvoicesTest {
                 .extracting(invoice -> invoice.recipient().accountId())
                 .containsExactly(owing, "A-3");
         assertThat(office.latest(owing).dues()).extracting(Due::day).containsExactly(first.dueDate());
-        assertThat(office.of(paid)).hasSize(1);
+        assertThat(office.latest(paid))
+                .extracting(Invoice::previous, Invoice::received, Invoice::owed)
+                .containsOnly(0L);
     }
 
     @Test
@@ -206,7 +199,8 @@ class BalanceInvoicesTest {
         }
         assertThat(office.of("C-10"))
                 .filteredOn(invoice -> invoice.kind() == Invoice.Kind.BALANCE)
-                .hasSize(1);
+                .extracting(invoice -> invoice.recipient().accountId())
+                .containsExactly("A-5", "A-6", "A-6");
     }
 
     @Test
@@ -249,6 +243,131 @@ class BalanceInvoicesTest {
         assertThat(office.latest(id))
                 .extracting(Invoice::kind, Invoice::toPay)
                 .containsExactly(Invoice.Kind.BALANCE, total);
+    }
+
+    @Test
+    void aSundrySumThatIsReopenedKeepsItsDebitWhoseFailureIsListedToldOnceAndMakesItArrears() {
+        String id = owingInterest(16);
+        long interest = office.latest(id).toPay();
+        YearMonth month = YearMonth.of(2025, 3);
+        LocalDate day = LocalDate.parse("2025-04-02");
+        long request = office.platform.debits().request(month, day, AUTHOR).id();
+        office.platform.debits().file(request, (held, items) -> new byte[] {1}, AUTHOR);
+        office.on("2025-03-10");
+        office.reverse(office.adjust(id, Kind.WAIVER, interest, false));
+        office.run();
+
+        assertThat(office.latest(id).dues())
+                .extracting(Due::amount, Due::debitOn)
+                .containsExactly(tuple(interest, day));
+        assertThat(office.latest(id).debits()).isEqualTo(Map.of(day, interest));
+        assertThat(office.platform.debits().warnings(request, "", 10).items()).isEmpty();
+
+        int papers = office.of(id).size();
+        office.on("2025-04-02");
+        fail(request, day);
+        office.run();
+        office.run();
+
+        assertThat(office.of(id)).hasSize(papers + 1);
+        assertThat(office.latest(id).kind()).isEqualTo(Invoice.Kind.BALANCE);
+        assertThat(office.latest(id).dues())
+                .extracting(Due::amount, Due::undebited, Due::debitPromised)
+                .containsExactly(tuple(interest, Undebited.FAILED, false));
+        assertThat(office.platform.debits().history().unpaidFailures("", 10).items())
+                .extracting(failure -> failure.debit().contractId(), failure -> failure.unpaid())
+                .contains(tuple(id, interest));
+        assertThat(debited(new DebitOrder(month, day.plusDays(1), false))).doesNotContain(id);
+        assertThat(debited(new DebitOrder(month, day.plusDays(1), true))).contains(id);
+    }
+
+    @Test
+    void aSundryInvoicesDebitIsCalledOffOnceWhenTheMandateEnds() {
+        String id = owingInterest(17);
+        office.platform.mandates().end(id, AUTHOR);
+
+        office.run();
+        office.run();
+
+        assertThat(office.of(id))
+                .extracting(Invoice::kind)
+                .containsExactly(Invoice.Kind.SEPARATE, Invoice.Kind.SUNDRY, Invoice.Kind.BALANCE);
+        assertThat(office.latest(id).dues())
+                .extracting(Due::undebited, Due::debitPromised)
+                .containsExactly(tuple(Undebited.CALLED_OFF, false));
+    }
+
+    @Test
+    void afterAMoveEachPayersPapersRunOnFromItsOwnLastAndShowOnlyItsOwnPayments() {
+        String settled = office.sign(18, "2025-01-10");
+        String owing = office.sign(19, "2025-02-10");
+        String from = office.combine("A-8", settled, owing);
+        String to = office.combine("A-9");
+        office.billOnly(settled, "2025-01");
+        long each = Office.part(office.bill(owing, "2025-01"), owing).total();
+        office.pay(settled, null, "2025-01-11", each);
+        office.pay(owing, null, "2025-01-11", 1_000);
+        office.on("2025-01-20");
+
+        office.place(settled, to);
+        office.place(owing, to);
+        office.on("2025-01-22");
+        office.pay(owing, null, "2025-01-19", 200);
+        office.pay(owing, null, "2025-01-21", 30);
+        office.adjust(owing, Kind.CHARGE, 5, true);
+        office.invoices.issueCharges(owing, AUTHOR);
+
+        assertThat(papersTo(from))
+                .extracting(Invoice::previous, Invoice::received, Invoice::owed)
+                .containsExactly(
+                        tuple(0L, 0L, 2 * each),
+                        tuple(2 * each, each + 1_000, each - 1_000),
+                        tuple(each - 1_000, 0L, 0L));
+        assertThat(papersTo(to))
+                .extracting(Invoice::previous, Invoice::received, Invoice::owed)
+                .containsExactly(
+                        tuple(0L, 0L, 0L), tuple(0L, 0L, each - 1_000), tuple(each - 1_000, 30L, each - 1_225));
+    }
+
+    private static List<Invoice> papersTo(String account) {
+        return office.invoices.search(InvoiceFilter.ofAccount(account), "", 100).items().stream()
+                .map(InvoiceView::invoice)
+                .toList();
+    }
+
+    /** An ended contract whose latest paper promises to debit the interest on its last bill. */
+    private static String owingInterest(int number) {
+        String id = ended(number);
+        long total = office.bill(id, "2025-01").total();
+        office.on("2025-03-03");
+        office.pay(id, null, "2025-03-03", total);
+        mandated(id);
+        office.run();
+        assertThat(office.latest(id).dues()).extracting(Due::debitPromised).containsExactly(true);
+        return id;
+    }
+
+    private static List<String> debited(DebitOrder order) {
+        return office.platform.debits().preview(order, 100).debits().stream()
+                .map(Debit::contractId)
+                .toList();
+    }
+
+    private static void fail(long request, LocalDate day) {
+        Map<String, DebitRequest.Result> results =
+                office.platform.debits().items(request, false, "", 10).items().stream()
+                        .collect(Collectors.toMap(
+                                DebitRequest.Item::key, item -> DebitRequest.Result.INSUFFICIENT_FUNDS));
+        assertThat(office.platform
+                        .debits()
+                        .settleAs(
+                                request,
+                                List.of(new ResultGroup(
+                                        new DebitRequest.Answer("1234567890", MonthDay.from(day), results), 0, 0)),
+                                false,
+                                AUTHOR)
+                        .isApplied())
+                .isTrue();
     }
 
     private static String ended(int number) {

@@ -156,10 +156,11 @@ final class Office implements AutoCloseable {
                                     .sum()
                             - part.credit());
             if (!invoice.isReaddressed() && !part.isHandedOver()) {
+                boolean joins = invoice.kind() == Invoice.Kind.BALANCE && part.has(InvoicePart.Change.Kind.JOINED);
                 if (owed != null) {
                     assertThat(part.previous())
                             .as("the previous balance on %s", invoice)
-                            .isEqualTo(owed);
+                            .isEqualTo(joins ? 0 : owed);
                 }
                 owed = part.owed();
             }

@@ -33,6 +33,14 @@ public record Debit(
         return item.amount();
     }
 
+    /** Whether the bank tried it, and could not collect it. */
+    boolean hasFailed() {
+        DebitRequest.Result result = item.result();
+        return result != null
+                && result != DebitRequest.Result.COLLECTED
+                && result != DebitRequest.Result.STOPPED_BY_COLLECTOR;
+    }
+
     /** The same debit, for fewer debts or on a later row of its mandate. */
     Debit asking(Ask other, long row) {
         return new Debit(

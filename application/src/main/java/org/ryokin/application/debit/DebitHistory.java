@@ -2,10 +2,13 @@ package org.ryokin.application.debit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Tree;
 import org.ryokin.application.storage.Page;
@@ -13,6 +16,7 @@ import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.debit.Ask;
 import org.ryokin.domain.debit.DebitPolicy;
+import org.ryokin.domain.receivables.Due;
 import org.ryokin.domain.receivables.Ledger;
 
 /** Reads contracts' debits, across requests. */
@@ -37,6 +41,21 @@ public final class DebitHistory {
 
     DebitHistory(DebitPorts ports) {
         this.ports = ports;
+    }
+
+    /**
+     * The last due date of the debts of no month for which a debit has failed. It is null where none has, or where nothing is
+     * owed on a sundry invoice. Call it in a transaction.
+     */
+    public static @Nullable LocalDate othersFailedBy(DebitBook book, String contract, Ledger ledger) {
+        if (ledger.dues().stream().noneMatch(Due::isSundry)) {
+            return null;
+        }
+        return book.history(contract, Long.MAX_VALUE, Integer.MAX_VALUE).stream()
+                .filter(Debit::hasFailed)
+                .flatMap(debit -> Stream.ofNullable(debit.ask().othersDueBy()))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
     }
 
     /** By contract, the debits that have no result, earliest day first. Contracts with none are left out. */

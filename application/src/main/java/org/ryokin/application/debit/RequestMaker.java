@@ -101,7 +101,8 @@ final class RequestMaker {
                             uninvoiced.getOrDefault(contract, Set.of()),
                             underWay.getOrDefault(contract, List.of()).stream()
                                     .map(Debit::ask)
-                                    .toList()));
+                                    .toList(),
+                            DebitHistory.othersFailedBy(ports.book(), contract, ledger)));
             leftOut.addAll(decision.omissions(contract));
             if (!decision.ask().isEmpty()) {
                 DebitDay.check(order.day(), contract, decision.ask(), ledger);

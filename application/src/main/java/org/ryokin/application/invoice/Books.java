@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.debit.Debit;
 import org.ryokin.application.debit.DebitBook;
+import org.ryokin.application.debit.DebitHistory;
 import org.ryokin.application.receivables.Invoicing;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.billing.Bill;
@@ -148,10 +149,10 @@ final class Books {
     PartDraft draft(String contract, @Nullable Long before) {
         if (mayCallOffDebit(contract)) {
             Collecting collecting = collecting(contract);
-            List<Long> promised = last(contract).promised();
+            Carried last = last(contract);
             List<Invoicing.Dated> dates = timeToPay(
                     contract,
-                    due -> collecting.undebited(due, promised) == InvoicePart.Undebited.CALLED_OFF,
+                    due -> collecting.undebited(due, last) == InvoicePart.Undebited.CALLED_OFF,
                     writer.nextNumber());
             if (!dates.isEmpty()) {
                 ports.ledgers().date(dates, writer.author());
@@ -284,11 +285,17 @@ final class Books {
     }
 
     private Collecting collecting(String contract) {
+        // A contract whose ledger need not be read owes nothing but bills.
+        Ledger ledger = ledgers.get(contract);
         return new Collecting(
                 payBy(contract),
                 issuedOn,
                 debits.getOrDefault(contract, List.of()),
-                tried.getOrDefault(contract, Map.of()));
+                tried.getOrDefault(contract, Map.of()),
+                ledger == null
+                        ? null
+                        : DebitHistory.othersFailedBy(ports.debits().book(), contract, ledger),
+                ledger == null ? List.of() : ledger.entries().toList());
     }
 
     private InvoicePart.PayBy payBy(String contract) {

@@ -42,6 +42,8 @@ final class CarriedCodec {
                                         .toList())
                 // The ledger's store reads this key, to know which bills wait for a debit.
                 .with("promised", carried.promised().isEmpty() ? null : carried.promised())
+                .with("sundries", carried.promisedSundries().isEmpty() ? null : carried.promisedSundries())
+                .with("joined", carried.joinedOn())
                 .text();
     }
 
@@ -69,7 +71,9 @@ final class CarriedCodec {
                                 get(due, "day", Node::day),
                                 get(due, "yen", StoredFields::whole));
                     })),
-                    list(node, "promised", StoredFields::whole));
+                    list(node, "promised", StoredFields::whole),
+                    list(node, "sundries", Node::day),
+                    find(node, "joined", Node::day));
         });
     }
 }

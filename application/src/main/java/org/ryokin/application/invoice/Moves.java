@@ -63,12 +63,12 @@ final class Moves {
         }
     }
 
-    /** Notes who must hear of those of some contracts that have a balance. */
+    /** Notes who must hear of those of some contracts that have a balance, or whose last paper left one. */
     private void weigh(List<String> ids, Map<String, String> former) {
         Books books = books(ids, new InvoiceWriter(ports, author));
         for (String id : ids) {
             PartDraft.Drawn drawn = books.draw(id, books.trial(id), books.isOver(id), null);
-            if (drawn.part().dues().isEmpty() && drawn.part().credit() == 0) {
+            if (drawn.isBlank() && drawn.part().dues().isEmpty() && drawn.part().credit() == 0) {
                 continue;
             }
             if (payer(id).erased() && drawn.part().owed() > 0) {

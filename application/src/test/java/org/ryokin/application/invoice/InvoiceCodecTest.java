@@ -52,7 +52,11 @@ class InvoiceCodecTest {
                 DAY);
 
         InvoiceCodec.Row row = InvoiceCodec.write(
-                invoice, "00", Map.of("C-1", new Carried(1_105, 4, 0, Map.of(MONTH, 5L), List.of(), null, List.of())));
+                invoice,
+                "00",
+                Map.of(
+                        "C-1",
+                        new Carried(1_105, 4, 0, Map.of(MONTH, 5L), List.of(), null, List.of(), List.of(), null)));
 
         assertThat(row.document()).isEqualTo("""
                 {"kind":"separate","at":"2025-01-11T03:00:00Z","revision":1,"name":"見本",\

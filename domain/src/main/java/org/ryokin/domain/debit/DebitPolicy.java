@@ -39,8 +39,23 @@ public final class DebitPolicy {
      * @param stop why nothing may be debited from it now, if that is so
      * @param uninvoiced its months with a bill that waits for a combined invoice
      * @param underWay its debits whose results have not come
+     * @param othersFailedBy the last due date of the debts of no month for which a debit has failed
      */
-    public record Standing(Ledger ledger, @Nullable Reason stop, Set<YearMonth> uninvoiced, List<Ask> underWay) {}
+    public record Standing(
+            Ledger ledger,
+            @Nullable Reason stop,
+            Set<YearMonth> uninvoiced,
+            List<Ask> underWay,
+            @Nullable LocalDate othersFailedBy) {
+        public Standing(Ledger ledger, @Nullable Reason stop, Set<YearMonth> uninvoiced, List<Ask> underWay) {
+            this(ledger, stop, uninvoiced, underWay, null);
+        }
+
+        private boolean awaitsAnyRequest(Due due) {
+            return due.isSundry()
+                    && !FirstDue.isBy(othersFailedBy, due, ledger.entries().toList());
+        }
+    }
 
     /** What is asked for, and the yen that are not, by reason. */
     public record Decision(Ask ask, Map<Reason, Long> leftOut) {
@@ -55,14 +70,15 @@ public final class DebitPolicy {
 
     /**
      * What is owed for a month, with the interest and fees claimed with it. Those on an invoice of their own are
-     * in any request, since it promised that. Arrears are the earlier months, and opening balances. A payment can name only a month, so a month is never shared between two debits under way.
+     * in any request, since it promised that, until a debit of them fails. Arrears are those, the earlier months, and
+     * opening balances. A payment can name only a month, so a month is never shared between two debits under way.
      */
     public static Decision ask(YearMonth month, boolean arrears, Standing standing) {
         List<Due> asked = new ArrayList<>();
         Map<Reason, Long> leftOut = new EnumMap<>(Reason.class);
         boolean passedOne = false;
         for (Due due : standing.ledger.dues()) {
-            boolean wanted = isWanted(due, month, arrears)
+            boolean wanted = isWanted(due, month, arrears, standing)
                     && standing.underWay.stream().noneMatch(other -> other.has(due.claimedWith()));
             Reason reason = wanted ? hindrance(due, standing, passedOne) : null;
             if (reason != null) {
@@ -102,7 +118,8 @@ public final class DebitPolicy {
 
     /** What is now unpaid of the debts that a debit asked for. */
     public static Ask stillOwed(Ask ask, Ledger ledger) {
-        Ask owed = askOf(ledger.dues().stream().filter(due -> isIn(ask, due)).toList(), ledger);
+        Ask owed = askOf(
+                ledger.dues().stream().filter(due -> isIn(ask, due, ledger)).toList(), ledger);
         return new Ask(
                 owed.shares().stream()
                         .map(share -> new Ask.Share(share.month(), Math.min(share.yen(), ask.yenFor(share.month()))))
@@ -139,11 +156,13 @@ public final class DebitPolicy {
         return lastCollected == null ? FIRST_DEBIT : isSame(account, lastCollected) ? REPEAT : CHANGED_ACCOUNT;
     }
 
-    private static boolean isWanted(Due due, YearMonth month, boolean arrears) {
+    private static boolean isWanted(Due due, YearMonth month, boolean arrears, Standing standing) {
         YearMonth with = due.claimedWith();
         return due.day() != null
                 && ASKED_FOR.contains(due.kind())
-                && (month.equals(with) || due.isSundry() || (arrears && (with == null || with.isBefore(month))));
+                && (month.equals(with)
+                        || standing.awaitsAnyRequest(due)
+                        || (arrears && (with == null || with.isBefore(month))));
     }
 
     /** Money that names no month goes by due date, so it reaches its own debt only if every earlier one is paid with it. */
@@ -157,13 +176,13 @@ public final class DebitPolicy {
         return standing.uninvoiced.contains(due.claimedWith()) ? Reason.NOT_INVOICED : null;
     }
 
-    private static boolean isIn(Ask ask, Due due) {
+    private static boolean isIn(Ask ask, Due due, Ledger ledger) {
         LocalDate day = due.day();
         if (day == null || !ASKED_FOR.contains(due.kind()) || !ask.has(due.claimedWith())) {
             return false;
         }
         return due.claimedWith() == null
-                ? !day.isAfter(requireNonNull(ask.othersDueBy()))
+                ? FirstDue.isBy(ask.othersDueBy(), due, ledger.entries().toList())
                 : due.kind() != Kind.CHARGES || ask.bills().contains(due.bill());
     }
 

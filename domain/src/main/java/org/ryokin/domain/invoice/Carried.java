@@ -2,6 +2,7 @@ package org.ryokin.domain.invoice;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ import org.ryokin.domain.receivables.Posting;
  * @param fees the entries of the fees that are still to be invoiced
  * @param unpaidBills set where these are the whole state of the ledger, so that it need not be replayed
  * @param promised the unpaid bills whose first debit it promised
+ * @param promisedSundries the first due dates of the sums on sundry invoices that it said would be debited
+ * @param joinedOn the day on which a paper brought the contract into its present account, if one did
  */
 @Internal
 public record Carried(
@@ -33,9 +36,12 @@ public record Carried(
         Map<YearMonth, Long> interest,
         List<Long> fees,
         @Nullable List<Due> unpaidBills,
-        List<Long> promised) {
+        List<Long> promised,
+        List<LocalDate> promisedSundries,
+        @Nullable LocalDate joinedOn) {
     /** Before a contract's first paper. */
-    public static final Carried NOTHING = new Carried(0, 0, 0, Map.of(), List.of(), List.of(), List.of());
+    public static final Carried NOTHING =
+            new Carried(0, 0, 0, Map.of(), List.of(), List.of(), List.of(), List.of(), null);
 
     /** Where the last bill from before there were invoices left a contract. */
     public static Carried fromStatement(Ledger ledger, long lastBillWithoutInvoice) {
@@ -57,6 +63,8 @@ public record Carried(
                 interest,
                 List.of(),
                 null,
-                List.of());
+                List.of(),
+                List.of(),
+                null);
     }
 }

@@ -1,14 +1,14 @@
 package org.ryokin.domain.invoice;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.debit.FirstDue;
 import org.ryokin.domain.receivables.AllocationOrder;
 import org.ryokin.domain.receivables.Due;
+import org.ryokin.domain.receivables.Posting;
 
 /**
  * What a direct debit that is under way will take for one bill month.
@@ -26,11 +26,9 @@ public record DebitShare(
         List<Long> bills,
         @Nullable LocalDate othersDueBy,
         boolean fetched) {
-    boolean covers(Due due) {
+    boolean covers(Due due, List<Posting.Entry> entries) {
         if (month == null) {
-            return due.claimedWith() == null
-                    && othersDueBy != null
-                    && !requireNonNull(due.day()).isAfter(othersDueBy);
+            return FirstDue.isBy(othersDueBy, due, entries);
         }
         return month.equals(due.claimedWith())
                 && (due.kind() != AllocationOrder.Kind.CHARGES || bills.contains(due.bill()));

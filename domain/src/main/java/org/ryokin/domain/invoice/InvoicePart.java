@@ -77,7 +77,7 @@ public record InvoicePart(
             HANDED_OVER,
             /** What a replacement changes, as the contract's new account sees it. */
             TAKEN_OVER,
-            /** The contract has joined the account, with its balance. It is always 0. */
+            /** The balance that a contract brings into the account, or a later change in what its former payer paid. It may be 0. */
             JOINED
         }
     }

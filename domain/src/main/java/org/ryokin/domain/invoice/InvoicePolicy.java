@@ -101,9 +101,7 @@ public final class InvoicePolicy {
                 .anyMatch(entry -> entry.id() > last.throughEntry() && entry.reverses() != null && entry.amount() > 0);
         return now.dues().stream()
                 .filter(now::asksFor)
-                .anyMatch(due -> reopened
-                        || (collecting.undebited(due, last.promised()) != null
-                                && last.promised().contains(due.bill())));
+                .anyMatch(due -> reopened || collecting.breaksPromise(due, last));
     }
 
     /** Whether a contract with no live bill for a month holds up its account's invoice. An unknown reading date does. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.debit.FirstDue;
 import org.ryokin.domain.invoice.InvoicePart.Change;
 import org.ryokin.domain.receivables.AllocationOrder;
 import org.ryokin.domain.receivables.Due;
@@ -40,6 +41,7 @@ public final class PartDraft {
     private List<InvoicePart.Applied> applied = List.of();
     private long replaced;
     private boolean replacesStatement;
+    private boolean joins;
     private @Nullable Exact claimsAt;
 
     /** A finished part, and where it leaves its contract. That is null where the part only repeats its original's lines. */
@@ -208,9 +210,9 @@ public final class PartDraft {
         return this;
     }
 
-    /** Has it say that the contract has joined the account. */
+    /** Has it bring the contract into the account as one sum. How that sum came about is the former payer's affair. */
     public PartDraft joined() {
-        changes.add(new Change(Change.Kind.JOINED, null, null, 0, null));
+        joins = true;
         return this;
     }
 
@@ -247,6 +249,12 @@ public final class PartDraft {
         long uninvoiced = uninvoiced();
         long paidAhead = owed - (now.balance() - uninvoiced);
         net(Change.Kind.PAID_AHEAD, null, paidAhead - before.paidAhead());
+        if (joins) {
+            long brought =
+                    before.owed() + changes.stream().mapToLong(Change::amount).sum();
+            changes.clear();
+            changes.add(new Change(Change.Kind.JOINED, null, null, brought, null));
+        }
         boolean plain = now.whole()
                 && now.waiting().isEmpty()
                 && uninvoiced == 0
@@ -260,19 +268,33 @@ public final class PartDraft {
                 .map(due -> requireNonNull(due.bill()))
                 .distinct()
                 .toList();
+        List<LocalDate> sundries = asked.stream()
+                .filter(collecting::promisesSundry)
+                .map(due -> FirstDue.of(due, collecting.entries()))
+                .distinct()
+                .toList();
         return new Drawn(
                 new InvoicePart(
                         contractId,
                         collecting.payBy(),
                         last,
                         List.copyOf(lines),
-                        before.owed(),
+                        joins ? 0 : before.owed(),
                         List.copyOf(changes),
                         dues,
                         now.credit(),
                         applied,
                         excess(collecting.underWay(), untaken)),
-                new Carried(owed, through, paidAhead, interest, List.copyOf(fees), plain ? asked : null, promised));
+                new Carried(
+                        owed,
+                        through,
+                        paidAhead,
+                        interest,
+                        List.copyOf(fees),
+                        plain ? asked : null,
+                        promised,
+                        sundries,
+                        joins ? collecting.today() : before.joinedOn()));
     }
 
     private void keepUnlessUndone(InvoiceLine line, long entry) {
@@ -289,6 +311,10 @@ public final class PartDraft {
     }
 
     private void takeIn(Posting.Entry entry) {
+        if (isFormerPayers(entry)) {
+            net(Change.Kind.JOINED, null, entry.amount());
+            return;
+        }
         switch (entry.kind()) {
             case PAYMENT -> change(Change.Kind.PAYMENT, entry);
             case REFUND -> change(Change.Kind.REFUND, entry);
@@ -314,6 +340,17 @@ public final class PartDraft {
             // invoices.
             case INTEREST, WAIVER, INVOICE -> {}
         }
+    }
+
+    /** Whether it records or reverses a payment that is dated before the contract joined its account. */
+    private boolean isFormerPayers(Posting.Entry entry) {
+        LocalDate joinedOn = before.joinedOn();
+        if (joinedOn == null) {
+            return false;
+        }
+        Long reverses = entry.reverses();
+        Posting.Entry paid = reverses == null ? entry : now.entry(reverses);
+        return paid.kind() == Posting.Kind.PAYMENT && paid.day().isBefore(joinedOn);
     }
 
     private void settleFees() {
@@ -386,10 +423,10 @@ public final class PartDraft {
         List<InvoicePart.Due> dues = new ArrayList<>();
         for (Due due : asked) {
             boolean earlier = !isOwn(due, day);
-            InvoicePart.Undebited undebited = collecting.undebited(due, before.promised());
+            InvoicePart.Undebited undebited = collecting.undebited(due, before);
             long left = due.amount();
             for (int i = 0; i < untaken.length; i++) {
-                long taken = debits.get(i).covers(due) ? Math.min(left, untaken[i]) : 0;
+                long taken = debits.get(i).covers(due, collecting.entries()) ? Math.min(left, untaken[i]) : 0;
                 if (taken > 0) {
                     dues.add(due(due, taken, earlier, debits.get(i).day(), false, undebited));
                     untaken[i] -= taken;
