@@ -21,6 +21,7 @@ import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Wheeling;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.PlanVersion;
 
@@ -119,8 +120,11 @@ final class CatalogAssembler {
             for (FileScope.Reference reference : reader.references()) {
                 try {
                     if (reference.kind() == Edition.Kind.FUEL_FORMULA) {
-                        catalog.formula(reference.id(), plan.edition().effective())
-                                .requireCovered();
+                        FuelFormula formula =
+                                catalog.formula(reference.id(), plan.edition().effective());
+                        if (formula.publishedOnly() == null) {
+                            formula.requireCovered();
+                        }
                     }
                 } catch (Refusal refusal) {
                     // A formula that is missing or faulty has been reported already.

@@ -1,5 +1,6 @@
 package org.ryokin.catalog;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ryokin.application.document.Field;
@@ -22,6 +23,17 @@ final class FormulaReader {
     FuelFormula read(Node node, Supplier<Edition> edition) {
         Function<Node, Sourced<Exact>> yen = scope.sourced("yen", TariffValues::figure);
         Field<Text> name = node.required("name", TariffValues::text);
+        if (node.has("published-only")) {
+            Field<Sourced<List<String>>> published = node.required(
+                    "published-only",
+                    scope.sourced(rule -> rule.optional("bands", Node.someOf(TariffValues::id))
+                            .orElse(List.of())));
+            return new FuelFormula(
+                    edition.get(),
+                    name.get(),
+                    new FuelFormula.PublishedOnly(
+                            published.get().value(), published.get().source()));
+        }
         Field<Sourced<FuelFormula.Weights>> weights = node.required("weights", scope.sourced(FormulaReader::weights));
         Field<Sourced<Exact>> basePrice = node.required("base-price", yen);
         Field<Sourced<Exact>> baseUnit = node.required("base-unit", yen);

@@ -20,7 +20,7 @@ import org.ryokin.domain.tariff.Source;
 /** Reads a file of monthly prices. Each row gives some series' figures for a bill month, or a run of them. */
 final class PricesReader {
     private static final List<Series> PLAIN =
-            List.of(Series.CRUDE, Series.LNG, Series.COAL, Series.LEVY, Series.SUBSIDY);
+            List.of(Series.CRUDE, Series.LNG, Series.COAL, Series.LEVY, Series.SUBSIDY, Series.HIGH_VOLTAGE_SUBSIDY);
 
     private static final List<Series.Kind> OF_FORMULA = List.of(
             Series.Kind.UNIT_PRICE,
@@ -68,13 +68,18 @@ final class PricesReader {
                 ofFormula.put(kind, node.optional(kind.code(), value -> kind.checked(value.decimal()))));
         Field<Map<String, Exact>> addOns =
                 node.optional("add-ons", Node.mapOf(value -> Series.Kind.ADD_ON.checked(value.decimal())));
-        if (node.has("formula") != OF_FORMULA.stream().anyMatch(kind -> node.has(kind.code()))) {
+        Field<Map<String, Exact>> bands =
+                node.optional("band-prices", Node.mapOf(value -> Series.Kind.UNIT_PRICE.checked(value.decimal())));
+        if (node.has("formula")
+                != (node.has("band-prices") || OF_FORMULA.stream().anyMatch(kind -> node.has(kind.code())))) {
             throw Node.fault(
-                            "unit-price・covered-price（net- の付くものも）と formula は組で書いてください。",
-                            "formula goes together with unit-price or covered-price, or their net- forms.")
+                            "unit-price・covered-price（net- の付くものも）・band-prices と formula は組で書いてください。",
+                            "formula goes together with unit-price or covered-price, or their net- forms, or band-prices.")
                     .refusal();
         }
         ofFormula.forEach((kind, field) -> figures.put(new Series(kind, formula.orElse("")), given(field)));
+        bands.orElse(Map.of())
+                .forEach((band, value) -> figures.put(Series.unitPrice(formula.get(), band), () -> Optional.of(value)));
         addOns.orElse(Map.of())
                 .forEach((id, value) -> figures.put(new Series(Series.Kind.ADD_ON, id), () -> Optional.of(value)));
 

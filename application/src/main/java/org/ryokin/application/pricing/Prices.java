@@ -246,7 +246,10 @@ public final class Prices {
     private static void accept(Price price, Map<Key, Price> given, PriceIndex before, Catalog catalog) {
         Series series = price.series();
         List<String> ids = series.kind() == Series.Kind.ADD_ON ? addOns(catalog) : catalog.formulaIds();
-        if (series.kind() == Series.Kind.AVERAGE_FUEL_PRICE || (!series.id().isEmpty() && !ids.contains(series.id()))) {
+        if (series.kind() == Series.Kind.AVERAGE_FUEL_PRICE
+                || (!series.id().isEmpty()
+                        && !ids.contains(series.id())
+                        && !bands(catalog).contains(series))) {
             throw Node.fault(
                             "系列 {0} は使えません。unit-price と covered-price に使える算式は {1}、カタログにある add-on は [{2}] です。",
                             "The series {0} cannot be used. The formulas for unit-price and covered-price are {1}, and the catalog's add-ons are [{2}].",
@@ -338,6 +341,14 @@ public final class Prices {
 
     private static boolean isSame(Price price, @Nullable Price other) {
         return other != null && price.value().equals(other.value()) && price.status() == other.status();
+    }
+
+    private static List<Series> bands(Catalog catalog) {
+        return catalog.formulaVersions().stream()
+                .flatMap(formula -> formula.bands().stream()
+                        .map(band -> Series.unitPrice(formula.edition().id(), band)))
+                .distinct()
+                .toList();
     }
 
     private static List<String> addOns(Catalog catalog) {

@@ -17,6 +17,14 @@ final class SharedSheets {
 
     static Sheet of(FuelFormula formula) {
         SheetBuilder rows = new SheetBuilder();
+        FuelFormula.PublishedOnly published = formula.publishedOnly();
+        if (published != null) {
+            Text how = published.bands().isEmpty()
+                    ? new Text("毎月の公表値", "as published each month")
+                    : Text.of("毎月の公表値（時間帯別: {0}）", "as published each month, by band: {0}", published.bands());
+            rows.add("調整単価", "Unit price", how, published.source());
+            return rows.of(formula);
+        }
         FuelFormula.Weights weights = formula.weights().value();
         Text average = Text.of(
                 "原油 × {0} + LNG × {1} + 石炭 × {2}",

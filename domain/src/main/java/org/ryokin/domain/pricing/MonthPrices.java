@@ -68,19 +68,46 @@ public final class MonthPrices {
     }
 
     public Working subsidy() {
-        return required(GivenPrices.Name.SUBSIDY, Series.SUBSIDY);
+        return subsidy(Series.SUBSIDY);
+    }
+
+    /** The subsidy of a voltage. One that a request states stands for either. */
+    @Internal
+    public Working subsidy(Series series) {
+        return required(GivenPrices.Name.SUBSIDY, series);
     }
 
     public UnitPrice perKwh(Adjustment which, FuelFormula formula) {
         GivenPrices.Name direct = which == Adjustment.FUEL ? GivenPrices.Name.FUEL : GivenPrices.Name.ISLAND;
-        return adjustment(which, formula, direct, formula.baseUnit(), formula::unitPrice);
+        return adjustment(which, formula, direct, formula::baseUnit, formula::unitPrice);
+    }
+
+    /**
+     * The fuel adjustment of each of some registers, or nothing if one unit price stands for them all. A band that has
+     * no price of its own takes the formula's.
+     */
+    @Internal
+    public Optional<List<Working>> perBand(FuelFormula formula, List<String> registers) {
+        String id = formula.edition().id();
+        Series whole = Series.unitPrice(id);
+        boolean hasWhole = index.find(whole, month).isPresent();
+        List<Series> series = registers.stream()
+                .map(register -> formula.bands().contains(register) ? Series.unitPrice(id, register) : whole)
+                .map(own -> hasWhole && index.find(own, month).isEmpty() ? whole : own)
+                .toList();
+        return given.values().containsKey(GivenPrices.Name.FUEL)
+                        || series.stream().allMatch(whole::equals)
+                ? Optional.empty()
+                : Optional.of(series.stream()
+                        .map(each -> required(Optional.empty(), each))
+                        .toList());
     }
 
     /** The adjustment for all of a minimum charge's kWh. */
     public UnitPrice perContract(Adjustment which, FuelFormula formula) {
         GivenPrices.Name direct =
                 which == Adjustment.FUEL ? GivenPrices.Name.FUEL_COVERED : GivenPrices.Name.ISLAND_COVERED;
-        return adjustment(which, formula, direct, formula.requireCovered(), formula::coveredPrice);
+        return adjustment(which, formula, direct, formula::requireCovered, formula::coveredPrice);
     }
 
     /**
@@ -88,16 +115,17 @@ public final class MonthPrices {
      * states the adjustments in another way.
      *
      * @param covered for all of a minimum charge's kWh, and not per kWh
+     * @param subsidy the series that the price is net of
      */
     @Internal
-    public Optional<NetPrice> net(FuelFormula formula, boolean covered) {
+    public Optional<NetPrice> net(FuelFormula formula, boolean covered, Series subsidy) {
         GivenPrices.Name name = covered ? GivenPrices.Name.NET_FUEL_COVERED : GivenPrices.Name.NET_FUEL;
         GivenPrices.Name plain = covered ? GivenPrices.Name.FUEL_COVERED : GivenPrices.Name.FUEL;
         GivenPrices.Name island = covered ? GivenPrices.Name.ISLAND_COVERED : GivenPrices.Name.ISLAND;
         Series series = new Series(name.kind(), formula.edition().id());
         Optional<Price> stated = given(name, series);
         if (stated.isPresent()) {
-            return Optional.of(new NetPrice(use(stated.get()), this::subsidy));
+            return Optional.of(new NetPrice(use(stated.get()), () -> subsidy(subsidy)));
         }
         if (Stream.of(
                         plain,
@@ -111,14 +139,13 @@ public final class MonthPrices {
         }
         // A stored price holds the stored subsidy, whatever subsidy a quote goes on to ask about.
         return index.find(series, month)
-                .map(price -> new NetPrice(use(price), () -> required(Optional.empty(), Series.SUBSIDY)));
+                .map(price -> new NetPrice(use(price), () -> required(Optional.empty(), subsidy)));
     }
 
     /** What {@link NetPriceCheck} says of a plain unit price that was stated or published for a formula. */
     @Internal
-    public Optional<Text> looksNet(FuelFormula formula) {
-        Optional<Price> subsidy =
-                given(GivenPrices.Name.SUBSIDY, Series.SUBSIDY).or(() -> index.find(Series.SUBSIDY, month));
+    public Optional<Text> looksNet(FuelFormula formula, Series series) {
+        Optional<Price> subsidy = given(GivenPrices.Name.SUBSIDY, series).or(() -> index.find(series, month));
         return used.stream()
                 .filter(price ->
                         price.series().equals(Series.unitPrice(formula.edition().id())))
@@ -185,16 +212,21 @@ public final class MonthPrices {
             Adjustment which,
             FuelFormula formula,
             GivenPrices.Name direct,
-            Sourced<Exact> baseUnit,
+            Supplier<Sourced<Exact>> baseUnit,
             UnaryOperator<Working> fromAverage) {
         String id = formula.edition().id();
         Optional<Price> stated = given(direct, new Series(direct.kind(), id));
         if (stated.isPresent()) {
             return new UnitPrice(use(stated.get()), List.of());
         }
+        FuelFormula.PublishedOnly publishedOnly = formula.publishedOnly();
+        if (publishedOnly != null) {
+            return new UnitPrice(
+                    required(Optional.empty(), new Series(direct.kind(), id)), List.of(publishedOnly.source()));
+        }
         List<Source> sources = new ArrayList<>(List.of(
                 formula.basePrice().source(),
-                baseUnit.source(),
+                baseUnit.get().source(),
                 formula.roundings().source()));
         Optional.ofNullable(formula.cap()).ifPresent(cap -> sources.add(cap.source()));
         Optional<Price> average =

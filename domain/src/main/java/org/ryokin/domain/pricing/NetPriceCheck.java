@@ -70,6 +70,9 @@ public final class NetPriceCheck {
     }
 
     private static Optional<Working> average(FuelFormula formula, YearMonth month, PriceIndex prices) {
+        if (formula.publishedOnly() != null) {
+            return Optional.empty();
+        }
         FuelFormula.Weights weights = formula.weights().value();
         Exact average = Exact.ZERO;
         for (Map.Entry<Series, Exact> fuel : Map.of(

@@ -23,6 +23,12 @@ public record Series(Kind kind, String id) {
     public static final Series LEVY = new Series(Kind.LEVY, "");
     public static final Series SUBSIDY = new Series(Kind.SUBSIDY, "");
 
+    /** 高圧 has a subsidy of its own, and 特別高圧 has none. */
+    @Internal
+    public static final Series HIGH_VOLTAGE_SUBSIDY = new Series(Kind.HIGH_VOLTAGE_SUBSIDY, "");
+
+    private static final String BAND = "/";
+
     /** What a series measures. */
     public enum Kind implements Coded {
         CRUDE("原油価格", "crude oil price", Unit.YEN_PER_KL),
@@ -37,7 +43,8 @@ public record Series(Kind kind, String id) {
         /** As utilities publish it: the fuel adjustment, with any island adjustment added and the subsidy taken off. */
         NET_UNIT_PRICE("値引き後の調整単価", "unit price net of the subsidy", Unit.YEN_PER_KWH),
         /** Likewise, for the kWh that a minimum charge covers. */
-        NET_COVERED_PRICE("値引き後の最低料金分の調整額", "adjustment for covered kWh, net of the subsidy", Unit.YEN);
+        NET_COVERED_PRICE("値引き後の最低料金分の調整額", "adjustment for covered kWh, net of the subsidy", Unit.YEN),
+        HIGH_VOLTAGE_SUBSIDY("国の値引き単価（高圧）", "high-voltage subsidy", Unit.YEN_PER_KWH);
 
         private final String ja;
         private final String en;
@@ -78,16 +85,23 @@ public record Series(Kind kind, String id) {
         return new Series(Kind.UNIT_PRICE, id);
     }
 
+    /** The unit prices that are published for one time band, such as {@code unit-price:kyushu-high-voltage/night}. */
+    @Internal
+    public static Series unitPrice(String formula, String band) {
+        return unitPrice(formula + BAND + band);
+    }
+
     /** Reads the form that {@link #toString} gives. */
     public static Series parse(String text) {
         String[] parts = Typed.plain(text).split(":", 2);
         Kind kind = Coded.parse(Kind.class, parts[0]);
-        if (EnumSet.of(Kind.CRUDE, Kind.LNG, Kind.COAL, Kind.LEVY, Kind.SUBSIDY).contains(kind)
+        if (EnumSet.of(Kind.CRUDE, Kind.LNG, Kind.COAL, Kind.LEVY, Kind.SUBSIDY, Kind.HIGH_VOLTAGE_SUBSIDY)
+                        .contains(kind)
                 == (parts.length == 2)) {
             throw Refusal.of(
                     ErrorCode.INVALID_VALUE,
-                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、unit-price:算式ID、covered-price:算式ID、net-unit-price:算式ID、net-covered-price:算式ID、add-on:ID のいずれかにしてください。",
-                    "{0} is not a series. Use crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID.",
+                    "系列 {0} は読めません。crude、lng、coal、levy、subsidy、high-voltage-subsidy、unit-price:算式ID、covered-price:算式ID、net-unit-price:算式ID、net-covered-price:算式ID、add-on:ID のいずれかにしてください。",
+                    "{0} is not a series. Use crude, lng, coal, levy, subsidy, high-voltage-subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID.",
                     Typed.quote(text));
         }
         return new Series(kind, parts.length == 2 ? parts[1] : "");
@@ -96,6 +110,9 @@ public record Series(Kind kind, String id) {
     /** The net series of a plain adjustment, and the plain one of a net. A month bills on only one of the two. */
     @Internal
     public Optional<Series> counterpart() {
+        if (id.contains(BAND)) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(
                         switch (kind) {
                             case UNIT_PRICE -> Kind.NET_UNIT_PRICE;

@@ -10,6 +10,7 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.MonthPrices;
+import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.tariff.Adjustments;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Source;
@@ -29,6 +30,7 @@ final class AdjustmentLines {
 
     private final Adjustments adjustments;
     private final RatingContext context;
+    private final Series subsidySeries = Series.SUBSIDY;
 
     private AdjustmentLines(Adjustments adjustments, RatingContext context) {
         this.adjustments = adjustments;
@@ -55,7 +57,7 @@ final class AdjustmentLines {
         Source subsidy = adjustments.subsidy();
         if (subsidy != null) {
             uses(subsidy, List.of());
-            Working price = context.prices.subsidy();
+            Working price = context.prices.subsidy(subsidySeries);
             Function<DraftBill, Working> kwh = context.chargeable(part);
             Function<Working, Line> line = part.line(Line.Kind.SUBSIDY, SUBSIDY, subsidy);
             context.onUsage(draft -> draft.lines.add(line.apply(kwh.apply(draft).times(price, Unit.YEN))));
@@ -66,12 +68,16 @@ final class AdjustmentLines {
         FuelFormula formula = requireNonNull(days.first().fuel());
         Text netLabel = adjustments.island() == null ? FUEL : FUEL_AND_ISLAND;
         Optional<MonthPrices.NetPrice> net = net(days.first(), false);
+        if (net.isEmpty() && BandAdjustmentLines.resolve(formula, days, FUEL, source, context)) {
+            uses(source, List.of());
+            return;
+        }
         MonthPrices.UnitPrice price = net.map(found -> new MonthPrices.UnitPrice(beforeSubsidy(found), List.of()))
                 .orElseGet(() -> context.prices.perKwh(MonthPrices.Adjustment.FUEL, formula));
         uses(source, price.sources());
         if (adjustments.subsidy() != null) {
             context.prices
-                    .looksNet(formula)
+                    .looksNet(formula, subsidySeries)
                     .ifPresent(text -> context.warn(new Warning(Warning.Code.PRICE_LOOKS_NET, text)));
         }
         if (!context.coversIn(days).isEmpty()) {
@@ -104,7 +110,8 @@ final class AdjustmentLines {
     }
 
     private Optional<MonthPrices.NetPrice> net(Segment segment, boolean covered) {
-        return Optional.ofNullable(segment.fuel()).flatMap(formula -> context.prices.net(formula, covered));
+        return Optional.ofNullable(segment.fuel())
+                .flatMap(formula -> context.prices.net(formula, covered, subsidySeries));
     }
 
     /** A plan that has no line for the subsidy pays the net price as it is. */

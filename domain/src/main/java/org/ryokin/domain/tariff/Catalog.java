@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -120,6 +121,14 @@ public final class Catalog {
     /** The fuel formulas' ids, in order. */
     public List<String> formulaIds() {
         return List.copyOf(formulas.byId.keySet());
+    }
+
+    /** Every version of every fuel formula. */
+    @Internal
+    public List<FuelFormula> formulaVersions() {
+        return formulas.byId.values().stream()
+                .flatMap(versions -> versions.values().stream())
+                .toList();
     }
 
     /** A plan's versions, oldest first. */
