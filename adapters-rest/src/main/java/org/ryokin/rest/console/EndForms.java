@@ -32,13 +32,14 @@ final class EndForms {
         Contract old = about.contract;
         form.page.notice("lead", message("end.call-off-lead"));
         return about.correct(new Contract(
-                old.id(),
-                old.customerName(),
-                old.supplyPoint(),
-                new Supply(old.start(), null, false),
-                old.schedule(),
-                old.stages(),
-                old.reliefs(),
-                old.firstBillMonth()));
+                        old.id(),
+                        old.customerName(),
+                        old.supplyPoint(),
+                        new Supply(old.start(), null, false),
+                        old.schedule(),
+                        old.stages(),
+                        old.reliefs(),
+                        old.firstBillMonth())
+                .with(old.particulars()));
     }
 }

@@ -33,8 +33,7 @@ public record RunScope(@Nullable YearMonth month, @Nullable LocalDate readingDat
     boolean includes(Contract contract, YearMonth candidate) {
         return month != null
                 ? month.equals(candidate)
-                : contract.schedule()
-                        .dateFor(candidate)
+                : contract.readingDateFor(candidate)
                         .map(date -> date.equals(readingDate))
                         .orElseGet(() -> candidate.equals(months().get(1)));
     }

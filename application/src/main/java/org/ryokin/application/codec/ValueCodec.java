@@ -5,11 +5,14 @@ import static org.ryokin.application.codec.StoredFields.get;
 import static org.ryokin.application.codec.StoredFields.list;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ryokin.application.document.Node;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -74,7 +77,9 @@ public final class ValueCodec {
                         "equipment",
                         terms.equipment().stream().map(ValueCodec::write).toList())
                 .with("options", terms.options())
-                .with("powerFactor", terms.powerFactor());
+                .with("powerFactor", terms.powerFactor())
+                .with("rates", terms.rates().isEmpty() ? null : terms.special().ratesInYen())
+                .with("standby", terms.standby().isEmpty() ? null : terms.standby());
     }
 
     public static Terms readTerms(Node node) {
@@ -83,7 +88,11 @@ public final class ValueCodec {
                 find(node, "capacity", ValueCodec::readCapacity),
                 list(node, "equipment", ValueCodec::readEquipment),
                 Set.copyOf(list(node, "options", Node::text)),
-                find(node, "powerFactor", StoredFields::count));
+                find(node, "powerFactor", StoredFields::count),
+                new SpecialTerms(
+                        node.optional("rates", Node.mapOf(rate -> new Money(rate.decimal())))
+                                .orElse(Map.of()),
+                        node.optional("standby", Node.mapOf(Node::decimal)).orElse(Map.of())));
     }
 
     public static Capacity readCapacity(Node node) {

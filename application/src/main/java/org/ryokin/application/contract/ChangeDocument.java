@@ -76,7 +76,9 @@ public final class ChangeDocument {
                 node.has("equipment") ? terms.equipment() : null,
                 terms.options(),
                 terms.powerFactor(),
-                facts.orNull());
+                facts.orNull(),
+                node.has("rates") ? terms.rates() : null,
+                node.has("standby") ? terms.standby() : null);
     }
 
     private static Change capacity(Node node, Field<LocalDate> on) {

@@ -30,6 +30,7 @@ import org.ryokin.domain.contract.CapacityOrder;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
@@ -111,6 +112,9 @@ public final class ContractCodec {
                 .with("readingDay", schedule.day())
                 .with("readingDays", schedule.laterDays().isEmpty() ? null : schedule.laterDays())
                 .with("readingDates", schedule.dates().isEmpty() ? null : schedule.dates())
+                .with("readOnFirst", contract.readOnFirst() ? true : null)
+                .with("scheduleCode", contract.scheduleCode())
+                .with("earlierDemand", contract.earlierDemand().isEmpty() ? null : contract.earlierDemand())
                 .with(
                         "terms",
                         contract.stages().stream().map(ContractCodec::write).toList())
@@ -180,7 +184,11 @@ public final class ContractCodec {
                 list(node, "terms", ContractCodec::stage),
                 list(node, "levyRelief", ContractCodec::relief),
                 find(node, "firstBillMonth", Node::month),
-                list(node, "capacityOrders", ContractCodec::capacityOrder));
+                list(node, "capacityOrders", ContractCodec::capacityOrder),
+                new Particulars(
+                        node.optional("readOnFirst", Node::flag).orElse(false),
+                        byMonth(node, "earlierDemand", Node::decimal),
+                        find(node, "scheduleCode", Node::text)));
     }
 
     private static CapacityOrder capacityOrder(Node node) {

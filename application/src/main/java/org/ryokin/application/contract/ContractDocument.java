@@ -20,9 +20,11 @@ import org.ryokin.domain.account.PlacementOrder;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
@@ -56,6 +58,9 @@ public final class ContractDocument {
                 .and("readingDay", schedule.day())
                 .and("readingDays", schedule.laterDays().isEmpty() ? null : schedule.laterDays())
                 .and("readingDates", schedule.dates().isEmpty() ? null : schedule.dates())
+                .and("readOnFirst", contract.readOnFirst() ? true : null)
+                .and("scheduleCode", contract.scheduleCode())
+                .and("earlierDemand", contract.earlierDemand().isEmpty() ? null : contract.earlierDemand())
                 .and(
                         "terms",
                         contract.stages().stream().map(ContractDocument::of).toList())
@@ -96,6 +101,9 @@ public final class ContractDocument {
         Field<NavigableMap<YearMonth, LocalDate>> dates = node.optional("readingDates", byMonth(Node::day));
         Field<List<Stage>> stages = node.required("terms", Node.someOf(entry -> stage(entry, start)));
         Field<List<Contract.Relief>> reliefs = node.optional("levyRelief", Node.listOf(ContractDocument::relief));
+        Field<Boolean> readOnFirst = node.optional("readOnFirst", Node::flag);
+        Field<NavigableMap<YearMonth, Exact>> demand = node.optional("earlierDemand", ContractDocument::earlierDemand);
+        Field<String> scheduleCode = node.optional("scheduleCode", value -> scheduleCode(value.text()));
         return new Contract(
                 id.get(),
                 name.get(),
@@ -104,7 +112,21 @@ public final class ContractDocument {
                 new ReadingSchedule(day.orNull(), days.orElse(new TreeMap<>()), dates.orElse(new TreeMap<>())),
                 stages.get(),
                 reliefs.orElse(List.of()),
-                firstBillMonth.orNull());
+                firstBillMonth.orNull(),
+                List.of(),
+                new Particulars(readOnFirst.orElse(false), demand.orElse(new TreeMap<>()), scheduleCode.orNull()));
+    }
+
+    /** A schedule code is text, so 01 and 1 differ. */
+    @Internal
+    public static String scheduleCode(String text) {
+        return Labels.id(Typed.plain(text));
+    }
+
+    static NavigableMap<YearMonth, Exact> earlierDemand(Node node) {
+        return Particulars.NONE
+                .withEarlierDemand(byMonth(Node::decimal).apply(node))
+                .earlierDemand();
     }
 
     /** A customer's name, exactly as written. */

@@ -61,14 +61,15 @@ final class ContractRowsJoiner {
         Supply supply =
                 new Supply(first.start(), last.supply().end(), last.supply().includeEndDay());
         return new Contract(
-                first.id(),
-                last.customerName(),
-                first.supplyPoint(),
-                supply,
-                new ReadingSchedule(first.schedule().day(), laterDays, dates),
-                stages,
-                List.copyOf(reliefs),
-                last.firstBillMonth());
+                        first.id(),
+                        last.customerName(),
+                        first.supplyPoint(),
+                        supply,
+                        new ReadingSchedule(first.schedule().day(), laterDays, dates),
+                        stages,
+                        List.copyOf(reliefs),
+                        last.firstBillMonth())
+                .with(last.particulars());
     }
 
     /** The account and site that the latest rows give. */

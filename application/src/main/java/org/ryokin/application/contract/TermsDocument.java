@@ -1,14 +1,18 @@
 package org.ryokin.application.contract;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -20,19 +24,38 @@ public final class TermsDocument {
 
     private TermsDocument() {}
 
-    /** Reads {@code plan}, {@code capacity}, {@code equipment}, {@code options} and {@code powerFactor}. */
+    /** Reads {@code plan}, {@code capacity}, {@code equipment}, {@code options}, {@code powerFactor}, {@code rates} and {@code standby}. */
     public static Terms read(Node node) {
         Field<String> plan = node.required("plan", TermsDocument::plan);
         Field<Capacity> capacity = node.optional("capacity", TermsDocument::capacity);
         Field<List<Equipment>> equipment = node.optional("equipment", TermsDocument::equipment);
         Field<List<String>> options = node.optional("options", Node.listOf(Node::text));
         Field<Integer> powerFactor = powerFactor(node);
+        Field<Map<String, Money>> rates = node.optional("rates", TermsDocument::rates);
+        Field<Map<String, Exact>> standby = node.optional("standby", TermsDocument::standby);
         return new Terms(
                 plan.get(),
                 capacity.orNull(),
                 equipment.orElse(List.of()),
                 Set.copyOf(options.orElse(List.of())),
-                powerFactor.orNull());
+                powerFactor.orNull(),
+                new SpecialTerms(rates.orElse(Map.of()), standby.orElse(Map.of())));
+    }
+
+    /** Reads yen by rate id. */
+    @Internal
+    public static Map<String, Money> rates(Node node) {
+        return SpecialTerms.NONE
+                .withRates(Node.mapOf(rate -> new Money(rate.decimal())).apply(node))
+                .rates();
+    }
+
+    /** Reads kW by the id of each kind of standby. */
+    @Internal
+    public static Map<String, Exact> standby(Node node) {
+        return SpecialTerms.NONE
+                .withStandby(Node.mapOf(Node::decimal).apply(node))
+                .standby();
     }
 
     public static String plan(Node node) {
@@ -60,7 +83,9 @@ public final class TermsDocument {
                 .and("capacity", terms.capacity())
                 .and("equipment", of(terms.equipment()))
                 .and("options", terms.options())
-                .and("powerFactor", terms.powerFactor());
+                .and("powerFactor", terms.powerFactor())
+                .and("rates", terms.rates().isEmpty() ? null : terms.special().ratesInYen())
+                .and("standby", terms.standby().isEmpty() ? null : terms.standby());
     }
 
     public static List<Tree> of(List<Equipment> equipment) {

@@ -189,7 +189,7 @@ public final class Impacts {
             for (YearMonth month : months) {
                 Calculation before = null;
                 try {
-                    ReadingPeriod period = contract.schedule().period(month);
+                    ReadingPeriod period = contract.periodOf(month);
                     if (contract.supply().within(period.days()).isEmpty()) {
                         continue;
                     }

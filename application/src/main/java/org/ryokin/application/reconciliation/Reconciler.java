@@ -146,7 +146,7 @@ public final class Reconciler {
      * that the other system billed.
      */
     private static ReadingPeriod periodOf(Contract contract, YearMonth month) {
-        ReadingPeriod period = contract.schedule().period(month);
+        ReadingPeriod period = contract.periodOf(month);
         if (contract.supply().within(period.days()).isEmpty()) {
             throw Refusal.of(
                     ErrorCode.INVALID_PERIOD,

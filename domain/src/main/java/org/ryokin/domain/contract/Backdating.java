@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.supply.Equipment;
 
 /**
@@ -37,7 +38,13 @@ final class Backdating {
                         value(
                                 terms.powerFactor(),
                                 before.terms().powerFactor(),
-                                after.terms().powerFactor())),
+                                after.terms().powerFactor()),
+                        new SpecialTerms(
+                                rates(terms, before.terms(), after.terms()),
+                                byId(
+                                        terms.standby(),
+                                        before.terms().standby(),
+                                        after.terms().standby()))),
                 equipped.awaiting(),
                 facts(later.facts(), before.facts(), after.facts()));
     }
@@ -56,16 +63,26 @@ final class Backdating {
                 .collect(Collectors.toSet());
     }
 
+    /** Rates belong to their plan, and never pass to another. */
+    private static Map<String, Money> rates(Terms later, Terms before, Terms after) {
+        boolean wasOnPlan = later.plan().equals(before.plan());
+        if (later.plan().equals(after.plan())) {
+            return byId(later.rates(), wasOnPlan ? before.rates() : Map.of(), after.rates());
+        }
+        return wasOnPlan ? after.rates() : later.rates();
+    }
+
+    private static <T> Map<String, T> byId(Map<String, T> later, Map<String, T> before, Map<String, T> after) {
+        Map<String, T> followed = new HashMap<>();
+        Stream.concat(later.keySet().stream(), after.keySet().stream())
+                .forEach(id -> Optional.ofNullable(value(later.get(id), before.get(id), after.get(id)))
+                        .ifPresent(kept -> followed.put(id, kept)));
+        return followed;
+    }
+
     private static Facts facts(Facts later, Facts before, Facts after) {
-        Map<String, Boolean> declared = new HashMap<>();
-        Stream.concat(later.declared().keySet().stream(), after.declared().keySet().stream())
-                .forEach(fact -> Optional.ofNullable(value(
-                                later.declared().get(fact),
-                                before.declared().get(fact),
-                                after.declared().get(fact)))
-                        .ifPresent(holds -> declared.put(fact, holds)));
         return new Facts(
-                declared,
+                byId(later.declared(), before.declared(), after.declared()),
                 value(later.powerContractKw(), before.powerContractKw(), after.powerContractKw()),
                 value(later.previousCapacity(), before.previousCapacity(), after.previousCapacity()),
                 flag(later.capacityFromLoads(), before.capacityFromLoads(), after.capacityFromLoads()));

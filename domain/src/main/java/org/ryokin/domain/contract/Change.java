@@ -3,6 +3,7 @@ package org.ryokin.domain.contract;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.tariff.Catalog;
@@ -30,7 +34,7 @@ public sealed interface Change {
         return this instanceof EquipmentReported || this instanceof OfFacts;
     }
 
-    /** A change of plan. What is left null stays as it was, except options, which belong to the old plan. */
+    /** A change of plan. What is left null stays as it was, except options and rates, which belong to the old plan. */
     record OfPlan(
             LocalDate on,
             String plan,
@@ -38,8 +42,21 @@ public sealed interface Change {
             @Nullable List<Equipment> equipment,
             Set<String> options,
             @Nullable Integer powerFactor,
-            @Nullable Facts facts)
+            @Nullable Facts facts,
+            @Internal @Nullable Map<String, Money> rates,
+            @Internal @Nullable Map<String, Exact> standby)
             implements Change {
+        public OfPlan(
+                LocalDate on,
+                String plan,
+                @Nullable Capacity capacity,
+                @Nullable List<Equipment> equipment,
+                Set<String> options,
+                @Nullable Integer powerFactor,
+                @Nullable Facts facts) {
+            this(on, plan, capacity, equipment, options, powerFactor, facts, null, null);
+        }
+
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
             if (equipment != null && contract.stageOn(on).terms().plan().equals(plan)) {
@@ -58,9 +75,74 @@ public sealed interface Change {
                                     capacity == null && sized ? stage.terms().capacity() : capacity,
                                     equipment == null ? stage.terms().equipment() : equipment,
                                     options,
-                                    powerFactor == null ? stage.terms().powerFactor() : powerFactor),
+                                    powerFactor == null ? stage.terms().powerFactor() : powerFactor,
+                                    special(stage.terms())),
                             equipment == null ? stage.awaiting() : List.of(),
                             facts == null ? stage.facts() : facts));
+        }
+
+        private SpecialTerms special(Terms old) {
+            Map<String, Money> kept = old.plan().equals(plan) ? old.rates() : Map.of();
+            return new SpecialTerms(rates == null ? kept : rates, standby == null ? old.standby() : standby);
+        }
+    }
+
+    /**
+     * Negotiated rates from a day. Those that are not named stay as they were.
+     *
+     * @param withdrawn the ids that go back to the plan's own rate
+     */
+    @Internal
+    record OfRates(LocalDate on, Map<String, Money> rates, Set<String> withdrawn) implements Change {
+        public OfRates {
+            for (String id : withdrawn) {
+                if (rates.containsKey(id)) {
+                    throw Refusal.of(
+                            ErrorCode.INVALID_TERMS,
+                            "単価 {0} の設定と取りやめは同時にできません。どちらかにしてください。",
+                            "The rate {0} is both set and withdrawn. Do one or the other.",
+                            Typed.quote(id));
+                }
+            }
+        }
+
+        @Override
+        public Contract applyTo(Contract contract, Catalog catalog) {
+            return contract.changedFrom(on, stage -> {
+                Map<String, Money> all = new HashMap<>(stage.terms().rates());
+                all.keySet().removeAll(withdrawn);
+                all.putAll(rates);
+                return stage.with(stage.terms().withRates(all));
+            });
+        }
+    }
+
+    /** Replaces all the standby supply, from a day. */
+    @Internal
+    record OfStandby(LocalDate on, Map<String, Exact> standby) implements Change {
+        @Override
+        public Contract applyTo(Contract contract, Catalog catalog) {
+            return contract.changedFrom(on, stage -> stage.with(stage.terms().withStandby(standby)));
+        }
+    }
+
+    /** Adds to the demand of months that another system billed, or corrects it. */
+    @Internal
+    record OfEarlierDemand(Map<YearMonth, Exact> demand) implements Change {
+        @Override
+        public Contract applyTo(Contract old, Catalog catalog) {
+            Map<YearMonth, Exact> all = new HashMap<>(old.earlierDemand());
+            all.putAll(demand);
+            return old.with(old.particulars().withEarlierDemand(all));
+        }
+    }
+
+    /** Names the meter's schedule code, or with null removes it. */
+    @Internal
+    record OfScheduleCode(@Nullable String code) implements Change {
+        @Override
+        public Contract applyTo(Contract old, Catalog catalog) {
+            return old.with(old.particulars().withScheduleCode(code));
         }
     }
 
@@ -150,7 +232,8 @@ public sealed interface Change {
                         old.capacity(),
                         old.equipment(),
                         options == null ? old.options() : options,
-                        powerFactor == null ? old.powerFactor() : powerFactor);
+                        powerFactor == null ? old.powerFactor() : powerFactor,
+                        old.special());
                 List<String> ruledOut = ruledOut(terms, stage.facts(), on, catalog);
                 if (!ruledOut.isEmpty()) {
                     throw Refusal.of(
@@ -175,7 +258,8 @@ public sealed interface Change {
                 options.removeAll(ruledOut(old, facts, on, catalog));
                 return new Stage(
                         on,
-                        new Terms(old.plan(), old.capacity(), old.equipment(), options, old.powerFactor()),
+                        new Terms(
+                                old.plan(), old.capacity(), old.equipment(), options, old.powerFactor(), old.special()),
                         stage.awaiting(),
                         facts);
             });
@@ -197,7 +281,8 @@ public sealed interface Change {
                     old.stages(),
                     reliefs,
                     old.firstBillMonth(),
-                    old.capacityOrders());
+                    old.capacityOrders(),
+                    old.particulars());
         }
     }
 
@@ -234,7 +319,8 @@ public sealed interface Change {
                     stages,
                     old.reliefs(),
                     old.firstBillMonth(),
-                    old.capacityOrders());
+                    old.capacityOrders(),
+                    old.particulars());
         }
     }
 

@@ -4,11 +4,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
@@ -23,6 +25,7 @@ import org.ryokin.domain.tariff.Catalog;
  * @param reliefs levy relief by bill month; where two cover a month, the later in the list stands
  * @param firstBillMonth where set, earlier months are not billed here, because another system billed them
  * @param capacityOrders the changes of capacity that were deferred to a reading date, in the order recorded
+ * @param particulars reading on the 1st, earlier demand and the like
  */
 public record Contract(
         String id,
@@ -33,7 +36,8 @@ public record Contract(
         List<Stage> stages,
         List<Relief> reliefs,
         @Nullable YearMonth firstBillMonth,
-        @Internal List<CapacityOrder> capacityOrders) {
+        @Internal List<CapacityOrder> capacityOrders,
+        @Internal Particulars particulars) {
 
     private static final int MAX_STAGES = 400;
 
@@ -60,7 +64,17 @@ public record Contract(
             List<Stage> stages,
             List<Relief> reliefs,
             @Nullable YearMonth firstBillMonth) {
-        this(id, customerName, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, List.of());
+        this(
+                id,
+                customerName,
+                supplyPoint,
+                supply,
+                schedule,
+                stages,
+                reliefs,
+                firstBillMonth,
+                List.of(),
+                Particulars.NONE);
     }
 
     public Contract {
@@ -79,6 +93,12 @@ public record Contract(
                     "1契約の契約内容と減免は、それぞれ {0} 件までです。",
                     "A contract can have {0} entries of terms, and as many of relief.",
                     MAX_STAGES);
+        }
+        if (particulars.readOnFirst() && !isAlwaysOnFirst(schedule)) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_TERMS,
+                    "繰上検針の契約の検針日は毎月1日です。検針日を 1 にして、月ごとの検針日は指定しないでください。",
+                    "A contract with reading on the 1st (繰上検針) is read on the 1st of every month. Give it the reading day 1, and no other days or dates.");
         }
         LocalDate end = supply.end();
         for (int i = 1; i < stages.size(); i++) {
@@ -124,19 +144,59 @@ public record Contract(
         return stages.get(index);
     }
 
+    /** 繰上検針: whether 1 May to 1 June is the bill month of May, and not of June. */
+    @Internal
+    public boolean readOnFirst() {
+        return particulars.readOnFirst();
+    }
+
+    @Internal
+    public NavigableMap<YearMonth, Exact> earlierDemand() {
+        return particulars.earlierDemand();
+    }
+
+    @Internal
+    public @Nullable String scheduleCode() {
+        return particulars.scheduleCode();
+    }
+
+    /** The reading date that closes a bill month, if it is known. Unlike the schedule, this allows for reading on the 1st. */
+    @Internal
+    public Optional<LocalDate> readingDateFor(YearMonth month) {
+        return schedule.dateFor(monthRead(month));
+    }
+
+    /** A bill month's period, supplied or not. Refuses where either of its dates is not known. */
+    @Internal
+    public ReadingPeriod periodOf(YearMonth month) {
+        ReadingPeriod read = schedule.period(monthRead(month));
+        return readOnFirst() ? new ReadingPeriod(read.days(), month) : read;
+    }
+
+    private YearMonth monthRead(YearMonth billMonth) {
+        return readOnFirst() ? billMonth.plusMonths(1) : billMonth;
+    }
+
+    private static boolean isAlwaysOnFirst(ReadingSchedule schedule) {
+        return Objects.equals(schedule.day(), 1)
+                && schedule.laterDays().values().stream().allMatch(day -> day == 1)
+                && schedule.dates().entrySet().stream()
+                        .allMatch(date -> date.getValue().equals(date.getKey().atDay(1)));
+    }
+
     /** The period to bill in a month, if any day of it is supplied. Refuses where a reading date that matters is unknown. */
     public Optional<ReadingPeriod> periodIn(YearMonth month) {
         // A listed reading date is within a month of its bill month, so these bounds need no schedule.
         boolean before = (firstBillMonth != null && month.isBefore(firstBillMonth))
                 || month.isBefore(YearMonth.from(start()).minusMonths(1))
                 || Stream.of(0, 1, 2)
-                        .flatMap(ahead -> schedule.dateFor(month.plusMonths(ahead)).stream())
+                        .flatMap(ahead -> readingDateFor(month.plusMonths(ahead)).stream())
                         .anyMatch(date -> !date.isAfter(start()));
         boolean after = month.minusMonths(2).atDay(1).isAfter(endOrMax())
                 || Stream.of(1, 2, 3)
-                        .flatMap(back -> schedule.dateFor(month.minusMonths(back)).stream())
+                        .flatMap(back -> readingDateFor(month.minusMonths(back)).stream())
                         .anyMatch(date -> !date.isBefore(endOrMax()));
-        return before || after || isWithdrawn() ? Optional.empty() : Optional.of(schedule.period(month));
+        return before || after || isWithdrawn() ? Optional.empty() : Optional.of(periodOf(month));
     }
 
     /** The days of a bill month that are supplied, if any are. Refuses as {@link #periodIn} does. */
@@ -199,7 +259,16 @@ public record Contract(
             }
         }
         return new Contract(
-                id, customerName, supplyPoint, supply, schedule, changed, reliefs, firstBillMonth, capacityOrders);
+                id,
+                customerName,
+                supplyPoint,
+                supply,
+                schedule,
+                changed,
+                reliefs,
+                firstBillMonth,
+                capacityOrders,
+                particulars);
     }
 
     /** The contract as it is written in a request or a file, which has no place for capacity orders. */
@@ -213,14 +282,34 @@ public record Contract(
     public Contract correctedTo(Contract written, Catalog catalog) {
         Contract corrected = written.with(capacityOrders);
         return written.stages.equals(stages) && !capacityOrders.isEmpty()
-                ? corrected.with(schedule, stages).rescheduled(written.schedule, catalog)
+                ? corrected
+                        .with(Particulars.NONE)
+                        .with(schedule, stages)
+                        .rescheduled(written.schedule, catalog)
+                        .with(written.particulars)
                 : corrected;
     }
 
     /** The same contract under another customer name. */
     @Internal
     public Contract named(String name) {
-        return new Contract(id, name, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, capacityOrders);
+        return new Contract(
+                id, name, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, capacityOrders, particulars);
+    }
+
+    @Internal
+    public Contract with(Particulars other) {
+        return new Contract(
+                id,
+                customerName,
+                supplyPoint,
+                supply,
+                schedule,
+                stages,
+                reliefs,
+                firstBillMonth,
+                capacityOrders,
+                other);
     }
 
     Contract rescheduled(ReadingSchedule other, Catalog catalog) {
@@ -228,7 +317,8 @@ public record Contract(
     }
 
     Contract with(List<CapacityOrder> orders) {
-        return new Contract(id, customerName, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, orders);
+        return new Contract(
+                id, customerName, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, orders, particulars);
     }
 
     private Contract with(ReadingSchedule otherSchedule, List<Stage> otherStages) {
@@ -241,7 +331,8 @@ public record Contract(
                 otherStages,
                 reliefs,
                 firstBillMonth,
-                capacityOrders);
+                capacityOrders,
+                particulars);
     }
 
     static void addUnlessSame(List<Stage> stages, Stage next) {

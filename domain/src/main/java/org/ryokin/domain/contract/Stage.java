@@ -31,6 +31,10 @@ public record Stage(LocalDate from, Terms terms, List<Equipment> awaiting, Facts
                 new Facts(facts.declared(), facts.powerContractKw(), facts.previousCapacity(), fromLoads));
     }
 
+    Stage with(Terms other) {
+        return new Stage(from, other, awaiting, facts);
+    }
+
     Stage movedTo(LocalDate day) {
         return new Stage(day, terms, awaiting, facts);
     }

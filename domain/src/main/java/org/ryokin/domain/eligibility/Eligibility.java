@@ -142,7 +142,7 @@ public final class Eligibility {
      */
     private void checkBillable(Stage stage, LocalDate end) {
         LocalDate from = Optional.ofNullable(contract.firstBillMonth())
-                .flatMap(month -> contract.schedule().dateFor(month.minusMonths(1)))
+                .flatMap(month -> contract.readingDateFor(month.minusMonths(1)))
                 .filter(stage.from()::isBefore)
                 .orElse(stage.from());
         Terms terms = stage.terms();
