@@ -15,6 +15,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
@@ -26,6 +27,7 @@ final class DailyMessage implements XmlElements.Listener {
 
     private final LocalDate day;
     private final ReadingSink values;
+    private final ReadingLimit ofKind;
     private final Consumer<Problem> faults;
 
     private final Map<String, String> fields = new HashMap<>();
@@ -35,9 +37,10 @@ final class DailyMessage implements XmlElements.Listener {
 
     private @Nullable String timeCode;
 
-    DailyMessage(LocalDate day, ReadingSink values, Consumer<Problem> faults) {
+    DailyMessage(LocalDate day, ReadingSink values, ReadingLimit ofKind, Consumer<Problem> faults) {
         this.day = day;
         this.values = values;
+        this.ofKind = ofKind;
         this.faults = faults;
     }
 
@@ -114,8 +117,9 @@ final class DailyMessage implements XmlElements.Listener {
         // too low.
         Integer earlier = meters.put(meter, HalfHours.MISSING);
         int wh = fields.getOrDefault("JP06122", "0").matches("0*")
-                ? GridMessage.wh(fields.getOrDefault(valueElement, ""))
+                ? GridMessage.wh(fields.getOrDefault(valueElement, ""), ofKind)
                 : HalfHours.MISSING;
+        GridMessage.requireWithinLimit(values, point, day, wh, ofKind);
         if (earlier != null && earlier != wh && earlier != HalfHours.MISSING && wh != HalfHours.MISSING) {
             throw DailyReadings.contradiction(day.toString(), earlier, wh).refusal();
         }
@@ -127,11 +131,12 @@ final class DailyMessage implements XmlElements.Listener {
         while (!meters.isEmpty()) {
             String point = meters.firstKey().substring(0, meters.firstKey().indexOf(' '));
             int wh = takeSum(point);
-            GridMessage.attempt(
-                    "JP06400",
-                    line,
-                    faults,
-                    () -> values.accept(point, day, at, new int[] {wh < 0 ? wh : HalfHours.toWh(Exact.of(wh, 1000))}));
+            GridMessage.attempt("JP06400", line, faults, () -> {
+                GridMessage.requireWithinLimit(values, point, day, wh, ofKind);
+                values.accept(point, day, at, new int[] {
+                    wh < 0 ? wh : ReadingLimit.toWh(Exact.of(wh, 1000), () -> ReadingLimit.HIGH_VOLTAGE)
+                });
+            });
         }
     }
 
@@ -142,7 +147,7 @@ final class DailyMessage implements XmlElements.Listener {
             int wh = meters.pollFirstEntry().getValue();
             sum = sum == HalfHours.MISSING || wh == HalfHours.MISSING
                     ? HalfHours.MISSING
-                    : Math.min(sum + wh, 2 * HalfHours.MOST_WH);
+                    : Math.min(sum + wh, 2 * HalfHours.MOST_HIGH_VOLTAGE_WH);
         }
         return sum;
     }

@@ -1,5 +1,6 @@
 package org.ryokin.csv.metering;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,14 @@ import org.ryokin.csv.table.InputFile;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
+import org.ryokin.domain.account.Account;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** The readings in some files of any layout, as one delivery. */
@@ -133,14 +136,22 @@ public final class DeliveredFiles implements ReadingSource {
 
         ReadingSink at(Quality quality, int revision) {
             Map<String, Account> last = new HashMap<>();
-            return (point, meter, day, first, wh) -> {
-                if (!last.containsKey(point)) {
-                    last.clear();
+            return new ReadingSink() {
+                @Override
+                public ReadingLimit limit(String point, LocalDate day, ReadingLimit presumed) {
+                    return sink.limit(new SupplyPoint(point), day, presumed);
                 }
-                Account account =
-                        last.computeIfAbsent(point, number -> new Account(new SupplyPoint(number), quality, revision));
-                sink.accept(account, meter, day, first, wh);
-                hadValue = hadValue || Arrays.stream(wh).anyMatch(value -> value != HalfHours.MISSING);
+
+                @Override
+                public void accept(String point, String meter, LocalDate day, int first, int[] wh) {
+                    if (!last.containsKey(point)) {
+                        last.clear();
+                    }
+                    Account account = last.computeIfAbsent(
+                            point, number -> new Account(new SupplyPoint(number), quality, revision));
+                    sink.accept(account, meter, day, first, wh);
+                    hadValue = hadValue || Arrays.stream(wh).anyMatch(value -> value != HalfHours.MISSING);
+                }
             };
         }
     }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Header;
@@ -19,6 +21,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 
 /**
  * Reads a table's values in the unit that it gives. The nearest statement holds: the cell, then the row's unit column,
@@ -49,6 +52,8 @@ final class EnergyCells {
     private final Set<String> mentioned = new TreeSet<>();
     private String unit = KWH;
     private boolean begun;
+    private @Nullable String decimalComma;
+    private @Nullable String thousandsComma;
 
     /** {@code columns} are those that hold the values. */
     EnergyCells(Table table, int... columns) {
@@ -80,14 +85,14 @@ final class EnergyCells {
     }
 
     /** A row's values in Wh, one for each column. */
-    int[] wh(Row row) {
+    int[] wh(Row row, Supplier<ReadingLimit> limit) {
         String own = unitOf(row);
         boolean inKwh = own.equals(KWH);
         int[] wh = new int[columns.length];
         for (int i = 0; i < wh.length; i++) {
             int plain = inKwh ? row.plainWh(columns[i]) : -1;
             try {
-                wh[i] = plain >= 0 ? plain : wh(row.cell(columns[i]), own);
+                wh[i] = plain >= 0 ? plain : wh(row.cell(columns[i]), own, limit);
             } catch (Refusal refusal) {
                 throw table.placed(refusal, row, columns[i]);
             }
@@ -96,9 +101,9 @@ final class EnergyCells {
     }
 
     /** The one value of a row in a long table, to which the mapping's codes and fixed value apply. */
-    int onlyWh(Row row) {
+    int onlyWh(Row row, Supplier<ReadingLimit> limit) {
         String own = unitOf(row);
-        return table.read(row, ReadingColumns.KWH, cell -> wh(cell, own));
+        return table.read(row, ReadingColumns.KWH, cell -> wh(cell, own, limit));
     }
 
     private String unitOf(Row row) {
@@ -108,7 +113,24 @@ final class EnergyCells {
         return unitInRows ? table.read(row, ReadingColumns.UNIT, this::unitInCell) : unit;
     }
 
-    private static int wh(String cell, String unit) {
+    /** At high voltage 1,234 is in thousands, which cannot be trusted of a table that also has decimal commas. */
+    private void noteComma(String number, Supplier<ReadingLimit> limit) {
+        if (!Cells.isGrouped(number)) {
+            decimalComma = number;
+        } else if (limit.get() == ReadingLimit.HIGH_VOLTAGE) {
+            thousandsComma = number;
+        }
+        if (decimalComma != null && thousandsComma != null) {
+            throw Refusal.of(
+                    ErrorCode.AMBIGUOUS_INPUT,
+                    "{0} のカンマは小数点のため、高圧の値 {1} のカンマが桁区切りか小数点か分かりません。小数点をピリオドにしてください。",
+                    "The comma in {0} is a decimal comma, so that in the high-voltage value {1} could be one too, or part thousands. Write decimals with a point.",
+                    Typed.quote(decimalComma),
+                    Typed.quote(thousandsComma));
+        }
+    }
+
+    private int wh(String cell, String unit, Supplier<ReadingLimit> limit) {
         String number = cell;
         String own = unit;
         if (!cell.isEmpty() && !Character.isDigit(cell.charAt(cell.length() - 1))) {
@@ -119,11 +141,15 @@ final class EnergyCells {
             }
         }
         if (own.equals(KWH)) {
-            return Cells.halfHourWh(number);
+            int wh = Cells.halfHourWh(number, limit);
+            if (number.indexOf(',') >= 0 || number.indexOf('，') >= 0) {
+                noteComma(Cells.identifier(number), limit);
+            }
+            return wh;
         }
         return Cells.isEmpty(number)
                 ? HalfHours.MISSING
-                : HalfHours.toWh(Cells.number(number).dividedBy(Exact.of(1000)));
+                : ReadingLimit.toWh(Cells.number(number).dividedBy(Exact.of(1000)), limit);
     }
 
     private String unitInCell(String cell) {

@@ -1,7 +1,9 @@
 package org.ryokin.csv.metering;
 
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +15,7 @@ import org.ryokin.application.document.Node;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.DateCells;
 import org.ryokin.csv.table.InputFile;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -20,6 +23,7 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 
 /**
  * A grid operator's message (OCCTO), at low or high voltage: monthly confirmed usage, or the preliminary values of a day
@@ -34,6 +38,8 @@ final class GridMessage {
 
     /** The kinds that are read, by their 情報区分コード (JP00002). */
     private static final List<String> KINDS = List.of("0110", "0120", "1110", "1120", "1210", "1220");
+
+    private static final Pattern HIGH_VOLTAGE_KIND = Pattern.compile("0?1[12]0|1210");
 
     /** Gives the sink for a message's readings, once their quality and revision are known. */
     interface SinkFactory {
@@ -50,9 +56,12 @@ final class GridMessage {
             Consumer<Problem> warnings) {
         // Elements come in any order, so a daily message's date is looked for first.
         Map<String, String> found = new HashMap<>();
+        Set<String> kind = new HashSet<>();
         file.read(in -> XmlElements.walk(in, encoding, (name, text, line) -> {
             if (Set.of("JP06116", "JP06401", "JP06423", "JP06405").contains(name)) {
                 found.put(name, text);
+            } else if (name.equals("JP00002")) {
+                kind.add(text);
             }
             return found.isEmpty();
         }));
@@ -65,6 +74,7 @@ final class GridMessage {
             Matcher named = KIND_IN_NAME.matcher(file.shortName());
             if (named.lookingAt()) {
                 requireKnown(named.group(1));
+                kind.add(named.group(1));
             }
             if (found.isEmpty()) {
                 throw Refusal.of(
@@ -78,10 +88,14 @@ final class GridMessage {
                         "ファイル名から更新番号が分からないため、最新のものとして扱います。",
                         "The file's name gives no revision, so it is taken as the latest."));
             }
+            ReadingLimit ofKind = kind.stream().anyMatch(HIGH_VOLTAGE_KIND.asMatchPredicate())
+                    ? ReadingLimit.HIGH_VOLTAGE
+                    : ReadingLimit.LOW_VOLTAGE;
             String day = found.get("JP06116");
             XmlElements.Listener message = day != null
-                    ? new DailyMessage(new DateCells(null).day(day), sinks.of(Quality.PRELIMINARY, revision), faults)
-                    : new MonthlyMessage(sinks.of(Quality.CONFIRMED, revision), faults, warnings);
+                    ? new DailyMessage(
+                            new DateCells(null).day(day), sinks.of(Quality.PRELIMINARY, revision), ofKind, faults)
+                    : new MonthlyMessage(sinks.of(Quality.CONFIRMED, revision), ofKind, faults, warnings);
             XmlElements.walk(in, encoding, (name, text, line) -> {
                 if (name.equals("JP00002") && !text.isEmpty()) {
                     requireKnown(text);
@@ -103,19 +117,24 @@ final class GridMessage {
         }
     }
 
-    /** A message's kWh as Wh. The unit is never in doubt here, so a value that is too large is one of high voltage. */
-    static int wh(String kwh) {
-        try {
-            return Cells.halfHourWh(kwh);
-        } catch (Refusal refusal) {
-            if (!kwh.matches("\\d{3,12}(\\.\\d{1,6})?")) {
-                throw refusal;
-            }
+    /** A message's kWh as Wh. Its supply point may come later, so {@link #requireWithinLimit} follows. */
+    static int wh(String kwh, ReadingLimit ofKind) {
+        return Cells.halfHourWh(kwh, () -> kwh.contains(",") ? ofKind : ReadingLimit.HIGH_VOLTAGE);
+    }
+
+    /** A high-voltage message tells the voltage of a supply point that has no contract. */
+    static void requireWithinLimit(ReadingSink values, String point, LocalDate day, int wh, ReadingLimit ofKind) {
+        if (wh > HalfHours.MOST_WH
+                && values.limit(
+                                point,
+                                day,
+                                ofKind == ReadingLimit.HIGH_VOLTAGE ? ofKind : ReadingLimit.presumedOf(point))
+                        == ReadingLimit.LOW_VOLTAGE) {
             throw Refusal.of(
-                    refusal.code(),
-                    "30分で {0} kWh は、低圧の上限 {1} kWh を超えています。これを超える高圧の値はまだ取り込めません。",
-                    "{0} kWh in a half hour is past the low-voltage limit of {1} kWh. High-voltage values above it cannot be stored yet.",
-                    kwh,
+                    ErrorCode.INVALID_USAGE,
+                    "30分で {0} kWh は、低圧の上限 {1} kWh を超えています。高圧の供給地点なら、契約を高圧のプランにしてください。",
+                    "{0} kWh in a half hour is past the low-voltage limit of {1} kWh. If the supply point is at high voltage, give it a contract on a high-voltage plan.",
+                    Exact.of(wh, 1000),
                     HalfHours.MOST_WH / 1000);
         }
     }

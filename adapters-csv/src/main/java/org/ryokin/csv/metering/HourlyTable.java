@@ -51,7 +51,7 @@ final class HourlyTable {
                 0,
                 row -> {
                     table.checkWidth(row);
-                    int[] hours = cells.wh(row);
+                    int[] hours = cells.wh(row, () -> values.limit("", range.get(0)));
                     int[] wh = new int[HalfHours.PER_DAY];
                     for (int hour = 0; hour < HOURS; hour++) {
                         wh[2 * hour] = hours[hour];

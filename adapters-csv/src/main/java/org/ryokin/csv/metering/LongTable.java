@@ -60,9 +60,10 @@ final class LongTable {
                 row -> {
                     table.checkWidth(row);
                     LocalDateTime start = rows.start(row);
-                    int[] wh = {cells.onlyWh(row)};
+                    String point = points.apply(row);
+                    int[] wh = {cells.onlyWh(row, () -> values.limit(point, start.toLocalDate()))};
                     values.accept(
-                            points.apply(row),
+                            point,
                             meters.apply(row),
                             start.toLocalDate(),
                             start.getHour() * 2 + start.getMinute() / HALF_HOUR_MINUTES,

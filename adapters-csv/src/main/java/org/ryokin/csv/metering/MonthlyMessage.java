@@ -18,6 +18,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
@@ -28,15 +29,21 @@ final class MonthlyMessage implements XmlElements.Listener {
     private static final int MAX_DAYS = 400;
 
     private final ReadingSink values;
+    private final ReadingLimit ofKind;
     private final Consumer<Problem> faults;
     private final Consumer<Problem> warnings;
 
     private final Map<String, String> fields = new HashMap<>();
     private final List<Map.Entry<LocalDate, int[]>> days = new ArrayList<>();
+    private final List<Large> large = new ArrayList<>();
     private int[] day = HalfHours.missing(1);
 
-    MonthlyMessage(ReadingSink values, Consumer<Problem> faults, Consumer<Problem> warnings) {
+    /** A value past the low-voltage limit, which waits until its supply point is known. */
+    private record Large(int day, int halfHour, int line) {}
+
+    MonthlyMessage(ReadingSink values, ReadingLimit ofKind, Consumer<Problem> faults, Consumer<Problem> warnings) {
         this.values = values;
+        this.ofKind = ofKind;
         this.faults = faults;
         this.warnings = warnings;
     }
@@ -45,24 +52,28 @@ final class MonthlyMessage implements XmlElements.Listener {
     public boolean ended(String name, String text, int line) {
         switch (name) {
             case "JP06400", "JP06405", "JP06426", "JP06423", "JP06219", "JP06424", "JP06425" -> fields.put(name, text);
-            case "JPMR00014" -> GridMessage.attempt("JP06424", line, faults, this::endHalfHour);
-            case "JPMR00013" -> GridMessage.attempt("JP06423", line, faults, this::endDay);
+            case "JPMR00014" -> GridMessage.attempt("JP06424", line, faults, () -> endHalfHour(line));
+            case "JPMR00013" -> {
+                GridMessage.attempt("JP06423", line, faults, this::endDay);
+                large.removeIf(value -> value.day >= days.size());
+            }
             case "JPMR00010" -> {
                 GridMessage.attempt("JP06400", line, faults, () -> endSupplyPoint(line));
                 fields.clear();
                 days.clear();
+                large.clear();
             }
             default -> {}
         }
         return true;
     }
 
-    private void endHalfHour() {
+    private void endHalfHour(int line) {
         String kwh = fields.remove("JP06424");
         String share = fields.remove("JP06425");
         int at = GridMessage.halfHour(fields.remove("JP06219"));
-        int wh = kwh == null ? HalfHours.MISSING : GridMessage.wh(kwh);
-        if (share != null && !Cells.isEmpty(share) && GridMessage.wh(share) != wh) {
+        int wh = kwh == null ? HalfHours.MISSING : GridMessage.wh(kwh, ofKind);
+        if (share != null && !Cells.isEmpty(share) && GridMessage.wh(share, ofKind) != wh) {
             throw Refusal.of(
                     ErrorCode.INVALID_FILE,
                     "JP06424（{0}）と JP06425（{1}）が違います。部分供給とみられ、どちらを請求するか決められません。送配電事業者に確認し、請求する値を表で取り込んでください。",
@@ -72,6 +83,9 @@ final class MonthlyMessage implements XmlElements.Listener {
         }
         if (day[at] != HalfHours.MISSING && wh != HalfHours.MISSING && day[at] != wh) {
             throw DailyReadings.contradiction(HalfHours.time(at), day[at], wh).refusal();
+        }
+        if (wh > HalfHours.MOST_WH && day[at] != wh) {
+            large.add(new Large(days.size(), at, line));
         }
         day[at] = Math.max(day[at], wh);
     }
@@ -90,6 +104,16 @@ final class MonthlyMessage implements XmlElements.Listener {
         days.add(Map.entry(new DateCells(null).day(date), ended));
     }
 
+    private void dropIfTooLarge(String point, Large value) {
+        Map.Entry<LocalDate, int[]> own = days.get(value.day);
+        int wh = own.getValue()[value.halfHour];
+        own.getValue()[value.halfHour] = HalfHours.MISSING;
+        GridMessage.attempt("JP06424", value.line, faults, () -> {
+            GridMessage.requireWithinLimit(values, point, own.getKey(), wh, ofKind);
+            own.getValue()[value.halfHour] = wh;
+        });
+    }
+
     private void endSupplyPoint(int line) {
         String point = SupplyPoint.digitsOf(
                 Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
@@ -102,6 +126,7 @@ final class MonthlyMessage implements XmlElements.Listener {
                     .with("field", point));
             return;
         }
+        large.stream().filter(value -> value.day < days.size()).forEach(value -> dropIfTooLarge(point, value));
         days.forEach(one -> values.accept(point, one.getKey(), 0, one.getValue()));
         String stated = fields.getOrDefault("JP06426", "");
         if (!stated.isEmpty()) {

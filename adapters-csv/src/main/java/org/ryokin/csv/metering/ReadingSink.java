@@ -8,6 +8,7 @@ import org.ryokin.application.metering.MeterReadings;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.Table;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** Receives the readings in a file, as runs of consecutive half hours within one day, in Wh. */
@@ -24,6 +25,16 @@ interface ReadingSink {
     /** Takes values that are the whole supply point's. */
     default void accept(String supplyPoint, LocalDate day, int firstHalfHour, int[] wh) {
         accept(supplyPoint, MeterReadings.WHOLE, day, firstHalfHour, wh);
+    }
+
+    /** The limit on a supply point's values. {@code presumed} holds where no contract or plan says. */
+    default ReadingLimit limit(String supplyPoint, LocalDate day, ReadingLimit presumed) {
+        return presumed;
+    }
+
+    /** The limit on values in a table, which says nothing of their voltage. */
+    default ReadingLimit limit(String supplyPoint, LocalDate day) {
+        return limit(supplyPoint, day, ReadingLimit.presumedOf(supplyPoint));
     }
 
     /** Gives each row's meter. */

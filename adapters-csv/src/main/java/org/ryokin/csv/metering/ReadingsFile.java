@@ -1,7 +1,9 @@
 package org.ryokin.csv.metering;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
@@ -25,6 +28,7 @@ import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -41,6 +45,8 @@ public final class ReadingsFile implements Readings {
     private final Map<DeliveryVersion, MeterReadings> readingsByVersion = new LinkedHashMap<>();
     private final List<String> points = new ArrayList<>();
     private final List<Problem> faults = new ArrayList<>();
+    private final Map<ReadingLimit, ReadingsFile> byLimit = new HashMap<>();
+    private @Nullable ReadingLimit limit;
     private boolean hourly;
     private boolean read;
 
@@ -69,6 +75,16 @@ public final class ReadingsFile implements Readings {
         this.files = files;
         this.mapping = mapping;
         this.wanted = point == null ? null : SupplyPoint.digitsOf(Cells.identifier(point));
+    }
+
+    @Internal
+    @Override
+    public Readings within(ReadingLimit told) {
+        return byLimit.computeIfAbsent(told, key -> {
+            ReadingsFile same = new ReadingsFile(name, files, mapping);
+            same.limit = told;
+            return same;
+        });
     }
 
     @Override
@@ -133,14 +149,29 @@ public final class ReadingsFile implements Readings {
     private ReadingSink into(Quality quality, int revision) {
         MeterReadings readings =
                 readingsByVersion.computeIfAbsent(new DeliveryVersion(quality, revision), key -> new MeterReadings());
-        return (given, meter, day, first, wh) -> {
-            String point = given.isEmpty() && wanted != null ? wanted : given;
-            boolean ours = point.equals(wanted);
-            if (!points.contains(point) && (ours || points.size() < MAX_POINTS_NAMED)) {
-                points.add(point);
+        return new ReadingSink() {
+            @Override
+            public ReadingLimit limit(String given, LocalDate day, ReadingLimit presumed) {
+                // The plan says nothing of the file's other supply points.
+                boolean other = wanted != null && !given.isEmpty() && !given.equals(wanted);
+                if (other) {
+                    return ReadingLimit.HIGH_VOLTAGE;
+                }
+                return limit != null
+                        ? limit
+                        : given.isEmpty() && wanted != null ? ReadingLimit.presumedOf(wanted) : presumed;
             }
-            if (ours || (wanted == null && points.size() == 1)) {
-                readings.of(meter).add(day, first, wh);
+
+            @Override
+            public void accept(String given, String meter, LocalDate day, int first, int[] wh) {
+                String point = given.isEmpty() && wanted != null ? wanted : given;
+                boolean ours = point.equals(wanted);
+                if (!points.contains(point) && (ours || points.size() < MAX_POINTS_NAMED)) {
+                    points.add(point);
+                }
+                if (ours || (wanted == null && points.size() == 1)) {
+                    readings.of(meter).add(day, first, wh);
+                }
             }
         };
     }

@@ -52,7 +52,8 @@ final class WideTable {
                                 row.cells().size(),
                                 needed);
                     }
-                    values.accept(points.apply(row), meters.apply(row), day, 0, cells.wh(row));
+                    String point = points.apply(row);
+                    values.accept(point, meters.apply(row), day, 0, cells.wh(row, () -> values.limit(point, day)));
                 },
                 faults);
     }

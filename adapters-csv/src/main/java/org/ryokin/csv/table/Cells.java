@@ -3,12 +3,15 @@ package org.ryokin.csv.table;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 
 /** Reads text and numbers from cells, as people and spreadsheets write them. */
 public final class Cells {
@@ -135,8 +138,20 @@ public final class Cells {
                         : DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text);
     }
 
-    /** One half hour's kWh, as Wh or {@link HalfHours#MISSING}. */
+    /** One low-voltage half hour's kWh, as Wh or {@link HalfHours#MISSING}. */
     public static int halfHourWh(String cell) {
+        return halfHourWh(cell, () -> ReadingLimit.LOW_VOLTAGE);
+    }
+
+    /** Whether a number's commas could part thousands, as in 1,234. */
+    @Internal
+    public static boolean isGrouped(String number) {
+        return GROUPED.matcher(number).matches();
+    }
+
+    /** As {@link #halfHourWh(String)}, at any voltage. The limit is asked for only where it matters. */
+    @Internal
+    public static int halfHourWh(String cell, Supplier<ReadingLimit> limit) {
         int quick = plainWh(cell.toCharArray(), 0, cell.length());
         if (quick >= 0) {
             return quick;
@@ -144,13 +159,16 @@ public final class Cells {
         if (isEmpty(cell)) {
             return HalfHours.MISSING;
         }
-        // No half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
-        String text = identifier(unlessError(cell))
-                .replaceFirst("(?i)kwh$", "")
-                .strip()
-                .replace(',', '.');
+        String written =
+                identifier(unlessError(cell)).replaceFirst("(?i)kwh$", "").strip();
+        // No low-voltage half hour reaches 1,000 kWh, so a comma in one can only be a decimal comma.
+        String text = isGrouped(written) && limit.get() == ReadingLimit.HIGH_VOLTAGE
+                ? written.replace(",", "")
+                : written.replace(',', '.');
         // A tiny value such as 2.7755575615628914E-17 is a spreadsheet's floating-point error for zero.
-        return text.matches("-?\\d(\\.\\d+)?[eE]-(0?[5-9]|[1-9]\\d{1,2})") ? 0 : HalfHours.toWh(Exact.parse(text));
+        return text.matches("-?\\d(\\.\\d+)?[eE]-(0?[5-9]|[1-9]\\d{1,2})")
+                ? 0
+                : ReadingLimit.toWh(Exact.parse(text), limit);
     }
 
     /**

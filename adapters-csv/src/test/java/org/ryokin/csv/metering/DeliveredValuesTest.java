@@ -25,6 +25,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
 
 /** Units, midnight, meters and the kinds of message: where a file could be read as other values than it holds. */
@@ -216,6 +217,41 @@ class DeliveredValuesTest {
         assertThatThrownBy(() ->
                         read(monthly("<JP06424>1</JP06424>").replace("</JPTRM>", "<JP00002>3110</JP00002></JPTRM>")))
                 .hasMessageContaining("kind \"3110\"");
+    }
+
+    @Test
+    void aCommaPartsThousandsOnlyAtHighVoltage() throws IOException {
+        String high = "0110000000000000000001";
+        String table = "supply_point,start,kwh\n%s," + AT + "%s\n";
+        assertThat(read(table.formatted(high, "\"1,234\"")).wh(0)).isEqualTo(1_234_000);
+        assertThat(read(table.formatted(POINT, "\"1,234\"")).wh(0)).isEqualTo(1_234);
+        assertThat(read(table.formatted(high, "100000")).wh(0)).isEqualTo(100_000_000);
+        assertThatThrownBy(() -> read(table.formatted(high, "100000.001"))).hasMessageContaining("0 to 100000 kWh");
+        assertThatThrownBy(() -> read(table.formatted(POINT, "101"))).hasMessageContaining("0 to 100 kWh");
+        assertThatThrownBy(() -> read(table.formatted(high, "\"1,234\"") + high + ",2024-04-01 00:30,\"12,5\"\n"))
+                .hasMessageContaining("decimal comma");
+    }
+
+    @Test
+    void aPlansVoltageOutranksTheSupplyPointsNumber() throws IOException {
+        ReadingsFile file =
+                new ReadingsFile(write("wide", WIDE + "2024-04-01" + ",100000".repeat(48) + "\n"), Mapping.NONE);
+        long[] sum = {0};
+        ((HalfHours) file.within(ReadingLimit.HIGH_VOLTAGE).over(DAY)).addRuns(0, new int[] {0, 48, 0}, sum);
+        assertThat(sum).containsExactly(4_800_000_000L);
+        assertThatThrownBy(() -> file.within(ReadingLimit.LOW_VOLTAGE).over(DAY))
+                .hasMessageContaining("not Wh");
+    }
+
+    @Test
+    void aHighVoltageMessageTellsItsSupplyPointsVoltage() throws IOException {
+        assertThat(read(monthly("<JP06424>150</JP06424>").replace("<JPTRM>", "<JPTRM><JP00002>1210</JP00002>"))
+                        .wh(0))
+                .isEqualTo(150_000);
+        String meters = (meter("A", "JP06123", "900") + meter("B", "JP06123", "600")).replace("JPMR>", "JPMR00010>");
+        assertThat(read(message("<JP00002>0110</JP00002><JP06116>20240401</JP06116><JP06219>1</JP06219>" + meters))
+                        .wh(0))
+                .isEqualTo(1_500_000);
     }
 
     static Stream<String> noValues() {

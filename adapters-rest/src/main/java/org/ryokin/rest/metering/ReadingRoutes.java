@@ -10,7 +10,10 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.Platform;
@@ -26,6 +29,7 @@ import org.ryokin.application.metering.Metering;
 import org.ryokin.application.metering.ReadingsDocument;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.rest.http.Allow;
 import org.ryokin.rest.http.Call;
@@ -55,7 +59,8 @@ final class ReadingRoutes {
         Supplier<ImportReport> deliver = call.read(body, node -> {
             Field<SupplyPoint> point = supplyPoint(node);
             Field<Quality> quality = node.optional("quality", Node.oneOf(Quality.class));
-            Field<DailyReadings> readings = node.required("readings", ReadingsDocument::read);
+            Field<DailyReadings> readings =
+                    node.required("readings", list -> ReadingsDocument.read(list, limits(point)));
             // Someone chose to estimate, so the audit log needs their reason.
             Supplier<Author> author = quality.sound().equals(Optional.of(Quality.ESTIMATED))
                     ? call.reason(node)::get
@@ -77,6 +82,14 @@ final class ReadingRoutes {
             return () -> metering.estimate(selection.point, selection.days, author.get());
         });
         return call.create(() -> call.reply(HttpStatus.OK, estimate.get().document(call.language()), null, null));
+    }
+
+    /** Looks for the supply point's contracts at most once, and not at all for a home's values. */
+    private Function<LocalDate, ReadingLimit> limits(Field<SupplyPoint> point) {
+        Map<SupplyPoint, Function<LocalDate, ReadingLimit>> found = new HashMap<>();
+        return day -> point.sound()
+                .map(known -> found.computeIfAbsent(known, metering::limits).apply(day))
+                .orElse(ReadingLimit.HIGH_VOLTAGE);
     }
 
     private static SupplyPointDays selection(Node node) {

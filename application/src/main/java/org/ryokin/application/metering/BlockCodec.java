@@ -14,7 +14,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 
 /**
  * A block as bytes. The values are varints of Wh + 1, with 0 for a missing one: one or two bytes for nearly every
- * half hour of a home. This is a storage format, so a change needs a new first byte.
+ * half hour of a home, and at most four. This is a storage format, so a change needs a new first byte.
  */
 public final class BlockCodec {
     private static final byte FORMAT = 1;
@@ -23,12 +23,12 @@ public final class BlockCodec {
 
     public static byte[] encode(HalfHours values) {
         int count = values.days().count() * HalfHours.PER_DAY;
-        byte[] bytes = new byte[1 + 3 * count];
+        byte[] bytes = new byte[1 + 4 * count];
         int at = 0;
         bytes[at++] = FORMAT;
         for (int i = 0; i < count; i++) {
             int rest = values.wh(i) + 1;
-            if (rest >= 0x4000) {
+            while (rest >= 0x4000) {
                 bytes[at++] = (byte) (rest | 0x80);
                 rest >>>= 7;
             }
@@ -52,6 +52,9 @@ public final class BlockCodec {
             at += 1 - more;
             if (value < 0) {
                 value = (value & 0x3fff) | (bytes[Math.min(at++, last)] << 14);
+                if (value < 0) {
+                    value = (value & 0x1fffff) | (bytes[Math.min(at++, last)] << 21);
+                }
             }
             wh[count] = value - 1;
         }

@@ -66,7 +66,7 @@ public final class MeterReadings {
                 int wh = day.getValue()[at];
                 if (wh != HalfHours.MISSING) {
                     // The cap keeps the sum from overflowing, and is itself refused as too large.
-                    sum[at] = Math.min(Math.max(0, sum[at]) + wh, 2 * HalfHours.MOST_WH);
+                    sum[at] = Math.min(Math.max(0, sum[at]) + wh, 2 * HalfHours.MOST_HIGH_VOLTAGE_WH);
                     fitted = --left > 0;
                 } else if (fitted) {
                     gaps.computeIfAbsent(day.getKey(), key -> new BitSet()).set(at);

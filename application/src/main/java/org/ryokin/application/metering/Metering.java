@@ -1,8 +1,11 @@
 package org.ryokin.application.metering;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.imports.ImportMode;
@@ -11,12 +14,14 @@ import org.ryokin.application.storage.Spool;
 import org.ryokin.application.storage.Transactions;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.metering.Estimator;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** Takes in readings, shows them, and estimates those that are missing. */
@@ -24,12 +29,20 @@ public final class Metering {
     private static final int MAX_DAYS = 400;
 
     private final ReadingStore store;
+    private final ReadingLimits limits;
     private final Spool.Factory spools;
     private final Transactions transactions;
     private final Audit audit;
 
     public Metering(ReadingStore store, Spool.Factory spools, Transactions transactions, Audit audit) {
+        this(store, ReadingLimits.NO_CONTRACTS, spools, transactions, audit);
+    }
+
+    @Internal
+    public Metering(
+            ReadingStore store, ReadingLimits limits, Spool.Factory spools, Transactions transactions, Audit audit) {
         this.store = store;
+        this.limits = limits;
         this.spools = spools;
         this.transactions = transactions;
         this.audit = audit;
@@ -39,8 +52,16 @@ public final class Metering {
     public ImportReport deliver(ReadingSource source, ImportMode mode, Author author) {
         try (Spool spool = spools.open()) {
             return transactions.tentatively(
-                    () -> new ReadingImport(store, spool, audit, source, mode, author).take(), ImportReport::isApplied);
+                    () -> new ReadingImport(store, limits, spool, audit, source, mode, author).take(),
+                    ImportReport::isApplied);
         }
+    }
+
+    /** The limit on a supply point's readings on each day: by its contract's plan, or else by its number. */
+    @Internal
+    public Function<LocalDate, ReadingLimit> limits(SupplyPoint point) {
+        Function<LocalDate, Optional<ReadingLimit>> contracted = transactions.call(() -> limits.of(point));
+        return day -> contracted.apply(day).orElse(ReadingLimit.presumedOf(point.number()));
     }
 
     /** The readings that currently stand for a supply point over some days. */

@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Tree;
@@ -25,6 +29,7 @@ import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
@@ -36,8 +41,10 @@ final class ReadingImport {
     private static final int DAYS_IN_MEMORY = 10_000;
 
     private static final int BATCH_SIZE = 2_000;
+    private static final int LIMITS_KEPT = 20_000;
 
     private final ReadingStore store;
+    private final ReadingLimits limits;
     private final Spool spool;
     private final Audit audit;
     private final ReadingSource source;
@@ -46,6 +53,11 @@ final class ReadingImport {
 
     private final Map<ReadingSource.Account, MeterReadings> open = new LinkedHashMap<>();
     private final List<Block> batch = new ArrayList<>();
+    private final Map<SupplyPoint, Function<LocalDate, Optional<ReadingLimit>>> contracted = new HashMap<>();
+
+    /** Supply points that came in a high-voltage message, whatever their third digit. */
+    private final Set<SupplyPoint> statedHigh = new HashSet<>();
+
     private int daysOpen;
     private long id;
 
@@ -69,8 +81,16 @@ final class ReadingImport {
         }
     }
 
-    ReadingImport(ReadingStore store, Spool spool, Audit audit, ReadingSource source, ImportMode mode, Author author) {
+    ReadingImport(
+            ReadingStore store,
+            ReadingLimits limits,
+            Spool spool,
+            Audit audit,
+            ReadingSource source,
+            ImportMode mode,
+            Author author) {
         this.store = store;
+        this.limits = limits;
         this.spool = spool;
         this.audit = audit;
         this.source = source;
@@ -102,7 +122,41 @@ final class ReadingImport {
         return report;
     }
 
+    private ReadingLimit limitOf(SupplyPoint point, LocalDate day) {
+        if (contracted.size() > LIMITS_KEPT) {
+            contracted.clear();
+        }
+        return contracted
+                .computeIfAbsent(point, limits::of)
+                .apply(day)
+                .orElseGet(() -> statedHigh.contains(point)
+                        ? ReadingLimit.HIGH_VOLTAGE
+                        : ReadingLimit.presumedOf(point.number()));
+    }
+
+    /** Each value was checked as it was read, but several meters may add up to too much. */
+    private void requireWithinLimit(Block block) {
+        HalfHours values = block.values();
+        if (values.isPastLowVoltage()) {
+            values.days()
+                    .from()
+                    .datesUntil(values.days().to())
+                    .map(day -> limitOf(block.supplyPoint(), day))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow()
+                    .require(values);
+        }
+    }
+
     private final class Gatherer implements ReadingSource.Sink {
+        @Override
+        public ReadingLimit limit(SupplyPoint point, LocalDate day, ReadingLimit presumed) {
+            if (presumed == ReadingLimit.HIGH_VOLTAGE) {
+                statedHigh.add(point);
+            }
+            return limitOf(point, day);
+        }
+
         @Override
         public void accept(ReadingSource.Account account, LocalDate day, int firstHalfHour, int[] wh) {
             accept(account, MeterReadings.WHOLE, day, firstHalfHour, wh);
@@ -138,6 +192,7 @@ final class ReadingImport {
         List<Block> blocks;
         try {
             blocks = pieces.size() == 1 ? List.of(pieces.get(0).block) : joined(pieces);
+            blocks.forEach(this::requireWithinLimit);
         } catch (Refusal contradiction) {
             contradiction
                     .problems()

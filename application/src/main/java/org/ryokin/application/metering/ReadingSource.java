@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /** Readings on their way in, from a file or a request. */
@@ -20,6 +21,12 @@ public interface ReadingSource {
         @Internal
         default void accept(Account account, String meter, LocalDate day, int firstHalfHour, int[] wh) {
             accept(account, day, firstHalfHour, wh);
+        }
+
+        /** The limit on a supply point's values on a day. {@code presumed} holds where no contract says. */
+        @Internal
+        default ReadingLimit limit(SupplyPoint point, LocalDate day, ReadingLimit presumed) {
+            return presumed;
         }
     }
 

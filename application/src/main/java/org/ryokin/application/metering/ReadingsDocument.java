@@ -4,34 +4,47 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.ReadingLimit;
 
 /** Readings as JSON: a list of days, each with 48 values in kWh, of which any may be null. */
 public final class ReadingsDocument {
 
     private ReadingsDocument() {}
 
+    /** Low-voltage readings. */
     public static DailyReadings read(Node node) {
-        DailyReadings readings = new DailyReadings();
-        return Node.someOf(day -> readDay(day, readings)).apply(node).get(0);
+        return read(node, day -> ReadingLimit.LOW_VOLTAGE);
     }
 
-    private static DailyReadings readDay(Node node, DailyReadings readings) {
+    /** Readings within each day's limit, which is asked for only where a value is past that of low voltage. */
+    @Internal
+    public static DailyReadings read(Node node, Function<LocalDate, ReadingLimit> limits) {
+        DailyReadings readings = new DailyReadings();
+        return Node.someOf(day -> readDay(day, readings, limits)).apply(node).get(0);
+    }
+
+    private static DailyReadings readDay(Node node, DailyReadings readings, Function<LocalDate, ReadingLimit> limits) {
         Field<LocalDate> date = node.required("date", Node::day);
-        Field<int[]> values = node.required("kwh", ReadingsDocument::values);
+        Field<int[]> values = node.required(
+                "kwh", list -> values(list, () -> date.sound().map(limits).orElse(ReadingLimit.HIGH_VOLTAGE)));
         readings.add(date.get(), 0, values.get());
         return readings;
     }
 
-    private static int[] values(Node node) {
-        List<Integer> wh = Node.listOf(value -> value.isNull() ? HalfHours.MISSING : HalfHours.toWh(value.decimal()))
+    private static int[] values(Node node, Supplier<ReadingLimit> limit) {
+        List<Integer> wh = Node.listOf(
+                        value -> value.isNull() ? HalfHours.MISSING : ReadingLimit.toWh(value.decimal(), limit))
                 .apply(node);
         if (wh.size() != HalfHours.PER_DAY) {
             throw Node.fault(

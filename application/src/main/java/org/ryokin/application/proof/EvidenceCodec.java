@@ -29,7 +29,7 @@ import org.ryokin.domain.supply.SupplyPoint;
  */
 final class EvidenceCodec {
     private static final int FORMAT = 2;
-    private static final int LARGEST_WH = 100_000;
+    private static final int LARGEST_WH = 100_000_000;
 
     /** How grounds name their rules. Within a JSON string the quotes would be escaped, so this matches only the key. */
     private static final String LATER_RULES = ",\"ratingRules\":";

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.HalfHours;
@@ -24,6 +25,18 @@ class BlockCodecTest {
             assertThatThrownBy(() -> BlockCodec.decode(DAY, Arrays.copyOf(bytes, length)))
                     .hasMessageContaining("damaged");
         }
+    }
+
+    @Test
+    void highVoltageTakesUpToFourBytes() {
+        int[] wh = HalfHours.missing(1);
+        System.arraycopy(new int[] {2_097_150, 2_097_151, 100_000_000}, 0, wh, 0, 3);
+        wh[47] = 99_999_999;
+        byte[] bytes = BlockCodec.encode(HalfHours.of(DAY, wh));
+        assertThat(HexFormat.of().formatHex(bytes))
+                .isEqualTo("01" + "ffff7f" + "80808001" + "81c2d72f" + "00".repeat(44) + "80c2d72f");
+        assertThat(IntStream.range(0, 48).map(BlockCodec.decode(DAY, bytes)::wh).toArray())
+                .isEqualTo(wh);
     }
 
     @Test

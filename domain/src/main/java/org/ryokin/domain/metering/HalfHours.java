@@ -1,6 +1,5 @@
 package org.ryokin.domain.metering;
 
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +9,8 @@ import java.util.function.Function;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
-import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 
 /** One meter's half-hourly usage (30分値) over whole days, in Wh. A half hour may be missing, which is not zero. */
@@ -24,27 +23,38 @@ public final class HalfHours implements Usage {
     /** 100 kWh: four times what a 50 kW low-voltage supply can draw, so anything larger is a wrong unit or a fault. */
     public static final int MOST_WH = 100_000;
 
+    /** 100,000 kWh, for 高圧 and 特別高圧. A day of these does not fit an {@code int}. */
+    @Internal
+    public static final int MOST_HIGH_VOLTAGE_WH = 100_000_000;
+
     private static final int MAX_GAPS_NAMED = 5;
-    private static final Exact WH_PER_KWH = Exact.of(1000);
 
     private final Days days;
     private final int[] wh;
     private final boolean complete;
+    private final boolean pastLowVoltage;
 
     private HalfHours(Days days, int[] wh) {
         if (wh.length != days.count() * PER_DAY) {
             throw new IllegalArgumentException(wh.length + " values do not fill " + days.count() + " days");
         }
         boolean all = true;
+        boolean past = false;
         for (int value : wh) {
             if (value < MISSING || value > MOST_WH) {
-                throw outOfRange(Exact.of(value, 1000));
+                if (value < MISSING || value > MOST_HIGH_VOLTAGE_WH) {
+                    throw ReadingLimit.HIGH_VOLTAGE
+                            .outOfRange(Exact.of(value, 1000))
+                            .refusal();
+                }
+                past = true;
             }
             all &= value != MISSING;
         }
         this.days = days;
         this.wh = wh;
         this.complete = all;
+        this.pastLowVoltage = past;
     }
 
     /** Takes 48 values a day, the first being 00:00 to 00:30 of the first day. */
@@ -70,13 +80,9 @@ public final class HalfHours implements Usage {
         return wh;
     }
 
-    /** One half hour's kWh as Wh. Digits below a Wh are noise from a spreadsheet, and are rounded half up. */
+    /** One low-voltage half hour's kWh as Wh. Digits below a Wh are noise from a spreadsheet, and are rounded half up. */
     public static int toWh(Exact kwh) {
-        Exact wh = kwh.times(WH_PER_KWH).whole(RoundingMode.HALF_UP);
-        if (wh.signum() < 0 || wh.compareTo(Exact.of(MOST_WH)) > 0) {
-            throw outOfRange(kwh);
-        }
-        return (int) wh.toLong();
+        return ReadingLimit.toWh(kwh, () -> ReadingLimit.LOW_VOLTAGE);
     }
 
     /** The time at which a half hour of the day starts: 0 is {@code 00:00}, 48 is {@code 24:00}. */
@@ -109,6 +115,12 @@ public final class HalfHours implements Usage {
         return sum + wh.length - held();
     }
 
+    /** Whether any half hour is more than a low-voltage supply can draw. */
+    @Internal
+    public boolean isPastLowVoltage() {
+        return pastLowVoltage;
+    }
+
     boolean isComplete() {
         return complete;
     }
@@ -125,7 +137,7 @@ public final class HalfHours implements Usage {
      */
     public void addRuns(int offset, int[] runs, long[] sums) {
         for (int r = 0; r < runs.length; r += 3) {
-            int sum = 0;
+            long sum = 0;
             for (int i = offset + runs[r], end = offset + runs[r + 1]; i < end; i++) {
                 sum += wh[i];
             }
@@ -190,14 +202,5 @@ public final class HalfHours implements Usage {
     /** When a half hour starts, as {@code 2024-12-01 18:30}. */
     public String moment(int index) {
         return days.from().plusDays(Math.floorDiv(index, PER_DAY)) + " " + time(Math.floorMod(index, PER_DAY));
-    }
-
-    private static Refusal outOfRange(Exact kwh) {
-        return Refusal.of(
-                ErrorCode.INVALID_USAGE,
-                "30分値 {0} kWh は範囲外です（0〜{1} kWh）。単位が Wh になっていないか確認してください。",
-                "{0} kWh in a half hour is outside 0 to {1} kWh. Check the value, and that it is in kWh, not Wh.",
-                kwh,
-                MOST_WH / 1000);
     }
 }

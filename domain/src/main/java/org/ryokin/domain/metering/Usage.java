@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ryokin.domain.amount.Exact;
-import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Refusal;
 
 /** The electricity used in a period: half-hourly readings, or for a quote, hourly values or totals. */
 public sealed interface Usage permits HalfHours, Usage.Hourly, Usage.Total, Usage.ByRegister {
@@ -32,14 +30,6 @@ public sealed interface Usage permits HalfHours, Usage.Hourly, Usage.Total, Usag
     }
 
     private static void check(Exact kwh) {
-        Exact most = Exact.of(1_000_000);
-        if (kwh.signum() < 0 || kwh.compareTo(most) > 0) {
-            throw Refusal.of(
-                    ErrorCode.INVALID_USAGE,
-                    "使用量 {0} kWh は範囲外です（0〜{1}）。",
-                    "A usage of {0} kWh is outside 0 to {1}.",
-                    kwh,
-                    most);
-        }
+        ReadingLimit.HIGH_VOLTAGE.requireInAPeriod(kwh);
     }
 }
