@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Wheeling;
 import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.DerivedTerms;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.MinimumCharge;
@@ -30,6 +33,8 @@ import org.ryokin.domain.tariff.PlanVersion;
  * that names a fuel formula which no file defines.
  */
 final class CatalogAssembler {
+    private static final int MAX_EXTENDED = 8;
+
     private final List<Problem> faults = new ArrayList<>();
     private final Map<Edition, CatalogFileReader> declared = new LinkedHashMap<>();
     private final Map<String, CatalogFileReader> pricesDeclared = new HashMap<>();
@@ -62,6 +67,7 @@ final class CatalogAssembler {
         Catalog catalog =
                 new Catalog(sound.stream().map(CatalogFileReader::version).toList());
         sound.forEach(reader -> checkCovered(reader, catalog));
+        checkLoops(sound);
         List<String> names =
                 readers.stream().map(reader -> reader.file().name()).toList();
         faults.sort(Comparator.<Problem>comparingInt(
@@ -112,6 +118,49 @@ final class CatalogAssembler {
                 .filter(reader -> reader.file().shipped() == shipped)
                 .mapToInt(reader -> reader.runExamples(loaded, failed))
                 .sum();
+    }
+
+    /** Refuses terms that extend themselves by way of any versions, since onsets can bring any two into one bill. */
+    private void checkLoops(List<CatalogFileReader> sound) {
+        Map<String, List<String>> bases = new HashMap<>();
+        for (CatalogFileReader reader : sound) {
+            if (reader.version() instanceof DerivedTerms terms) {
+                bases.computeIfAbsent(terms.edition().id(), id -> new ArrayList<>())
+                        .add(terms.base().value());
+            }
+        }
+        for (CatalogFileReader reader : sound) {
+            if (reader.version() instanceof DerivedTerms terms) {
+                List<String> path = new ArrayList<>(List.of(terms.edition().id()));
+                if (leadsBack(path, terms.base().value(), bases, new HashSet<>())) {
+                    faults.add(reader.at(reader.references().get(0).node(), DerivedTerms.loop(path)));
+                } else if (path.size() > MAX_EXTENDED) {
+                    faults.add(reader.at(
+                            reader.references().get(0).node(),
+                            fault("extends は {0} 段までです。", "Terms can extend others at most {0} deep.", MAX_EXTENDED)));
+                }
+            }
+        }
+    }
+
+    /** Whether an id leads to the first on the path. The path is left at the loop, or where it grew too long. */
+    private static boolean leadsBack(List<String> path, String id, Map<String, List<String>> bases, Set<String> seen) {
+        path.add(id);
+        if (id.equals(path.get(0))) {
+            return true;
+        }
+        if (seen.add(id)) {
+            for (String base : bases.getOrDefault(id, List.of())) {
+                if (path.size() <= MAX_EXTENDED && leadsBack(path, base, bases, seen)) {
+                    return true;
+                }
+                if (path.size() > MAX_EXTENDED) {
+                    return false;
+                }
+            }
+        }
+        path.remove(path.size() - 1);
+        return false;
     }
 
     private void checkCovered(CatalogFileReader reader, Catalog catalog) {

@@ -64,6 +64,7 @@ final class SharedSheets {
 
     static Sheet of(GeneralTerms terms) {
         SheetBuilder rows = new SheetBuilder();
+        OnsetRows.add(terms.lineage(), rows);
         rows.rule(new Text("料金月", "Bill month"), "期間を締める検針日の月", "that of the closing reading date", terms.billMonth());
         GeneralTerms.Divisor divisor = terms.divisor().value();
         Integer fixed = divisor.fixedDays();

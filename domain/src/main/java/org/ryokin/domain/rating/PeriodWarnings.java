@@ -17,7 +17,7 @@ final class PeriodWarnings {
         Set<Warning> warnings = new LinkedHashSet<>(context.warnings());
         for (SubPeriod part : parts) {
             PlanVersion version = part.version();
-            if (catalog.versionDay(part.days().last())
+            if (catalog.neededThrough(version, part.days().last())
                     .isAfter(version.currentThrough().value())) {
                 context.uses(version.currentThrough().source());
                 warnings.add(new Warning(

@@ -24,6 +24,7 @@ import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.Onset;
 
 /**
  * A reading period with everything settled but its usage: tariff versions, splits, proration and unit prices.
@@ -57,7 +58,7 @@ public final class ResolvedPeriod {
                 billed, catalog, new MonthPrices(billed.period().billMonth(), given, prices), rules);
     }
 
-    private ResolvedPeriod(BillingCase billed, Catalog catalog, MonthPrices prices, int rules) {
+    private ResolvedPeriod(BillingCase billed, Catalog versions, MonthPrices prices, int rules) {
         ReadingPeriod period = billed.period();
         Days supplied = billed.supply()
                 .within(period.days())
@@ -66,6 +67,8 @@ public final class ResolvedPeriod {
                         "期間 {0} には供給している日がありません。供給開始日と終了日を確認してください。",
                         "No day of the period {0} is supplied. Check the days on which supply starts and ends.",
                         period.days().text()));
+        Catalog catalog = versions.forBill(
+                new Onset.Billed(supplied, period.billMonth(), billed.supply().start()));
         Days metered = billed.supply().metered(supplied);
         SubPeriod whole = new SubPeriod(Segment.cut(supplied, metered, billed.terms(), catalog));
         // A bill has one divisor and one total, so it follows one version of the general terms: that of its last day.
@@ -160,6 +163,7 @@ public final class ResolvedPeriod {
         if (endDay) {
             context.uses(general.endDay());
         }
+        general.lineage().sources().forEach(context::uses);
         context.uses(general.total().source());
         context.uses(general.tax().source());
     }
@@ -179,6 +183,12 @@ public final class ResolvedPeriod {
         for (Segment segment : whole.segments()) {
             editions.add(segment.version().edition());
             editions.add(segment.capacity().generalTerms());
+            catalog.generalTerms(
+                            segment.capacity().generalTerms().id(),
+                            segment.days().from())
+                    .lineage()
+                    .bases()
+                    .forEach(base -> editions.add(base.edition()));
             segment.formulas().forEach(formula -> editions.add(formula.edition()));
             Holidays holidays = segment.version().holidays();
             if (holidays != null && holidays.national()) {
@@ -188,6 +198,7 @@ public final class ResolvedPeriod {
             }
         }
         editions.add(context.general.edition());
+        context.general.lineage().bases().forEach(base -> editions.add(base.edition()));
         return List.copyOf(editions);
     }
 

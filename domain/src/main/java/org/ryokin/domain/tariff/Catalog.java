@@ -1,17 +1,16 @@
 package org.ryokin.domain.tariff;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
@@ -23,11 +22,13 @@ import org.ryokin.domain.common.Typed;
  * refused, and never priced by a version from another day.
  */
 public final class Catalog {
-    private final VersionIndex<PlanVersion> plans = new VersionIndex<>();
-    private final VersionIndex<GeneralTerms> generalTerms = new VersionIndex<>();
-    private final VersionIndex<FuelFormula> formulas = new VersionIndex<>();
-    private final VersionIndex<HolidayYear> holidays = new VersionIndex<>();
+    private final VersionIndex<PlanVersion> plans;
+    private final VersionIndex<Versioned> generalTerms;
+    private final VersionIndex<FuelFormula> formulas;
+    private final VersionIndex<HolidayYear> holidays;
+    private final List<Days> transitions;
     private final @Nullable LocalDate pinned;
+    private final Onset.@Nullable Billed bill;
 
     /** Refuses two versions on one day. */
     public Catalog(Collection<? extends Versioned> versions) {
@@ -35,12 +36,23 @@ public final class Catalog {
     }
 
     private Catalog(Collection<? extends Versioned> versions, @Nullable LocalDate pinned) {
+        this.plans = new VersionIndex<>();
+        this.generalTerms = new VersionIndex<>();
+        this.formulas = new VersionIndex<>();
+        this.holidays = new VersionIndex<>();
+        this.transitions = new ArrayList<>();
         this.pinned = pinned;
+        this.bill = null;
         for (Versioned version : versions) {
+            Sourced<Onset> onset = version.onset();
+            if (onset != null && onset.value() instanceof Onset.TransitionThrough transition) {
+                transitions.add(
+                        new Days(version.edition().effective(), transition.day().plusDays(1)));
+            }
             if (version instanceof PlanVersion plan) {
                 plans.add(plan);
-            } else if (version instanceof GeneralTerms terms) {
-                generalTerms.add(terms);
+            } else if (version instanceof GeneralTerms || version instanceof DerivedTerms) {
+                generalTerms.add(version);
             } else if (version instanceof HolidayYear year) {
                 holidays.add(year);
             } else {
@@ -49,9 +61,33 @@ public final class Catalog {
         }
     }
 
-    /** A copy with a change applied to each version, for simulations. */
+    private Catalog(Catalog whole, Onset.Billed bill) {
+        this.plans = whole.plans;
+        this.generalTerms = whole.generalTerms;
+        this.formulas = whole.formulas;
+        this.holidays = whole.holidays;
+        this.transitions = whole.transitions;
+        this.pinned = null;
+        this.bill = bill;
+    }
+
+    /** The catalog as one bill sees it: a version with an {@link Onset} is in force on all of its days, or on none. */
+    @Internal
+    public Catalog forBill(Onset.Billed billed) {
+        return pinned == null ? new Catalog(this, billed) : this;
+    }
+
+    /**
+     * A copy with a change applied to each version, for simulations. Terms that extend others get it once they are put
+     * together, so that it outranks their own settings too.
+     */
     public Catalog map(UnaryOperator<Versioned> change) {
-        return new Catalog(all().map(change).toList(), pinned);
+        return new Catalog(
+                all().map(version -> version instanceof DerivedTerms derived
+                                ? derived.then(terms -> (GeneralTerms) change.apply(terms))
+                                : change.apply(version))
+                        .toList(),
+                pinned);
     }
 
     /** A copy with more versions. Each replaces any that has the same edition. */
@@ -86,8 +122,7 @@ public final class Catalog {
 
     /** A year's national holidays. Refuses a year that is not known, since a holiday cannot be worked out ahead of the law. */
     public HolidayYear holidays(int year) {
-        NavigableMap<LocalDate, HolidayYear> known =
-                holidays.byId.getOrDefault(HolidayYear.ID, Collections.emptyNavigableMap());
+        NavigableMap<LocalDate, HolidayYear> known = holidays.of(HolidayYear.ID);
         HolidayYear found = known.get(LocalDate.of(year, 1, 1));
         if (found == null) {
             throw Refusal.of(
@@ -102,39 +137,33 @@ public final class Catalog {
 
     /** Every year of national holidays that is known. */
     public List<HolidayYear> holidayYears() {
-        return holidays.byId.values().stream()
-                .flatMap(years -> years.values().stream())
-                .toList();
+        return holidays.all().toList();
     }
 
     private Stream<Versioned> all() {
-        return Stream.of(plans, generalTerms, formulas, holidays)
-                .flatMap(index -> index.byId.values().stream())
-                .flatMap(versions -> versions.values().stream());
+        return Stream.of(plans, generalTerms, formulas, holidays).flatMap(VersionIndex::all);
     }
 
     /** The plans' ids, in order. */
     public List<String> planIds() {
-        return List.copyOf(plans.byId.keySet());
+        return List.copyOf(plans.ids());
     }
 
     /** The fuel formulas' ids, in order. */
     public List<String> formulaIds() {
-        return List.copyOf(formulas.byId.keySet());
+        return List.copyOf(formulas.ids());
     }
 
     /** Every version of every fuel formula. */
     @Internal
     public List<FuelFormula> formulaVersions() {
-        return formulas.byId.values().stream()
-                .flatMap(versions -> versions.values().stream())
-                .toList();
+        return formulas.all().toList();
     }
 
     /** A plan's versions, oldest first. */
     public List<PlanVersion> versions(String plan) {
-        NavigableMap<LocalDate, PlanVersion> versions = plans.byId.get(plan);
-        if (versions == null) {
+        NavigableMap<LocalDate, PlanVersion> versions = plans.of(plan);
+        if (versions.isEmpty()) {
             throw Problem.of(
                             ErrorCode.UNKNOWN_PLAN,
                             "プラン {0} はカタログにありません。あるのは {1} です。",
@@ -148,7 +177,7 @@ public final class Catalog {
     }
 
     public PlanVersion plan(String id, LocalDate day) {
-        return plans.inForce(versions(id).get(0).id(), versionDay(day));
+        return plans.inForce(versions(id).get(0).id(), versionDay(day), bill);
     }
 
     /** The version whose conditions apply on a day: the one in force, or the earliest if the day is before them all. */
@@ -157,59 +186,59 @@ public final class Catalog {
         return versionDay(day).isBefore(first.edition().effective()) ? first : plan(id, day);
     }
 
+    /** The terms in force, with the settings that they take from any terms that they extend. */
     public GeneralTerms generalTerms(String id, LocalDate day) {
-        return generalTerms.inForce(id, versionDay(day));
+        return generalTerms(id, versionDay(day), List.of());
+    }
+
+    private GeneralTerms generalTerms(String id, LocalDate day, List<String> extending) {
+        Versioned version = generalTerms.inForce(id, day, bill);
+        if (version instanceof DerivedTerms derived) {
+            List<String> path = Stream.concat(extending.stream(), Stream.of(id)).toList();
+            if (extending.contains(id)) {
+                throw DerivedTerms.loop(path).refusal();
+            }
+            return derived.over(generalTerms(derived.base().value(), day, path));
+        }
+        return (GeneralTerms) version;
     }
 
     public FuelFormula formula(String id, LocalDate day) {
-        return formulas.inForce(id, versionDay(day));
+        return formulas.inForce(id, versionDay(day), null);
     }
 
     /** The first day after this one on which the version, or a formula that it uses, is replaced. */
     public Optional<LocalDate> nextRevision(PlanVersion version, LocalDate day) {
+        // A version that starts with a bill can govern days before its own, and no earlier version then takes over.
+        LocalDate from = bill != null && version.edition().effective().isAfter(day)
+                ? version.edition().effective()
+                : day;
         return Stream.concat(
-                        Stream.of(plans.next(version.id(), day)),
-                        version.adjustments().formulas().stream().map(id -> formulas.next(id, day)))
+                        Stream.of(plans.next(version.id(), from, bill)),
+                        version.adjustments().formulas().stream().map(id -> formulas.next(id, day, null)))
                 .flatMap(Optional::stream)
                 .filter(next -> pinned == null)
                 .min(Comparator.naturalOrder());
     }
 
-    private static final class VersionIndex<V extends Versioned> {
-        final Map<String, NavigableMap<LocalDate, V>> byId = new TreeMap<>();
+    /**
+     * The day through which a version must be known to be current, to price days up to this one. It need not be known
+     * past its successor's effective day, though a bill may stay on it until that one's onset.
+     */
+    @Internal
+    public LocalDate neededThrough(PlanVersion version, LocalDate day) {
+        LocalDate successor = plans.of(version.id()).higherKey(version.edition().effective());
+        return successor == null || successor.isAfter(versionDay(day)) ? versionDay(day) : successor.minusDays(1);
+    }
 
-        void add(V version) {
-            Edition edition = version.edition();
-            if (byId.computeIfAbsent(edition.id(), id -> new TreeMap<>()).put(edition.effective(), version) != null) {
-                throw Refusal.of(
-                        ErrorCode.INVALID_CATALOG,
-                        "{0} には {1} 実施の版が2つあります。",
-                        "{0} has two versions that take effect on {1}.",
-                        edition.id(),
-                        edition.effective());
+    /** Whether supply that begins on a day is new supply in some version's transition (経過措置). */
+    @Internal
+    public boolean isInTransition(LocalDate day) {
+        for (Days days : transitions) {
+            if (days.contains(day)) {
+                return true;
             }
         }
-
-        V inForce(String id, LocalDate day) {
-            NavigableMap<LocalDate, V> versions = byId.getOrDefault(id, Collections.emptyNavigableMap());
-            Map.Entry<LocalDate, V> found = versions.floorEntry(day);
-            if (found == null) {
-                throw Problem.of(
-                                ErrorCode.NO_TARIFF_VERSION,
-                                "{0} には {1} に有効な版がありません（ある版の実施日: {2}）。その日の版をカタログに追加してください。",
-                                "No version of {0} is in force on {1} (versions held: {2}). Add that day's version to the catalog.",
-                                id,
-                                day,
-                                versions.keySet())
-                        .with("id", id)
-                        .with("day", day)
-                        .refusal();
-            }
-            return found.getValue();
-        }
-
-        Optional<LocalDate> next(String id, LocalDate day) {
-            return Optional.ofNullable(byId.get(id)).map(versions -> versions.higherKey(day));
-        }
+        return false;
     }
 }

@@ -6,6 +6,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
 
 /**
@@ -16,6 +17,7 @@ import org.ryokin.domain.common.Text;
  * @param endDay the rule that an end day's usage, when added, adds no day to proration
  * @param adjustments the rule that every kWh pays the bill month's adjustments
  * @param total how the sum of all charges but the levy is rounded
+ * @param lineage the bills that it starts with, and the terms that it extends
  */
 public record GeneralTerms(
         Edition edition,
@@ -33,8 +35,75 @@ public record GeneralTerms(
         Sourced<Rounding> levyRelief,
         Sourced<Tax> tax,
         PaymentTerms payment,
-        Holidays bankHolidays)
+        Holidays bankHolidays,
+        @Internal Lineage lineage)
         implements Versioned {
+    /** Terms that extend no others, and hold from their effective day. */
+    public GeneralTerms(
+            Edition edition,
+            Text name,
+            Source billMonth,
+            Sourced<Divisor> divisor,
+            Sourced<Proration> proration,
+            Source splitUsage,
+            Source endDay,
+            Source adjustments,
+            Sourced<NoUseTest> noUse,
+            Sourced<Breaker> breaker,
+            Sourced<Rounding> total,
+            Sourced<Rounding> levy,
+            Sourced<Rounding> levyRelief,
+            Sourced<Tax> tax,
+            PaymentTerms payment,
+            Holidays bankHolidays) {
+        this(
+                edition,
+                name,
+                billMonth,
+                divisor,
+                proration,
+                splitUsage,
+                endDay,
+                adjustments,
+                noUse,
+                breaker,
+                total,
+                levy,
+                levyRelief,
+                tax,
+                payment,
+                bankHolidays,
+                Lineage.NONE);
+    }
+
+    @Internal
+    @Override
+    public @Nullable Sourced<Onset> onset() {
+        return lineage.onset();
+    }
+
+    /** The same settings as another version. */
+    @Internal
+    public GeneralTerms as(Edition other, Text otherName, Lineage otherLineage) {
+        return new GeneralTerms(
+                other,
+                otherName,
+                billMonth,
+                divisor,
+                proration,
+                splitUsage,
+                endDay,
+                adjustments,
+                noUse,
+                breaker,
+                total,
+                levy,
+                levyRelief,
+                tax,
+                payment,
+                bankHolidays,
+                otherLineage);
+    }
 
     /** A copy with another divisor, to try what another system may have done. */
     public GeneralTerms with(Divisor other) {
@@ -63,7 +132,8 @@ public record GeneralTerms(
                 levyRelief,
                 tax,
                 payment,
-                bankHolidays);
+                bankHolidays,
+                lineage);
     }
 
     /**
