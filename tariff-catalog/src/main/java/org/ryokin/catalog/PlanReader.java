@@ -18,7 +18,9 @@ import org.ryokin.domain.tariff.Charge;
 import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.Demand;
 import org.ryokin.domain.tariff.Edition;
+import org.ryokin.domain.tariff.HighVoltage;
 import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.PlanExtras;
 import org.ryokin.domain.tariff.PlanOption;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Registers;
@@ -50,6 +52,7 @@ final class PlanReader {
         RegisterReader times = new RegisterReader(scope);
         Field<Holidays> holidays = node.optional("holidays", times::holidays);
         Field<Demand> demand = node.optional("demand", this::demand);
+        Field<HighVoltage> highVoltage = node.optional("high-voltage", new HighVoltageReader(scope)::read);
         Field<List<PlanOption>> options = node.optional("options", Node.listOf(this::option));
         Field<Registers> registers =
                 node.required("registers", Node.someOf(times::register).andThen(Registers::new));
@@ -58,9 +61,11 @@ final class PlanReader {
                 list -> new ChargeReader(
                                 scope,
                                 times.ids(),
-                                () -> node.has("demand")
-                                        ? List.of(demand.get().asOffer())
-                                        : capacities.orElse(List.of()))
+                                () -> node.has("high-voltage")
+                                        ? List.of(highVoltage.get().asOffer())
+                                        : node.has("demand")
+                                                ? List.of(demand.get().asOffer())
+                                                : capacities.orElse(List.of()))
                         .readAll(list));
         Field<Adjustments> adjustments = node.required("adjustments", this::adjustments);
         Field<Source> levy = node.required("levy", scope::rule);
@@ -90,7 +95,8 @@ final class PlanReader {
                         conditions.orElse(List.of()),
                         holidays.orNull(),
                         demand.orNull(),
-                        options.orElse(List.of())));
+                        options.orElse(List.of()),
+                        PlanExtras.NONE.with(highVoltage.orNull())));
     }
 
     private static LocalDate currentThrough(Node node, Supplier<Edition> edition) {

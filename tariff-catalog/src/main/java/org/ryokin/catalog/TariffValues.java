@@ -7,6 +7,7 @@ import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Dates;
@@ -89,8 +90,14 @@ final class TariffValues {
         return percent(node).dividedBy(Exact.of(100));
     }
 
+    /** Yen alone, or as {@code {id, yen}} to name a rate that contracts may replace. */
     static Money money(Node node) {
-        return new Money(figure(node));
+        if (!node.isMap()) {
+            return new Money(figure(node));
+        }
+        Field<String> id = node.required("id", TariffValues::id);
+        Field<Exact> yen = node.required("yen", TariffValues::figure);
+        return new Money(yen.get(), new RateId(id.get(), false));
     }
 
     /** A mode alone rounds to 1; {@code {mode, to}} rounds to another step. */

@@ -33,7 +33,7 @@ public final class WorkingDocument {
             case RAISED -> outline(((Working.Raised) working).unraised(), tree);
             case STEP -> outline(((Working.Step) working).working(), tree);
             case OPERATION -> operation((Working.Operation) working, tree);
-            case FIGURE, CHOSEN, TIMED -> perContract(working, tree);
+            case FIGURE, RATE, CHOSEN, TIMED -> perContract(working, tree);
         };
     }
 

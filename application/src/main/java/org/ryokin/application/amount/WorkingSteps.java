@@ -3,6 +3,7 @@ package org.ryokin.application.amount;
 import java.util.ArrayList;
 import java.util.List;
 import org.ryokin.domain.amount.DayShare;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
@@ -45,7 +46,7 @@ public final class WorkingSteps {
                 yield prorated.share().isWhole() ? sentence(prorated.monthly()) : equation(prorated);
             }
             case OPERATION, HALVED -> equation(working);
-            case FIGURE, CHOSEN -> term(working);
+            case FIGURE, CHOSEN, RATE -> term(working);
         };
     }
 
@@ -89,14 +90,16 @@ public final class WorkingSteps {
     private String term(Working working) {
         return switch (WorkingKind.of(working)) {
             case FIGURE -> value(working);
+            case RATE -> rate((Working.Rate) working);
             case OPERATION -> operation((Working.Operation) working);
             case PRORATED -> prorated((Working.Prorated) working);
             case HALVED ->
                 operand(((Working.Halved) working).full(), Precedence.PRODUCT)
                         + say(" ÷ 2（使用なしのため半額）", " ÷ 2 (no use)");
             case CHOSEN -> {
-                steps.add(sentence(((Working.Chosen) working).key()));
-                yield value(working);
+                Working.Chosen chosen = (Working.Chosen) working;
+                steps.add(sentence(chosen.key()));
+                yield term(Working.of(new Money(chosen.value(), chosen.rateId()), chosen.unit()));
             }
             case STEP -> {
                 Working.Step step = (Working.Step) working;
@@ -106,6 +109,14 @@ public final class WorkingSteps {
             }
             case ROUNDED, CAPPED, RAISED, TIMED, SUMMED -> explainedApart(working);
         };
+    }
+
+    private String rate(Working.Rate rate) {
+        String id = rate.id().id();
+        return value(rate)
+                + (rate.id().negotiated()
+                        ? say("［" + id + "・個別単価］", " [" + id + ", negotiated]")
+                        : say("［" + id + "］", " [" + id + "]"));
     }
 
     /** Gives a working a sentence of its own, and returns its result for use in the next. */
@@ -158,7 +169,7 @@ public final class WorkingSteps {
                 yield prorated.share().isWhole() ? precedence(prorated.monthly()) : Precedence.PRODUCT;
             }
             case HALVED -> Precedence.PRODUCT;
-            case FIGURE, ROUNDED, CAPPED, STEP, CHOSEN, RAISED, TIMED, SUMMED -> Precedence.VALUE;
+            case FIGURE, RATE, ROUNDED, CAPPED, STEP, CHOSEN, RAISED, TIMED, SUMMED -> Precedence.VALUE;
         };
     }
 
@@ -167,6 +178,10 @@ public final class WorkingSteps {
             case BREAKER_CAPACITY -> say("主開閉器による契約容量", "capacity from the main breaker");
             case LARGEST_HALF_HOUR -> say("最大の30分値", "largest half hour");
             case CONTRACT_POWER -> say("契約電力", "contract power");
+            case DEMAND -> say("最大需要電力", "demand");
+            case EARLIER_DEMAND -> say("引き継いだ最大需要電力", "earlier demand on the contract");
+            case POWER_FACTOR -> say("力率", "power factor");
+            case POWER_FACTOR_ON_NO_USE -> say("使用なしの月の力率", "power factor with no use");
             case MARKET_PRICE -> say("市場連動単価", "market-linked price");
             case UNUSED_COVER -> say("最低料金に含まれる未使用分", "covered kWh not used");
             case CHARGES_SO_FAR -> say("基本料金・電力量料金・調整額の合計", "basic, energy and adjustments");

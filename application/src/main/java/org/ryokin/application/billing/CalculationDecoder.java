@@ -2,7 +2,9 @@ package org.ryokin.application.billing;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.ryokin.application.codec.StoredFields;
@@ -10,6 +12,8 @@ import org.ryokin.application.codec.ValueCodec;
 import org.ryokin.application.document.Node;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
@@ -24,6 +28,7 @@ import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
 import org.ryokin.domain.rating.Metered;
+import org.ryokin.domain.rating.PowerFigures;
 import org.ryokin.domain.rating.Warning;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -63,7 +68,26 @@ final class CalculationDecoder {
                 all(form, "usage", node -> metered(items(node))),
                 all(form, "lines", node -> line(items(node))),
                 form.required("total", this::working).get(),
-                form.required("tax", this::working).get());
+                form.required("tax", this::working).get(),
+                form.optional("power", node -> power(items(node))).orNull());
+    }
+
+    private PowerFigures power(List<Node> at) {
+        return new PowerFigures(
+                number(at.get(0)),
+                at.get(3).text().equals("agreed"),
+                figure(at.get(1)).isEmpty() ? null : number(at.get(1)),
+                Integer.parseInt(figure(at.get(2))));
+    }
+
+    /** Ids and their figures, in turn. */
+    private <T> Map<String, T> byId(Node node, Function<Exact, T> as) {
+        List<Node> at = items(node);
+        Map<String, T> values = new HashMap<>();
+        for (int i = 0; i < at.size(); i += 2) {
+            values.put(at.get(i).text(), as.apply(number(at.get(i + 1))));
+        }
+        return values;
     }
 
     private Basis.Part part(List<Node> at) {
@@ -76,6 +100,9 @@ final class CalculationDecoder {
                 Equipment.parseAll(figure(at.get(4))),
                 Set.copyOf(Node.listOf(Node::text).apply(at.get(5))),
                 powerFactor.isEmpty() ? null : Integer.valueOf(powerFactor));
+        if (at.size() > 7) {
+            terms = terms.withRates(byId(at.get(7), Money::new)).withStandby(byId(at.get(8), kw -> kw));
+        }
         return new Basis.Part(days(at.get(0)), version, ValueCodec.readText(at.get(2)), terms);
     }
 
@@ -114,6 +141,8 @@ final class CalculationDecoder {
         Unit unit = code(Unit.class, at.get(2));
         return switch (at.get(0).text()) {
             case "figure" -> new Working.Figure(value, unit);
+            case "rate" -> new Working.Rate(new RateId(at.get(3).text(), false), value, unit);
+            case "negotiated" -> new Working.Rate(new RateId(at.get(3).text(), true), value, unit);
             case "operation" ->
                 new Working.Operation(
                         working(at.get(3)), code(Working.Operator.class, at.get(4)), working(at.get(5)), value, unit);
@@ -129,7 +158,8 @@ final class CalculationDecoder {
                         unit);
             case "capped" -> new Working.Capped(working(at.get(3)), working(at.get(4)), value, unit);
             case "step" -> new Working.Step(code(Topic.class, at.get(4)), working(at.get(3)), value, unit);
-            case "chosen" -> new Working.Chosen(working(at.get(3)), value, unit);
+            case "chosen" ->
+                (at.size() > 4 ? working(at.get(4)) : Working.of(value, unit)).chosenBy(working(at.get(3)));
             case "raised" -> new Working.Raised(working(at.get(3)), working(at.get(4)), value, unit);
             case "timed" -> new Working.Timed(figure(at.get(4)).replace('_', ' '), working(at.get(3)), value, unit);
             case "summed" ->

@@ -7,18 +7,22 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ryokin.application.codec.Spelling;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.amount.WorkingKind;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.PowerFigures;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
@@ -73,7 +77,16 @@ final class CalculationEncoder {
         working(bill.totalWorking());
         form.add("tax");
         working(bill.taxWorking());
+        Optional.ofNullable(bill.power()).ifPresent(this::power);
         list("sources", sources, form::add);
+    }
+
+    private void power(PowerFigures power) {
+        form.add("power").open().add(number(power.contractKw()));
+        form.add(figure(power.demandKw() == null ? "" : power.demandKw().toFraction()))
+                .add(figure(String.valueOf(power.powerFactor())))
+                .add(power.agreed() ? "agreed" : "demand")
+                .close();
     }
 
     Form form() {
@@ -103,8 +116,15 @@ final class CalculationEncoder {
                 .add(figure(capacity))
                 .add(figure(equipment))
                 .add(terms.options())
-                .add(figure(terms.powerFactor() == null ? "" : Integer.toString(terms.powerFactor())))
-                .close();
+                .add(figure(terms.powerFactor() == null ? "" : Integer.toString(terms.powerFactor())));
+        if (!terms.special().equals(SpecialTerms.NONE)) {
+            form.open();
+            terms.rates().forEach((id, rate) -> form.add(id).add(number(rate.yen())));
+            form.close().open();
+            terms.standby().forEach((id, kw) -> form.add(id).add(number(kw)));
+            form.close();
+        }
+        form.close();
     }
 
     private void item(Object kind, Text label, Days days, Working working, Edition version, Source source) {
@@ -118,6 +138,10 @@ final class CalculationEncoder {
     private Form working(Working working) {
         Form step = switch (WorkingKind.of(working)) {
             case FIGURE -> begin("figure", working);
+            case RATE -> {
+                RateId id = ((Working.Rate) working).id();
+                yield begin(id.negotiated() ? "negotiated" : "rate", working).add(id.id());
+            }
             case OPERATION -> {
                 Working.Operation operation = (Working.Operation) working;
                 begin("operation", working, operation.left()).add(operation.operator());
@@ -145,7 +169,12 @@ final class CalculationEncoder {
                 Working.Step topical = (Working.Step) working;
                 yield begin("step", working, topical.working()).add(topical.topic());
             }
-            case CHOSEN -> begin("chosen", working, ((Working.Chosen) working).key());
+            case CHOSEN -> {
+                Working.Chosen chosen = (Working.Chosen) working;
+                RateId id = chosen.rateId();
+                begin("chosen", working, chosen.key());
+                yield id == null ? form : working(new Working.Rate(id, chosen.value(), chosen.unit()));
+            }
             case RAISED -> {
                 Working.Raised raised = (Working.Raised) working;
                 begin("raised", working, raised.unraised());

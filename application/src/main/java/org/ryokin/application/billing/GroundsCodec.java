@@ -22,6 +22,8 @@ import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.rating.BillingCase;
+import org.ryokin.domain.rating.CaseExtras;
+import org.ryokin.domain.rating.EarlierDemand;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.tariff.Edition;
@@ -41,6 +43,7 @@ public final class GroundsCodec {
     public static Grounds write(RatingInputs inputs) {
         BillingCase billed = inputs.billed();
         Supply supply = billed.supply();
+        List<EarlierDemand> earlier = billed.extras().earlierDemand();
         String text = StoredObject.of(
                         "period",
                         ValueCodec.write(billed.period().days())
@@ -58,6 +61,12 @@ public final class GroundsCodec {
                                 .toList())
                 .with("levyRelief", billed.levyRelief().ratio())
                 .with("demandFrom", billed.demandFrom())
+                .with("powerFactor", billed.powerFactor())
+                .with(
+                        "earlierDemand",
+                        earlier.isEmpty()
+                                ? null
+                                : earlier.stream().map(GroundsCodec::write).toList())
                 .with(PAYMENT, write(inputs.payment()))
                 .with(
                         "tariffs",
@@ -92,6 +101,17 @@ public final class GroundsCodec {
 
     private static StoredObject write(RatingInputs.CitedSpotPrices cited) {
         return ValueCodec.write(cited.days()).with("area", cited.area()).with("hash", cited.hash());
+    }
+
+    private static StoredObject write(EarlierDemand earlier) {
+        return ValueCodec.write(earlier.days())
+                .with("billMonth", earlier.billMonth())
+                .with("kw", earlier.kw());
+    }
+
+    private static EarlierDemand earlierDemand(Node node) {
+        return new EarlierDemand(
+                get(node, "billMonth", Node::month), ValueCodec.readDays(node), get(node, "kw", Node::decimal));
     }
 
     private static StoredObject write(Posting.Rules rules) {
@@ -141,7 +161,10 @@ public final class GroundsCodec {
                         "terms",
                         entry -> new Timeline.Entry(find(entry, "from", Node::day), ValueCodec.readTerms(entry)))),
                 new LevyRelief(get(node, "levyRelief", Node::decimal)),
-                find(node, "demandFrom", Node::day));
+                find(node, "demandFrom", Node::day),
+                CaseExtras.NONE
+                        .withPowerFactor(find(node, "powerFactor", StoredFields::count))
+                        .withEarlierDemand(list(node, "earlierDemand", GroundsCodec::earlierDemand)));
         return new RatingInputs(
                 billed,
                 get(node, PAYMENT, GroundsCodec::payment),

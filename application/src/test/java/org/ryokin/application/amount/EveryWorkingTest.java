@@ -8,6 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
@@ -24,6 +26,9 @@ class EveryWorkingTest {
         Working product = Working.of(2, Unit.KWH).times(Working.of(10, Unit.YEN_PER_KWH), Unit.YEN);
         return switch (kind) {
             case FIGURE -> new Sample(yen, "850 yen");
+            case RATE ->
+                new Sample(
+                        Working.of(new Money(Exact.of(850), new RateId("basic", true))), "850 yen [basic, negotiated]");
             case OPERATION -> new Sample(product, "2 kWh × 10.00 yen/kWh = 20 yen");
             case PRORATED -> new Sample(yen.prorated(new DayShare(6, 30)), "850 yen × 6 days ÷ 30 days = 170 yen");
             case HALVED -> new Sample(yen.halved(), "850 yen ÷ 2 (no use) = 425 yen");

@@ -1,6 +1,8 @@
 package org.ryokin.domain.amount;
 
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
 
 /**
  * A number together with the arithmetic that gave it (計算過程), such as 858 yen × 10 days ÷ 30 days = 286 yen.
@@ -16,6 +18,10 @@ public sealed interface Working {
 
     /** A number taken as it stands: a rate from the tariff, a metered quantity, or an earlier result. */
     record Figure(Exact value, Unit unit) implements Working {}
+
+    /** A rate that has a name in its plan, and may have been negotiated. */
+    @Internal
+    record Rate(RateId id, Exact value, Unit unit) implements Working {}
 
     /** One of the four operations. */
     record Operation(Working left, Operator operator, Working right, Exact value, Unit unit) implements Working {}
@@ -40,7 +46,15 @@ public sealed interface Working {
     record Step(Topic topic, Working working, Exact value, Unit unit) implements Working {}
 
     /** A figure looked up in a table, by a key that had to be worked out. */
-    record Chosen(Working key, Exact value, Unit unit) implements Working {}
+    record Chosen(
+            Working key,
+            Exact value,
+            Unit unit,
+            @Internal @Nullable RateId rateId) implements Working {
+        public Chosen(Working key, Exact value, Unit unit) {
+            this(key, value, unit, null);
+        }
+    }
 
     /** The larger of an amount and a floor. */
     record Raised(Working unraised, Working floor, Exact value, Unit unit) implements Working {}
@@ -70,7 +84,14 @@ public sealed interface Working {
     }
 
     static Working of(Money money) {
-        return new Figure(money.yen(), Unit.YEN);
+        return of(money, Unit.YEN);
+    }
+
+    /** A figure of a tariff, which keeps its name if it has one. */
+    @Internal
+    static Working of(Money rate, Unit unit) {
+        RateId id = rate.rateId();
+        return id == null ? new Figure(rate.yen(), unit) : new Rate(id, rate.yen(), unit);
     }
 
     default Working plus(Working other) {
@@ -114,7 +135,7 @@ public sealed interface Working {
     }
 
     default Working chosenBy(Working key) {
-        return new Chosen(key, value(), unit());
+        return new Chosen(key, value(), unit(), this instanceof Rate rate ? rate.id() : null);
     }
 
     default Working named(Topic topic) {

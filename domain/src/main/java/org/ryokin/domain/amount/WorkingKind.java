@@ -20,7 +20,8 @@ public enum WorkingKind {
     CHOSEN(Working.Chosen.class),
     RAISED(Working.Raised.class),
     TIMED(Working.Timed.class),
-    SUMMED(Working.Summed.class);
+    SUMMED(Working.Summed.class),
+    RATE(Working.Rate.class);
 
     private static final WorkingKind[] ALL = values();
 

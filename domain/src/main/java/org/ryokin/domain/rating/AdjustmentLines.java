@@ -11,8 +11,10 @@ import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.MonthPrices;
 import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.supply.Voltage;
 import org.ryokin.domain.tariff.Adjustments;
 import org.ryokin.domain.tariff.FuelFormula;
+import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
@@ -30,15 +32,16 @@ final class AdjustmentLines {
 
     private final Adjustments adjustments;
     private final RatingContext context;
-    private final Series subsidySeries = Series.SUBSIDY;
+    private final Series subsidySeries;
 
-    private AdjustmentLines(Adjustments adjustments, RatingContext context) {
-        this.adjustments = adjustments;
+    private AdjustmentLines(PlanVersion version, RatingContext context) {
+        this.adjustments = version.adjustments();
+        this.subsidySeries = version.voltage() == Voltage.LOW ? Series.SUBSIDY : Series.HIGH_VOLTAGE_SUBSIDY;
         this.context = context;
     }
 
     static void resolve(SubPeriod part, RatingContext context) {
-        new AdjustmentLines(part.version().adjustments(), context).resolve(part);
+        new AdjustmentLines(part.version(), context).resolve(part);
     }
 
     private void resolve(SubPeriod part) {

@@ -9,16 +9,14 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
-import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
-import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
-import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Capacity.Stated;
 import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.Demand;
+import org.ryokin.domain.tariff.HighVoltage;
 import org.ryokin.domain.tariff.PricedCapacity;
 
 /** Resolves the basic charge (基本料金) and its power-factor discount or surcharge. */
@@ -28,8 +26,13 @@ final class BasicLines {
 
     static void resolve(BasicCharge charge, SubPeriod part, RatingContext context) {
         context.uses(charge.source());
+        HighVoltage highVoltage = part.version().highVoltage();
+        if (highVoltage != null) {
+            HighVoltageLines.basic(charge, highVoltage, part, context);
+            return;
+        }
         for (SubPeriod subPeriod :
-                part.splitBy(segment -> List.of(segment.capacity().key(), powerFactorSign(charge, segment)))) {
+                part.splitBy(segment -> List.of(segment.capacity().key(), powerFactorSign(charge, segment, context)))) {
             PricedCapacity capacity = subPeriod.first().capacity();
             capacity.sources().forEach(context::uses);
             int days = subPeriod.days().count();
@@ -80,28 +83,7 @@ final class BasicLines {
             Working stated = subPeriod.first().capacity().working();
             return draft -> stated;
         }
-        Days days = context.billed.demandDays(demand, context.metered);
-        context.uses(demand.source());
-        context.reads(days);
-        return draft -> {
-            HalfHours readings = draft.readings(
-                    new Text(
-                            "実量制の契約電力には30分値が必要です。ないときは capacity に 4kW のように契約電力を指定してください。",
-                            "Contract power set by demand needs half-hourly readings. Without them, give it as the capacity, like 4kW."));
-            readings.gaps(days).ifPresent(gaps -> {
-                throw new Problem(
-                                gaps.code(),
-                                Text.of(
-                                        "契約電力は {1} の最大値で決まります。{0}供給開始がそれより後なら、供給開始日を指定してください。",
-                                        "Contract power comes from the largest half hour of {1}. {0} If supply began later, give its start.",
-                                        gaps.message(),
-                                        days.text()),
-                                gaps.attributes())
-                        .refusal();
-            });
-            int peak = readings.largest(days);
-            return demand.contractPower(readings.wh(peak), readings.moment(peak));
-        };
+        return new DemandSearch(demand, subPeriod.version().voltage(), context)::contractPower;
     }
 
     private static Working byDemand(BasicCharge charge, Working power) {
@@ -118,9 +100,10 @@ final class BasicLines {
     }
 
     /** 1 for a power factor that earns the discount, -1 for one that pays the surcharge, and 0 for neither. */
-    private static int powerFactorSign(BasicCharge charge, Segment segment) {
+    private static int powerFactorSign(BasicCharge charge, Segment segment, RatingContext context) {
         BasicCharge.PowerFactor rule = charge.powerFactor();
-        Integer factor = segment.terms().powerFactor();
+        Integer measured = context.billed.powerFactor();
+        Integer factor = measured != null ? measured : segment.terms().powerFactor();
         return rule == null || factor == null ? 0 : Integer.signum(factor - rule.about());
     }
 
@@ -128,7 +111,7 @@ final class BasicLines {
     private static void powerFactor(
             BasicCharge charge, SubPeriod subPeriod, Function<DraftBill, Working> basic, RatingContext context) {
         BasicCharge.PowerFactor rule = charge.powerFactor();
-        int sign = powerFactorSign(charge, subPeriod.first());
+        int sign = powerFactorSign(charge, subPeriod.first(), context);
         if (rule == null || sign == 0) {
             return;
         }
@@ -161,7 +144,7 @@ final class BasicLines {
             quantity = quantity.dividedBy(Working.of(slope.per().amount(), capacity.unit()), Unit.NUMBER);
             rateUnit = Unit.YEN;
         }
-        Working variable = quantity.times(Working.of(slope.rate().yen(), rateUnit), Unit.YEN);
+        Working variable = quantity.times(Working.of(slope.rate(), rateUnit), Unit.YEN);
         return fixed == null ? variable : Working.of(fixed).plus(variable);
     }
 }

@@ -3,11 +3,15 @@ package org.ryokin.domain.rating;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.LevyRelief;
@@ -23,13 +27,24 @@ import org.ryokin.domain.tariff.Demand;
  *
  * @param demandFrom on a plan whose contract power is set by demand (実量制), the first day searched for the peak. If
  *     null, the search goes back a calendar month for each earlier period, but not before supply started
+ * @param extras the measured power factor, earlier demand and the like
  */
 public record BillingCase(
         ReadingPeriod period,
         Supply supply,
         Timeline terms,
         LevyRelief levyRelief,
-        @Nullable LocalDate demandFrom) {
+        @Nullable LocalDate demandFrom,
+        @Internal CaseExtras extras) {
+
+    public BillingCase(
+            ReadingPeriod period,
+            Supply supply,
+            Timeline terms,
+            LevyRelief levyRelief,
+            @Nullable LocalDate demandFrom) {
+        this(period, supply, terms, levyRelief, demandFrom, CaseExtras.NONE);
+    }
 
     public BillingCase(ReadingPeriod period, Supply supply, Timeline terms, LevyRelief levyRelief) {
         this(period, supply, terms, levyRelief, null);
@@ -42,19 +57,59 @@ public record BillingCase(
     public static BillingCase of(ReadingPeriod period, Contract contract, Catalog catalog) {
         Days supplied = contract.supply().within(period.days()).orElse(period.days());
         Timeline terms = contract.termsOver(supplied);
-        LocalDate demandFrom = terms.entries().stream()
+        Optional<Demand> demand = terms.entries().stream()
                 .flatMap(entry -> catalog.versions(entry.terms().plan()).stream())
                 .filter(version -> version.demand() != null
                         && version.edition().effective().isBefore(supplied.to()))
                 .reduce((earlier, later) -> later)
-                .map(version -> requireNonNull(version.demand()).periods())
-                .map(periods -> contract.schedule()
-                        .dateFor(period.billMonth().minusMonths(periods))
-                        .orElse(period.days().from().minusMonths(periods - 1L)))
+                .map(version -> requireNonNull(version.demand()));
+        LocalDate demandFrom = demand.map(
+                        rule -> contract.readingDateFor(period.billMonth().minusMonths(rule.periods()))
+                                .orElse(period.days().from().minusMonths(rule.periods() - 1L)))
                 .map(day -> day.isBefore(contract.start()) ? contract.start() : day)
                 .orElse(null);
+        CaseExtras extras = demand.map(rule -> CaseExtras.NONE.withEarlierDemand(earlierDemand(period, contract, rule)))
+                .orElse(CaseExtras.NONE);
         return new BillingCase(
-                period, contract.supplyOver(period.days()), terms, contract.reliefIn(period.billMonth()), demandFrom);
+                period,
+                contract.supplyOver(period.days()),
+                terms,
+                contract.reliefIn(period.billMonth()),
+                demandFrom,
+                extras);
+    }
+
+    private static List<EarlierDemand> earlierDemand(ReadingPeriod period, Contract contract, Demand demand) {
+        YearMonth last = period.billMonth();
+        List<EarlierDemand> earlier = new ArrayList<>();
+        contract.earlierDemand()
+                .subMap(last.minusMonths(demand.periods()), false, last, true)
+                .forEach((month, kw) -> {
+                    boolean dated = contract.readingDateFor(month).isPresent()
+                            && contract.readingDateFor(month.minusMonths(1)).isPresent();
+                    earlier.add(new EarlierDemand(
+                            month,
+                            dated ? contract.periodOf(month).days() : EarlierDemand.usualDays(month, period),
+                            kw));
+                });
+        return earlier;
+    }
+
+    @Internal
+    public BillingCase with(CaseExtras other) {
+        return new BillingCase(period, supply, terms, levyRelief, demandFrom, other);
+    }
+
+    /** The same case, with the period's measured power factor. */
+    @Internal
+    public BillingCase withPowerFactor(@Nullable Integer percent) {
+        return with(extras.withPowerFactor(percent));
+    }
+
+    /** The period's measured power factor, if there is one. */
+    @Internal
+    public @Nullable Integer powerFactor() {
+        return extras.powerFactor();
     }
 
     /** A whole period on unchanging terms. */

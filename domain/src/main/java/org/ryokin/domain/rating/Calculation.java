@@ -1,26 +1,38 @@
 package org.ryokin.domain.rating;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Internal;
 
 /**
  * A bill's figures, each with its working: what a quote shows and an issued bill records.
  *
  * @param totalWorking the rounded sum of the charges, plus the levy
  * @param taxWorking the consumption tax that the total contains
+ * @param power set at high voltage
  */
 public record Calculation(
-        Basis basis, List<Metered> usage, List<Line> lines, Working totalWorking, Working taxWorking) {
+        Basis basis,
+        List<Metered> usage,
+        List<Line> lines,
+        Working totalWorking,
+        Working taxWorking,
+        @Internal @Nullable PowerFigures power) {
 
     public Calculation {
         usage = List.copyOf(usage);
         lines = List.copyOf(lines);
     }
 
+    public Calculation(Basis basis, List<Metered> usage, List<Line> lines, Working totalWorking, Working taxWorking) {
+        this(basis, usage, lines, totalWorking, taxWorking, null);
+    }
+
     /** The same bill, with one more warning. */
     public Calculation with(Warning warning) {
-        return new Calculation(basis.withWarning(warning), usage, lines, totalWorking, taxWorking);
+        return new Calculation(basis.withWarning(warning), usage, lines, totalWorking, taxWorking, power);
     }
 
     public long kwh() {

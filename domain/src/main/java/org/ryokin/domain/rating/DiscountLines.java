@@ -95,7 +95,7 @@ final class DiscountLines {
                 .rounded(discount.inputRounding().value())
                 .cappedAt(Working.of(found.kvaLimit(), Unit.KVA))
                 .named(Topic.EQUIPMENT_INPUT)
-                .times(Working.of(found.capPerKva().yen(), Unit.YEN_PER_KVA), Unit.YEN);
+                .times(Working.of(found.capPerKva(), Unit.YEN_PER_KVA), Unit.YEN);
     }
 
     private static void resolve(

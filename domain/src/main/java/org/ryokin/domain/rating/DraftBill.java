@@ -3,7 +3,10 @@ package org.ryokin.domain.rating;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
@@ -25,6 +28,11 @@ final class DraftBill {
 
     final List<Line> lines = new ArrayList<>(16);
 
+    /** Set at high voltage. */
+    @Nullable
+    PowerFigures power;
+
+    private List<Warning> warnings = List.of();
     private final long[] kwh;
     private final Usage usage;
 
@@ -40,6 +48,24 @@ final class DraftBill {
             return readings;
         }
         throw new Problem(ErrorCode.INVALID_USAGE, why, Map.of()).refusal();
+    }
+
+    Optional<HalfHours> halfHours() {
+        return usage instanceof HalfHours readings ? Optional.of(readings) : Optional.empty();
+    }
+
+    /** Notes a warning that depends on the usage. */
+    void warn(Warning warning) {
+        warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    }
+
+    /** A basis with those warnings. */
+    Basis warned(Basis basis) {
+        Basis warned = basis;
+        for (int i = 0; i < warnings.size(); i++) {
+            warned = warned.withWarning(warnings.get(i));
+        }
+        return warned;
     }
 
     /** The billed kWh in these cells: see {@link UsageAggregator}. */

@@ -153,6 +153,6 @@ final class EnergyLines {
     }
 
     private static Working rate(Money perKwh) {
-        return Working.of(perKwh.yen(), Unit.YEN_PER_KWH);
+        return Working.of(perKwh, Unit.YEN_PER_KWH);
     }
 }

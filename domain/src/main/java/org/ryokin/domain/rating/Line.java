@@ -44,7 +44,9 @@ public record Line(Kind kind, Text label, Days days, Working working, Edition ve
         FEE(Group.FEES, false),
         DISCOUNT(Group.DISCOUNTS, true),
         LEVY(Group.LEVY, false),
-        LEVY_RELIEF(Group.LEVY, true);
+        LEVY_RELIEF(Group.LEVY, true),
+        STANDBY(Group.BASIC, false),
+        EXCESS(Group.FEES, false);
 
         private final Group group;
         private final boolean deducted;

@@ -67,7 +67,8 @@ final class PartResolver {
     }
 
     /**
-     * Cuts a period into the parts that are rated separately. A new part starts with each plan version. One also starts
+     * Cuts a period into the parts that are rated separately. A new part starts with each plan version, and with
+     * each change of negotiated rates. One also starts
      * where an optional percentage is taken up or dropped, since the percentage needs the charges of just its own days,
      * and where a fuel formula changes under a minimum charge, whose covered kWh get one adjustment per part.
      */
@@ -80,6 +81,7 @@ final class PartResolver {
             boolean covered = !version.charges(MinimumCharge.class).isEmpty();
             return List.of(
                     version.edition(),
+                    segment.terms().rates(),
                     percentages,
                     covered ? segment.formulas().map(FuelFormula::edition).toList() : List.of());
         });

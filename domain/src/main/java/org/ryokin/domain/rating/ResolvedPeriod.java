@@ -81,6 +81,7 @@ public final class ResolvedPeriod {
         for (SubPeriod part : parts) {
             new PartResolver(part, levy, context).resolve();
         }
+        HighVoltageLines.resolve(whole, context);
         levy.resolve(whole, context);
         List<Price> used = prices.confirm();
         noteGeneralRules(whole, !metered.equals(supplied), context);
@@ -141,13 +142,14 @@ public final class ResolvedPeriod {
                 .times(taxPercent, Unit.YEN)
                 .dividedBy(percentWithTax, Unit.YEN)
                 .rounded(general.tax().value().rounding());
-        Basis applicable = noUse ? basisOnNoUse : basis;
+        Basis applicable = draft.warned(noUse ? basisOnNoUse : basis);
         return new Calculation(
                 billed.apportioned() ? applicable.withWarning(UsageApportioner.WARNING) : applicable,
                 billed.usage(),
                 draft.lines,
                 total,
-                tax);
+                tax,
+                draft.power);
     }
 
     private static void noteGeneralRules(SubPeriod whole, boolean endDay, RatingContext context) {

@@ -57,6 +57,8 @@ record Segment(
                     .min(Comparator.naturalOrder())
                     .orElse(supplied.to());
             version.requireOffered(terms.options());
+            version = version.withRates(terms.rates());
+            version.requireStandby(terms.standby().keySet());
             segments.add(new Segment(
                     segments.size(),
                     cell,

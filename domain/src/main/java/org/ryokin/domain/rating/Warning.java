@@ -15,6 +15,8 @@ public record Warning(Code code, Text message) {
         EQUIPMENT_NOT_COUNTED,
         ESTIMATED_READINGS,
         PRELIMINARY_READINGS,
-        PRICE_LOOKS_NET
+        PRICE_LOOKS_NET,
+        AGREEMENT_NEEDED,
+        DEMAND_NOT_KNOWN
     }
 }

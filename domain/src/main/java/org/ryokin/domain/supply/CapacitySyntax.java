@@ -11,7 +11,8 @@ import org.ryokin.domain.common.Typed;
 
 /** Parses a capacity as people write it, such as {@code 40A} or {@code ８ｋＶＡ}. */
 final class CapacitySyntax {
-    private static final Pattern STATED = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,3})?)(a|アンペア|kva|キロボルトアンペア|kw|キロワット)");
+    private static final Pattern STATED = Pattern.compile(
+            "((?:\\d{1,4}|(?:\\d{5,6}|[1-9]\\d{0,2},\\d{3})(?=kw|キロワット))(?:\\.\\d{1,3})?)(a|アンペア|kva|キロボルトアンペア|kw|キロワット)");
     private static final Pattern BREAKER = Pattern.compile("breaker:(\\d{1,4})a:(.+)");
 
     private CapacitySyntax() {}
@@ -21,7 +22,7 @@ final class CapacitySyntax {
         Matcher stated = STATED.matcher(plain);
         if (stated.matches()) {
             return new Capacity.Stated(
-                    Exact.parse(stated.group(1)),
+                    Exact.parse(stated.group(1).replace(",", "")),
                     switch (stated.group(2)) {
                         case "a", "アンペア" -> Capacity.Measure.AMPERES;
                         case "kw", "キロワット" -> Capacity.Measure.KW;

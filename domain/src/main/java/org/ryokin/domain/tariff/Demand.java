@@ -7,6 +7,7 @@ import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.supply.Capacity;
 
 /**
@@ -17,13 +18,22 @@ import org.ryokin.domain.supply.Capacity;
 public record Demand(int periods, Rounding rounding, Exact leastKw, Source source) {
 
     public Working contractPower(int peakWh, String moment) {
-        return Working.of(Exact.of(peakWh, 1000), Unit.KWH)
+        return contractPower(ofHalfHour(peakWh, moment));
+    }
+
+    /** The contract power that the greatest demand, in kW, sets. */
+    @Internal
+    public Working contractPower(Working greatest) {
+        return greatest.rounded(rounding).raisedTo(Working.of(leastKw, Unit.KW)).named(Topic.CONTRACT_POWER);
+    }
+
+    /** A half hour's mean kW, unrounded. */
+    @Internal
+    public static Working ofHalfHour(int wh, String moment) {
+        return Working.of(Exact.of(wh, 1000), Unit.KWH)
                 .named(Topic.LARGEST_HALF_HOUR)
                 .at(moment)
-                .times(Working.of(2, Unit.NUMBER), Unit.KW)
-                .rounded(rounding)
-                .raisedTo(Working.of(leastKw, Unit.KW))
-                .named(Topic.CONTRACT_POWER);
+                .times(Working.of(2, Unit.NUMBER), Unit.KW);
     }
 
     /** The powers that a low-voltage contract can have, which may also be stated in place of being measured. */

@@ -25,6 +25,9 @@ public record PricedCapacity(@Nullable Stated size, Working working, List<Source
 
     /** Refuses a capacity that the version does not offer. */
     public static PricedCapacity of(@Nullable Capacity capacity, PlanVersion version, GeneralTerms general) {
+        if (version.highVoltage() != null && (capacity != null || version.demand() == null)) {
+            return agreed(capacity, version, general);
+        }
         if (capacity == null) {
             if (version.capacities().isEmpty()) {
                 return new PricedCapacity(null, Working.of(0, Unit.NUMBER), List.of(), general.edition());
@@ -49,6 +52,30 @@ public record PricedCapacity(@Nullable Stated size, Working working, List<Source
             }
         }
         throw notOffered(Text.of(size.equals(capacity) ? size.toString() : size + " (" + capacity + ")"), version);
+    }
+
+    private static PricedCapacity agreed(@Nullable Capacity capacity, PlanVersion version, GeneralTerms general) {
+        if (capacity instanceof Stated power
+                && power.measure() == Capacity.Measure.KW
+                && power.amount().isWhole()
+                && power.amount().signum() > 0
+                && power.amount().compareTo(Exact.of(HighVoltage.MOST_KW)) <= 0) {
+            return new PricedCapacity(power, sizeOf(power, general), List.of(), general.edition());
+        }
+        throw Problem.of(
+                        ErrorCode.CAPACITY_NOT_OFFERED,
+                        "{0}（{1} 実施の版）は{2}のプランです。協議した契約電力を、800kW のように 1〜{3} kW の整数で指定してください。{4}",
+                        "{0} (version {1}) is for {2}. Give the agreed power in whole kW from 1 to {3}, like 800kW.{4}",
+                        version.id(),
+                        version.edition().effective(),
+                        version.voltage().text(),
+                        HighVoltage.MOST_KW,
+                        version.demand() == null
+                                ? ""
+                                : new Text("実量制なら容量を省きます。", " Where demand sets it (実量制), leave the capacity out."))
+                .with("plan", version.id())
+                .with("version", version.edition().effective())
+                .refusal();
     }
 
     /** A capacity's amperes or kVA. */
