@@ -97,6 +97,8 @@ components:
         hashes: {type: array, items: {type: string}}
         revision: {type: integer, format: int32}
         overrides: {type: object, additionalProperties: {type: string}}
+        ratesFrom: {type: string, format: date, description: The first day whose negotiated rates a revision changed.}
+        rates: {type: string, description: "The negotiated rates on that day, such as `basic:2500;energy:21.5`. Absent if none is left."}
         bill: {type: integer, format: int64}
         total: {type: integer, format: int64}
         difference: {type: integer, format: int64}

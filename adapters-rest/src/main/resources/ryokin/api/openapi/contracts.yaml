@@ -241,6 +241,9 @@ components:
           additionalProperties: {type: string, format: date}
           description: The reading date of particular bill months.
           propertyNames: {$ref: "#/components/schemas/Month"}
+        readOnFirst: {type: boolean, description: "繰上検針, at high voltage only: 1 May to 1 June is the bill month of May. readingDay must be 1."}
+        scheduleCode: {type: string, description: The grid operator's code for the meter's reading dates.}
+        earlierDemand: {$ref: "#/components/schemas/EarlierDemand"}
         terms: {type: array, minItems: 1, items: {$ref: "#/components/schemas/ContractTerms"}}
         levyRelief: {type: array, items: {$ref: "#/components/schemas/LevyRelief"}}
       description: What a contract has beside its id. It needs readingDay, readingDays, or the readingDates of two months or more.
@@ -296,9 +299,24 @@ components:
         equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         options: {type: array, items: {type: string}}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        rates: {$ref: "#/components/schemas/NegotiatedRates"}
+        standby: {$ref: "#/components/schemas/Standby"}
         awaitingConfirmation: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         facts: {$ref: "#/components/schemas/Facts"}
       additionalProperties: false
+    NegotiatedRates:
+      type: object
+      description: Yen by rate id, in the unit of the plan's own rate, which each replaces. An id that the plan does not name is refused.
+      additionalProperties: {$ref: "#/components/schemas/DecimalInput"}
+    Standby:
+      type: object
+      description: Whole kW of standby supply (予備線, 予備電源), by the plan's id for each kind.
+      additionalProperties: {$ref: "#/components/schemas/DecimalInput"}
+    EarlierDemand:
+      type: object
+      description: The greatest demand in kW, for bill months whose readings another system holds.
+      additionalProperties: {$ref: "#/components/schemas/DecimalInput"}
+      propertyNames: {$ref: "#/components/schemas/Month"}
     Equipment:
       type: object
       required: [kind]
@@ -359,6 +377,10 @@ components:
         - {$ref: "#/components/schemas/LevyReliefChange"}
         - {$ref: "#/components/schemas/ReadingScheduleChange"}
         - {$ref: "#/components/schemas/ContractEnd"}
+        - {$ref: "#/components/schemas/RatesChange"}
+        - {$ref: "#/components/schemas/StandbyChange"}
+        - {$ref: "#/components/schemas/EarlierDemandChange"}
+        - {$ref: "#/components/schemas/ScheduleCodeChange"}
       discriminator:
         propertyName: type
         mapping:
@@ -371,9 +393,13 @@ components:
           levy-relief: "#/components/schemas/LevyReliefChange"
           reading-schedule: "#/components/schemas/ReadingScheduleChange"
           end: "#/components/schemas/ContractEnd"
+          rates: "#/components/schemas/RatesChange"
+          standby: "#/components/schemas/StandbyChange"
+          earlier-demand: "#/components/schemas/EarlierDemandChange"
+          schedule-code: "#/components/schemas/ScheduleCodeChange"
     PlanChange:
       type: object
-      description: What is left out stays as it was, except options.
+      description: What is left out stays as it was, except options and rates, which belong to the old plan. The voltage cannot change.
       required: [type, "on", plan, reason]
       properties:
         type: {type: string, enum: [plan]}
@@ -386,6 +412,11 @@ components:
           description: An empty list removes them all. Null keeps them.
         options: {type: array, items: {type: string}}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        rates: {$ref: "#/components/schemas/NegotiatedRates"}
+        standby:
+          type: [object, "null"]
+          additionalProperties: {$ref: "#/components/schemas/DecimalInput"}
+          description: kW by kind of standby. An empty object removes them all. Null keeps them.
         facts: {$ref: "#/components/schemas/Facts"}
         reason: {$ref: "#/components/schemas/Reason"}
         overrides: {$ref: "#/components/schemas/Overrides"}
@@ -492,6 +523,53 @@ components:
         properties:
           readingDays: false
           readingDates: false
+    RatesChange:
+      type: object
+      description: Give rates, withdraw or both. Rates that are not named stay as they were.
+      required: [type, "on", reason]
+      properties:
+        type: {type: string, enum: [rates]}
+        "on": {type: string, format: date}
+        rates: {$ref: "#/components/schemas/NegotiatedRates"}
+        withdraw: {type: array, items: {type: string}, description: The ids that go back to the plan's own rate.}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+      not:
+        properties:
+          rates: {maxProperties: 0}
+          withdraw: {maxItems: 0}
+    StandbyChange:
+      type: object
+      description: All the standby supply from the day. An empty object ends it.
+      required: [type, "on", standby, reason]
+      properties:
+        type: {type: string, enum: [standby]}
+        "on": {type: string, format: date}
+        standby: {$ref: "#/components/schemas/Standby"}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    EarlierDemandChange:
+      type: object
+      description: Adds these months, or corrects them. Other months stay as they were.
+      required: [type, earlierDemand, reason]
+      properties:
+        type: {type: string, enum: [earlier-demand]}
+        earlierDemand: {$ref: "#/components/schemas/EarlierDemand"}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    ScheduleCodeChange:
+      type: object
+      description: Names the schedule code. Without one, it removes the code.
+      required: [type, reason]
+      properties:
+        type: {type: string, enum: [schedule-code]}
+        scheduleCode: {type: string}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
     ContractEnd:
       type: object
       description: "`on` is the first day not supplied."

@@ -98,6 +98,8 @@ components:
         equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         options: {type: array, items: {type: string}}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        rates: {$ref: "#/components/schemas/NegotiatedRates"}
+        standby: {$ref: "#/components/schemas/Standby"}
       additionalProperties: false
     QuotePrices:
       type: object
@@ -166,6 +168,8 @@ components:
         equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         options: {type: array, items: {type: string}}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
+        rates: {$ref: "#/components/schemas/NegotiatedRates"}
+        standby: {$ref: "#/components/schemas/Standby"}
     RegisterUsage:
       type: object
       required: [register, label, from, to, kwh, steps, version, source]

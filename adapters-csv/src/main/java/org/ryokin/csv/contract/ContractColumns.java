@@ -71,6 +71,12 @@ public final class ContractColumns {
     static final Column ACCOUNT = Column.of("account_id", "アカウント番号", "アカウントID", "請求先番号", "請求先ID", "請求先コード");
     static final Column SITE = Column.of("site_address", "需要場所", "需要場所住所", "供給地点住所", "使用場所", "ご使用場所");
 
+    static final Column RATES = Column.of("rates", "個別単価", "特約単価", "negotiated rates");
+    static final Column STANDBY = Column.of("standby", "予備電力");
+    static final Column READ_ON_FIRST = Column.of("read_on_first", "繰上検針", "繰り上げ検針", "繰上げ検針");
+    static final Column EARLIER_DEMAND = Column.of("earlier_demand", "過去の最大需要電力", "過去最大需要電力", "最大需要電力実績");
+    static final Column SCHEDULE_CODE = Column.of("schedule_code", "検針日程コード", "日程コード");
+
     /** A column for each kind of equipment, holding its input in kVA. */
     static final Map<EquipmentKind, Column> BY_KIND = Collections.unmodifiableMap(Arrays.stream(EquipmentKind.values())
             .collect(Collectors.toMap(
@@ -107,12 +113,15 @@ public final class ContractColumns {
             FACTS,
             POWER_FACTOR);
 
+    /** The columns that end an export. */
+    static final List<Column> BUSINESS = List.of(RATES, STANDBY, READ_ON_FIRST, EARLIER_DEMAND, SCHEDULE_CODE);
+
     /** The column of a rejects file that says why a row was skipped. It is ignored when that file is imported again. */
     static final Column FAULT = Column.of("ryokin_fault");
 
     public static final Layout LAYOUT = Layout.needing(
             List.of(ID, NAME, SUPPLY_POINT, PLAN, START),
-            Stream.of(OWN, List.of(ACCOUNT, SITE, AMPERES, FAULT), BY_KIND.values())
+            Stream.of(OWN, BUSINESS, List.of(ACCOUNT, SITE, AMPERES, FAULT), BY_KIND.values())
                     .flatMap(Collection::stream)
                     .toList());
 

@@ -28,7 +28,9 @@ import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
+import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.ReadingSchedule;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
@@ -44,10 +46,18 @@ final class ContractRows {
 
     private final Table table;
     private final PlanNames plans;
+    private final BusinessColumns business;
 
     ContractRows(Table table, Catalog catalog) {
         this.table = table;
         this.plans = new PlanNames(catalog);
+        this.business = new BusinessColumns(table.header());
+    }
+
+    /** Every column that is read, if it is there. */
+    List<Column> columns() {
+        return Stream.concat(ContractColumns.LAYOUT.columns().stream(), business.found().stream())
+                .toList();
     }
 
     ContractSource.Row read(Row source) {
@@ -98,6 +108,8 @@ final class ContractRows {
                         cell, source.isDate(table.header().indexOf(ContractColumns.ACCOUNT))));
         Optional<String> site = row.optional(
                 ContractColumns.SITE, cell -> ContactForms.address(source.fromSheet() ? cell : Cells.unshielded(cell)));
+        SpecialTerms special = business.terms(row);
+        Particulars particulars = business.particulars(row);
         row.check();
         if (capacities.size() > 1) {
             throw Node.fault(
@@ -110,17 +122,22 @@ final class ContractRows {
                 capacities.isEmpty() ? null : capacities.get(0),
                 equipment,
                 Set.copyOf(options.orElse(List.of())),
-                powerFactor.orElse(null));
+                powerFactor.orElse(null),
+                special);
         Contract contract = new Contract(
                 id.get(),
                 name.get(),
                 point.get(),
                 new Supply(start.get(), end.orElse(null), includeEndDay.orElse(false)),
                 new ReadingSchedule(
-                        day.orElse(null), laterDays.orElseGet(TreeMap::new), listed.orElseGet(TreeMap::new)),
+                        day.orElse(particulars.readOnFirst() ? Integer.valueOf(1) : null),
+                        laterDays.orElseGet(TreeMap::new),
+                        listed.orElseGet(TreeMap::new)),
                 List.of(new Stage(start.get(), terms, awaiting.orElse(List.of()), facts.orElse(Facts.NONE))),
                 reliefs.orElse(List.of()),
-                firstBillMonth.orElse(null));
+                firstBillMonth.orElse(null),
+                List.of(),
+                particulars);
         return new ContractSource.Row(
                 contract, validFrom.orElse(null), new PlacementOrder(account.orElse(null), site.orElse(null)));
     }
@@ -130,7 +147,7 @@ final class ContractRows {
         Predicate<Column> isHere = column -> table.header().indexOf(column) == index;
         return !cell.isEmpty()
                 && Character.isDigit(cell.charAt(cell.length() - 1))
-                && ContractColumns.LAYOUT.columns().stream().anyMatch(isHere)
+                && columns().stream().anyMatch(isHere)
                 && !isHere.test(ContractColumns.SUPPLY_POINT)
                 && !(isHere.test(ContractColumns.READING_DAY) && cell.length() == 2)
                 && !WHOLE_DATE.matcher(cell).matches();

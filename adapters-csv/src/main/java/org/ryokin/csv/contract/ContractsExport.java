@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.contract.TermsNotation;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.table.Column;
 import org.ryokin.domain.account.Placement;
@@ -23,37 +24,51 @@ import org.ryokin.domain.supply.Equipment;
  * @param day writes one row for each contract, with its terms on this day; if null, one row for each stage of its terms
  */
 public record ContractsExport(TableWriter table, @Nullable LocalDate day) implements Consumer<Contract> {
-    public static final List<String> HEADER =
-            ContractColumns.OWN.stream().map(Column::name).toList();
+    public static final List<String> HEADER = header(List.of());
 
     /** The header for contracts that are written with their account and site. */
     @Internal
-    public static final List<String> PLACED_HEADER = Stream.concat(
-                    HEADER.stream(), Stream.of(ContractColumns.ACCOUNT.name(), ContractColumns.SITE.name()))
-            .toList();
+    public static final List<String> PLACED_HEADER = header(List.of(ContractColumns.ACCOUNT, ContractColumns.SITE));
 
     /** Writes a contract under {@link #PLACED_HEADER}. */
     @Internal
     public void accept(Contract contract, Placement placement) {
-        TableWriter placed = cells -> table.row(Stream.concat(
-                        Arrays.stream(cells),
-                        Stream.of(new TableWriter.Id(placement.accountId()), placement.siteAddress()))
-                .toArray());
-        new ContractsExport(placed, day).accept(contract);
+        write(contract, Arrays.asList(new TableWriter.Id(placement.accountId()), placement.siteAddress()));
     }
 
     @Override
     public void accept(Contract contract) {
-        if (day == null) {
-            contract.stages().forEach(stage -> write(contract, stage));
-        } else {
-            write(contract, contract.stageOn(day));
+        write(contract, List.of());
+    }
+
+    private static List<String> header(List<Column> placement) {
+        return Stream.of(ContractColumns.OWN, placement, ContractColumns.BUSINESS)
+                .flatMap(List::stream)
+                .map(Column::name)
+                .toList();
+    }
+
+    private void write(Contract contract, List<@Nullable Object> placement) {
+        for (Stage stage : day == null ? contract.stages() : List.of(contract.stageOn(day))) {
+            table.row(Stream.of(own(contract, stage), placement, business(contract, stage.terms()))
+                    .flatMap(List::stream)
+                    .toArray());
         }
     }
 
-    private void write(Contract contract, Stage stage) {
+    private static List<@Nullable Object> business(Contract contract, Terms terms) {
+        String code = contract.scheduleCode();
+        return Arrays.asList(
+                TermsNotation.text(terms.special().ratesInYen()),
+                TermsNotation.text(terms.standby()),
+                contract.readOnFirst() ? true : null,
+                TermsNotation.text(contract.earlierDemand()),
+                code == null ? null : new TableWriter.Id(code));
+    }
+
+    private static List<@Nullable Object> own(Contract contract, Stage stage) {
         Terms terms = stage.terms();
-        table.row(
+        return Arrays.asList(
                 new TableWriter.Id(contract.id()),
                 contract.customerName(),
                 contract.supplyPoint(),

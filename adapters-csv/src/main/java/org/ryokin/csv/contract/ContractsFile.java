@@ -63,12 +63,12 @@ public final class ContractsFile implements ContractSource {
     public void read(Catalog catalog, Sink sink, ImportReport report) {
         Tables.read(file, mapping, ContractColumns.LAYOUT, table -> {
             Header header = table.header();
-            table.unused(ContractColumns.LAYOUT.columns()).ifPresent(file.warningsTo(report));
+            ContractRows rows = new ContractRows(table, catalog);
+            table.unused(rows.columns()).ifPresent(file.warningsTo(report));
             int end = header.indexOf(ContractColumns.END);
             boolean doubtful = end >= 0
                     && mapping.lastDayEnds() == null
                     && !UNAMBIGUOUS_END_HEADERS.contains(header.keys().get(end));
-            ContractRows rows = new ContractRows(table, catalog);
             table.forEach(
                     header.indexOf(ContractColumns.SUPPLY_POINT),
                     row -> sink.accept(row.line(), idOf(table, row), () -> {

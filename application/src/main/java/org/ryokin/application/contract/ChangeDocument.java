@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Facts;
@@ -30,7 +31,11 @@ public final class ChangeDocument {
         FACTS,
         LEVY_RELIEF,
         READING_SCHEDULE,
-        END
+        END,
+        RATES,
+        STANDBY,
+        EARLIER_DEMAND,
+        SCHEDULE_CODE
     }
 
     private ChangeDocument() {}
@@ -50,6 +55,15 @@ public final class ChangeDocument {
             case LEVY_RELIEF -> new Change.OfRelief(ContractDocument.relief(node));
             case READING_SCHEDULE -> schedule(node);
             case END -> end(on(node), node.optional("includeEndDay", Node::flag));
+            case RATES -> rates(node, on(node));
+            case STANDBY -> dated(on(node), node.required("standby", TermsDocument::standby), Change.OfStandby::new);
+            case EARLIER_DEMAND ->
+                new Change.OfEarlierDemand(node.required("earlierDemand", ContractDocument::earlierDemand)
+                        .get());
+            case SCHEDULE_CODE ->
+                new Change.OfScheduleCode(
+                        node.optional("scheduleCode", value -> ContractDocument.scheduleCode(value.text()))
+                                .orNull());
         };
     }
 
@@ -85,6 +99,18 @@ public final class ChangeDocument {
         Field<Capacity> capacity = node.required("capacity", TermsDocument::capacity);
         Field<Boolean> fromLoads = node.optional("fromLoads", Node::flag);
         return new Change.OfCapacity(on.get(), capacity.get(), fromLoads.orElse(false));
+    }
+
+    private static Change rates(Node node, Field<LocalDate> on) {
+        Field<Map<String, Money>> rates = node.optional("rates", TermsDocument::rates);
+        Field<List<String>> withdrawn = node.optional("withdraw", Node.listOf(Node::text));
+        Change.OfRates change =
+                new Change.OfRates(on.get(), rates.orElse(Map.of()), Set.copyOf(withdrawn.orElse(List.of())));
+        if (change.rates().isEmpty() && change.withdrawn().isEmpty()) {
+            throw Node.fault("rates か withdraw が必要です。", "Give rates, withdraw or both.")
+                    .refusal();
+        }
+        return change;
     }
 
     private static Change schedule(Node node) {

@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.ryokin.domain.account.PlacementOrder;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
@@ -69,7 +72,31 @@ final class ContractRowsJoiner {
                         stages,
                         List.copyOf(reliefs),
                         last.firstBillMonth())
-                .with(last.particulars());
+                .with(particulars(rows));
+    }
+
+    /** These hold for the contract's whole life, so any row may give them. The latest row's code stands. */
+    private static Particulars particulars(List<ContractSource.Row> rows) {
+        Particulars joined = rows.get(0).contract().particulars();
+        for (ContractSource.Row row : rows) {
+            Particulars given = row.contract().particulars();
+            if (given.readOnFirst() != joined.readOnFirst()) {
+                throw fault(
+                        "繰上検針かどうかが行によって違います。全行で同じにしてください。途中で変わるなら、契約を分けてください。",
+                        "Some rows have reading on the 1st, and some do not. Make them agree. If it changed, make two contracts.");
+            }
+            Map<YearMonth, Exact> demand = new TreeMap<>(joined.earlierDemand());
+            given.earlierDemand().forEach((month, kw) -> {
+                if (!demand.computeIfAbsent(month, any -> kw).equals(kw)) {
+                    throw fault(
+                            "{0}分の最大需要電力が行によって違います。1つにしてください。",
+                            "Rows with this id give different demand for {0}. Keep one.", month);
+                }
+            });
+            joined = joined.withEarlierDemand(demand)
+                    .withScheduleCode(given.scheduleCode() == null ? joined.scheduleCode() : given.scheduleCode());
+        }
+        return joined;
     }
 
     /** The account and site that the latest rows give. */

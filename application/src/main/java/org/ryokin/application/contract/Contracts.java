@@ -277,6 +277,27 @@ public final class Contracts {
                         null));
     }
 
+    /** Turning reading on the 1st on or off gives every bill another month's days, so a person must confirm that. */
+    private Optional<Finding> billsRenamed(Contract old, Contract next) {
+        List<YearMonth> billed = old.readOnFirst() == next.readOnFirst()
+                ? List.of()
+                : watcher.billedBefore(next.id(), YearMonth.of(9999, 1));
+        return billed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        "billed-periods",
+                        Finding.Kind.FAILED,
+                        next.stages().get(0).terms().plan(),
+                        next.start(),
+                        true,
+                        true,
+                        Text.of(
+                                "繰上検針かどうかを変えると、請求済みの {0}分の期間が1か月ずれ、次の請求処理で訂正されます。登録の誤りを直すのなら overrides の billed-periods に理由を書いてください。途中から変わるのなら、契約を終了して新しい契約を結んでください。",
+                                "Changing readOnFirst moves the periods of {0}, which have been billed, by a month, and the next run would correct them all. To put a mistake right, give a reason under billed-periods in overrides. If it changes from a day, end this contract and sign a new one.",
+                                billed),
+                        null));
+    }
+
     /** The one contract found, or a refusal. */
     public static StoredContract only(String id, List<StoredContract> found) {
         return found.stream()
@@ -296,6 +317,7 @@ public final class Contracts {
         Placement own = Placement.own(contract.id());
         Placement placement = request.placement.applyTo(own);
         Saved saved = save(
+                null,
                 new StoredContract(accounts.admitted(contract, null, placement), 1),
                 admission,
                 request.author,
@@ -345,9 +367,11 @@ public final class Contracts {
             List<Contract> others = others(next);
             List<Finding> findings = new ArrayList<>(findings(next, others));
             billsDropped(old.contract(), next).ifPresent(findings::add);
+            billsRenamed(old.contract(), next).ifPresent(findings::add);
             Admission admission = Admission.of(findings, findingsSoFar(old.contract(), others), request.overrides, fact)
                     .beside(next, others);
             Saved saved = save(
+                    old.contract(),
                     new StoredContract(next, old.revision() + 1),
                     admission,
                     request.author,
@@ -360,6 +384,7 @@ public final class Contracts {
     }
 
     private Saved save(
+            @Nullable Contract before,
             StoredContract stored,
             Admission admission,
             Author author,
@@ -368,7 +393,7 @@ public final class Contracts {
             Consumer<Instant> then) {
         Refusal.ifAny(admission.refusals());
         ContractRevision revision = new ContractRevision(stored, audit.now(), author, admission.overrides());
-        audit.record(ContractEvents.of(action, revision, write.apply(revision)));
+        audit.record(ContractEvents.of(action, before, revision, write.apply(revision)));
         then.accept(revision.at());
         return new Saved(stored, admission.warnings());
     }

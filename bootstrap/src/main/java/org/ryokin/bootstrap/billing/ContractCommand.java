@@ -26,17 +26,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code ryokin contract}: a clerk's work on one contract's billing. */
+/** {@code ryokin contract}: a clerk's work on one contract. */
 @Internal
 @Command(
         name = "contract",
-        description = "Preview, bill, hold or release one contract.",
+        description = "Show, change, preview, bill, hold or release one contract.",
         subcommands = {
             ContractCommand.Preview.class,
             ContractCommand.BillNow.class,
             ContractCommand.Hold.class,
             ContractCommand.Release.class,
-            ContractCommand.Holds.class
+            ContractCommand.Holds.class,
+            ContractTermsCommands.Show.class,
+            ContractTermsCommands.Rates.class,
+            ContractTermsCommands.Standby.class,
+            ContractTermsCommands.Demand.class,
+            ContractTermsCommands.ScheduleCode.class
         })
 public final class ContractCommand {
     private ContractCommand() {}
