@@ -61,6 +61,7 @@ final class ChargeReader {
             case EQUIPMENT_DISCOUNT -> equipmentDiscount(node, name, source);
             case MINIMUM -> minimum(node, name, source);
             case MARKET -> market(node, name, source);
+            case MARKET_ADJUSTMENT -> new MarketAdjustmentReader(this::register).read(node, name, source);
             case PER_KWH -> extras.perKwh();
             case MINIMUM_MONTHLY -> extras.minimumMonthly();
             case ADD_ON -> extras.addOn();

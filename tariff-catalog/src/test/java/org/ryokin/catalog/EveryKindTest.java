@@ -90,6 +90,10 @@ class EveryKindTest {
                         "register: all, yen: 500, covers: {kwh: 15, source: *terms}, energy-name: rest, rate: 20, tier-proration: {rounding: up, source: *terms}",
                         500 + 705 * 20);
             case MARKET -> new Sample("register: all, loss-percent: 20, tax-factor: 1.1, rounding: floor", 720 * 11);
+            case MARKET_ADJUSTMENT ->
+                new Sample(
+                        "window: billed-days, base: 5, coefficient: 0.5, roundings: {mean: up, unit-price: up}",
+                        7_200 + 720 * 2);
             case PER_KWH -> new Sample("rate: 2", 7_200 + 720 * 2);
             case MINIMUM_MONTHLY -> new Sample("yen: 9000", 9_000);
             case ADD_ON -> new Sample("series: extra, per: kw", 7_200 + 3 * 50);

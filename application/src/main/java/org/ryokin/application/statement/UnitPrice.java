@@ -11,14 +11,18 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.rating.Line;
 
 /**
- * A price per kWh that is set month by month: the fuel and island adjustments, the subsidy and the levy.
+ * A price per kWh that is set month by month: the fuel, island and market adjustments, the subsidy and the levy.
  *
  * @param yenPerKwh negative where it lowers the bill
  */
 @Internal
 public record UnitPrice(Text label, Exact yenPerKwh) {
-    private static final Set<Line.Kind> MONTHLY =
-            EnumSet.of(Line.Kind.FUEL_ADJUSTMENT, Line.Kind.ISLAND_ADJUSTMENT, Line.Kind.SUBSIDY, Line.Kind.LEVY);
+    private static final Set<Line.Kind> MONTHLY = EnumSet.of(
+            Line.Kind.FUEL_ADJUSTMENT,
+            Line.Kind.ISLAND_ADJUSTMENT,
+            Line.Kind.MARKET_ADJUSTMENT,
+            Line.Kind.SUBSIDY,
+            Line.Kind.LEVY);
 
     /**
      * The price that a line multiplied its kWh by. It is taken from the line, because the bill's basis holds only the

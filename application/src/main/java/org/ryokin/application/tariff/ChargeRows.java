@@ -20,6 +20,7 @@ import org.ryokin.domain.tariff.EquipmentDiscount;
 import org.ryokin.domain.tariff.FixedDiscount;
 import org.ryokin.domain.tariff.FixedFee;
 import org.ryokin.domain.tariff.FlatCharge;
+import org.ryokin.domain.tariff.MarketAdjustment;
 import org.ryokin.domain.tariff.MarketCharge;
 import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.MinimumMonthly;
@@ -42,6 +43,7 @@ final class ChargeRows {
             case FLAT -> () -> flat((FlatCharge) charge);
             case MINIMUM -> () -> minimum((MinimumCharge) charge);
             case MARKET -> () -> market((MarketCharge) charge);
+            case MARKET_ADJUSTMENT -> () -> MarketAdjustmentRows.add((MarketAdjustment) charge, rows);
             case PER_KWH -> () -> everyKwh((PerKwhCharge) charge);
             case MINIMUM_MONTHLY -> () -> minimumMonthly((MinimumMonthly) charge);
             case ADD_ON -> () -> addOn((AddOn) charge);

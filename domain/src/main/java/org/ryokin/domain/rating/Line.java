@@ -39,6 +39,7 @@ public record Line(Kind kind, Text label, Days days, Working working, Edition ve
         ENERGY(Group.ENERGY, false),
         FUEL_ADJUSTMENT(Group.ADJUSTMENTS, false),
         ISLAND_ADJUSTMENT(Group.ADJUSTMENTS, false),
+        MARKET_ADJUSTMENT(Group.ADJUSTMENTS, false),
         SUBSIDY(Group.ADJUSTMENTS, true),
         ADD_ON(Group.FEES, false),
         FEE(Group.FEES, false),

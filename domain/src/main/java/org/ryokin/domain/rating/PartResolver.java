@@ -16,6 +16,7 @@ import org.ryokin.domain.tariff.FixedFee;
 import org.ryokin.domain.tariff.FlatCharge;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.MarketAdjustment;
 import org.ryokin.domain.tariff.MarketCharge;
 import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.MinimumMonthly;
@@ -36,6 +37,7 @@ final class PartResolver {
         BASIC,
         ENERGY,
         ADJUSTMENTS,
+        MARKET_ADJUSTMENTS,
         MINIMUM_MONTHLY,
         ADD_ONS,
         FEES,
@@ -114,6 +116,10 @@ final class PartResolver {
             case MINIMUM -> new Rule(Phase.ENERGY, days -> EnergyLines.resolve((MinimumCharge) charge, days, context));
             case MARKET -> new Rule(Phase.ENERGY, days -> EnergyLines.resolve((MarketCharge) charge, days, context));
             case PER_KWH -> new Rule(Phase.ENERGY, days -> EnergyLines.resolve((PerKwhCharge) charge, days, context));
+            case MARKET_ADJUSTMENT ->
+                new Rule(
+                        Phase.MARKET_ADJUSTMENTS,
+                        days -> MarketAdjustmentLines.resolve((MarketAdjustment) charge, days, context));
             case MINIMUM_MONTHLY ->
                 new Rule(Phase.MINIMUM_MONTHLY, days -> ExtraLines.resolve((MinimumMonthly) charge, days, context));
             case ADD_ON -> new Rule(Phase.ADD_ONS, days -> ExtraLines.resolve((AddOn) charge, days, context));

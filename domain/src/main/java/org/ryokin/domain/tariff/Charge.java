@@ -13,6 +13,7 @@ public sealed interface Charge
         permits BasicCharge,
                 UsageCharge,
                 PerKwhCharge,
+                MarketAdjustment,
                 MinimumMonthly,
                 AddOn,
                 EquipmentDiscount,

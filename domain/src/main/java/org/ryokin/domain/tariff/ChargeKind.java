@@ -17,6 +17,7 @@ public enum ChargeKind implements Coded {
     MINIMUM(MinimumCharge.class),
     MARKET(MarketCharge.class),
     PER_KWH(PerKwhCharge.class),
+    MARKET_ADJUSTMENT(MarketAdjustment.class),
     MINIMUM_MONTHLY(MinimumMonthly.class),
     ADD_ON(AddOn.class),
     EQUIPMENT_DISCOUNT(EquipmentDiscount.class),

@@ -87,6 +87,7 @@ final class PlanValidator {
                         ((BasicCharge) charge).steps(), demand == null ? capacities : List.of(demand.asOffer()));
             case FLAT -> flatChargeFaults((FlatCharge) charge);
             case MINIMUM -> minimumChargeFaults();
+            case MARKET_ADJUSTMENT -> ((MarketAdjustment) charge).faults(ids);
             case ADD_ON -> addOnFaults((AddOn) charge);
             case MINIMUM_MONTHLY -> minimumMonthlyFaults();
             case ENERGY,
@@ -146,8 +147,17 @@ final class PlanValidator {
             case EQUIPMENT_DISCOUNT -> true;
             case PERCENT_DISCOUNT, PERCENT_FEE ->
                 ((PercentCharge) charge).of().size() < PercentCharge.Part.values().length;
-            case BASIC, ENERGY, FLAT, MINIMUM, MARKET, PER_KWH, MINIMUM_MONTHLY, ADD_ON, FIXED_DISCOUNT, FIXED_FEE ->
-                false;
+            case BASIC,
+                    ENERGY,
+                    FLAT,
+                    MINIMUM,
+                    MARKET,
+                    PER_KWH,
+                    MARKET_ADJUSTMENT,
+                    MINIMUM_MONTHLY,
+                    ADD_ON,
+                    FIXED_DISCOUNT,
+                    FIXED_FEE -> false;
         };
     }
 
