@@ -280,6 +280,7 @@ components:
         supplied: {$ref: "#/components/schemas/Days"}
         kwh: {type: integer, format: int64}
         was: {type: integer, format: int64, description: "The amount on the original, where this invoice changes it."}
+        untaxed: {type: integer, format: int64, description: "The part of a bill's amount that holds no tax, such as a penalty for leaving."}
         day: {type: string, format: date}
         soldOn: {type: string, format: date}
         description: {type: string}

@@ -133,6 +133,7 @@ components:
         total: {type: integer, format: int64, description: "Yen, tax included."}
         levy: {type: integer, format: int64}
         tax: {type: integer, format: int64}
+        points: {type: integer, format: int64, description: "The points earned, where the plan gave any. Their lines are of kind points, with an amount of 0."}
         billMonth: {$ref: "#/components/schemas/Month"}
         period: {$ref: "#/components/schemas/Days"}
         supplied: {$ref: "#/components/schemas/SuppliedDays"}

@@ -27,6 +27,7 @@ import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
+import org.ryokin.domain.tariff.ZeroFloor;
 
 /** Reads a plan's charges. */
 final class ChargeReader {
@@ -53,8 +54,12 @@ final class ChargeReader {
         }
         Field<Text> name = node.required("name", TariffValues::text);
         Field<Source> source = scope.sourceOf(node);
+        return ScopeReader.read(node, type.get(), () -> plain(type.get(), node, name, source));
+    }
+
+    private Charge plain(ChargeKind kind, Node node, Field<Text> name, Field<Source> source) {
         FeeAndDiscountReader extras = new FeeAndDiscountReader(scope, node, name, source);
-        return switch (type.get()) {
+        return switch (kind) {
             case BASIC -> basic(node, name, source);
             case ENERGY -> energy(node, name, source);
             case FLAT -> flat(node, name, source);
@@ -68,6 +73,9 @@ final class ChargeReader {
             case FIXED_DISCOUNT -> extras.fixedDiscount();
             case PERCENT_DISCOUNT -> extras.percent(true);
             case FIXED_FEE -> extras.fixedFee();
+            case LEAVING_FEE -> extras.leavingFee();
+            case POINTS -> extras.points();
+            case ZERO_FLOOR -> new ZeroFloor(name.get(), source.get());
             case PERCENT_FEE -> extras.percent(false);
         };
     }

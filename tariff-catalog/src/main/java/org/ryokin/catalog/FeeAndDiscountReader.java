@@ -11,13 +11,17 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.AddOn;
 import org.ryokin.domain.tariff.FixedDiscount;
 import org.ryokin.domain.tariff.FixedFee;
+import org.ryokin.domain.tariff.LeavingFee;
 import org.ryokin.domain.tariff.MinimumMonthly;
 import org.ryokin.domain.tariff.PerKwhCharge;
 import org.ryokin.domain.tariff.PercentCharge;
+import org.ryokin.domain.tariff.Points;
 import org.ryokin.domain.tariff.Source;
 
 /** Reads the charges that price no register: discounts, fees, add-ons and the minimum monthly charge. */
 final class FeeAndDiscountReader {
+    private static final int MAX_POINTS = 1_000_000;
+
     private final FileScope scope;
     private final Node node;
     private final Field<Text> name;
@@ -54,7 +58,8 @@ final class FeeAndDiscountReader {
 
     FixedDiscount fixedDiscount() {
         Field<Money> yen = node.required("yen", TariffValues::money);
-        Field<Source> proration = node.required("proration", scope::rule);
+        boolean monthly = node.peek("per").map("month"::equals).orElse(true);
+        Field<Source> proration = monthly ? node.required("proration", scope::rule) : source;
         Field<Source> half = node.optional("half-on-no-use", scope::rule);
         Field<Source> limited = node.optional("limited-to-bill", scope::rule);
         Field<String> option = option();
@@ -77,6 +82,35 @@ final class FeeAndDiscountReader {
                 rounding.orNull(),
                 option.orNull(),
                 source.get());
+    }
+
+    LeavingFee leavingFee() {
+        Field<Money> yen = node.required("yen", TariffValues::money);
+        Field<Integer> months = node.required("within-months", Node.between(1, ScopeReader.MAX_MONTHS));
+        Field<Boolean> exempt = node.required("tax-exempt", Node::flag);
+        Field<String> waiver = node.optional("waived-by", TariffValues::id);
+        return new LeavingFee(name.get(), yen.get(), months.get(), exempt.get(), waiver.orNull(), source.get());
+    }
+
+    Points points() {
+        Field<String> option = option();
+        if (node.has("points") == node.has("percent")) {
+            node.ignore(node.keys());
+            throw Node.fault("points か percent のどちらか一方を書いてください。", "Give either points or percent.")
+                    .refusal();
+        }
+        Points.Earning earning = node.has("points")
+                ? new Points.Fixed(
+                        node.required("points", Node.between(1, MAX_POINTS)).get())
+                : share();
+        return new Points(name.get(), earning, option.orNull(), source.get());
+    }
+
+    private Points.Share share() {
+        Field<Exact> ratio = node.required("percent", TariffValues::ratio);
+        Field<List<PercentCharge.Part>> parts = node.required("of", Node.someOf(Node.oneOf(PercentCharge.Part.class)));
+        Field<Rounding> rounding = node.required("rounding", TariffValues::wholeRounding);
+        return new Points.Share(ratio.get(), Set.copyOf(parts.get()), rounding.get());
     }
 
     private Field<String> option() {

@@ -29,6 +29,7 @@ import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.pricing.SpotPrices;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.Line;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Register;
 
@@ -43,6 +44,7 @@ final class WorkedExamples {
             @Nullable Long total,
             @Nullable Long kwh,
             @Nullable Long tax,
+            @Nullable Long points,
             @Nullable ErrorCode error) {}
 
     WorkedExamples(Edition edition, LoadedCatalog loaded) {
@@ -126,7 +128,8 @@ final class WorkedExamples {
         List<Text> misses = Stream.of(
                         miss("total", expected.total, bill.total()),
                         miss("kwh", expected.kwh, bill.kwh()),
-                        miss("tax", expected.tax, bill.tax()))
+                        miss("tax", expected.tax, bill.tax()),
+                        miss("points", expected.points, bill.points().orElse(0L)))
                 .flatMap(Optional::stream)
                 .toList();
         if (!misses.isEmpty()) {
@@ -140,7 +143,12 @@ final class WorkedExamples {
                                     "; ",
                                     bill.lines().stream()
                                             .map(line -> Text.of(
-                                                    "{0} {1}", "{0} {1}", line.label(), Figures.yen(line.amount())))
+                                                    "{0} {1}",
+                                                    "{0} {1}",
+                                                    line.label(),
+                                                    line.kind() == Line.Kind.POINTS
+                                                            ? Figures.amount(line)
+                                                            : Figures.yen(line.amount())))
                                             .toList())));
         }
     }
@@ -161,12 +169,13 @@ final class WorkedExamples {
         Field<Long> total = node.optional("total", whole);
         Field<Long> kwh = node.optional("kwh", whole);
         Field<Long> tax = node.optional("tax", whole);
+        Field<Long> points = node.optional("points", whole);
         Field<ErrorCode> error = node.optional("error", Node.oneOf(ErrorCode.class));
         if (node.has("total") == node.has("error")) {
             throw Node.fault("total か error のどちらか一方を書いてください。", "Give either total or error.")
                     .refusal();
         }
-        return new Expected(total.orNull(), kwh.orNull(), tax.orNull(), error.orNull());
+        return new Expected(total.orNull(), kwh.orNull(), tax.orNull(), points.orNull(), error.orNull());
     }
 
     /** A day's 48 values, from ranges such as {@code 16:00-20:00} that must cover the day exactly once. */

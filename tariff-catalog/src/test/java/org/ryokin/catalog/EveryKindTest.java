@@ -19,11 +19,13 @@ import org.ryokin.application.tariff.VersionDiff;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
+import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.eligibility.Eligibility;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.pricing.GivenPrices;
@@ -40,6 +42,7 @@ import org.ryokin.domain.tariff.ChargeKind;
 import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.ConditionKind;
 import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.ScopedCharge;
 import org.ryokin.domain.tariff.Source;
 import org.yaml.snakeyaml.Yaml;
 
@@ -103,6 +106,9 @@ class EveryKindTest {
                     total-input: {rounding: up, source: *terms}, proration: {source: *terms}, no-class: {source: *terms}""", 7_200 - 720);
             case FIXED_DISCOUNT -> new Sample("yen: 55, proration: {source: *terms}", 7_200 - 55);
             case PERCENT_DISCOUNT -> new Sample("percent: 5, of: [energy]", 7_200 - 360);
+            case LEAVING_FEE -> new Sample("yen: 3300, within-months: 12, tax-exempt: false", 7_200 + 3_300);
+            case POINTS -> new Sample("percent: 1, of: [energy], rounding: floor", 7_200);
+            case ZERO_FLOOR -> new Sample("", 0);
             case FIXED_FEE -> new Sample("yen: 220", 7_200 + 220);
             case PERCENT_FEE -> new Sample("percent: 5, of: [energy]", 7_200 + 360);
         };
@@ -141,7 +147,9 @@ class EveryKindTest {
     void everyRecordOfChargeHasAKind() {
         assertThat(Arrays.stream(ChargeKind.values())
                         .<Class<?>>map(kind -> charge(kind).getClass()))
-                .hasSameElementsAs(records(Charge.class).toList());
+                .hasSameElementsAs(records(Charge.class)
+                        .filter(type -> type != ScopedCharge.class)
+                        .toList());
     }
 
     @Test
@@ -216,7 +224,10 @@ class EveryKindTest {
 
     private static String planWith(ChargeKind kind) {
         String keys = sample(kind).keys();
-        String charge = underTest(kind.code(), "name: sample, " + keys + ",");
+        String charge = underTest(kind.code(), "name: sample, " + (keys.isEmpty() ? "" : keys + ","));
+        if (kind == ChargeKind.ZERO_FLOOR) {
+            charge += ", {type: fixed-discount, name: large, yen: 9000, per: bill, source: *terms}";
+        }
         return PLAN.formatted(AFTER, keys.contains("register:") ? charge : charge + ", " + PLAIN_ENERGY, "");
     }
 
@@ -242,13 +253,17 @@ class EveryKindTest {
         return Scenario.SHIPPED.catalog().with(List.of(read(PLAN.formatted(BEFORE, PLAIN_ENERGY, "")), read(plan)));
     }
 
-    /** 30 days at 0.5 kWh a half hour, with a spot price of 8 yen, an add-on of 50 yen and no levy. */
+    /** 30 days at 0.5 kWh a half hour, with a spot price of 8 yen, an add-on of 50 yen and no levy. Supply then ends. */
     private static Calculation december(Catalog catalog) {
         ReadingPeriod period = ReadingPeriod.of(LocalDate.of(2024, 11, 10), LocalDate.of(2024, 12, 10));
         int[] wh = new int[30 * HalfHours.PER_DAY];
         Arrays.fill(wh, 500);
         return ResolvedPeriod.of(
-                        BillingCase.of(period, terms("sample", "30A")),
+                        new BillingCase(
+                                period,
+                                new Supply(AFTER, period.days().to(), false),
+                                Timeline.of(terms("sample", "30A")),
+                                LevyRelief.NONE),
                         catalog,
                         PriceIndex.of(List.of()).withSpot((area, day) -> Collections.nCopies(HalfHours.PER_DAY, 800)),
                         new GivenPrices(Map.of(GivenPrices.Name.LEVY, Exact.ZERO), Map.of("extra", Exact.of(50))))

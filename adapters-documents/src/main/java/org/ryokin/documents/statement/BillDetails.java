@@ -3,6 +3,7 @@ package org.ryokin.documents.statement;
 import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,7 @@ record BillDetails(Statement statement, Wording words) {
     List<Row> charges() {
         return calculation()
                 .flatMap(calculation -> calculation.lines().stream())
+                .sorted(Comparator.comparing(line -> line.kind() == Line.Kind.POINTS))
                 .map(this::charge)
                 .toList();
     }
@@ -121,7 +123,7 @@ record BillDetails(Statement statement, Wording words) {
         return new Row(
                 withDays(words.of(line.label()), line.days()),
                 line.working() instanceof Working.Figure ? "" : steps.get(steps.size() - 1),
-                Figures.number(amount, 2));
+                line.kind() == Line.Kind.POINTS ? words.of(Figures.amount(line)) : Figures.number(amount, 2));
     }
 
     private Row period(Days days) {

@@ -97,7 +97,7 @@ final class BillPage {
         for (Line line : bill.lines()) {
             page.add(new Part.Opening(
                     line.label().in(page.language),
-                    Figures.number(line.amount().yen(), 2),
+                    Figures.amount(line).in(page.language),
                     WorkingSteps.of(line.working(), page.language),
                     clause(page, detail, line.days(), line.version(), line.source())));
         }

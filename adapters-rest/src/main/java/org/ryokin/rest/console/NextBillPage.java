@@ -68,7 +68,7 @@ final class NextBillPage {
         bill.lines()
                 .forEach(line -> page.add(new Part.Opening(
                         line.label().in(page.language),
-                        Figures.number(line.amount().yen(), 2),
+                        Figures.amount(line).in(page.language),
                         WorkingSteps.of(line.working(), page.language),
                         page.source(line.source()))));
     }

@@ -6,8 +6,10 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.rating.Line;
 
 /** Prints numbers, the same in every locale. A recurring decimal is marked, so that it is not taken as exact. */
 public final class Figures {
@@ -37,6 +39,12 @@ public final class Figures {
         return text(money.yen(), Unit.YEN);
     }
 
+    /** What stands in a bill's column of amounts: yen with no unit, or points with theirs. */
+    @Internal
+    public static Text amount(Line line) {
+        return line.kind() == Line.Kind.POINTS ? text(line.figure(), Unit.POINTS) : Text.of(number(line.figure(), 2));
+    }
+
     /** A number with its unit. */
     public static Text text(Exact value, Unit unit) {
         return new Text(in(Language.JA, value, unit), in(Language.EN, value, unit));
@@ -54,6 +62,9 @@ public final class Figures {
             case KW -> number(value, 0) + " kW";
             case YEN_PER_KW -> number(value, sen) + yen + "/kW";
             case DAYS -> number(value, 0) + (language == Language.JA ? "日" : " days");
+            case POINTS ->
+                number(value, 0) + (language == Language.JA ? "ポイント" : value.equals(Exact.ONE) ? " point" : " points");
+            case KWH_PER_KW -> number(value, 0) + " kWh/kW";
             case AMPERE -> number(value, 0) + " A";
             case VOLT -> number(value, 0) + " V";
             case YEN_PER_KWH -> number(value, 2) + yen + "/kWh";

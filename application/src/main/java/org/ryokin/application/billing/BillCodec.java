@@ -76,8 +76,7 @@ final class BillCodec {
                 .append(']');
         for (Line line : calculation.lines()) {
             text.append(line.kind().name())
-                    .append(line.amount()
-                            .yen()
+                    .append(line.figure()
                             .decimal(DIGEST_DECIMALS, RoundingMode.FLOOR)
                             .toPlainString());
         }

@@ -232,8 +232,11 @@ final class BillDrafter {
     }
 
     private static HoldRule.Charged charged(MonthDecision decision) {
+        // A leaving fee says nothing of whether the readings are right.
+        MonthDecision.Priced priced = decision.priced();
         return new HoldRule.Charged(
-                decision.total(), decision.daysAfter().orElseThrow().count());
+                decision.total() - (priced == null ? 0 : priced.calculation().leavingFee()),
+                decision.daysAfter().orElseThrow().count());
     }
 
     /** The month's own live bill counts too: a small correction to a released bill needs no second release. */

@@ -142,7 +142,11 @@ final class BillIssuer {
             return null;
         }
         GeneralTerms terms = priced.resolved().period().generalTerms();
-        return new Posting.Rules(terms.edition(), terms.payment(), terms.tax().value());
+        return new Posting.Rules(
+                terms.edition(),
+                terms.payment(),
+                terms.tax().value(),
+                priced.resolved().period().untaxed());
     }
 
     private static MonthState after(MonthDecision decision, @Nullable IssuedBill issued, Instant now) {

@@ -133,6 +133,7 @@ public final class BillPreviews {
             BillingPass pass = new BillingPass(
                     ports, tariffs, ports.prices().inForce(), Collections.max(List.of(today, days.to())));
             MonthDecision decision = pass
+                    .withTenureOf(asked)
                     .reassess(new StoredContract(endingOn(soFar, asked, tariffs), stored.revision()), billMonth, states)
                     .stream()
                     .filter(one -> one.before().month().equals(billMonth))

@@ -17,6 +17,7 @@ import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.settings.Settings;
 import org.ryokin.application.tariff.Tariffs;
+import org.ryokin.domain.contract.Contract;
 
 /** Bills contracts against one moment's catalog, prices and settings. */
 final class BillingPass {
@@ -82,6 +83,12 @@ final class BillingPass {
             supposedOutdated = found;
         }
         return supposedOutdated;
+    }
+
+    /** See {@link PeriodResolver#tenureFrom}. */
+    BillingPass withTenureOf(Contract real) {
+        resolver.tenureFrom(real);
+        return this;
     }
 
     Prices.Mark priceMark() {

@@ -24,6 +24,7 @@ import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.CaseExtras;
 import org.ryokin.domain.rating.EarlierDemand;
+import org.ryokin.domain.rating.Tenure;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.tariff.Edition;
@@ -43,6 +44,7 @@ public final class GroundsCodec {
     public static Grounds write(RatingInputs inputs) {
         BillingCase billed = inputs.billed();
         Supply supply = billed.supply();
+        Tenure tenure = billed.extras().tenure();
         List<EarlierDemand> earlier = billed.extras().earlierDemand();
         String text = StoredObject.of(
                         "period",
@@ -67,6 +69,13 @@ public final class GroundsCodec {
                         earlier.isEmpty()
                                 ? null
                                 : earlier.stream().map(GroundsCodec::write).toList())
+                .with(
+                        "tenure",
+                        tenure == null
+                                ? null
+                                : StoredObject.of("bill", tenure.bill())
+                                        .with("joined", tenure.joined())
+                                        .with("end", tenure.end()))
                 .with(PAYMENT, write(inputs.payment()))
                 .with(
                         "tariffs",
@@ -126,6 +135,7 @@ public final class GroundsCodec {
                 .with("rounding", write(interest.rounding()))
                 .with("taxPercent", rules.tax().percent())
                 .with("taxRounding", write(rules.tax().rounding()))
+                .with("untaxed", rules.untaxed() == 0 ? null : rules.untaxed())
                 .with(
                         "sources",
                         Stream.of(
@@ -163,6 +173,7 @@ public final class GroundsCodec {
                 new LevyRelief(get(node, "levyRelief", Node::decimal)),
                 find(node, "demandFrom", Node::day),
                 CaseExtras.NONE
+                        .withTenure(find(node, "tenure", GroundsCodec::tenure))
                         .withPowerFactor(find(node, "powerFactor", StoredFields::count))
                         .withEarlierDemand(list(node, "earlierDemand", GroundsCodec::earlierDemand)));
         return new RatingInputs(
@@ -183,6 +194,11 @@ public final class GroundsCodec {
                 node.optional("ratingRules", StoredFields::count).orElse(1));
     }
 
+    private static Tenure tenure(Node node) {
+        return new Tenure(
+                get(node, "bill", StoredFields::count), find(node, "joined", Node::day), find(node, "end", Node::day));
+    }
+
     private static Posting.Rules payment(Node node) {
         List<Source> sources = list(node, "sources", ValueCodec::readSource);
         PaymentTerms.Interest interest = new PaymentTerms.Interest(
@@ -198,7 +214,8 @@ public final class GroundsCodec {
                         new Sourced<>(interest, sources.get(2)),
                         sources.get(3)),
                 new GeneralTerms.Tax(
-                        get(node, "taxPercent", Node::decimal), get(node, "taxRounding", GroundsCodec::rounding)));
+                        get(node, "taxPercent", Node::decimal), get(node, "taxRounding", GroundsCodec::rounding)),
+                node.optional("untaxed", StoredFields::whole).orElse(0L));
     }
 
     private static Rounding rounding(Node node) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.codec.FieldHash;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.pricing.PriceCodec;
@@ -24,6 +25,7 @@ import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.RatingRules;
 import org.ryokin.domain.rating.ResolvedPeriod;
+import org.ryokin.domain.rating.Tenure;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.tariff.BusinessDays;
 import org.ryokin.domain.tariff.GeneralTerms;
@@ -39,6 +41,8 @@ final class PeriodResolver {
     private final Json json;
     private final Map<YearMonth, String> fingerprints = new ConcurrentHashMap<>();
     private final Map<BillingCase, Resolved> resolved = new ConcurrentHashMap<>();
+
+    private @Nullable Contract uncut;
 
     /** A period ready to rate, and the record of what it rests on. */
     record Resolved(
@@ -111,7 +115,7 @@ final class PeriodResolver {
         Grounds grounds = GroundsCodec.write(new RatingInputs(
                 billed,
                 new Posting.Rules(
-                        general.edition(), general.payment(), general.tax().value()),
+                        general.edition(), general.payment(), general.tax().value(), period.untaxed()),
                 contents.stream()
                         .map(content -> new RatingInputs.CitedTariff(content.edition(), content.hash()))
                         .toList(),
@@ -122,7 +126,16 @@ final class PeriodResolver {
     }
 
     BillingCase caseOf(ReadingPeriod period, Contract contract) {
-        return BillingCase.of(period, contract, tariffs.catalog());
+        BillingCase billed = BillingCase.of(period, contract, tariffs.catalog());
+        Contract real = uncut;
+        return real == null
+                ? billed
+                : billed.with(billed.extras().withTenure(Tenure.of(period, real, tariffs.catalog())));
+    }
+
+    /** For a preview that cuts a contract short only because its readings stop: a leaving fee goes by the real end. */
+    void tenureFrom(Contract real) {
+        uncut = real;
     }
 
     DueDatePolicy dueDates(ResolvedPeriod period, int leastDays) {

@@ -302,7 +302,8 @@ public final class InvoiceCodec {
                     .with("month", bill.month())
                     .with("days", days == null ? null : ValueCodec.write(days))
                     .with("kwh", bill.kwh())
-                    .with("was", bill.was());
+                    .with("was", bill.was())
+                    .with("untaxed", bill.untaxed() == 0 ? null : bill.untaxed());
         } else if (line instanceof InvoiceLine.Fee fee) {
             own = StoredObject.of("fee", fee.entry()).with("day", fee.day()).with("text", fee.description());
         } else if (line instanceof InvoiceLine.Return credit) {
@@ -327,7 +328,8 @@ public final class InvoiceCodec {
                     whole(node, "kwh"),
                     yen,
                     percent,
-                    find(node, "was", StoredFields::whole));
+                    find(node, "was", StoredFields::whole),
+                    node.optional("untaxed", StoredFields::whole).orElse(0L));
         } else if (node.has("fee")) {
             return new InvoiceLine.Fee(
                     whole(node, "fee"), get(node, "day", Node::day), text(node, "text"), yen, percent);

@@ -171,7 +171,8 @@ public final class InvoiceDocument {
                     .and("billMonth", bill.month())
                     .and("supplied", days == null ? null : CalculationDocument.days(days))
                     .and("kwh", bill.kwh())
-                    .and("was", bill.was());
+                    .and("was", bill.was())
+                    .and("untaxed", bill.untaxed() == 0 ? null : bill.untaxed());
         } else if (line instanceof InvoiceLine.Fee fee) {
             tree = Tree.of("kind", "fee").and("day", fee.day()).and("description", fee.description());
         } else if (line instanceof InvoiceLine.Return credit) {

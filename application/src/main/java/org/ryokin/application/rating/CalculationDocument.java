@@ -48,6 +48,7 @@ public final class CalculationDocument {
                 .and("total", bill.total())
                 .and("levy", bill.levy())
                 .and("tax", bill.tax())
+                .and("points", bill.points().orElse(null))
                 .and("billMonth", basis.period().billMonth())
                 .and("period", days(basis.period().days()))
                 .and(

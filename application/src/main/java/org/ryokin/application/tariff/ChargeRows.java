@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ryokin.application.amount.Figures;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Unit;
@@ -20,23 +21,38 @@ import org.ryokin.domain.tariff.EquipmentDiscount;
 import org.ryokin.domain.tariff.FixedDiscount;
 import org.ryokin.domain.tariff.FixedFee;
 import org.ryokin.domain.tariff.FlatCharge;
+import org.ryokin.domain.tariff.LeavingFee;
 import org.ryokin.domain.tariff.MarketAdjustment;
 import org.ryokin.domain.tariff.MarketCharge;
 import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.MinimumMonthly;
 import org.ryokin.domain.tariff.PerKwhCharge;
 import org.ryokin.domain.tariff.PercentCharge;
+import org.ryokin.domain.tariff.Points;
+import org.ryokin.domain.tariff.ScopedCharge;
 import org.ryokin.domain.tariff.Sourced;
 
 /** Writes a plan's charges as rows of its {@link Sheet}, which {@code catalog show} and the diff of versions print. */
 final class ChargeRows {
     private final SheetBuilder rows;
+    private final ScopedCharge.Per per;
+    private final String bounds;
 
     ChargeRows(SheetBuilder rows) {
+        this(rows, ScopedCharge.Per.MONTH, false);
+    }
+
+    ChargeRows(SheetBuilder rows, ScopedCharge.Per per, boolean boundsPerKw) {
         this.rows = rows;
+        this.per = per;
+        this.bounds = boundsPerKw ? "kWh/kW" : "kWh";
     }
 
     void add(Charge charge) {
+        if (charge instanceof ScopedCharge scoped) {
+            scoped(scoped);
+            return;
+        }
         Runnable layout = switch (ChargeKind.of(charge)) {
             case BASIC -> () -> basic((BasicCharge) charge);
             case ENERGY -> () -> tiers((EnergyCharge) charge, 0);
@@ -47,6 +63,14 @@ final class ChargeRows {
             case PER_KWH -> () -> everyKwh((PerKwhCharge) charge);
             case MINIMUM_MONTHLY -> () -> minimumMonthly((MinimumMonthly) charge);
             case ADD_ON -> () -> addOn((AddOn) charge);
+            case LEAVING_FEE -> () -> leavingFee((LeavingFee) charge);
+            case POINTS -> () -> points((Points) charge);
+            case ZERO_FLOOR ->
+                () -> rows.rule(
+                        charge.name(),
+                        "賦課金を除く合計は0円を下回らない",
+                        "the sum before the levy is never below 0",
+                        charge.source());
             case FIXED_FEE -> () -> fixedFee((FixedFee) charge);
             case FIXED_DISCOUNT -> () -> fixedDiscount((FixedDiscount) charge);
             case PERCENT_DISCOUNT, PERCENT_FEE -> () -> percent((PercentCharge) charge);
@@ -55,8 +79,19 @@ final class ChargeRows {
         layout.run();
     }
 
+    /** The tests go in the labels, so that a diff pairs each row of a table with its like. */
+    private void scoped(ScopedCharge scoped) {
+        List<Text> tests = new ArrayList<>(scoped.when().ofContract());
+        tests.addAll(scoped.when().ofBill());
+        SheetBuilder own = new SheetBuilder();
+        new ChargeRows(own, scoped.per(), scoped.boundsPerKw()).add(scoped.charge());
+        rows.addAll(
+                own,
+                label -> tests.isEmpty() ? label : Text.of("{0}（{1}）", "{0} ({1})", label, Text.join("; ", tests)));
+    }
+
     private void basic(BasicCharge basic) {
-        basic.steps().forEach(step -> rows.add(label(basic, step), price(step), basic.source()));
+        basic.steps().forEach(step -> rows.add(label(basic, step), each(price(step)), basic.source()));
         rows.rule(basic.name(), "まったく使用しない場合は半額", "half on no use", basic.halfOnNoUse());
         BasicCharge.PowerFactor factor = basic.powerFactor();
         if (factor != null) {
@@ -134,12 +169,40 @@ final class ChargeRows {
     }
 
     private void fixedFee(FixedFee fee) {
-        rows.add(fee.name(), ifChosen(Figures.yen(fee.yen()), fee), fee.source());
+        rows.add(fee.name(), ifChosen(each(Figures.yen(fee.yen())), fee), fee.source());
+    }
+
+    private void leavingFee(LeavingFee fee) {
+        Text value = Text.of(
+                "{1}か月未満で解約すると {0}（{2}）",
+                "{0} on leaving within {1} months, {2}",
+                Figures.yen(fee.yen()),
+                fee.months(),
+                fee.taxExempt() ? new Text("不課税", "no tax") : new Text("課税", "taxed"));
+        rows.add(fee.name(), value, fee.source());
+        Optional.ofNullable(fee.waivedBy())
+                .ifPresent(option -> rows.add("  免除するオプション", "  Waived by the option", Text.of(option), fee.source()));
+    }
+
+    private void points(Points points) {
+        Text value = points.earning() instanceof Points.Share share
+                ? Text.of(
+                        "{1} の {0}、{2}",
+                        "{0} of {1}, {2}",
+                        Figures.text(share.ratio(), Unit.RATIO),
+                        PercentCharge.Part.sum(share.of()),
+                        Figures.text(share.rounding(), Unit.POINTS))
+                : Figures.text(Exact.of(((Points.Fixed) points.earning()).points()), Unit.POINTS);
+        rows.add(points.name(), ifChosen(value, points), points.source());
     }
 
     private void fixedDiscount(FixedDiscount fixed) {
-        rows.add(fixed.name(), ifChosen(Figures.yen(fixed.yen()), fixed), fixed.source());
-        rows.rule(fixed.name(), "基本料金に準じて日割り", "prorated like the basic charge", fixed.proration());
+        rows.add(fixed.name(), ifChosen(each(Figures.yen(fixed.yen())), fixed), fixed.source());
+        rows.rule(
+                fixed.name(),
+                "基本料金に準じて日割り",
+                "prorated like the basic charge",
+                per == ScopedCharge.Per.MONTH ? fixed.proration() : null);
         rows.rule(fixed.name(), "まったく使用しない場合は半額", "half on no use", fixed.halfOnNoUse());
         rows.rule(fixed.name(), "料金と賦課金の合計が上限", "never more than the charges and levy", fixed.limitedToBill());
     }
@@ -165,14 +228,8 @@ final class ChargeRows {
     }
 
     private void percent(PercentCharge percent) {
-        List<Text> parts = percent.of().stream()
-                .sorted()
-                .map(part -> switch (part) {
-                    case BASIC -> new Text("基本料金", "basic");
-                    case ENERGY -> new Text("電力量料金", "energy");
-                    case ADJUSTMENTS -> new Text("調整額", "adjustments");
-                })
-                .toList();
+        List<Text> parts =
+                percent.of().stream().sorted().map(PercentCharge.Part::text).toList();
         rows.add(
                 percent.name(),
                 ifChosen(
@@ -191,6 +248,14 @@ final class ChargeRows {
                         rounding -> rows.add("  端数", "  Rounding", Figures.text(rounding, Unit.YEN), percent.source()));
     }
 
+    private Text each(Text yen) {
+        return switch (per) {
+            case MONTH -> yen;
+            case DAY -> Text.of("1日につき {0}", "{0}, for each day", yen);
+            case BILL -> Text.of("1請求につき {0}（日割りなし）", "{0} on each bill, never prorated", yen);
+        };
+    }
+
     private static Text ifChosen(Text value, Charge charge) {
         String option = charge.option();
         return option == null ? value : Text.of("{0}（オプション {1}）", "{0}, with the option {1}", value, option);
@@ -202,10 +267,10 @@ final class ChargeRows {
             Integer upTo = tier.upTo();
             Text label = energy.name();
             if (upTo != null) {
-                label = Text.of("{0} {1}〜{2} kWh", "{0}, {1} to {2} kWh", label, from, upTo);
+                label = Text.of("{0} {1}〜{2} {3}", "{0}, {1} to {2} {3}", label, from, upTo, bounds);
                 from = upTo;
             } else if (from > 0) {
-                label = Text.of("{0} {1} kWh超", "{0}, above {1} kWh", label, from);
+                label = Text.of("{0} {1} {2}超", "{0}, above {1} {2}", label, from, bounds);
             }
             rows.add(label, perKwh(tier.rate()), energy.source());
         }

@@ -4,6 +4,7 @@ import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.Holidays;
@@ -27,6 +28,11 @@ final class SheetBuilder {
         if (source != null) {
             add(label, new Text(ja, en), source);
         }
+    }
+
+    /** Adds another's rows, under other labels. */
+    void addAll(SheetBuilder other, UnaryOperator<Text> label) {
+        other.rows.forEach(row -> add(label.apply(row.label()), row.value(), row.source()));
     }
 
     Sheet of(Versioned version) {

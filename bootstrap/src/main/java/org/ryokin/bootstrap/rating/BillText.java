@@ -114,6 +114,9 @@ public final class BillText {
     private void charges() {
         columns.row("").row(say("料金（円、税込）", "Charges (yen, tax included)"));
         for (Line line : bill.lines()) {
+            if (line.kind() == Line.Kind.POINTS) {
+                continue;
+            }
             // A class of equipment is too long for the column, so it goes under its discount.
             String[] label = line.label().in(language).split("(?=（)| (?=\\()", 2);
             item(label[0], line.amount().yen(), 2, cite(line.version(), line.source()));
@@ -127,6 +130,15 @@ public final class BillText {
         details(basis.supplied(), bill.totalWorking());
         item(say("うち消費税等相当額", "Consumption tax contained"), Exact.of(bill.tax()), 0, "");
         details(basis.supplied(), bill.taxWorking());
+        if (bill.points().isPresent()) {
+            columns.row("").row(say("獲得ポイント", "Points earned"));
+            bill.lines().stream()
+                    .filter(line -> line.kind() == Line.Kind.POINTS)
+                    .forEach(line -> {
+                        item(line.label().in(language), line.figure(), 0, cite(line.version(), line.source()));
+                        details(line.days(), line.working());
+                    });
+        }
     }
 
     private List<String> prices() {

@@ -13,6 +13,8 @@ public enum Unit implements Coded {
     KVA,
     KW,
     DAYS,
+    POINTS,
+    KWH_PER_KW,
     AMPERE,
     VOLT,
     YEN_PER_KWH,

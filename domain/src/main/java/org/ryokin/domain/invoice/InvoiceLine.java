@@ -17,6 +17,11 @@ public sealed interface InvoiceLine {
     @Nullable
     Exact taxPercent();
 
+    /** The part of its amount that bears no tax, though the rest does. */
+    default long untaxed() {
+        return 0;
+    }
+
     /** Whether it only records that a bill was cancelled. */
     default boolean isCancelled() {
         return false;
@@ -42,8 +47,20 @@ public sealed interface InvoiceLine {
             long kwh,
             long amount,
             @Nullable Exact taxPercent,
-            @Nullable Long was)
+            @Nullable Long was,
+            long untaxed)
             implements InvoiceLine {
+        public Electricity(
+                long bill,
+                YearMonth month,
+                @Nullable Days supplied,
+                long kwh,
+                long amount,
+                @Nullable Exact taxPercent,
+                @Nullable Long was) {
+            this(bill, month, supplied, kwh, amount, taxPercent, was, 0);
+        }
+
         @Override
         public boolean isCancelled() {
             return supplied == null;

@@ -40,7 +40,7 @@ public final class InvoicePolicy {
             for (InvoiceLine line : part.lines()) {
                 Exact percent = line.taxPercent();
                 if (percent != null) {
-                    sums.merge(percent, line.amount(), Long::sum);
+                    sums.merge(percent, line.amount() - line.untaxed(), Long::sum);
                 }
             }
         }

@@ -503,13 +503,21 @@ public final class PartDraft {
                 bill.amounts().kwh(),
                 bill.amounts().total(),
                 rules == null ? null : rules.tax().percent(),
-                was);
+                was,
+                rules == null ? 0 : rules.untaxed());
     }
 
     private static InvoiceLine unchanged(InvoiceLine line) {
         return line instanceof InvoiceLine.Electricity old
                 ? new InvoiceLine.Electricity(
-                        old.bill(), old.month(), old.supplied(), old.kwh(), old.amount(), old.taxPercent(), null)
+                        old.bill(),
+                        old.month(),
+                        old.supplied(),
+                        old.kwh(),
+                        old.amount(),
+                        old.taxPercent(),
+                        null,
+                        old.untaxed())
                 : line;
     }
 }

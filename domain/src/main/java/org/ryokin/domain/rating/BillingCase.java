@@ -76,7 +76,7 @@ public record BillingCase(
                 terms,
                 contract.reliefIn(period.billMonth()),
                 demandFrom,
-                extras);
+                extras.withTenure(Tenure.of(period, contract, catalog)));
     }
 
     private static List<EarlierDemand> earlierDemand(ReadingPeriod period, Contract contract, Demand demand) {

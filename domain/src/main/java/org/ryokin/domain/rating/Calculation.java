@@ -1,6 +1,7 @@
 package org.ryokin.domain.rating;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Working;
@@ -52,6 +53,26 @@ public record Calculation(
     /** The tax in the total, in yen. */
     public long tax() {
         return taxWorking.value().toLong();
+    }
+
+    /** The points that it earns, if its plan gave any. */
+    @Internal
+    public Optional<Long> points() {
+        return lines.stream()
+                .filter(line -> line.kind() == Line.Kind.POINTS)
+                .map(line -> line.working().value().toLong())
+                .reduce(Long::sum);
+    }
+
+    /** The fee in the total for leaving within a term, in yen. */
+    @Internal
+    public long leavingFee() {
+        for (Line line : lines) {
+            if (line.kind() == Line.Kind.LEAVING_FEE || line.kind() == Line.Kind.UNTAXED_LEAVING_FEE) {
+                return line.amount().yen().toLong();
+            }
+        }
+        return 0;
     }
 
     /** The unrounded sum of a group's lines. */

@@ -10,10 +10,14 @@ import org.ryokin.domain.common.Refusal;
  * The facts that only some bills rest on.
  *
  * @param powerFactor the period's measured power factor (力率), in whole percent
+ * @param tenure null in a quote, and where the plan does not ask
  */
 @Internal
-public record CaseExtras(@Nullable Integer powerFactor, List<EarlierDemand> earlierDemand) {
-    public static final CaseExtras NONE = new CaseExtras(null, List.of());
+public record CaseExtras(
+        @Nullable Integer powerFactor,
+        List<EarlierDemand> earlierDemand,
+        @Nullable Tenure tenure) {
+    public static final CaseExtras NONE = new CaseExtras(null, List.of(), null);
 
     public CaseExtras {
         earlierDemand = List.copyOf(earlierDemand);
@@ -27,10 +31,14 @@ public record CaseExtras(@Nullable Integer powerFactor, List<EarlierDemand> earl
     }
 
     public CaseExtras withPowerFactor(@Nullable Integer other) {
-        return new CaseExtras(other, earlierDemand);
+        return new CaseExtras(other, earlierDemand, tenure);
     }
 
     public CaseExtras withEarlierDemand(List<EarlierDemand> other) {
-        return new CaseExtras(powerFactor, other);
+        return new CaseExtras(powerFactor, other, tenure);
+    }
+
+    public CaseExtras withTenure(@Nullable Tenure other) {
+        return new CaseExtras(powerFactor, earlierDemand, other);
     }
 }

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
@@ -20,6 +23,7 @@ import org.ryokin.domain.tariff.MinimumCharge;
 import org.ryokin.domain.tariff.PerKwhCharge;
 import org.ryokin.domain.tariff.Register;
 import org.ryokin.domain.tariff.Registers;
+import org.ryokin.domain.tariff.Sourced;
 import org.ryokin.domain.tariff.UsageCharge;
 
 /** Resolves the charges on a register's kWh: plain rates, tiers, and flat charges with an allowance. */
@@ -36,6 +40,24 @@ final class EnergyLines {
                 subPeriod,
                 context,
                 (cells, days) -> tiers(charge, 0, Working.of(0, Unit.KWH), subPeriod, cells, days, context));
+    }
+
+    /** Tiers whose bounds are so many kWh for each contract kW. Demand may set that, so their widths wait for the usage. */
+    static void resolvePerKw(EnergyCharge charge, SubPeriod subPeriod, RatingContext context) {
+        ifInSeason(charge, subPeriod, context, (cells, days) -> {
+            Function<DraftBill, Working> kilowatts = BasicLines.kilowatts(subPeriod, context);
+            DayShare share = context.share(days);
+            Sourced<Rounding> rounding = requireNonNull(charge.tierRounding());
+            context.uses(rounding.source());
+            context.onUsage(draft -> {
+                Working kw = kilowatts.apply(draft);
+                IntFunction<Working> width = kwh -> kw.times(Working.of(kwh, Unit.KWH_PER_KW), Unit.KWH)
+                        .prorated(share)
+                        .rounded(rounding.value())
+                        .named(Topic.TIER_WIDTH);
+                addLines(tiersOf(charge, 0, Exact.ZERO, width, subPeriod), false, draft.kwh(cells), draft);
+            });
+        });
     }
 
     static void resolve(FlatCharge charge, SubPeriod subPeriod, RatingContext context) {
@@ -98,14 +120,24 @@ final class EnergyLines {
             int[] cells,
             int days,
             RatingContext context) {
+        List<Tier> tiers = tiersOf(
+                charge,
+                covers,
+                covered.value(),
+                kwh -> context.prorate(kwh, days, requireNonNull(charge.tierRounding()), Topic.TIER_WIDTH),
+                subPeriod);
+        context.onUsage(draft -> addLines(tiers, covers > 0, draft.kwh(cells), draft));
+    }
+
+    /** {@code widthOf} turns the distance between two of the plan's bounds into kWh for these days. */
+    private static List<Tier> tiersOf(
+            EnergyCharge charge, int covers, Exact covered, IntFunction<Working> widthOf, SubPeriod subPeriod) {
         List<Tier> tiers = new ArrayList<>();
         int bound = covers;
-        Exact floor = covered.value();
+        Exact floor = covered;
         for (EnergyCharge.Tier tier : charge.tiers()) {
             Integer upTo = tier.upTo();
-            Working width = upTo == null
-                    ? null
-                    : context.prorate(upTo - bound, days, requireNonNull(charge.tierRounding()), Topic.TIER_WIDTH);
+            Working width = upTo == null ? null : widthOf.apply(upTo - bound);
             Text label = charge.tiers().size() == 1
                     ? charge.name()
                     : Text.of("{0} 第{1}段階", "{0}, tier {1}", charge.name(), tiers.size() + 1);
@@ -119,21 +151,22 @@ final class EnergyLines {
                 floor = floor.plus(width.value());
             }
         }
-        context.onUsage(draft -> {
-            Working used = draft.kwh(cells);
-            for (int i = 0; i < tiers.size(); i++) {
-                Tier tier = tiers.get(i);
-                boolean bottom = i == 0 && covers == 0;
-                if (!bottom && used.value().compareTo(tier.floor.value()) <= 0) {
-                    break;
-                }
-                Working quantity = bottom ? used : used.minus(tier.floor);
-                if (tier.width != null) {
-                    quantity = quantity.cappedAt(tier.width).named(Topic.TIER_USAGE);
-                }
-                draft.lines.add(tier.line.apply(quantity.times(tier.rate, Unit.YEN)));
+        return tiers;
+    }
+
+    private static void addLines(List<Tier> tiers, boolean covered, Working used, DraftBill draft) {
+        for (int i = 0; i < tiers.size(); i++) {
+            Tier tier = tiers.get(i);
+            boolean bottom = i == 0 && !covered;
+            if (!bottom && used.value().compareTo(tier.floor.value()) <= 0) {
+                break;
             }
-        });
+            Working quantity = bottom ? used : used.minus(tier.floor);
+            if (tier.width != null) {
+                quantity = quantity.cappedAt(tier.width).named(Topic.TIER_USAGE);
+            }
+            draft.lines.add(tier.line.apply(quantity.times(tier.rate, Unit.YEN)));
+        }
     }
 
     private static void flat(FlatCharge charge, SubPeriod subPeriod, int[] cells, int days, RatingContext context) {

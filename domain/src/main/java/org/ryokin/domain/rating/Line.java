@@ -1,9 +1,11 @@
 package org.ryokin.domain.rating;
 
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Source;
@@ -47,7 +49,13 @@ public record Line(Kind kind, Text label, Days days, Working working, Edition ve
         LEVY(Group.LEVY, false),
         LEVY_RELIEF(Group.LEVY, true),
         STANDBY(Group.BASIC, false),
-        EXCESS(Group.FEES, false);
+        EXCESS(Group.FEES, false),
+        /** What brings the charges back up to zero. */
+        FLOOR(Group.DISCOUNTS, false),
+        LEAVING_FEE(Group.FEES, false),
+        UNTAXED_LEAVING_FEE(Group.FEES, false),
+        /** No money: its working gives the points earned. */
+        POINTS(Group.DISCOUNTS, false);
 
         private final Group group;
         private final boolean deducted;
@@ -64,6 +72,15 @@ public record Line(Kind kind, Text label, Days days, Working working, Edition ve
 
     /** What the line adds to the bill: negative for a discount. */
     public Money amount() {
+        if (kind == Kind.POINTS) {
+            return Money.ZERO;
+        }
         return new Money(kind.deducted ? working.value().negated() : working.value());
+    }
+
+    /** What its amount column shows: its points, or else its yen. */
+    @Internal
+    public Exact figure() {
+        return kind == Kind.POINTS ? working.value() : amount().yen();
     }
 }

@@ -2,6 +2,7 @@ package org.ryokin.domain.rating;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.ryokin.domain.tariff.FixedFee;
 import org.ryokin.domain.tariff.FlatCharge;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.LeavingFee;
 import org.ryokin.domain.tariff.MarketAdjustment;
 import org.ryokin.domain.tariff.MarketCharge;
 import org.ryokin.domain.tariff.MinimumCharge;
@@ -23,6 +25,9 @@ import org.ryokin.domain.tariff.MinimumMonthly;
 import org.ryokin.domain.tariff.PerKwhCharge;
 import org.ryokin.domain.tariff.PercentCharge;
 import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.Points;
+import org.ryokin.domain.tariff.ScopedCharge;
+import org.ryokin.domain.tariff.ZeroFloor;
 
 /**
  * Resolves every charge of a plan for one part of a reading period, in the order of the bill's lines.
@@ -43,22 +48,28 @@ final class PartResolver {
         FEES,
         PERCENTAGES,
         EQUIPMENT_DISCOUNTS,
-        FIXED_DISCOUNTS
+        FIXED_DISCOUNTS,
+        FLOOR,
+        LEAVING_FEE,
+        POINTS
     }
 
     /** When a charge is resolved, and how, given the days that it is to cover. */
     private record Rule(Phase phase, Consumer<SubPeriod> resolver) {}
 
     private final SubPeriod part;
+    private final SubPeriod whole;
     private final LevyLines levy;
     private final RatingContext context;
     private final List<EquipmentDiscount> discountsInSeason;
+    private final List<Rule> rules = new ArrayList<>();
 
     /** Energy is cut wherever a discount on it might be, so that each discount has an energy charge to go by. */
     private final List<SubPeriod> energyPeriods;
 
-    PartResolver(SubPeriod part, LevyLines levy, RatingContext context) {
+    private PartResolver(SubPeriod part, SubPeriod whole, LevyLines levy, RatingContext context) {
         this.part = part;
+        this.whole = whole;
         this.levy = levy;
         this.context = context;
         List<EquipmentDiscount> discounts = DiscountLines.inSeason(part.version(), context);
@@ -85,19 +96,44 @@ final class PartResolver {
                     version.edition(),
                     segment.terms().rates(),
                     percentages,
+                    ScopedLines.capacityKey(segment),
                     covered ? segment.formulas().map(FuelFormula::edition).toList() : List.of());
         });
     }
 
-    void resolve() {
+    /**
+     * Resolves the parts in turn. Where a charge goes by the whole bill's amount, every part's basic charge, energy and
+     * adjustments come first. The last part's plan closes the bill.
+     */
+    static void resolve(List<SubPeriod> parts, SubPeriod whole, LevyLines levy, RatingContext context) {
+        List<PartResolver> resolvers = parts.stream()
+                .map(part -> new PartResolver(part, whole, levy, context))
+                .toList();
+        if (parts.size() > 1 && parts.stream().anyMatch(ScopedLines::needsWholeAmount)) {
+            resolvers.forEach(one -> one.resolve(Phase.BASIC, Phase.MINIMUM_MONTHLY));
+            resolvers.forEach(one -> one.resolve(Phase.ADD_ONS, Phase.FIXED_DISCOUNTS));
+        } else {
+            resolvers.forEach(one -> one.resolve(Phase.BASIC, Phase.FIXED_DISCOUNTS));
+        }
+        HighVoltageLines.resolve(whole, context);
+        resolvers.get(resolvers.size() - 1).resolve(Phase.FLOOR, Phase.POINTS);
+    }
+
+    private void prepare() {
         noteSources();
-        List<Rule> rules = new ArrayList<>();
         // Within a phase the file's order holds, except that rates on every kWh follow the registers' own charges.
         part.version().charges().stream()
-                .sorted(Comparator.comparing(charge -> charge instanceof PerKwhCharge))
-                .forEach(charge -> rules.add(ruleFor(charge)));
+                .sorted(Comparator.comparing(charge -> ScopedCharge.plain(charge) instanceof PerKwhCharge))
+                .forEach(charge ->
+                        rules.add(charge instanceof ScopedCharge scoped ? scopedRule(scoped) : ruleFor(charge)));
         rules.add(new Rule(Phase.ADJUSTMENTS, days -> AdjustmentLines.resolve(days, context)));
-        for (Phase phase : Phase.values()) {
+    }
+
+    private void resolve(Phase first, Phase last) {
+        if (first == Phase.BASIC) {
+            prepare();
+        }
+        for (Phase phase : EnumSet.range(first, last)) {
             for (SubPeriod days : phase == Phase.ENERGY ? energyPeriods : List.of(part)) {
                 for (Rule rule : rules) {
                     if (rule.phase == phase) {
@@ -106,6 +142,19 @@ final class PartResolver {
                 }
             }
         }
+    }
+
+    private Rule scopedRule(ScopedCharge scoped) {
+        Rule plain = ruleFor(scoped.charge());
+        Consumer<SubPeriod> resolver;
+        if (scoped.boundsPerKw()) {
+            resolver = days -> EnergyLines.resolvePerKw((EnergyCharge) scoped.charge(), days, context);
+        } else if (scoped.per() == ScopedCharge.Per.BILL && scoped.charge() instanceof FixedDiscount discount) {
+            resolver = days -> DiscountLines.resolve(discount, days, whole, levy, context);
+        } else {
+            resolver = plain.resolver;
+        }
+        return new Rule(plain.phase, days -> ScopedLines.resolve(scoped, days, whole, context, resolver));
     }
 
     private Rule ruleFor(Charge charge) {
@@ -128,7 +177,12 @@ final class PartResolver {
                 new Rule(Phase.PERCENTAGES, days -> ExtraLines.resolve((PercentCharge) charge, days, context));
             case EQUIPMENT_DISCOUNT ->
                 new Rule(Phase.EQUIPMENT_DISCOUNTS, days -> resolveDiscount((EquipmentDiscount) charge));
-            case FIXED_DISCOUNT -> new Rule(Phase.FIXED_DISCOUNTS, days -> resolveDiscount((FixedDiscount) charge));
+            case FIXED_DISCOUNT ->
+                new Rule(Phase.FIXED_DISCOUNTS, days -> resolveDiscount((FixedDiscount) charge, days));
+            case ZERO_FLOOR -> new Rule(Phase.FLOOR, days -> ClosingLines.resolve((ZeroFloor) charge, whole, context));
+            case LEAVING_FEE ->
+                new Rule(Phase.LEAVING_FEE, days -> ClosingLines.resolve((LeavingFee) charge, whole, context));
+            case POINTS -> new Rule(Phase.POINTS, days -> ClosingLines.resolve((Points) charge, whole, context));
         };
     }
 
@@ -151,8 +205,8 @@ final class PartResolver {
                 byCapacity ? BasicLines.monthlyKey(segment) : "", DiscountLines.termsKey(discount, segment.terms())));
     }
 
-    private void resolveDiscount(FixedDiscount discount) {
-        part.with(discount.option()).forEach(days -> DiscountLines.resolve(discount, days, part, levy, context));
+    private void resolveDiscount(FixedDiscount discount, SubPeriod within) {
+        within.with(discount.option()).forEach(days -> DiscountLines.resolve(discount, days, part, levy, context));
     }
 
     private void noteSources() {

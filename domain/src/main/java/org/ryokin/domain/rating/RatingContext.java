@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.DayShare;
@@ -17,6 +18,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.pricing.MonthPrices;
 import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.ScopedCharge;
 import org.ryokin.domain.tariff.Source;
 import org.ryokin.domain.tariff.Sourced;
 
@@ -35,12 +37,16 @@ final class RatingContext {
     /** The revision of the {@link RatingRules}. */
     final int rules;
 
+    /** The yen in the bill that hold no consumption tax. */
+    long untaxed;
+
     private final List<Consumer<DraftBill>> steps = new ArrayList<>();
     private final Set<Source> caveats = new LinkedHashSet<>();
     private final Set<Source> noUseCaveats = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final List<CoveredKwh> covers = new ArrayList<>();
     private Days read;
+    private ScopedCharge.Per per = ScopedCharge.Per.MONTH;
 
     /** The kWh that a minimum charge (最低料金) already pays for on some days, such as the first 15 kWh of a month. */
     record CoveredKwh(SubPeriod subPeriod, Working kwh) {}
@@ -64,6 +70,18 @@ final class RatingContext {
     /** Adds a step to run once the usage is known. Steps run in the order added. */
     void onUsage(Consumer<DraftBill> step) {
         steps.add(step);
+    }
+
+    /** Resolves a charge whose yen are for a month, a day or a bill, and hands back its steps in place of keeping them. */
+    List<Consumer<DraftBill>> stepsOf(ScopedCharge.Per unit, Runnable resolver) {
+        int before = steps.size();
+        per = unit;
+        resolver.run();
+        per = ScopedCharge.Per.MONTH;
+        List<Consumer<DraftBill>> added = steps.subList(before, steps.size());
+        List<Consumer<DraftBill>> own = List.copyOf(added);
+        added.clear();
+        return own;
     }
 
     /**
@@ -98,20 +116,28 @@ final class RatingContext {
     }
 
     MonthlyProration monthly(int days, @Nullable Source halfOnNoUse) {
-        DayShare share = share(days);
-        Rounding rounding = share.isWhole() ? null : general.proration().value().yen();
-        if (!share.isWhole()) {
-            uses(general.proration().source());
-        }
+        UnaryOperator<Working> toDays = switch (per) {
+            case MONTH -> byShare(days);
+            case DAY -> amount -> Working.of(days, Unit.DAYS).times(amount, Unit.YEN);
+            case BILL -> amount -> amount;
+        };
         if (halfOnNoUse != null) {
             Stream.of(halfOnNoUse, general.noUse().source())
                     .filter(Source::needsMention)
                     .forEach(noUseCaveats::add);
         }
-        return (amount, noUse) -> {
-            Working prorated = (noUse && halfOnNoUse != null ? amount.halved() : amount).prorated(share);
-            return rounding == null ? prorated : prorated.rounded(rounding);
-        };
+        return (amount, noUse) -> toDays.apply(noUse && halfOnNoUse != null ? amount.halved() : amount);
+    }
+
+    private UnaryOperator<Working> byShare(int days) {
+        DayShare share = share(days);
+        Rounding rounding = share.isWhole() ? null : general.proration().value().yen();
+        if (!share.isWhole()) {
+            uses(general.proration().source());
+        }
+        return amount -> rounding == null
+                ? amount.prorated(share)
+                : amount.prorated(share).rounded(rounding);
     }
 
     /** Prorates a monthly amount of yen to so many days. */

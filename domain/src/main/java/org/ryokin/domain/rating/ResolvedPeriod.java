@@ -13,6 +13,7 @@ import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.metering.Usage;
@@ -40,6 +41,7 @@ public final class ResolvedPeriod {
     private final GeneralTerms general;
     private final Working taxPercent;
     private final Working percentWithTax;
+    private final long untaxed;
     private final Basis basis;
     private final Basis basisOnNoUse;
 
@@ -78,16 +80,14 @@ public final class ResolvedPeriod {
         aggregator = new UsageAggregator(whole.segments(), context);
         LevyLines levy = new LevyLines(billed.levyRelief(), context);
         List<SubPeriod> parts = PartResolver.partsOf(whole);
-        for (SubPeriod part : parts) {
-            new PartResolver(part, levy, context).resolve();
-        }
-        HighVoltageLines.resolve(whole, context);
+        PartResolver.resolve(parts, whole, levy, context);
         levy.resolve(whole, context);
         List<Price> used = prices.confirm();
         noteGeneralRules(whole, !metered.equals(supplied), context);
 
         steps = context.steps();
         read = context.read();
+        untaxed = context.untaxed;
         spot = prices.spotUsed();
         taxPercent = Working.of(general.tax().value().percent(), Unit.NUMBER);
         percentWithTax = Working.of(taxPercent.value().plus(Exact.of(100)), Unit.NUMBER);
@@ -115,6 +115,12 @@ public final class ResolvedPeriod {
         return general;
     }
 
+    /** The yen that hold no consumption tax, in any bill for this period. */
+    @Internal
+    public long untaxed() {
+        return untaxed;
+    }
+
     /** The spot prices that any bill for this period uses. */
     public List<MonthPrices.SpotUse> spotPrices() {
         return spot;
@@ -138,8 +144,8 @@ public final class ResolvedPeriod {
         Working levy = Working.of(draft.sum(line -> line.kind().group() == Line.Group.LEVY), Unit.YEN);
         Working total =
                 charges.rounded(general.total().value()).named(Topic.CHARGES).plus(levy.named(Topic.LEVY));
-        Working tax = total.result()
-                .times(taxPercent, Unit.YEN)
+        Working taxed = untaxed == 0 ? total.result() : total.result().minus(Working.of(untaxed, Unit.YEN));
+        Working tax = taxed.times(taxPercent, Unit.YEN)
                 .dividedBy(percentWithTax, Unit.YEN)
                 .rounded(general.tax().value().rounding());
         Basis applicable = draft.warned(noUse ? basisOnNoUse : basis);

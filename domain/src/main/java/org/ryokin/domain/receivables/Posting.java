@@ -22,8 +22,20 @@ public sealed interface Posting {
     @Nullable
     YearMonth month();
 
-    /** The rules under which a bill was issued. */
-    record Rules(Edition version, PaymentTerms terms, GeneralTerms.Tax tax) {}
+    /**
+     * The rules under which a bill was issued.
+     *
+     * @param untaxed the yen in its total that hold no tax, as a penalty for leaving does not
+     */
+    record Rules(
+            Edition version,
+            PaymentTerms terms,
+            GeneralTerms.Tax tax,
+            @Internal long untaxed) {
+        public Rules(Edition version, PaymentTerms terms, GeneralTerms.Tax tax) {
+            this(version, terms, tax, 0);
+        }
+    }
 
     /**
      * A bill, which posts its difference from the one that it supersedes.

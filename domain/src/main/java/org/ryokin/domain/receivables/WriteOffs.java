@@ -89,8 +89,13 @@ final class WriteOffs {
                 BadDebt.Treatment treatment = taxes.of(cut.due);
                 long yen = cut(debts, cut);
                 long back = Math.min(left, yen);
-                givenUp.merge(treatment, yen, Long::sum);
-                recovered.merge(treatment, back, Long::sum);
+                // Money goes to the electricity first, so a penalty in the bill is the first to be given up.
+                long untaxed = taxes.giveUpUntaxed(cut.due, yen);
+                long taxedBack = Math.min(back, yen - untaxed);
+                givenUp.merge(treatment, yen - untaxed, Long::sum);
+                givenUp.merge(BadDebt.Treatment.UNTAXED, untaxed, Long::sum);
+                recovered.merge(treatment, taxedBack, Long::sum);
+                recovered.merge(BadDebt.Treatment.UNTAXED, back - taxedBack, Long::sum);
                 left -= back;
             }
             found.add(new BadDebt(entry, writeOff.day, BadDebt.parts(givenUp), BadDebt.parts(recovered)));

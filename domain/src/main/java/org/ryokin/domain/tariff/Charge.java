@@ -19,6 +19,10 @@ public sealed interface Charge
                 EquipmentDiscount,
                 FixedDiscount,
                 FixedFee,
+                LeavingFee,
+                Points,
+                ZeroFloor,
+                ScopedCharge,
                 PercentCharge {
 
     /** The rule's name in the terms, which its lines carry. */

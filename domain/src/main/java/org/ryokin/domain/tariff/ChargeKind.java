@@ -24,6 +24,9 @@ public enum ChargeKind implements Coded {
     FIXED_DISCOUNT(FixedDiscount.class),
     PERCENT_DISCOUNT(PercentCharge.class),
     FIXED_FEE(FixedFee.class),
+    LEAVING_FEE(LeavingFee.class),
+    POINTS(Points.class),
+    ZERO_FLOOR(ZeroFloor.class),
     PERCENT_FEE(PercentCharge.class);
 
     private final Class<? extends Charge> type;
@@ -32,7 +35,11 @@ public enum ChargeKind implements Coded {
         this.type = type;
     }
 
+    /** A {@link ScopedCharge} has the kind of the charge in it. */
     public static ChargeKind of(Charge charge) {
+        if (charge instanceof ScopedCharge scoped) {
+            return of(scoped.charge());
+        }
         if (charge instanceof PercentCharge percent) {
             return percent.discount() ? PERCENT_DISCOUNT : PERCENT_FEE;
         }

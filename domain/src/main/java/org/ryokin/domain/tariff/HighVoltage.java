@@ -88,10 +88,16 @@ public record HighVoltage(
                     "高圧のプランには capacities を書きません。協議制の契約電力は、契約ごとに kW で決めます。",
                     "A high-voltage plan lists no capacities. Each contract states its agreed kW."));
         }
-        if (charges.stream().noneMatch(BasicCharge.class::isInstance)) {
+        if (charges.stream().map(ScopedCharge::plain).noneMatch(BasicCharge.class::isInstance)) {
             problems.add(fault("高圧のプランには basic の料金が必要です。", "A high-voltage plan needs a basic charge."));
         }
         for (int i = 0; i < charges.size(); i++) {
+            if (charges.get(i) instanceof ScopedCharge scoped && scoped.charge() instanceof BasicCharge) {
+                problems.add(fault(
+                                "高圧の基本料金は予備電力と契約超過金の基準になるため、when と per は付けられません。",
+                                "A high-voltage basic charge takes no when or per, since standby and the charge for excess go with it.")
+                        .with("item", i));
+            }
             if (charges.get(i) instanceof BasicCharge basic && !isPerKw(basic)) {
                 problems.add(fault(
                                 "高圧の基本料金は、rate と per: 1kW だけの1行にしてください。力率は high-voltage の power-factor に書きます。",

@@ -33,8 +33,13 @@ final class NamedRates {
         // Two rules may share one object, so each gets a copy that can be told from the other.
         List<Charge> copies = TariffFigures.replace(charges, figure -> new Money(figure.yen()));
         IdentityHashMap<Money, String> ids = new IdentityHashMap<>();
-        boolean banded = copies.stream().filter(UsageCharge.class::isInstance).count() > 1;
-        for (Charge charge : copies) {
+        boolean banded = copies.stream()
+                        .map(ScopedCharge::plain)
+                        .filter(UsageCharge.class::isInstance)
+                        .count()
+                > 1;
+        for (Charge copy : copies) {
+            Charge charge = ScopedCharge.plain(copy);
             String band = banded && charge instanceof UsageCharge usage ? usage.register() : "energy";
             if (charge instanceof BasicCharge basic) {
                 basic.steps().forEach(step -> nameStep(step, ids));

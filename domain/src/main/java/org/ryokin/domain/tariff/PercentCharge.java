@@ -6,6 +6,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Coded;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
 
 /**
@@ -30,6 +31,21 @@ public record PercentCharge(
     public enum Part implements Coded {
         BASIC,
         ENERGY,
-        ADJUSTMENTS
+        ADJUSTMENTS;
+
+        /** Some of them added up, in words. */
+        @Internal
+        public static Text sum(Set<Part> parts) {
+            return Text.join(" + ", parts.stream().sorted().map(Part::text).toList());
+        }
+
+        @Internal
+        public Text text() {
+            return switch (this) {
+                case BASIC -> new Text("基本料金", "basic");
+                case ENERGY -> new Text("電力量料金", "energy");
+                case ADJUSTMENTS -> new Text("調整額", "adjustments");
+            };
+        }
     }
 }

@@ -53,18 +53,21 @@ final class PlanValidator {
         }
         for (int i = 0; i < charges.size(); i++) {
             int item = i;
-            plan.faultsOf(charges.get(i), ids, offered)
+            plan.faultsOf(ScopedCharge.plain(charges.get(i)), ids, offered)
                     .forEach(problem -> plan.problems.add(problem.with("item", item)));
         }
         return plan.problems;
     }
 
     private void checkPricedOnce(String register) {
-        long count = charges.stream()
-                .filter(charge ->
-                        charge instanceof UsageCharge usage && usage.register().equals(register))
-                .count();
-        if (count != 1) {
+        List<Charge> pricing = charges.stream()
+                .filter(charge -> ScopedCharge.plain(charge) instanceof UsageCharge usage
+                        && usage.register().equals(register))
+                .toList();
+        int count = pricing.size();
+        if (pricing.stream().anyMatch(charge -> !ScopedCharge.whenOf(charge).equals(When.ALWAYS))) {
+            ScopeValidator.unevenlyPriced(register, pricing, capacities).ifPresent(problems::add);
+        } else if (count != 1) {
             problems.add(fault(
                     "区分 {0} を扱う energy・flat・minimum・market の料金が {1} 個あります。ちょうど1つにしてください。",
                     "Register {0} is priced by {1} energy, flat, minimum or market charges. It needs exactly one.",
@@ -78,8 +81,7 @@ final class PlanValidator {
             return List.of(PlanVersion.unknownRegister(usage.register(), ids));
         }
         if (charge.option() != null && !options.contains(charge.option())) {
-            return List.of(
-                    fault("オプション {0} は options にありません。", "options does not list {0}.", Typed.quote(charge.option())));
+            return List.of(unlisted(charge.option()));
         }
         return switch (ChargeKind.of(charge)) {
             case BASIC ->
@@ -90,7 +92,10 @@ final class PlanValidator {
             case MARKET_ADJUSTMENT -> ((MarketAdjustment) charge).faults(ids);
             case ADD_ON -> addOnFaults((AddOn) charge);
             case MINIMUM_MONTHLY -> minimumMonthlyFaults();
+            case LEAVING_FEE -> waiverFaults(((LeavingFee) charge).waivedBy(), options);
             case ENERGY,
+                    POINTS,
+                    ZERO_FLOOR,
                     MARKET,
                     PER_KWH,
                     EQUIPMENT_DISCOUNT,
@@ -99,6 +104,14 @@ final class PlanValidator {
                     FIXED_FEE,
                     PERCENT_FEE -> List.of();
         };
+    }
+
+    private static List<Problem> waiverFaults(@Nullable String waiver, List<String> options) {
+        return waiver == null || options.contains(waiver) ? List.of() : List.of(unlisted(waiver));
+    }
+
+    private static Problem unlisted(String option) {
+        return fault("オプション {0} は options にありません。", "options does not list {0}.", Typed.quote(option));
     }
 
     private List<Problem> flatChargeFaults(FlatCharge flat) {
@@ -132,7 +145,7 @@ final class PlanValidator {
         if (charges.stream().filter(MinimumMonthly.class::isInstance).count() > 1) {
             return List.of(fault("最低月額料金は1つだけにしてください。", "A plan can have only one minimum monthly charge."));
         }
-        if (charges.stream().anyMatch(PlanValidator::isShareOfSomeParts)) {
+        if (charges.stream().map(ScopedCharge::plain).anyMatch(PlanValidator::isShareOfSomeParts)) {
             return List.of(
                     fault(
                             "最低月額料金は基本料金・電力量料金・調整額をまとめて置き換えるため、その一部に対する割合は意味が決まりません。",
@@ -148,6 +161,9 @@ final class PlanValidator {
             case PERCENT_DISCOUNT, PERCENT_FEE ->
                 ((PercentCharge) charge).of().size() < PercentCharge.Part.values().length;
             case BASIC,
+                    LEAVING_FEE,
+                    POINTS,
+                    ZERO_FLOOR,
                     ENERGY,
                     FLAT,
                     MINIMUM,

@@ -77,6 +77,8 @@ public record PlanVersion(
         List<CapacityOffer> priced = high == null ? capacities : demand == null ? List.of(high.asOffer()) : List.of();
         List<Problem> problems =
                 new ArrayList<>(PlanValidator.faults(registers, holidays, priced, demand, options, charges));
+        problems.addAll(
+                ScopeValidator.faults(charges, capacities, demand != null || high != null, capacityChange.value()));
         problems.addAll(NamedRates.faults(charges, high == null ? List.of() : high.standby()));
         if (high != null) {
             problems.addAll(high.faults(capacities, charges, adjustments));
@@ -277,9 +279,13 @@ public record PlanVersion(
         return demand == null ? capacities : List.of(demand.asOffer());
     }
 
-    /** The charges of one type, in the plan's order. */
+    /** The charges of one type, in the plan's order, whenever they apply. */
     public <C extends Charge> List<C> charges(Class<C> type) {
-        return charges.stream().filter(type::isInstance).map(type::cast).toList();
+        return charges.stream()
+                .map(ScopedCharge::plain)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     /** The fault of a charge that names a register which its plan lacks. */
