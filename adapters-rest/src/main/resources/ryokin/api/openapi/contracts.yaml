@@ -243,6 +243,7 @@ components:
           propertyNames: {$ref: "#/components/schemas/Month"}
         readOnFirst: {type: boolean, description: "繰上検針, at high voltage only: 1 May to 1 June is the bill month of May. readingDay must be 1."}
         scheduleCode: {type: string, description: The grid operator's code for the meter's reading dates.}
+        dueRule: {type: string, description: "Replaces the general terms' rule for due dates: 30-days, end-of-next-month or day-25-of-next-month:forward."}
         earlierDemand: {$ref: "#/components/schemas/EarlierDemand"}
         terms: {type: array, minItems: 1, items: {$ref: "#/components/schemas/ContractTerms"}}
         levyRelief: {type: array, items: {$ref: "#/components/schemas/LevyRelief"}}
@@ -381,6 +382,7 @@ components:
         - {$ref: "#/components/schemas/StandbyChange"}
         - {$ref: "#/components/schemas/EarlierDemandChange"}
         - {$ref: "#/components/schemas/ScheduleCodeChange"}
+        - {$ref: "#/components/schemas/DueRuleChange"}
       discriminator:
         propertyName: type
         mapping:
@@ -397,6 +399,7 @@ components:
           standby: "#/components/schemas/StandbyChange"
           earlier-demand: "#/components/schemas/EarlierDemandChange"
           schedule-code: "#/components/schemas/ScheduleCodeChange"
+          due-rule: "#/components/schemas/DueRuleChange"
     PlanChange:
       type: object
       description: What is left out stays as it was, except options and rates, which belong to the old plan. The voltage cannot change.
@@ -541,12 +544,13 @@ components:
           withdraw: {maxItems: 0}
     StandbyChange:
       type: object
-      description: All the standby supply from the day. An empty object ends it.
+      description: All the standby supply from the day. An empty object ends it. Rates may be set with it.
       required: [type, "on", standby, reason]
       properties:
         type: {type: string, enum: [standby]}
         "on": {type: string, format: date}
         standby: {$ref: "#/components/schemas/Standby"}
+        rates: {$ref: "#/components/schemas/NegotiatedRates"}
         reason: {$ref: "#/components/schemas/Reason"}
         overrides: {$ref: "#/components/schemas/Overrides"}
       additionalProperties: false
@@ -567,6 +571,16 @@ components:
       properties:
         type: {type: string, enum: [schedule-code]}
         scheduleCode: {type: string}
+        reason: {$ref: "#/components/schemas/Reason"}
+        overrides: {$ref: "#/components/schemas/Overrides"}
+      additionalProperties: false
+    DueRuleChange:
+      type: object
+      description: For bills still to be issued. Without a rule, it goes back to the general terms'.
+      required: [type, reason]
+      properties:
+        type: {type: string, enum: [due-rule]}
+        dueRule: {type: string}
         reason: {$ref: "#/components/schemas/Reason"}
         overrides: {$ref: "#/components/schemas/Overrides"}
       additionalProperties: false

@@ -604,5 +604,5 @@ components:
           type: array
           items:
             type: string
-            enum: [kwh, discount, fuel-month, other-price, divisor, rounding, tariff-version, estimated-price, unexplained]
+            enum: [kwh, discount, fuel-month, other-price, divisor, rounding, tariff-version, listed-rates, estimated-price, unexplained]
         remark: {type: string}

@@ -249,6 +249,9 @@ components:
         options: {type: array, items: {type: string}, description: Taken on each plan that offers them.}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
         facts: {$ref: "#/components/schemas/Facts"}
+        voltage: {type: string, pattern: "^(low|high|extra-high)$", description: "Only plans of this voltage are ranked. Default: the current plan's, or low. At high voltage, powerFactor is required."}
+        rates: {$ref: "#/components/schemas/NegotiatedRates", description: Those of the current plan.}
+        readOnFirst: {type: boolean}
         current: {type: string, description: "The plan that savings are measured from. Default: the dearest."}
         readingDay: {type: integer, format: int32, minimum: 1, maximum: 31, default: 1}
         from: {$ref: "#/components/schemas/Month"}

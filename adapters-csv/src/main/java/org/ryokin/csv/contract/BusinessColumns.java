@@ -22,6 +22,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.SpecialTerms;
+import org.ryokin.domain.tariff.DueRule;
 
 /**
  * Reads what mostly businesses' contracts have. Rates and earlier demand may each be a list in one cell, or have a column
@@ -34,6 +35,9 @@ final class BusinessColumns {
     private static final String MONTH = "(20\\d\\d)[-/年]?(0?[1-9]|1[0-2])(?:月分?)?";
     private static final List<Pattern> DEMAND_OF_MONTH =
             List.of(Pattern.compile(DEMAND + "[ _:(]*" + MONTH + "\\)?"), Pattern.compile(MONTH + "[ _:の]*" + DEMAND));
+
+    private static final List<String> DUE_MONTHS = List.of("当月", "翌月", "翌々月");
+    private static final Pattern DUE_IN_WORDS = Pattern.compile("(当月|翌月|翌々月)(?:末日?|(\\d{1,2})日)(?:払い?)?");
 
     private final Map<Column, String> rates = new LinkedHashMap<>();
     private final Map<Column, YearMonth> months = new LinkedHashMap<>();
@@ -68,8 +72,8 @@ final class BusinessColumns {
                 new TreeMap<>(row.optional(ContractColumns.RATES, cell -> TermsNotation.rates(Cells.identifier(cell)))
                         .orElse(Map.of()));
         rates.forEach((column, id) -> row.optional(column, cell -> {
-            Money rate = new Money(Cells.amount(cell));
-            return put(all, id, SpecialTerms.NONE.withRates(Map.of(id, rate)).rates());
+            Money rate = new Money(SpecialTerms.checkedRate(id, Cells.amount(cell)));
+            return put(all, id, Map.of(id, rate));
         }));
         return new SpecialTerms(
                 all,
@@ -92,6 +96,8 @@ final class BusinessColumns {
                 .withReadOnFirst(row.optional(ContractColumns.READ_ON_FIRST, BusinessColumns::readOnFirst)
                         .orElse(false))
                 .withEarlierDemand(demand)
+                .withDueRule(row.optional(ContractColumns.DUE_RULE, BusinessColumns::dueRule)
+                        .orElse(null))
                 .withScheduleCode(row.optional(
                                 ContractColumns.SCHEDULE_CODE,
                                 cell -> ContractDocument.scheduleCode(Cells.identifier(cell)))
@@ -109,6 +115,17 @@ final class BusinessColumns {
         }
         all.putAll(one);
         return key;
+    }
+
+    /** Also takes 翌月末 and 翌々月10日, which count from the bill month. */
+    private static DueRule dueRule(String cell) {
+        Matcher words = DUE_IN_WORDS.matcher(Cells.identifier(cell));
+        return words.matches()
+                ? new DueRule.InMonth(
+                        DUE_MONTHS.indexOf(words.group(1)),
+                        words.group(2) == null ? 31 : Integer.parseInt(words.group(2)),
+                        false)
+                : DueRule.parse(Cells.identifier(cell));
     }
 
     private static boolean readOnFirst(String cell) {

@@ -76,6 +76,7 @@ public final class ContractColumns {
     static final Column READ_ON_FIRST = Column.of("read_on_first", "繰上検針", "繰り上げ検針", "繰上げ検針");
     static final Column EARLIER_DEMAND = Column.of("earlier_demand", "過去の最大需要電力", "過去最大需要電力", "最大需要電力実績");
     static final Column SCHEDULE_CODE = Column.of("schedule_code", "検針日程コード", "日程コード");
+    static final Column DUE_RULE = Column.of("due_rule", "支払期日規則", "支払期日の規則");
 
     /** A column for each kind of equipment, holding its input in kVA. */
     static final Map<EquipmentKind, Column> BY_KIND = Collections.unmodifiableMap(Arrays.stream(EquipmentKind.values())
@@ -114,7 +115,8 @@ public final class ContractColumns {
             POWER_FACTOR);
 
     /** The columns that end an export. */
-    static final List<Column> BUSINESS = List.of(RATES, STANDBY, READ_ON_FIRST, EARLIER_DEMAND, SCHEDULE_CODE);
+    static final List<Column> BUSINESS =
+            List.of(RATES, STANDBY, READ_ON_FIRST, EARLIER_DEMAND, SCHEDULE_CODE, DUE_RULE);
 
     /** The column of a rejects file that says why a row was skipped. It is ignored when that file is imported again. */
     static final Column FAULT = Column.of("ryokin_fault");

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,8 @@ public record ContractsExport(TableWriter table, @Nullable LocalDate day) implem
                 TermsNotation.text(terms.standby()),
                 contract.readOnFirst() ? true : null,
                 TermsNotation.text(contract.earlierDemand()),
-                code == null ? null : new TableWriter.Id(code));
+                code == null ? null : new TableWriter.Id(code),
+                Objects.toString(contract.dueRule(), ""));
     }
 
     private static List<@Nullable Object> own(Contract contract, Stage stage) {

@@ -16,6 +16,7 @@ import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.contract.LevyRelief;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Capacity;
@@ -37,7 +38,10 @@ final class ChangeForms {
                 form,
                 on.orElse(now.from()),
                 plan -> plan.area() == about.contract.supplyPoint().area()
-                        && !plan.id().equals(now.terms().plan()));
+                        && !plan.id().equals(now.terms().plan())
+                        && ContractText.plan(form.page, now)
+                                .map(old -> old.voltage() == plan.voltage())
+                                .orElse(true));
         Optional<Supplier<Change>> change = chosen.sound().map(plan -> {
             Supplier<Optional<Capacity>> capacity =
                     TermsQuestions.capacity(form, plan, now.terms().capacity());
@@ -45,6 +49,8 @@ final class ChangeForms {
             Answer<Integer> powerFactor =
                     TermsQuestions.powerFactor(form, plan, now.terms().powerFactor());
             Set<String> options = TermsQuestions.options(form, plan, Set.of());
+            SpecialTerms special =
+                    BusinessForms.askSpecialTerms(form, plan, now.terms().standby());
             List<Equipment> equipment = TermsQuestions.dependsOnEquipment(plan)
                     ? TermsQuestions.equipment(form, now.installed(), null)
                     : now.installed();
@@ -56,7 +62,9 @@ final class ChangeForms {
                     equipment.equals(now.installed()) ? null : equipment,
                     options,
                     powerFactor.orNull(),
-                    facts);
+                    facts,
+                    special.rates(),
+                    special.standby());
         });
         return about.change(() -> change.orElseThrow().get());
     }

@@ -79,8 +79,8 @@ final class ContractForm {
         return revise(request -> form.platform.contracts().change(contract.id(), revision, change.get(), request));
     }
 
-    Procedure.Work correct(Contract corrected) {
-        return revise(request -> form.platform.contracts().correct(corrected, revision, request));
+    Procedure.Work correct(Supplier<Contract> corrected) {
+        return revise(request -> form.platform.contracts().correct(corrected.get(), revision, request));
     }
 
     private Procedure.Work revise(Function<Contracts.Request, Contracts.Saved> work) {

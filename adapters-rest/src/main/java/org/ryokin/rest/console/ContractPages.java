@@ -5,6 +5,7 @@ import static org.ryokin.rest.console.Roles.STAFF;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.receivables.Ledger;
+import org.ryokin.domain.tariff.PlanVersion;
 
 /** One contract's page: its terms over time, bills, ledger and revisions. */
 final class ContractPages {
@@ -45,6 +47,15 @@ final class ContractPages {
                                                 .href())
                                 .noted(ContractText.terms(page, stage)))
                         .toList()));
+        Map<String, String> particulars = ContractText.particulars(page, contract);
+        if (!particulars.isEmpty()) {
+            page.heading("business.particulars");
+            page.table(
+                    page.columns("business.item", "business.value"),
+                    List.copyOf(particulars.entrySet()),
+                    row -> List.of(page.cell(row.getKey()), page.cell(row.getValue())),
+                    Text.of(""));
+        }
         Ledger ledger = page.platform.receivables().ledger(contract.id());
         page.heading("contract.bills");
         List<Ledger.Month> months = ledger.months().stream()
@@ -111,17 +122,29 @@ final class ContractPages {
                 contract.supply().end() == null ? page.cell("") : page.action("call-off-end", which));
         boolean awaiting =
                 !contract.stages().get(contract.stages().size() - 1).awaiting().isEmpty();
+        Optional<PlanVersion> plan =
+                ContractText.plan(page, contract.stageOn(page.platform.audit().today()));
         page.actions(Stream.of(
                         "change-plan",
                         "change-capacity",
                         "change-options",
+                        "change-rates",
+                        "change-standby",
+                        "earlier-demand",
+                        "change-due-rule",
                         "report-equipment",
                         "confirm-equipment",
                         "change-facts",
                         "change-reading-day",
+                        "change-schedule-code",
                         "levy-relief",
                         "place-contract")
                 .filter(form -> awaiting || !form.equals("confirm-equipment"))
+                .filter(form -> !form.equals("change-standby")
+                        || plan.filter(one -> !one.standby().isEmpty()).isPresent())
+                .filter(form -> !form.equals("earlier-demand")
+                        || plan.map(PlanVersion::demand).isPresent())
+                .filter(form -> !form.equals("change-reading-day") || !contract.readOnFirst())
                 .map(form -> page.action(form, which))
                 .toArray(Part.Cell[]::new));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.domain.amount.Unit;
@@ -17,11 +18,13 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.ContractStatus;
 import org.ryokin.domain.contract.Facts;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Condition;
+import org.ryokin.domain.tariff.ListedRate;
 import org.ryokin.domain.tariff.PlanOption;
 import org.ryokin.domain.tariff.PlanVersion;
 
@@ -67,6 +70,7 @@ final class ContractText {
         contract.schedule()
                 .dates()
                 .forEach((month, date) -> rows.put(page.say("contract.reading-date", month), date.toString()));
+        rows.putAll(particulars(page, contract));
         for (LocalDate day : days) {
             if (end == null || day.isBefore(end)) {
                 rows.put(page.say("contract.terms-from", day), terms(page, contract.stageOn(day)));
@@ -83,7 +87,22 @@ final class ContractText {
         return rows;
     }
 
-    /** The plan by its name, with the capacity, equipment and options. */
+    /** What only some contracts have, as values by their labels. */
+    static Map<String, String> particulars(PageBuilder page, Contract contract) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        if (contract.readOnFirst()) {
+            rows.put(page.say("business.read-on-first"), page.say("form.yes"));
+        }
+        Optional.ofNullable(contract.scheduleCode())
+                .ifPresent(code -> rows.put(page.say("business.schedule-code"), code));
+        Optional.ofNullable(contract.dueRule())
+                .ifPresent(rule ->
+                        rows.put(page.say("business.due-rule"), rule.text().in(page.language)));
+        contract.earlierDemand().forEach((month, kw) -> rows.put(page.say("business.demand-of", month), kw + " kW"));
+        return rows;
+    }
+
+    /** The plan by its name, with the capacity, equipment, options, standby and negotiated rates. */
     static String terms(PageBuilder page, Stage stage) {
         Terms terms = stage.terms();
         Optional<PlanVersion> plan = plan(page, stage);
@@ -100,6 +119,14 @@ final class ContractText {
                         .orElse(Text.of(id))));
         Optional.ofNullable(terms.powerFactor())
                 .ifPresent(percent -> words.add(message("contract.power-factor", percent)));
+        if (!terms.special().equals(SpecialTerms.NONE)) {
+            Map<String, ListedRate> listed = plan.map(ListedRate::of).orElse(Map.of());
+            Function<String, Text> name = id ->
+                    Optional.ofNullable(listed.get(id)).map(ListedRate::charge).orElse(Text.of(id));
+            terms.standby().forEach((id, kw) -> words.add(message("business.standby", name.apply(id), kw)));
+            terms.rates()
+                    .forEach((id, rate) -> words.add(message("business.negotiated", name.apply(id), id, rate.yen())));
+        }
         return Text.of("{0}", "{0}", words).in(page.language);
     }
 
@@ -128,7 +155,7 @@ final class ContractText {
         return words;
     }
 
-    private static Optional<PlanVersion> plan(PageBuilder page, Stage stage) {
+    static Optional<PlanVersion> plan(PageBuilder page, Stage stage) {
         Catalog catalog = page.platform.tariffs().current().catalog();
         return Optional.of(stage.terms().plan())
                 .filter(catalog.planIds()::contains)

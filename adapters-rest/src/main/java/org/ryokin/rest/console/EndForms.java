@@ -31,7 +31,7 @@ final class EndForms {
         ContractForm about = new ContractForm(form);
         Contract old = about.contract;
         form.page.notice("lead", message("end.call-off-lead"));
-        return about.correct(new Contract(
+        return about.correct(() -> new Contract(
                         old.id(),
                         old.customerName(),
                         old.supplyPoint(),

@@ -4,6 +4,7 @@ import static org.ryokin.rest.console.ConsoleMessages.message;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,7 +26,9 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Facts;
+import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.ReadingSchedule;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
@@ -116,23 +119,27 @@ final class NewContractForm {
         Answer<Integer> readingDay = form.field("readingDay", "new-contract.reading-day")
                 .hint("new-contract.reading-day-hint")
                 .required(Typing.between(1, 31));
+        Answer<String> scheduleCode = BusinessForms.askScheduleCode(form, null);
         Answer<String> site =
                 form.ask("siteAddress", message("place.site"), "long").optional(ContactForms::address);
         form.section("new-contract.terms");
-        Optional<Supplier<Stage>> stage = TermsQuestions.plan(
+        Optional<PlanVersion> chosen = TermsQuestions.plan(
                         form, start.orElse(form.platform.audit().today()), plan -> true)
-                .sound()
-                .map(plan -> stage(form, plan, start));
+                .sound();
+        Optional<Supplier<Stage>> stage = chosen.map(plan -> stage(form, plan, start));
+        Particulars particulars =
+                chosen.map(plan -> BusinessForms.askParticulars(form, plan)).orElse(Particulars.NONE);
         return new Asked(
                 name -> new Contract(
-                        id.get(),
-                        name,
-                        point.get(),
-                        new Supply(start.get(), null, false),
-                        new ReadingSchedule(readingDay.get(), new TreeMap<>(), new TreeMap<>()),
-                        List.of(stage.orElseThrow().get()),
-                        List.of(),
-                        null),
+                                id.get(),
+                                name,
+                                point.get(),
+                                new Supply(start.get(), null, false),
+                                new ReadingSchedule(readingDay.get(), new TreeMap<>(), new TreeMap<>()),
+                                List.of(stage.orElseThrow().get()),
+                                List.of(),
+                                null)
+                        .with(particulars.withScheduleCode(scheduleCode.orNull())),
                 site);
     }
 
@@ -141,12 +148,13 @@ final class NewContractForm {
         boolean fromLoads = TermsQuestions.fromLoads(form, plan, false);
         Answer<Integer> powerFactor = TermsQuestions.powerFactor(form, plan, null);
         Set<String> options = TermsQuestions.options(form, plan, Set.of());
+        SpecialTerms special = BusinessForms.askSpecialTerms(form, plan, Map.of());
         List<Equipment> equipment =
                 TermsQuestions.dependsOnEquipment(plan) ? TermsQuestions.equipment(form, List.of(), null) : List.of();
         Facts facts = TermsQuestions.facts(form, plan, Facts.NONE, fromLoads, true);
         return () -> new Stage(
                 start.get(),
-                new Terms(plan.id(), capacity.get().orElse(null), equipment, options, powerFactor.orNull()),
+                new Terms(plan.id(), capacity.get().orElse(null), equipment, options, powerFactor.orNull(), special),
                 List.of(),
                 facts);
     }

@@ -24,6 +24,7 @@ import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Facts;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
@@ -62,12 +63,19 @@ final class TermsQuestions {
 
     /** One of the plan's sizes or a main breaker. Nothing is asked on a plan that has no capacity. */
     static Supplier<Optional<Capacity>> capacity(Form form, PlanVersion plan, @Nullable Capacity now) {
-        if (plan.capacities().isEmpty() && plan.demand() == null) {
+        if (plan.capacities().isEmpty() && plan.demand() == null && plan.highVoltage() == null) {
             return Optional::empty;
         }
         Question size = form.field("capacity", "terms.capacity")
                 .initially(now instanceof Capacity.MainBreaker ? BREAKER : now)
                 .blamedFor(rule("capacity"));
+        if (plan.highVoltage() != null) {
+            Function<String, Capacity> kw =
+                    typed -> Capacity.parse(Typed.plain(typed).matches("[\\d,]+") ? typed + "kW" : typed);
+            return (plan.demand() == null
+                            ? size.hint("business.agreed-kw").required(kw)
+                            : size.hint("business.agreed-or-demand").optional(kw))::sound;
+        }
         if (plan.capacities().isEmpty()) {
             return size.hint("terms.capacity-by-demand").optional(Capacity::parse)::sound;
         }

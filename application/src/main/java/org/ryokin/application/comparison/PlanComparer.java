@@ -14,6 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.contract.TermsNotation;
+import org.ryokin.application.metering.Readings;
 import org.ryokin.application.rating.QuoteRequest;
 import org.ryokin.application.rating.Quotes;
 import org.ryokin.domain.common.Days;
@@ -28,21 +30,25 @@ import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
+import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
+import org.ryokin.domain.eligibility.BusinessRules;
 import org.ryokin.domain.eligibility.Eligibility;
 import org.ryokin.domain.eligibility.Finding;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.supply.Voltage;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.PlanVersion;
 
-/** Bills a household's readings on every plan of its area. Every ranked plan is priced on the same months. */
+/** Bills a customer's readings on every plan of its area and voltage. Every ranked plan is priced on the same months. */
 public final class PlanComparer {
     private static final int MAX_MONTHS = 60;
 
@@ -50,6 +56,8 @@ public final class PlanComparer {
     private final Catalog catalog;
     private final Catalog unpinned;
     private final Quotes quotes;
+    private final Voltage voltage;
+    private final Readings readings;
     private final SortedMap<YearMonth, Problem> skipped = new TreeMap<>();
     private final List<Ranking.LeftOut> leftOut = new ArrayList<>();
 
@@ -67,6 +75,30 @@ public final class PlanComparer {
         this.unpinned = catalog;
         this.catalog = request.versionsOn() == null ? catalog : catalog.pinnedTo(request.versionsOn());
         this.quotes = new Quotes(this.catalog, prices);
+        this.voltage = voltage(request, catalog);
+        this.readings = request.readings()
+                .within(voltage == Voltage.LOW ? ReadingLimit.LOW_VOLTAGE : ReadingLimit.HIGH_VOLTAGE);
+    }
+
+    private static Voltage voltage(CompareRequest request, Catalog catalog) {
+        Voltage voltage = Optional.ofNullable(request.business().voltage())
+                .or(() -> Optional.ofNullable(request.current())
+                        .filter(catalog.planIds()::contains)
+                        .map(plan -> catalog.versions(plan).get(0).voltage()))
+                .orElse(Voltage.LOW);
+        if (voltage == Voltage.LOW && request.business().readOnFirst()) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_REQUEST,
+                    "繰上検針は高圧と特別高圧だけのものです。電圧を指定するか、繰上検針を外してください。",
+                    "Reading on the 1st is only for high voltage. Give the voltage, or leave it out.");
+        }
+        if (voltage != Voltage.LOW && request.powerFactor() == null) {
+            throw Refusal.of(
+                    ErrorCode.MISSING_POWER_FACTOR,
+                    "高圧のプランの比較には力率が必要です。全月に使う力率を指定してください。",
+                    "High-voltage plans are compared at one power factor for every month. Give it.");
+        }
+        return voltage;
     }
 
     public static Ranking compare(CompareRequest request, Catalog catalog, PriceIndex prices) {
@@ -78,7 +110,7 @@ public final class PlanComparer {
         LocalDate last = months.get(months.size() - 1).period.days().last();
         List<PlanVersion> plans = catalog.planIds().stream()
                 .map(id -> catalog.governing(id, last))
-                .filter(version -> version.area() == request.area())
+                .filter(version -> version.area() == request.area() && version.voltage() == voltage)
                 .toList();
         requireKnown(plans);
         List<Candidate> candidates = plans.stream()
@@ -113,7 +145,7 @@ public final class PlanComparer {
     }
 
     private List<CompleteMonth> wholeMonths() {
-        Days span = request.readings().span().orElseThrow(PlanComparer::noMonth);
+        Days span = readings.span().orElseThrow(PlanComparer::noMonth);
         YearMonth first = Objects.requireNonNullElse(request.from(), YearMonth.from(span.from()));
         YearMonth last = Objects.requireNonNullElse(
                 request.through(), YearMonth.from(span.to()).plusMonths(1));
@@ -135,7 +167,7 @@ public final class PlanComparer {
                 ? span.from()
                 : span.from().plusDays(1);
         for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
-            ReadingPeriod period = ReadingSchedule.onDay(request.readingDay()).period(month);
+            ReadingPeriod period = request.period(month);
             long missing = missing(period.days());
             if (missing == 0) {
                 months.add(new CompleteMonth(period, since));
@@ -161,7 +193,7 @@ public final class PlanComparer {
     }
 
     private long missing(Days days) {
-        Usage usage = request.readings().over(days);
+        Usage usage = readings.over(days);
         HalfHours values = usage instanceof Usage.Hourly hourly ? hourly.values() : (HalfHours) usage;
         return IntStream.range(0, days.count() * HalfHours.PER_DAY)
                 .filter(i -> values.wh(i) == HalfHours.MISSING)
@@ -181,9 +213,10 @@ public final class PlanComparer {
         if (plans.isEmpty()) {
             throw Refusal.of(
                     ErrorCode.UNKNOWN_PLAN,
-                    "カタログに{0}エリアのプランはありません。料金表ファイルを追加してください。",
-                    "The catalog has no plan for {0}. Add tariff files for that area.",
-                    request.area().text());
+                    "カタログに{0}エリアの{1}のプランはありません。料金表ファイルを追加してください。",
+                    "The catalog has no plan for {0} at {1}. Add tariff files for that area.",
+                    request.area().text(),
+                    voltage.text());
         }
         if (current != null && !ids.contains(current)) {
             throw Refusal.of(
@@ -228,7 +261,11 @@ public final class PlanComparer {
         List<Text> provisos = new ArrayList<>();
         List<Problem> reasons = new ArrayList<>();
         for (Finding finding : Eligibility.of(joining, List.of(), unpinned.pinnedTo(day))) {
-            if (finding.kind() == Finding.Kind.UNKNOWN && !isAboutEquipment(finding, version)) {
+            if (finding.rule().equals("rates") || finding.rule().equals(BusinessRules.RATE_UNIT)) {
+                throw finding.problem().with("field", "rates").refusal();
+            } else if (finding.rule().startsWith(BusinessRules.RATE_LEVEL)) {
+                provisos.add(finding.message());
+            } else if (finding.kind() == Finding.Kind.UNKNOWN && !isAboutEquipment(finding, version)) {
                 provisos.add(finding.message());
             } else if (!version.id().equals(request.current()) && !finding.day().isAfter(day)) {
                 reasons.add(finding.problem());
@@ -257,7 +294,14 @@ public final class PlanComparer {
 
     private Candidate price(PlanVersion version, List<Text> provisos, List<CompleteMonth> months) {
         Candidate candidate = new Candidate(version, provisos, new ArrayList<>(), new TreeMap<>());
-        if (version.demand() != null) {
+        Terms terms = request.termsOn(version);
+        if (!terms.rates().isEmpty()) {
+            provisos.add(Text.of(
+                    "個別単価（{0}）で計算しています。",
+                    "It is priced on the negotiated rates {0}.",
+                    TermsNotation.text(terms.special().ratesInYen())));
+        }
+        if (version.demand() != null && terms.capacity() == null) {
             provisos.add(Text.of(
                     "契約電力は {0} 以降の30分値から求めています。",
                     "Contract power is measured from {0}, where the readings begin.", months.get(0).since));
@@ -266,10 +310,11 @@ public final class PlanComparer {
             PlanVersion then =
                     catalog.governing(version.id(), month.period.days().from());
             Supply supply = then.demand() == null ? Supply.THROUGHOUT : new Supply(month.since, null, false);
-            BillingCase billed =
-                    new BillingCase(month.period, supply, Timeline.of(request.termsOn(then)), LevyRelief.NONE);
+            BillingCase billed = new BillingCase(
+                            month.period, supply, Timeline.of(request.termsOn(then)), LevyRelief.NONE)
+                    .withPowerFactor(voltage == Voltage.LOW ? null : request.powerFactor());
             try {
-                candidate.bills.add(quotes.quote(new QuoteRequest(billed, request.readings()::over, GivenPrices.NONE)));
+                candidate.bills.add(quotes.quote(new QuoteRequest(billed, readings::over, GivenPrices.NONE)));
             } catch (Refusal refusal) {
                 candidate.refused.put(month.period.billMonth(), refusal.asProblem());
             }

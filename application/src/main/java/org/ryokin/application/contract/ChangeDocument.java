@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.contract.Change;
@@ -35,7 +36,8 @@ public final class ChangeDocument {
         RATES,
         STANDBY,
         EARLIER_DEMAND,
-        SCHEDULE_CODE
+        SCHEDULE_CODE,
+        DUE_RULE
     }
 
     private ChangeDocument() {}
@@ -56,10 +58,11 @@ public final class ChangeDocument {
             case READING_SCHEDULE -> schedule(node);
             case END -> end(on(node), node.optional("includeEndDay", Node::flag));
             case RATES -> rates(node, on(node));
-            case STANDBY -> dated(on(node), node.required("standby", TermsDocument::standby), Change.OfStandby::new);
+            case STANDBY -> standby(node, on(node));
             case EARLIER_DEMAND ->
                 new Change.OfEarlierDemand(node.required("earlierDemand", ContractDocument::earlierDemand)
                         .get());
+            case DUE_RULE -> new Change.OfDueRule(ContractDocument.dueRule(node).orNull());
             case SCHEDULE_CODE ->
                 new Change.OfScheduleCode(
                         node.optional("scheduleCode", value -> ContractDocument.scheduleCode(value.text()))
@@ -111,6 +114,12 @@ public final class ChangeDocument {
                     .refusal();
         }
         return change;
+    }
+
+    private static Change standby(Node node, Field<LocalDate> on) {
+        Field<Map<String, Exact>> standby = node.required("standby", TermsDocument::standby);
+        Field<Map<String, Money>> rates = node.optional("rates", TermsDocument::rates);
+        return new Change.OfStandby(on.get(), standby.get(), rates.orElse(Map.of()));
     }
 
     private static Change schedule(Node node) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -35,6 +36,7 @@ import org.ryokin.domain.contract.ReadingSchedule;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.DueRule;
 
 /** A contract revision as it is stored and hashed. Format 1, which names no format. */
 @Internal
@@ -114,6 +116,7 @@ public final class ContractCodec {
                 .with("readingDates", schedule.dates().isEmpty() ? null : schedule.dates())
                 .with("readOnFirst", contract.readOnFirst() ? true : null)
                 .with("scheduleCode", contract.scheduleCode())
+                .with("dueRule", Objects.toString(contract.dueRule(), null))
                 .with("earlierDemand", contract.earlierDemand().isEmpty() ? null : contract.earlierDemand())
                 .with(
                         "terms",
@@ -188,7 +191,8 @@ public final class ContractCodec {
                 new Particulars(
                         node.optional("readOnFirst", Node::flag).orElse(false),
                         byMonth(node, "earlierDemand", Node::decimal),
-                        find(node, "scheduleCode", Node::text)));
+                        find(node, "scheduleCode", Node::text),
+                        find(node, "dueRule", rule -> DueRule.parse(rule.text()))));
     }
 
     private static CapacityOrder capacityOrder(Node node) {

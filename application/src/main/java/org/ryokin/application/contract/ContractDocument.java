@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -32,6 +33,7 @@ import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.DueRule;
 
 /** A contract as the API's JSON. {@link ContractCodec} has its stored form. */
 public final class ContractDocument {
@@ -60,6 +62,7 @@ public final class ContractDocument {
                 .and("readingDates", schedule.dates().isEmpty() ? null : schedule.dates())
                 .and("readOnFirst", contract.readOnFirst() ? true : null)
                 .and("scheduleCode", contract.scheduleCode())
+                .and("dueRule", Objects.toString(contract.dueRule(), null))
                 .and("earlierDemand", contract.earlierDemand().isEmpty() ? null : contract.earlierDemand())
                 .and(
                         "terms",
@@ -104,6 +107,7 @@ public final class ContractDocument {
         Field<Boolean> readOnFirst = node.optional("readOnFirst", Node::flag);
         Field<NavigableMap<YearMonth, Exact>> demand = node.optional("earlierDemand", ContractDocument::earlierDemand);
         Field<String> scheduleCode = node.optional("scheduleCode", value -> scheduleCode(value.text()));
+        Field<DueRule> dueRule = dueRule(node);
         return new Contract(
                 id.get(),
                 name.get(),
@@ -114,13 +118,21 @@ public final class ContractDocument {
                 reliefs.orElse(List.of()),
                 firstBillMonth.orNull(),
                 List.of(),
-                new Particulars(readOnFirst.orElse(false), demand.orElse(new TreeMap<>()), scheduleCode.orNull()));
+                new Particulars(
+                        readOnFirst.orElse(false),
+                        demand.orElse(new TreeMap<>()),
+                        scheduleCode.orNull(),
+                        dueRule.orNull()));
     }
 
     /** A schedule code is text, so 01 and 1 differ. */
     @Internal
     public static String scheduleCode(String text) {
         return Labels.id(Typed.plain(text));
+    }
+
+    static Field<DueRule> dueRule(Node node) {
+        return node.optional("dueRule", rule -> DueRule.parse(rule.text()));
     }
 
     static NavigableMap<YearMonth, Exact> earlierDemand(Node node) {

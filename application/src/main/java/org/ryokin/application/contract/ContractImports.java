@@ -29,6 +29,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.eligibility.BusinessRules;
 import org.ryokin.domain.eligibility.Eligibility;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.Catalog;
@@ -262,10 +263,12 @@ public final class ContractImports {
                         .beside(joined.contract, others);
                 Refusal.ifAny(admission.refusals());
                 for (Problem warning : admission.warnings()) {
-                    report.warnOnce(
-                            warning.attributes().get("plan") + " "
-                                    + warning.attributes().get("rule"),
-                            at(joined.lines.get(0), warning));
+                    String rule = String.valueOf(warning.attributes().get("rule"));
+                    // A doubtful rate is one contract's own, so each is named.
+                    String whose = rule.startsWith(BusinessRules.RATE_LEVEL)
+                            ? joined.contract.id()
+                            : warning.attributes().get("plan");
+                    report.warnOnce(whose + " " + rule, at(joined.lines.get(0), warning));
                 }
                 return true;
             } catch (Refusal refusal) {

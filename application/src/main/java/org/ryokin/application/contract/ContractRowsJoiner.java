@@ -75,7 +75,7 @@ final class ContractRowsJoiner {
                 .with(particulars(rows));
     }
 
-    /** These hold for the contract's whole life, so any row may give them. The latest row's code stands. */
+    /** These hold for the contract's whole life, so any row may give them. The latest code and due rule stand. */
     private static Particulars particulars(List<ContractSource.Row> rows) {
         Particulars joined = rows.get(0).contract().particulars();
         for (ContractSource.Row row : rows) {
@@ -94,7 +94,8 @@ final class ContractRowsJoiner {
                 }
             });
             joined = joined.withEarlierDemand(demand)
-                    .withScheduleCode(given.scheduleCode() == null ? joined.scheduleCode() : given.scheduleCode());
+                    .withScheduleCode(given.scheduleCode() == null ? joined.scheduleCode() : given.scheduleCode())
+                    .withDueRule(given.dueRule() == null ? joined.dueRule() : given.dueRule());
         }
         return joined;
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
@@ -28,6 +29,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.eligibility.Eligibility;
 import org.ryokin.domain.eligibility.Finding;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -395,7 +397,30 @@ public final class Contracts {
         ContractRevision revision = new ContractRevision(stored, audit.now(), author, admission.overrides());
         audit.record(ContractEvents.of(action, before, revision, write.apply(revision)));
         then.accept(revision.at());
-        return new Saved(stored, admission.warnings());
+        return new Saved(
+                stored,
+                Stream.concat(admission.warnings().stream(), ratesDropped(before, stored.contract()).stream())
+                        .toList());
+    }
+
+    /** Negotiated rates end with their plan, which whoever changes the plan may not know. */
+    private static Optional<Problem> ratesDropped(@Nullable Contract before, Contract after) {
+        return before == null
+                ? Optional.empty()
+                : after.stages().stream()
+                        .filter(stage -> {
+                            Terms old = before.stageOn(stage.from()).terms();
+                            return !old.rates().isEmpty()
+                                    && !old.plan().equals(stage.terms().plan())
+                                    && stage.terms().rates().isEmpty();
+                        })
+                        .findFirst()
+                        .map(stage -> Problem.of(
+                                ErrorCode.RATES_DROPPED,
+                                "個別単価は元のプランのものなので引き継がれず、{0} からは {1} の標準の単価になります。",
+                                "Negotiated rates belong to the old plan. From {0} the contract pays the listed rates of {1}.",
+                                stage.from(),
+                                stage.terms().plan()));
     }
 
     private List<Finding> findings(Contract contract, List<Contract> others) {

@@ -23,7 +23,7 @@ import org.ryokin.domain.contract.SpecialTerms;
 @Internal
 public final class TermsNotation {
     private static final String RATES = "basic:2500;energy:21.5";
-    private static final String STANDBY = "line:200";
+    private static final String STANDBY = "standby-line:200";
     private static final String DEMAND = "2025-05:210;198;230";
     private static final String PLAIN = "-?\\d+(\\.\\d+)?";
 
@@ -34,6 +34,8 @@ public final class TermsNotation {
 
     /** 150,198 is more likely two months than one figure. */
     private static final Pattern KW = Pattern.compile(PLAIN + "|[1-9],\\d{3}");
+
+    private static final Pattern GAP = Pattern.compile("[;、]\\s*+[;、]\\s*+[\\d.,]++(?![-/年])");
 
     private TermsNotation() {}
 
@@ -47,7 +49,7 @@ public final class TermsNotation {
         return SpecialTerms.NONE.withRates(rates).rates();
     }
 
-    /** Reads kW by kind of standby, such as {@code line:200}. */
+    /** Reads kW by kind of standby, such as {@code standby-line:200}. */
     public static Map<String, Exact> standby(String text) {
         Map<String, Exact> standby = new TreeMap<>();
         for (String item : items(text)) {
@@ -72,9 +74,7 @@ public final class TermsNotation {
             }
         }
         // An empty place would move every later figure by a month.
-        if (Pattern.compile("[;、]\\s*[;、]\\s*[\\d.,]+\\s*(?i:kw)?\\s*([;、]|$)")
-                .matcher(Typed.plain(text))
-                .find()) {
+        if (GAP.matcher(Typed.plain(text)).find()) {
             throw unreadable(text, DEMAND);
         }
         return Particulars.NONE.withEarlierDemand(demand).earlierDemand();

@@ -22,6 +22,7 @@ import org.ryokin.domain.tariff.PlanVersion;
  */
 record AlternativeTariff(Cause cause, Catalog catalog, PriceIndex prices) {
     private static final Exact SEN = Exact.of(1, 100);
+    private static final List<Series> SUBSIDIES = List.of(Series.SUBSIDY, Series.HIGH_VOLTAGE_SUBSIDY);
 
     static List<AlternativeTariff> all(Catalog catalog, PriceIndex prices) {
         List<AlternativeTariff> all = new ArrayList<>();
@@ -35,7 +36,7 @@ record AlternativeTariff(Cause cause, Catalog catalog, PriceIndex prices) {
             Text which = months < 0 ? new Text("前月", "previous") : new Text("翌月", "next");
             priced.accept(
                     cause(Cause.Kind.FUEL_MONTH, "{0}分の燃料費調整単価を使用", "they used the {0} month's fuel price", which),
-                    shifted(prices, months, series -> !series.equals(Series.LEVY) && !series.equals(Series.SUBSIDY)));
+                    shifted(prices, months, series -> !series.equals(Series.LEVY) && !SUBSIDIES.contains(series)));
             priced.accept(
                     cause(
                             Cause.Kind.FUEL_MONTH,
@@ -48,7 +49,7 @@ record AlternativeTariff(Cause cause, Catalog catalog, PriceIndex prices) {
                     shifted(prices, months, Series.LEVY::equals));
             priced.accept(
                     cause(Cause.Kind.OTHER_PRICE, "{0}分の国の値引きを使用", "they used the {0} month's subsidy", which),
-                    shifted(prices, months, Series.SUBSIDY::equals));
+                    shifted(prices, months, SUBSIDIES::contains));
         }
         for (int days = 28; days <= 31; days++) {
             int fixed = days;

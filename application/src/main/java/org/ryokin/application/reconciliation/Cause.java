@@ -15,6 +15,7 @@ public record Cause(Kind kind, Text detail) {
         DIVISOR("日割りの方法", "the proration divisor"),
         ROUNDING("端数処理", "a rounding step"),
         TARIFF_VERSION("改定前の料金", "an earlier tariff version"),
+        LISTED_RATES("個別単価の適用漏れ", "negotiated rates not applied"),
         ESTIMATED_PRICE("当方の単価が推定値", "our prices are estimates"),
         UNEXPLAINED("原因不明", "unexplained");
 

@@ -3,6 +3,7 @@ package org.ryokin.application.reconciliation;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.Price;
@@ -53,6 +56,7 @@ final class DifferenceAnalyzer {
                             alternative.cause())
                     .ifPresent(matches::add);
         }
+        onListedRates(theirs, billed, usage).ifPresent(matches::add);
         AlternativeTotals.of(ours).forEach((cause, total) -> {
             if (total.equals(theirs.total())) {
                 matches.add(
@@ -87,6 +91,26 @@ final class DifferenceAnalyzer {
             causes.add(lastResort(theirs, ours));
         }
         return causes;
+    }
+
+    /** Bills without the contract's negotiated rates. Standby keeps its own, since a plan may list none. */
+    private Optional<Match> onListedRates(LegacyBill theirs, BillingCase billed, HalfHours usage) {
+        Timeline listed = new Timeline(billed.terms().entries().stream()
+                .map(entry -> {
+                    Map<String, Money> kept = new HashMap<>(entry.terms().rates());
+                    kept.keySet().retainAll(entry.terms().standby().keySet());
+                    return new Timeline.Entry(entry.from(), entry.terms().withRates(kept));
+                })
+                .toList());
+        if (listed.equals(billed.terms())) {
+            return Optional.empty();
+        }
+        BillingCase other = new BillingCase(
+                billed.period(), billed.supply(), listed, billed.levyRelief(), billed.demandFrom(), billed.extras());
+        return attempt(
+                () -> ResolvedPeriod.of(other, catalog, prices).rate(usage),
+                theirs,
+                new Cause(Cause.Kind.LISTED_RATES, new Text("プランの標準の単価で計算", "they billed the plan's listed rates")));
     }
 
     /** Looks for a usage that gives their total, where their bill states no kWh. A match may be chance, and says so. */

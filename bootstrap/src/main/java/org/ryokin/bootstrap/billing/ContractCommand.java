@@ -41,7 +41,8 @@ import picocli.CommandLine.Parameters;
             ContractTermsCommands.Rates.class,
             ContractTermsCommands.Standby.class,
             ContractTermsCommands.Demand.class,
-            ContractTermsCommands.ScheduleCode.class
+            ContractTermsCommands.ScheduleCode.class,
+            ContractTermsCommands.Due.class
         })
 public final class ContractCommand {
     private ContractCommand() {}

@@ -25,6 +25,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Change;
+import org.ryokin.domain.tariff.DueRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -157,8 +158,18 @@ final class ContractTermsCommands {
 
     @Command(name = "standby", description = "Give all of a contract's standby supply from a day.")
     static final class Standby extends Changing {
-        @Parameters(index = "1..*", arity = "1..*", paramLabel = "ID=KW", description = "Such as line=200, or none.")
+        @Parameters(
+                index = "1..*",
+                arity = "1..*",
+                paramLabel = "ID=KW",
+                description = "Such as standby-line=200, or none.")
         List<String> standby = new ArrayList<>();
+
+        @Option(
+                names = "--rate",
+                paramLabel = "ID=YEN",
+                description = "Its rate per kW, if the plan lists none. Repeatable.")
+        List<String> rates = new ArrayList<>();
 
         @Option(names = "--from", paramLabel = "DATE", required = true, description = "The first day. It may be past.")
         String from = "";
@@ -171,7 +182,8 @@ final class ContractTermsCommands {
         Change change() {
             return new Change.OfStandby(
                     Dates.day(from),
-                    standby.equals(List.of("none")) ? Map.of() : TermsNotation.standby(String.join(";", standby)));
+                    standby.equals(List.of("none")) ? Map.of() : TermsNotation.standby(String.join(";", standby)),
+                    TermsNotation.rates(String.join(";", rates)));
         }
     }
 
@@ -206,6 +218,21 @@ final class ContractTermsCommands {
         @Override
         Change change() {
             return new Change.OfScheduleCode(code.equals("none") ? null : ContractDocument.scheduleCode(code));
+        }
+    }
+
+    @Command(name = "due-rule", description = "Set the rule for the due dates of bills still to be issued.")
+    static final class Due extends Changing {
+        @Parameters(index = "1", paramLabel = "RULE", description = "Such as end-of-next-month or 30-days, or none.")
+        String rule = "";
+
+        Due(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        Change change() {
+            return new Change.OfDueRule(rule.equals("none") ? null : DueRule.parse(rule));
         }
     }
 }

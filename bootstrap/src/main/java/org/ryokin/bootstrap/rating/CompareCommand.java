@@ -60,7 +60,10 @@ public final class CompareCommand implements Callable<Integer> {
             description = "An option to take on each plan that offers it. Repeatable.")
     List<String> options = new ArrayList<>();
 
-    @Option(names = "--power-factor", paramLabel = "PERCENT", description = "For plans with a power-factor step.")
+    @Option(
+            names = "--power-factor",
+            paramLabel = "PERCENT",
+            description = "For plans with a power-factor step; at high voltage, every month's.")
     @Nullable
     String powerFactor;
 
@@ -77,6 +80,19 @@ public final class CompareCommand implements Callable<Integer> {
             description = "The plan that savings are measured from. Default: the dearest.")
     @Nullable
     String current;
+
+    @Option(names = "--rate", paramLabel = "ID=YEN", description = "A negotiated rate on the current plan. Repeatable.")
+    Map<String, String> rates = new LinkedHashMap<>();
+
+    @Option(
+            names = "--voltage",
+            paramLabel = "CLASS",
+            description = "low, high or extra-high. Default: the current plan's, or low.")
+    @Nullable
+    String voltage;
+
+    @Option(names = "--read-on-first", description = "At high voltage, 1 May to 1 June is the bill month of May.")
+    boolean readOnFirst;
 
     @Option(
             names = "--reading-day",
@@ -136,7 +152,12 @@ public final class CompareCommand implements Callable<Integer> {
     private Node document() {
         Fields declared = new Fields();
         facts.forEach(declared::and);
+        Fields negotiated = new Fields();
+        rates.forEach(negotiated::and);
         return new Fields()
+                .andNode("rates", negotiated.document())
+                .and("voltage", voltage)
+                .and("readOnFirst", String.valueOf(readOnFirst))
                 .and("area", area)
                 .and("capacity", capacity)
                 .and("powerFactor", powerFactor)

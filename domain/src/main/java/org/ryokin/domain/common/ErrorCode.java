@@ -80,6 +80,7 @@ public enum ErrorCode implements Coded {
     LEFT_ALONE,
     ZERO_RESTORED,
     UNKNOWN_RATE,
+    RATES_DROPPED,
     MISSING_RATE,
     STANDBY_NOT_OFFERED,
     MISSING_POWER_FACTOR,

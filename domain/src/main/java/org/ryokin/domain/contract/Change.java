@@ -16,12 +16,15 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.DueRule;
 import org.ryokin.domain.tariff.PlanOption;
+import org.ryokin.domain.tariff.PlanVersion;
 
 /** Something that happens to a running contract. Whether the plan's rules allow it is judged on the result. */
 public sealed interface Change {
@@ -65,7 +68,17 @@ public sealed interface Change {
                         "プランが変わらないときの機器の変更は、equipment-reported と equipment-confirmed で行ってください。",
                         "The plan stays the same, so change the equipment with equipment-reported and equipment-confirmed.");
             }
-            boolean sized = !catalog.plan(plan, on).capacities().isEmpty();
+            PlanVersion version = catalog.plan(plan, on);
+            String old = contract.stageOn(on).terms().plan();
+            if (catalog.planIds().contains(old)) {
+                catalog.governing(old, on).voltage().whyNot(version.voltage()).ifPresent(why -> {
+                    throw new Problem(ErrorCode.NOT_ELIGIBLE, why, Map.of())
+                            .with("rule", "voltage")
+                            .with("plan", plan)
+                            .refusal();
+                });
+            }
+            boolean sized = !version.capacities().isEmpty() || version.highVoltage() != null;
             return contract.changedFrom(
                     on,
                     stage -> new Stage(
@@ -109,6 +122,14 @@ public sealed interface Change {
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
             return contract.changedFrom(on, stage -> {
+                // Withdrawing a misspelt id would otherwise seem to work.
+                Map<String, Money> notHeld = new HashMap<>();
+                withdrawn.stream()
+                        .filter(id -> !stage.terms().rates().containsKey(id))
+                        .forEach(id -> notHeld.put(id, Money.ZERO));
+                if (!notHeld.isEmpty()) {
+                    catalog.governing(stage.terms().plan(), on).withRates(notHeld);
+                }
                 Map<String, Money> all = new HashMap<>(stage.terms().rates());
                 all.keySet().removeAll(withdrawn);
                 all.putAll(rates);
@@ -117,12 +138,22 @@ public sealed interface Change {
         }
     }
 
-    /** Replaces all the standby supply, from a day. */
+    /**
+     * Replaces all the standby supply, from a day.
+     *
+     * @param rates negotiated rates to set with it, since a plan may list none for standby
+     */
     @Internal
-    record OfStandby(LocalDate on, Map<String, Exact> standby) implements Change {
+    record OfStandby(LocalDate on, Map<String, Exact> standby, Map<String, Money> rates) implements Change {
+        public OfStandby(LocalDate on, Map<String, Exact> standby) {
+            this(on, standby, Map.of());
+        }
+
         @Override
         public Contract applyTo(Contract contract, Catalog catalog) {
-            return contract.changedFrom(on, stage -> stage.with(stage.terms().withStandby(standby)));
+            return new OfRates(on, rates, Set.of())
+                    .applyTo(contract, catalog)
+                    .changedFrom(on, stage -> stage.with(stage.terms().withStandby(standby)));
         }
     }
 
@@ -134,6 +165,15 @@ public sealed interface Change {
             Map<YearMonth, Exact> all = new HashMap<>(old.earlierDemand());
             all.putAll(demand);
             return old.with(old.particulars().withEarlierDemand(all));
+        }
+    }
+
+    /** Sets the rule for the due dates of bills still to be issued. Null goes back to the general terms'. */
+    @Internal
+    record OfDueRule(@Nullable DueRule rule) implements Change {
+        @Override
+        public Contract applyTo(Contract old, Catalog catalog) {
+            return old.with(old.particulars().withDueRule(rule));
         }
     }
 

@@ -17,6 +17,7 @@ import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.Catalog;
+import org.ryokin.domain.tariff.DueRule;
 
 /**
  * One customer's supply at one supply point, over its whole life.
@@ -158,6 +159,12 @@ public record Contract(
     @Internal
     public @Nullable String scheduleCode() {
         return particulars.scheduleCode();
+    }
+
+    /** The rule for due dates that replaces the general terms', if there is one. */
+    @Internal
+    public @Nullable DueRule dueRule() {
+        return particulars.dueRule();
     }
 
     /** The reading date that closes a bill month, if it is known. Unlike the schedule, this allows for reading on the 1st. */

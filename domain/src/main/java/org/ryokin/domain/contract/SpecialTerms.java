@@ -33,16 +33,7 @@ public record SpecialTerms(Map<String, Money> rates, Map<String, Exact> standby)
         }
         rates = Collections.unmodifiableMap(new TreeMap<>(rates));
         standby = Collections.unmodifiableMap(new TreeMap<>(standby));
-        rates.forEach((id, rate) -> {
-            if (rate.yen().signum() < 0) {
-                throw Refusal.of(
-                        ErrorCode.INVALID_VALUE,
-                        "単価 {0} は 0 円以上にしてください（指定: {1}）。値引き額ではなく、値引き後の単価を書きます。",
-                        "The rate {0} must be 0 yen or more, not {1}. Give the rate itself, and not what comes off it.",
-                        Typed.quote(id),
-                        rate.yen());
-            }
-        });
+        rates.forEach((id, rate) -> checkedRate(id, rate.yen()));
         standby.forEach((id, kw) -> {
             if (kw.signum() <= 0 || !kw.isWhole() || kw.compareTo(MOST_KW) > 0) {
                 throw Refusal.of(
@@ -54,6 +45,19 @@ public record SpecialTerms(Map<String, Money> rates, Map<String, Exact> standby)
                         MOST_KW);
             }
         });
+    }
+
+    /** Refuses a figure that cannot be a rate. */
+    public static Exact checkedRate(String id, Exact yen) {
+        if (yen.signum() < 0) {
+            throw Refusal.of(
+                    ErrorCode.INVALID_VALUE,
+                    "単価 {0} は 0 円以上にしてください（指定: {1}）。値引き額ではなく、値引き後の単価を書きます。",
+                    "The rate {0} must be 0 yen or more, not {1}. Give the rate itself, and not what comes off it.",
+                    Typed.quote(id),
+                    yen);
+        }
+        return yen;
     }
 
     /** The rates as plain numbers, for writing out. */

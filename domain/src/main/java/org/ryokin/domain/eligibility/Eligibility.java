@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Stage;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.tariff.Catalog;
@@ -120,6 +122,7 @@ public final class Eligibility {
             add(new Finding(
                     "area", Finding.Kind.UNBILLABLE, version.id(), stage.from(), false, false, message, source));
         }
+        BusinessRules.check(contract, index, version, catalog).forEach(this::add);
         CustomerHistory history = new CustomerHistory(contract, index, others);
         for (Condition condition : version.conditions()) {
             new QualificationRules(history, version, condition, catalog).check().ifPresent(this::add);
@@ -137,7 +140,7 @@ public final class Eligibility {
     }
 
     /**
-     * Checks that every plan version in force during the stage offers its capacity and options, and has a discount
+     * Checks that every plan version in force during the stage offers its capacity, options, rates and standby, and has a discount
      * class for its equipment.
      */
     private void checkBillable(Stage stage, LocalDate end) {
@@ -178,17 +181,31 @@ public final class Eligibility {
                             version,
                             catalog.generalTerms(version.generalTerms().value(), day)));
             attempt("options", version, day, version.source(), () -> version.requireOffered(terms.options()));
+            if (!terms.special().equals(SpecialTerms.NONE)
+                    && attempt("rates", version, day, null, () -> version.withRates(terms.rates()))) {
+                attempt(
+                        "standby",
+                        version,
+                        day,
+                        null,
+                        () -> version.withRates(terms.rates())
+                                .requireStandby(terms.standby().keySet()));
+            }
             for (EquipmentDiscount discount : version.charges(EquipmentDiscount.class)) {
                 attempt("discount-class", version, day, discount.noClass(), () -> discount.match(stage.installed()));
             }
         }
     }
 
-    private void attempt(String rule, PlanVersion version, LocalDate day, Source source, Runnable billing) {
+    /** Whether it can be billed. */
+    private boolean attempt(
+            String rule, PlanVersion version, LocalDate day, @Nullable Source source, Runnable billing) {
         try {
             billing.run();
+            return true;
         } catch (Refusal refusal) {
             add(new Finding(rule, Finding.Kind.UNBILLABLE, version.id(), day, false, false, refusal.text(), source));
+            return false;
         }
     }
 

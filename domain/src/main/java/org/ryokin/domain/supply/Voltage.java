@@ -1,5 +1,6 @@
 package org.ryokin.domain.supply;
 
+import java.util.Optional;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
@@ -17,6 +18,17 @@ public enum Voltage implements Coded {
     Voltage(String ja, String en) {
         this.ja = ja;
         this.en = en;
+    }
+
+    /** Why a contract at this voltage cannot move to a plan of another, if that differs. */
+    public Optional<Text> whyNot(Voltage other) {
+        return this == other
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "{0}の契約を{1}のプランには変更できません。計量器も供給地点も変わるため、この契約を終了して、新しい契約を結んでください。",
+                        "A contract at {0} cannot move to a plan for {1}, since its meter and supply point change too. End it, and sign a new one.",
+                        text(),
+                        other.text()));
     }
 
     public Text text() {
