@@ -17,9 +17,9 @@ final class OnsetReader {
     private static final List<String> KEYS = List.of("periods-from", "bill-months-from", "transition-through");
 
     /** A revision's clause, with no onset where the version simply holds from its effective day. */
-    record Revision(Source source, @Nullable Sourced<Onset> onset) {
+    record Revision(Source source, @Nullable Onset onset) {
         static @Nullable Sourced<Onset> onsetOf(@Nullable Revision revision) {
-            return revision == null ? null : revision.onset;
+            return revision == null || revision.onset == null ? null : new Sourced<>(revision.onset, revision.source);
         }
     }
 
@@ -44,7 +44,7 @@ final class OnsetReader {
         for (Field<Onset> field : onsets) {
             Onset onset = field.orNull();
             if (onset != null) {
-                return new Revision(source.get(), new Sourced<>(onset, source.get()));
+                return new Revision(source.get(), onset);
             }
         }
         return new Revision(source.get(), null);

@@ -44,7 +44,8 @@ final class PlanReader {
                 node.required("current-through", scope.sourced("day", day -> currentThrough(day, edition)));
         Field<Sourced<String>> general =
                 node.required("general-terms", scope.sourced("id", scope.reference(Edition.Kind.GENERAL_TERMS)));
-        Field<Source> revision = node.required("revision", scope::rule);
+        Field<OnsetReader.Revision> revision = node.required("revision", new OnsetReader(scope, edition)::read);
+        Field<Source> beforeTax = node.optional("rates-before-tax", scope::rule);
         Field<List<CapacityOffer>> capacities = node.optional("capacities", Node.listOf(this::offer));
         Field<Sourced<PlanVersion.CapacityChange>> change =
                 node.optional("capacity-change", scope.sourced("splits", Node.oneOf(PlanVersion.CapacityChange.class)));
@@ -84,9 +85,11 @@ final class PlanReader {
                         source.get(),
                         through.get(),
                         general.get(),
-                        revision.get(),
+                        revision.get().source(),
                         capacities.orElse(List.of()),
-                        change.orElse(new Sourced<>(PlanVersion.CapacityChange.EVERYTHING, revision.get())),
+                        change.orElse(new Sourced<>(
+                                PlanVersion.CapacityChange.EVERYTHING,
+                                revision.get().source())),
                         usage.get(),
                         registers.get(),
                         charges.get(),
@@ -96,7 +99,10 @@ final class PlanReader {
                         holidays.orNull(),
                         demand.orNull(),
                         options.orElse(List.of()),
-                        PlanExtras.NONE.with(highVoltage.orNull())));
+                        PlanExtras.NONE
+                                .with(highVoltage.orNull())
+                                .withOnset(revision.get().onset())
+                                .withBeforeTax(beforeTax.orNull())));
     }
 
     private static LocalDate currentThrough(Node node, Supplier<Edition> edition) {

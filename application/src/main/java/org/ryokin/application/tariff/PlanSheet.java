@@ -48,8 +48,18 @@ final class PlanSheet {
                 "General terms",
                 Text.of(version.generalTerms().value()),
                 version.generalTerms().source());
+        Text revision = new Text("切替措置", "Revision");
         rows.rule(
-                new Text("切替措置", "Revision"), "実施日を含む期間は日割り", "splits the period that contains it", version.revision());
+                revision,
+                "実施日を含む期間は日割り",
+                "splits the period that contains it",
+                version.onset() == null ? version.revision() : null);
+        OnsetRows.add(revision, version.onset(), rows);
+        rows.rule(
+                new Text("単価と消費税", "Rates and tax"),
+                "税抜。各明細に消費税を加える",
+                "before tax, which is added to each line",
+                version.extras().beforeTax());
         for (CapacityOffer offer : version.capacities()) {
             Exact perKva = offer.amperesPerKva();
             Text sizes = perKva == null

@@ -14,7 +14,7 @@ public enum Topic implements Coded {
     MARKET_PRICE,
     MEAN_AREA_PRICE,
     DEAD_BAND,
-    BEFORE_TAX,
+    TAX_FACTOR,
     UNUSED_COVER,
     CHARGES_SO_FAR,
     PERCENT_BASE,

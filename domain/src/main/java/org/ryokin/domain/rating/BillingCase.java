@@ -72,11 +72,19 @@ public record BillingCase(
                 .orElse(CaseExtras.NONE);
         return new BillingCase(
                 period,
-                contract.supplyOver(period.days()),
+                supplyOver(period, supplied, contract, catalog),
                 terms,
                 contract.reliefIn(period.billMonth()),
                 demandFrom,
                 extras.withTenure(Tenure.of(period, contract, catalog)));
+    }
+
+    /** A start before the period is kept only where it tells new supply from continuing supply, in a transition. */
+    private static Supply supplyOver(ReadingPeriod period, Days supplied, Contract contract, Catalog catalog) {
+        Supply supply = contract.supplyOver(period.days());
+        return catalog.isInTransition(contract.start(), supplied.to())
+                ? new Supply(contract.start(), supply.end(), supply.includeEndDay())
+                : supply;
     }
 
     private static List<EarlierDemand> earlierDemand(ReadingPeriod period, Contract contract, Demand demand) {

@@ -146,8 +146,8 @@ final class DiscountLines {
         context.onUsage(draft -> {
             Working off = amount.apply(draft);
             if (limit != null) {
-                Exact owed =
-                        draft.sum(other -> whole.contains(other.days().from())).plus(levy.netOn(kwh.apply(draft)));
+                Exact owed = draft.sum(other -> whole.contains(other.days().from()))
+                        .plus(draft.asRated(levy.netOn(kwh.apply(draft))));
                 off = off.cappedAt(Working.of(owed.max(Exact.ZERO), Unit.YEN).named(Topic.CHARGES_AND_LEVY));
             }
             draft.lines.add(line.apply(off));

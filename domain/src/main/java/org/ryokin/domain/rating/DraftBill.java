@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
@@ -35,6 +36,8 @@ final class DraftBill {
     private List<Warning> warnings = List.of();
     private final long[] kwh;
     private final Usage usage;
+    private @Nullable Exact taxFactor;
+    private int firstBeforeTax;
 
     DraftBill(Usage usage, long[] kwh, boolean noUse) {
         this.usage = usage;
@@ -77,12 +80,32 @@ final class DraftBill {
         return Working.of(sum, Unit.KWH);
     }
 
+    /** Until {@link #endBeforeTax}, lines from the plan's rates are added before tax, and sums are given before tax. */
+    void startBeforeTax(Exact factor) {
+        taxFactor = factor;
+        firstBeforeTax = lines.size();
+    }
+
+    void endBeforeTax(UnaryOperator<Line> tax) {
+        lines.subList(firstBeforeTax, lines.size())
+                .replaceAll(line -> TaxedLines.needsTax(line) ? tax.apply(line) : line);
+        taxFactor = null;
+    }
+
+    /** An amount that includes tax, as the rule at work counts it. */
+    Exact asRated(Exact withTax) {
+        return taxFactor == null ? withTax : withTax.dividedBy(taxFactor);
+    }
+
     /** The sum of the lines so far that pass a test. */
     Exact sum(Predicate<Line> test) {
         Exact sum = Exact.ZERO;
-        for (Line line : lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
             if (test.test(line)) {
-                sum = sum.plus(line.amount().yen());
+                Exact yen = line.amount().yen();
+                sum = sum.plus(
+                        taxFactor == null || (i >= firstBeforeTax && TaxedLines.needsTax(line)) ? yen : asRated(yen));
             }
         }
         return sum;

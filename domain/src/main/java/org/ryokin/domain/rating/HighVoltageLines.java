@@ -120,7 +120,9 @@ final class HighVoltageLines {
                 .orElseThrow();
         Days metered = context.metered(days.days());
         BillingCase billed = context.billed;
-        Function<Working, Line> line = days.line(Line.Kind.EXCESS, EXCESS, times.source());
+        Exact tax = TaxedLines.factor(context);
+        Function<Working, Line> line = days.line(Line.Kind.EXCESS, EXCESS, times.source())
+                .andThen(made -> TaxedLines.of(made, days.version(), tax));
         return draft -> demand(metered, days.version(), draft)
                 .map(demand -> demand.minus(agreed))
                 .filter(over -> over.value().signum() > 0)

@@ -137,7 +137,7 @@ final class PartResolver {
             for (SubPeriod days : phase == Phase.ENERGY ? energyPeriods : List.of(part)) {
                 for (Rule rule : rules) {
                     if (rule.phase == phase) {
-                        rule.resolver.accept(days);
+                        TaxedLines.resolve(part.version(), context, () -> rule.resolver.accept(days));
                     }
                 }
             }
@@ -214,8 +214,9 @@ final class PartResolver {
         context.uses(version.source());
         context.uses(version.generalTerms().source());
         Optional.ofNullable(version.holidays()).map(Holidays::source).ifPresent(context::uses);
-        if (part.first().index() > 0
-                && part.days().from().equals(version.edition().effective())) {
+        if (version.onset() != null
+                || (part.first().index() > 0
+                        && part.days().from().equals(version.edition().effective()))) {
             context.uses(version.revision());
         }
         if (part.splitBy(segment -> segment.capacity().key()).size() > 1) {

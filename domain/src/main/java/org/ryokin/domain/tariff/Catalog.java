@@ -231,11 +231,11 @@ public final class Catalog {
         return successor == null || successor.isAfter(versionDay(day)) ? versionDay(day) : successor.minusDays(1);
     }
 
-    /** Whether supply that begins on a day is new supply in some version's transition (経過措置). */
+    /** Whether supply begins, and a bill of it is closed, within one version's transition (経過措置). */
     @Internal
-    public boolean isInTransition(LocalDate day) {
+    public boolean isInTransition(LocalDate start, LocalDate closed) {
         for (Days days : transitions) {
-            if (days.contains(day)) {
+            if (days.contains(start) && days.contains(closed)) {
                 return true;
             }
         }

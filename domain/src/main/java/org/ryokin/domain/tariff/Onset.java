@@ -16,7 +16,7 @@ public sealed interface Onset {
      * What decides a bill's versions.
      *
      * @param days the days that are billed
-     * @param supplyStart the day on which supply began, where that is one of them
+     * @param supplyStart the day on which supply began, if known; it must be where that is within a transition
      */
     record Billed(Days days, YearMonth billMonth, @Nullable LocalDate supplyStart) {}
 

@@ -28,7 +28,7 @@ import org.ryokin.domain.supply.Voltage;
  * @param source where the version and its effective day come from
  * @param currentThrough the last day through which it is known not to have been revised
  * @param generalTerms the id of the general terms that fill its gaps
- * @param revision the rule that a period containing the effective day is split there
+ * @param revision the rule that a period containing the effective day is split there, or the clause of its onset
  * @param capacities empty for a plan that has no capacity
  * @param usageRounding how each register's sum is rounded
  * @param levy the rule that the renewable energy levy (再エネ賦課金) is added
@@ -83,6 +83,7 @@ public record PlanVersion(
         if (high != null) {
             problems.addAll(high.faults(capacities, charges, adjustments));
         }
+        problems.addAll(extras.taxedTwice(charges));
         Refusal.ifAny(problems);
     }
 
@@ -141,6 +142,13 @@ public record PlanVersion(
     @Internal
     public PlanVersion with(PlanExtras other) {
         return with(usageRounding, charges, other);
+    }
+
+    @Internal
+    @Override
+    public @Nullable Sourced<Onset> onset() {
+        Onset onset = extras.onset();
+        return onset == null ? null : new Sourced<>(onset, revision);
     }
 
     @Internal
