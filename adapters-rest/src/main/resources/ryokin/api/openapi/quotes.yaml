@@ -50,6 +50,11 @@ components:
         terms: {type: array, minItems: 1, maxItems: 400, items: {$ref: "#/components/schemas/QuoteTerms"}}
         levyRelief: {$ref: "#/components/schemas/DecimalInput"}
         demandFrom: {type: string, format: date, description: The first day that counts towards contract power.}
+        powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100, description: "The period's measured one, which high voltage needs."}
+        earlierDemand:
+          type: object
+          additionalProperties: {$ref: "#/components/schemas/DecimalInput"}
+          description: The demand in kW, by bill month, of earlier periods that the readings do not cover.
         readings: {type: array, items: {$ref: "#/components/schemas/DayValues"}}
         kwh: {$ref: "#/components/schemas/DecimalInput"}
         kwhByBand: {type: object, additionalProperties: {$ref: "#/components/schemas/DecimalInput"}}
@@ -94,7 +99,7 @@ components:
       properties:
         from: {type: string, format: date}
         plan: {type: string}
-        capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w."}
+        capacity: {type: string, description: "40A, 8kVA, or a main breaker such as breaker:60A:1p3w. At high voltage, an agreed 800kW, or left out where demand sets it."}
         equipment: {type: array, items: {$ref: "#/components/schemas/Equipment"}}
         options: {type: array, items: {type: string}}
         powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
@@ -141,6 +146,7 @@ components:
         usage: {type: array, items: {$ref: "#/components/schemas/RegisterUsage"}}
         lines: {type: array, items: {$ref: "#/components/schemas/Line"}}
         sums: {type: object, additionalProperties: {$ref: "#/components/schemas/Decimal"}}
+        power: {$ref: "#/components/schemas/PowerFigures"}
         versions: {type: array, items: {$ref: "#/components/schemas/Edition"}}
         prices: {type: array, items: {$ref: "#/components/schemas/Price"}}
         caveats:
@@ -149,6 +155,15 @@ components:
           description: The rules used that are assumed or in doubt.
         explanation: {type: array, items: {type: string}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+    PowerFigures:
+      type: object
+      description: Only at high voltage.
+      required: [contractKw, agreed, powerFactor]
+      properties:
+        contractKw: {$ref: "#/components/schemas/Decimal"}
+        agreed: {type: boolean, description: False where demand sets the contract power.}
+        demandKw: {$ref: "#/components/schemas/Decimal"}
+        powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100}
     SuppliedDays:
       type: object
       required: [from, to, days, divisor]

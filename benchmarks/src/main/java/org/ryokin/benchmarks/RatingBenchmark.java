@@ -1,7 +1,11 @@
 package org.ryokin.benchmarks;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -11,10 +15,12 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.catalog.YamlCatalog;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
@@ -43,6 +49,18 @@ public class RatingBenchmark {
     /** The month as triples of first half hour, end half hour and band. */
     private final int[] runs;
 
+    private final ResolvedPeriod highVoltage = ResolvedPeriod.of(
+            BillingCase.of(
+                            new ReadingPeriod(
+                                    new Days(LocalDate.of(2026, 8, 1), LocalDate.of(2026, 9, 1)),
+                                    YearMonth.of(2026, 8)),
+                            new Terms("kyuden-island-sangyo-kiji-a", null, List.of(), Set.of()))
+                    .withPowerFactor(98),
+            loaded.catalog(),
+            prices,
+            new GivenPrices(Map.of(GivenPrices.Name.FUEL, Exact.parse("-1.34"))));
+    private final HalfHours[] years = new HalfHours[METERS];
+
     private int meter;
 
     public RatingBenchmark() {
@@ -52,6 +70,13 @@ public class RatingBenchmark {
             wh[i] = random.ints(days.count() * (long) HalfHours.PER_DAY, 0, 1500)
                     .toArray();
             readings[i] = HalfHours.of(days, wh[i]);
+        }
+        Days year = highVoltage.meteredDays();
+        for (int i = 0; i < METERS; i++) {
+            years[i] = HalfHours.of(
+                    year,
+                    random.ints(year.count() * (long) HalfHours.PER_DAY, 0, 120_000)
+                            .toArray());
         }
         Registers bands =
                 loaded.catalog().plan("hepco-e-time-3-plus", days.from()).registers();
@@ -86,6 +111,12 @@ public class RatingBenchmark {
     @Benchmark
     public Calculation resolveAndRate() {
         return ResolvedPeriod.of(billed, loaded.catalog(), prices).rate(readings[nextMeter()]);
+    }
+
+    /** A month of high voltage in bands, which also searches a year of readings for its contract power. */
+    @Benchmark
+    public Calculation rateHighVoltage() {
+        return highVoltage.rate(years[nextMeter()]);
     }
 
     private int nextMeter() {

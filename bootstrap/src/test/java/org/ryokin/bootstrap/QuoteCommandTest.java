@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ryokin.testing.Checkout;
 
@@ -28,9 +29,10 @@ class QuoteCommandTest {
             {"id": "%s", "period": {"from": "2024-11-10", "to": "2024-12-10"}, "terms": [{"plan": "%s", "capacity": "40A"}], %s}
             """;
 
-    @Test
-    void everySeedCaseIsExact() throws IOException {
-        Path cases = Checkout.shared("cases/seed-plans.jsonl");
+    @ParameterizedTest
+    @CsvSource({"seed-plans", "high-voltage"})
+    void everyReferenceCaseIsExact(String name) throws IOException {
+        Path cases = Checkout.shared("cases/" + name + ".jsonl");
         List<JsonNode> requests =
                 Files.readAllLines(cases).stream().map(Cli::json).toList();
         Cli run = Cli.run("quote", "--requests", cases.toString());

@@ -11,6 +11,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.DerivedTerms;
+import org.ryokin.domain.tariff.DueRule;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.Holidays;
@@ -53,7 +54,7 @@ final class GeneralTermsReader {
         Field<Sourced<Rounding>> levy = settings.read("levy", rounding);
         Field<Sourced<Rounding>> relief = settings.read("levy-relief", rounding);
         Field<Sourced<GeneralTerms.Tax>> tax = settings.read("tax", scope.sourced(GeneralTermsReader::tax));
-        Field<Sourced<Integer>> due = settings.read("due-date", scope.sourced("days", Node.between(1, 366)));
+        Field<Sourced<Due>> due = settings.read("due-date", scope.sourced(GeneralTermsReader::due));
         Field<Holidays> closed = settings.read("bank-holidays", new RegisterReader(scope)::holidays);
         Field<Source> increase = settings.read("increase", scope::rule);
         Field<Sourced<PaymentTerms.Interest>> interest =
@@ -79,8 +80,8 @@ final class GeneralTermsReader {
                 or(levy, base, GeneralTerms::levy),
                 or(relief, base, GeneralTerms::levyRelief),
                 or(tax, base, GeneralTerms::tax),
-                new PaymentTerms(
-                        or(due, base, terms -> terms.payment().dueDays()),
+                payment(
+                        or(due, base, terms -> Due.of(terms.payment())),
                         or(increase, base, terms -> terms.payment().increase()),
                         or(interest, base, terms -> terms.payment().interest()),
                         or(partial, base, terms -> terms.payment().partial())),
@@ -114,6 +115,30 @@ final class GeneralTermsReader {
         void requireSound() {
             fields.forEach(Field::orNull);
         }
+    }
+
+    private record Due(int days, DueRule.@Nullable InMonth rule) {
+        static Sourced<Due> of(PaymentTerms terms) {
+            return new Sourced<>(
+                    new Due(terms.dueDays().value(), terms.dueInMonth()),
+                    terms.dueDays().source());
+        }
+    }
+
+    private static Due due(Node node) {
+        Field<Integer> days = node.required("days", Node.between(1, 366));
+        Field<DueRule.InMonth> rule = node.optional("rule", value -> DueRule.InMonth.parse(value.text()));
+        return new Due(days.get(), rule.orNull());
+    }
+
+    private static PaymentTerms payment(
+            Sourced<Due> due, Source increase, Sourced<PaymentTerms.Interest> interest, Source partial) {
+        return new PaymentTerms(
+                new Sourced<>(due.value().days(), due.source()),
+                increase,
+                interest,
+                partial,
+                due.value().rule());
     }
 
     private static GeneralTerms.Divisor divisor(Node node) {

@@ -23,6 +23,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
@@ -68,7 +69,8 @@ final class WorkedExamples {
     private Text example(Node node) {
         Field<Text> name = node.required("name", TariffValues::text);
         Field<Expected> expected = node.required("expect", WorkedExamples::expected);
-        Field<int[]> everyDay = node.optional("everyDay", day -> byHours(day, HalfHours::toWh));
+        Field<int[]> everyDay = node.optional(
+                "everyDay", day -> byHours(day, kwh -> ReadingLimit.toWh(kwh, () -> ReadingLimit.HIGH_VOLTAGE)));
         Field<Usage> total = node.optional("kwh", value -> new Usage.Total(value.decimal()));
         Field<Usage> byBand =
                 node.optional("kwhByBand", Node.mapOf(Node::decimal).andThen(Usage.ByRegister::new));

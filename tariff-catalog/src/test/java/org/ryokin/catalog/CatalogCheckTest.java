@@ -74,7 +74,7 @@ class CatalogCheckTest {
             '    yen: 330.00'                | '　　yen: 330.00'                | full-width
             area: hokkaido                   | id: twice                        | "id" stands twice
             附則1, status: published         | 附則1, status: assumed           | needs a note
-            id: low-voltage                  | id: high-voltage                 | no general-terms "high-voltage"
+            id: low-voltage                  | id: mid-voltage                  | no general-terms "mid-voltage"
             effective: 2025-10-01            | effective: 2020-10-01            | first version of low-voltage takes effect on 2023-06-01
             """)
     void namesEachKindOfFault(String from, String to, String words) {

@@ -100,7 +100,7 @@ final class PlanPages {
             page.notice("warning", message("plan.corrected-since"));
         }
         bands(page, shown);
-        for (Sheet sheet : Sheet.of(shown, day, tariffs.catalog())) {
+        for (Sheet sheet : Sheet.withRateIds(shown, day, tariffs.catalog())) {
             page.add(new Part.Heading(sheet.name().in(page.language) + " (" + sheet.edition() + ")"));
             page.table(
                     page.columns("column.item", "column.rule", "column.source"),

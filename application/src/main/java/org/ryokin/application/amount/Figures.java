@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Internal;
@@ -36,7 +37,20 @@ public final class Figures {
     }
 
     public static Text yen(Money money) {
-        return text(money.yen(), Unit.YEN);
+        return rate(money, Unit.YEN);
+    }
+
+    /** A figure of a tariff, with its id if it has one. */
+    @Internal
+    public static Text rate(Money rate, Unit unit) {
+        Text figure = text(rate.yen(), unit);
+        RateId id = rate.rateId();
+        if (id == null) {
+            return figure;
+        }
+        return id.negotiated()
+                ? Text.of("{0}［{1}・個別単価］", "{0} [{1}, negotiated]", figure, id.id())
+                : Text.of("{0}［{1}］", "{0} [{1}]", figure, id.id());
     }
 
     /** What stands in a bill's column of amounts: yen with no unit, or points with theirs. */

@@ -112,11 +112,7 @@ public final class WorkingSteps {
     }
 
     private String rate(Working.Rate rate) {
-        String id = rate.id().id();
-        return value(rate)
-                + (rate.id().negotiated()
-                        ? say("［" + id + "・個別単価］", " [" + id + ", negotiated]")
-                        : say("［" + id + "］", " [" + id + "]"));
+        return Figures.rate(new Money(rate.value(), rate.id()), rate.unit()).in(language);
     }
 
     /** Gives a working a sentence of its own, and returns its result for use in the next. */

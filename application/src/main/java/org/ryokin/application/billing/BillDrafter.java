@@ -209,7 +209,7 @@ final class BillDrafter {
         Calculation calculation = rated.calculation;
         DueDate due;
         try {
-            due = dues.of(calculation, task.resolved.period(), task.state.live());
+            due = dues.of(calculation, task.resolved.period(), task.contract.contract(), task.state.live());
         } catch (Refusal refusal) {
             return setAside(task.contract, task.state, refusal);
         }

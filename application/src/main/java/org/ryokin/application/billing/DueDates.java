@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.billing.DueDatePolicy;
+import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
+import org.ryokin.domain.tariff.DueRule;
 
 /** Gives each drafted bill its due date. */
 record DueDates(PeriodResolver resolver, int leastDays, Supplier<LocalDate> issueDay) {
@@ -38,11 +41,21 @@ record DueDates(PeriodResolver resolver, int leastDays, Supplier<LocalDate> issu
     }
 
     record Batch(DueDates dates, LocalDate today, Map<Long, Bill> earlier) {
-        DueDate of(Calculation calculation, ResolvedPeriod period, MonthState.@Nullable Live live) {
+        DueDate of(Calculation calculation, ResolvedPeriod period, Contract contract, MonthState.@Nullable Live live) {
             DueDatePolicy policy = dates.resolver.dueDates(period, dates.leastDays);
             if (live == null) {
-                return policy.ofFirstBill(
-                        calculation.basis().period().days(), calculation.basis().supplied(), today);
+                Basis basis = calculation.basis();
+                DueRule rule = contract.dueRule() != null
+                        ? contract.dueRule()
+                        : period.generalTerms().payment().dueInMonth();
+                return rule == null
+                        ? policy.ofFirstBill(basis.period().days(), basis.supplied(), today)
+                        : policy.ofFirstBill(
+                                rule,
+                                basis.period(),
+                                basis.supplied(),
+                                today,
+                                dates.resolver.businessDays(period)::onOrBefore);
             }
             if (!keepsDate(calculation, live)) {
                 return policy.ofIncrease(today);

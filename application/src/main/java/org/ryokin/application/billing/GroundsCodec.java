@@ -27,6 +27,7 @@ import org.ryokin.domain.rating.EarlierDemand;
 import org.ryokin.domain.rating.Tenure;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.supply.Area;
+import org.ryokin.domain.tariff.DueRule;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.PaymentTerms;
@@ -129,6 +130,9 @@ public final class GroundsCodec {
         return StoredObject.of("id", rules.version().id())
                 .with("effective", rules.version().effective())
                 .with("dueDays", terms.dueDays().value())
+                .with(
+                        "dueInMonth",
+                        terms.dueInMonth() == null ? null : terms.dueInMonth().toString())
                 .with("ratio", interest.ratio())
                 .with("graceDays", interest.graceDays())
                 .with("yearDays", interest.yearDays())
@@ -212,7 +216,8 @@ public final class GroundsCodec {
                         new Sourced<>(get(node, "dueDays", StoredFields::count), sources.get(0)),
                         sources.get(1),
                         new Sourced<>(interest, sources.get(2)),
-                        sources.get(3)),
+                        sources.get(3),
+                        find(node, "dueInMonth", value -> DueRule.InMonth.parse(value.text()))),
                 new GeneralTerms.Tax(
                         get(node, "taxPercent", Node::decimal), get(node, "taxRounding", GroundsCodec::rounding)),
                 node.optional("untaxed", StoredFields::whole).orElse(0L));

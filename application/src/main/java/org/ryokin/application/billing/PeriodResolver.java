@@ -140,9 +140,10 @@ final class PeriodResolver {
 
     DueDatePolicy dueDates(ResolvedPeriod period, int leastDays) {
         GeneralTerms general = period.generalTerms();
-        return new DueDatePolicy(
-                general.payment().dueDays().value(),
-                leastDays,
-                BusinessDays.except(general.bankHolidays(), tariffs.catalog())::onOrAfter);
+        return new DueDatePolicy(general.payment().dueDays().value(), leastDays, businessDays(period)::onOrAfter);
+    }
+
+    BusinessDays businessDays(ResolvedPeriod period) {
+        return BusinessDays.except(period.generalTerms().bankHolidays(), tariffs.catalog());
     }
 }

@@ -3,13 +3,18 @@ package org.ryokin.application.rating;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.ryokin.application.contract.TermsDocument;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.contract.ReadingPeriod;
@@ -17,6 +22,8 @@ import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.rating.BillingCase;
+import org.ryokin.domain.rating.CaseExtras;
+import org.ryokin.domain.rating.EarlierDemand;
 
 /** The part of a quote request that says what is billed: period, supply, terms and relief. Bills record it too. */
 public final class BillingCaseDocument {
@@ -30,6 +37,10 @@ public final class BillingCaseDocument {
 
     public static Tree of(BillingCase billed) {
         Supply supply = billed.supply();
+        Map<String, Exact> earlier = new TreeMap<>();
+        billed.extras()
+                .earlierDemand()
+                .forEach(one -> earlier.put(one.billMonth().toString(), one.kw()));
         return Tree.of(
                         "period",
                         CalculationDocument.days(billed.period().days())
@@ -45,7 +56,9 @@ public final class BillingCaseDocument {
                                 .map(entry -> Tree.of("from", entry.from()).andAll(TermsDocument.of(entry.terms())))
                                 .toList())
                 .and("levyRelief", billed.levyRelief().ratio())
-                .and("demandFrom", billed.demandFrom());
+                .and("demandFrom", billed.demandFrom())
+                .and("powerFactor", billed.powerFactor())
+                .and("earlierDemand", earlier.isEmpty() ? null : earlier);
     }
 
     /** Asks for the fields now and builds the case later, so that a reader can go on to its other fields. */
@@ -55,12 +68,29 @@ public final class BillingCaseDocument {
         Field<Timeline> terms = node.required("terms", BillingCaseDocument::timeline);
         Field<LevyRelief> relief = node.optional("levyRelief", value -> new LevyRelief(value.decimal()));
         Field<LocalDate> demandFrom = node.optional("demandFrom", Node::day);
+        Field<Integer> powerFactor = node.optional("powerFactor", Node.between(1, 100));
+        Field<List<EarlierDemand>> earlier =
+                node.optional("earlierDemand", months -> earlierDemand(months, period.get()));
         return () -> new BillingCase(
                 period.get(),
                 supply.orElse(Supply.THROUGHOUT),
                 terms.get(),
                 relief.orElse(LevyRelief.NONE),
-                demandFrom.orNull());
+                demandFrom.orNull(),
+                CaseExtras.NONE.withPowerFactor(powerFactor.orNull()).withEarlierDemand(earlier.orElse(List.of())));
+    }
+
+    /** Reads kW by bill month. Each month's days are counted back from the period that is billed. */
+    @Internal
+    public static List<EarlierDemand> earlierDemand(Node node, ReadingPeriod period) {
+        Map<YearMonth, EarlierDemand> earlier = new TreeMap<>();
+        Node.mapOf(Node::decimal).apply(node).forEach((key, kw) -> {
+            YearMonth month = Dates.month(key);
+            if (earlier.put(month, new EarlierDemand(month, EarlierDemand.usualDays(month, period), kw)) != null) {
+                throw Refusal.of(ErrorCode.INVALID_VALUE, "{0}分が2回あります。", "{0} is given twice.", month);
+            }
+        });
+        return List.copyOf(earlier.values());
     }
 
     private static ReadingPeriod period(Node node) {

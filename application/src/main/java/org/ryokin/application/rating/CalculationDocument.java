@@ -2,6 +2,7 @@ package org.ryokin.application.rating;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.amount.WorkingDocument;
 import org.ryokin.application.amount.WorkingSteps;
@@ -17,6 +18,7 @@ import org.ryokin.domain.rating.Basis;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.Line;
 import org.ryokin.domain.rating.Metered;
+import org.ryokin.domain.rating.PowerFigures;
 
 /** A bill's figures and working as JSON, in one language. Quotes and issued bills share it. */
 public final class CalculationDocument {
@@ -61,7 +63,12 @@ public final class CalculationDocument {
                         basis.parts().stream().map(CalculationDocument::part).toList())
                 .and("usage", bill.usage().stream().map(this::usage).toList())
                 .and("lines", bill.lines().stream().map(this::line).toList())
-                .and("sums", sums);
+                .and("sums", sums)
+                .and(
+                        "power",
+                        Optional.ofNullable(bill.power())
+                                .map(CalculationDocument::power)
+                                .orElse(null));
         explain(TOTAL, bill.totalWorking());
         explain(TAX, bill.taxWorking());
         basis.caveats().forEach(source -> explanation.add(Sources.caveat(source).in(language)));
@@ -85,6 +92,13 @@ public final class CalculationDocument {
                                 .map(warning -> Tree.of("code", warning.code())
                                         .and("message", warning.message().in(language)))
                                 .toList());
+    }
+
+    private static Tree power(PowerFigures power) {
+        return Tree.of("contractKw", power.contractKw())
+                .and("agreed", power.agreed())
+                .and("demandKw", power.demandKw())
+                .and("powerFactor", power.powerFactor());
     }
 
     private static Tree part(Basis.Part part) {

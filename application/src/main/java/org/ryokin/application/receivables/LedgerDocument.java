@@ -274,6 +274,9 @@ public final class LedgerDocument {
     public static Text dueSteps(Posting.Billed billed) {
         Bill bill = billed.bill();
         DueDate.Rule rule = bill.dueRule();
+        if (rule != null && rule.start() == DueDate.Start.NAMED_DAY) {
+            return namedDay(rule.from(), requireNonNull(bill.dueDate()));
+        }
         LocalDate from = rule != null
                 ? rule.from()
                 : isIncrease(bill)
@@ -326,11 +329,21 @@ public final class LedgerDocument {
                                 .toList());
     }
 
+    private static Text namedDay(LocalDate named, LocalDate due) {
+        Text day = Text.of("約款または契約で定めた日 {0}", "the day that the terms or the contract name: {0}", named);
+        if (due.equals(named)) {
+            return day;
+        }
+        return due.isBefore(named)
+                ? Text.of("{0}（休日）→ 前営業日 {1}", "{0}, a bank holiday → last business day before it: {1}", day, due)
+                : Text.of("{0}（休日）→ 翌営業日 {1}", "{0}, a bank holiday → next business day: {1}", day, due);
+    }
+
     private static Text start(Bill bill) {
         if (isIncrease(bill)) {
             return new Text("訂正日", "corrected on");
         }
-        if (bill.dueRule() == null) {
+        if (bill.dueRule() == null || bill.dueRule().start() == DueDate.Start.READING_DATE) {
             return new Text("検針日", "reading date");
         }
         return bill.dueRule().start() == DueDate.Start.END_DAY

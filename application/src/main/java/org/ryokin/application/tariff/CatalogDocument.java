@@ -50,7 +50,7 @@ public final class CatalogDocument {
                 .and("effective", version.edition().effective())
                 .and(
                         "sheets",
-                        Sheet.of(version, day, loaded.catalog()).stream()
+                        Sheet.withRateIds(version, day, loaded.catalog()).stream()
                                 .map(sheet -> sheet.document(language))
                                 .toList())
                 .and("definition", loaded.contents().get(version.edition()));

@@ -316,7 +316,7 @@ final class ChargeRows {
                     "{0}、上限 {1}（{2}まで）",
                     "{0}, at most {1} for up to {2}",
                     Figures.text(one.ratio(), Unit.RATIO),
-                    Figures.text(one.capPerKva().yen(), Unit.YEN_PER_KVA),
+                    Figures.rate(one.capPerKva(), Unit.YEN_PER_KVA),
                     Figures.text(one.kvaLimit(), Unit.KVA));
             rows.add(Text.of("  区分 {0}", "  Class: {0}", one.text()), value, one.source());
         }
@@ -334,6 +334,6 @@ final class ChargeRows {
     }
 
     private static Text perKwh(Money rate) {
-        return Figures.text(rate.yen(), Unit.YEN_PER_KWH);
+        return Figures.rate(rate, Unit.YEN_PER_KWH);
     }
 }

@@ -23,6 +23,7 @@ final class PlanSheet {
     static Sheet of(PlanVersion version) {
         PlanSheet sheet = new PlanSheet();
         sheet.head(version);
+        HighVoltageRows.add(version, sheet.rows);
         version.charges().forEach(new ChargeRows(sheet.rows)::add);
         sheet.adjustments(version);
         ConditionRows.add(version, sheet.rows);

@@ -5,6 +5,7 @@ import org.ryokin.application.amount.Figures;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.tariff.DueRule;
 import org.ryokin.domain.tariff.FuelFormula;
 import org.ryokin.domain.tariff.GeneralTerms;
 import org.ryokin.domain.tariff.PaymentTerms;
@@ -60,6 +61,14 @@ final class SharedSheets {
                 Figures.text(roundings.value().unitPrice(), Unit.YEN),
                 roundings.source());
         return rows.of(formula);
+    }
+
+    private static Text dueDate(PaymentTerms payment) {
+        int days = payment.dueDays().value();
+        DueRule rule = payment.dueInMonth();
+        return rule == null
+                ? Text.of("検針日の翌日から{0}日目", "{0} days after the reading date", days)
+                : Text.of("{0}。訂正による追加額と手数料は{1}日後", "{0}; {1} days for corrections and fees", rule.text(), days);
     }
 
     static Sheet of(GeneralTerms terms) {
@@ -133,13 +142,7 @@ final class SharedSheets {
                 terms.tax().source());
         PaymentTerms payment = terms.payment();
         PaymentTerms.Interest interest = payment.interest().value();
-        rows.add(
-                "支払期日",
-                "Due date",
-                Text.of(
-                        "検針日の翌日から{0}日目",
-                        "{0} days after the reading date", payment.dueDays().value()),
-                payment.dueDays().source());
+        rows.add("支払期日", "Due date", dueDate(payment), payment.dueDays().source());
         rows.add(
                 "支払期日を繰り下げる日",
                 "Days that move it on",

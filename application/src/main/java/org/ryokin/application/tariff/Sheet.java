@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.ryokin.application.document.Tree;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.Catalog;
@@ -27,6 +28,23 @@ public record Sheet(Edition edition, Text name, List<Row> rows) {
         sheets.add(PlanSheet.of(version));
         version.adjustments().formulas().forEach(id -> sheets.add(SharedSheets.of(catalog.formula(id, day))));
         sheets.add(SharedSheets.of(catalog.generalTerms(version.generalTerms().value(), day)));
+        return sheets;
+    }
+
+    /** As {@link #of}, with the ids of the rates that a contract can replace. They are no part of the tariff itself. */
+    @Internal
+    public static List<Sheet> withRateIds(PlanVersion version, LocalDate day, Catalog catalog) {
+        List<Sheet> sheets = new ArrayList<>(of(version, day, catalog));
+        Sheet plan = sheets.get(0);
+        List<Row> rows = new ArrayList<>(plan.rows);
+        List<String> ids = version.rateIds();
+        if (!ids.isEmpty()) {
+            rows.add(new Row(
+                    new Text("個別単価にできる単価の ID", "Rates that can be negotiated"),
+                    Text.of("{0}", "{0}", ids),
+                    version.charges().get(0).source()));
+        }
+        sheets.set(0, new Sheet(plan.edition, plan.name, rows));
         return sheets;
     }
 

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.contract.TermsDocument;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.pricing.PriceDocument;
+import org.ryokin.application.rating.BillingCaseDocument;
 import org.ryokin.application.rating.QuoteRequest;
 import org.ryokin.bootstrap.files.ReadFlags;
 import org.ryokin.csv.metering.ReadingsFile;
@@ -25,6 +27,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.LevyRelief;
 import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.contract.SpecialTerms;
 import org.ryokin.domain.contract.Supply;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.contract.Timeline;
@@ -32,6 +35,7 @@ import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.rating.BillingCase;
+import org.ryokin.domain.rating.CaseExtras;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import picocli.CommandLine;
@@ -49,7 +53,8 @@ final class QuoteFlags {
     @Option(
             names = "--capacity",
             paramLabel = "SIZE",
-            description = "40A, 8kVA, 5kW, or a main breaker such as breaker:60A:1p3w.")
+            description =
+                    "40A, 8kVA, 5kW, or a main breaker such as breaker:60A:1p3w. At high voltage, an agreed 800kW, or none where demand sets it.")
     @Nullable
     String capacity;
 
@@ -62,9 +67,30 @@ final class QuoteFlags {
     @Option(names = "--option", paramLabel = "ID", description = "A contract option, such as direct-debit. Repeatable.")
     List<String> options = new ArrayList<>();
 
-    @Option(names = "--power-factor", paramLabel = "PERCENT", description = "For a plan with a power-factor step.")
+    @Option(
+            names = "--power-factor",
+            paramLabel = "PERCENT",
+            description = "The period's power factor: at high voltage, or for a plan with a step for it.")
     @Nullable
     String powerFactor;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "ID=YEN",
+            description = "A negotiated rate in place of the plan's: see 'catalog show' for the ids. Repeatable.")
+    List<String> rates = new ArrayList<>();
+
+    @Option(
+            names = "--standby",
+            paramLabel = "ID=KW",
+            description = "Standby supply at high voltage, such as standby-line=200. Repeatable.")
+    List<String> standby = new ArrayList<>();
+
+    @Option(
+            names = "--earlier-demand",
+            paramLabel = "YYYY-MM=KW",
+            description = "The demand of an earlier bill month that the readings do not cover. Repeatable.")
+    List<String> earlierDemand = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "DATE", description = "The opening reading date.")
     @Nullable
@@ -118,7 +144,10 @@ final class QuoteFlags {
     @Option(names = "--include-end-day", description = "Bill the end day's usage too.")
     boolean includeEndDay;
 
-    @Option(names = "--bill-month", paramLabel = "YYYY-MM", description = "Default: the month of --to.")
+    @Option(
+            names = "--bill-month",
+            paramLabel = "YYYY-MM",
+            description = "Default: the month of --to. With reading on the 1st, give the month of use.")
     @Nullable
     String billMonth;
 
@@ -166,12 +195,19 @@ final class QuoteFlags {
                         : read(
                                 "--power-factor",
                                 powerFactor,
-                                text -> Node.between(1, 100).apply(Node.ofScalar(text, 0))));
+                                text -> Node.between(1, 100).apply(Node.ofScalar(text, 0))),
+                new SpecialTerms(
+                        pairs("--rate", rates, TermsDocument::rates),
+                        pairs("--standby", standby, TermsDocument::standby)));
+        CaseExtras extras = CaseExtras.NONE
+                .withPowerFactor(terms.powerFactor())
+                .withEarlierDemand(pairs(
+                        "--earlier-demand", earlierDemand, node -> BillingCaseDocument.earlierDemand(node, period)));
         LevyRelief relief = levyRelief == null
                 ? LevyRelief.NONE
                 : read("--levy-relief", levyRelief, text -> new LevyRelief(Exact.parse(text)));
         return new QuoteRequest(
-                new BillingCase(period, supply, Timeline.of(terms), relief),
+                new BillingCase(period, supply, Timeline.of(terms), relief).with(extras),
                 usage(),
                 new GivenPrices(
                         pairs("--price", prices, PriceDocument::readGiven).values(),

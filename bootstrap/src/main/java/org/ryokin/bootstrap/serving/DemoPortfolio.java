@@ -29,6 +29,7 @@ import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.Equipment;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.supply.Voltage;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Condition;
 import org.ryokin.domain.tariff.PlanVersion;
@@ -61,8 +62,10 @@ final class DemoPortfolio {
     /** One contract in ten moves in, moves out or changes capacity during the demo's months. */
     Contract contract(int index) {
         SplittableRandom random = new SplittableRandom(index);
-        List<PlanVersion> versions =
-                catalog.versions(catalog.planIds().get(index % catalog.planIds().size()));
+        List<String> plans = catalog.planIds().stream()
+                .filter(id -> catalog.versions(id).get(0).voltage() == Voltage.LOW)
+                .toList();
+        List<PlanVersion> versions = catalog.versions(plans.get(index % plans.size()));
         ReadingSchedule schedule = ReadingSchedule.onDay(1 + random.nextInt(31));
         LocalDate opening = schedule.period(first).days().from();
         LocalDate start =

@@ -76,7 +76,7 @@ public final class CatalogCommand {
             terminal.print(new JacksonJson()
                     .writePretty(CatalogDocument.version(loaded, latest.id(), day, terminal.language())));
         } else {
-            List<Sheet> sheets = Sheet.of(loaded.catalog().plan(latest.id(), day), day, loaded.catalog());
+            List<Sheet> sheets = Sheet.withRateIds(loaded.catalog().plan(latest.id(), day), day, loaded.catalog());
             new CatalogText(terminal.language()).show(sheets, versions).forEach(terminal::print);
         }
         return Terminal.DONE;

@@ -23,7 +23,11 @@ public record DueDate(LocalDate day, @Nullable Rule rule) {
         /** The day of issue, on a bill that came too late for its usual term. */
         ISSUE,
         /** The day of the correction, for what that adds. */
-        CORRECTION
+        CORRECTION,
+        /** The reading date, on a contract that has a term of its own. */
+        READING_DATE,
+        /** A day that a rule names, such as the end of the next month. No days are added, and it may move back. */
+        NAMED_DAY
     }
 
     /** So many days from a day, and then on to a business day. */

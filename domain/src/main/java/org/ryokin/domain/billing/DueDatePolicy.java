@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.function.UnaryOperator;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.tariff.DueRule;
 
 /**
  * Sets due dates, so that the retailer's own delay never shortens the customer's time to pay.
@@ -29,6 +31,36 @@ public record DueDatePolicy(int termDays, int leastDays, UnaryOperator<LocalDate
         return supplied.to().equals(period.to())
                 ? new DueDate(usual, null)
                 : counted(DueDate.Start.END_DAY, supplied.to(), termDays);
+    }
+
+    /**
+     * For a month's first bill under a rule, which the general terms or the contract may have. A day that would not be
+     * after the last day billed gives way to the usual term.
+     *
+     * @param businessDayUpTo gives the last business day up to a day
+     */
+    public DueDate ofFirstBill(
+            DueRule rule,
+            ReadingPeriod period,
+            Days supplied,
+            LocalDate today,
+            UnaryOperator<LocalDate> businessDayUpTo) {
+        DueDate due;
+        if (rule instanceof DueRule.InMonth inMonth) {
+            LocalDate named = inMonth.dayFor(period.billMonth());
+            due = new DueDate(
+                    (inMonth.forward() ? businessDayFrom : businessDayUpTo).apply(named),
+                    new DueDate.Rule(DueDate.Start.NAMED_DAY, named, 0));
+        } else {
+            due = counted(
+                    supplied.to().equals(period.days().to()) ? DueDate.Start.READING_DATE : DueDate.Start.END_DAY,
+                    supplied.to(),
+                    ((DueRule.AfterDays) rule).days());
+        }
+        if (leastDays > 0 && due.day().isBefore(today.plusDays(leastDays))) {
+            return counted(DueDate.Start.ISSUE, today, leastDays);
+        }
+        return due.day().isAfter(supplied.to()) ? due : ofFirstBill(period.days(), supplied, today);
     }
 
     /** For what a correction adds. The rest of the month keeps its date. */

@@ -59,7 +59,16 @@ public final class BusinessDays {
 
     /** The day itself if it is a business day, and otherwise the next that is (翌営業日). */
     public LocalDate onOrAfter(LocalDate day) {
-        return Stream.iterate(day, each -> each.plusDays(1))
+        return nearest(day, 1);
+    }
+
+    /** The day itself if it is a business day, and otherwise the last before it that is (前営業日). */
+    public LocalDate onOrBefore(LocalDate day) {
+        return nearest(day, -1);
+    }
+
+    private LocalDate nearest(LocalDate day, int step) {
+        return Stream.iterate(day, each -> each.plusDays(step))
                 .limit(MAX_DAYS_SEARCHED)
                 .filter(this::isBusinessDay)
                 .findFirst()

@@ -93,6 +93,17 @@ public sealed interface DueRule {
             }
         }
 
+        /** Refuses a rule that counts days. */
+        public static InMonth parse(String text) {
+            if (DueRule.parse(text) instanceof InMonth rule) {
+                return rule;
+            }
+            throw Refusal.of(
+                    ErrorCode.INVALID_VALUE,
+                    "日数は days に書きます。rule には end-of-next-month のような、月の中の日を書いてください。",
+                    "A number of days goes in days. A rule names a day of a month, like end-of-next-month.");
+        }
+
         /** The day, before any move to a business day. */
         public LocalDate dayFor(YearMonth billMonth) {
             YearMonth month = billMonth.plusMonths(monthsLater);

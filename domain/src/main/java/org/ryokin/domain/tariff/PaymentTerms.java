@@ -1,8 +1,10 @@
 package org.ryokin.domain.tariff;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
+import org.ryokin.domain.common.Internal;
 
 /**
  * When a bill is due, and what paying it late costs.
@@ -10,8 +12,19 @@ import org.ryokin.domain.amount.Rounding;
  * @param dueDays counted from the day after the reading date
  * @param increase the rule that what a correction adds is due counting from the correction
  * @param partial the rule that each partial payment bears interest on its own share and days
+ * @param dueInMonth where set, when a month's first bill is due; {@code dueDays} then serves for corrections and fees
  */
-public record PaymentTerms(Sourced<Integer> dueDays, Source increase, Sourced<Interest> interest, Source partial) {
+public record PaymentTerms(
+        Sourced<Integer> dueDays,
+        Source increase,
+        Sourced<Interest> interest,
+        Source partial,
+        @Internal DueRule.@Nullable InMonth dueInMonth) {
+
+    public PaymentTerms(Sourced<Integer> dueDays, Source increase, Sourced<Interest> interest, Source partial) {
+        this(dueDays, increase, interest, partial, null);
+    }
+
     /**
      * Interest on late payment (延滞利息), at {@code ratio} a year.
      *
