@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../../../catalog.schema.json
+format: 1
+kind: fuel-formula
+id: chugoku-capped
+# The day of the oldest plan version that needs this formula.
+effective: 2024-04-01
+name: {ja: 中国 燃料費調整（上限あり）, en: "Chugoku fuel adjustment, capped"}
+
+documents:
+  copies:
+    title: {ja: 第三者による算式の写し, en: Third parties' copies of the formula}
+
+weights:
+  crude: 0.0406
+  lng: 0.0992
+  coal: 1.1994
+  source: &formula
+    document: copies
+    clause: {ja: 燃料費調整, en: fuel adjustment}
+    status: secondary
+    note:
+      ja: 中国の燃料費調整の算式は二次資料によります。2026年11月の改定で変わったかは不明です。
+      en: The Chugoku fuel formula was read in copies. Whether it changed with the rates of November 2026 is not known.
+base-price:
+  yen: 80300
+  source:
+    document: copies
+    clause: {ja: 燃料費調整, en: fuel adjustment}
+    status: assumed
+    note:
+      ja: 中国の基準燃料価格は仮定です。公表された25か月分の調整単価とは合います。
+      en: The Chugoku base price is assumed. It fits 25 published months.
+cap:
+  yen: 120500
+  source: &assumed
+    document: copies
+    clause: {ja: 燃料費調整, en: fuel adjustment}
+    status: assumed
+    note:
+      ja: 中国の上限価格と基準単価は仮定です。
+      en: The Chugoku cap and base units are assumed.
+base-unit: {yen: 0.212, source: *assumed}
+covered-base-unit: {yen: 3.185, source: *assumed}
+roundings:
+  average: {mode: half-up, to: 100}
+  unit-price: {mode: half-up, to: 0.01}
+  source: *formula

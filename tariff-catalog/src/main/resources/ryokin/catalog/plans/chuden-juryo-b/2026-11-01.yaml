@@ -1,0 +1,98 @@
+# yaml-language-server: $schema=../../../catalog.schema.json
+format: 1
+kind: plan
+id: chuden-juryo-b
+effective: 2026-11-01
+name: {ja: 中部電力ミライズ 従量電灯B, en: Chubu Electric Power Miraiz Meter-Rate Lighting B}
+retailer: {ja: 中部電力ミライズ, en: Chubu Electric Power Miraiz}
+area: chubu
+source:
+  document: copies
+  clause: {ja: 実施日, en: effective day}
+  status: assumed
+  note:
+    ja: この版の実施日を 2026-11-01 としたのは仮定です。
+    en: This version is assumed to take effect on 2026-11-01.
+
+documents:
+  copies:
+    title: {ja: 第三者による料金表の写し, en: Third parties' copies of the rate table}
+  practice:
+    title: {ja: 小売電気事業者の一般的な取扱い, en: Common practice of Japanese retailers}
+
+current-through:
+  day: 2026-12-20
+  source:
+    document: practice
+    clause: {ja: 料金改定, en: revisions}
+    status: assumed
+    note:
+      ja: これより後の改定は確認していません。
+      en: No later revision has been looked for.
+general-terms:
+  id: low-voltage
+  source: &practice
+    document: practice
+    clause: {ja: 約款, en: general terms}
+    status: assumed
+    note:
+      ja: このプランの約款は入手していないため、日割り・端数処理・賦課金・値引きは一般的な取扱いによります。
+      en: The plan's own terms are not held, so proration, rounding, the levy and the subsidy follow common practice.
+revision: {source: *practice}
+
+usage: {rounding: half-up, source: *practice}
+registers:
+  - {id: all, name: {ja: 使用電力量, en: All hours}, source: *practice}
+
+charges:
+  - type: basic
+    name: {ja: 基本料金, en: Basic charge}
+    steps:
+      - {per: 10A, rate: 447.92}
+    source: &rates
+      document: copies
+      clause: {ja: 料金表, en: rate table}
+      status: secondary
+      note:
+        ja: 料金は第三者による料金表の写しによるもので、公表された請求額とは照合していません。燃料費調整の算式が同時に変わったかは不明です。
+        en: The rates were read in third parties' copies, and have not been checked against a published bill. Whether the fuel formula changed with them is not known.
+    half-on-no-use: {source: *rates}
+  - type: energy
+    name: {ja: 電力量料金, en: Energy}
+    register: all
+    tiers:
+      - {up-to: 120, rate: 21.25}
+      - {up-to: 300, rate: 25.73}
+      - {rate: 28.68}
+    tier-proration: {rounding: half-up, source: *practice}
+    source: *rates
+
+capacities:
+  - {sizes: [10A, 15A, 20A, 30A, 40A, 50A, 60A], source: *rates}
+capacity-change: {splits: everything, source: *practice}
+
+adjustments:
+  fuel: {formula: chubu-capped, source: *rates}
+  subsidy: {source: *practice}
+levy: {source: *practice}
+
+# 'catalog check' runs these. Their prices are stated here, and their totals are model-labelled unless named as published.
+examples:
+  - name: {ja: "3段階すべて", en: "All three tiers"}
+    period: {from: 2027-07-10, to: 2027-08-10}
+    terms: [{plan: chuden-juryo-b, capacity: 40A}]
+    kwh: 350
+    prices: {fuel: -2.15, subsidy: 0, levy: 4}
+    expect: {total: 11054}
+  - name: {ja: "使用なし", en: "No use"}
+    period: {from: 2027-07-10, to: 2027-08-10}
+    terms: [{plan: chuden-juryo-b, capacity: 30A}]
+    kwh: 0
+    prices: {fuel: -2.15, subsidy: 1, levy: 4}
+    expect: {total: 671}
+  - name: {ja: "貿易統計価格から", en: "From trade prices"}
+    period: {from: 2027-07-10, to: 2027-08-10}
+    terms: [{plan: chuden-juryo-b, capacity: 30A}]
+    kwh: 260
+    prices: {crude: 90000, lng: 95000, coal: 24000, subsidy: 2.5, levy: 3.49}
+    expect: {total: 8504}
