@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,6 +56,7 @@ import org.ryokin.domain.receivables.AllocationOrder;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.supply.SupplyPoint;
+import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.Versioned;
 import org.ryokin.testing.Checkout;
 import org.ryokin.testing.TestPlatform;
@@ -110,6 +112,36 @@ class UpgradeTest {
         assertThat(corrections(after)).isEmpty();
         assertThat(run(after, false)).isEmpty();
         assertThat(after.proofs().check(after.proofs().evidence(3)).isSound()).isTrue();
+    }
+
+    @Test
+    void aRevisionThatIsNewlyShippedIsAnnouncedBeforeItCorrectsABill() {
+        long revised = live(before.platform, "C-2").bill().amounts().total();
+        Edition revision = new Edition(Edition.Kind.PLAN, "echiten-home", LocalDate.of(2024, 10, 1));
+        Platform older = upgrade(
+                changed(YamlCatalog.shipped(), loaded -> {
+                    Map<Edition, Object> contents = new HashMap<>(loaded.contents());
+                    contents.remove(revision);
+                    return new LoadedCatalog(
+                            loaded.catalog().without(revision),
+                            loaded.prices(),
+                            contents,
+                            loaded.files(),
+                            Set.of(),
+                            new LoadedCatalog.Shipped(
+                                    contents.keySet(), loaded.shipped().prices()));
+                }),
+                Release.CURRENT.ratingRules(),
+                Release.CURRENT.allocationOrders());
+        run(older, false);
+        Platform after =
+                upgrade(YamlCatalog.shipped(), Release.CURRENT.ratingRules(), Release.CURRENT.allocationOrders());
+
+        // The revision changed only the third tier, which C-2 alone reaches.
+        assertThat(corrections(after)).containsExactly(List.of(3L, revised));
+        run(after, false);
+        assertThat(live(after, "C-2").bill().revision()).isEqualTo(3);
+        assertThat(corrections(after)).isEmpty();
     }
 
     @Test

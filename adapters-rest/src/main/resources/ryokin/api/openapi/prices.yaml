@@ -42,8 +42,73 @@ paths:
                 faultCount: 0
                 faults: []
                 warnings: []
+  /v1/prices/check:
+    get:
+      tags: [Prices]
+      summary: The prices that the stored contracts still need for a month
+      description: It reads every contract, and no readings.
+      operationId: getPriceCheck
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {name: month, in: query, required: true, schema: {$ref: "#/components/schemas/Month"}, example: "2024-12"}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/PriceCheck"}}}}
+  /v1/prices/check/file:
+    get:
+      tags: [Prices]
+      summary: The monthly prices that are lacking, as a file to fill in and import
+      operationId: getPriceCheckFile
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {name: month, in: query, required: true, schema: {$ref: "#/components/schemas/Month"}, example: "2024-12"}
+      responses:
+        "200": {description: Done., content: {text/csv: {schema: {type: string, format: binary}}}}
 components:
   schemas:
+    PriceCheck:
+      type: object
+      required: [billMonth, complete, contracts, prices, spotPrices, unchecked]
+      properties:
+        billMonth: {$ref: "#/components/schemas/Month"}
+        complete: {type: boolean, description: "Whether every contract was checked, and none lacks a price."}
+        contracts: {type: integer, format: int64, description: "How many have supply in the month, or could not be checked."}
+        prices: {type: array, items: {$ref: "#/components/schemas/NeededPrice"}}
+        spotPrices: {type: array, items: {$ref: "#/components/schemas/NeededSpotPrices"}}
+        unchecked: {type: array, items: {$ref: "#/components/schemas/UncheckedContracts"}}
+    NeededPrice:
+      type: object
+      required: [series, name, unit, estimated, alternatives, contracts, plans, examples]
+      properties:
+        series: {type: string}
+        name: {type: string}
+        unit: {type: string}
+        estimated: {type: boolean, description: "Whether an estimate is held, on which no real bill may rest."}
+        alternatives:
+          type: array
+          description: All the series of any one of these would do in its place.
+          items: {type: array, items: {type: string}}
+        contracts: {type: integer, format: int64}
+        plans: {type: array, items: {type: string}}
+        examples: {type: array, items: {type: string}, description: The ids of the first few contracts.}
+    NeededSpotPrices:
+      type: object
+      required: [area, days, contracts, plans, examples]
+      properties:
+        area: {type: string}
+        days: {type: array, items: {type: string, format: date}}
+        contracts: {type: integer, format: int64}
+        plans: {type: array, items: {type: string}}
+        examples: {type: array, items: {type: string}, description: The ids of the first few contracts.}
+    UncheckedContracts:
+      type: object
+      description: Contracts whose needs cannot be known, for one kind of cause. The message is the first one's.
+      required: [code, message, contracts, plans, examples]
+      properties:
+        code: {type: string}
+        message: {type: string}
+        contracts: {type: integer, format: int64}
+        plans: {type: array, items: {type: string}}
+        examples: {type: array, items: {type: string}, description: The ids of the first few contracts.}
     MonthPrices:
       type: object
       required: [prices, history]
@@ -56,7 +121,7 @@ components:
       properties:
         series:
           type: string
-          description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."
+          description: "crude, lng, coal, levy, subsidy, high-voltage-subsidy, unit-price:FORMULA, unit-price:FORMULA/BAND, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."
         billMonth: {$ref: "#/components/schemas/Month"}
         value: {$ref: "#/components/schemas/Decimal"}
         unit: {type: string}
@@ -84,8 +149,8 @@ components:
       properties:
         series:
           type: string
-          description: "crude, lng, coal, levy, subsidy, unit-price:FORMULA, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."
-          pattern: "^(crude|lng|coal|levy|subsidy|((net-)?(unit|covered)-price|add-on):.+)$"
+          description: "crude, lng, coal, levy, subsidy, high-voltage-subsidy, unit-price:FORMULA, unit-price:FORMULA/BAND, covered-price:FORMULA, net-unit-price:FORMULA, net-covered-price:FORMULA or add-on:ID."
+          pattern: "^(crude|lng|coal|levy|subsidy|high-voltage-subsidy|((net-)?(unit|covered)-price|add-on):.+)$"
         billMonth: {$ref: "#/components/schemas/Month"}
         value: {$ref: "#/components/schemas/DecimalInput"}
         status: {type: string, enum: [published, secondary, estimated]}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.access.Idempotency;
 import org.ryokin.application.access.Keys;
@@ -37,6 +38,8 @@ import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.application.invoice.Invoicer;
 import org.ryokin.application.invoice.Invoices;
 import org.ryokin.application.metering.Metering;
+import org.ryokin.application.pricing.PriceNeeds;
+import org.ryokin.application.pricing.PriceSurvey;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.proof.Proofs;
 import org.ryokin.application.receivables.AccountLedgers;
@@ -88,6 +91,15 @@ public record Platform(
         Json json,
         @Internal @Nullable Accounts accounts,
         @Internal @Nullable Invoices invoices) {
+
+    /** The prices that the stored contracts still need for a bill month. */
+    @Internal
+    public PriceNeeds priceNeeds(YearMonth month) {
+        PriceSurvey survey = new PriceSurvey(
+                month, tariffs.current().catalog(), prices.inForce().index(), settings.demo() != Settings.Demo.NO);
+        contracts.forEach(survey::add);
+        return survey.needs();
+    }
 
     /** A platform without accounts or invoices. */
     public Platform(

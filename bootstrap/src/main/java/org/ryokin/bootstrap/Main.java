@@ -21,6 +21,7 @@ import org.ryokin.bootstrap.files.EstimateCommand;
 import org.ryokin.bootstrap.files.ExportCommand;
 import org.ryokin.bootstrap.files.ImportCommand;
 import org.ryokin.bootstrap.files.MappingCommand;
+import org.ryokin.bootstrap.files.PricesCommand;
 import org.ryokin.bootstrap.files.ReconcileCommand;
 import org.ryokin.bootstrap.invoice.InvoiceCommand;
 import org.ryokin.bootstrap.proof.VerifyCommand;
@@ -62,6 +63,7 @@ import picocli.CommandLine.ScopeType;
             BillCommand.class,
             ContractCommand.class,
             AccountCommand.class,
+            PricesCommand.class,
             PendingCommand.class,
             EstimateCommand.class,
             ReleaseCommand.class,

@@ -46,7 +46,7 @@ final class AnswerComparison {
             differ("the body", was.body(), is.body());
         } else if (isJson(was)) {
             switch (likeness) {
-                case SAME -> same("$", corrected(was.json()), is.json());
+                case SAME -> same("$", corrected(was.json()), withoutNewSeries(is.json()));
                 case GROWN -> grown(was.json().required("items"), is.json().path("items"));
                 case SHAPE -> shaped(was.json(), is.json());
             }
@@ -62,6 +62,15 @@ final class AnswerComparison {
                     request,
                     item.path("contractId").asText(),
                     item.path("billMonth").asText()));
+        }
+        return copy;
+    }
+
+    /** A month's prices now include the shipped high-voltage subsidy, a series that release 0.1.0 did not have. */
+    private JsonNode withoutNewSeries(JsonNode is) {
+        JsonNode copy = is.deepCopy();
+        if (request.line().startsWith("GET /v1/prices?") && copy.path("prices") instanceof ArrayNode prices) {
+            prices.removeIf(price -> price.path("series").asText().equals("high-voltage-subsidy"));
         }
         return copy;
     }

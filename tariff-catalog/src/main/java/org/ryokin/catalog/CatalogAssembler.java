@@ -19,6 +19,7 @@ import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
+import org.ryokin.domain.pricing.LastResort;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.Wheeling;
 import org.ryokin.domain.tariff.Catalog;
@@ -42,6 +43,7 @@ final class CatalogAssembler {
     private final Map<String, CatalogFileReader> wheelingDeclared = new HashMap<>();
     private final Map<String, Wheeling> wheeling = new LinkedHashMap<>();
     private final List<CatalogFileReader> readers = new ArrayList<>();
+    private final List<Edition> setAside = new ArrayList<>();
 
     void add(CatalogFile file) {
         CatalogFileReader reader = new CatalogFileReader(file);
@@ -61,12 +63,16 @@ final class CatalogAssembler {
     }
 
     LoadedCatalog finish() {
+        letOwnFilesStand();
         readers.forEach(this::checkReferences);
         List<CatalogFileReader> sound =
                 declared.values().stream().filter(CatalogFileReader::isSound).toList();
         Catalog catalog =
                 new Catalog(sound.stream().map(CatalogFileReader::version).toList());
-        sound.forEach(reader -> checkCovered(reader, catalog));
+        // A retailer's formula may be older than a shipped plan that names its id, and need not suit that plan.
+        sound.stream()
+                .filter(reader -> !OwnFilesFirst.isAddition(reader))
+                .forEach(reader -> checkCovered(reader, catalog));
         checkLoops(sound);
         List<String> names =
                 readers.stream().map(reader -> reader.file().name()).toList();
@@ -77,9 +83,10 @@ final class CatalogAssembler {
         Map<Edition, Object> contents = new HashMap<>();
         declared.forEach((edition, reader) -> contents.put(edition, reader.content()));
 
+        LoadedCatalog.Shipped shipped = shipped();
         return new LoadedCatalog(
                 catalog,
-                prices,
+                LastResort.applied(prices, shipped.prices()),
                 contents,
                 names.size(),
                 readers.stream()
@@ -90,8 +97,25 @@ final class CatalogAssembler {
                                         .map(located -> located.price().series())))
                         .map(Object::toString)
                         .collect(Collectors.toUnmodifiableSet()),
-                shipped(),
+                shipped,
                 List.copyOf(wheeling.values()));
+    }
+
+    private void letOwnFilesStand() {
+        OwnFilesFirst own = new OwnFilesFirst(readers);
+        for (CatalogFileReader reader : readers) {
+            if (own.displace(reader)) {
+                Edition edition = reader.edition().orElseThrow();
+                declared.remove(edition, reader);
+                setAside.add(edition);
+            }
+            if (reader.file().shipped()) {
+                reader.prices().stream()
+                        .map(PricesReader.LocatedPrice::price)
+                        .filter(own::displace)
+                        .forEach(prices::remove);
+            }
+        }
     }
 
     private LoadedCatalog.Shipped shipped() {
@@ -109,7 +133,8 @@ final class CatalogAssembler {
                         .filter(reader -> reader.file().shipped())
                         .flatMap(reader -> reader.wheeling().stream())
                         .map(WheelingReader.Located::figure)
-                        .toList());
+                        .toList(),
+                List.copyOf(setAside));
     }
 
     /** Runs the examples of the shipped files, or of the others. */
@@ -186,13 +211,18 @@ final class CatalogAssembler {
         }
     }
 
+    private static boolean mayReplace(CatalogFileReader reader, CatalogFileReader other) {
+        return other.file().shipped()
+                && (reader.replacesShipped() || (!reader.file().shipped() && OwnFilesFirst.isAddition(other)));
+    }
+
     private void declare(Edition edition, CatalogFileReader reader) {
         CatalogFileReader other = declared.get(edition);
         if (other == null && reader.replacesShipped()) {
             faults.add(reader.atEffective(fault(
                     "replaces-shipped とありますが、同梱のカタログに {0} はありません。",
                     "This says replaces-shipped, but no {0} is shipped.", edition)));
-        } else if (other != null && !(other.file().shipped() && reader.replacesShipped())) {
+        } else if (other != null && !mayReplace(reader, other)) {
             Text remedy = other.file().shipped()
                     ? new Text(
                             "同梱の版を差し替えるなら replaces-shipped: true と書いてください。",

@@ -87,6 +87,16 @@ class PricesTest {
             check(Series.LEVY, row[0], row[2], row[3]);
             check(Series.LEVY, row[1], row[2], row[3]);
         }
+        for (String[] row : rows(reference.resolve("subsidy-high-voltage.csv"))) {
+            for (String month : List.of(row[0], row[1])) {
+                if (row[2].isEmpty()) {
+                    assertThat(Scenario.SHIPPED.priceIndex().find(Series.HIGH_VOLTAGE_SUBSIDY, YearMonth.parse(month)))
+                            .isEmpty();
+                } else {
+                    check(Series.HIGH_VOLTAGE_SUBSIDY, month, row[2], row[3]);
+                }
+            }
+        }
     }
 
     private static List<String[]> rows(Path file) throws IOException {

@@ -21,6 +21,7 @@ import org.ryokin.application.files.ReadOptions;
 import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.Readings;
+import org.ryokin.application.pricing.PriceNeeds;
 import org.ryokin.csv.account.AccountsFile;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
@@ -28,6 +29,7 @@ import org.ryokin.csv.metering.DeliveredFiles;
 import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.pricing.PricesFile;
+import org.ryokin.csv.pricing.PricesToFill;
 import org.ryokin.csv.receivables.AdjustmentsFile;
 import org.ryokin.csv.receivables.PaymentsFile;
 import org.ryokin.csv.table.InputFile;
@@ -197,6 +199,12 @@ public final class FileWork implements FileTasks {
         } catch (IOException e) {
             throw FileFaults.in(output, TableWriter.unwritable(e));
         }
+    }
+
+    @Override
+    @Internal
+    public byte[] pricesToFill(PriceNeeds needs, TableFormat format, Language language) {
+        return PricesToFill.of(needs, format, language);
     }
 
     @Override

@@ -29,6 +29,7 @@ import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
@@ -47,15 +48,19 @@ public final class PricesFile implements Prices.Source {
     private static final Column VALUE = Column.of("value", "yen_per_kwh", "単価");
     private static final Column STATUS = Column.of("status");
     private static final Column SOURCE = Column.of("source", "出典");
+    /** For the person who fills the table in. It is not read. */
+    private static final Column NOTE = Column.of("note");
+
     private static final List<Column> NAMED = List.of(
             Column.of("crude", "crude_yen_per_kl", "原油"),
             Column.of("lng", "lng_yen_per_t"),
             Column.of("coal", "coal_yen_per_t", "石炭"),
             Column.of("levy", "再エネ賦課金"),
-            Column.of("subsidy"));
+            Column.of("subsidy"),
+            Column.of("high-voltage-subsidy", "high_voltage_subsidy"));
 
     public static final Layout LAYOUT = new Layout(
-            Stream.of(List.of(MONTH, THROUGH, SERIES, VALUE, STATUS, SOURCE), NAMED, SpotTable.COLUMNS)
+            Stream.of(List.of(MONTH, THROUGH, SERIES, VALUE, STATUS, SOURCE, NOTE), NAMED, SpotTable.COLUMNS)
                     .flatMap(List::stream)
                     .toList(),
             header -> SpotTable.isHeader(header)
@@ -104,6 +109,22 @@ public final class PricesFile implements Prices.Source {
         }
     }
 
+    /** A row's faults, led by the series that the row is for: in a file to fill in, the rows differ in little else. */
+    private static Refusal namingSeries(Refusal refusal, Table table, Row cells) {
+        if (!table.header().has(SERIES)) {
+            return refusal;
+        }
+        try {
+            Series own = table.read(cells, SERIES, Series::parse);
+            return refusal.map(fault -> new Problem(
+                    fault.code(),
+                    Text.of("{0}: {1}", "{0}: {1}", Typed.printable(own.toString()), fault.message()),
+                    fault.attributes()));
+        } catch (Refusal noSeries) {
+            return refusal;
+        }
+    }
+
     private List<Price> prices(Table table, Row cells, String fileName) {
         RowReader row = new RowReader(table, cells);
         Supplier<YearMonth> first = row.required(MONTH, table.dates()::month);
@@ -120,7 +141,11 @@ public final class PricesFile implements Prices.Source {
             Supplier<Series> own =
                     table.header().has(SERIES) ? row.required(SERIES, Series::parse) : () -> requireNonNull(series);
             Supplier<Exact> value = row.required(VALUE, Cells::amount);
-            row.check();
+            try {
+                row.check();
+            } catch (Refusal refusal) {
+                throw namingSeries(refusal, table, cells);
+            }
             values.put(own.get(), value.get());
         }
         row.check();

@@ -11,14 +11,18 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.debit.DebitRequest;
+import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.statement.Paper;
 import org.ryokin.application.statement.Statement;
+import org.ryokin.domain.common.Dates;
 import org.ryokin.rest.http.Call;
 
 /** The console's addresses that give a paper or a file, and not a page. */
@@ -28,10 +32,12 @@ final class Downloads {
 
     private final Statement.Printer printer;
     private final DebitRequest.Format bankFormat;
+    private final FileTasks files;
 
     record Listed(List<Role> roles, Function<PageBuilder, MutableHttpResponse<?>> file) {}
 
-    Downloads(Statement.Printer printer, DebitRequest.Format bankFormat) {
+    Downloads(Statement.Printer printer, DebitRequest.Format bankFormat, FileTasks files) {
+        this.files = files;
         this.printer = printer;
         this.bankFormat = bankFormat;
     }
@@ -43,6 +49,7 @@ final class Downloads {
                     case "statement" -> new Listed(STAFF, this::statement);
                     case "evidence" -> new Listed(STAFF, Downloads::evidence);
                     case "invoice-paper" -> new Listed(STAFF, this::invoice);
+                    case "prices-to-fill" -> new Listed(ANYONE, this::pricesToFill);
                     case "debit-file" -> new Listed(CLERKS, this::debitFile);
                     default -> null;
                 });
@@ -65,6 +72,14 @@ final class Downloads {
                 page,
                 "invoice-" + number + (page.has("copy") ? "-copy" : ""),
                 form -> printer.print(paper, form, page.language));
+    }
+
+    private MutableHttpResponse<?> pricesToFill(PageBuilder page) {
+        YearMonth month = Dates.month(page.field("month"));
+        return attachment(
+                files.pricesToFill(page.platform.priceNeeds(month), TableFormat.EXCEL, page.language),
+                "text/csv; charset=utf-8",
+                "prices-" + month + ".csv");
     }
 
     /** The first fetch changes a request, and following a link must change nothing. So a form does that first. */

@@ -27,7 +27,10 @@ final class HomePage {
 
     static Part.Screen show(PageBuilder page) {
         if (Roles.admit(STAFF, page.caller)) {
-            page.actions(page.action("new-customer").styled("main"), page.action("start"));
+            page.actions(
+                    page.action("new-customer").styled("main"),
+                    page.action("start"),
+                    page.link(page.say("price-check.title"), PageBuilder.url("price-check")));
             new HomePage(page).fill();
         } else {
             page.notice("lead", message("home.for-migration"));
@@ -47,7 +50,15 @@ final class HomePage {
                 causes.stream()
                         .filter(cause -> !PendingPages.isForPrices(cause))
                         .toList());
-        pending("home.prices", causes.stream().filter(PendingPages::isForPrices).toList());
+        List<PendingCause> forPrices =
+                causes.stream().filter(PendingPages::isForPrices).toList();
+        pending("home.prices", forPrices);
+        lists.actions(forPrices.stream()
+                .map(PendingCause::month)
+                .distinct()
+                .limit(FIRST_ROWS)
+                .map(month -> PriceCheckPage.link(page, month))
+                .toArray(Part.Cell[]::new));
         list(
                 "home.holds",
                 PageBuilder.url("holds"),

@@ -46,6 +46,7 @@ final class Pages {
             new Listed("run", STAFF, RunPages::run),
             new Listed("pending", STAFF, PendingPages::list),
             new Listed("remedy", STAFF, PendingPages::remedy),
+            new Listed("price-check", ANYONE, PriceCheckPage::show),
             new Listed("holds", STAFF, PendingPages::holds),
             new Listed("audit-entry", AUDITORS, AuditPage::entry),
             new Listed("import", ANYONE, ImportPages::show),

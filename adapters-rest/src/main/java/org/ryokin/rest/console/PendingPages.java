@@ -177,6 +177,7 @@ final class PendingPages {
                     PageBuilder.url("price", "contract", contract, "month", month, "series", series)));
         }
         links.add(page.action("price", "contract", contract, "month", month));
+        links.add(PriceCheckPage.link(page, month));
         links.add(ImportPages.link(page, FileTask.Kind.PRICES));
         page.actions(links.toArray(Part.Cell[]::new));
     }

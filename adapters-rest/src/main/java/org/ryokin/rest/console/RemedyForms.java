@@ -106,8 +106,8 @@ final class RemedyForms {
     /** Every series that the catalog can use, each with its unit. */
     static Question seriesChoice(Form form) {
         Catalog catalog = form.platform.tariffs().current().catalog();
-        Set<Series> all =
-                new LinkedHashSet<>(List.of(Series.LEVY, Series.SUBSIDY, Series.CRUDE, Series.LNG, Series.COAL));
+        Set<Series> all = new LinkedHashSet<>(List.of(
+                Series.LEVY, Series.SUBSIDY, Series.HIGH_VOLTAGE_SUBSIDY, Series.CRUDE, Series.LNG, Series.COAL));
         for (String formula : catalog.formulaIds()) {
             Stream.of(
                             Series.Kind.UNIT_PRICE,
@@ -116,6 +116,10 @@ final class RemedyForms {
                             Series.Kind.NET_COVERED_PRICE)
                     .forEach(kind -> all.add(new Series(kind, formula)));
         }
+        catalog.formulaVersions()
+                .forEach(formula -> formula.bands()
+                        .forEach(band ->
+                                all.add(Series.unitPrice(formula.edition().id(), band))));
         catalog.planIds().stream()
                 .flatMap(plan -> catalog.versions(plan).stream())
                 .flatMap(version -> version.charges(AddOn.class).stream())

@@ -19,7 +19,10 @@ import org.ryokin.application.access.Role;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.document.Tree;
+import org.ryokin.application.files.FileTasks;
+import org.ryokin.application.files.TableFormat;
 import org.ryokin.application.pricing.PriceDocument;
+import org.ryokin.application.pricing.PriceNeeds;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.rest.http.Allow;
@@ -29,8 +32,12 @@ import org.ryokin.rest.http.Call;
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class PriceRoutes {
     private final Prices prices;
+    private final Platform platform;
+    private final FileTasks files;
 
-    PriceRoutes(Platform platform) {
+    PriceRoutes(Platform platform, FileTasks files) {
+        this.platform = platform;
+        this.files = files;
         this.prices = platform.prices();
     }
 
@@ -53,6 +60,19 @@ final class PriceRoutes {
                                 .toList()));
     }
 
+    @Get("/check")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> check(Call call) {
+        return call.ok(needs(call).document(call.language()));
+    }
+
+    @Get("/check/file")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> toFill(Call call) {
+        return HttpResponse.ok(files.pricesToFill(needs(call), TableFormat.CSV, call.language()))
+                .contentType("text/csv; charset=utf-8");
+    }
+
     @Post
     @Allow({Role.BACK_OFFICE, Role.MIGRATION})
     HttpResponse<?> record(Call call, @Body byte @Nullable [] body) {
@@ -63,5 +83,10 @@ final class PriceRoutes {
         });
         return call.create(() -> call.reply(
                 HttpStatus.OK, prices.record(given.getKey(), given.getValue()).document(call.language()), null, null));
+    }
+
+    private PriceNeeds needs(Call call) {
+        return platform.priceNeeds(
+                call.query(node -> node.required("month", Node::month).get()));
     }
 }

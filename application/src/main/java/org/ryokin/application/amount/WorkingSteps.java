@@ -195,6 +195,8 @@ public final class WorkingSteps {
             case RUNNING_TOTAL -> say("累計", "running total");
             case EARLIER_USAGE -> say("算定済み", "already billed");
             case AVERAGE_FUEL_PRICE -> say("平均燃料価格", "average fuel price");
+            case ESTIMATE -> say("推定値", "estimate");
+            case LOW_END -> say("推定値の下限", "low end of the estimate");
             case UNIT_PRICE -> say("調整単価", "unit price");
             case ENERGY_CHARGE -> say("電力量料金", "energy charge");
             case EQUIPMENT_INPUT -> say("対象機器の総容量", "equipment input");

@@ -93,11 +93,11 @@ final class PeriodResolver {
                 .filter(price -> price.status() == Price.Status.ESTIMATED)
                 .map(price -> price.series().text())
                 .toList();
-        if (!estimated.isEmpty() && !estimatesAllowed) {
+        if (basis.restsOnEstimates() && !estimatesAllowed) {
             throw Refusal.of(
                     ErrorCode.ESTIMATED_PRICE,
-                    "{0}分の{1}は推定値しかなく、請求には使えません。公表された貿易統計価格か、プランが使うすべての算式（離島分を含む）の調整単価を登録してください。",
-                    "For {0} there are only estimates of: {1}. No real bill rests on one: record the published trade prices, or a unit price for each of the plan's formulas, the island one included.",
+                    "{0}分の{1}は推定値しかなく、請求には使えません。公表された貿易統計価格か、プランが使うすべての算式（離島分を含む）の調整単価を登録してください。必要な単価は prices check で一覧できます。",
+                    "For {0} there are only estimates of: {1}. No real bill rests on one: record the published trade prices, or a unit price for each of the plan's formulas, the island one included. 'prices check' lists what is needed.",
                     billed.period().billMonth(),
                     estimated);
         }

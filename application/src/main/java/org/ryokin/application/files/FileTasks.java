@@ -3,6 +3,7 @@ package org.ryokin.application.files;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import org.ryokin.application.metering.Readings;
+import org.ryokin.application.pricing.PriceNeeds;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
@@ -25,6 +26,12 @@ public interface FileTasks {
 
     /** One meter's readings in a file of any layout, read when first needed. */
     Readings readings(String name, byte[] file);
+
+    /** A table of the monthly prices that are lacking, to fill in and import. */
+    @Internal
+    default byte[] pricesToFill(PriceNeeds needs, TableFormat format, Language language) {
+        throw Refusal.of(ErrorCode.INVALID_SETTING, "このサーバーは書き出しに対応していません。", "This server writes no files.");
+    }
 
     /** Writes an export, whole or not at all, and gives its number of rows. */
     @Internal

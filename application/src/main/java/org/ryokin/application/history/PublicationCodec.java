@@ -1,14 +1,7 @@
 package org.ryokin.application.history;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.codec.StoredFields;
@@ -22,7 +15,7 @@ final class PublicationCodec {
     static final String SUBJECT = "catalog";
 
     /** The hashes of the versions that came with release 0.1.0, whose audit entries did not yet say so. */
-    static final Set<String> SHIPPED_IN_FIRST_RELEASE = firstRelease();
+    static final Set<String> SHIPPED_IN_FIRST_RELEASE = FirstRelease.hashes();
 
     private PublicationCodec() {}
 
@@ -49,17 +42,5 @@ final class PublicationCodec {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    private static Set<String> firstRelease() {
-        try (InputStream in = requireNonNull(PublicationCodec.class.getResourceAsStream("shipped-in-0.1.0.txt"))) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.substring(0, line.indexOf(' ')))
-                    .collect(Collectors.toUnmodifiableSet());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -32,7 +32,6 @@ import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
-import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
@@ -197,8 +196,7 @@ public final class Impacts {
                             .rate(usage);
                     Calculation after = ResolvedPeriod.of(BillingCase.of(period, contract, with), with, index)
                             .rate(usage);
-                    estimated |=
-                            after.basis().prices().stream().anyMatch(price -> price.status() == Price.Status.ESTIMATED);
+                    estimated |= after.basis().restsOnEstimates();
                     sum = new Impact.Customer(
                             contract.id(),
                             sum.months() + 1,

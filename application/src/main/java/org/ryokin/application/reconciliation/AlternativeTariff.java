@@ -2,6 +2,7 @@ package org.ryokin.application.reconciliation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -10,6 +11,7 @@ import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.tariff.Catalog;
@@ -106,9 +108,21 @@ record AlternativeTariff(Cause cause, Catalog catalog, PriceIndex prices) {
     }
 
     private static PriceIndex shifted(PriceIndex prices, int months, Predicate<Series> which) {
-        PriceIndex monthly =
+        PriceIndex moved =
                 (series, month) -> prices.find(series, which.test(series) ? month.plusMonths(months) : month);
+        PriceIndex monthly = (series, month) -> moved.find(series, month)
+                .map(price -> series.kind() == Series.Kind.NET_UNIT_PRICE
+                        ? netOf(moved.find(Series.SUBSIDY, month), price, prices)
+                        : price);
         return monthly.withSpot(prices::spot);
+    }
+
+    /** A net price holds its own month's subsidy, which is exchanged for the one that the other system used. */
+    private static Price netOf(Optional<Price> subsidy, Price net, PriceIndex prices) {
+        return subsidy.flatMap(used -> prices.find(Series.SUBSIDY, net.billMonth())
+                        .map(own -> net.value().plus(own.value()).minus(used.value())))
+                .map(value -> new Price(net.series(), net.billMonth(), value, net.status(), net.source()))
+                .orElse(net);
     }
 
     private static Cause cause(Cause.Kind kind, String ja, String en, Object... values) {

@@ -17,7 +17,6 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Timeline;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.Usage;
-import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
@@ -161,7 +160,7 @@ final class DifferenceAnalyzer {
                 .filter(component -> component != Component.TOTAL && component != Component.TAX)
                 .map(Component::code)
                 .toList();
-        boolean estimated = ours.basis().prices().stream().anyMatch(price -> price.status() == Price.Status.ESTIMATED);
+        boolean estimated = ours.basis().restsOnEstimates();
         // Estimates are good to about 0.02 yen a kWh, so they explain no more than a few times that.
         Exact apart = theirs.total().minus(Exact.of(ours.total()));
         if (estimated && apart.abs().compareTo(Exact.of(ours.kwh() + 20, 20)) <= 0) {

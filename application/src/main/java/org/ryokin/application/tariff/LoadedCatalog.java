@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.pricing.LastResort;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.pricing.Wheeling;
@@ -28,10 +29,18 @@ public record LoadedCatalog(
         Set<String> own,
         @Internal Shipped shipped,
         @Internal List<Wheeling> wheeling) {
-    /** The versions and prices that came with Ryokin, less the versions that a retailer's files replace. */
+    /**
+     * The versions and prices that came with Ryokin, less the versions that a retailer's files replace.
+     *
+     * @param setAside the versions, new since the first release, that gave way to a retailer's own unasked
+     */
     @Internal
-    public record Shipped(Set<Edition> versions, Set<Price> prices, List<Wheeling> wheeling) {
+    public record Shipped(Set<Edition> versions, Set<Price> prices, List<Wheeling> wheeling, List<Edition> setAside) {
         public static final Shipped NOTHING = new Shipped(Set.of(), Set.of());
+
+        public Shipped(Set<Edition> versions, Set<Price> prices, List<Wheeling> wheeling) {
+            this(versions, prices, wheeling, List.of());
+        }
 
         public Shipped(Set<Edition> versions, Set<Price> prices) {
             this(versions, prices, List.of());
@@ -64,6 +73,6 @@ public record LoadedCatalog(
     }
 
     public PriceIndex priceIndex() {
-        return PriceIndex.of(prices);
+        return PriceIndex.of(LastResort.applied(prices, shipped.prices()));
     }
 }

@@ -94,6 +94,12 @@ public final class CatalogCommand {
             YamlCatalog.Checked checked =
                     option.sourceWith(own == null ? List.of() : own, terminal).check();
             LoadedCatalog loaded = checked.loaded();
+            loaded.shipped()
+                    .setAside()
+                    .forEach(edition -> terminal.tell(Text.of(
+                            "注意: 同梱の {0} は使いません。同じ ID の独自のファイルが優先します。",
+                            "Note: the shipped {0} is not used, since a file of your own with that id stands.",
+                            edition)));
             List<String> plans = loaded.catalog().planIds();
             int versions = plans.stream()
                     .mapToInt(plan -> loaded.catalog().versions(plan).size())

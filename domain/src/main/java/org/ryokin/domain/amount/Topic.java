@@ -34,5 +34,7 @@ public enum Topic implements Coded {
     INTEREST_BASE,
     CHARGES_AND_LEVY,
     CHARGES,
+    ESTIMATE,
+    LOW_END,
     LEVY
 }

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -34,10 +36,27 @@ public final class MonthPrices {
     private final YearMonth month;
     private final GivenPrices given;
     private final PriceIndex index;
+    private final Mode mode;
     private final Set<Price> used = new LinkedHashSet<>();
-    private final Set<Series> missing = new LinkedHashSet<>();
+    private final Lacks lacks = new Lacks();
+    private final Set<Text> certain = new LinkedHashSet<>();
     private final Set<String> unpriced = new LinkedHashSet<>();
     private final List<SpotUse> spotUsed = new ArrayList<>();
+
+    /** The net price last looked for, for each kWh and for the covered ones. It would stand for the adjustments that follow. */
+    private final Map<Boolean, Series> netSought = new HashMap<>();
+
+    private boolean confirmed;
+
+    /** How prices are looked up. */
+    @Internal
+    public enum Mode {
+        /** As in the first revision of the rating rules, in which no cap makes an estimate certain. */
+        FIRST,
+        CURRENT,
+        /** To learn all that is lacking, so a missing spot price does not stop the search. Nothing may be rated. */
+        SURVEY
+    }
 
     /** A unit price, with the sources of the formula's figures that gave it. */
     public record UnitPrice(Working working, List<Source> sources) {}
@@ -58,6 +77,12 @@ public final class MonthPrices {
     private record WeightedFuel(GivenPrices.Name name, Series series, Exact weight) {}
 
     public MonthPrices(YearMonth month, GivenPrices given, PriceIndex index) {
+        this(month, given, index, Mode.CURRENT);
+    }
+
+    @Internal
+    public MonthPrices(YearMonth month, GivenPrices given, PriceIndex index, Mode mode) {
+        this.mode = mode;
         this.month = month;
         this.given = given;
         this.index = index;
@@ -95,6 +120,7 @@ public final class MonthPrices {
                 .map(register -> formula.bands().contains(register) ? Series.unitPrice(id, register) : whole)
                 .map(own -> hasWhole && index.find(own, month).isEmpty() ? whole : own)
                 .toList();
+        series.forEach(each -> lacks.orElse(each, whole, netSought.get(false)));
         return given.values().containsKey(GivenPrices.Name.FUEL)
                         || series.stream().allMatch(whole::equals)
                 ? Optional.empty()
@@ -123,6 +149,7 @@ public final class MonthPrices {
         GivenPrices.Name plain = covered ? GivenPrices.Name.FUEL_COVERED : GivenPrices.Name.FUEL;
         GivenPrices.Name island = covered ? GivenPrices.Name.ISLAND_COVERED : GivenPrices.Name.ISLAND;
         Series series = new Series(name.kind(), formula.edition().id());
+        netSought.put(covered, series);
         Optional<Price> stated = given(name, series);
         if (stated.isPresent()) {
             return Optional.of(new NetPrice(use(stated.get()), () -> subsidy(subsidy)));
@@ -168,7 +195,10 @@ public final class MonthPrices {
         int[] sen = new int[halfHours.length];
         for (int i = 0; i < sen.length; i++) {
             sen[i] = byDay.get(halfHours[i] / HalfHours.PER_DAY).get(halfHours[i] % HalfHours.PER_DAY);
-            if (sen[i] == SpotPrices.MISSING) {
+            if (sen[i] == SpotPrices.MISSING && mode == Mode.SURVEY) {
+                lacks.spot(area, days.from().plusDays(halfHours[i] / HalfHours.PER_DAY));
+                sen[i] = 0;
+            } else if (sen[i] == SpotPrices.MISSING) {
                 throw Refusal.of(
                         ErrorCode.MISSING_PRICE,
                         "{0}エリアの {1} {2} のスポット価格がありません。JEPX のファイルを、quote・compare には --prices で指定し、請求と API には import prices で取り込んでください。",
@@ -189,6 +219,8 @@ public final class MonthPrices {
 
     /** Every price looked up so far. Refuses if any was missing, naming them all, so call it before relying on them. */
     public List<Price> confirm() {
+        confirmed = true;
+        Set<Series> missing = lacks.missing;
         if (!missing.isEmpty()) {
             throw Problem.of(
                             ErrorCode.MISSING_PRICE,
@@ -208,6 +240,24 @@ public final class MonthPrices {
         return List.copyOf(used);
     }
 
+    /** The estimates on which an amount depends. One that only shows a cap to be reached is not among them. */
+    @Internal
+    public List<Series> estimates() {
+        return List.copyOf(lacks.estimated);
+    }
+
+    /** Words for each unit price that its cap made certain. */
+    @Internal
+    public List<Text> certainAtCap() {
+        return List.copyOf(certain);
+    }
+
+    /** What is lacking, once {@link #confirm} has been reached and so every price has been asked for. */
+    @Internal
+    public Optional<Shortfall> shortfall() {
+        return confirmed ? Optional.of(lacks.shortfall()) : Optional.empty();
+    }
+
     private UnitPrice adjustment(
             Adjustment which,
             FuelFormula formula,
@@ -215,14 +265,16 @@ public final class MonthPrices {
             Supplier<Sourced<Exact>> baseUnit,
             UnaryOperator<Working> fromAverage) {
         String id = formula.edition().id();
-        Optional<Price> stated = given(direct, new Series(direct.kind(), id));
+        Series plain = new Series(direct.kind(), id);
+        Series net = netSought.get(direct.kind() == Series.Kind.COVERED_PRICE);
+        lacks.orElse(plain, plain, net);
+        Optional<Price> stated = given(direct, plain);
         if (stated.isPresent()) {
             return new UnitPrice(use(stated.get()), List.of());
         }
         FuelFormula.PublishedOnly publishedOnly = formula.publishedOnly();
         if (publishedOnly != null) {
-            return new UnitPrice(
-                    required(Optional.empty(), new Series(direct.kind(), id)), List.of(publishedOnly.source()));
+            return new UnitPrice(required(Optional.empty(), plain), List.of(publishedOnly.source()));
         }
         List<Source> sources = new ArrayList<>(List.of(
                 formula.basePrice().source(),
@@ -241,19 +293,28 @@ public final class MonthPrices {
                         new WeightedFuel(GivenPrices.Name.COAL, Series.COAL, weights.coal()))
                 .filter(fuel -> fuel.weight.signum() != 0)
                 .toList();
-        Optional<Price> published = index.find(new Series(direct.kind(), id), month);
+        Optional<Price> published = index.find(plain, month);
         if (published.isPresent()
                 && fuels.stream().noneMatch(fuel -> given.values().containsKey(fuel.name))) {
             return new UnitPrice(use(published.get()), List.of());
         }
         sources.add(formula.weights().source());
+        Set<Series> estimatedBefore = Set.copyOf(lacks.estimated);
         Working sum = fuels.stream()
                 .map(fuel -> required(fuel.name, fuel.series).times(Working.of(fuel.weight, Unit.NUMBER), Unit.YEN))
                 .reduce(Working::plus)
                 .orElseThrow();
-        if (fuels.stream().anyMatch(fuel -> missing.contains(fuel.series))) {
+        if (fuels.stream().anyMatch(fuel -> lacks.missing.contains(fuel.series))) {
             unpriced.add(direct.field() + " (" + id + ")");
+        } else if (mode != Mode.FIRST && fuels.stream().anyMatch(fuel -> lacks.estimated.contains(fuel.series))) {
+            Optional<Working> lowEnd = CapCertainty.lowEnd(formula, sum);
+            if (lowEnd.isPresent()) {
+                lacks.estimated.retainAll(estimatedBefore);
+                certain.add(CapCertainty.note(formula, month));
+                return new UnitPrice(fromAverage.apply(lowEnd.get()), sources);
+            }
         }
+        fuels.forEach(fuel -> lacks.orElse(fuel.series, plain, net));
         return new UnitPrice(fromAverage.apply(sum), sources);
     }
 
@@ -265,7 +326,7 @@ public final class MonthPrices {
         Optional<Price> price = stated.or(() -> index.find(series, month));
         if (price.isEmpty()) {
             // A placeholder lets the search go on, so that confirm() can name every missing figure at once.
-            missing.add(series);
+            lacks.missing.add(series);
             return Working.of(0, series.unit());
         }
         return use(price.get());
@@ -282,6 +343,9 @@ public final class MonthPrices {
 
     private Working use(Price price) {
         used.add(price);
+        if (price.status() == Price.Status.ESTIMATED) {
+            lacks.estimated.add(price.series());
+        }
         return Working.of(price.value(), price.series().unit());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ryokin.domain.amount.DayShare;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.contract.Terms;
@@ -49,5 +50,11 @@ public record Basis(
         List<Warning> more = new ArrayList<>(warnings);
         more.add(warning);
         return new Basis(period, supplied, share, parts, versions, prices, caveats, more);
+    }
+
+    /** Whether an amount depends on an estimated price. It does not where a cap makes the unit price certain. */
+    @Internal
+    public boolean restsOnEstimates() {
+        return warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.ESTIMATED_PRICE);
     }
 }

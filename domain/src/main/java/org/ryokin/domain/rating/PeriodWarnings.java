@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.pricing.Price;
+import org.ryokin.domain.pricing.Series;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.PlanVersion;
 
@@ -30,7 +31,8 @@ final class PeriodWarnings {
                                 version.currentThrough().value())));
             }
         }
-        List<Text> estimated = named(prices, Price.Status.ESTIMATED);
+        List<Text> estimated =
+                context.prices.estimates().stream().map(Series::text).toList();
         if (!estimated.isEmpty()) {
             warnings.add(new Warning(
                     Warning.Code.ESTIMATED_PRICE,
@@ -40,6 +42,7 @@ final class PeriodWarnings {
                             context.period.billMonth(),
                             estimated)));
         }
+        context.prices.certainAtCap().forEach(note -> warnings.add(new Warning(Warning.Code.PRICE_AT_CAP, note)));
         List<Text> secondary = named(prices, Price.Status.SECONDARY);
         if (!secondary.isEmpty()) {
             warnings.add(new Warning(

@@ -21,6 +21,7 @@ import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.MonthPrices;
 import org.ryokin.domain.pricing.Price;
 import org.ryokin.domain.pricing.PriceIndex;
+import org.ryokin.domain.pricing.Shortfall;
 import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.Edition;
 import org.ryokin.domain.tariff.GeneralTerms;
@@ -56,8 +57,22 @@ public final class ResolvedPeriod {
     }
 
     static ResolvedPeriod of(BillingCase billed, Catalog catalog, PriceIndex prices, GivenPrices given, int rules) {
+        MonthPrices.Mode mode = rules < 2 ? MonthPrices.Mode.FIRST : MonthPrices.Mode.CURRENT;
         return new ResolvedPeriod(
-                billed, catalog, new MonthPrices(billed.period().billMonth(), given, prices), rules);
+                billed, catalog, new MonthPrices(billed.period().billMonth(), given, prices, mode), rules);
+    }
+
+    /** The prices that a case still lacks. Refuses where something else, such as a version, keeps that from being known. */
+    @Internal
+    public static Shortfall shortfall(BillingCase billed, Catalog catalog, PriceIndex index) {
+        MonthPrices prices =
+                new MonthPrices(billed.period().billMonth(), GivenPrices.NONE, index, MonthPrices.Mode.SURVEY);
+        try {
+            ResolvedPeriod unused = new ResolvedPeriod(billed, catalog, prices, RatingRules.LATEST);
+            return prices.shortfall().orElseThrow();
+        } catch (Refusal refusal) {
+            return prices.shortfall().orElseThrow(() -> refusal);
+        }
     }
 
     private ResolvedPeriod(BillingCase billed, Catalog versions, MonthPrices prices, int rules) {

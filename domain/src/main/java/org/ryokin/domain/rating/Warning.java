@@ -17,6 +17,7 @@ public record Warning(Code code, Text message) {
         PRELIMINARY_READINGS,
         PRICE_LOOKS_NET,
         AGREEMENT_NEEDED,
-        DEMAND_NOT_KNOWN
+        DEMAND_NOT_KNOWN,
+        PRICE_AT_CAP
     }
 }
