@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,36 @@ class SamplePlansTest {
                         "plan: mihon-simple, capacity: 40A, options: [direct-debit]",
                         "plan: tepco-juryo-b, capacity: 40A")))
                 .contains("does not use this version");
+    }
+
+    @Test
+    void theWalkThroughsOtherBlocksFitItsFile() throws IOException {
+        List<String> blocks = Pattern.compile("(?s)```yaml\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/new-plan.md")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        String head = blocks.get(0)
+                .replaceFirst("(?s)\ncharges:.*?\nadjustments:", "\nadjustments:")
+                .replaceFirst("(?s)\nexamples:.*", "\n");
+        String energy = "  - {type: energy, name: plain, register: all, rate: 30, source: *table}\n";
+        OwnFiles files = new OwnFiles(folder);
+        for (int i = 1; i < blocks.size(); i++) {
+            String block = blocks.get(i);
+            String plan = head
+                    + (block.startsWith("charges:")
+                            ? block
+                            : block.startsWith("  - ")
+                                    ? "charges:\n" + block + (block.contains("type: energy") ? "" : energy)
+                                    : block + "charges:\n" + energy);
+            files.write(i + ".yaml", block.startsWith("format:") ? block : plan.replace("mihon-simple", "block-" + i));
+        }
+        assertThat(YamlCatalog.shippedAnd(List.of(folder))
+                        .check()
+                        .loaded()
+                        .catalog()
+                        .planIds())
+                .contains("block-1", "block-" + (blocks.size() - 1));
     }
 
     @ParameterizedTest

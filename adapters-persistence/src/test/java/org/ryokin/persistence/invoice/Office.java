@@ -35,11 +35,18 @@ import org.ryokin.testing.TestPlatform;
 
 /** A retailer's back office, for tests that share one database. Each test signs contracts of its own. */
 final class Office implements AutoCloseable {
-    final TestPlatform test = new TestPlatform();
-    final Platform platform = test.platform;
-    final Invoices invoices = platform.invoices();
+    final TestPlatform test;
+    final Platform platform;
+    final Invoices invoices;
 
     Office() {
+        this(new TestPlatform());
+    }
+
+    Office(TestPlatform test) {
+        this.test = test;
+        platform = test.platform;
+        invoices = platform.invoices();
         publish("-8", "2025-01", "2025-02", "2025-03", "2025-04", "2025-05", "2025-06");
     }
 

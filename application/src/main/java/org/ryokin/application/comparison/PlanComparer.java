@@ -42,6 +42,8 @@ import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.PriceIndex;
 import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.CaseExtras;
+import org.ryokin.domain.rating.Tenure;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.supply.Voltage;
 import org.ryokin.domain.tariff.Catalog;
@@ -312,6 +314,7 @@ public final class PlanComparer {
             Supply supply = then.demand() == null ? Supply.THROUGHOUT : new Supply(month.since, null, false);
             BillingCase billed = new BillingCase(
                             month.period, supply, Timeline.of(request.termsOn(then)), LevyRelief.NONE)
+                    .with(CaseExtras.NONE.withTenure(Tenure.LONG_STANDING))
                     .withPowerFactor(voltage == Voltage.LOW ? null : request.powerFactor());
             try {
                 candidate.bills.add(quotes.quote(new QuoteRequest(billed, readings::over, GivenPrices.NONE)));

@@ -29,6 +29,9 @@ import org.ryokin.domain.tariff.ScopedCharge;
 public record Tenure(
         int bill, @Nullable LocalDate joined, @Nullable LocalDate end) {
 
+    /** Past every offer to newcomers, and not leaving. */
+    public static final Tenure LONG_STANDING = new Tenure(Integer.MAX_VALUE, null, null);
+
     /** A bill month is within this many months of any day in its period. */
     private static final int DRIFT_MONTHS = 2;
 
@@ -71,7 +74,7 @@ public record Tenure(
         }
         LocalDate start = Objects.requireNonNullElse(billed.supply().start(), LocalDate.MIN);
         LocalDate since = joined(billed.terms(), supplied.from(), start);
-        int bill = Integer.MAX_VALUE;
+        int bill = LONG_STANDING.bill;
         if (!since.equals(LocalDate.MIN)) {
             LocalDate opens = billed.period().days().from();
             long months = Math.max(0, ChronoUnit.MONTHS.between(YearMonth.from(since), YearMonth.from(opens)));

@@ -33,6 +33,18 @@ class BadDebtTest {
     }
 
     @Test
+    void aPenaltyInABillHoldsNoTaxAndIsRecoveredLast() {
+        Posting.Billed last = book.billed(JANUARY, 14_000, 0, day(1, 11), DUE);
+        Posting.Rules rules = last.rules();
+        book.post(
+                new Posting.Billed(last.bill(), new Posting.Rules(rules.version(), rules.terms(), rules.tax(), 3_000)));
+        book.adjust(Kind.WRITE_OFF, day(4, 1), 14_000);
+        book.pay(null, day(5, 1), 12_000);
+        assertThat(parts(standing().givenUp())).containsExactly("taxed 10 11000 1000", "untaxed null 3000 0");
+        assertThat(parts(standing().recovered())).containsExactly("taxed 10 11000 1000", "untaxed null 1000 0");
+    }
+
+    @Test
     void eachBillKeepsItsRate() {
         Posting.Billed old = book.billed(JANUARY, 10_800, 0, day(1, 11), DUE);
         Posting.Rules rules = old.rules();
