@@ -42,6 +42,9 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
 .reference { margin: 2pt 3pt 0; }
 .chart td { text-align: center; vertical-align: bottom; font-size: 7pt; }
 .chart .months td { border-top: 0.6pt solid #4d5b68; }
+.wide td { font-size: 6pt; }
+.measure { width: 68pt; font-size: 6.5pt; vertical-align: bottom; }
+.power td, .power th { border-top: 0.4pt solid #c5cfd6; }
 .bar { width: 18pt; margin: 0 auto; background: #9cc3ca; }
 .current { background: #14606e; }
 .notes { margin: 3pt 3pt 0; }
@@ -124,10 +127,12 @@ td, th { padding: 0; text-align: left; vertical-align: top; }
 </table>
 @if(!workings.reference().isEmpty())<p class="detail reference">${workings.reference()}</p>@endif
 <div class="whole">
-<h2>${words.say("statement.heading.chart")}</h2>
-<table class="chart">
-  <tr>@for(var bar : workings.chart())<td>${bar.kwh()}<div class="${bar.current() ? "bar current" : "bar"}" style="height: ${bar.height()}pt"></div></td>@endfor</tr>
-  <tr class="months">@for(var bar : workings.chart())<td>${bar.month()}</td>@endfor</tr>
+<h2>${words.say(workings.power().isEmpty() ? "statement.heading.chart" : "statement.heading.power")}</h2>
+<table class="${workings.power().isEmpty() ? "chart" : "chart wide"}">
+  <tr>@if(!workings.power().isEmpty())<th class="measure">${words.say("statement.power.kwh")}</th>@endif@for(var bar : workings.chart())<td>${bar.kwh()}<div class="${bar.current() ? "bar current" : "bar"}" style="height: ${bar.height()}pt"></div></td>@endfor</tr>
+  <tr class="months">@if(!workings.power().isEmpty())<td></td>@endif@for(var bar : workings.chart())<td>${bar.month()}</td>@endfor</tr>
+@for(var row : workings.power())  <tr class="power"><th class="measure">${row.label()}</th>@for(String figure : row.figures())<td>${figure}</td>@endfor</tr>
+@endfor
 </table>
 </div>
 @endif

@@ -26,7 +26,7 @@ final class OwnTables {
             citation contract_change contract_plan unpaid_bill
             letterhead invoice invoice_part invoices_begin uninvoiced_bill
             account account_revision account_contact placement site_address
-            first_allocation open_ledger
+            first_allocation open_ledger power_factor
             """);
 
     /** A backup holds these empty: a copy must not import files again by itself, nor sign in those who have signed out. */

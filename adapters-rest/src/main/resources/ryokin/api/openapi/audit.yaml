@@ -152,6 +152,7 @@ components:
         valuesStored: {type: integer, format: int64}
         valuesMissing: {type: integer, format: int64}
         whRead: {type: integer, format: int64}
+        powerFactor: {type: integer, format: int32}
         series: {type: string}
         value: {$ref: "#/components/schemas/Decimal"}
         unit: {type: string}

@@ -14,7 +14,7 @@ paths:
           description: bills and balances mean a reconciliation.
           schema:
             type: string
-            enum: [contracts, accounts, readings, prices, payments, debit-results, adjustments, bills, balances]
+            enum: [contracts, accounts, readings, power-factors, prices, payments, debit-results, adjustments, bills, balances]
           example: bills
         - {name: fileName, in: query, schema: {type: string}, description: A label. An OCCTO revision is read from it.}
         - {name: mapping, in: query, schema: {type: string}, description: The name of a saved mapping.}
@@ -59,7 +59,7 @@ paths:
             enum: [all, contracts, accounts, readings, prices, payments, debit-results, bills, verification, revision-impact,
               plan-comparison, bills-export, contracts-export, accounts-export, receivables-export, overdue-export,
               unmet-conditions-export, evidence-export, adjustments, balances, balances-export, invoices-export,
-              write-offs-export]
+              power-factors, write-offs-export]
           example: all
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}

@@ -66,8 +66,63 @@ paths:
               reason: The meter was silent
       responses:
         "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
+  /v1/power-factors:
+    post:
+      tags: [Readings]
+      summary: Record or correct a high-voltage bill month's power factor
+      description: The next run, or billing the contract, corrects a month that has been billed.
+      operationId: postPowerFactors
+      x-roles: [admin, back-office, migration]
+      parameters:
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PowerFactorRequest"}
+            example: {contractId: HV-1, billMonth: "2026-05", powerFactor: 97}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
+    get:
+      tags: [Readings]
+      summary: The power factor now believed for each of a contract's bill months
+      operationId: getPowerFactors
+      x-roles: [admin, back-office, migration, auditor]
+      parameters:
+        - {name: contractId, in: query, required: true, schema: {type: string}, example: C-1}
+      responses:
+        "200": {description: Done., content: {application/json: {schema: {$ref: "#/components/schemas/PowerFactors"}}}}
 components:
   schemas:
+    PowerFactorRequest:
+      type: object
+      description: Give powerFactor, or both activeKwh and reactiveKvarh.
+      required: [contractId, billMonth]
+      properties:
+        contractId: {type: string}
+        billMonth: {$ref: "#/components/schemas/Month"}
+        powerFactor: {type: integer, format: int32, minimum: 1, maximum: 100, description: In percent.}
+        activeKwh: {$ref: "#/components/schemas/DecimalInput", description: "From 08:00 to 22:00 of each day."}
+        reactiveKvarh: {$ref: "#/components/schemas/DecimalInput", description: Over the same hours. Negative is leading.}
+        reason: {$ref: "#/components/schemas/Reason"}
+      additionalProperties: false
+    PowerFactors:
+      type: object
+      required: [contractId, powerFactors]
+      properties:
+        contractId: {type: string}
+        powerFactors: {type: array, items: {$ref: "#/components/schemas/MeasuredPowerFactor"}}
+    MeasuredPowerFactor:
+      type: object
+      required: [billMonth, powerFactor, firstDay, lastDay, id]
+      properties:
+        billMonth: {$ref: "#/components/schemas/Month"}
+        powerFactor: {type: integer, format: int32}
+        activeKwh: {$ref: "#/components/schemas/Decimal"}
+        reactiveKvarh: {$ref: "#/components/schemas/Decimal"}
+        firstDay: {type: string, format: date}
+        lastDay: {type: string, format: date}
+        id: {type: integer, format: int64, description: As in the audit entry that recorded it.}
     ReadingDelivery:
       type: object
       required: [supplyPoint, readings]

@@ -38,6 +38,8 @@ import org.ryokin.application.invoice.InvoiceStore;
 import org.ryokin.application.invoice.Invoicer;
 import org.ryokin.application.invoice.Invoices;
 import org.ryokin.application.metering.Metering;
+import org.ryokin.application.metering.PowerFactors;
+import org.ryokin.application.metering.ReadingLimits;
 import org.ryokin.application.pricing.PriceNeeds;
 import org.ryokin.application.pricing.PriceSurvey;
 import org.ryokin.application.pricing.Prices;
@@ -283,7 +285,13 @@ public record Platform(
                 contracts,
                 new ContractImports(
                         stores.contracts(), placements, stores.spools(), tariffs, transactions, audit, json),
-                new Metering(stores.readings(), stores.spools(), transactions, audit),
+                new Metering(
+                        stores.readings(),
+                        ReadingLimits.byPlan(stores.contracts(), tariffs),
+                        new PowerFactors(stores.readings(), stores.contracts(), tariffs, transactions, audit),
+                        stores.spools(),
+                        transactions,
+                        audit),
                 prices,
                 new BillingRuns(billing),
                 new Releases(billing),

@@ -26,6 +26,7 @@ import org.ryokin.csv.account.AccountsFile;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
 import org.ryokin.csv.metering.DeliveredFiles;
+import org.ryokin.csv.metering.PowerFactorsFile;
 import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.csv.output.TableWriter;
 import org.ryokin.csv.pricing.PricesFile;
@@ -98,6 +99,12 @@ public final class FileWork implements FileTasks {
                                             new DeliveredFiles(inputs.files(), mapping, task.quality(), storing),
                                             task.mode(),
                                             task.author()));
+                case POWER_FACTORS ->
+                    reported(
+                            task,
+                            platform.metering()
+                                    .powerFactors()
+                                    .record(new PowerFactorsFile(inputs.files(), mapping), task.mode(), task.author()));
                 case PRICES ->
                     reported(
                             task,

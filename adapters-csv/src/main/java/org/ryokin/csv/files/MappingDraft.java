@@ -19,6 +19,7 @@ import org.ryokin.csv.account.AccountColumns;
 import org.ryokin.csv.contract.ContractColumns;
 import org.ryokin.csv.contract.PlanNames;
 import org.ryokin.csv.json.JacksonJson;
+import org.ryokin.csv.metering.PowerFactorsFile;
 import org.ryokin.csv.metering.ReadingColumns;
 import org.ryokin.csv.pricing.PricesFile;
 import org.ryokin.csv.receivables.AdjustmentsFile;
@@ -92,6 +93,7 @@ public final class MappingDraft {
                         ErrorCode.INVALID_MAPPING,
                         "全銀ファイルは形式が決まっており、マッピングは使いません。",
                         "A bank's file has a fixed layout, and takes no mapping.");
+            case POWER_FACTORS -> PowerFactorsFile.LAYOUT;
             case PRICES -> PricesFile.LAYOUT;
             case BILLS -> LegacyBillsFile.LAYOUT;
             case ADJUSTMENTS -> AdjustmentsFile.LAYOUT;

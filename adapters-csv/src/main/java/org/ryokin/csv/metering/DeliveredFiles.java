@@ -15,11 +15,13 @@ import org.ryokin.csv.table.Mapping;
 import org.ryokin.csv.table.Table;
 import org.ryokin.csv.table.Tables;
 import org.ryokin.domain.account.Account;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -137,6 +139,12 @@ public final class DeliveredFiles implements ReadingSource {
         ReadingSink at(Quality quality, int revision) {
             Map<String, Account> last = new HashMap<>();
             return new ReadingSink() {
+                @Override
+                public void powerFactor(String point, Days days, int percent) {
+                    sink.accept(new PowerFactor(
+                            0, new SupplyPoint(point), days, revision, PowerFactor.Value.of(percent, null, null)));
+                }
+
                 @Override
                 public ReadingLimit limit(String point, LocalDate day, ReadingLimit presumed) {
                     return sink.limit(new SupplyPoint(point), day, presumed);

@@ -13,6 +13,7 @@ import org.ryokin.application.metering.DailyReadings;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.DateCells;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
@@ -27,6 +28,7 @@ import org.ryokin.domain.supply.SupplyPoint;
  */
 final class MonthlyMessage implements XmlElements.Listener {
     private static final int MAX_DAYS = 400;
+    private static final int MOST_DAYS_IN_A_PERIOD = 45;
 
     private final ReadingSink values;
     private final ReadingLimit ofKind;
@@ -51,7 +53,8 @@ final class MonthlyMessage implements XmlElements.Listener {
     @Override
     public boolean ended(String name, String text, int line) {
         switch (name) {
-            case "JP06400", "JP06405", "JP06426", "JP06423", "JP06219", "JP06424", "JP06425" -> fields.put(name, text);
+            case "JP06400", "JP06405", "JP06406", "JP06445", "JP06426", "JP06423", "JP06219", "JP06424", "JP06425" ->
+                fields.put(name, text);
             case "JPMR00014" -> GridMessage.attempt("JP06424", line, faults, () -> endHalfHour(line));
             case "JPMR00013" -> {
                 GridMessage.attempt("JP06423", line, faults, this::endDay);
@@ -114,6 +117,51 @@ final class MonthlyMessage implements XmlElements.Listener {
         });
     }
 
+    /** A message has 0, or nothing, where no power factor was measured. */
+    private void takePowerFactor(String point, int line) {
+        String stated = fields.getOrDefault("JP06406", "");
+        if (Cells.isEmpty(stated) || Cells.number(stated).signum() == 0) {
+            return;
+        }
+        Days span = days.stream()
+                .map(one -> new Days(one.getKey(), one.getKey().plusDays(1)))
+                .reduce(Days::spanning)
+                .orElseThrow();
+        if (span.count() <= MOST_DAYS_IN_A_PERIOD) {
+            values.powerFactor(point, span, PowerFactorsFile.percent(stated));
+        } else {
+            warnings.accept(Problem.of(
+                            ErrorCode.NOT_PROVIDED,
+                            "{0} は1期間より長いため、力率（JP06406）は取り込みません。import power-factors で料金月ごとに登録してください。",
+                            "{0} is longer than one period, so its power factor (JP06406) is not taken. Give one for each bill month with import power-factors.",
+                            span.text())
+                    .with("line", line)
+                    .with("field", point));
+        }
+    }
+
+    /** The stated demand and the half hours are each rounded, so they may be 1 kW apart. */
+    private void checkDemand(String point, int line) {
+        String stated = fields.getOrDefault("JP06445", "");
+        int peak = days.stream()
+                .flatMapToInt(one -> Arrays.stream(one.getValue()))
+                .max()
+                .orElse(HalfHours.MISSING);
+        Exact kw = Exact.of(2L * peak, 1000);
+        if (!Cells.isEmpty(stated)
+                && peak != HalfHours.MISSING
+                && Cells.number(stated).minus(kw).abs().compareTo(Exact.ONE) > 0) {
+            warnings.accept(Problem.of(
+                            ErrorCode.TOTAL_DISAGREES,
+                            "最大需要電力 {0} kW が、最大の30分値から求めた {1} kW と合いません。請求には30分値を使います。",
+                            "The stated demand of {0} kW disagrees with the {1} kW of the largest half hour. Bills use the half hours.",
+                            Cells.number(stated),
+                            kw)
+                    .with("line", line)
+                    .with("field", point));
+        }
+    }
+
     private void endSupplyPoint(int line) {
         String point = SupplyPoint.digitsOf(
                 Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
@@ -128,6 +176,10 @@ final class MonthlyMessage implements XmlElements.Listener {
         }
         large.stream().filter(value -> value.day < days.size()).forEach(value -> dropIfTooLarge(point, value));
         days.forEach(one -> values.accept(point, one.getKey(), 0, one.getValue()));
+        if (ofKind == ReadingLimit.HIGH_VOLTAGE || ReadingLimit.presumedOf(point) == ReadingLimit.HIGH_VOLTAGE) {
+            GridMessage.attempt("JP06406", line, faults, () -> takePowerFactor(point, line));
+            GridMessage.attempt("JP06445", line, faults, () -> checkDemand(point, line));
+        }
         String stated = fields.getOrDefault("JP06426", "");
         if (!stated.isEmpty()) {
             Exact sum = Exact.of(

@@ -8,6 +8,7 @@ import org.ryokin.application.metering.MeterReadings;
 import org.ryokin.csv.table.Cells;
 import org.ryokin.csv.table.Row;
 import org.ryokin.csv.table.Table;
+import org.ryokin.domain.common.Days;
 import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -26,6 +27,9 @@ interface ReadingSink {
     default void accept(String supplyPoint, LocalDate day, int firstHalfHour, int[] wh) {
         accept(supplyPoint, MeterReadings.WHOLE, day, firstHalfHour, wh);
     }
+
+    /** Takes the power factor that a message gives for the days of its readings. */
+    default void powerFactor(String supplyPoint, Days days, int percent) {}
 
     /** The limit on a supply point's values. {@code presumed} holds where no contract or plan says. */
     default ReadingLimit limit(String supplyPoint, LocalDate day, ReadingLimit presumed) {

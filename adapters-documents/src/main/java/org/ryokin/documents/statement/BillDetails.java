@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.application.amount.Figures;
 import org.ryokin.application.amount.WorkingSteps;
@@ -16,8 +17,10 @@ import org.ryokin.application.statement.StatementText.Row;
 import org.ryokin.documents.printing.Wording;
 import org.ryokin.documents.statement.PaperText.Workings;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
+import org.ryokin.domain.amount.WorkingKind;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Text;
@@ -49,7 +52,8 @@ record BillDetails(Statement statement, Wording words) {
                         words.say("paper.bill-total", bill.number()),
                         words.yen(bill.amounts().total())),
                 wheeling(),
-                UsageChart.bars(statement, UsageChart.ON_INVOICE_POINTS));
+                UsageChart.bars(statement, UsageChart.ON_INVOICE_POINTS),
+                new PowerDetails(statement, words).history());
     }
 
     List<Row> contract() {
@@ -76,6 +80,7 @@ record BillDetails(Statement statement, Wording words) {
                             words.day(basis.period().days().to()))));
             basis.parts().forEach(part -> rows.add(plan(part)));
         });
+        rows.addAll(new PowerDetails(statement, words).thisMonth());
         return rows;
     }
 
@@ -121,9 +126,38 @@ record BillDetails(Statement statement, Wording words) {
         List<String> steps = WorkingSteps.of(line.working(), words.language());
         Exact amount = Exact.of(line.amount().yen().decimal(2, RoundingMode.DOWN));
         return new Row(
-                withDays(words.of(line.label()), line.days()),
+                withDays(
+                        isNegotiated(line.working())
+                                ? words.say("statement.negotiated", words.of(line.label()))
+                                : words.of(line.label()),
+                        line.days()),
                 line.working() instanceof Working.Figure ? "" : steps.get(steps.size() - 1),
                 line.kind() == Line.Kind.POINTS ? words.of(Figures.amount(line)) : Figures.number(amount, 2));
+    }
+
+    /** Whether any rate in a working is the contract's own. */
+    private static boolean isNegotiated(Working working) {
+        return switch (WorkingKind.of(working)) {
+            case FIGURE -> false;
+            case RATE -> ((Working.Rate) working).id().negotiated();
+            case CHOSEN ->
+                Optional.ofNullable(((Working.Chosen) working).rateId())
+                        .filter(RateId::negotiated)
+                        .isPresent();
+            case OPERATION ->
+                isNegotiated(((Working.Operation) working).left())
+                        || isNegotiated(((Working.Operation) working).right());
+            case CAPPED ->
+                isNegotiated(((Working.Capped) working).uncapped()) || isNegotiated(((Working.Capped) working).cap());
+            case RAISED ->
+                isNegotiated(((Working.Raised) working).unraised()) || isNegotiated(((Working.Raised) working).floor());
+            case PRORATED -> isNegotiated(((Working.Prorated) working).monthly());
+            case HALVED -> isNegotiated(((Working.Halved) working).full());
+            case ROUNDED -> isNegotiated(((Working.Rounded) working).unrounded());
+            case STEP -> isNegotiated(((Working.Step) working).working());
+            case TIMED -> isNegotiated(((Working.Timed) working).working());
+            case SUMMED -> isNegotiated(((Working.Summed) working).example());
+        };
     }
 
     private Row period(Days days) {

@@ -66,5 +66,9 @@ public record PaperText(
             List<Row> charges,
             Row total,
             String reference,
-            List<Bar> chart) {}
+            List<Bar> chart,
+            List<MonthlyRow> power) {}
+
+    /** A figure for each month of the chart. */
+    public record MonthlyRow(String label, List<String> figures) {}
 }

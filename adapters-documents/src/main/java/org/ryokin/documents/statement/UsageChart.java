@@ -18,6 +18,12 @@ final class UsageChart {
 
     private UsageChart() {}
 
+    static Stream<YearMonth> months(Statement statement) {
+        return Stream.iterate(
+                        statement.bill().month().minusMonths(Statement.CHART_MONTHS - 1), month -> month.plusMonths(1))
+                .limit(Statement.CHART_MONTHS);
+    }
+
     static List<Bar> bars(Statement statement, int tallest) {
         YearMonth last = statement.bill().month();
         long maxKwh = Math.max(
@@ -26,8 +32,7 @@ final class UsageChart {
                         .mapToLong(Long::longValue)
                         .max()
                         .orElse(0));
-        return Stream.iterate(last.minusMonths(Statement.CHART_MONTHS - 1), month -> month.plusMonths(1))
-                .limit(Statement.CHART_MONTHS)
+        return months(statement)
                 .map(month -> {
                     Long kwh = statement.kwhByMonth().get(month);
                     return new Bar(

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jooq.DSLContext;
@@ -23,6 +24,7 @@ import org.jooq.impl.DSL;
 import org.postgresql.PGStatement;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.metering.BlockCodec;
+import org.ryokin.application.metering.PowerFactorStore;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.domain.common.Coded;
 import org.ryokin.domain.common.Days;
@@ -95,6 +97,11 @@ final class PostgresReadings implements ReadingStore {
         return blocks.stream()
                 .sorted(Comparator.comparingLong(Block::id))
                 .collect(Collectors.groupingBy(Block::supplyPoint));
+    }
+
+    @Override
+    public Optional<PowerFactorStore> powerFactors() {
+        return Optional.of(new PostgresPowerFactors(sql));
     }
 
     @Override

@@ -117,6 +117,9 @@ final class ContractPages {
                 page.link(page.say("next-bill.link"), NextBillPage.address(contract.id())),
                 held ? page.cell("") : page.action("bill-contract", which),
                 page.action(held ? "release-contract" : "hold-contract", which),
+                page.platform.metering().powerFactors().areMeasuredFor(contract)
+                        ? page.action("power-factor", which)
+                        : page.cell(""),
                 page.action("pay", which),
                 page.action("end-contract", which),
                 contract.supply().end() == null ? page.cell("") : page.action("call-off-end", which));

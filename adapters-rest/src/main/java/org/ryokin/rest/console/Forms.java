@@ -55,6 +55,7 @@ final class Forms {
             new Listed("release-contract", "next-bill.release", CLERKS, BillingForms::lift),
             new Listed("start", "runs.start", CLERKS, BillingForms::run),
             new Listed("estimate", "remedy.estimate", CLERKS, RemedyForms::estimate),
+            new Listed("power-factor", "power-factor.title", CLERKS, PowerFactorForm::record),
             new Listed("price", "remedy.price", CLERKS, RemedyForms::price),
             new Listed("release", "remedy.release", CLERKS, RemedyForms::release),
             new Listed("store-file", "import.store", ANYONE, ImportPages::store),

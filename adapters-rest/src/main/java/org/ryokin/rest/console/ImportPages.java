@@ -138,6 +138,7 @@ final class ImportPages {
                     case CONTRACTS -> "import.about.contracts";
                     case ACCOUNTS -> "import.about.accounts";
                     case READINGS -> "import.about.readings";
+                    case POWER_FACTORS -> "import.about.power-factors";
                     case PRICES -> "import.about.prices";
                     case PAYMENTS -> "import.about.payments";
                     case DEBIT_RESULTS -> "import.about.debit-results";

@@ -160,6 +160,7 @@ final class JobPages {
                     case ACCOUNTS_EXPORT -> "job.kind.accounts-export";
                     case INVOICES_EXPORT -> "job.kind.invoices-export";
                     case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
+                    case POWER_FACTORS -> "job.kind.power-factors";
                     case ADJUSTMENTS -> "job.kind.adjustments";
                     case BALANCES -> "job.kind.balances";
                     case WRITE_OFFS_EXPORT -> "job.kind.write-offs-export";

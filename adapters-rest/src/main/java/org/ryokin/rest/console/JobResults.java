@@ -19,8 +19,16 @@ final class JobResults {
 
     static void show(PageBuilder page, JobState job, StoredResult result) {
         switch (job.kind()) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BILLS, BALANCES ->
-                report(page, job, result);
+            case CONTRACTS,
+                    ACCOUNTS,
+                    READINGS,
+                    POWER_FACTORS,
+                    PRICES,
+                    PAYMENTS,
+                    DEBIT_RESULTS,
+                    ADJUSTMENTS,
+                    BILLS,
+                    BALANCES -> report(page, job, result);
             case VERIFICATION -> verdict(page, result);
             case REVISION_IMPACT -> impact(page, result);
             case PLAN_COMPARISON -> ranking(page, result);

@@ -151,6 +151,12 @@ final class PendingPages {
                             PageBuilder.url("next-bill", "id", contract, "month", month)));
         } else if (why.code() == ErrorCode.MISSING_READINGS) {
             page.actions(page.action("estimate", which), ImportPages.link(page, FileTask.Kind.READINGS));
+        } else if (why.code() == ErrorCode.MISSING_POWER_FACTOR) {
+            page.actions(page.action("power-factor", which), ImportPages.link(page, FileTask.Kind.POWER_FACTORS));
+        } else if (why.code() == ErrorCode.MISSING_DEMAND) {
+            page.actions(
+                    page.action("earlier-demand", "contract", contract),
+                    ImportPages.link(page, FileTask.Kind.READINGS));
         } else {
             still.ifPresent(refusal -> prices(page, contract, month, refusal));
         }
@@ -185,6 +191,8 @@ final class PendingPages {
     private static Text cause(ErrorCode code, MonthState.Pending why) {
         return switch (code) {
             case MISSING_READINGS -> message("pending.readings");
+            case MISSING_POWER_FACTOR -> message("pending.power-factor");
+            case MISSING_DEMAND -> message("pending.demand");
             case MISSING_PRICE -> message("pending.price");
             case ESTIMATED_PRICE -> message("pending.estimated-price");
             case IMPLAUSIBLE_BILL -> message("pending.implausible");

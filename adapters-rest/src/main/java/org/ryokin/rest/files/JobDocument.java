@@ -45,8 +45,16 @@ final class JobDocument {
             return "cancellation";
         }
         return switch (job.kind()) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES, BILLS ->
-                "report";
+            case CONTRACTS,
+                    ACCOUNTS,
+                    READINGS,
+                    POWER_FACTORS,
+                    PRICES,
+                    PAYMENTS,
+                    DEBIT_RESULTS,
+                    ADJUSTMENTS,
+                    BALANCES,
+                    BILLS -> "report";
             case VERIFICATION -> "verdict";
             case REVISION_IMPACT -> "impact";
             case PLAN_COMPARISON -> "ranking";

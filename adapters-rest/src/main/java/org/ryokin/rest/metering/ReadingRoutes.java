@@ -10,6 +10,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,12 @@ import org.ryokin.application.imports.ImportMode;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.DailyReadings;
 import org.ryokin.application.metering.Metering;
+import org.ryokin.application.metering.PowerFactors;
 import org.ryokin.application.metering.ReadingsDocument;
+import org.ryokin.application.storage.Labels;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -71,6 +76,34 @@ final class ReadingRoutes {
                     author.get());
         });
         return call.create(() -> call.reply(HttpStatus.OK, deliver.get().document(call.language()), null, null));
+    }
+
+    @Get("/power-factors")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION, Role.AUDITOR})
+    HttpResponse<?> powerFactors(Call call) {
+        String id = call.query(node -> node.required("contractId", Node::text).get());
+        return call.ok(Tree.of("contractId", id)
+                .and(
+                        "powerFactors",
+                        metering.powerFactors().of(id).stream()
+                                .map(PowerFactors.OfMonth::document)
+                                .toList()));
+    }
+
+    @Post("/power-factors")
+    @Allow({Role.BACK_OFFICE, Role.MIGRATION})
+    HttpResponse<?> recordPowerFactor(Call call, @Body byte @Nullable [] body) {
+        Supplier<ImportReport> record = call.read(body, node -> {
+            Field<String> id = node.required("contractId", value -> Labels.id(value.text()));
+            Field<YearMonth> month = node.required("billMonth", Node::month);
+            Field<Integer> percent = node.optional("powerFactor", Node.between(1, 100));
+            Field<Exact> active = node.optional("activeKwh", Node::decimal);
+            Field<Exact> reactive = node.optional("reactiveKvarh", Node::decimal);
+            Supplier<Author> author = call.reason(node, "power factor measured");
+            PowerFactor.Value value = PowerFactor.Value.of(percent.orNull(), active.orNull(), reactive.orNull());
+            return () -> metering.powerFactors().record(id.get(), month.get(), value, "API", author.get());
+        });
+        return call.create(() -> call.reply(HttpStatus.OK, record.get().document(call.language()), null, null));
     }
 
     @Post("/reading-estimates")

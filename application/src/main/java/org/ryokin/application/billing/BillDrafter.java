@@ -18,7 +18,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.metering.HeldPowerFactors;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.domain.billing.DueDate;
 import org.ryokin.domain.billing.DuePolicy;
@@ -30,9 +32,12 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.ReadingPeriod;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.metering.Quality;
+import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.rating.Warning;
@@ -59,9 +64,14 @@ final class BillDrafter {
     private final HoldRule hold;
     private final DueDates dueDates;
     private final LocalDate today;
+    private final @Nullable YearMonth unfinished;
 
     /** A month that is ready for its readings. */
-    private record Task(StoredContract contract, MonthState state, PeriodResolver.Resolved resolved) {}
+    private record Task(
+            StoredContract contract,
+            MonthState state,
+            PeriodResolver.Resolved resolved,
+            @Nullable Warning warning) {}
 
     /** A month's calculation, and the blocks of readings that it used. */
     private record Rated(Task task, Calculation calculation, List<Long> blocks) {}
@@ -72,7 +82,9 @@ final class BillDrafter {
             ReadingStore readings,
             HoldRule hold,
             DueDates dueDates,
-            LocalDate today) {
+            LocalDate today,
+            @Nullable YearMonth unfinished) {
+        this.unfinished = unfinished;
         this.dueDates = dueDates;
         this.states = states;
         this.resolver = resolver;
@@ -101,6 +113,8 @@ final class BillDrafter {
         known.values().forEach(months -> months.replaceAll((month, state) -> state.staleIfOn(outdated)));
         List<MonthDecision> decisions = new ArrayList<>();
         List<Task> tasks = new ArrayList<>();
+        HeldPowerFactors factors =
+                new HeldPowerFactors(readings, contracts.stream().map(StoredContract::contract), resolver.catalog());
         for (StoredContract stored : contracts) {
             NavigableMap<YearMonth, MonthState> months =
                     known.computeIfAbsent(stored.contract().id(), id -> new TreeMap<>());
@@ -110,7 +124,7 @@ final class BillDrafter {
             for (MonthState state : months.values()) {
                 boolean inScope = scope.includes(stored.contract(), state.month());
                 if (state.needsCorrecting() || (inScope && state.live() == null)) {
-                    prepare(stored, state, inScope, tasks::add).ifPresent(decisions::add);
+                    prepare(stored, state, inScope, factors, tasks::add).ifPresent(decisions::add);
                 }
             }
         }
@@ -165,12 +179,11 @@ final class BillDrafter {
 
     /** Either decides the month at once, or adds a task that waits for its readings. */
     private Optional<MonthDecision> prepare(
-            StoredContract stored, MonthState state, boolean inScope, Consumer<Task> tasks) {
+            StoredContract stored, MonthState state, boolean inScope, HeldPowerFactors factors, Consumer<Task> tasks) {
         try {
             DuePolicy.Step step = DuePolicy.of(stored.contract(), state.month(), state.billed(), inScope, today);
             if (step instanceof DuePolicy.Rate rate) {
-                tasks.accept(
-                        new Task(stored, state, resolver.resolve(resolver.caseOf(rate.period(), stored.contract()))));
+                tasks.accept(task(stored, state, rate.period(), factors));
                 return Optional.empty();
             }
             return switch ((DuePolicy.Skip) step) {
@@ -190,6 +203,29 @@ final class BillDrafter {
         }
     }
 
+    /** A preview of a period that is still going has no power factor yet, and takes the last one measured. */
+    private Task task(StoredContract stored, MonthState state, ReadingPeriod period, HeldPowerFactors factors) {
+        BillingCase billed = factors.addTo(resolver.caseOf(period, stored.contract()), stored.contract());
+        Optional<PowerFactor> last = state.month().equals(unfinished) && billed.powerFactor() == null
+                ? factors.lastBefore(period, stored.contract())
+                : Optional.empty();
+        if (last.isEmpty()) {
+            return new Task(stored, state, resolver.resolve(billed), null);
+        }
+        int percent = last.get().value().percent();
+        return new Task(
+                stored,
+                state,
+                resolver.resolve(billed.withPowerFactor(percent)),
+                new Warning(
+                        Warning.Code.ESTIMATED_READINGS,
+                        Text.of(
+                                "この期間の力率はまだないため、{0} の {1}% で試算しています。",
+                                "This period has no power factor yet, so the preview takes the {1}% of {0}.",
+                                last.get().days().text(),
+                                percent)));
+    }
+
     private static Rated rate(Task task, List<Block> blocks) {
         ResolvedPeriod period = task.resolved.period();
         MeterRecord record = new MeterRecord(period.meteredDays(), blocks);
@@ -200,6 +236,9 @@ final class BillDrafter {
         }
         if (used.stream().anyMatch(block -> block.quality() == Quality.PRELIMINARY)) {
             calculation = calculation.with(PRELIMINARY);
+        }
+        if (task.warning != null) {
+            calculation = calculation.with(task.warning);
         }
         return new Rated(task, calculation, used.stream().map(Block::id).toList());
     }

@@ -131,7 +131,11 @@ public final class BillPreviews {
             LocalDate soFar = end == null && days.to().isAfter(today) ? endOfReadings(asked, days) : null;
 
             BillingPass pass = new BillingPass(
-                    ports, tariffs, ports.prices().inForce(), Collections.max(List.of(today, days.to())));
+                    ports,
+                    tariffs,
+                    ports.prices().inForce(),
+                    Collections.max(List.of(today, days.to())),
+                    days.to().isAfter(today) || end != null ? billMonth : null);
             MonthDecision decision = pass
                     .withTenureOf(asked)
                     .reassess(new StoredContract(endingOn(soFar, asked, tariffs), stored.revision()), billMonth, states)

@@ -36,11 +36,16 @@ final class BillingPass {
     }
 
     BillingPass(BillingPorts ports, Tariffs.Snapshot tariffs, Prices.InForce prices) {
-        this(ports, tariffs, prices, ports.audit().today());
+        this(ports, tariffs, prices, ports.audit().today(), null);
     }
 
-    /** {@code today} decides which periods have ended. */
-    BillingPass(BillingPorts ports, Tariffs.Snapshot tariffs, Prices.InForce prices, LocalDate today) {
+    /** {@code today} decides which periods have ended. A preview names the month that it takes as ended too soon. */
+    BillingPass(
+            BillingPorts ports,
+            Tariffs.Snapshot tariffs,
+            Prices.InForce prices,
+            LocalDate today,
+            @Nullable YearMonth unfinished) {
         this.ports = ports;
         this.priceMark = prices.mark();
         this.review = new ReleaseReview(ports, tariffs, prices);
@@ -55,7 +60,8 @@ final class BillingPass {
                         resolver,
                         ports.settings().leastDaysToPay(),
                         () -> Collections.max(List.of(today, ports.audit().today()))),
-                today);
+                today,
+                unfinished);
         this.issuer = new BillIssuer(ports, resolver::fingerprint);
     }
 

@@ -28,6 +28,7 @@ import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.rating.Tenure;
 import org.ryokin.domain.receivables.Posting;
 import org.ryokin.domain.tariff.BusinessDays;
+import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.GeneralTerms;
 
 /** Resolves billing cases against one moment's catalog and prices, once for all the contracts that share each. */
@@ -136,6 +137,10 @@ final class PeriodResolver {
     /** For a preview that cuts a contract short only because its readings stop: a leaving fee goes by the real end. */
     void tenureFrom(Contract real) {
         uncut = real;
+    }
+
+    Catalog catalog() {
+        return tariffs.catalog();
     }
 
     DueDatePolicy dueDates(ResolvedPeriod period, int leastDays) {

@@ -50,7 +50,8 @@ public record FileTask(
         ACCOUNTS,
         ADJUSTMENTS,
         /** Another system's balances, to be reconciled. */
-        BALANCES
+        BALANCES,
+        POWER_FACTORS
     }
 
     /**

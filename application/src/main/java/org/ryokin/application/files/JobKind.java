@@ -32,7 +32,8 @@ public enum JobKind implements Coded {
     /** A reconciliation of another system's balances. */
     BALANCES,
     BALANCES_EXPORT,
-    WRITE_OFFS_EXPORT;
+    WRITE_OFFS_EXPORT,
+    POWER_FACTORS;
 
     /** A queue. A job never waits for one in another lane. */
     public enum Lane {
@@ -56,8 +57,16 @@ public enum JobKind implements Coded {
 
     public Lane lane() {
         return switch (this) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BILLS, BALANCES ->
-                Lane.IMPORTS;
+            case CONTRACTS,
+                    ACCOUNTS,
+                    READINGS,
+                    POWER_FACTORS,
+                    PRICES,
+                    PAYMENTS,
+                    DEBIT_RESULTS,
+                    ADJUSTMENTS,
+                    BILLS,
+                    BALANCES -> Lane.IMPORTS;
             case VERIFICATION, REVISION_IMPACT -> Lane.CHECKS;
             case PLAN_COMPARISON,
                     BILLS_EXPORT,
@@ -79,6 +88,7 @@ public enum JobKind implements Coded {
             case CONTRACTS,
                     ACCOUNTS,
                     READINGS,
+                    POWER_FACTORS,
                     PRICES,
                     BILLS,
                     PLAN_COMPARISON,
@@ -107,7 +117,7 @@ public enum JobKind implements Coded {
             // Importing contracts that are already being supplied skips the eligibility checks.
             case CONTRACTS -> new Role[] {Role.MIGRATION};
             case PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES -> new Role[] {Role.BACK_OFFICE};
-            case ACCOUNTS, READINGS, PRICES, BILLS -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
+            case ACCOUNTS, READINGS, POWER_FACTORS, PRICES, BILLS -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
             default -> readers();
         };
     }

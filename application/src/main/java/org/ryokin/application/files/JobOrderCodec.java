@@ -86,7 +86,16 @@ final class JobOrderCodec {
 
     private static JobOrder order(JobKind kind, String fileName, Node node) {
         return switch (kind) {
-            case CONTRACTS, ACCOUNTS, READINGS, PRICES, PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES, BILLS ->
+            case CONTRACTS,
+                    ACCOUNTS,
+                    READINGS,
+                    POWER_FACTORS,
+                    PRICES,
+                    PAYMENTS,
+                    DEBIT_RESULTS,
+                    ADJUSTMENTS,
+                    BALANCES,
+                    BILLS ->
                 new JobOrder.Import(
                         FileTask.Kind.valueOf(kind.name()),
                         fileName,

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.metering.HeldPowerFactors;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.storage.Transactions;
@@ -33,7 +34,6 @@ import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
 import org.ryokin.domain.pricing.PriceIndex;
-import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.rating.ResolvedPeriod;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -178,12 +178,14 @@ public final class Impacts {
                     .map(Contract::supplyPoint)
                     .distinct()
                     .collect(Collectors.toMap(point -> point, point -> wanted)));
+            HeldPowerFactors factors = new HeldPowerFactors(readings, some.stream(), with);
             some.forEach(contract -> price(
                     contract,
+                    factors,
                     new MeterRecord(wanted, blocks.getOrDefault(contract.supplyPoint(), List.of())).values()));
         }
 
-        void price(Contract contract, HalfHours usage) {
+        void price(Contract contract, HeldPowerFactors factors, HalfHours usage) {
             Impact.Customer sum = new Impact.Customer(contract.id(), 0, 0, 0);
             for (YearMonth month : months) {
                 Calculation before = null;
@@ -192,9 +194,9 @@ public final class Impacts {
                     if (contract.supply().within(period.days()).isEmpty()) {
                         continue;
                     }
-                    before = ResolvedPeriod.of(BillingCase.of(period, contract, without), without, index)
+                    before = ResolvedPeriod.of(factors.caseOf(period, contract, without), without, index)
                             .rate(usage);
-                    Calculation after = ResolvedPeriod.of(BillingCase.of(period, contract, with), with, index)
+                    Calculation after = ResolvedPeriod.of(factors.caseOf(period, contract, with), with, index)
                             .rate(usage);
                     estimated |= after.basis().restsOnEstimates();
                     sum = new Impact.Customer(

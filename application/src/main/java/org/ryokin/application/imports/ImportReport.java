@@ -50,7 +50,9 @@ public final class ImportReport {
         ADJUSTMENTS_UNCHANGED("登録済みの調整", "adjustments already held"),
         ZERO_BALANCES("0 円の開始残高（登録不要）", "opening balances of 0, passed over"),
         YEN_ADDED("残高の増加（円）", "yen added to balances"),
-        YEN_TAKEN_OFF("残高の減少（円）", "yen taken off balances");
+        YEN_TAKEN_OFF("残高の減少（円）", "yen taken off balances"),
+        POWER_FACTORS_STORED("新規または訂正の力率", "power factors new or corrected"),
+        POWER_FACTORS_UNCHANGED("登録済みの力率", "power factors already held");
 
         private final String ja;
         private final String en;
@@ -71,6 +73,8 @@ public final class ImportReport {
                 case CONTRACTS_NEW -> new Text("追加できる契約（未保存）", "contracts that would be added");
                 case VALUES_STORED -> new Text("追加・訂正できる30分値（未保存）", "values that would be added or corrected");
                 case PRICES_STORED -> new Text("追加・訂正できる単価（未保存）", "prices that would be added or corrected");
+                case POWER_FACTORS_STORED ->
+                    new Text("追加・訂正できる力率（未保存）", "power factors that would be added or corrected");
                 case ADJUSTMENTS_NEW -> new Text("追加できる調整（未保存）", "adjustments that would be added");
                 case YEN_ADDED -> new Text("残高の増加（円、未保存）", "yen that would be added to balances");
                 case YEN_TAKEN_OFF -> new Text("残高の減少（円、未保存）", "yen that would be taken off balances");

@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.application.audit.Audit;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.imports.ImportMode;
@@ -30,19 +32,26 @@ public final class Metering {
 
     private final ReadingStore store;
     private final ReadingLimits limits;
+    private final @Nullable PowerFactors powerFactors;
     private final Spool.Factory spools;
     private final Transactions transactions;
     private final Audit audit;
 
     public Metering(ReadingStore store, Spool.Factory spools, Transactions transactions, Audit audit) {
-        this(store, ReadingLimits.NO_CONTRACTS, spools, transactions, audit);
+        this(store, ReadingLimits.NO_CONTRACTS, null, spools, transactions, audit);
     }
 
     @Internal
     public Metering(
-            ReadingStore store, ReadingLimits limits, Spool.Factory spools, Transactions transactions, Audit audit) {
+            ReadingStore store,
+            ReadingLimits limits,
+            @Nullable PowerFactors powerFactors,
+            Spool.Factory spools,
+            Transactions transactions,
+            Audit audit) {
         this.store = store;
         this.limits = limits;
+        this.powerFactors = powerFactors;
         this.spools = spools;
         this.transactions = transactions;
         this.audit = audit;
@@ -55,6 +64,11 @@ public final class Metering {
                     () -> new ReadingImport(store, limits, spool, audit, source, mode, author).take(),
                     ImportReport::isApplied);
         }
+    }
+
+    @Internal
+    public PowerFactors powerFactors() {
+        return Objects.requireNonNull(powerFactors, "Platform.of wires power factors");
     }
 
     /** The limit on a supply point's readings on each day: by its contract's plan, or else by its number. */

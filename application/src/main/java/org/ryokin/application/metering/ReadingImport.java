@@ -28,6 +28,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
+import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -58,6 +59,7 @@ final class ReadingImport {
     /** Supply points that came in a high-voltage message, whatever their third digit. */
     private final Set<SupplyPoint> statedHigh = new HashSet<>();
 
+    private final PowerFactorWriter powerFactors;
     private int daysOpen;
     private long id;
 
@@ -102,6 +104,7 @@ final class ReadingImport {
                 ImportReport.Count.WH_READ,
                 ImportReport.Count.VALUES_STORED,
                 ImportReport.Count.VALUES_MISSING);
+        this.powerFactors = new PowerFactorWriter(store, audit, report);
     }
 
     ImportReport take() {
@@ -119,6 +122,7 @@ final class ReadingImport {
                     "delivery:" + id,
                     Tree.of("source", source.name()).andAll(report.countsDocument()));
         }
+        powerFactors.store(source.name(), author);
         return report;
     }
 
@@ -149,6 +153,11 @@ final class ReadingImport {
     }
 
     private final class Gatherer implements ReadingSource.Sink {
+        @Override
+        public void accept(PowerFactor measured) {
+            powerFactors.add(new PowerFactorWriter.Given(measured, measured.days(), null, null));
+        }
+
         @Override
         public ReadingLimit limit(SupplyPoint point, LocalDate day, ReadingLimit presumed) {
             if (presumed == ReadingLimit.HIGH_VOLTAGE) {

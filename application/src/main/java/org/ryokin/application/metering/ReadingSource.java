@@ -3,6 +3,7 @@ package org.ryokin.application.metering;
 import java.time.LocalDate;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.supply.SupplyPoint;
@@ -22,6 +23,10 @@ public interface ReadingSource {
         default void accept(Account account, String meter, LocalDate day, int firstHalfHour, int[] wh) {
             accept(account, day, firstHalfHour, wh);
         }
+
+        /** Takes the power factor that came with a period's readings. */
+        @Internal
+        default void accept(PowerFactor measured) {}
 
         /** The limit on a supply point's values on a day. {@code presumed} holds where no contract says. */
         @Internal

@@ -3,9 +3,11 @@ package org.ryokin.application.metering;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.ryokin.application.audit.Author;
 import org.ryokin.domain.common.Days;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -26,4 +28,10 @@ public interface ReadingStore {
 
     /** Which of these supply points no contract has. */
     Set<SupplyPoint> withoutContract(Set<SupplyPoint> points);
+
+    /** Nothing, where storage keeps no power factors. */
+    @Internal
+    default Optional<PowerFactorStore> powerFactors() {
+        return Optional.empty();
+    }
 }

@@ -6,6 +6,7 @@ import static org.ryokin.application.codec.StoredFields.text;
 
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ryokin.application.audit.AuditEntry;
 import org.ryokin.application.audit.Author;
@@ -25,7 +26,7 @@ import org.ryokin.domain.supply.SupplyPoint;
 
 /**
  * An evidence file. Format 2 is format 1 with what release 0.1.0 cannot check: a bill that a release corrected, that
- * later rating rules made, or that has a rule for its due date. Any other bill is still written as format 1.
+ * later rating rules made, that has a rule for its due date, or that is at high voltage. Any other bill is still written as format 1.
  */
 final class EvidenceCodec {
     private static final int FORMAT = 2;
@@ -33,6 +34,9 @@ final class EvidenceCodec {
 
     /** How grounds name their rules. Within a JSON string the quotes would be escaped, so this matches only the key. */
     private static final String LATER_RULES = ",\"ratingRules\":";
+
+    /** A measured power factor follows the terms' list, where one that is a term does not. */
+    private static final Pattern MEASURED = Pattern.compile("\"levyRelief\":[^\\[{]*\"powerFactor\":");
 
     private EvidenceCodec() {}
 
@@ -79,7 +83,13 @@ final class EvidenceCodec {
         IssuedBill.Inputs inputs = evidence.issued().inputs();
         boolean laterRules = inputs != null
                 && evidence.texts().getOrDefault(inputs.grounds(), "").contains(LATER_RULES);
+        boolean highVoltage =
+                evidence.blocks().stream().anyMatch(block -> block.values().isPastLowVoltage())
+                        || (inputs != null
+                                && MEASURED.matcher(evidence.texts().getOrDefault(inputs.grounds(), ""))
+                                        .find());
         return laterRules
+                        || highVoltage
                         || evidence.issued().correctedByRelease() != null
                         || evidence.issued().bill().dueRule() != null
                 ? 2

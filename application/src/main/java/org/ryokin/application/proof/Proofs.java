@@ -177,6 +177,7 @@ public final class Proofs {
         if (invoices != null) {
             checks.add(new InvoiceCheck(invoices, ports.json, verdict));
         }
+        ports.readings.powerFactors().ifPresent(store -> checks.add(new PowerFactorCheck(store, ports.json, verdict)));
         return checks;
     }
 

@@ -12,6 +12,8 @@ import org.ryokin.application.metering.ReadingsDocument;
 import org.ryokin.application.pricing.PriceDocument;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.rating.BillingCase;
@@ -28,20 +30,27 @@ public final class QuoteRequestDocument {
     private QuoteRequestDocument() {}
 
     public static QuoteRequest read(Node request, FileOpener files) {
+        return read(request, files, ReadingLimit.HIGH_VOLTAGE);
+    }
+
+    private static QuoteRequest read(Node request, FileOpener files, ReadingLimit most) {
         return request.read(ErrorCode.INVALID_REQUEST, node -> {
             node.optional("id", Node::text);
             Supplier<BillingCase> billed = BillingCaseDocument.ask(node);
             Field<GivenPrices> prices = node.optional("prices", PriceDocument::readGiven);
             // Files of test cases carry their expected result beside the request.
             node.ignore(List.of("expect"));
-            Function<Days, Usage> usage = usage(node, files);
+            Function<Days, Usage> usage =
+                    usage(node, files, most, () -> read(request, files, ReadingLimit.LOW_VOLTAGE));
             return new QuoteRequest(billed.get(), usage, prices.orElse(GivenPrices.NONE));
         });
     }
 
-    private static Function<Days, Usage> usage(Node node, FileOpener files) {
+    /** {@code asLowVoltage} reads the request again, to name the place of each value that is too large for its plan. */
+    private static Function<Days, Usage> usage(Node node, FileOpener files, ReadingLimit most, Runnable asLowVoltage) {
         Field<DailyReadings> inline = node.optional(
-                "readings", list -> node.hasEmpty("readings") ? new DailyReadings() : ReadingsDocument.read(list));
+                "readings",
+                list -> node.hasEmpty("readings") ? new DailyReadings() : ReadingsDocument.read(list, day -> most));
         Field<String> file = node.optional("readingsFile", Node::text);
         Field<String> supplyPoint = node.optional("supplyPoint", Node::text);
         Field<Usage> total = node.optional("kwh", value -> new Usage.Total(value.decimal()));
@@ -57,10 +66,17 @@ public final class QuoteRequestDocument {
                     .refusal();
         }
         if (given.contains("readings")) {
-            return inline.get()::over;
+            DailyReadings readings = inline.get();
+            return new QuotedReadings((days, limit) -> {
+                HalfHours values = readings.over(days);
+                if (limit == ReadingLimit.LOW_VOLTAGE && values.isPastLowVoltage()) {
+                    asLowVoltage.run();
+                }
+                return values;
+            });
         }
         if (node.has("readingsFile")) {
-            return files.open(file.get(), supplyPoint.orNull())::over;
+            return QuotedReadings.of(files.open(file.get(), supplyPoint.orNull()));
         }
         Usage stated = node.has("kwh") ? total.get() : byBand.get();
         return days -> stated;

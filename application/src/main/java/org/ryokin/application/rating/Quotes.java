@@ -26,7 +26,7 @@ public final class Quotes {
 
     public Calculation quote(QuoteRequest request) {
         ResolvedPeriod period = resolve(request);
-        return period.rate(request.usage().apply(period.meteredDays()));
+        return period.rate(QuotedReadings.forPeriod(request.usage(), period));
     }
 
     /** Whether it quotes from this same catalog and these same prices, and so is still up to date. */

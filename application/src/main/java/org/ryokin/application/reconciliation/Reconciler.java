@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.contract.ContractStore;
 import org.ryokin.application.contract.Contracts;
 import org.ryokin.application.contract.StoredContract;
+import org.ryokin.application.metering.HeldPowerFactors;
 import org.ryokin.application.metering.ReadingStore;
 import org.ryokin.application.pricing.Prices;
 import org.ryokin.application.storage.Transactions;
@@ -97,6 +98,8 @@ public final class Reconciler {
                 contracts.find(bills.stream().map(LegacyBill::contractId).toList()).stream()
                         .collect(Collectors.groupingBy(
                                 stored -> stored.contract().id()));
+        HeldPowerFactors factors = new HeldPowerFactors(
+                readings, byId.values().stream().flatMap(List::stream).map(StoredContract::contract), catalog);
         Map<LegacyBill, ResolvedBill> cases = new HashMap<>();
         Map<LegacyBill, Refusal> refused = new HashMap<>();
         Map<SupplyPoint, Days> wanted = new HashMap<>();
@@ -104,7 +107,7 @@ public final class Reconciler {
             try {
                 Contract contract = Contracts.only(bill.contractId(), byId.getOrDefault(bill.contractId(), List.of()))
                         .contract();
-                BillingCase billed = BillingCase.of(periodOf(contract, bill.month()), contract, catalog);
+                BillingCase billed = factors.caseOf(periodOf(contract, bill.month()), contract, catalog);
                 ResolvedBill ready =
                         new ResolvedBill(billed, contract.supplyPoint(), ResolvedPeriod.of(billed, catalog, index));
                 cases.put(bill, ready);

@@ -34,9 +34,11 @@ import org.ryokin.domain.account.Placement;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoiceLine;
 import org.ryokin.domain.invoice.InvoicePart;
+import org.ryokin.domain.rating.Calculation;
 import org.ryokin.domain.receivables.Ledger;
 import org.ryokin.domain.receivables.Posting;
 
@@ -184,7 +186,8 @@ public final class Statements {
                         : then.wheeling(records.tariffs().current().loaded()).orElse(null),
                 ledger.month(bill.month())
                         .map(month -> month.first().bill().dueDate())
-                        .orElse(null));
+                        .orElse(null),
+                power(detail, live));
         return new Statement(
                 view == null ? then.issuer().orElse(null) : issuerOf(view.invoice()),
                 detail,
@@ -193,6 +196,29 @@ public final class Statements {
                 then.hadMandate(),
                 settings.isSample(),
                 circumstances);
+    }
+
+    /** From the bills that stood when this one was issued, and the earlier demand that its contract then had. */
+    private SortedMap<YearMonth, PowerMonth> power(Bills.Detail detail, SortedMap<YearMonth, Posting.Billed> live) {
+        SortedMap<YearMonth, PowerMonth> months = new TreeMap<>();
+        if (powerOf(detail).isEmpty()) {
+            return months;
+        }
+        IssuedBill issued = detail.listed().issued();
+        YearMonth first = issued.bill().month().minusMonths(Statement.CHART_MONTHS - 1);
+        YearMonth after = issued.bill().month().plusMonths(1);
+        asBilled(issued)
+                .ifPresent(contract -> contract.earlierDemand()
+                        .subMap(first, after)
+                        .forEach((month, kw) -> months.put(month, new PowerMonth(null, kw, null))));
+        live.subMap(first, after)
+                .forEach((month, billed) ->
+                        powerOf(bills.get(billed.bill().number())).ifPresent(power -> months.put(month, power)));
+        return months;
+    }
+
+    private static Optional<PowerMonth> powerOf(Bills.Detail detail) {
+        return Optional.ofNullable(detail.calculation()).map(Calculation::power).map(PowerMonth::of);
     }
 
     private @Nullable String addressee(Bill bill, @Nullable InvoiceView view) {
@@ -216,11 +242,14 @@ public final class Statements {
 
     /** The end day in the revision of the contract that a bill was made from. */
     private @Nullable LocalDate recordedEnd(IssuedBill issued) {
+        return asBilled(issued).map(contract -> contract.supply().end()).orElse(null);
+    }
+
+    private Optional<Contract> asBilled(IssuedBill issued) {
         return requireNonNull(records).contracts().history(issued.bill().contractId()).stream()
                 .filter(revision -> revision.stored().revision() == issued.contractRevision())
                 .findFirst()
-                .map(revision -> revision.stored().contract().supply().end())
-                .orElse(null);
+                .map(revision -> revision.stored().contract());
     }
 
     private InvoiceFinder invoices() {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code ryokin import}. */
 @Command(
         name = "import",
-        description = "Load contracts, accounts, readings, prices, payments or adjustments from files.",
+        description = "Load contracts, accounts, readings, power factors, prices, payments or adjustments from files.",
         synopsisSubcommandLabel = "COMMAND")
 public final class ImportCommand {
     private final Terminal terminal;
@@ -67,6 +67,15 @@ public final class ImportCommand {
                     .refusal();
         }
         return flags.run(FileTask.Kind.READINGS, quality, null, null, terminal);
+    }
+
+    @Command(
+            name = "power-factors",
+            description =
+                    "Load high-voltage power factors, by bill month. A different value for a stored month corrects it.",
+            sortOptions = false)
+    int powerFactors(@Mixin ImportFlags flags) {
+        return flags.run(FileTask.Kind.POWER_FACTORS, Quality.CONFIRMED, null, null, terminal);
     }
 
     @Command(name = "prices", description = "Load monthly prices, or JEPX's spot prices.", sortOptions = false)

@@ -21,7 +21,8 @@ public final class MappingCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "contracts, accounts, readings, prices, payments, adjustments, bills or balances.")
+            description =
+                    "contracts, accounts, readings, power-factors, prices, payments, adjustments, bills or balances.")
     FileTask.Kind kind = FileTask.Kind.CONTRACTS;
 
     @Parameters(index = "1", paramLabel = "FILE")

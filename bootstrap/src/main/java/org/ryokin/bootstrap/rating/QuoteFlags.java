@@ -15,6 +15,7 @@ import org.ryokin.application.document.Node;
 import org.ryokin.application.pricing.PriceDocument;
 import org.ryokin.application.rating.BillingCaseDocument;
 import org.ryokin.application.rating.QuoteRequest;
+import org.ryokin.application.rating.QuotedReadings;
 import org.ryokin.bootstrap.files.ReadFlags;
 import org.ryokin.csv.metering.ReadingsFile;
 import org.ryokin.domain.amount.Exact;
@@ -216,7 +217,7 @@ final class QuoteFlags {
 
     private Function<Days, Usage> usage() {
         if (readings != null) {
-            return new ReadingsFile(readings, reading.mapping())::over;
+            return QuotedReadings.of(new ReadingsFile(readings, reading.mapping()));
         }
         Usage stated = kwh != null
                 ? read("--kwh", kwh, text -> new Usage.Total(Exact.parse(text)))

@@ -113,6 +113,7 @@ final class DemoData {
                         ImportMode.ALL_OR_NOTHING,
                         author)
                 .faults());
+        portfolio.businesses().forEach(contract -> DemoBusinesses.measure(platform, contract, first, last, author));
         try (Progress progress = new Progress(terminal, new Text("請求", "Billing"))) {
             for (int i = 0; i < MONTHS; i++) {
                 YearMonth month = first.plusMonths(i);

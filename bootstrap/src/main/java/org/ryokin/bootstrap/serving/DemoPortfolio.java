@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.ryokin.application.contract.ContractSource;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.ReadingSource;
@@ -39,6 +40,8 @@ final class DemoPortfolio {
     private static final List<String> GIVEN_NAMES = List.of("一郎", "花子", "次郎", "髙子", "三郎", "桜", "太郎", "雪");
 
     private final Catalog catalog;
+    private final List<String> plans;
+    private final List<String> businessPlans;
     private final YearMonth first;
     private final YearMonth last;
     private final int size;
@@ -50,6 +53,11 @@ final class DemoPortfolio {
 
     DemoPortfolio(Catalog catalog, YearMonth first, YearMonth last, int size) {
         this.catalog = catalog;
+        this.plans = catalog.planIds().stream()
+                .filter(id -> catalog.versions(id).get(0).voltage() == Voltage.LOW)
+                .toList();
+        this.businessPlans =
+                catalog.planIds().stream().filter(id -> !plans.contains(id)).toList();
         this.first = first;
         this.last = last;
         this.size = size;
@@ -59,12 +67,41 @@ final class DemoPortfolio {
         return String.format(Locale.ROOT, "D-%04d", index + 1);
     }
 
+    /** The last contracts are at high voltage, one on each such plan. */
+    List<Contract> businesses() {
+        return IntStream.range(size - businessPlans.size(), size)
+                .mapToObj(this::contract)
+                .toList();
+    }
+
+    private boolean isBusiness(int index) {
+        return index >= size - businessPlans.size();
+    }
+
+    private Contract business(int index) {
+        PlanVersion version =
+                catalog.versions(businessPlans.get(size - 1 - index)).get(0);
+        ReadingSchedule schedule = ReadingSchedule.onDay(1);
+        LocalDate start = Collections.max(
+                List.of(schedule.period(first).days().from(), version.edition().effective()));
+        return new Contract(
+                id(index),
+                "株式会社見本工業 第" + (size - index) + "工場",
+                new SupplyPoint(
+                        String.format(Locale.ROOT, "%02d19%018d", version.area().prefix(), index + 1)),
+                new Supply(start, null, false),
+                schedule,
+                List.of(stage(version, start, new SplittableRandom(index))),
+                List.of(),
+                null);
+    }
+
     /** One contract in ten moves in, moves out or changes capacity during the demo's months. */
     Contract contract(int index) {
+        if (isBusiness(index)) {
+            return business(index);
+        }
         SplittableRandom random = new SplittableRandom(index);
-        List<String> plans = catalog.planIds().stream()
-                .filter(id -> catalog.versions(id).get(0).voltage() == Voltage.LOW)
-                .toList();
         List<PlanVersion> versions = catalog.versions(plans.get(index % plans.size()));
         ReadingSchedule schedule = ReadingSchedule.onDay(1 + random.nextInt(31));
         LocalDate opening = schedule.period(first).days().from();
@@ -144,7 +181,7 @@ final class DemoPortfolio {
                             contract.supply().end(),
                             contract.schedule().period(last).days().to());
                     for (LocalDate day = contract.start(); day.isBefore(end); day = day.plusDays(1)) {
-                        int[] wh = home.use(day);
+                        int[] wh = isBusiness(index) ? DemoBusinesses.use(index, day) : home.use(day);
                         editor.apply(index, day, wh);
                         sink.accept(account, day, 0, wh);
                     }
@@ -173,7 +210,10 @@ final class DemoPortfolio {
             }
         }
         Terms terms = new Terms(
-                version.id(), sizes.isEmpty() ? null : sizes.get(random.nextInt(sizes.size())), equipment, Set.of());
+                version.id(),
+                sizes.isEmpty() || version.voltage() != Voltage.LOW ? null : sizes.get(random.nextInt(sizes.size())),
+                equipment,
+                Set.of());
         return new Stage(from, terms, List.of(), new Facts(facts, null, null, false));
     }
 }

@@ -16,6 +16,7 @@ import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.contract.ReadingPeriod;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
 import org.ryokin.domain.pricing.GivenPrices;
 import org.ryokin.domain.pricing.MonthPrices;
@@ -123,6 +124,12 @@ public final class ResolvedPeriod {
     /** The days for which {@link #rate} needs readings: those billed, and any earlier ones that set the contract power. */
     public Days meteredDays() {
         return read;
+    }
+
+    /** The most usage that {@link #rate} takes, which follows the plan's voltage. */
+    @Internal
+    public ReadingLimit readingLimit() {
+        return aggregator.limit;
     }
 
     /** The general terms that govern any bill for this period. */

@@ -16,7 +16,9 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.metering.HalfHours;
+import org.ryokin.domain.metering.ReadingLimit;
 import org.ryokin.domain.metering.Usage;
+import org.ryokin.domain.supply.Voltage;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Register;
 import org.ryokin.domain.tariff.Registers;
@@ -64,6 +66,7 @@ final class UsageAggregator {
 
     private final Days days;
     private final int size;
+    final ReadingLimit limit;
     private final List<Cell> cells = new ArrayList<>();
 
     /** Which cell each half hour of the period goes to, as triples of first half hour, end half hour and cell. */
@@ -72,6 +75,9 @@ final class UsageAggregator {
     UsageAggregator(List<Segment> segments, RatingContext context) {
         Days metered = context.metered;
         days = metered;
+        limit = segments.stream().allMatch(segment -> segment.version().voltage() == Voltage.LOW)
+                ? ReadingLimit.LOW_VOLTAGE
+                : ReadingLimit.HIGH_VOLTAGE;
         size = segments.get(segments.size() - 1).endCell();
         IntStream.Builder triples = IntStream.builder();
         Map<String, Integer> latest = new HashMap<>();
@@ -110,6 +116,7 @@ final class UsageAggregator {
     }
 
     BilledUsage read(Usage usage) {
+        limit.require(usage);
         if (usage instanceof HalfHours readings) {
             return read(readings);
         }
