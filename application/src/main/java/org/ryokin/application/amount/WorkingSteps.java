@@ -181,7 +181,7 @@ public final class WorkingSteps {
             case MARKET_PRICE -> say("市場連動単価", "market-linked price");
             case MEAN_AREA_PRICE -> say("平均市場価格（エリアプライスの合計 ÷ コマ数）", "mean area price (sum ÷ half hours)");
             case DEAD_BAND -> say("調整しない範囲で最も近い価格", "nearest price in the dead band");
-            case TAX_FACTOR -> say("1 + 消費税率", "1 + the tax rate");
+            case TAX_FACTOR -> say("税込換算", "tax factor");
             case UNUSED_COVER -> say("最低料金に含まれる未使用分", "covered kWh not used");
             case CHARGES_SO_FAR -> say("基本料金・電力量料金・調整額の合計", "basic, energy and adjustments");
             case PERCENT_BASE -> say("対象額", "amount it applies to");
