@@ -72,6 +72,7 @@ final class SampleStatement {
     long otherUnpaid;
     long credit;
     Circumstances circumstances = Circumstances.NONE;
+    long points;
     final List<Warning> warnings = new ArrayList<>();
 
     Statement build() {
@@ -135,7 +136,7 @@ final class SampleStatement {
                 List.of(),
                 warnings);
         Text fuel = new Text("燃料費調整額", "Fuel");
-        List<Line> lines = List.of(
+        List<Line> lines = new ArrayList<>(List.of(
                 line(Line.Kind.BASIC, new Text("基本料金", "Basic"), DAYS, Working.of(Exact.parse("900.509"), Unit.YEN)),
                 line(Line.Kind.ENERGY, new Text("電力量料金", "Energy"), DAYS, perKwh(300, "30")),
                 line(Line.Kind.FUEL_ADJUSTMENT, new Text("最低料金分", "Covered"), DAYS, Working.of(50, Unit.YEN)),
@@ -146,7 +147,10 @@ final class SampleStatement {
                         Line.Kind.LEVY,
                         new Text("賦課金", "Levy"),
                         DAYS,
-                        perKwh(300, "3.49").rounded(FLOOR)));
+                        perKwh(300, "3.49").rounded(FLOOR))));
+        if (points > 0) {
+            lines.add(2, line(Line.Kind.POINTS, new Text("ポイント", "Points"), DAYS, Working.of(points, Unit.POINTS)));
+        }
         return new Calculation(
                 basis,
                 List.of(metered(IN_DECEMBER, 200), metered(IN_JANUARY, 100)),

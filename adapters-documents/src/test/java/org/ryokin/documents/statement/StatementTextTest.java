@@ -88,6 +88,12 @@ class StatementTextTest {
     }
 
     @Test
+    void pointsComeLastAndAreNotPrintedAsYen() {
+        given.points = 1200;
+        assertThat(text(JA).charges()).last().isEqualTo(new Row("ポイント", "", "1,200ポイント"));
+    }
+
+    @Test
     void interestAndPaymentsLeadFromTheTotalToWhatIsToBePaid() {
         given.lateInterest = 25;
         given.paid = 1000;
