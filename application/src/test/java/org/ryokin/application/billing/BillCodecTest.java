@@ -5,14 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ryokin.application.audit.AuditDraft;
 import org.ryokin.application.codec.Golden;
 import org.ryokin.application.proof.Evidence;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
+import org.ryokin.domain.amount.RateId;
+import org.ryokin.domain.amount.Unit;
+import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.contract.Terms;
+import org.ryokin.domain.rating.Basis;
+import org.ryokin.domain.rating.BillingCase;
 import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.rating.EarlierDemand;
+import org.ryokin.domain.rating.PowerFigures;
 import org.ryokin.domain.rating.Warning;
 import org.ryokin.domain.supply.Area;
 
@@ -72,6 +82,52 @@ class BillCodecTest {
         assertThat(calculation.total()).isEqualTo(2238);
         assertThat(encoder.form().text()).isEqualTo(Golden.text("form.json"));
         assertThat(encoder.figures()).isEqualTo(Golden.text("figures.txt"));
+    }
+
+    @Test
+    void aWorkingKeepsItsPowerAndNegotiatedRates() {
+        Basis old = calculation.basis();
+        Basis.Part part = old.parts().get(0);
+        Terms terms =
+                part.terms().withRates(Map.of("basic", Money.of(2500))).withStandby(Map.of("line", Exact.of(200)));
+        Basis basis = new Basis(
+                old.period(),
+                old.supplied(),
+                old.share(),
+                List.of(new Basis.Part(part.days(), part.version(), part.planName(), terms)),
+                old.versions(),
+                old.prices(),
+                old.caveats(),
+                old.warnings());
+        Calculation bill = new Calculation(
+                basis,
+                calculation.usage(),
+                calculation.lines(),
+                Working.of(new Money(Exact.of(2500), new RateId("basic", true))).chosenBy(Working.of(8, Unit.KVA)),
+                Working.of(new Money(Exact.of(20), new RateId("energy", false))),
+                new PowerFigures(Exact.of(230), false, Exact.of(154), 98));
+        CalculationEncoder encoder = new CalculationEncoder(bill);
+
+        assertThat(new CalculationRecord(encoder.form().text(), encoder.figures()).restore(Golden.JSON))
+                .isEqualTo(bill);
+    }
+
+    @Test
+    void groundsKeepThePowerFactorAndEarlierDemand() {
+        BillingCase billed = inputs.billed();
+        YearMonth month = YearMonth.of(2024, 8);
+        EarlierDemand earlier =
+                new EarlierDemand(month, EarlierDemand.usualDays(month, billed.period()), Exact.of(230));
+        RatingInputs later = new RatingInputs(
+                billed.with(billed.extras().withPowerFactor(98).withEarlierDemand(List.of(earlier))),
+                inputs.payment(),
+                inputs.tariffs(),
+                inputs.prices(),
+                List.of(),
+                2);
+
+        assertThat(GroundsCodec.read(GroundsCodec.write(later).document(), Golden.JSON))
+                .isEqualTo(later);
     }
 
     @Test

@@ -49,6 +49,7 @@ final class TestBill {
     private Supply supply = Supply.THROUGHOUT;
     private LevyRelief relief = LevyRelief.NONE;
     private LocalDate demandFrom;
+    private CaseExtras extras = CaseExtras.NONE;
     private PriceIndex index = PriceIndex.of(List.of());
 
     private TestBill(PlanVersion plan) {
@@ -108,6 +109,19 @@ final class TestBill {
         return this;
     }
 
+    TestBill powerFactor(Integer percent) {
+        extras = extras.withPowerFactor(percent);
+        return this;
+    }
+
+    TestBill earlierDemand(String month, int kw) {
+        YearMonth billMonth = YearMonth.parse(month);
+        List<EarlierDemand> all = new ArrayList<>(extras.earlierDemand());
+        all.add(new EarlierDemand(billMonth, EarlierDemand.usualDays(billMonth, period), Exact.of(kw)));
+        extras = extras.withEarlierDemand(all);
+        return this;
+    }
+
     TestBill relief(String ratio) {
         relief = new LevyRelief(Exact.parse(ratio));
         return this;
@@ -127,7 +141,7 @@ final class TestBill {
 
     ResolvedPeriod resolved() {
         return ResolvedPeriod.of(
-                new BillingCase(period, supply, timeline, relief, demandFrom),
+                new BillingCase(period, supply, timeline, relief, demandFrom).with(extras),
                 new Catalog(versions),
                 index,
                 new GivenPrices(prices, Map.of("extra", Exact.of(2))));

@@ -14,6 +14,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.Area;
 import org.ryokin.domain.supply.Capacity;
 import org.ryokin.domain.supply.EquipmentKind;
+import org.ryokin.domain.supply.Voltage;
 
 /**
  * A made-up plan, built from only the charges that a test is about. Unless one of them prices usage, energy is 10 yen a
@@ -30,6 +31,7 @@ public final class TestPlan {
     private Adjustments adjustments = new Adjustments(null, null, null);
     private Holidays holidays;
     private Demand demand;
+    private HighVoltage highVoltage;
 
     private TestPlan(List<Charge> charges) {
         this.charges = charges;
@@ -56,6 +58,19 @@ public final class TestPlan {
     /** Contract power is twice the largest half hour of so many periods, half up, and at least 0.5 kW. */
     public TestPlan byDemandOver(int periods) {
         demand = new Demand(periods, HALF_UP, Exact.of(1, 2), rule("demand"));
+        return withoutCapacity();
+    }
+
+    /** About a power factor of 85, agreed from 500 kW, with an excess charge of 1.5 times and two kinds of standby. */
+    public TestPlan at(Voltage voltage) {
+        highVoltage = new HighVoltage(
+                sourced(voltage, "voltage"),
+                sourced(500, "agreed from"),
+                sourced(85, "power factor"),
+                sourced(Exact.of(3, 2), "excess"),
+                List.of(
+                        new HighVoltage.Standby("line", Text.of("Line"), Money.of(100), rule("standby")),
+                        new HighVoltage.Standby("source", Text.of("Source"), null, rule("standby"))));
         return withoutCapacity();
     }
 
@@ -95,7 +110,8 @@ public final class TestPlan {
                 List.of(),
                 holidays,
                 demand,
-                List.of(new PlanOption("extra", Text.of("Extra"), rule("option"))));
+                List.of(new PlanOption("extra", Text.of("Extra"), rule("option"))),
+                PlanExtras.NONE.with(highVoltage));
     }
 
     public static GeneralTerms generalTerms(String effective, GeneralTerms.NoUseTest noUse) {
@@ -158,6 +174,16 @@ public final class TestPlan {
                         new BasicCharge.Step(null, null, Money.of(0), null)),
                 rule("half basic"),
                 powerFactor,
+                rule("basic"));
+    }
+
+    /** So many yen a kW, halved on no use, as high voltage needs. */
+    public static BasicCharge perKw(int rate) {
+        return new BasicCharge(
+                Text.of("Basic"),
+                basic(rate, "1kW", null).steps().subList(0, 1),
+                rule("half basic"),
+                null,
                 rule("basic"));
     }
 
