@@ -27,6 +27,7 @@ import org.ryokin.domain.tariff.Sourced;
 final class AdjustmentLines {
     private static final Text FUEL = new Text("燃料費調整額", "Fuel cost adjustment");
     private static final Text FUEL_AND_ISLAND = new Text("燃料費等調整額（離島分を含む）", "Fuel cost and island adjustments");
+    private static final Text WHOLE = new Text("燃料費等調整額", "Fuel and other adjustments");
     private static final Text ISLAND = new Text("離島ユニバーサルサービス調整額", "Island universal service adjustment");
     private static final Text SUBSIDY = new Text("国の電気料金支援による値引き", "Government subsidy");
 
@@ -34,9 +35,13 @@ final class AdjustmentLines {
     private final RatingContext context;
     private final Series subsidySeries;
 
+    /** At high voltage the published price holds the island and market adjustments too. */
+    private final Text fuelLabel;
+
     private AdjustmentLines(PlanVersion version, RatingContext context) {
         this.adjustments = version.adjustments();
         this.subsidySeries = version.voltage() == Voltage.LOW ? Series.SUBSIDY : Series.HIGH_VOLTAGE_SUBSIDY;
+        this.fuelLabel = version.voltage() == Voltage.LOW ? FUEL : WHOLE;
         this.context = context;
     }
 
@@ -69,9 +74,9 @@ final class AdjustmentLines {
 
     private void fuel(SubPeriod days, Source source) {
         FuelFormula formula = requireNonNull(days.first().fuel());
-        Text netLabel = adjustments.island() == null ? FUEL : FUEL_AND_ISLAND;
+        Text netLabel = adjustments.island() == null ? fuelLabel : FUEL_AND_ISLAND;
         Optional<MonthPrices.NetPrice> net = net(days.first(), false);
-        if (net.isEmpty() && BandAdjustmentLines.resolve(formula, days, FUEL, source, context)) {
+        if (net.isEmpty() && BandAdjustmentLines.resolve(formula, days, fuelLabel, source, context)) {
             uses(source, List.of());
             return;
         }
@@ -88,9 +93,9 @@ final class AdjustmentLines {
             Working amount = netCovered
                     .map(found -> coveredBeforeSubsidy(found, days))
                     .orElseGet(() -> covered(MonthPrices.Adjustment.FUEL, formula, days));
-            addCovered(days, Line.Kind.FUEL_ADJUSTMENT, netCovered.isPresent() ? netLabel : FUEL, source, amount);
+            addCovered(days, Line.Kind.FUEL_ADJUSTMENT, netCovered.isPresent() ? netLabel : fuelLabel, source, amount);
         }
-        addPerKwh(days, Line.Kind.FUEL_ADJUSTMENT, net.isPresent() ? netLabel : FUEL, source, price.working());
+        addPerKwh(days, Line.Kind.FUEL_ADJUSTMENT, net.isPresent() ? netLabel : fuelLabel, source, price.working());
     }
 
     private void island(SubPeriod days, Source source) {

@@ -23,13 +23,10 @@ import org.ryokin.domain.tariff.Demand;
  * held, as when a customer comes from another retailer in mid-period.
  */
 final class DemandSearch {
-    private static final Text NEEDS_READINGS = new Text(
-            "実量制の契約電力には30分値が必要です。ないときは capacity に 4kW のように契約電力を指定してください。",
-            "Contract power set by demand needs half-hourly readings. Without them, give it as the capacity, like 4kW.");
-
     private final Demand demand;
     private final Voltage voltage;
     private final Days days;
+    private final Text needsReadings;
     private final List<EarlierDemand> earlier;
 
     /** The runs of days that only readings can speak for. */
@@ -38,6 +35,10 @@ final class DemandSearch {
     DemandSearch(Demand demand, Voltage voltage, RatingContext context) {
         this.demand = demand;
         this.voltage = voltage;
+        this.needsReadings = Text.of(
+                "実量制の契約電力には30分値が必要です。ないときは capacity に {0} のように契約電力を指定してください。",
+                "Contract power set by demand needs half-hourly readings. Without them, give it as the capacity, like {0}.",
+                voltage == Voltage.LOW ? "4kW" : "200kW");
         this.days = context.billed.demandDays(demand, context.metered);
         YearMonth month = context.period.billMonth();
         this.earlier = context.billed.extras().earlierDemand().stream()
@@ -60,7 +61,7 @@ final class DemandSearch {
     }
 
     Working contractPower(DraftBill draft) {
-        HalfHours readings = draft.readings(NEEDS_READINGS);
+        HalfHours readings = draft.readings(needsReadings);
         for (Days needed : unstated) {
             readings.gaps(needed).ifPresent(gaps -> {
                 throw missing(gaps).refusal();
