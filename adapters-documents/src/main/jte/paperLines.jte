@@ -3,7 +3,7 @@
 @param boolean wide
 <h2>${words.say("paper.heading.lines")}</h2>
 <table class="rows">
-<colgroup><col/><col style="width: ${wide ? 15 : 26}%"/></colgroup>
+<colgroup><col/><col style="width: ${wide ? 18 : 32}%"/></colgroup>
 @for(var row : content.lines())
   @if(row.value().isEmpty())
   <tr class="group"><td colspan="2">${row.label()} &#160; ${row.detail()}</td></tr>

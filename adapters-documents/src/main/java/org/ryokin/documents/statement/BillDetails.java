@@ -123,7 +123,7 @@ record BillDetails(Statement statement, Wording words) {
 
     /** A line with the last step of its working, and its amount cut to sen (0.01 yen). */
     private Row charge(Line line) {
-        List<String> steps = WorkingSteps.of(line.working(), words.language());
+        List<String> steps = WorkingSteps.withoutRateIds(line.working(), words.language());
         Exact amount = Exact.of(line.amount().yen().decimal(2, RoundingMode.DOWN));
         return new Row(
                 withDays(
@@ -167,8 +167,11 @@ record BillDetails(Statement statement, Wording words) {
     }
 
     private Row plan(Basis.Part part) {
-        String plan =
-                words.of(part.planName()) + " " + Objects.toString(part.terms().capacity(), "");
+        // At high voltage the contract power has a row of its own, unless it changed in the period.
+        boolean shownApart = calculation()
+                .anyMatch(own -> own.power() != null && own.basis().parts().size() == 1);
+        String plan = words.of(part.planName()) + " "
+                + (shownApart ? "" : Objects.toString(part.terms().capacity(), ""));
         return new Row(words.say("statement.contract.plan"), withDays(plan, part.days()));
     }
 

@@ -160,7 +160,7 @@ class HighVoltageTest {
                         "- 300 300 Demand (kW)",
                         "- 200 300 300 Power factor (%)",
                         "- 95 80")
-                .doesNotContain("Basic charge (negotiated)");
+                .doesNotContain("Basic charge (negotiated)", "[basic]", "use of the grid");
 
         Proofs proofs = server.platform.proofs();
         String evidence = server.platform.json().write(proofs.evidence(june).document());

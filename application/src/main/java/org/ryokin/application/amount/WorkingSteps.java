@@ -8,20 +8,33 @@ import org.ryokin.domain.amount.Topic;
 import org.ryokin.domain.amount.Unit;
 import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.amount.WorkingKind;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 
 /** Puts a working into sentences that a person can follow with a calculator, each using only results before it. */
 public final class WorkingSteps {
     private final Language language;
+    private final boolean rateIds;
     private final List<String> steps = new ArrayList<>();
 
-    private WorkingSteps(Language language) {
+    private WorkingSteps(Language language, boolean rateIds) {
+        this.rateIds = rateIds;
         this.language = language;
     }
 
     /** The last sentence gives the working's own result. */
     public static List<String> of(Working working, Language language) {
-        WorkingSteps words = new WorkingSteps(language);
+        return of(working, language, true);
+    }
+
+    /** As {@link #of(Working, Language)}, for a customer, to whom the ids of a plan's rates mean nothing. */
+    @Internal
+    public static List<String> withoutRateIds(Working working, Language language) {
+        return of(working, language, false);
+    }
+
+    private static List<String> of(Working working, Language language, boolean rateIds) {
+        WorkingSteps words = new WorkingSteps(language, rateIds);
         words.steps.add(words.sentence(working));
         return words.steps;
     }
@@ -112,7 +125,9 @@ public final class WorkingSteps {
     }
 
     private String rate(Working.Rate rate) {
-        return Figures.rate(new Money(rate.value(), rate.id()), rate.unit()).in(language);
+        return rateIds
+                ? Figures.rate(new Money(rate.value(), rate.id()), rate.unit()).in(language)
+                : value(rate);
     }
 
     /** Gives a working a sentence of its own, and returns its result for use in the next. */

@@ -181,7 +181,8 @@ public final class Statements {
                 view,
                 role == Role.STANDALONE ? null : addressee(bill, view),
                 site(placement, ended ? end : null, live.values()),
-                role == Role.STANDALONE
+                // The grid's average charges are those of low voltage.
+                role == Role.STANDALONE || powerOf(detail).isPresent()
                         ? null
                         : then.wheeling(records.tariffs().current().loaded()).orElse(null),
                 ledger.month(bill.month())
