@@ -17,6 +17,7 @@ import org.ryokin.application.settings.Settings;
 import org.ryokin.bootstrap.storage.Session;
 import org.ryokin.bootstrap.terminal.Progress;
 import org.ryokin.bootstrap.terminal.Terminal;
+import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Refusal;
@@ -118,6 +119,7 @@ final class DemoData {
             for (int i = 0; i < MONTHS; i++) {
                 YearMonth month = first.plusMonths(i);
                 clock.set(month.plusMonths(1).atDay(1));
+                makeUpPrices(month);
                 collect(customers, month, last);
                 if (month.equals(last)) {
                     correct(portfolio.contract(DemoCustomers.CORRECTED), last.minusMonths(3));
@@ -134,6 +136,22 @@ final class DemoData {
         bill(last);
         // The month after the last has no prices yet, which sets this bill aside.
         platform.runs().oneContract().bill(DemoPortfolio.id(DemoCustomers.WITHOUT_PRICES), last.plusMonths(1), author);
+    }
+
+    /** Some plans bill only on published unit prices, which the catalog lacks for most months. */
+    private void makeUpPrices(YearMonth month) {
+        List<Price> madeUp = platform.priceNeeds(month).monthly().stream()
+                .filter(need -> !need.estimated())
+                .map(need -> new Price(
+                        need.series(),
+                        month,
+                        Exact.ZERO,
+                        Price.Status.ESTIMATED,
+                        new Text("デモ用の架空の値", "Made up for the demo")))
+                .toList();
+        if (!madeUp.isEmpty()) {
+            platform.prices().record(madeUp, author);
+        }
     }
 
     private void bill(YearMonth month) {
