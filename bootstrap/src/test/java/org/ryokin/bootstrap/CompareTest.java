@@ -100,6 +100,51 @@ class CompareTest {
         assertThat(last.at("/plans/0/total")).isEqualTo(all.at("/plans/0/months/2/total"));
     }
 
+    @Test
+    void theCurrentPlanIsPricedOnItsNegotiatedRates() throws IOException {
+        String file = readings("2024-11-01", "2024-12-01");
+        JsonNode listed = compare(file, "--area", "tohoku", "--capacity", "40A", "--current", "echiten-home");
+        JsonNode own = compare(
+                file, "--area", "tohoku", "--capacity", "40A", "--current", "echiten-home", "--rate", "basic-40a=1000");
+
+        assertThat(own.at("/plans/0/total").asLong())
+                .isEqualTo(listed.at("/plans/0/total").asLong() - 400);
+        assertThat(own.at("/plans/0/provisos").toString()).contains("negotiated rates basic-40a:1000");
+        assertThat(own.at("/plans/1/total")).isEqualTo(listed.at("/plans/1/total"));
+    }
+
+    @Test
+    void highVoltagePlansAreRankedOnlyForHighVoltage() throws IOException {
+        String file = readings("2026-05-01", "2026-06-01");
+        assertThat(compare(file, "--area", "hokkaido", "--capacity", "40A").toString())
+                .doesNotContain("hepco-gyomu");
+
+        Path prices = Files.writeString(
+                folder.resolve("prices.csv"),
+                "series,bill_month,value,status,source\nunit-price:hokkaido-high-voltage,2026-05,0,published,test\n");
+        JsonNode high = compare(
+                file,
+                "--area",
+                "hokkaido",
+                "--current",
+                "hepco-gyomu",
+                "--capacity",
+                "600kW",
+                "--power-factor",
+                "100",
+                "--read-on-first",
+                "--rate",
+                "basic=2000",
+                "--prices",
+                prices.toString());
+        assertThat(high.get("plans"))
+                .extracting(plan -> plan.get("plan").asText())
+                .containsExactly("hepco-gyomu");
+        assertThat(high.at("/months/0/billMonth").asText()).isEqualTo("2026-05");
+        // 600 kW × 2,000 × 0.85, and 446 kWh at 23.40 with the levy of 4.18.
+        assertThat(high.at("/plans/0/total").asLong()).isEqualTo(1_020_000 + 10_436 + 1_864);
+    }
+
     private static JsonNode compare(String file, String... options) {
         Cli run = Cli.run(Stream.concat(Stream.of("compare", "--json", "--readings", file), Arrays.stream(options))
                 .toArray(String[]::new));

@@ -147,6 +147,51 @@ class FormsTest {
     }
 
     @Test
+    void aBusinessIsSignedAndWhatWasAgreedIsChanged() {
+        clerk.open("new-customer")
+                .fill("name", "見本工業", "contractId", "C-71", "supplyPoint", "0110000000000000000071")
+                .fill("start", "2026/4/1", "readingDay", "10", "plan", "hepco-gyomu")
+                .press("edit")
+                .fill("rate-basic", "２，５００", "readOnFirst", "true", "dueRule", "end-of-next-month")
+                .review();
+        assertThat(clerk.fault("readOnFirst")).contains("reading day 1");
+        clerk.fill("readingDay", "1", "earlierDemand", "2026-02:210\r\n198").review();
+        assertThat(clerk.text()).contains("2026-04-01", "2026-04-30");
+        clerk.confirm();
+        assertThat(clerk.open("contract?id=C-71").text())
+                .contains(
+                        "(basic) negotiated at 2500 yen", "Reading on the 1st", "198 kW", "the end of the month after");
+
+        clerk.open("change-rates?contract=C-71")
+                .fill("on", "2026/7/1", "rate-basic", "", "rate-energy", "215", "reason", "renewed")
+                .review();
+        assertThat(clerk.text()).contains("Check its decimal point");
+        clerk.fill("rate-energy", "21.5").review().confirm();
+        clerk.open("change-standby?contract=C-71")
+                .fill("on", "2026/8/1", "standby-standby-line", "200", "reason", "a second line")
+                .review();
+        assertThat(clerk.fault("standby-standby-line")).contains("lists no rate");
+        clerk.fill("rate-standby-line", "120").review().confirm();
+        clerk.open("earlier-demand?contract=C-71")
+                .fill("earlierDemand", "2026-03:199", "reason", "mended")
+                .review()
+                .confirm();
+        clerk.open("change-due-rule?contract=C-71")
+                .fill("otherDueRule", "45-days", "reason", "asked")
+                .review()
+                .confirm();
+
+        assertThat(contract(71).stages())
+                .extracting(stage -> stage.terms().special().ratesInYen() + " "
+                        + stage.terms().standby())
+                .containsExactly(
+                        "{basic=2500} {}", "{energy=21.5} {}", "{energy=21.5, standby-line=120} {standby-line=200}");
+        assertThat(contract(71).earlierDemand()).hasToString("{2026-03=199}");
+        assertThat(contract(71).dueRule()).hasToString("45-days");
+        assertThat(clerk.open("change-plan?contract=C-71").html()).doesNotContain("hepco-juryo-b");
+    }
+
+    @Test
     void aContractsFactsReadingDayAndLevyReliefAreChanged() {
         SERVER.sign(17, "2024-11-10");
         clerk.open("change-reading-day?contract=C-17").fill("month", "2027/2", "reason", "a new route");

@@ -35,7 +35,7 @@ public final class TermsNotation {
     /** 150,198 is more likely two months than one figure. */
     private static final Pattern KW = Pattern.compile(PLAIN + "|[1-9],\\d{3}");
 
-    private static final Pattern GAP = Pattern.compile("[;、]\\s*+[;、]\\s*+[\\d.,]++(?![-/年])");
+    private static final Pattern GAP = Pattern.compile("[;、\\n][ \\r]*+[;、\\n]\\s*+[\\d.,]++(?![-/年])");
 
     private TermsNotation() {}
 
