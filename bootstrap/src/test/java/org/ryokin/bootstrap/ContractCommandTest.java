@@ -57,7 +57,7 @@ class ContractCommandTest {
                                     "--reason",
                                     "agreed")
                             .err())
-                    .contains("no rate \"basic\"", "energy-tier-3");
+                    .contains("would change no bill", "[basic-40a]");
             assertThat(retailer.cli(
                                     "contract",
                                     "rates",
@@ -72,8 +72,7 @@ class ContractCommandTest {
                     .contains("revision 2", "The next billing corrects 2024-12");
             retailer.bill("2025-01");
             assertThat(retailer.live(1, "2024-12").get("total").asLong()).isEqualTo(listed - 400 - 132);
-            assertThat(retailer.api.all("/v1/audit", 100).toString())
-                    .contains("basic-40a:1000;energy-tier-3:36.49");
+            assertThat(retailer.api.all("/v1/audit", 100).toString()).contains("basic-40a:1000;energy-tier-3:36.49");
             assertThat(retailer.cli("verify").status()).isZero();
 
             Path theirs = Files.writeString(

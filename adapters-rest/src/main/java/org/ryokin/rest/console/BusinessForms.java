@@ -17,6 +17,7 @@ import org.ryokin.application.contract.TermsNotation;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Particulars;
 import org.ryokin.domain.contract.SpecialTerms;
@@ -135,7 +136,8 @@ final class BusinessForms {
         for (HighVoltage.Standby kind : plan.standby()) {
             form.field("standby-" + kind.id(), "business.standby-kw", kind.name())
                     .initially(now.get(kind.id()))
-                    .blamedFor(TermsQuestions.rule("standby"))
+                    .blamedFor(TermsQuestions.rule("standby")
+                            .and(problem -> problem.message().en().contains(Typed.quote(kind.id()))))
                     .optional(Typing.between(1, HighVoltage.MOST_KW))
                     .sound()
                     .ifPresent(kw -> standby.put(kind.id(), Exact.of(kw)));

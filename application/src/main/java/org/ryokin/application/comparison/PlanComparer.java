@@ -265,7 +265,7 @@ public final class PlanComparer {
         for (Finding finding : Eligibility.of(joining, List.of(), unpinned.pinnedTo(day))) {
             if (finding.rule().equals("rates") || finding.rule().equals(BusinessRules.RATE_UNIT)) {
                 throw finding.problem().with("field", "rates").refusal();
-            } else if (finding.rule().startsWith(BusinessRules.RATE_LEVEL)) {
+            } else if (BusinessRules.doubtsARate(finding.rule())) {
                 provisos.add(finding.message());
             } else if (finding.kind() == Finding.Kind.UNKNOWN && !isAboutEquipment(finding, version)) {
                 provisos.add(finding.message());

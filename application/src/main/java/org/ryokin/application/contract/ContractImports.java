@@ -265,7 +265,7 @@ public final class ContractImports {
                 for (Problem warning : admission.warnings()) {
                     String rule = String.valueOf(warning.attributes().get("rule"));
                     // A doubtful rate is one contract's own, so each is named.
-                    String whose = rule.startsWith(BusinessRules.RATE_LEVEL)
+                    String whose = BusinessRules.doubtsARate(rule)
                             ? joined.contract.id()
                             : warning.attributes().get("plan");
                     report.warnOnce(whose + " " + rule, at(joined.lines.get(0), warning));

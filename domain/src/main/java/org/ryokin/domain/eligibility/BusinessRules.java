@@ -1,12 +1,18 @@
 package org.ryokin.domain.eligibility;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.RateId;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.contract.Stage;
@@ -17,6 +23,7 @@ import org.ryokin.domain.tariff.Catalog;
 import org.ryokin.domain.tariff.HighVoltage;
 import org.ryokin.domain.tariff.ListedRate;
 import org.ryokin.domain.tariff.PlanVersion;
+import org.ryokin.domain.tariff.PricedCapacity;
 
 /** What one stage of a contract must keep on any plan: its voltage, and negotiated rates that can be believed. */
 @Internal
@@ -24,8 +31,8 @@ public final class BusinessRules {
     /** The rule on a rate in the wrong unit. */
     public static final String RATE_UNIT = "rate-unit";
 
-    /** With a rate's id after it, the rule on a rate that is far from the plan's. */
-    public static final String RATE_LEVEL = "rate-level-";
+    private static final String RATE_LEVEL = "rate-level-";
+    private static final String RATE_UNUSED = "rate-unused";
 
     /** Sen for yen, or a rate per kW for one per kWh, is out by about 100 times. */
     private static final Exact WRONG_UNIT = Exact.of(20);
@@ -40,6 +47,11 @@ public final class BusinessRules {
     private BusinessRules(Stage stage, PlanVersion version) {
         this.stage = stage;
         this.version = version;
+    }
+
+    /** Whether a rule is about a negotiated rate that may be a slip, and may be meant. */
+    public static boolean doubtsARate(String rule) {
+        return rule.startsWith(RATE_LEVEL) || rule.equals(RATE_UNUSED);
     }
 
     static List<Finding> check(Contract contract, int index, PlanVersion version, Catalog catalog) {
@@ -59,25 +71,74 @@ public final class BusinessRules {
                             "Reading on the 1st (繰上検針) is only for high voltage, and {0} is a low-voltage plan. Leave it out, and give just the reading day 1.",
                             version.name()));
         }
-        rules.checkRates(before);
+        rules.checkRates(before, catalog);
         return rules.findings;
     }
 
     /** A rate is judged on the day that it is agreed, so a later revision of the plan never makes it wrong. */
-    private void checkRates(@Nullable Terms before) {
+    private void checkRates(@Nullable Terms before, Catalog catalog) {
         Terms terms = stage.terms();
         if (terms.rates().isEmpty()) {
             return;
         }
         Map<String, ListedRate> listed = ListedRate.of(version);
+        Set<String> agreed = new TreeSet<>();
         terms.rates().forEach((id, rate) -> {
             boolean carried = before != null
                     && before.plan().equals(terms.plan())
                     && rate.equals(before.rates().get(id));
             if (!carried) {
                 Optional.ofNullable(listed.get(id)).ifPresent(own -> checkRate(own, rate.yen()));
+                agreed.add(id);
             }
         });
+        version.namedCharges().stream()
+                .filter(BasicCharge.class::isInstance)
+                .forEach(basic -> checkStep((BasicCharge) basic, agreed, catalog));
+    }
+
+    /** A basic rate for another capacity than the contract's would change no bill. */
+    private void checkStep(BasicCharge basic, Set<String> agreed, Catalog catalog) {
+        List<String> given = basic.steps().stream()
+                .flatMap(BusinessRules::ids)
+                .filter(agreed::contains)
+                .toList();
+        if (given.isEmpty() || stage.terms().capacity() == null) {
+            return;
+        }
+        List<String> used;
+        try {
+            PricedCapacity capacity = PricedCapacity.of(
+                    stage.terms().capacity(),
+                    version,
+                    catalog.generalTerms(
+                            version.generalTerms().value(),
+                            Collections.max(
+                                    List.of(stage.from(), version.edition().effective()))));
+            used = basic.stepFor(capacity.size()).stream()
+                    .flatMap(BusinessRules::ids)
+                    .toList();
+        } catch (Refusal foundByAnotherRule) {
+            return;
+        }
+        if (used.stream().noneMatch(stage.terms().rates()::containsKey)) {
+            add(
+                    RATE_UNUSED,
+                    true,
+                    Text.of(
+                            "単価 {0} は別の容量のもので、この契約の料金は変わりません。{1} の基本料金の単価は [{2}] です。",
+                            "The rate {0} is for another capacity, and would change no bill. The basic charge for {1} has [{2}].",
+                            given,
+                            stage.terms().capacity().text(),
+                            used));
+        }
+    }
+
+    private static Stream<String> ids(BasicCharge.Step step) {
+        BasicCharge.Slope slope = step.slope();
+        return Stream.concat(Stream.ofNullable(step.yen()), Stream.ofNullable(slope == null ? null : slope.rate()))
+                .flatMap(figure -> Stream.ofNullable(figure.rateId()))
+                .map(RateId::id);
     }
 
     private void checkRate(ListedRate listed, Exact given) {
