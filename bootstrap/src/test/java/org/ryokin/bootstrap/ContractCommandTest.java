@@ -110,7 +110,7 @@ class ContractCommandTest {
     @Test
     void aBusinessComesInFromASpreadsheetIsBilledForItsMonthOfUseAndGoesOutAgain() throws IOException {
         String header =
-                "契約番号,契約名義,供給地点特定番号,契約種別,供給開始日,適用開始日,請求開始月,繰上検針,単価_basic,個別単価,予備電力,支払期日規則,最大需要電力2026年2月(kW),2026年3月分デマンド\n";
+                "契約番号,契約名義,供給地点特定番号,契約種別,供給開始日,適用開始日,請求開始月,繰上検針,Rate Basic,個別単価,予備電力,支払期日規則,最大需要電力2026年2月(kW),2026年3月分デマンド\n";
         String first = "C-1,見本工業,0110000000000000000001,hepco-gyomu,2026/2/1,,2026-04,○,\"2,500\",,,翌月末,210,198kW\n";
         String second =
                 "C-1,見本工業,0110000000000000000001,hepco-gyomu,2026/2/1,2026/7/1,2026-04,○,2400,standby-line:120,standby-line:200,,,\n";

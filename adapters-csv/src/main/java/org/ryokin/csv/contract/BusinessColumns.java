@@ -29,10 +29,14 @@ import org.ryokin.domain.tariff.DueRule;
  * for each rate or month.
  */
 final class BusinessColumns {
-    private static final Pattern RATE =
-            Pattern.compile("(?:rate|(?:個別|契約)?単価) ?[_:] ?([a-z0-9][a-z0-9-]{0,63}) ?(?:\\((?:円|yen)(?:/kwh?)?\\))?");
+    private static final Pattern RATE = Pattern.compile(
+            "(?:rate|(?:個別|契約)?単価) ?[ _:] ?([a-z0-9](?:[ _-]?[a-z0-9]){0,63}) ?(?:\\((?:円|yen)(?:/kwh?)?\\))?");
+    /** A header such as rate_code is about the plan, and names no rate. */
+    private static final Pattern NO_RATE =
+            Pattern.compile("(?:plan|code|cd|name|id|no|type|class|table|schedule)(?:[ _-].*)?");
+
     private static final String DEMAND = "(?:demand|最大需要電力|最大電力|デマンド)";
-    private static final String MONTH = "(20\\d\\d)[-/年]?(0?[1-9]|1[0-2])(?:月分?)?";
+    private static final String MONTH = "(20\\d\\d)[-/年 _]?(0?[1-9]|1[0-2])(?:月分?)?";
     private static final List<Pattern> DEMAND_OF_MONTH =
             List.of(Pattern.compile(DEMAND + "[ _:(]*" + MONTH + "\\)?"), Pattern.compile(MONTH + "[ _:の]*" + DEMAND));
 
@@ -46,8 +50,8 @@ final class BusinessColumns {
         for (String cell : header.row().cells()) {
             String name = Typed.plain(cell).toLowerCase(Locale.ROOT);
             Matcher rate = RATE.matcher(name);
-            if (rate.matches()) {
-                rates.put(Column.of(cell.strip()), rate.group(1));
+            if (rate.matches() && !NO_RATE.matcher(rate.group(1)).matches()) {
+                rates.put(Column.of(cell.strip()), rate.group(1).replaceAll("[ _]", "-"));
             }
             for (Pattern form : DEMAND_OF_MONTH) {
                 Matcher month = form.matcher(name.replaceFirst(" ?\\(kw\\)", ""));
