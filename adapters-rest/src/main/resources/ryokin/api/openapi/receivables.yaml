@@ -286,14 +286,15 @@ components:
         tax: {type: integer, format: int64, description: The tax that is known to be in the amount.}
         parts:
           type: array
-          items:
-            type: object
-            required: [taxClass, amount]
-            properties:
-              taxClass: {type: string, enum: [taxed, untaxed, unknown], description: The tax in opening arrears is unknown.}
-              taxPercent: {type: string, example: "10"}
-              amount: {type: integer, format: int64}
-              tax: {type: integer, format: int64}
+          items: {$ref: "#/components/schemas/WriteOffPart"}
+    WriteOffPart:
+      type: object
+      required: [taxClass, amount]
+      properties:
+        taxClass: {type: string, enum: [taxed, untaxed, unknown], description: The tax in opening arrears is unknown.}
+        taxPercent: {type: string, example: "10"}
+        amount: {type: integer, format: int64}
+        tax: {type: integer, format: int64}
     LedgerEntry:
       type: object
       required: [kind, day, amount]
