@@ -149,7 +149,7 @@ class CustomersLivesTest {
         List<String> told = new ArrayList<>(List.of(
                 paper.toPay() > 0
                         ? String.format(Locale.ROOT, "%,d yen", paper.toPay())
-                        : paper.dues().isEmpty() ? "Nothing to pay" : "direct debit"));
+                        : paper.debits().isEmpty() ? "Nothing to pay" : "direct debit"));
         paper.dues().stream()
                 .filter(due -> due.debitOn() == null && !due.day().isBefore(paper.issuedOn()))
                 .forEach(due -> told.add(due.day().toString()));

@@ -58,6 +58,18 @@ final class Allocation {
             return heldBefore ? due.on(requireNonNull(due.day()).minusDays(1)).owed() : due.owed();
         }
 
+        private boolean isLastPaidBy(Receipt receipt) {
+            return !parts.isEmpty() && parts.get(parts.size() - 1).receipt.equals(receipt);
+        }
+
+        /** Whether some money is here only because this debt came first, and not because the customer named it. */
+        private boolean canSpare(Part part) {
+            return Set.of(Kind.CHARGES, Kind.FEE, Kind.INTEREST)
+                            .contains(debt.charged().kind())
+                    && (part.receipt.month() == null
+                            || !part.receipt.month().equals(debt.charged().claimedWith()));
+        }
+
         private boolean isMovedOn(LocalDate day) {
             return debt.charged().kind() == Kind.MOVED && debt.arises().equals(day);
         }
@@ -77,6 +89,9 @@ final class Allocation {
                     .thenComparing(one -> one.debt.arises()));
             open.forEach(this::pay);
             open.removeIf(one -> one.unpaid == 0);
+            if (!open.isEmpty() && open.get(0).isLastPaidBy(receipt)) {
+                makeUp(open.get(0), receipt.day());
+            }
         });
         arise(coming, LocalDate.MAX);
     }
@@ -135,13 +150,8 @@ final class Allocation {
         return Stream.concat(
                 credit.stream().map(part -> new Spare(part.receipt.day(), part.amount, LocalDate.MAX)),
                 settlements.stream()
-                        .filter(one -> Set.of(Kind.CHARGES, Kind.FEE, Kind.INTEREST)
-                                .contains(one.debt.charged().kind()))
                         .flatMap(one -> one.parts.stream()
-                                .filter(part -> part.receipt.month() == null
-                                        || !part.receipt
-                                                .month()
-                                                .equals(one.debt.charged().claimedWith()))
+                                .filter(one::canSpare)
                                 .map(part -> new Spare(
                                         part.receipt.day(),
                                         part.amount,
@@ -174,6 +184,32 @@ final class Allocation {
                 open.add(settlement);
             }
         }
+    }
+
+    /** Where a payment falls short, credit that went to a sum which is due later makes it up. So no one is late who is ahead in all. */
+    private void makeUp(Settlement shortOf, LocalDate today) {
+        LocalDate due = shortOf.debt.charged().day();
+        for (Settlement other : settlements) {
+            LocalDate later = other.debt.charged().day();
+            if (due == null || later == null || !later.isAfter(due) || later.isBefore(today)) {
+                continue;
+            }
+            for (int i = other.parts.size() - 1; i >= 0 && shortOf.unpaid > 0; i--) {
+                Part part = other.parts.get(i);
+                if (other.canSpare(part)) {
+                    long yen = Math.min(part.amount, shortOf.unpaid);
+                    if (other.unpaid == 0) {
+                        open.add(other);
+                    }
+                    other.parts.set(i, new Part(part.receipt, part.amount - yen));
+                    other.unpaid += yen;
+                    shortOf.parts.add(new Part(part.receipt, yen));
+                    shortOf.unpaid -= yen;
+                }
+            }
+            other.parts.removeIf(part -> part.amount == 0);
+        }
+        open.removeIf(one -> one.unpaid == 0);
     }
 
     /** Only money recovers what was written off. */

@@ -245,4 +245,17 @@ class FairInterestTest {
 
         assertThat(book.dues()).containsExactly("opening-balance 2025-04-12 5000");
     }
+
+    @Test
+    void creditOnASumThatIsDueLaterMakesUpAPaymentThatFallsShort() {
+        book.bill(JANUARY, 9_000, 0, DUE);
+        book.pay(null, DUE, 10_000);
+        book.bill(JANUARY, 10_500, 0, DUE.plusDays(5), DUE.plusDays(35));
+        book.bill(FEBRUARY, 8_000, 0, DUE.plusDays(6), DUE.plusDays(28));
+        assertThat(book.dues()).containsExactly("charges 2025-03-10 8000", "charges 2025-03-17 500");
+
+        book.pay(null, DUE.plusDays(28), 7_100);
+
+        assertThat(book.dues()).containsExactly("charges 2025-03-17 1400");
+    }
 }
