@@ -27,6 +27,7 @@ final class OwnTables {
             letterhead invoice invoice_part invoices_begin uninvoiced_bill
             account account_revision account_contact placement site_address
             first_allocation open_ledger power_factor
+            reading_calendar next_reading
             """);
 
     /** A backup holds these empty: a copy must not import files again by itself, nor sign in those who have signed out. */

@@ -142,6 +142,8 @@ components:
         contractsUnchanged: {type: integer, format: int64}
         contractsRefused: {type: integer, format: int64}
         contractsCorrected: {type: integer, format: int64}
+        datesNew: {type: integer, format: int64}
+        datesCorrected: {type: integer, format: int64}
         contractsPlaced: {type: integer, format: int64}
         accountsNew: {type: integer, format: int64}
         accountsUpdated: {type: integer, format: int64}

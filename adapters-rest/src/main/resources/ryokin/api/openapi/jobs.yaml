@@ -14,7 +14,7 @@ paths:
           description: bills and balances mean a reconciliation.
           schema:
             type: string
-            enum: [contracts, accounts, readings, power-factors, prices, payments, debit-results, adjustments, bills, balances]
+            enum: [contracts, accounts, readings, power-factors, prices, payments, debit-results, adjustments, bills, balances, changes, calendar]
           example: bills
         - {name: fileName, in: query, schema: {type: string}, description: A label. An OCCTO revision is read from it.}
         - {name: mapping, in: query, schema: {type: string}, description: The name of a saved mapping.}
@@ -29,6 +29,8 @@ paths:
         - {name: encoding, in: query, schema: {type: string}}
         - {name: sheet, in: query, schema: {type: string}}
         - {name: supplyPoint, in: query, schema: {type: string}}
+        - {name: area, in: query, schema: {type: string}, description: Of a calendar that does not say.}
+        - {name: fiscalYear, in: query, schema: {type: string}, description: Of a calendar whose months have no year.}
         - {name: quality, in: query, schema: {$ref: "#/components/schemas/Quality"}}
         - {name: series, in: query, schema: {type: string}}
         - {name: reason, in: query, schema: {type: string}}
@@ -59,7 +61,7 @@ paths:
             enum: [all, contracts, accounts, readings, prices, payments, debit-results, bills, verification, revision-impact,
               plan-comparison, bills-export, contracts-export, accounts-export, receivables-export, overdue-export,
               unmet-conditions-export, evidence-export, adjustments, balances, balances-export, invoices-export,
-              power-factors, write-offs-export]
+              power-factors, write-offs-export, changes, calendar]
           example: all
         - {$ref: "#/components/parameters/cursor"}
         - {$ref: "#/components/parameters/limit"}

@@ -21,7 +21,7 @@ tags:
   - {name: Files, description: "Jobs, and the files that they read and write."}
   - {name: Audit, description: "What proves a bill, and what a revision of a tariff changes."}
   - {name: Operations, description: "Keys, settings, the audit log and health."}
-x-areas: [catalog, quotes, contracts, accounts, readings, prices, billing, contract-billing, bills, papers, finding, receivables, debits, invoices, events, webhooks, jobs, audit, operations]
+x-areas: [catalog, quotes, contracts, bulk, accounts, readings, prices, billing, contract-billing, bills, papers, finding, receivables, debits, invoices, events, webhooks, jobs, audit, operations]
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: "An API key, or a JWT where an identity provider is configured."}
@@ -115,6 +115,7 @@ components:
         version: {type: string, format: date}
         day: {type: string, format: date}
         billMonth: {$ref: "#/components/schemas/Month"}
+        contractId: {type: string, description: "The contract that it is about, in work on many."}
         contract: {type: string, description: The other contract that is involved.}
         series: {type: string, description: "The prices that are missing, joined by commas."}
         firstMissing: {type: string, description: The first half hour with no reading.}

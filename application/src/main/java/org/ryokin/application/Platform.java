@@ -22,6 +22,10 @@ import org.ryokin.application.billing.Bills;
 import org.ryokin.application.billing.Publisher;
 import org.ryokin.application.billing.Releases;
 import org.ryokin.application.billing.UnbilledMonths;
+import org.ryokin.application.bulk.BulkChanges;
+import org.ryokin.application.bulk.BulkPorts;
+import org.ryokin.application.bulk.Calendars;
+import org.ryokin.application.bulk.NextReadings;
 import org.ryokin.application.closing.ContractSettlement;
 import org.ryokin.application.contract.ContractAccounts;
 import org.ryokin.application.contract.ContractImports;
@@ -92,7 +96,8 @@ public record Platform(
         Proofs proofs,
         Json json,
         @Internal @Nullable Accounts accounts,
-        @Internal @Nullable Invoices invoices) {
+        @Internal @Nullable Invoices invoices,
+        @Internal @Nullable BulkPorts bulk) {
 
     /** The prices that the stored contracts still need for a bill month. */
     @Internal
@@ -157,6 +162,7 @@ public record Platform(
                 proofs,
                 json,
                 null,
+                null,
                 null);
     }
 
@@ -170,6 +176,16 @@ public record Platform(
     @Override
     public Invoices invoices() {
         return requireNonNull(invoices, "Platform.of wires invoices");
+    }
+
+    @Internal
+    public BulkChanges changes() {
+        return new BulkChanges(requireNonNull(bulk, "Platform.of wires changes"));
+    }
+
+    @Internal
+    public Calendars calendars() {
+        return new Calendars(requireNonNull(bulk, "Platform.of wires calendars"));
     }
 
     @Internal
@@ -261,6 +277,8 @@ public record Platform(
                 tariffs,
                 transactions,
                 audit);
+        BulkPorts bulk = new BulkPorts(
+                contracts, stores.contracts(), stores.months(), stores.spools(), tariffs, transactions, audit, json);
         Mandates mandates = new Mandates(stores.debits(), contracts, transactions, audit);
         BillingPorts billing = new BillingPorts(
                 stores.contracts(),
@@ -289,6 +307,7 @@ public record Platform(
                         stores.readings(),
                         ReadingLimits.byPlan(stores.contracts(), tariffs),
                         new PowerFactors(stores.readings(), stores.contracts(), tariffs, transactions, audit),
+                        new NextReadings(bulk),
                         stores.spools(),
                         transactions,
                         audit),
@@ -343,6 +362,7 @@ public record Platform(
                         invoiceStore),
                 json,
                 accounts,
-                invoices);
+                invoices,
+                bulk);
     }
 }

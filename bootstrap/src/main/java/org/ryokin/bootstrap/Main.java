@@ -17,10 +17,12 @@ import org.ryokin.bootstrap.billing.ContractCommand;
 import org.ryokin.bootstrap.billing.ExplainCommand;
 import org.ryokin.bootstrap.billing.PendingCommand;
 import org.ryokin.bootstrap.billing.ReleaseCommand;
+import org.ryokin.bootstrap.files.CalendarCommand;
 import org.ryokin.bootstrap.files.EstimateCommand;
 import org.ryokin.bootstrap.files.ExportCommand;
 import org.ryokin.bootstrap.files.ImportCommand;
 import org.ryokin.bootstrap.files.MappingCommand;
+import org.ryokin.bootstrap.files.MovePlanCommand;
 import org.ryokin.bootstrap.files.PricesCommand;
 import org.ryokin.bootstrap.files.ReconcileCommand;
 import org.ryokin.bootstrap.invoice.InvoiceCommand;
@@ -62,6 +64,8 @@ import picocli.CommandLine.ScopeType;
             ReconcileCommand.class,
             BillCommand.class,
             ContractCommand.class,
+            MovePlanCommand.class,
+            CalendarCommand.class,
             AccountCommand.class,
             PricesCommand.class,
             PendingCommand.class,

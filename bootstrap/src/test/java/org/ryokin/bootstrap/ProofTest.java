@@ -151,6 +151,22 @@ class ProofTest {
                                 "2025-01")
                         .out()))
                 .isEqualTo(impact);
+        Path notices = folder.resolve("notices");
+        retailer.cli(
+                "catalog",
+                "impact",
+                folder.resolve("d.yaml"),
+                "--from",
+                "2024-12",
+                "--through",
+                "2025-01",
+                "--notices",
+                notices,
+                "--format",
+                "html",
+                "--english");
+        assertThat(notices.resolve("notice-C-2.html")).content().contains("720 kWh", "+840 yen");
+        assertThat(notices.resolve("notice-C-1.html")).content().doesNotContain("+840 yen");
         assertThat(auditor.all("/v1/bills?status=all", 10)).hasSize(2);
     }
 

@@ -71,6 +71,10 @@ final class BusinessColumns {
         return all;
     }
 
+    List<Column> rateColumns() {
+        return List.copyOf(rates.keySet());
+    }
+
     SpecialTerms terms(RowReader row) {
         Map<String, Money> all =
                 new TreeMap<>(row.optional(ContractColumns.RATES, cell -> TermsNotation.rates(Cells.identifier(cell)))

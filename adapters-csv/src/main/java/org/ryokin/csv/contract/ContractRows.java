@@ -132,7 +132,8 @@ final class ContractRows {
                 new ReadingSchedule(
                         day.orElse(particulars.readOnFirst() ? Integer.valueOf(1) : null),
                         laterDays.orElseGet(TreeMap::new),
-                        listed.orElseGet(TreeMap::new)),
+                        listed.orElseGet(TreeMap::new),
+                        particulars.scheduleCode() != null),
                 List.of(new Stage(start.get(), terms, awaiting.orElse(List.of()), facts.orElse(Facts.NONE))),
                 reliefs.orElse(List.of()),
                 firstBillMonth.orElse(null),
@@ -157,7 +158,7 @@ final class ContractRows {
      * Reads a capacity. A bare number takes its unit from the mapping, the header or a row of units. Zero counts as empty, because
      * files with separate columns for amperes and kVA put it in the unused one.
      */
-    private Optional<Capacity> capacity(RowReader row, Column column, String usualUnit) {
+    Optional<Capacity> capacity(RowReader row, Column column, String usualUnit) {
         return row.optional(column, cell -> {
                     String text = Cells.identifier(cell);
                     if (!text.matches("[\\d.]+")) {

@@ -23,6 +23,8 @@ import org.ryokin.application.imports.ImportReport;
 import org.ryokin.application.metering.Readings;
 import org.ryokin.application.pricing.PriceNeeds;
 import org.ryokin.csv.account.AccountsFile;
+import org.ryokin.csv.calendar.CalendarFile;
+import org.ryokin.csv.contract.ChangesFile;
 import org.ryokin.csv.contract.ContractsFile;
 import org.ryokin.csv.debit.ZenginResult;
 import org.ryokin.csv.metering.DeliveredFiles;
@@ -78,6 +80,7 @@ public final class FileWork implements FileTasks {
                                 FileTask.Kind.CONTRACTS,
                                 FileTask.Kind.READINGS,
                                 FileTask.Kind.PAYMENTS,
+                                FileTask.Kind.CHANGES,
                                 FileTask.Kind.ADJUSTMENTS)
                         .contains(task.kind())
                 ? 2
@@ -140,6 +143,19 @@ public final class FileWork implements FileTasks {
                                             task.mode(),
                                             task.author(),
                                             storing));
+                case CHANGES ->
+                    reported(
+                            task,
+                            platform.changes()
+                                    .load(
+                                            new ChangesFile(inputs.only(), mapping, storing),
+                                            task.mode(),
+                                            task.author()));
+                case CALENDAR ->
+                    reported(
+                            task,
+                            platform.calendars()
+                                    .load(new CalendarFile(inputs.only(), mapping), task.mode(), task.author()));
                 case BILLS -> new ReconcileWork(platform, task, inputs.files(), mapping).asTheFilesAre(mayShowBalances);
                 case BALANCES -> new ReconcileWork(platform, task, inputs.files(), mapping).balances();
             };

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.ryokin.application.document.Json;
 import org.ryokin.application.files.FileTask;
 import org.ryokin.csv.account.AccountColumns;
+import org.ryokin.csv.calendar.CalendarFile;
+import org.ryokin.csv.contract.ChangesFile;
 import org.ryokin.csv.contract.ContractColumns;
 import org.ryokin.csv.contract.PlanNames;
 import org.ryokin.csv.json.JacksonJson;
@@ -96,6 +98,8 @@ public final class MappingDraft {
             case POWER_FACTORS -> PowerFactorsFile.LAYOUT;
             case PRICES -> PricesFile.LAYOUT;
             case BILLS -> LegacyBillsFile.LAYOUT;
+            case CHANGES -> ChangesFile.LAYOUT;
+            case CALENDAR -> CalendarFile.LAYOUT;
             case ADJUSTMENTS -> AdjustmentsFile.LAYOUT;
             case BALANCES -> LegacyBalancesFile.LAYOUT;
         };

@@ -19,6 +19,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.contract.NextReading;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.PowerFactor;
@@ -143,6 +144,11 @@ public final class DeliveredFiles implements ReadingSource {
                 public void powerFactor(String point, Days days, int percent) {
                     sink.accept(new PowerFactor(
                             0, new SupplyPoint(point), days, revision, PowerFactor.Value.of(percent, null, null)));
+                }
+
+                @Override
+                public void nextReading(String point, LocalDate readOn, LocalDate next) {
+                    sink.accept(new NextReading(new SupplyPoint(point), readOn, next, revision));
                 }
 
                 @Override

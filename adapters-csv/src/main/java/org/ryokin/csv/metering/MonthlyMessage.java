@@ -53,8 +53,16 @@ final class MonthlyMessage implements XmlElements.Listener {
     @Override
     public boolean ended(String name, String text, int line) {
         switch (name) {
-            case "JP06400", "JP06405", "JP06406", "JP06445", "JP06426", "JP06423", "JP06219", "JP06424", "JP06425" ->
-                fields.put(name, text);
+            case "JP06400",
+                    "JP06405",
+                    "JP06406",
+                    "JP06445",
+                    "JP06426",
+                    "JP06446",
+                    "JP06423",
+                    "JP06219",
+                    "JP06424",
+                    "JP06425" -> fields.put(name, text);
             case "JPMR00014" -> GridMessage.attempt("JP06424", line, faults, () -> endHalfHour(line));
             case "JPMR00013" -> {
                 GridMessage.attempt("JP06423", line, faults, this::endDay);
@@ -162,6 +170,17 @@ final class MonthlyMessage implements XmlElements.Listener {
         }
     }
 
+    private void takeNextReading(String point) {
+        String stated = fields.getOrDefault("JP06446", "");
+        if (!stated.matches("0*")) {
+            LocalDate last = days.stream()
+                    .map(Map.Entry::getKey)
+                    .max(LocalDate::compareTo)
+                    .orElseThrow();
+            values.nextReading(point, last.plusDays(1), new DateCells(null).day(stated));
+        }
+    }
+
     private void endSupplyPoint(int line) {
         String point = SupplyPoint.digitsOf(
                 Optional.ofNullable(fields.get("JP06400")).orElseThrow(() -> GridMessage.lacking("JP06400")));
@@ -180,6 +199,8 @@ final class MonthlyMessage implements XmlElements.Listener {
             GridMessage.attempt("JP06406", line, faults, () -> takePowerFactor(point, line));
             GridMessage.attempt("JP06445", line, faults, () -> checkDemand(point, line));
         }
+        // No reading rests on this date, so one that cannot be read keeps none out.
+        GridMessage.attempt("JP06446", line, warnings, () -> takeNextReading(point));
         String stated = fields.getOrDefault("JP06426", "");
         if (!stated.isEmpty()) {
             Exact sum = Exact.of(

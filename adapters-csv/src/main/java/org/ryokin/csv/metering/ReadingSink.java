@@ -41,6 +41,9 @@ interface ReadingSink {
         return limit(supplyPoint, day, ReadingLimit.presumedOf(supplyPoint));
     }
 
+    /** Takes the next reading date that a message names. */
+    default void nextReading(String supplyPoint, LocalDate readOn, LocalDate next) {}
+
     /** Gives each row's meter. */
     static Function<Row, String> meters(Table table) {
         return table.header().has(ReadingColumns.METER)

@@ -126,7 +126,10 @@ public record Mapping(
         Field<Charset> charset = node.optional("encoding", Mapping::charset);
         Field<String> tab = node.optional("sheet", Node::text);
         Field<String> point = node.optional("supplyPoint", Node::text);
-        Map<String, String> allFixed = point.orNull() == null ? fixed : withFixed("supply_point", point.get()).fixed;
+        Map<String, String> allFixed = new HashMap<>(fixed);
+        point.sound().ifPresent(number -> allFixed.put("supply_point", number));
+        node.optional("area", Node::text).sound().ifPresent(area -> allFixed.put("area", area));
+        node.optional("fiscalYear", Node::text).sound().ifPresent(year -> allFixed.put("fiscal_year", year));
         return new Mapping(
                 columns,
                 allFixed,

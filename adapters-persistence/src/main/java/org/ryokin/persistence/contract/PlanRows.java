@@ -5,6 +5,7 @@ import static org.ryokin.persistence.schema.Tables.CONTRACT_PLAN;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.contract.Contract;
@@ -44,6 +45,26 @@ final class PlanRows {
                     .execute();
             add(sql, List.of(next));
         }
+    }
+
+    static void replace(DSLContext sql, List<Contract> old, Function<String, Contract> next) {
+        List<Contract> moved = old.stream()
+                .filter(one -> !rows(one).equals(rows(next.apply(one.id()))))
+                .toList();
+        sql.deleteFrom(CONTRACT_PLAN)
+                .where(
+                        Sql.anyOf(
+                                CONTRACT_PLAN.PLAN,
+                                moved.stream()
+                                        .flatMap(one -> rows(one).stream())
+                                        .map(Row::plan)
+                                        .distinct()
+                                        .toList()),
+                        Sql.anyOf(
+                                CONTRACT_PLAN.CONTRACT_ID,
+                                moved.stream().map(Contract::id).toList()))
+                .execute();
+        add(sql, moved.stream().map(one -> next.apply(one.id())).toList());
     }
 
     private static List<Row> rows(Contract contract) {

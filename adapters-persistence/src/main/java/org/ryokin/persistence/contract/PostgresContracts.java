@@ -1,5 +1,6 @@
 package org.ryokin.persistence.contract;
 
+import static java.util.Objects.requireNonNull;
 import static org.ryokin.persistence.schema.Tables.CONTRACT;
 import static org.ryokin.persistence.schema.Tables.CONTRACT_REVISION;
 import static org.ryokin.persistence.schema.Tables.MONTH_STATE;
@@ -8,14 +9,21 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.calendar.CalendarStore;
 import org.ryokin.application.contract.ContractCodec;
 import org.ryokin.application.contract.ContractFilter;
 import org.ryokin.application.contract.ContractRevision;
@@ -154,6 +162,46 @@ final class PostgresContracts implements ContractStore {
                         .toArray(String[]::new)),
                 DSL.val(changes.open(revisions.get(0).at())));
         return Optional.of(RevisionRows.write(sql, revisions));
+    }
+
+    @Override
+    public Supplier<List<AuditDraft>> reviseEach(
+            List<ContractRevision> revisions, BiFunction<ContractRevision, Optional<String>, AuditDraft> entry) {
+        Map<String, StoredContract> last = new HashMap<>();
+        revisions.forEach(one -> last.put(one.stored().contract().id(), one.stored()));
+        PlanRows.replace(
+                sql,
+                find(last.keySet()).stream().map(StoredContract::contract).toList(),
+                id -> requireNonNull(last.get(id)).contract());
+        long change = changes.open(revisions.get(0).at());
+        // There are too many to lock each supply point. If they meet another writer, one of them is told to try again.
+        guarded(() -> sql.execute(
+                """
+        update contract set revision = given.revision, end_date = given.end_date, last_change = {3}
+        from unnest({0}, {1}, {2}::date[]) as given (id, revision, end_date) where contract.id = given.id and contract.id = any({0})
+        """,
+                DSL.val(last.keySet().toArray(String[]::new)),
+                DSL.val(last.values().stream().map(StoredContract::revision).toArray(Integer[]::new)),
+                DSL.val(last.values().stream()
+                        .map(one -> Sql.orNull(one.contract().supply().end(), LocalDate::toString))
+                        .toArray(String[]::new)),
+                DSL.val(change)));
+        sql.update(MONTH_STATE)
+                .set(MONTH_STATE.STALE, true)
+                .where(Sql.anyOf(MONTH_STATE.CONTRACT_ID, last.keySet()))
+                .execute();
+        List<String> hashes = RevisionRows.writeEach(sql, revisions);
+        return ParkedEntries.park(
+                sql,
+                change,
+                IntStream.range(0, revisions.size())
+                        .mapToObj(i -> entry.apply(revisions.get(i), Optional.of(hashes.get(i))))
+                        .toList());
+    }
+
+    @Override
+    public CalendarStore calendars() {
+        return new PostgresCalendars(sql);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.ryokin.persistence.contract;
 import static org.ryokin.persistence.schema.Tables.CONTRACT_REVISION;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.ryokin.application.audit.Author;
@@ -31,13 +32,29 @@ public final class RevisionRows {
 
     /** Stores some revisions as one batch, and gives its hash. */
     static String write(DSLContext sql, List<ContractRevision> revisions) {
-        List<Hashed> rows = revisions.stream()
+        List<Hashed> rows = hashed(revisions);
+        String batchHash =
+                ContractCodec.batchHash(rows.stream().map(Hashed::hash).toList());
+        copy(sql, rows, row -> batchHash);
+        return batchHash;
+    }
+
+    /** Stores each revision as a batch of its own, and gives their hashes. */
+    static List<String> writeEach(DSLContext sql, List<ContractRevision> revisions) {
+        List<Hashed> rows = hashed(revisions);
+        Function<Hashed, String> alone = row -> ContractCodec.batchHash(List.of(row.hash));
+        copy(sql, rows, alone);
+        return rows.stream().map(alone).toList();
+    }
+
+    private static List<Hashed> hashed(List<ContractRevision> revisions) {
+        return revisions.stream()
                 .map(ContractCodec::write)
                 .map(row -> new Hashed(row, row.hash()))
                 .toList();
-        String batchHash =
-                ContractCodec.batchHash(rows.stream().map(Hashed::hash).toList());
-        byte[] batch = Sql.bytes(batchHash);
+    }
+
+    private static void copy(DSLContext sql, List<Hashed> rows, Function<Hashed, String> batchHash) {
         Copy.<Hashed>into(CONTRACT_REVISION)
                 .set(CONTRACT_REVISION.CONTRACT_ID, one -> one.row.contractId())
                 .set(CONTRACT_REVISION.REVISION, one -> one.row.revision())
@@ -47,8 +64,7 @@ public final class RevisionRows {
                 .set(CONTRACT_REVISION.ACTOR, one -> one.row.author().actor())
                 .set(CONTRACT_REVISION.REASON, one -> one.row.author().reason())
                 .set(CONTRACT_REVISION.HASH, one -> Sql.bytes(one.hash))
-                .set(CONTRACT_REVISION.BATCH_HASH, one -> batch)
+                .set(CONTRACT_REVISION.BATCH_HASH, one -> Sql.bytes(batchHash.apply(one)))
                 .write(sql, rows);
-        return batchHash;
     }
 }

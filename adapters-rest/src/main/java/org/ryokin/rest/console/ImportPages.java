@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ryokin.application.access.Reply;
 import org.ryokin.application.audit.Author;
 import org.ryokin.application.files.CheckedUploads;
@@ -41,6 +42,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.pricing.Series;
+import org.ryokin.domain.supply.Area;
 import org.ryokin.rest.http.Call;
 
 /** Imports. The file is sent once, for a dry run. That job's page then offers to store it. */
@@ -143,6 +145,8 @@ final class ImportPages {
                     case PAYMENTS -> "import.about.payments";
                     case DEBIT_RESULTS -> "import.about.debit-results";
                     case ADJUSTMENTS -> "import.about.adjustments";
+                    case CHANGES -> "import.about.changes";
+                    case CALENDAR -> "import.about.calendar";
                     case BILLS -> "import.about.bills";
                     case BALANCES -> "import.about.balances";
                 });
@@ -221,6 +225,12 @@ final class ImportPages {
                         .choice("day-first", message("import.day-first")),
                 form.field("sheet", "import.sheet"),
                 form.field("encoding", "import.encoding").hint("import.encoding-hint")));
+        if (kind == FileTask.Kind.CALENDAR) {
+            Question area = form.field("area", "import.area").hint("import.unless-stated");
+            Stream.of(Area.values()).forEach(one -> area.choice(one.code(), one.text()));
+            questions.add(area);
+            questions.add(form.field("fiscalYear", "import.fiscal-year").hint("import.unless-stated"));
+        }
         if (kind == FileTask.Kind.READINGS) {
             questions.add(form.field("times", "import.times")
                     .choice("start", message("import.times-start"))

@@ -161,6 +161,8 @@ final class JobPages {
                     case INVOICES_EXPORT -> "job.kind.invoices-export";
                     case RECEIVABLES_EXPORT -> "job.kind.receivables-export";
                     case POWER_FACTORS -> "job.kind.power-factors";
+                    case CHANGES -> "job.kind.changes";
+                    case CALENDAR -> "job.kind.calendar";
                     case ADJUSTMENTS -> "job.kind.adjustments";
                     case BALANCES -> "job.kind.balances";
                     case WRITE_OFFS_EXPORT -> "job.kind.write-offs-export";

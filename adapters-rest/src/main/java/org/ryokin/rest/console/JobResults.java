@@ -27,6 +27,8 @@ final class JobResults {
                     PAYMENTS,
                     DEBIT_RESULTS,
                     ADJUSTMENTS,
+                    CHANGES,
+                    CALENDAR,
                     BILLS,
                     BALANCES -> report(page, job, result);
             case VERIFICATION -> verdict(page, result);

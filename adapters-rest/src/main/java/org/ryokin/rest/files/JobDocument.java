@@ -53,6 +53,8 @@ final class JobDocument {
                     PAYMENTS,
                     DEBIT_RESULTS,
                     ADJUSTMENTS,
+                    CHANGES,
+                    CALENDAR,
                     BALANCES,
                     BILLS -> "report";
             case VERIFICATION -> "verdict";

@@ -183,7 +183,8 @@ public final class ContractCodec {
                 new ReadingSchedule(
                         find(node, "readingDay", StoredFields::count),
                         byMonth(node, "readingDays", StoredFields::count),
-                        byMonth(node, "readingDates", Node::day)),
+                        byMonth(node, "readingDates", Node::day),
+                        true),
                 list(node, "terms", ContractCodec::stage),
                 list(node, "levyRelief", ContractCodec::relief),
                 find(node, "firstBillMonth", Node::month),

@@ -113,7 +113,11 @@ public final class ContractDocument {
                 name.get(),
                 point.get(),
                 new Supply(start.get(), end.orNull(), includeEndDay.orElse(false)),
-                new ReadingSchedule(day.orNull(), days.orElse(new TreeMap<>()), dates.orElse(new TreeMap<>())),
+                new ReadingSchedule(
+                        day.orNull(),
+                        days.orElse(new TreeMap<>()),
+                        dates.orElse(new TreeMap<>()),
+                        node.has("scheduleCode")),
                 stages.get(),
                 reliefs.orElse(List.of()),
                 firstBillMonth.orNull(),
@@ -125,7 +129,7 @@ public final class ContractDocument {
                         dueRule.orNull()));
     }
 
-    /** A schedule code is text, so 01 and 1 differ. */
+    /** A schedule code is kept as it was written. */
     @Internal
     public static String scheduleCode(String text) {
         return Labels.id(Typed.plain(text));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,7 @@ public final class ContractImports {
         private final ImportReport report;
         private final ContractAccounts.Load placing;
         private final Catalog catalog = tariffs.current().catalog();
+        private final CalendarDates calendars = new CalendarDates(store, catalog);
         private final Spool spool;
         private final List<Joined> batch = new ArrayList<>();
         private final List<String> batchHashes = new ArrayList<>();
@@ -203,9 +205,11 @@ public final class ContractImports {
                     }
                 } else if (clashes.containsKey(joined.contract.id())) {
                     refuse(joined.lines, List.of(clashes.get(joined.contract.id())));
-                } else if (admit(joined, others)) {
-                    others.add(joined.contract);
-                    fresh.add(new ContractRevision(new StoredContract(joined.contract, 1), now, author, Map.of()));
+                } else {
+                    admit(joined, others).ifPresent(contract -> {
+                        others.add(contract);
+                        fresh.add(new ContractRevision(new StoredContract(contract, 1), now, author, Map.of()));
+                    });
                 }
             }
             // Stored even in a dry run, which is undone, so that later rows are checked against these.
@@ -233,7 +237,9 @@ public final class ContractImports {
 
         /** Whether it is as some revision was. */
         private boolean compare(Joined joined, List<Contract> revisions) {
-            if (revisions.stream().map(Contract::asWritten).anyMatch(joined.contract::equals)) {
+            if (revisions.stream()
+                    .map(Contract::asWritten)
+                    .anyMatch(revision -> CalendarDates.isAsWritten(revision, joined.contract))) {
                 report.add(ImportReport.Count.CONTRACTS_UNCHANGED, 1);
                 return true;
             }
@@ -257,10 +263,11 @@ public final class ContractImports {
             return false;
         }
 
-        private boolean admit(Joined joined, List<Contract> others) {
+        private Optional<Contract> admit(Joined joined, List<Contract> others) {
             try {
-                Admission admission = Admission.ofRunning(Eligibility.of(joined.contract, others, catalog))
-                        .beside(joined.contract, others);
+                Contract contract = calendars.added(joined.contract);
+                Admission admission = Admission.ofRunning(Eligibility.of(contract, others, catalog))
+                        .beside(contract, others);
                 Refusal.ifAny(admission.refusals());
                 for (Problem warning : admission.warnings()) {
                     String rule = String.valueOf(warning.attributes().get("rule"));
@@ -270,10 +277,10 @@ public final class ContractImports {
                             : warning.attributes().get("plan");
                     report.warnOnce(whose + " " + rule, at(joined.lines.get(0), warning));
                 }
-                return true;
+                return Optional.of(contract);
             } catch (Refusal refusal) {
                 refuse(joined.lines, refusal.problems());
-                return false;
+                return Optional.empty();
             }
         }
 

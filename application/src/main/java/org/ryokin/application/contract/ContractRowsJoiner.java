@@ -68,7 +68,7 @@ final class ContractRowsJoiner {
                         last.customerName(),
                         first.supplyPoint(),
                         supply,
-                        new ReadingSchedule(first.schedule().day(), laterDays, dates),
+                        new ReadingSchedule(first.schedule().day(), laterDays, dates, last.scheduleCode() != null),
                         stages,
                         List.copyOf(reliefs),
                         last.firstBillMonth())

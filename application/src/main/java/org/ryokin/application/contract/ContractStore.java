@@ -5,7 +5,11 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ryokin.application.audit.AuditDraft;
+import org.ryokin.application.calendar.CalendarStore;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -58,6 +62,26 @@ public interface ContractStore {
     default List<FoundContract> matching(
             ContractFilter filter, LocalDate today, @Nullable Instant changedThrough, String after, int limit) {
         throw new UnsupportedOperationException("This store lists contracts only by supply point");
+    }
+
+    /**
+     * Adds later revisions of contracts that keep their supply points, each under its own hash, and marks their bills for
+     * another look. A contract's revisions are in order.
+     *
+     * @return the audit entries that {@code entry} makes of the revisions and their hashes, to be fetched before the commit
+     */
+    @Internal
+    default Supplier<List<AuditDraft>> reviseEach(
+            List<ContractRevision> revisions, BiFunction<ContractRevision, Optional<String>, AuditDraft> entry) {
+        List<AuditDraft> entries = revisions.stream()
+                .map(one -> entry.apply(one, reviseHashed(one)))
+                .toList();
+        return () -> entries;
+    }
+
+    @Internal
+    default CalendarStore calendars() {
+        throw new UnsupportedOperationException("This store keeps no reading calendars");
     }
 
     /** When the last change was committed. Any that is committed from now on will be dated after it. */

@@ -97,19 +97,23 @@ public final class Contracts {
     }
 
     /** What would be said of a new contract. Nothing is stored. */
-    public Admission check(Contract contract, Map<String, String> overrides) {
+    public Admission check(Contract written, Map<String, String> overrides) {
+        Contract contract = transactions.call(() -> calendars().added(written));
         List<Contract> others = transactions.call(() -> others(contract));
         return Admission.of(findings(contract, others), List.of(), overrides).beside(contract, others);
     }
 
     /** Makes a new contract, which must keep every rule. */
-    public Saved create(Contract contract, Request request) {
-        return transactions.call(() -> add(
-                contract,
-                check(contract, request.overrides),
-                request,
-                ContractEvents.CREATED,
-                at -> watcher.saved(null, contract, at, request.author)));
+    public Saved create(Contract written, Request request) {
+        return transactions.call(() -> {
+            Contract contract = calendars().added(written);
+            return add(
+                    contract,
+                    check(written, request.overrides),
+                    request,
+                    ContractEvents.CREATED,
+                    at -> watcher.saved(null, contract, at, request.author));
+        });
     }
 
     /** Takes over a contract that is already running elsewhere. */
@@ -119,8 +123,9 @@ public final class Contracts {
 
     /** As above, with its account and site. */
     @Internal
-    public Saved adopt(Contract contract, Request request) {
+    public Saved adopt(Contract written, Request request) {
         return transactions.call(() -> {
+            Contract contract = calendars().added(written);
             List<Contract> others = others(contract);
             return add(
                     contract,
@@ -168,6 +173,13 @@ public final class Contracts {
     @Internal
     public Saved place(String id, IntPredicate seen, PlacementOrder order, Author author) {
         return revise(id, seen, old -> old, new Request(author, Map.of(), order), ContractEvents.CORRECTED, false);
+    }
+
+    /** Locks some contracts, to be changed together. It needs a transaction. */
+    @Internal
+    public RevisionBatch batch(Collection<String> ids) {
+        return new RevisionBatch(
+                ids, this, store, watcher, audit, tariffs.current().catalog());
     }
 
     /** Those that exist, in order of id. */
@@ -354,7 +366,7 @@ public final class Contracts {
             }
             Placement was = accounts.placement(id);
             Placement placement = request.placement.applyTo(was);
-            Contract edited = edit.apply(old.contract());
+            Contract edited = calendars().revised(old.contract(), edit.apply(old.contract()), watcher);
             Contract next = accounts.admitted(edited, was, placement);
             if (edited.equals(old.contract())) {
                 if (placement.equals(was)) {
@@ -366,12 +378,7 @@ public final class Contracts {
                 accounts.saved(old.contract(), restated, was, placement, request.author);
                 return new Saved(restated, List.of());
             }
-            List<Contract> others = others(next);
-            List<Finding> findings = new ArrayList<>(findings(next, others));
-            billsDropped(old.contract(), next).ifPresent(findings::add);
-            billsRenamed(old.contract(), next).ifPresent(findings::add);
-            Admission admission = Admission.of(findings, findingsSoFar(old.contract(), others), request.overrides, fact)
-                    .beside(next, others);
+            Admission admission = judge(old.contract(), next, others(next), request.overrides, fact);
             Saved saved = save(
                     old.contract(),
                     new StoredContract(next, old.revision() + 1),
@@ -383,6 +390,18 @@ public final class Contracts {
             accounts.saved(old.contract(), saved.stored, was, placement, request.author);
             return saved;
         });
+    }
+
+    Admission judge(Contract old, Contract next, List<Contract> others, Map<String, String> overrides, boolean fact) {
+        List<Finding> findings = new ArrayList<>(findings(next, others));
+        billsDropped(old, next).ifPresent(findings::add);
+        billsRenamed(old, next).ifPresent(findings::add);
+        return Admission.of(findings, findingsSoFar(old, others), overrides, fact)
+                .beside(next, others);
+    }
+
+    private CalendarDates calendars() {
+        return new CalendarDates(store, tariffs.current().catalog());
     }
 
     private Saved save(
@@ -404,7 +423,7 @@ public final class Contracts {
     }
 
     /** Negotiated rates end with their plan, which whoever changes the plan may not know. */
-    private static Optional<Problem> ratesDropped(@Nullable Contract before, Contract after) {
+    static Optional<Problem> ratesDropped(@Nullable Contract before, Contract after) {
         return before == null
                 ? Optional.empty()
                 : after.stages().stream()

@@ -51,7 +51,11 @@ public record FileTask(
         ADJUSTMENTS,
         /** Another system's balances, to be reconciled. */
         BALANCES,
-        POWER_FACTORS
+        POWER_FACTORS,
+        /** Changes to contracts. */
+        CHANGES,
+        /** A grid operator's reading dates. */
+        CALENDAR
     }
 
     /**

@@ -33,7 +33,9 @@ public enum JobKind implements Coded {
     BALANCES,
     BALANCES_EXPORT,
     WRITE_OFFS_EXPORT,
-    POWER_FACTORS;
+    POWER_FACTORS,
+    CHANGES,
+    CALENDAR;
 
     /** A queue. A job never waits for one in another lane. */
     public enum Lane {
@@ -66,7 +68,9 @@ public enum JobKind implements Coded {
                     DEBIT_RESULTS,
                     ADJUSTMENTS,
                     BILLS,
-                    BALANCES -> Lane.IMPORTS;
+                    BALANCES,
+                    CHANGES,
+                    CALENDAR -> Lane.IMPORTS;
             case VERIFICATION, REVISION_IMPACT -> Lane.CHECKS;
             case PLAN_COMPARISON,
                     BILLS_EXPORT,
@@ -91,6 +95,8 @@ public enum JobKind implements Coded {
                     POWER_FACTORS,
                     PRICES,
                     BILLS,
+                    CHANGES,
+                    CALENDAR,
                     PLAN_COMPARISON,
                     BILLS_EXPORT,
                     CONTRACTS_EXPORT,
@@ -116,8 +122,9 @@ public enum JobKind implements Coded {
         return switch (this) {
             // Importing contracts that are already being supplied skips the eligibility checks.
             case CONTRACTS -> new Role[] {Role.MIGRATION};
-            case PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES -> new Role[] {Role.BACK_OFFICE};
-            case ACCOUNTS, READINGS, POWER_FACTORS, PRICES, BILLS -> new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
+            case PAYMENTS, DEBIT_RESULTS, ADJUSTMENTS, BALANCES, CHANGES -> new Role[] {Role.BACK_OFFICE};
+            case ACCOUNTS, READINGS, POWER_FACTORS, PRICES, BILLS, CALENDAR ->
+                new Role[] {Role.BACK_OFFICE, Role.MIGRATION};
             default -> readers();
         };
     }

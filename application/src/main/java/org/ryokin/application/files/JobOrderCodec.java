@@ -94,6 +94,8 @@ final class JobOrderCodec {
                     PAYMENTS,
                     DEBIT_RESULTS,
                     ADJUSTMENTS,
+                    CHANGES,
+                    CALENDAR,
                     BALANCES,
                     BILLS ->
                 new JobOrder.Import(

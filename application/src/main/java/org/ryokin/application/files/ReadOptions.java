@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param settings single settings that outrank the mapping's, by the keys in {@link #SETTINGS}
  */
 public record ReadOptions(@Nullable String mapping, String mappingName, Map<String, String> settings) {
-    public static final List<String> SETTINGS = List.of("dates", "times", "encoding", "sheet", "supplyPoint");
+    public static final List<String> SETTINGS =
+            List.of("dates", "times", "encoding", "sheet", "supplyPoint", "area", "fiscalYear");
 
     /** The most characters that a mapping may have. */
     public static final int LONGEST_MAPPING = 4_000_000;

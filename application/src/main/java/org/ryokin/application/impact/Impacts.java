@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,7 +84,19 @@ public final class Impacts {
     @Internal
     public Impact of(
             Map<String, String> files, @Nullable YearMonth first, @Nullable YearMonth last, LongConsumer progress) {
+        return of(files, first, last, progress, revision -> {});
+    }
+
+    /** As above, and shows each contract that the draft touches and can bill. */
+    @Internal
+    public Impact of(
+            Map<String, String> files,
+            @Nullable YearMonth first,
+            @Nullable YearMonth last,
+            LongConsumer progress,
+            Consumer<Revision> each) {
         DraftSimulation simulation = simulation(files, first, last);
+        simulation.each = each;
         transactions.inSnapshot(() -> {
             long done = 0;
             for (List<StoredContract> some = contracts.list("", null, BATCH_SIZE);
@@ -140,6 +153,7 @@ public final class Impacts {
         final Map<ErrorCode, Long> skipped = new EnumMap<>(ErrorCode.class);
         final Map<String, Problem> unbillable = new LinkedHashMap<>();
         boolean estimated;
+        Consumer<Revision> each = revision -> {};
 
         DraftSimulation(List<Versioned> drafts, List<YearMonth> months) {
             this.editions =
@@ -187,6 +201,7 @@ public final class Impacts {
 
         void price(Contract contract, HeldPowerFactors factors, HalfHours usage) {
             Impact.Customer sum = new Impact.Customer(contract.id(), 0, 0, 0);
+            List<Revision.Month> priced = new ArrayList<>();
             for (YearMonth month : months) {
                 Calculation before = null;
                 try {
@@ -199,6 +214,12 @@ public final class Impacts {
                     Calculation after = ResolvedPeriod.of(factors.caseOf(period, contract, with), with, index)
                             .rate(usage);
                     estimated |= after.basis().restsOnEstimates();
+                    priced.add(new Revision.Month(
+                            period,
+                            after.kwh(),
+                            before.total(),
+                            after.total(),
+                            after.basis().restsOnEstimates()));
                     sum = new Impact.Customer(
                             contract.id(),
                             sum.months() + 1,
@@ -214,6 +235,9 @@ public final class Impacts {
             }
             if (sum.months() > 0) {
                 customers.add(sum);
+            }
+            if (!unbillable.containsKey(contract.id())) {
+                each.accept(new Revision(contract, without, with, day, priced));
             }
         }
     }

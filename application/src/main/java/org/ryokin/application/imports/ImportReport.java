@@ -48,6 +48,15 @@ public final class ImportReport {
         CONTRACTS_PLACED("アカウントか需要場所を更新した契約", "contracts given another account or site"),
         ADJUSTMENTS_NEW("新しい調整", "new adjustments"),
         ADJUSTMENTS_UNCHANGED("登録済みの調整", "adjustments already held"),
+        CHANGES_MADE("登録した変更", "changes made"),
+        CHANGES_UNCHANGED("登録済みの変更", "changes already held"),
+        CHANGES_REFUSED("登録できない変更", "changes refused"),
+        CONTRACTS_MOVED("移行した契約", "contracts moved"),
+        CONTRACTS_NOT_MOVED("移行できない契約", "contracts that cannot move"),
+        DATES_NEW("新しい検針日", "new reading dates"),
+        DATES_CORRECTED("訂正した検針日", "reading dates corrected"),
+        DATES_UNCHANGED("登録済みの検針日", "reading dates already held"),
+        CONTRACTS_RESCHEDULED("検針日を更新した契約", "contracts given reading dates"),
         ZERO_BALANCES("0 円の開始残高（登録不要）", "opening balances of 0, passed over"),
         YEN_ADDED("残高の増加（円）", "yen added to balances"),
         YEN_TAKEN_OFF("残高の減少（円）", "yen taken off balances"),
@@ -75,6 +84,12 @@ public final class ImportReport {
                 case PRICES_STORED -> new Text("追加・訂正できる単価（未保存）", "prices that would be added or corrected");
                 case POWER_FACTORS_STORED ->
                     new Text("追加・訂正できる力率（未保存）", "power factors that would be added or corrected");
+                case CHANGES_MADE -> new Text("登録できる変更（未保存）", "changes that would be made");
+                case CONTRACTS_MOVED -> new Text("移行できる契約（未保存）", "contracts that would move");
+                case DATES_NEW -> new Text("追加できる検針日（未保存）", "reading dates that would be added");
+                case DATES_CORRECTED -> new Text("訂正できる検針日（未保存）", "reading dates that would be corrected");
+                case CONTRACTS_RESCHEDULED ->
+                    new Text("検針日を更新できる契約（未保存）", "contracts that would be given reading dates");
                 case ADJUSTMENTS_NEW -> new Text("追加できる調整（未保存）", "adjustments that would be added");
                 case YEN_ADDED -> new Text("残高の増加（円、未保存）", "yen that would be added to balances");
                 case YEN_TAKEN_OFF -> new Text("残高の減少（円、未保存）", "yen that would be taken off balances");

@@ -33,12 +33,13 @@ public final class Metering {
     private final ReadingStore store;
     private final ReadingLimits limits;
     private final @Nullable PowerFactors powerFactors;
+    private final NextReadingWatcher nextReadings;
     private final Spool.Factory spools;
     private final Transactions transactions;
     private final Audit audit;
 
     public Metering(ReadingStore store, Spool.Factory spools, Transactions transactions, Audit audit) {
-        this(store, ReadingLimits.NO_CONTRACTS, null, spools, transactions, audit);
+        this(store, ReadingLimits.NO_CONTRACTS, null, NextReadingWatcher.NONE, spools, transactions, audit);
     }
 
     @Internal
@@ -46,12 +47,14 @@ public final class Metering {
             ReadingStore store,
             ReadingLimits limits,
             @Nullable PowerFactors powerFactors,
+            NextReadingWatcher nextReadings,
             Spool.Factory spools,
             Transactions transactions,
             Audit audit) {
         this.store = store;
         this.limits = limits;
         this.powerFactors = powerFactors;
+        this.nextReadings = nextReadings;
         this.spools = spools;
         this.transactions = transactions;
         this.audit = audit;
@@ -61,7 +64,7 @@ public final class Metering {
     public ImportReport deliver(ReadingSource source, ImportMode mode, Author author) {
         try (Spool spool = spools.open()) {
             return transactions.tentatively(
-                    () -> new ReadingImport(store, limits, spool, audit, source, mode, author).take(),
+                    () -> new ReadingImport(store, limits, spool, audit, source, mode, author).take(nextReadings),
                     ImportReport::isApplied);
         }
     }

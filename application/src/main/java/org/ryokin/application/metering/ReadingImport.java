@@ -25,6 +25,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.contract.NextReading;
 import org.ryokin.domain.metering.Block;
 import org.ryokin.domain.metering.HalfHours;
 import org.ryokin.domain.metering.MeterRecord;
@@ -60,6 +61,7 @@ final class ReadingImport {
     private final Set<SupplyPoint> statedHigh = new HashSet<>();
 
     private final PowerFactorWriter powerFactors;
+    private final List<NextReading> nextReadings = new ArrayList<>();
     private int daysOpen;
     private long id;
 
@@ -107,7 +109,7 @@ final class ReadingImport {
         this.powerFactors = new PowerFactorWriter(store, audit, report);
     }
 
-    ImportReport take() {
+    ImportReport take(NextReadingWatcher watcher) {
         source.read(new Gatherer(), report);
         spill();
         if (report.isApplied()) {
@@ -123,6 +125,7 @@ final class ReadingImport {
                     Tree.of("source", source.name()).andAll(report.countsDocument()));
         }
         powerFactors.store(source.name(), author);
+        watcher.named(nextReadings, report, author);
         return report;
     }
 
@@ -156,6 +159,11 @@ final class ReadingImport {
         @Override
         public void accept(PowerFactor measured) {
             powerFactors.add(new PowerFactorWriter.Given(measured, measured.days(), null, null));
+        }
+
+        @Override
+        public void accept(NextReading named) {
+            nextReadings.add(named);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.ryokin.application.metering;
 import java.time.LocalDate;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.contract.NextReading;
 import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.metering.Quality;
 import org.ryokin.domain.metering.ReadingLimit;
@@ -27,6 +28,10 @@ public interface ReadingSource {
         /** Takes the power factor that came with a period's readings. */
         @Internal
         default void accept(PowerFactor measured) {}
+
+        /** Takes the next reading date that came with a period's readings. */
+        @Internal
+        default void accept(NextReading named) {}
 
         /** The limit on a supply point's values on a day. {@code presumed} holds where no contract says. */
         @Internal

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Tree;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.tariff.Catalog;
@@ -30,10 +31,15 @@ public record VersionDiff(PlanVersion older, PlanVersion newer, List<Difference>
     }
 
     public static VersionDiff of(Catalog catalog, String plan, LocalDate one, LocalDate other) {
-        PlanVersion older = catalog.plan(plan, one);
-        PlanVersion newer = catalog.plan(plan, other);
-        List<Sheet.Row> before = rows(older, one, catalog);
-        List<Sheet.Row> after = rows(newer, other, catalog);
+        return between(catalog.plan(plan, one), one, catalog, catalog.plan(plan, other), other, catalog);
+    }
+
+    /** The table of two versions, each with its day and the catalog that has its general terms and formulas. */
+    @Internal
+    public static VersionDiff between(
+            PlanVersion older, LocalDate one, Catalog ofOlder, PlanVersion newer, LocalDate other, Catalog ofNewer) {
+        List<Sheet.Row> before = rows(older, one, ofOlder);
+        List<Sheet.Row> after = rows(newer, other, ofNewer);
         for (Sheet.Row row : List.copyOf(before)) {
             if (take(
                             after,

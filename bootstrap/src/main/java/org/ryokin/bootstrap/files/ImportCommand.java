@@ -2,6 +2,7 @@ package org.ryokin.bootstrap.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Node;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Option;
 /** {@code ryokin import}. */
 @Command(
         name = "import",
-        description = "Load contracts, accounts, readings, power factors, prices, payments or adjustments from files.",
+        description =
+                "Load contracts, accounts, readings, power factors, prices, payments, adjustments, changes or calendars from files.",
         synopsisSubcommandLabel = "COMMAND")
 public final class ImportCommand {
     private final Terminal terminal;
@@ -106,6 +108,39 @@ public final class ImportCommand {
             sortOptions = false)
     int adjustments(@Mixin ImportFlags flags) {
         return flags.run(FileTask.Kind.ADJUSTMENTS, Quality.CONFIRMED, null, null, terminal);
+    }
+
+    @Command(
+            name = "changes",
+            description =
+                    "Change contracts' plans, capacities and rates, or end them. One that is already made is left alone.",
+            sortOptions = false)
+    int changes(@Mixin ImportFlags flags) {
+        return flags.run(FileTask.Kind.CHANGES, Quality.CONFIRMED, null, null, terminal);
+    }
+
+    @Command(
+            name = "calendar",
+            description =
+                    "Load a grid operator's schedule codes and reading dates. A different date corrects a stored one.",
+            sortOptions = false)
+    int calendar(
+            @Mixin ImportFlags flags,
+            @Option(
+                            names = "--area",
+                            paramLabel = "AREA",
+                            description = "Such as tohoku, where the table does not say.")
+                    @Nullable
+                    String area,
+            @Option(
+                            names = "--fiscal-year",
+                            paramLabel = "YYYY",
+                            description = "The year whose April begins the table, where its months have no year.")
+                    @Nullable
+                    String year) {
+        Optional.ofNullable(area).ifPresent(value -> flags.common.reading.others.put("area", value));
+        Optional.ofNullable(year).ifPresent(value -> flags.common.reading.others.put("fiscalYear", value));
+        return flags.run(FileTask.Kind.CALENDAR, Quality.CONFIRMED, null, null, terminal);
     }
 
     @Command(

@@ -22,7 +22,7 @@ public final class MappingCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "KIND",
             description =
-                    "contracts, accounts, readings, power-factors, prices, payments, adjustments, bills or balances.")
+                    "contracts, accounts, readings, power-factors, prices, payments, adjustments, changes, calendar, bills or balances.")
     FileTask.Kind kind = FileTask.Kind.CONTRACTS;
 
     @Parameters(index = "1", paramLabel = "FILE")

@@ -60,12 +60,15 @@ public final class ReadFlags {
     @Nullable
     String encoding;
 
+    /** The settings of options that only one command has. */
+    final Map<String, String> others = new HashMap<>();
+
     public Mapping mapping() {
         return Mapping.of(options(), YamlCatalog.yaml());
     }
 
     ReadOptions options() {
-        Map<String, String> settings = new HashMap<>();
+        Map<String, String> settings = new HashMap<>(others);
         List<@Nullable String> values = Arrays.asList(dates, times, encoding, sheet, supplyPoint);
         for (int i = 0; i < values.size(); i++) {
             String key = ReadOptions.SETTINGS.get(i);

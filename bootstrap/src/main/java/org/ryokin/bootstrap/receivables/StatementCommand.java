@@ -2,11 +2,9 @@ package org.ryokin.bootstrap.receivables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -20,6 +18,7 @@ import org.ryokin.application.statement.Statements;
 import org.ryokin.application.storage.Page;
 import org.ryokin.bootstrap.storage.DataOptions;
 import org.ryokin.bootstrap.storage.Session;
+import org.ryokin.bootstrap.terminal.FontFiles;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.csv.output.WholeFile;
 import org.ryokin.documents.statement.StatementPrinter;
@@ -106,11 +105,7 @@ public final class StatementCommand implements Callable<Integer> {
 
     /** A printer with the font files in RYOKIN_FONT, which are separated as in PATH. */
     public static Statement.Printer printer(Terminal terminal) {
-        return new StatementPrinter(terminal.setting("RYOKIN_FONT").stream()
-                .flatMap(list -> Arrays.stream(list.split(File.pathSeparator, -1)))
-                .filter(file -> !file.isBlank())
-                .map(Path::of)
-                .toList());
+        return new StatementPrinter(FontFiles.of(terminal));
     }
 
     @Override

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.ryokin.application.history.CatalogHistory;
 import org.ryokin.application.history.Publication;
 import org.ryokin.application.impact.Impact;
+import org.ryokin.application.statement.Statement;
 import org.ryokin.application.storage.Page;
 import org.ryokin.bootstrap.terminal.Columns;
 import org.ryokin.bootstrap.terminal.Terminal;
 import org.ryokin.catalog.YamlCatalog;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.common.Dates;
+import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import picocli.CommandLine.Command;
@@ -137,6 +139,19 @@ public final class HistoryCommands {
         @Nullable
         String through;
 
+        @Option(
+                names = "--notices",
+                paramLabel = "DIR",
+                description = "Also write each customer's notice of the revision into this folder.")
+        @Nullable
+        Path notices;
+
+        @Option(names = "--format", paramLabel = "pdf|html", description = "Of the notices. Default: pdf.")
+        Statement.Form form = Statement.Form.PDF;
+
+        @Option(names = "--english", description = "Notices in English, in place of Japanese.")
+        boolean english;
+
         @Mixin
         DataOptions data = new DataOptions();
 
@@ -148,14 +163,20 @@ public final class HistoryCommands {
         public Integer call() {
             Map<String, String> texts = YamlCatalog.texts(files);
             try (Session session = data.open(terminal)) {
+                NoticeWriter writer = notices == null
+                        ? null
+                        : new NoticeWriter(
+                                session.platform(), notices, form, english ? Language.EN : Language.JA, terminal);
                 Impact impact = session.platform()
                         .impacts()
                         .of(
                                 texts,
                                 from == null ? null : Dates.month(from),
-                                through == null ? null : Dates.month(through));
+                                through == null ? null : Dates.month(through),
+                                contracts -> {},
+                                writer == null ? revision -> {} : writer::write);
                 terminal.print(session.platform().json().writePretty(impact.document(terminal.language())));
-                return Terminal.DONE;
+                return writer == null ? Terminal.DONE : writer.finish(impact);
             }
         }
     }

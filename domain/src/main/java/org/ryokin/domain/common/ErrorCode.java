@@ -20,6 +20,12 @@ public enum ErrorCode implements Coded {
     MISSING_PRICE,
     ESTIMATED_PRICE,
     NO_READING_DATE,
+    /** A contract names a schedule code that its area's reading calendar lacks. */
+    UNKNOWN_SCHEDULE_CODE,
+    /** A warning: a contract keeps a reading date that a calendar or a message disagrees with. */
+    READING_DATE_KEPT,
+    /** A warning: a calendar corrects one of its dates. */
+    READING_DATE_MOVED,
     UNKNOWN_HOLIDAYS,
     NOT_ELIGIBLE,
     ELIGIBILITY_UNKNOWN,

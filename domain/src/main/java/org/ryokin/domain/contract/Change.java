@@ -338,7 +338,8 @@ public sealed interface Change {
                     new TreeMap<>(old.schedule().dates());
             allDays.putAll(days);
             allDates.putAll(dates);
-            return old.rescheduled(new ReadingSchedule(old.schedule().day(), allDays, allDates), catalog);
+            return old.rescheduled(
+                    new ReadingSchedule(old.schedule().day(), allDays, allDates, old.scheduleCode() != null), catalog);
         }
     }
 

@@ -319,6 +319,12 @@ public record Contract(
                 other);
     }
 
+    /** The same terms on the same days, under another schedule. */
+    @Internal
+    public Contract with(ReadingSchedule other) {
+        return with(other, stages);
+    }
+
     Contract rescheduled(ReadingSchedule other, Catalog catalog) {
         return with(other, DeferredCapacity.rescheduled(this, other, catalog));
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 
 /**
@@ -21,18 +22,31 @@ import org.ryokin.domain.common.Refusal;
  * @param day the usual day of the month; null where only the listed dates are known
  * @param laterDays a different usual day, from a bill month on
  * @param dates the reading dates of particular bill months, which outrank the usual day
+ * @param awaitsCalendar whether it gives no period yet, as is allowed where a schedule code will bring the dates
  */
 public record ReadingSchedule(
-        @Nullable Integer day, NavigableMap<YearMonth, Integer> laterDays, NavigableMap<YearMonth, LocalDate> dates) {
+        @Nullable Integer day,
+        NavigableMap<YearMonth, Integer> laterDays,
+        NavigableMap<YearMonth, LocalDate> dates,
+        @Internal boolean awaitsCalendar) {
+
+    public ReadingSchedule(
+            @Nullable Integer day,
+            NavigableMap<YearMonth, Integer> laterDays,
+            NavigableMap<YearMonth, LocalDate> dates) {
+        this(day, laterDays, dates, false);
+    }
 
     public ReadingSchedule {
         laterDays = Collections.unmodifiableNavigableMap(new TreeMap<>(laterDays));
         dates = Collections.unmodifiableNavigableMap(new TreeMap<>(dates));
-        if (day == null && laterDays.isEmpty() && dates.size() < 2) {
+        boolean bare = day == null && laterDays.isEmpty() && dates.size() < 2;
+        if (bare && !awaitsCalendar) {
             throw invalid(
                     "検針日（1〜31）か、2か月分以上の検針日程が必要です。",
                     "A reading day (1 to 31), or the reading dates of at least two months, are needed.");
         }
+        awaitsCalendar = bare;
         for (Integer each : Stream.concat(Stream.ofNullable(day), laterDays.values().stream())
                 .toList()) {
             if (each < 1 || each > 31) {
@@ -78,9 +92,11 @@ public record ReadingSchedule(
     Optional<LocalDate> firstAfter(LocalDate after) {
         return Stream.iterate(YearMonth.from(after).minusMonths(1), each -> each.plusMonths(1))
                 .limit(4)
-                .flatMap(each -> dateFor(each).stream())
-                .filter(date -> date.isAfter(after))
-                .findFirst();
+                .filter(each -> dateFor(each).filter(after::isBefore).isPresent())
+                .findFirst()
+                // After a gap in the listed dates, an earlier reading may have been missed.
+                .filter(each -> dateFor(each.minusMonths(1)).isPresent() || dates.lowerKey(each) == null)
+                .flatMap(this::dateFor);
     }
 
     private LocalDate known(YearMonth month) {
@@ -100,8 +116,8 @@ public record ReadingSchedule(
     private static Refusal unknown(YearMonth month) {
         return Refusal.of(
                 ErrorCode.NO_READING_DATE,
-                "{0}分の検針日が検針日程にありません。追加してください。",
-                "The reading schedule has no date for {0}. Add it.",
+                "{0}分の検針日が検針日程にありません。追加してください。日程コードのある契約では、その月の検針日程表を import calendar で取り込みます。",
+                "The reading schedule has no date for {0}. Add it; for a contract with a schedule code, load that month with import calendar.",
                 month);
     }
 

@@ -1,0 +1,62 @@
+package org.ryokin.application.statement;
+
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ryokin.application.impact.Revision;
+import org.ryokin.application.invoice.InvoiceView;
+import org.ryokin.application.tariff.VersionDiff;
+import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.common.Internal;
+import org.ryokin.domain.supply.SupplyPoint;
+
+/**
+ * A letter that tells one customer of a revision (料金改定のお知らせ).
+ *
+ * @param from the first day of the revision for this contract
+ * @param months their own usage on this plan, priced both ways
+ * @param negotiated whether some of the rates are their own
+ */
+@Internal
+public record RevisionNotice(
+        String contractId,
+        SupplyPoint supplyPoint,
+        @Nullable String site,
+        InvoiceView.Addressee addressee,
+        @Nullable InvoiceIssuer issuer,
+        LocalDate issuedOn,
+        LocalDate from,
+        VersionDiff diff,
+        List<Revision.Month> months,
+        boolean negotiated,
+        boolean sample) {
+
+    public long before() {
+        return months.stream().mapToLong(Revision.Month::before).sum();
+    }
+
+    public long after() {
+        return months.stream().mapToLong(Revision.Month::after).sum();
+    }
+
+    /** The mean change of a month, to the nearest yen. */
+    public long monthlyChange() {
+        return Exact.of(after() - before(), Math.max(1, months.size()))
+                .whole(RoundingMode.HALF_UP)
+                .toLong();
+    }
+
+    /** An id may have characters that a file's name may not. */
+    public String fileName(Statement.Form form) {
+        return "notice-"
+                + Pattern.compile("[/\\\\:*?\"<>|%]")
+                        .matcher(contractId)
+                        .replaceAll(found -> "%"
+                                + HexFormat.of()
+                                        .toHexDigits((byte) found.group().charAt(0)))
+                + "." + form.code();
+    }
+}
