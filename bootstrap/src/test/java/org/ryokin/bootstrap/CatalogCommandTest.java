@@ -41,6 +41,14 @@ class CatalogCommandTest {
     }
 
     @Test
+    void checkCountsYourOwnFilesApart() {
+        Path plan = Cli.ROOT.resolve("examples/catalog/mihon-reward.yaml");
+        assertThat(Cli.run("catalog", "check", plan.toString()).out())
+                .startsWith("No faults")
+                .contains("Your own: 1 file(s), 1 plan(s), 1 version(s), 7 worked example(s).");
+    }
+
+    @Test
     void checkPrintsFileAndLine(@TempDir Path folder) throws IOException {
         Path example = Cli.ROOT.resolve("examples/catalog");
         assertThat(Cli.run("catalog", "check", example.toString()).out()).startsWith("No faults");

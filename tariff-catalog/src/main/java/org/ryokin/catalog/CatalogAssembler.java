@@ -145,6 +145,14 @@ final class CatalogAssembler {
                 .sum();
     }
 
+    /** The plan's id for each plan version in the retailer's own files, once they have passed. */
+    List<String> ownPlanVersions() {
+        return declared.values().stream()
+                .filter(reader -> !reader.file().shipped() && reader.version() instanceof PlanVersion)
+                .map(reader -> reader.version().edition().id())
+                .toList();
+    }
+
     /** Refuses terms that extend themselves by way of any versions, since onsets can bring any two into one bill. */
     private void checkLoops(List<CatalogFileReader> sound) {
         Map<String, List<String>> bases = new HashMap<>();

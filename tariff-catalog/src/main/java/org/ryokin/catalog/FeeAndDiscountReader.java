@@ -59,10 +59,16 @@ final class FeeAndDiscountReader {
     FixedDiscount fixedDiscount() {
         Field<Money> yen = node.required("yen", TariffValues::money);
         boolean monthly = node.peek("per").map("month"::equals).orElse(true);
-        Field<Source> proration = monthly ? node.required("proration", scope::rule) : source;
+        Field<Source> proration = monthly ? node.optional("proration", scope::rule) : source;
         Field<Source> half = node.optional("half-on-no-use", scope::rule);
         Field<Source> limited = node.optional("limited-to-bill", scope::rule);
         Field<String> option = option();
+        if (monthly && !node.has("proration")) {
+            throw Node.fault(
+                            "proration がありません。毎回の請求で全額を引くなら per: bill を、月額を日割りするなら proration とその source を書いてください。",
+                            "proration is missing. Write per: bill to take the whole discount off each bill, or proration with its source to prorate a monthly one by days.")
+                    .refusal();
+        }
         return new FixedDiscount(
                 name.get(), yen.get(), proration.get(), half.orNull(), limited.orNull(), option.orNull(), source.get());
     }
@@ -87,8 +93,14 @@ final class FeeAndDiscountReader {
     LeavingFee leavingFee() {
         Field<Money> yen = node.required("yen", TariffValues::money);
         Field<Integer> months = node.required("within-months", Node.between(1, ScopeReader.MAX_MONTHS));
-        Field<Boolean> exempt = node.required("tax-exempt", Node::flag);
+        Field<Boolean> exempt = node.optional("tax-exempt", Node::flag);
         Field<String> waiver = node.optional("waived-by", TariffValues::id);
+        if (!node.has("tax-exempt")) {
+            throw Node.fault(
+                            "tax-exempt がありません。消費税のかからない違約金なら true、かかるなら false と書いてください。",
+                            "tax-exempt is missing. Write true for a penalty that holds no consumption tax, or false for a fee that is taxed.")
+                    .refusal();
+        }
         return new LeavingFee(name.get(), yen.get(), months.get(), exempt.get(), waiver.orNull(), source.get());
     }
 

@@ -66,8 +66,11 @@ final class OnsetReader {
         LocalDate effective = edition.get().effective();
         if (last.isBefore(effective) || first.isAfter(effective.plusYears(1))) {
             throw Node.fault(
-                            "{0} ではなく、実施日 {1} から1年以内にしてください。",
-                            "This must be in the year from the effective day, {1}, not {0}.", node.text(), effective)
+                            "{0} は範囲外です。実施日（effective）の {1} から、1年後の {2} までにしてください。",
+                            "{0} is out of range. It must fall between the effective day, {1}, and one year later, {2}.",
+                            node.text(),
+                            effective,
+                            effective.plusYears(1))
                     .refusal();
         }
     }

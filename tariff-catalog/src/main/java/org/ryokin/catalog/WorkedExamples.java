@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.amount.Figures;
+import org.ryokin.application.amount.WorkingSteps;
 import org.ryokin.application.document.Field;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.pricing.PriceDocument;
@@ -18,8 +19,10 @@ import org.ryokin.application.rating.QuoteRequest;
 import org.ryokin.application.rating.Quotes;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Working;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.metering.HalfHours;
@@ -144,15 +147,21 @@ final class WorkedExamples {
                             Text.join(
                                     "; ",
                                     bill.lines().stream()
-                                            .map(line -> Text.of(
-                                                    "{0} {1}",
-                                                    "{0} {1}",
-                                                    line.label(),
-                                                    line.kind() == Line.Kind.POINTS
-                                                            ? Figures.amount(line)
-                                                            : Figures.yen(line.amount())))
+                                            .map(WorkedExamples::worked)
                                             .toList())));
         }
+    }
+
+    /** A line's amount, then its arithmetic if it has any. */
+    private static Text worked(Line line) {
+        Text amount = line.kind() == Line.Kind.POINTS ? Figures.amount(line) : Figures.yen(line.amount());
+        if (line.working() instanceof Working.Figure) {
+            return Text.of("{0} {1}", "{0} {1}", line.label(), amount);
+        }
+        Text steps = new Text(
+                String.join("、", WorkingSteps.of(line.working(), Language.JA)),
+                String.join(", ", WorkingSteps.of(line.working(), Language.EN)));
+        return Text.of("{0} {1}（{2}）", "{0} {1} ({2})", line.label(), amount, steps);
     }
 
     private static Optional<Text> miss(String what, @Nullable Long expected, long found) {

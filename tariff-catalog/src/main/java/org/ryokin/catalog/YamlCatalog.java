@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ryokin.application.document.DocumentParser;
 import org.ryokin.application.document.Node;
 import org.ryokin.application.tariff.CatalogSource;
 import org.ryokin.application.tariff.LoadedCatalog;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.tariff.Versioned;
@@ -20,7 +22,16 @@ public final class YamlCatalog implements CatalogSource {
     private final List<Path> own;
 
     /** A catalog without faults, and how many worked examples it passed. */
-    public record Checked(LoadedCatalog loaded, int examples) {}
+    public record Checked(
+            LoadedCatalog loaded, int examples, @Internal Own own) {
+        public Checked(LoadedCatalog loaded, int examples) {
+            this(loaded, examples, new Own(0, 0, 0, 0));
+        }
+    }
+
+    /** How much of a catalog is the retailer's own. */
+    @Internal
+    public record Own(int files, int plans, int versions, int examples) {}
 
     private YamlCatalog(List<Path> own) {
         this.own = List.copyOf(own);
@@ -62,10 +73,14 @@ public final class YamlCatalog implements CatalogSource {
         // Shipped examples run against the shipped files alone, since a retailer's own files may change their results.
         CatalogAssembler shipped = own.isEmpty() ? all : assemble(List.of());
         List<Problem> failed = new ArrayList<>();
-        int examples =
-                shipped.runExamples(shipped.finish(), true, failed::add) + all.runExamples(loaded, false, failed::add);
+        int shippedExamples = shipped.runExamples(shipped.finish(), true, failed::add);
+        int ownExamples = all.runExamples(loaded, false, failed::add);
         Refusal.ifAny(failed);
-        return new Checked(loaded, examples);
+        List<String> versions = all.ownPlanVersions();
+        return new Checked(
+                loaded,
+                shippedExamples + ownExamples,
+                new Own(CatalogFile.under(own).size(), Set.copyOf(versions).size(), versions.size(), ownExamples));
     }
 
     private static CatalogAssembler assemble(List<Path> own) {

@@ -193,8 +193,8 @@ class RevisionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            mihon-revised-2025 | periods-from: 2025-04-01 | periods-from: 2025-03-31 | revision.periods-from | in the year from
-            mihon-revised-2026 | bill-months-from: 2026-04 | bill-months-from: 2062-04 | revision.bill-months-from | in the year from
+            mihon-revised-2025 | periods-from: 2025-04-01 | periods-from: 2025-03-31 | revision.periods-from | and one year later
+            mihon-revised-2026 | bill-months-from: 2026-04 | bill-months-from: 2062-04 | revision.bill-months-from | and one year later
             mihon-terms-2026 | revision: { | revision: {periods-from: 2026-10-01, | revision | only one of
             mihon-terms-2026 | percent: 12, rounding: floor | percent: 12 | tax | rounding is missing
             mihon-market | usage: | rates-before-tax: {source: *terms}\\nusage: | charges[1] | tax-factor must be 1

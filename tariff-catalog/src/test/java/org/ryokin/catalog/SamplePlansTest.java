@@ -40,7 +40,7 @@ class SamplePlansTest {
         assertThat(catalogWith(file).check().loaded().catalog().planIds()).contains("mihon-simple");
         assertThat(faults(file.replace("rate: 36", "rate: 37")))
                 .containsPattern("plan.yaml:\\d+: examples\\[0]")
-                .contains("total is 9844, not 9744");
+                .contains("total is 9844, not 9744", "(300 kWh - 200 kWh) × 37.00 yen/kWh");
         assertThat(faults(file.replace(
                         "plan: mihon-simple, capacity: 40A, options: [direct-debit]",
                         "plan: tepco-juryo-b, capacity: 40A")))

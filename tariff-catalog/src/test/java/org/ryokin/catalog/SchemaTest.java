@@ -59,7 +59,7 @@ class SchemaTest {
                     boolean schemaAccepts = SCHEMA.validate(root).isEmpty();
                     assertThat(
                                     schemaAccepts
-                                            ? faults.stream().noneMatch(fault -> fault.endsWith("is missing."))
+                                            ? faults.stream().noneMatch(fault -> fault.contains("is missing."))
                                             : !faults.isEmpty())
                             .as("%s without %s beside %s: %s", file.name(), key, keys(object), faults)
                             .isTrue();

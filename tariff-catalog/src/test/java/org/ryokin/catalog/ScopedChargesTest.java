@@ -88,12 +88,16 @@ class ScopedChargesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            mihon-reward | {kwh: {above: 400}}        | {kwh: {from: 400}}               | could apply twice
+            mihon-reward | {kwh: {above: 400}}        | {kwh: {from: 400}}               | charges[2] both hold for usage exactly 400 kWh
+            mihon-reward | {kwh: {above: 400}}        | {kwh: {above: 300}}              | for usage above 300 kWh and up to 400 kWh
+            mihon-reward | above: 200, up-to: 400     | below: 400                       | nor charges[2] holds for usage exactly 400 kWh. Change below to up-to
+            mihon-reward | from: 8000                 | above: 8000                      | exactly 8000 yen. Change below
+            mihon-reward | tax-exempt: true           | ''                               | Write true for a penalty
             mihon-reward | above: 200, up-to: 400     | above: 400, up-to: 400           | No value is in this range
             mihon-reward | above: 200, up-to: 400     | above: 200, from: 201            | not both
             mihon-reward | {first-bills: 3}           | {}                               | when needs
             mihon-reward | {first-bills: 3}           | {first-bills: 0}                 | from 1 to 120
-            mihon-reward | yen: 500, per: bill        | yen: 500, per: month             | proration is missing
+            mihon-reward | yen: 500, per: bill        | yen: 500, per: month             | proration is missing. Write per: bill
             mihon-reward | rate: 32.00                | rate: 32, when: {kwh: {from: 1}} | only on bill-months and capacities
             mihon-reward | rate: 32.00                | rate: 32, bounds: per-kw         | bounds needs tiers
             mihon-reward | waived-by: moving-house    | waived-by: moving                | does not list "moving"
@@ -105,7 +109,7 @@ class ScopedChargesTest {
             mihon-daily  | per: day                   | when: {capacities: [20A]}        | in its steps
             mihon-daily  | per: day                   | when: {amount: {of: [basic], from: 1}} | itself a part of the amount
             mihon-winter | splits: everything         | splits: basic-charge             | must split it
-            mihon-winter | [12, 1, 2, 3]              | [12, 1, 2, 3, 4]                 | could apply twice
+            mihon-winter | [12, 1, 2, 3]              | [12, 1, 2, 3, 4]                 | both hold for bill months 4
             """)
     void aFaultIsNamedWithItsLine(String plan, String from, String to, String message) {
         assertThat(sample(plan)).contains(from);
@@ -113,6 +117,20 @@ class ScopedChargesTest {
         assertThat(Scenario.refusal(files::load).text().en())
                 .containsPattern("plan.yaml:\\d+: charges")
                 .contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {kwh: {above: 401}}                   |
+            {kwh: {above: 400}}, name: Other      |
+            {kwh: {above: 400}}, percent: 5}\\n  - {<<: *volume, when: {kwh: {from: 400, up-to: 400}} | -640
+            """)
+    void aWiderGapAnotherNameOrARowForThePointIsAllowed(String row, String discount) {
+        String plan = sample(REWARD)
+                .replace("above: 200, up-to: 400", "below: 400")
+                .replace("{kwh: {above: 400}}", row.replace("\\n", "\n"));
+        assertThat(amounts(april(plan).on(REWARD, "40A").usingKwh("400"), Line.Kind.DISCOUNT))
+                .isEqualTo(discount == null ? List.of() : List.of(discount));
     }
 
     private Scenario april(String... versions) {

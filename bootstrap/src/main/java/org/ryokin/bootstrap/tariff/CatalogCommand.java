@@ -111,6 +111,16 @@ public final class CatalogCommand {
                     plans.size(),
                     versions,
                     checked.examples()));
+            YamlCatalog.Own yours = checked.own();
+            if (yours.files() > 0) {
+                terminal.print(Text.of(
+                        "うち独自のもの: ファイル {0}、プラン {1}、版 {2}、計算例 {3}。",
+                        "Your own: {0} file(s), {1} plan(s), {2} version(s), {3} worked example(s).",
+                        yours.files(),
+                        yours.plans(),
+                        yours.versions(),
+                        yours.examples()));
+            }
             return Terminal.DONE;
         } catch (Refusal refusal) {
             refusal.problems().forEach(problem -> terminal.print(problem.located()));

@@ -2,6 +2,7 @@ package org.ryokin.domain.tariff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
@@ -40,8 +41,21 @@ public record Range(@Nullable End lower, @Nullable End upper) {
         return reaches(lower, other.upper) && reaches(other.lower, upper);
     }
 
+    /** The values in both of two ranges that overlap. */
+    Range shared(Range other) {
+        return new Range(inner(lower, other.lower, 1), inner(upper, other.upper, -1));
+    }
+
+    /** The one value between two ranges, where both stop just short of it. */
+    Optional<Range> pointBetween(Range other) {
+        return skipped(upper, other.lower).or(() -> skipped(other.upper, lower));
+    }
+
     /** In words, such as "above 300 kWh and up to 500 kWh". */
     Text text(Text unit) {
+        if (lower != null && lower.equals(upper)) {
+            return Text.of("ちょうど{0}{1}", "exactly {0}{1}", lower.value, unit);
+        }
         List<Text> ends = new ArrayList<>();
         if (lower != null) {
             ends.add(
@@ -56,6 +70,22 @@ public record Range(@Nullable End lower, @Nullable End upper) {
                             : Text.of("{0}{1}未満", "below {0}{1}", upper.value, unit));
         }
         return ends.size() == 1 ? ends.get(0) : Text.of("{0}{1}", "{0} and {1}", ends.get(0), ends.get(1));
+    }
+
+    private static @Nullable End inner(@Nullable End one, @Nullable End other, int inwards) {
+        if (one == null || other == null) {
+            return one == null ? other : one;
+        }
+        int order = one.value.compareTo(other.value) * inwards;
+        return order > 0 || (order == 0 && !one.included) ? one : other;
+    }
+
+    private static Optional<Range> skipped(@Nullable End below, @Nullable End above) {
+        if (below == null || below.included || !below.equals(above)) {
+            return Optional.empty();
+        }
+        End point = new End(below.value, true);
+        return Optional.of(new Range(point, point));
     }
 
     private static boolean reaches(@Nullable End low, @Nullable End high) {

@@ -66,6 +66,7 @@ final class ScopeValidator {
                     ? ofCapacity(scoped, offers, ownPower, change)
                     : Optional.empty();
             problem.or(() -> twice(charge, charges.subList(0, item)))
+                    .or(() -> gap(item, charges))
                     .ifPresent(found -> problems.add(found.with("item", item)));
         }
         return problems;
@@ -124,7 +125,8 @@ final class ScopeValidator {
     private static Optional<Problem> twice(Charge charge, List<Charge> earlier) {
         Charge plain = ScopedCharge.plain(charge);
         When when = ScopedCharge.whenOf(charge);
-        for (Charge other : earlier) {
+        for (int i = 0; i < earlier.size(); i++) {
+            Charge other = earlier.get(i);
             if (plain instanceof UsageCharge || ChargeKind.of(other) != ChargeKind.of(plain)) {
                 continue;
             }
@@ -135,16 +137,46 @@ final class ScopeValidator {
             }
             When its = ScopedCharge.whenOf(other);
             if (!(when.equals(When.ALWAYS) && its.equals(When.ALWAYS))
-                    && other.name().equals(charge.name())
-                    && Objects.equals(other.option(), charge.option())
+                    && sameTable(charge, other)
                     && when.overlaps(its)) {
                 return Optional.of(fault(
-                        "「{0}」が1つの請求に2回かかることがあります。when が重ならないようにするか、重ねてかけるなら別の名前にしてください。",
-                        "\"{0}\" could apply twice to one bill. Make each when exclude the other, or name them differently if they are to add up.",
-                        charge.name()));
+                        "「{0}」が1つの請求に2回かかることがあります。{2} のとき、この行と charges[{1}] の両方に当たります。when が重ならないようにするか、重ねてかけるなら別の名前にしてください。",
+                        "\"{0}\" could apply twice to one bill: this row and charges[{1}] both hold for {2}. Make each when exclude the other, or name them differently if they are to add up.",
+                        charge.name(),
+                        i,
+                        when.shared(its).tests()));
             }
         }
         return Optional.empty();
+    }
+
+    /** A table may leave out a stretch on purpose, but a single value left out between two rows is a slip. */
+    private static Optional<Problem> gap(int item, List<Charge> charges) {
+        Charge charge = charges.get(item);
+        for (int i = 0; i < item; i++) {
+            Charge other = charges.get(i);
+            Optional<When> missed = ScopedCharge.whenOf(charge)
+                    .pointBetween(ScopedCharge.whenOf(other))
+                    .filter(point -> sameTable(charge, other)
+                            && charges.stream()
+                                    .noneMatch(row -> sameTable(charge, row)
+                                            && ScopedCharge.whenOf(row).overlaps(point)));
+            if (missed.isPresent()) {
+                return Optional.of(fault(
+                        "「{0}」は、{2} のとき、この行にも charges[{1}] にも当たりません。below を up-to（以下）にするか、above を from（以上）にしてください。",
+                        "\"{0}\" has a gap: neither this row nor charges[{1}] holds for {2}. Change below to up-to, or above to from.",
+                        charge.name(),
+                        i,
+                        missed.get().tests()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean sameTable(Charge one, Charge other) {
+        return ChargeKind.of(one) == ChargeKind.of(other)
+                && one.name().equals(other.name())
+                && Objects.equals(one.option(), other.option());
     }
 
     private static List<Capacity.Stated> sizes(List<CapacityOffer> offers) {

@@ -4,7 +4,10 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Text;
@@ -65,6 +68,45 @@ public record When(
                         || amount.yen.overlaps(other.amount.yen));
     }
 
+    /** Where two that overlap both hold. Of amounts of different subtotals, it keeps this one's. */
+    When shared(When other) {
+        return new When(
+                both(billMonths, other.billMonths),
+                both(capacities, other.capacities),
+                both(firstBills, other.firstBills, Math::min),
+                both(kwh, other.kwh, Range::shared),
+                both(amount, other.amount, (a, b) -> a.of.equals(b.of) ? new Amount(a.of, a.yen.shared(b.yen)) : a));
+    }
+
+    /** The single kWh or amount that falls between the two, where their other tests could both hold. */
+    Optional<When> pointBetween(When other) {
+        Optional<Range> ofKwh = kwh == null || other.kwh == null ? Optional.empty() : kwh.pointBetween(other.kwh);
+        if (ofKwh.isPresent()) {
+            return at(ofKwh.get(), amount).meeting(other.at(ofKwh.get(), other.amount));
+        }
+        if (amount == null || other.amount == null || !amount.of.equals(other.amount.of)) {
+            return Optional.empty();
+        }
+        Set<PercentCharge.Part> parts = amount.of;
+        return amount.yen
+                .pointBetween(other.amount.yen)
+                .map(yen -> new Amount(parts, yen))
+                .flatMap(point -> at(kwh, point).meeting(other.at(other.kwh, point)));
+    }
+
+    private When at(@Nullable Range usage, @Nullable Amount sum) {
+        return new When(billMonths, capacities, firstBills, usage, sum);
+    }
+
+    private Optional<When> meeting(When other) {
+        return overlaps(other) ? Optional.of(shared(other)) : Optional.empty();
+    }
+
+    /** All its tests, in words. */
+    List<Text> tests() {
+        return Stream.concat(ofContract().stream(), ofBill().stream()).toList();
+    }
+
     /** The tests of the month and the capacity, in words. */
     public List<Text> ofContract() {
         List<Text> tests = new ArrayList<>();
@@ -96,6 +138,18 @@ public record When(
                     "{0}が{1}", "{0} {1}", PercentCharge.Part.sum(amount.of), amount.yen.text(new Text("円", " yen"))));
         }
         return tests;
+    }
+
+    private static <T> List<T> both(List<T> some, List<T> others) {
+        return some.isEmpty()
+                ? others
+                : some.stream()
+                        .filter(one -> others.isEmpty() || others.contains(one))
+                        .toList();
+    }
+
+    private static <T> @Nullable T both(@Nullable T one, @Nullable T other, BinaryOperator<T> narrower) {
+        return one == null ? other : other == null ? one : narrower.apply(one, other);
     }
 
     private static boolean meet(List<?> some, List<?> others) {
