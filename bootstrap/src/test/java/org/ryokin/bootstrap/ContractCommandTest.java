@@ -38,6 +38,31 @@ class ContractCommandTest {
         }
     }
 
+    /** 40 A can carry 2 kWh in a half hour. */
+    @Test
+    void aFirstBillFarPastItsCapacityIsHeldUntilReleased() {
+        try (Retailer retailer = new Retailer()) {
+            retailer.sign(1, "2024-11-10");
+            retailer.sign(2, "2024-11-10");
+            retailer.deliver(1, "2024-11-10", "2024-12-10", "6.01");
+            retailer.deliver(2, "2024-11-10", "2024-12-10", "6");
+
+            assertThat(retailer.cli("bill", "--month", "2024-12").err())
+                    .containsOnlyOnce("[implausible-bill]")
+                    .contains("C-1", "capacity can carry");
+            assertThat(retailer.cli("release", "C-1", "--month", "2024-12", "--reason", "checked")
+                            .status())
+                    .isZero();
+            assertThat(retailer.cli("bill", "--month", "2024-12").err()).doesNotContain("implausible-bill");
+
+            retailer.sign(3, "2024-11-10");
+            retailer.deliver(3, "2024-11-10", "2024-12-10", "80");
+            retailer.cli("settings", "--hold-factor", "0", "--reason", "trial");
+            retailer.bill("2024-12");
+            assertThat(retailer.live(3, "2024-12").get("total").asLong()).isGreaterThan(4_000_000);
+        }
+    }
+
     /** 432 kWh, of which 132 are in the third tier. The plan has 1,400 yen for 40 A, and 37.49 for that tier. */
     @Test
     void aBackDatedRateCorrectsItsBillsAndIsAuditedVerifiedAndReconciled() throws IOException {

@@ -41,7 +41,9 @@ final class PowerFactorForm {
         Supplier<Author> author = form.reason();
         return effects -> {
             PowerFactor.Value value = PowerFactor.Value.of(percent.orNull(), active.orNull(), reactive.orNull());
-            factors.record(contract.id(), month.get(), value, "console", author.get());
+            factors.record(contract.id(), month.get(), value, "console", author.get())
+                    .warnings()
+                    .forEach(warning -> effects.notice("warning", warning.message()));
             effects.notice("effect", message("power-factor.effect", month.get(), value.percent()));
             if (DuePolicy.hasEnded(contract, month.get(), form.platform.audit().today())) {
                 Runnable showInvoices = BillingForms.watchInvoices(effects, contract.id());

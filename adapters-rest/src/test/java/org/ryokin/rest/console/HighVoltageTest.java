@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ import org.ryokin.csv.table.InputFile;
 import org.ryokin.csv.table.Mapping;
 import org.ryokin.documents.statement.StatementPrinter;
 import org.ryokin.domain.amount.Exact;
+import org.ryokin.domain.amount.Money;
 import org.ryokin.domain.common.Language;
 import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Change;
@@ -61,18 +64,7 @@ class HighVoltageTest {
                  "readOnFirst": true, "firstBillMonth": "2026-05", "terms": [{"plan": "hepco-gyomu", "rates": {"energy": 20}}]}
                 """.formatted(POINT)).is(201);
         deliver("2026-05-01", "2026-06-01", "150").is(200);
-        for (int month = 5; month <= 7; month++) {
-            server.platform
-                    .prices()
-                    .record(
-                            List.of(new Price(
-                                    Series.parse("unit-price:hokkaido-high-voltage"),
-                                    YearMonth.of(2026, month),
-                                    Exact.ZERO,
-                                    Price.Status.PUBLISHED,
-                                    Text.of("Made up"))),
-                            TestPlatform.AUTHOR);
-        }
+        recordPrices();
 
         assertThat(server.process.bill("2026-05")).isEqualTo("set-aside=1");
         Clerk clerk = new Clerk(server, "back-office");
@@ -123,6 +115,112 @@ class HighVoltageTest {
         assertFilesAreChecked();
         assertPreviewTakesTheLastPowerFactor();
         assertStatementAndProof();
+    }
+
+    @Test
+    void anEstimateLeavesAStatedPeakStandingUntilRealReadingsCome() {
+        sign("\"2026-04\": 200, \"2026-05\": 300").is(201);
+        recordPrices();
+        deliver("2026-05-01", "2026-05-30", "101").is(200);
+        deliver("2026-05-31", "2026-07-01", "101").is(200);
+        assertThat(load(HEADER + "HV-1,2026-06,85\n").warnings()).isEmpty();
+        assertThat(server.process.bill("2026-06")).isEqualTo("issued=1");
+        List<Long> stated = totals();
+
+        server.api.post("/v1/reading-estimates", """
+                        {"supplyPoint": "%s", "from": "2026-05-30", "to": "2026-05-31", "reason": "Silent"}
+                        """.formatted(POINT)).is(200);
+        assertThat(server.process.bill("2026-06")).isEqualTo("unchanged=1");
+        assertThat(load(HEADER + "HV-1,2026-06,9\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("9% is below 30%");
+        assertThat(server.process.bill("2026-06")).isEqualTo("superseded=1");
+        assertThat(server.api.get("/v1/bills/" + bills().get(0).get("number")).toString())
+                .contains("low-power-factor");
+        load(HEADER + "HV-1,2026-06,85\n");
+        server.process.bill("2026-06");
+        assertThat(totals()).isEqualTo(stated);
+
+        deliver("2026-05-30", "2026-05-31", "101").is(200);
+        assertThat(server.process.bill("2026-06")).isEqualTo("superseded=1");
+        // 300 kW and then 202 kW, at 2,693.20.
+        assertThat(totals()).containsExactly(stated.get(0) - 807_960 + 544_026);
+        assertThat(server.platform.proofs().verify(null, null).faults()).isEmpty();
+    }
+
+    @Test
+    void aDemandFarAboveTheOtherMonthsNeedsAnOverride() {
+        sign("\"2026-03\": 149, \"2026-05\": 226").is(201);
+        stateAprilsDemand(678);
+
+        assertThatThrownBy(() -> stateAprilsDemand(2300)).hasMessageContaining("2300 kW");
+        assertThat(change(
+                        new Change.OfEarlierDemand(Map.of(YearMonth.of(2026, 4), Exact.of(2300))),
+                        Map.of("demand-level-2026-04", "A test run of the furnace")))
+                .singleElement()
+                .asString()
+                .contains("226 kW");
+    }
+
+    @Test
+    void aChangeOfRatesSaysHowFarItReachesAndHowToRestoreTheRate() {
+        sign("\"2026-04\": 200").is(201);
+        Change withdrawal = new Change.OfRates(LocalDate.of(2026, 5, 1), Map.of(), Set.of("energy"));
+
+        assertThat(change(withdrawal, Map.of())).singleElement().asString().contains("not negotiated on 2026-05-01");
+        assertThat(setEnergy("2026-06-01", 21)).isEmpty();
+        assertThat(setEnergy("2026-05-01", 21)).isEmpty();
+        assertThat(change(withdrawal, Map.of()))
+                .singleElement()
+                .asString()
+                .contains("from 2026-06-01 until the contract ends", "set energy=21 from 2026-06-01");
+
+        setEnergy("2026-06-01", 21);
+        setEnergy("2026-09-01", 22);
+        assertThat(setEnergy("2026-08-10", 19)).isEmpty();
+        assertThat(setEnergy("2026-06-15", 20))
+                .singleElement()
+                .asString()
+                .contains("from 2026-07-01 through 2026-08-09");
+    }
+
+    private Api.Answer sign(String earlierDemand) {
+        return server.api.post("/v1/contracts", """
+                {"id": "HV-1", "customerName": "見本工業", "supplyPoint": "%s", "start": "2026-04-01", "readingDay": 1,
+                 "readOnFirst": true, "firstBillMonth": "2026-06", "earlierDemand": {%s}, "terms": [{"plan": "hepco-gyomu"}]}
+                """.formatted(POINT, earlierDemand));
+    }
+
+    private List<String> setEnergy(String from, long yen) {
+        return change(new Change.OfRates(LocalDate.parse(from), Map.of("energy", Money.of(yen)), Set.of()), Map.of());
+    }
+
+    /** Gives its warnings. */
+    private List<String> change(Change change, Map<String, String> overrides) {
+        return server
+                .platform
+                .contracts()
+                .change("HV-1", revision -> true, change, new Contracts.Request(TestPlatform.AUTHOR, overrides))
+                .warnings()
+                .stream()
+                .map(warning -> warning.message().in(Language.EN))
+                .toList();
+    }
+
+    private void recordPrices() {
+        for (int month = 5; month <= 7; month++) {
+            server.platform
+                    .prices()
+                    .record(
+                            List.of(new Price(
+                                    Series.parse("unit-price:hokkaido-high-voltage"),
+                                    YearMonth.of(2026, month),
+                                    Exact.ZERO,
+                                    Price.Status.PUBLISHED,
+                                    Text.of("Made up"))),
+                            TestPlatform.AUTHOR);
+        }
     }
 
     private void assertFilesAreChecked() {

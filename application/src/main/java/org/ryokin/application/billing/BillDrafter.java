@@ -162,6 +162,7 @@ final class BillDrafter {
                 known);
         doubted.forEach(decision -> decisions.add(IssuePolicy.hold(
                         hold, charged(decision), history(decision, known), released.test(decision))
+                .or(() -> released.test(decision) ? Optional.empty() : objectionToFirst(decision, known))
                 .map(why -> decision.blocked(Outcome.HELD, new Problem(ErrorCode.IMPLAUSIBLE_BILL, why, Map.of())))
                 .orElse(decision)));
         Map<String, BillingHold> holds =
@@ -268,6 +269,21 @@ final class BillDrafter {
         states.states(contracts, from)
                 .forEach(state -> known.computeIfAbsent(state.contractId(), id -> new TreeMap<>())
                         .put(state.month(), state));
+    }
+
+    private Optional<Text> objectionToFirst(
+            MonthDecision decision, Map<String, NavigableMap<YearMonth, MonthState>> known) {
+        MonthDecision.Priced priced = decision.priced();
+        boolean first =
+                requireNonNull(known.get(decision.before().contractId()))
+                        .headMap(decision.before().month())
+                        .values()
+                        .stream()
+                        .allMatch(state -> state.live() == null);
+        return first && priced != null
+                ? hold.objectionToFirst(
+                        priced.calculation(), priced.resolved().period().generalTerms())
+                : Optional.empty();
     }
 
     private static HoldRule.Charged charged(MonthDecision decision) {

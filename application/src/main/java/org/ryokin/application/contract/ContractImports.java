@@ -271,8 +271,8 @@ public final class ContractImports {
                 Refusal.ifAny(admission.refusals());
                 for (Problem warning : admission.warnings()) {
                     String rule = String.valueOf(warning.attributes().get("rule"));
-                    // A doubtful rate is one contract's own, so each is named.
-                    String whose = BusinessRules.doubtsARate(rule)
+                    // A doubtful rate or demand is one contract's own, so each is named.
+                    String whose = BusinessRules.doubtsARate(rule) || BusinessRules.doubtsADemand(rule)
                             ? joined.contract.id()
                             : warning.attributes().get("plan");
                     report.warnOnce(whose + " " + rule, at(joined.lines.get(0), warning));

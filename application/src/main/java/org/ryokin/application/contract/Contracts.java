@@ -29,6 +29,7 @@ import org.ryokin.domain.common.Text;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.RateWarnings;
 import org.ryokin.domain.contract.Terms;
 import org.ryokin.domain.eligibility.Eligibility;
 import org.ryokin.domain.eligibility.Finding;
@@ -150,7 +151,7 @@ public final class Contracts {
                 old -> change.applyTo(old, tariffs.current().catalog()),
                 request,
                 ContractEvents.CHANGED,
-                change.isFact());
+                change);
     }
 
     /** Puts right what was recorded wrongly, by giving the whole contract anew. */
@@ -166,13 +167,13 @@ public final class Contracts {
                 old -> old.correctedTo(corrected, tariffs.current().catalog()),
                 request,
                 ContractEvents.CORRECTED,
-                false);
+                null);
     }
 
     /** Puts a contract in an account, or gives it a site address. What it owes goes with it. */
     @Internal
     public Saved place(String id, IntPredicate seen, PlacementOrder order, Author author) {
-        return revise(id, seen, old -> old, new Request(author, Map.of(), order), ContractEvents.CORRECTED, false);
+        return revise(id, seen, old -> old, new Request(author, Map.of(), order), ContractEvents.CORRECTED, null);
     }
 
     /** Locks some contracts, to be changed together. It needs a transaction. */
@@ -343,7 +344,12 @@ public final class Contracts {
     }
 
     private Saved revise(
-            String id, IntPredicate seen, UnaryOperator<Contract> edit, Request request, String action, boolean fact) {
+            String id,
+            IntPredicate seen,
+            UnaryOperator<Contract> edit,
+            Request request,
+            String action,
+            @Nullable Change change) {
         return transactions.call(() -> {
             // An account may be another contract's own, which is then locked with this one.
             List<String> ids = new ArrayList<>(List.of(id));
@@ -368,17 +374,19 @@ public final class Contracts {
             Placement placement = request.placement.applyTo(was);
             Contract edited = calendars().revised(old.contract(), edit.apply(old.contract()), watcher);
             Contract next = accounts.admitted(edited, was, placement);
+            List<Problem> ofRates = change == null ? List.of() : RateWarnings.of(change, old.contract(), next);
             if (edited.equals(old.contract())) {
                 if (placement.equals(was)) {
-                    return new Saved(old, List.of());
+                    return new Saved(old, ofRates);
                 }
                 StoredContract restated = new Restatements(store, audit)
                         .restate(List.of(id), Map.of(id, next.customerName()), request.author)
                         .get(0);
                 accounts.saved(old.contract(), restated, was, placement, request.author);
-                return new Saved(restated, List.of());
+                return new Saved(restated, ofRates);
             }
-            Admission admission = judge(old.contract(), next, others(next), request.overrides, fact);
+            Admission admission =
+                    judge(old.contract(), next, others(next), request.overrides, change != null && change.isFact());
             Saved saved = save(
                     old.contract(),
                     new StoredContract(next, old.revision() + 1),
@@ -388,7 +396,9 @@ public final class Contracts {
                     store::reviseHashed,
                     at -> watcher.saved(old.contract(), next, at, request.author));
             accounts.saved(old.contract(), saved.stored, was, placement, request.author);
-            return saved;
+            return new Saved(
+                    saved.stored,
+                    Stream.concat(saved.warnings.stream(), ofRates.stream()).toList());
         });
     }
 

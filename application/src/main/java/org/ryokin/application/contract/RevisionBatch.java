@@ -16,6 +16,7 @@ import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.contract.RateWarnings;
 import org.ryokin.domain.supply.SupplyPoint;
 import org.ryokin.domain.tariff.Catalog;
 
@@ -129,8 +130,9 @@ public final class RevisionBatch {
         public List<Problem> apply(Change change, Contracts.Request request) {
             Contract old = contract();
             Contract next = result(old, change);
+            List<Problem> ofRates = RateWarnings.of(change, old, next);
             if (next.equals(old)) {
-                return List.of();
+                return ofRates;
             }
             List<Contract> others = onPoint.getOrDefault(old.supplyPoint(), List.of()).stream()
                     .filter(other -> !other.id().equals(old.id()))
@@ -140,7 +142,9 @@ public final class RevisionBatch {
             Admission admission = rules.judge(old, next, others, request.overrides(), change.isFact());
             Refusal.ifAny(admission.refusals());
             add(next, request.author(), admission.overrides());
-            return Stream.concat(admission.warnings().stream(), Contracts.ratesDropped(old, next).stream())
+            return Stream.of(
+                            admission.warnings().stream(), Contracts.ratesDropped(old, next).stream(), ofRates.stream())
+                    .flatMap(warnings -> warnings)
                     .toList();
         }
 

@@ -14,7 +14,9 @@ import org.ryokin.application.document.Tree;
 import org.ryokin.application.imports.ImportReport;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Typed;
 import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.supply.SupplyPoint;
 
@@ -62,6 +64,16 @@ final class PowerFactorWriter {
                     "At most {0} power factors can be imported at once. Split the file.",
                     MOST);
         }
+        PowerFactor.doubt(measured.value().percent())
+                .ifPresent(why -> report.warn(Problem.of(
+                        ErrorCode.LOW_POWER_FACTOR,
+                        "{0}（{1}）: {2}",
+                        "{0} ({1}): {2}",
+                        one.contractId != null
+                                ? Typed.quote(one.contractId)
+                                : measured.supplyPoint().number(),
+                        measured.days().text(),
+                        why)));
     }
 
     /** Counts them in the report, and stores them if it is to be applied. Take the lock for deliveries first. */

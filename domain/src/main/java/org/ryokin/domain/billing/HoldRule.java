@@ -6,8 +6,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.ErrorCode;
+import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.rating.Basis;
+import org.ryokin.domain.rating.Calculation;
+import org.ryokin.domain.supply.Capacity;
+import org.ryokin.domain.tariff.GeneralTerms;
+import org.ryokin.domain.tariff.PricedCapacity;
 
 /**
  * When a bill is held for a person to release. Earlier totals are first scaled to the new bill's days.
@@ -21,6 +27,12 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
     public static final int MONTHS = 12;
 
     public static final HoldRule DEFAULT = new HoldRule(Exact.of(3), 10_000, 3);
+
+    /** A first bill is held when its mean load is more than this many times its capacity. */
+    private static final Exact OVERLOAD = Exact.of(3);
+
+    /** A contract's amperes are counted at 100 V. */
+    private static final Exact KW_PER_AMPERE = Exact.of(1, 10);
 
     /** A total, and the days that it was for. */
     public record Charged(long total, int days) {}
@@ -60,6 +72,34 @@ public record HoldRule(Exact factor, long leastYen, int leastBills) {
                 bill.total,
                 lowest.whole(RoundingMode.HALF_UP),
                 highest.whole(RoundingMode.HALF_UP)));
+    }
+
+    /** Why a first bill should be held, if it should. With no bills to compare, a low-voltage capacity is the measure. */
+    @Internal
+    public Optional<Text> objectionToFirst(Calculation bill, GeneralTerms general) {
+        if (factor.signum() == 0 || bill.power() != null) {
+            return Optional.empty();
+        }
+        Exact most = Exact.ZERO;
+        for (Basis.Part part : bill.basis().parts()) {
+            Capacity capacity = part.terms().capacity();
+            if (capacity == null) {
+                return Optional.empty();
+            }
+            Exact size = PricedCapacity.sizeOf(capacity, general).value();
+            boolean amperes =
+                    capacity instanceof Capacity.Stated stated && stated.measure() == Capacity.Measure.AMPERES;
+            Exact kw = amperes ? size.times(KW_PER_AMPERE) : size;
+            most = most.plus(kw.times(Exact.of(24L * part.days().count())));
+        }
+        return Exact.of(bill.kwh()).compareTo(most.times(OVERLOAD)) <= 0
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "初回の請求の使用量 {0} kWh は、契約容量いっぱいに使い続けた場合（{1} kWh）の {2} 倍を超えています。30分値の単位と契約容量を確認し、正しければ保留を解除してください。",
+                        "A first bill for {0} kWh is over {2} times what the contract's capacity can carry in those days ({1} kWh). Check the readings' unit and the capacity, and release the bill if they are right.",
+                        bill.kwh(),
+                        most.whole(RoundingMode.HALF_UP),
+                        OVERLOAD));
     }
 
     private boolean isFarAbove(Exact high, Exact low) {

@@ -1,5 +1,6 @@
 package org.ryokin.domain.eligibility;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +26,7 @@ import org.ryokin.domain.tariff.ListedRate;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.PricedCapacity;
 
-/** What one stage of a contract must keep on any plan: its voltage, and negotiated rates that can be believed. */
+/** What one stage of a contract must keep on any plan: its voltage, and rates and demand that can be believed. */
 @Internal
 public final class BusinessRules {
     /** The rule on a rate in the wrong unit. */
@@ -33,6 +34,10 @@ public final class BusinessRules {
 
     private static final String RATE_LEVEL = "rate-level-";
     private static final String RATE_UNUSED = "rate-unused";
+    private static final String DEMAND_LEVEL = "demand-level-";
+
+    /** Seasons seldom put one month's demand this far above every other's. */
+    private static final Exact DOUBTFUL_PEAK = Exact.of(3);
 
     /** Sen for yen, or a rate per kW for one per kWh, is out by about 100 times. */
     private static final Exact WRONG_UNIT = Exact.of(20);
@@ -54,6 +59,11 @@ public final class BusinessRules {
         return rule.startsWith(RATE_LEVEL) || rule.equals(RATE_UNUSED);
     }
 
+    /** Whether a rule is about an earlier demand that may be a slip, and may be meant. */
+    public static boolean doubtsADemand(String rule) {
+        return rule.startsWith(DEMAND_LEVEL);
+    }
+
     static List<Finding> check(Contract contract, int index, PlanVersion version, Catalog catalog) {
         BusinessRules rules = new BusinessRules(contract.stages().get(index), version);
         Terms before = index == 0 ? null : contract.stages().get(index - 1).terms();
@@ -72,7 +82,35 @@ public final class BusinessRules {
                             version.name()));
         }
         rules.checkRates(before, catalog);
+        if (index == 0) {
+            rules.checkDemand(contract.earlierDemand());
+        }
         return rules.findings;
+    }
+
+    /** The highest month sets the contract power for up to a year. A month with no use is nothing to compare it with. */
+    private void checkDemand(Map<YearMonth, Exact> demand) {
+        List<Map.Entry<YearMonth, Exact>> highest = demand.entrySet().stream()
+                .filter(month -> month.getValue().signum() > 0)
+                .sorted(Map.Entry.<YearMonth, Exact>comparingByValue().reversed())
+                .toList();
+        if (highest.size() < 2) {
+            return;
+        }
+        Map.Entry<YearMonth, Exact> peak = highest.get(0);
+        Exact next = highest.get(1).getValue();
+        if (peak.getValue().compareTo(next.times(DOUBTFUL_PEAK)) > 0) {
+            add(
+                    DEMAND_LEVEL + peak.getKey(),
+                    true,
+                    Text.of(
+                            "{0}分の最大需要電力 {1} kW は、次に大きい月（{2} kW）の {3} 倍を超えています。最長1年間の契約電力になるため、桁を確認してください。",
+                            "The demand of {0} is given as {1} kW, over {3} times the next highest month's {2} kW. It would set the contract power for up to a year, so check its digits.",
+                            peak.getKey(),
+                            peak.getValue(),
+                            next,
+                            DOUBTFUL_PEAK));
+        }
     }
 
     /** A rate is judged on the day that it is agreed, so a later revision of the plan never makes it wrong. */

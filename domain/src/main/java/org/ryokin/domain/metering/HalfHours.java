@@ -3,9 +3,11 @@ package org.ryokin.domain.metering;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.amount.Exact;
 import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
@@ -33,8 +35,13 @@ public final class HalfHours implements Usage {
     private final int[] wh;
     private final boolean complete;
     private final boolean pastLowVoltage;
+    private final @Nullable BitSet estimated;
 
     private HalfHours(Days days, int[] wh) {
+        this(days, wh, null);
+    }
+
+    private HalfHours(Days days, int[] wh, @Nullable BitSet estimated) {
         if (wh.length != days.count() * PER_DAY) {
             throw new IllegalArgumentException(wh.length + " values do not fill " + days.count() + " days");
         }
@@ -55,6 +62,7 @@ public final class HalfHours implements Usage {
         this.wh = wh;
         this.complete = all;
         this.pastLowVoltage = past;
+        this.estimated = estimated;
     }
 
     /** Takes 48 values a day, the first being 00:00 to 00:30 of the first day. */
@@ -119,6 +127,21 @@ public final class HalfHours implements Usage {
     @Internal
     public boolean isPastLowVoltage() {
         return pastLowVoltage;
+    }
+
+    /** Whether every half hour of these days has a value, and none is an estimate. */
+    @Internal
+    public boolean isMeasured(Days period) {
+        if (gaps(period).isPresent()) {
+            return false;
+        }
+        int next = estimated == null ? -1 : estimated.nextSetBit(days.offsetOf(period.from()) * PER_DAY);
+        return next < 0 || next >= days.offsetOf(period.to()) * PER_DAY;
+    }
+
+    /** The same values, of which those at these indexes are estimates. */
+    HalfHours withEstimates(BitSet indexes) {
+        return new HalfHours(days, wh, indexes);
     }
 
     boolean isComplete() {

@@ -2,6 +2,7 @@ package org.ryokin.domain.metering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -92,7 +93,19 @@ public final class MeterRecord {
     }
 
     public HalfHours values() {
-        return sole != null ? sole.values() : HalfHours.of(days, wh);
+        HalfHours values = sole != null ? sole.values() : HalfHours.of(days, wh);
+        if (sole != null ? !isEstimate(sole) : laid.stream().noneMatch(MeterRecord::isEstimate)) {
+            return values;
+        }
+        BitSet estimated = new BitSet();
+        for (int i = 0; i < days.count() * HalfHours.PER_DAY; i++) {
+            estimated.set(i, source(i).filter(MeterRecord::isEstimate).isPresent());
+        }
+        return values.withEstimates(estimated);
+    }
+
+    private static boolean isEstimate(Block block) {
+        return block.quality() == Quality.ESTIMATED;
     }
 
     /** The block that gives a half hour, counted from the first day's start. */

@@ -11,6 +11,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Internal;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.supply.SupplyPoint;
 
 /**
@@ -23,6 +24,18 @@ import org.ryokin.domain.supply.SupplyPoint;
  */
 @Internal
 public record PowerFactor(long id, SupplyPoint supplyPoint, Days days, int revision, Value value) {
+    private static final int LEAST_LIKELY = 30;
+
+    /** Why a month's percentage is more likely a slip than a measurement, if it is. */
+    public static Optional<Text> doubt(int percent) {
+        return percent >= LEAST_LIKELY
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "力率 {0}% は {1}% 未満で、基本料金が大幅に高くなります。桁の抜けがないか確認し、誤りなら正しい力率を登録してください。",
+                        "A power factor of {0}% is below {1}%, and raises the basic charge steeply. Check for a lost digit, and if it is wrong, record the right one.",
+                        percent,
+                        LEAST_LIKELY));
+    }
 
     /** The whole percent that is billed, and the registers that it came from, if it did. */
     public record Value(

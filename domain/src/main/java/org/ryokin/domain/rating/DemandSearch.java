@@ -20,7 +20,8 @@ import org.ryokin.domain.tariff.Demand;
  * Finds the contract power that demand sets (実量制), from the largest half hour of the period and those before it.
  *
  * <p>A period whose readings are not all held needs an {@link EarlierDemand}. That stands beside whatever half hours are
- * held, as when a customer comes from another retailer in mid-period.
+ * held, as when a customer comes from another retailer in mid-period. It gives way only to a whole period of real
+ * readings, since an estimate would smooth its peak away.
  */
 final class DemandSearch {
     private final Demand demand;
@@ -80,7 +81,7 @@ final class DemandSearch {
     }
 
     private boolean isMetered(Days period, HalfHours readings) {
-        return days.contains(period.from()) && readings.gaps(period).isEmpty();
+        return days.contains(period.from()) && readings.isMeasured(period);
     }
 
     private Problem missing(Problem gaps) {

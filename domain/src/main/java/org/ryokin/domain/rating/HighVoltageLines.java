@@ -15,6 +15,7 @@ import org.ryokin.domain.common.Days;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Text;
+import org.ryokin.domain.metering.PowerFactor;
 import org.ryokin.domain.tariff.BasicCharge;
 import org.ryokin.domain.tariff.Demand;
 import org.ryokin.domain.tariff.HighVoltage;
@@ -147,6 +148,8 @@ final class HighVoltageLines {
                     agreed,
                     demand(metered, version, draft).map(Working::value).orElse(null),
                     powerFactor(rules, billed, draft));
+            PowerFactor.doubt(powerFactor(rules, billed, draft))
+                    .ifPresent(why -> draft.warn(new Warning(Warning.Code.LOW_POWER_FACTOR, why)));
             if (agreedFrom != null && kw.compareTo(Exact.of(agreedFrom.value())) >= 0) {
                 draft.warn(new Warning(
                         Warning.Code.AGREEMENT_NEEDED,

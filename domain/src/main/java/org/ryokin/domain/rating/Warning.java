@@ -18,6 +18,7 @@ public record Warning(Code code, Text message) {
         PRICE_LOOKS_NET,
         AGREEMENT_NEEDED,
         DEMAND_NOT_KNOWN,
+        LOW_POWER_FACTOR,
         PRICE_AT_CAP
     }
 }
