@@ -63,6 +63,7 @@ components:
             usage: {type: array, items: {$ref: "#/components/schemas/RegisterUsage"}}
             lines: {type: array, items: {$ref: "#/components/schemas/Line"}}
             sums: {type: object, additionalProperties: {$ref: "#/components/schemas/Decimal"}}
+            power: {$ref: "#/components/schemas/PowerFigures"}
             versions: {type: array, items: {$ref: "#/components/schemas/Edition"}}
             prices: {type: array, items: {$ref: "#/components/schemas/Price"}}
             caveats:

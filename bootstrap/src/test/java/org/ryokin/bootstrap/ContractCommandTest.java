@@ -59,7 +59,7 @@ class ContractCommandTest {
             retailer.deliver(3, "2024-11-10", "2024-12-10", "80");
             retailer.cli("settings", "--hold-factor", "0", "--reason", "trial");
             retailer.bill("2024-12");
-            assertThat(retailer.live(3, "2024-12").get("total").asLong()).isGreaterThan(4_000_000);
+            assertThat(retailer.live(3, "2024-12").get("kwh").asLong()).isEqualTo(80 * 48 * 30);
         }
     }
 
