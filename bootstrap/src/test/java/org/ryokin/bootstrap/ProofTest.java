@@ -171,6 +171,49 @@ class ProofTest {
     }
 
     @Test
+    void aNoticeAveragesWholeMonthsAndShowsOnlyWhatChanges() throws IOException {
+        retailer.sign(3, "2024-11-25");
+        retailer.deliver(3, "2024-11-25", "2024-12-10", "0.1");
+        retailer.sign(4, "2024-10-25");
+        retailer.deliver(4, "2024-10-25", "2024-12-10", "0.1");
+        String draft = Files.readString(PLAN)
+                .replace("effective: 2024-10-01", "effective: 2026-04-01")
+                .replace("yen: 1400.00", "yen: 1700.00")
+                .replace("en: Basic charge", "en: Standing charge")
+                .replace("en: Energy", "en: Units")
+                .replaceAll("(id|register): all", "$1: whole")
+                .replace(
+                        "\nregisters:",
+                        "\noptions: [{id: direct-debit, name: 口座振替, source: {document: terms, clause: '9', status: published}}]\nregisters:")
+                .replace(
+                        "\nadjustments:",
+                        "  - {type: fixed-discount, name: 割引, option: direct-debit, yen: 110, proration: {source: &nine {document: terms, clause: '9', status: published}}, source: *nine}\nadjustments:");
+        Path notices = folder.resolve("notices");
+        retailer.cli(
+                "catalog",
+                "impact",
+                Files.writeString(folder.resolve("d.yaml"), draft),
+                "--from",
+                "2024-11",
+                "--through",
+                "2024-12",
+                "--notices",
+                notices,
+                "--format",
+                "html",
+                "--english");
+
+        assertThat(notices.resolve("notice-C-3.html"))
+                .content()
+                .contains("(* 15 day(s))", "+150 yen", "<p>+300 yen</p>", "scaled by days");
+        assertThat(notices.resolve("notice-C-4.html"))
+                .content()
+                .contains("(* 16 day(s))", "<p>+300 yen</p>", "left out of the average")
+                .contains("Standing charge, 40A</th><td>1,400 yen</td><td>1,700 yen", "with the option 口座振替")
+                .doesNotContain("direct-debit", "Register", "Units", "half on no use", "<td>none</td></tr>");
+    }
+
+    @Test
     void theDiffFindsWhatTheRetailersOwnTableShows() {
         JsonNode diff = auditor.get("/v1/plans/echiten-home/diff?from=2024-09-30&to=2024-10-01")
                 .get("differences");

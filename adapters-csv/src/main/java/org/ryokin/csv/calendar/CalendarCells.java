@@ -59,7 +59,12 @@ record CalendarCells(DateCells dates, @Nullable Integer fiscalYear) {
 
     /** The fiscal year that a title names, if it names just one. */
     static Optional<Integer> fiscalYearIn(String title) {
-        List<Integer> years = FISCAL_YEAR
+        List<Integer> years = fiscalYearsIn(title);
+        return years.size() == 1 ? Optional.of(years.get(0)) : Optional.empty();
+    }
+
+    static List<Integer> fiscalYearsIn(String title) {
+        return FISCAL_YEAR
                 .matcher(title)
                 .results()
                 .map(year -> year.group(2) != null
@@ -67,7 +72,6 @@ record CalendarCells(DateCells dates, @Nullable Integer fiscalYear) {
                         : Integer.parseInt(year.group(year.group(1) != null ? 1 : 3)))
                 .distinct()
                 .toList();
-        return years.size() == 1 ? Optional.of(years.get(0)) : Optional.empty();
     }
 
     /** A bill month. One with no year takes the fiscal year's, or else its date's. */

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,6 +65,12 @@ public record CalendarFile(InputFile file, Mapping mapping) implements CalendarS
             String title = Typed.plain(
                     table.above().stream().flatMap(row -> row.cells().stream()).collect(Collectors.joining(" ")));
             Area named = table.header().has(AREA) ? null : areaIn(title);
+            Stated<Area> areas = new Stated<>(AREA.name(), areasIn(title), given(AREA, CalendarFile::area), Area::code);
+            Stated<Integer> years = new Stated<>(
+                    YEAR.name(),
+                    CalendarCells.fiscalYearsIn(title),
+                    given(YEAR, CalendarCells::fiscalYear),
+                    String::valueOf);
             List<Integer> months = table.header().has(DATE) ? List.of() : monthColumns(table.header());
             if (months.isEmpty() && !table.header().has(MONTH)) {
                 throw Refusal.of(
@@ -75,9 +83,10 @@ public record CalendarFile(InputFile file, Mapping mapping) implements CalendarS
                     table.header().indexOf(CODE),
                     cells -> {
                         RowReader row = new RowReader(table, cells);
-                        Supplier<Area> area = named == null ? row.required(AREA, CalendarFile::area) : () -> named;
+                        Supplier<Area> area =
+                                named == null ? row.required(AREA, cell -> areas.agreed(area(cell))) : () -> named;
                         Supplier<String> code = row.required(CODE, CalendarCells::code);
-                        Integer year = row.optional(YEAR, CalendarCells::fiscalYear)
+                        Integer year = row.optional(YEAR, cell -> years.agreed(CalendarCells.fiscalYear(cell)))
                                 .or(() -> CalendarCells.fiscalYearIn(title))
                                 .orElse(null);
                         CalendarCells dates = new CalendarCells(table.dates(), year);
@@ -102,6 +111,12 @@ public record CalendarFile(InputFile file, Mapping mapping) implements CalendarS
             table.hiddenRows().ifPresent(file.warningsTo(report));
             table.noLineEnd((index, cell) -> cell.matches("(.*\\D)?[1-3]")).ifPresent(file.warningsTo(report));
         });
+    }
+
+    private <T> Optional<T> given(Column column, Function<String, T> reader) {
+        return Optional.ofNullable(mapping.fixed().get(column.name()))
+                .filter(value -> !value.isBlank())
+                .map(reader);
     }
 
     /** A row's dates. An empty cell is a month that has not been published. */

@@ -50,7 +50,13 @@ public record NoticeText(
                 contract(notice, words),
                 notice.months().stream()
                         .map(month -> row(
-                                words.say("revision.month", month.period().billMonth()),
+                                month.isPart()
+                                        ? words.say(
+                                                "revision.part-month",
+                                                month.period().billMonth(),
+                                                month.daysSupplied())
+                                        : words.say(
+                                                "revision.month", month.period().billMonth()),
                                 month.kwh(),
                                 month.before(),
                                 month.after(),
@@ -64,6 +70,12 @@ public record NoticeText(
                         words),
                 Stream.of(
                                 words.say(notice.months().isEmpty() ? "revision.note.no-usage" : "revision.note.basis"),
+                                notice.months().stream().anyMatch(Revision.Month::isPart)
+                                        ? words.say(
+                                                notice.hasWholeMonth()
+                                                        ? "revision.note.part-months"
+                                                        : "revision.note.part-months-only")
+                                        : "",
                                 notice.months().stream().anyMatch(Revision.Month::estimated)
                                         ? words.say("revision.note.estimated")
                                         : "",

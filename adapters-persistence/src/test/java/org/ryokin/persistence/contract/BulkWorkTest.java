@@ -1,13 +1,16 @@
 package org.ryokin.persistence.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ryokin.testing.TestPlatform.AUTHOR;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -116,6 +119,15 @@ class BulkWorkTest {
         assertThat(contract(2).supply().end()).isEqualTo("2025-03-15");
         load(FileTask.Kind.CHANGES, sound.replace("転居", "やはり1日"));
         assertThat(contract(2).supply().end()).isEqualTo("2025-03-01");
+
+        String rates = "contract_id,change,on,rates\nC-3,rates,2025-04-10,basic-40a:%s\n";
+        assertThat(load(FileTask.Kind.CHANGES, rates.formatted("7000"), DRY).faults())
+                .extracting(fault -> fault.attributes().get("rule"))
+                .containsExactly("rate-level-basic-40a");
+        load(FileTask.Kind.CHANGES, rates.formatted("1350"));
+        assertThat(contract(3).stages())
+                .extracting(stage -> stage.from() + " " + stage.terms().rates().keySet())
+                .containsExactly("2024-11-10 []", "2025-04-10 [basic-40a]");
         assertSound();
     }
 
@@ -206,6 +218,73 @@ class BulkWorkTest {
         assertSound();
     }
 
+    @Test
+    void aChangeOfPlanFollowsItsReadingDateUntilItHasTakenEffect() throws IOException {
+        test.clock.set(Instant.parse("2024-12-20T03:00:00Z"));
+        test.sign(1, "2024-11-10");
+        load(FileTask.Kind.CALENDAR, CALENDAR + "tohoku,7,2024-12,2024-12-10\ntohoku,7,2025-01,2025-01-07\n");
+        change(1, new Change.OfScheduleCode("07"));
+        String row = "C-1,plan,%s,tohoku-juryo-b,,\n";
+        load(FileTask.Kind.CHANGES, CHANGES + row.formatted("2025-01-07"));
+
+        load(FileTask.Kind.CALENDAR, CALENDAR + "tohoku,7,2025-01,2025-01-09\n");
+        assertThat(planChanges()).containsExactly("2024-11-10 echiten-home", "2025-01-09 tohoku-juryo-b");
+        message(0, "20250108");
+        assertThat(planChanges()).containsExactly("2024-11-10 echiten-home", "2025-01-08 tohoku-juryo-b");
+
+        test.clock.set(Instant.parse("2025-01-08T03:00:00Z"));
+        assertThat(message(1, "20250111").warnings())
+                .filteredOn(warning -> warning.code() == ErrorCode.READING_DATE_MOVED)
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message().en())
+                        .contains("C-1", "back to echiten-home on 2025-01-08", "tohoku-juryo-b on 2025-01-11"));
+        assertThat(load(FileTask.Kind.CHANGES, CHANGES + row.formatted("2025-01-11"))
+                        .warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message().en()).contains("since 2025-01-08"));
+        assertThat(planChanges()).containsExactly("2024-11-10 echiten-home", "2025-01-08 tohoku-juryo-b");
+
+        String remedy = CHANGES + "C-1,plan,2025-01-08,echiten-home,,\n" + row.formatted("2025-01-11");
+        load(FileTask.Kind.CHANGES, remedy);
+        assertThat(planChanges()).containsExactly("2024-11-10 echiten-home", "2025-01-11 tohoku-juryo-b");
+        assertThat(load(FileTask.Kind.CHANGES, remedy).warnings())
+                .singleElement()
+                .satisfies(warning ->
+                        assertThat(warning.message().en()).endsWith("since 2024-11-10, so this row changes nothing."));
+        assertSound();
+    }
+
+    @Test
+    void aCalendarWhoseTitleOptionAndColumnDisagreeIsRefused() throws IOException {
+        String wide = "東北エリア 2024年度 検針日程\n基本検針日,11月,12月\n05,11/7,12/6\n";
+        String row = CALENDAR + "tohoku,5,2025-01,2025-01-08\n";
+        assertThatThrownBy(() -> calendar(wide, Map.of("area", "tokyo")))
+                .hasMessageContaining("the title says tohoku, but the import's option says tokyo");
+        assertThatThrownBy(() -> calendar(wide, Map.of("fiscalYear", "2026")))
+                .hasMessageContaining("the title says 2024, but the import's option says 2026");
+        assertThatThrownBy(() -> calendar(row, Map.of("area", "tokyo")))
+                .hasMessageContaining("option says tokyo, but the column says tohoku");
+        assertThatThrownBy(() -> calendar("東京エリア\n" + row, Map.of()))
+                .hasMessageContaining("the title says tokyo, but the column says tohoku");
+        assertThat(platform.calendars().list(Area.TOKYO, null, null)).isEmpty();
+        assertThat(calendar(wide, Map.of("area", "東北", "fiscalYear", "2024")).count(ImportReport.Count.DATES_NEW))
+                .isEqualTo(2);
+    }
+
+    private List<String> planChanges() {
+        return contract(1).stages().stream()
+                .map(stage -> stage.from() + " " + stage.terms().plan())
+                .toList();
+    }
+
+    private ImportReport calendar(String text, Map<String, String> options) throws IOException {
+        return run(
+                FileTask.Kind.CALENDAR,
+                Files.writeString(folder.resolve("table.csv"), text),
+                new ImportMode(false, true),
+                options);
+    }
+
     private ImportReport message(int revision, String next) throws IOException {
         String xml = """
                 <SBD-MSG><JPMGRP><JPTRM><JP06401>202412</JP06401><JPM00010><JPMR00010><JP06400>%s</JP06400><JP06446>%s</JP06446>
@@ -229,10 +308,14 @@ class BulkWorkTest {
     }
 
     private ImportReport run(FileTask.Kind kind, Path file, ImportMode mode) {
+        return run(kind, file, mode, Map.of());
+    }
+
+    private ImportReport run(FileTask.Kind kind, Path file, ImportMode mode, Map<String, String> options) {
         FileTask task = new FileTask(
                 kind,
                 Map.of(file, file.toString()),
-                new ReadOptions(null, "", Map.of()),
+                new ReadOptions(null, "", options),
                 Quality.CONFIRMED,
                 null,
                 mode,

@@ -89,7 +89,7 @@ final class JobResults {
                     faults == 0 ? "good" : "warning",
                     faults == 0 ? message("job.sound") : message("job.not-applied", faults));
         }
-        counts(page, report, pastCheck || report.is("applied"));
+        counts(page, report, report.is("applied") && !report.is("dryRun"));
     }
 
     private static void verdict(PageBuilder page, StoredResult verdict) {

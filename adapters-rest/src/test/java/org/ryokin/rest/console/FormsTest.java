@@ -521,7 +521,7 @@ class FormsTest {
         assertThat(migration.awaitJob().text()).contains("The file has been stored");
         assertThat(revision(9)).isEqualTo(1);
         assertThat(migration.open(check).text())
-                .contains("what the check found at the time")
+                .contains("what the check found at the time", "contracts that would be added 1")
                 .doesNotContain("Import this file", "Nothing has been stored");
         assertThat(migration.open("import?kind=payments").status()).isEqualTo(403);
 

@@ -183,7 +183,11 @@ final class CalendarImport {
         Contract contract = draft.contract();
         Revised calendar = requireNonNull(revisedFor(contract));
         try {
-            draft.reschedule(calendar.after.followedBy(contract, calendar.before.dates(), ports.catalog()), author);
+            ports.reschedule(
+                    draft,
+                    calendar.after.followedBy(contract, calendar.before.dates(), ports.catalog()),
+                    author,
+                    report);
         } catch (Refusal refusal) {
             // Skipping this would leave the contract at odds with its code for good.
             report.fault(Reports.about(

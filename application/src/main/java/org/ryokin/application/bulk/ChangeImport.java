@@ -2,6 +2,7 @@ package org.ryokin.application.bulk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.ryokin.application.storage.SortedSpool;
 import org.ryokin.domain.common.ErrorCode;
 import org.ryokin.domain.common.Problem;
 import org.ryokin.domain.common.Refusal;
+import org.ryokin.domain.common.Text;
 import org.ryokin.domain.contract.Change;
 import org.ryokin.domain.contract.Contract;
 
@@ -128,8 +130,15 @@ final class ChangeImport {
                 return;
             }
             long faults = report.faultCount();
-            if (agree(rows.sound) && !leavesAsItIs(batch, draft.contract(), rows.sound)) {
-                rows.sound.forEach(row -> apply(batch, draft, row, histories.getOrDefault(id, List.of())));
+            if (agree(rows.sound)) {
+                List<ContractRevision> history = histories.getOrDefault(id, List.of());
+                boolean held = leavesAsItIs(batch, draft.contract(), rows.sound);
+                for (ChangeRow row : rows.sound) {
+                    warnIfOnPlanAlready(batch, draft.contract(), row, history);
+                    if (!held) {
+                        apply(batch, draft, row, history);
+                    }
+                }
             }
             if (report.faultCount() > faults || rows.sound.size() < rows.count) {
                 draft.discard();
@@ -160,6 +169,41 @@ final class ChangeImport {
                                     other.line()))));
         }
         return report.faultCount() == faults;
+    }
+
+    /** Such a row was probably meant to put off a change of plan, which it does not do. */
+    private void warnIfOnPlanAlready(
+            RevisionBatch batch, Contract contract, ChangeRow row, List<ContractRevision> history) {
+        if (!(row.change() instanceof Change.OfPlan change)) {
+            return;
+        }
+        LocalDate since = contract.onPlanSince(change.on());
+        if (!since.isBefore(change.on()) || !leavesAsItIs(batch, contract, List.of(row))) {
+            return;
+        }
+        // A row that once changed other terms on its day is merely being imported again.
+        if (contract.stageOn(change.on()).from().equals(change.on())
+                && madeBefore(batch, row, history).isPresent()) {
+            return;
+        }
+        Text remedy = since.equals(contract.start())
+                ? Text.of("")
+                : Text.of(
+                        "プラン変更を {1} に遅らせるには、{0} 付で前のプランに戻す行を加えてください。",
+                        " To put that change off until {1}, add a row that goes back to the earlier plan on {0}.",
+                        since,
+                        change.on());
+        report.warn(at(
+                row.line(),
+                Reports.about(
+                        contract.id(),
+                        Problem.of(
+                                ErrorCode.LEFT_ALONE,
+                                "{1} からすでに {0} のため、この行では何も変わりません。{2}",
+                                "It has had {0} since {1}, so this row changes nothing.{2}",
+                                change.plan(),
+                                since,
+                                remedy))));
     }
 
     private void apply(RevisionBatch batch, RevisionBatch.Draft draft, ChangeRow row, List<ContractRevision> history) {

@@ -122,13 +122,15 @@ public final class NextReadings implements NextReadingWatcher {
             RevisionBatch.Draft draft = batch.draft(id);
             for (NextReading one : readings) {
                 try {
-                    draft.reschedule(
+                    ports.reschedule(
+                            draft,
                             moved(
                                     draft.contract(),
                                     one,
                                     earlier.get(Reading.of(one)),
                                     billed.getOrDefault(id, List.of())),
-                            author);
+                            author,
+                            report);
                 } catch (Refusal refusal) {
                     if (refusal.code() == ErrorCode.DATABASE_UNAVAILABLE) {
                         throw refusal;

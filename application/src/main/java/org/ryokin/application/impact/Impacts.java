@@ -216,6 +216,10 @@ public final class Impacts {
                     estimated |= after.basis().restsOnEstimates();
                     priced.add(new Revision.Month(
                             period,
+                            contract.supply()
+                                    .within(period.days())
+                                    .orElseThrow()
+                                    .count(),
                             after.kwh(),
                             before.total(),
                             after.total(),

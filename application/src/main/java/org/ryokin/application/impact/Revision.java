@@ -16,5 +16,10 @@ import org.ryokin.domain.tariff.Catalog;
 @Internal
 public record Revision(Contract contract, Catalog without, Catalog with, LocalDate day, List<Month> months) {
     /** One month's usage, priced without the draft and with it. */
-    public record Month(ReadingPeriod period, long kwh, long before, long after, boolean estimated) {}
+    public record Month(ReadingPeriod period, int daysSupplied, long kwh, long before, long after, boolean estimated) {
+        /** Whether supply began or ended within it. */
+        public boolean isPart() {
+            return daysSupplied < period.days().count();
+        }
+    }
 }

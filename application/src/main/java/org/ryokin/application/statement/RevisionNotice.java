@@ -42,11 +42,25 @@ public record RevisionNotice(
         return months.stream().mapToLong(Revision.Month::after).sum();
     }
 
-    /** The mean change of a month, to the nearest yen. */
+    /** The mean change of a whole month, to the nearest yen. Where there are only part months, they count by their days. */
     public long monthlyChange() {
-        return Exact.of(after() - before(), Math.max(1, months.size()))
+        List<Revision.Month> counted = hasWholeMonth()
+                ? months.stream().filter(month -> !month.isPart()).toList()
+                : months;
+        long change = counted.stream()
+                .mapToLong(month -> month.after() - month.before())
+                .sum();
+        long days = counted.stream()
+                .mapToLong(month -> month.period().days().count())
+                .sum();
+        long supplied = counted.stream().mapToLong(Revision.Month::daysSupplied).sum();
+        return Exact.of(Math.multiplyExact(change, days), Math.max(1, supplied * counted.size()))
                 .whole(RoundingMode.HALF_UP)
                 .toLong();
+    }
+
+    public boolean hasWholeMonth() {
+        return months.stream().anyMatch(month -> !month.isPart());
     }
 
     /** An id may have characters that a file's name may not. */

@@ -52,7 +52,7 @@ public final class RevisionNotices {
 
     private Optional<RevisionNotice> of(Revision revision, Terms terms, LocalDate from) {
         Contract contract = revision.contract();
-        VersionDiff diff = VersionDiff.between(
+        VersionDiff diff = VersionDiff.forCustomers(
                 revision.without().plan(terms.plan(), revision.day()).withRates(terms.rates()),
                 revision.day(),
                 revision.without(),

@@ -16,7 +16,7 @@ final class ConditionRows {
 
     static void add(PlanVersion version, SheetBuilder rows) {
         for (Condition condition : version.conditions()) {
-            Text label = Text.of("条件 {0}", "Condition {0}", condition.id());
+            Text label = label(condition);
             Text words = words(condition.requirement(), version);
             rows.add(
                     label,
@@ -43,6 +43,10 @@ final class ConditionRows {
                         old.source());
             }
         }
+    }
+
+    static Text label(Condition condition) {
+        return Text.of("条件 {0}", "Condition {0}", condition.id());
     }
 
     private static Text words(Condition.Requirement requirement, PlanVersion version) {

@@ -11,6 +11,7 @@ import org.ryokin.domain.tariff.Adjustments;
 import org.ryokin.domain.tariff.CapacityOffer;
 import org.ryokin.domain.tariff.Demand;
 import org.ryokin.domain.tariff.Holidays;
+import org.ryokin.domain.tariff.PlanOption;
 import org.ryokin.domain.tariff.PlanVersion;
 import org.ryokin.domain.tariff.Register;
 
@@ -28,6 +29,14 @@ final class PlanSheet {
         sheet.adjustments(version);
         ConditionRows.add(version, sheet.rows);
         return sheet.rows.of(version);
+    }
+
+    static Text label(Register register) {
+        return Text.of("区分 {0}（{1}）", "Register {0} ({1})", register.name(), register.id());
+    }
+
+    static Text label(PlanOption option) {
+        return Text.of("オプション {0}", "Option {0}", option.id());
     }
 
     private void head(PlanVersion version) {
@@ -78,10 +87,8 @@ final class PlanSheet {
                 splits,
                 version.capacityChange().source());
         for (Register register : version.registers().all()) {
-
-            Text label = Text.of("区分 {0}（{1}）", "Register {0} ({1})", register.name(), register.id());
             rows.add(
-                    label,
+                    label(register),
                     Text.join(
                             "; ",
                             register.windows().stream().map(PlanSheet::when).toList()),
@@ -104,9 +111,7 @@ final class PlanSheet {
                             Figures.text(demand.leastKw(), Unit.KW)),
                     demand.source());
         }
-        version.options()
-                .forEach(option ->
-                        rows.add(Text.of("オプション {0}", "Option {0}", option.id()), option.name(), option.source()));
+        version.options().forEach(option -> rows.add(label(option), option.name(), option.source()));
         rows.add(
                 "区分ごとの使用量",
                 "Each register's usage",

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.application.document.Tree;
@@ -19,7 +20,7 @@ import org.ryokin.domain.tariff.PlanVersion;
  * comments make no difference.
  */
 public record VersionDiff(PlanVersion older, PlanVersion newer, List<Difference> differences) {
-    private static final Set<String> ABOUT_THE_VERSION = Set.of("Effective", "Known current through");
+    static final Set<String> ABOUT_THE_VERSION = Set.of("Effective", "Known current through");
 
     /** A rule that was added, removed or changed. */
     public record Difference(Text label, Sheet.@Nullable Row before, Sheet.@Nullable Row after) {
@@ -38,22 +39,36 @@ public record VersionDiff(PlanVersion older, PlanVersion newer, List<Difference>
     @Internal
     public static VersionDiff between(
             PlanVersion older, LocalDate one, Catalog ofOlder, PlanVersion newer, LocalDate other, Catalog ofNewer) {
-        List<Sheet.Row> before = rows(older, one, ofOlder);
-        List<Sheet.Row> after = rows(newer, other, ofNewer);
+        return new VersionDiff(
+                older, newer, compare(rows(older, one, ofOlder), rows(newer, other, ofNewer), Text::equals));
+    }
+
+    /** As {@link #between}, with names in place of ids. Rows are compared by their Japanese, in which tariffs are made. */
+    @Internal
+    public static VersionDiff forCustomers(
+            PlanVersion older, LocalDate one, Catalog ofOlder, PlanVersion newer, LocalDate other, Catalog ofNewer) {
+        return new VersionDiff(
+                older,
+                newer,
+                compare(
+                        CustomerRows.of(older, one, ofOlder),
+                        CustomerRows.of(newer, other, ofNewer),
+                        (left, right) -> left.ja().equals(right.ja())));
+    }
+
+    private static List<Difference> compare(
+            List<Sheet.Row> before, List<Sheet.Row> after, BiPredicate<Text, Text> same) {
         for (Sheet.Row row : List.copyOf(before)) {
-            if (take(
-                            after,
-                            twin -> twin.label().equals(row.label())
-                                    && twin.value().equals(row.value()))
+            if (take(after, twin -> same.test(twin.label(), row.label()) && same.test(twin.value(), row.value()))
                     != null) {
                 before.remove(row);
             }
         }
         List<Difference> differences = new ArrayList<>();
         after.forEach(row -> differences.add(new Difference(
-                row.label(), take(before, old -> old.label().equals(row.label())), row)));
+                row.label(), take(before, old -> same.test(old.label(), row.label())), row)));
         before.forEach(row -> differences.add(new Difference(row.label(), row, null)));
-        return new VersionDiff(older, newer, differences);
+        return differences;
     }
 
     public Text title() {

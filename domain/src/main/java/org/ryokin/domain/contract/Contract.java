@@ -145,6 +145,18 @@ public record Contract(
         return stages.get(index);
     }
 
+    /** The first day of the unbroken stay on the plan that it has on a day. */
+    @Internal
+    public LocalDate onPlanSince(LocalDate day) {
+        Stage stage = stageOn(day);
+        int index = stages.indexOf(stage);
+        while (index > 0
+                && stages.get(index - 1).terms().plan().equals(stage.terms().plan())) {
+            index--;
+        }
+        return stages.get(index).from();
+    }
+
     /** 繰上検針: whether 1 May to 1 June is the bill month of May, and not of June. */
     @Internal
     public boolean readOnFirst() {
@@ -334,7 +346,7 @@ public record Contract(
                 id, customerName, supplyPoint, supply, schedule, stages, reliefs, firstBillMonth, orders, particulars);
     }
 
-    private Contract with(ReadingSchedule otherSchedule, List<Stage> otherStages) {
+    Contract with(ReadingSchedule otherSchedule, List<Stage> otherStages) {
         return new Contract(
                 id,
                 customerName,
