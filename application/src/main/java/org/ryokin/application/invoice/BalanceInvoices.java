@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.invoice.DrawnPart;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePart;
-import org.ryokin.domain.invoice.PartDraft;
 import org.ryokin.domain.receivables.Posting;
 
 /** The last step of invoicing: a balance invoice wherever the latest paper would otherwise mislead. */
@@ -49,8 +49,8 @@ final class BalanceInvoices {
     private void restate(String contract) {
         Account account = books.account(contract);
         var tax = books.tax(contract, null, writer.today());
-        PartDraft.Drawn own = books.draw(contract, books.draft(contract, null).claim(tax.percent()), true, null);
-        List<PartDraft.Drawn> parts = new ArrayList<>(books.drawOthers(account, List.of(contract)));
+        DrawnPart own = books.draw(contract, books.draft(contract, null).claim(tax.percent()), true, null);
+        List<DrawnPart> parts = new ArrayList<>(books.drawOthers(account, List.of(contract)));
         parts.add(own);
         parts.sort(Comparator.comparing(drawn -> drawn.part().contractId()));
         writer.add(

@@ -27,6 +27,7 @@ import org.ryokin.domain.contract.Contract;
 import org.ryokin.domain.invoice.Carried;
 import org.ryokin.domain.invoice.Collecting;
 import org.ryokin.domain.invoice.DebitShare;
+import org.ryokin.domain.invoice.DrawnPart;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.invoice.InvoicePolicy;
@@ -200,8 +201,8 @@ final class Books {
     }
 
     /** Finishes a part, which the contract's next part then runs on from. */
-    PartDraft.Drawn draw(String contract, PartDraft draft, boolean last, @Nullable LocalDate due) {
-        PartDraft.Drawn drawn = draft.draw(contract, collecting(contract), last, due);
+    DrawnPart draw(String contract, PartDraft draft, boolean last, @Nullable LocalDate due) {
+        DrawnPart drawn = draft.draw(contract, collecting(contract), last, due);
         if (!drawn.isBlank()) {
             carried.put(contract, requireNonNull(drawn.carried()));
         }
@@ -212,7 +213,7 @@ final class Books {
      * The parts of a combined account's other contracts that have anything to tell. Money moves between them, so a paper that
      * showed only one end of a move would ask for too little.
      */
-    List<PartDraft.Drawn> drawOthers(Account account, Collection<String> shown) {
+    List<DrawnPart> drawOthers(Account account, Collection<String> shown) {
         List<String> others = !account.isCombined()
                 ? List.of()
                 : contracts.keySet().stream()
@@ -226,7 +227,7 @@ final class Books {
     }
 
     /** A balance invoice of some parts. It holds no tax. */
-    InvoiceWriter.Draft balance(Account account, List<PartDraft.Drawn> parts) {
+    InvoiceWriter.Draft balance(Account account, List<DrawnPart> parts) {
         return new InvoiceWriter.Draft(
                 Invoice.Kind.BALANCE,
                 YearMonth.from(writer.today()),

@@ -24,6 +24,7 @@ import org.ryokin.application.receivables.Invoicing;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.billing.Bill;
 import org.ryokin.domain.contract.Contract;
+import org.ryokin.domain.invoice.DrawnPart;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePolicy;
 import org.ryokin.domain.invoice.PartDraft;
@@ -200,7 +201,7 @@ final class Completion {
             revisions.forEach(bill -> books.waiting(bill.contractId()).remove(bill.number()));
             live.put(revisions.get(0).contractId(), WaitingBills.last(revisions));
         }
-        List<PartDraft.Drawn> parts = new ArrayList<>();
+        List<DrawnPart> parts = new ArrayList<>();
         for (String id : shown(group)) {
             PartDraft draft = books.draft(id, null);
             Bill bill = live.get(id);
@@ -212,7 +213,7 @@ final class Completion {
                     bill == null ? books.isOver(id) : InvoicePolicy.hasNoNextBill(books.contract(id), group.month());
             parts.add(books.draw(id, draft, last, null));
         }
-        parts.removeIf(PartDraft.Drawn::isBlank);
+        parts.removeIf(DrawnPart::isBlank);
         return new InvoiceWriter.Draft(
                 group.account().isCombined() ? Invoice.Kind.COMBINED : Invoice.Kind.SEPARATE,
                 group.month(),
@@ -275,8 +276,7 @@ final class Completion {
             @Nullable LocalDate due,
             Set<String> later) {
         Account account = books.account(contract);
-        List<PartDraft.Drawn> parts =
-                new ArrayList<>(List.of(books.draw(contract, draft, books.isOver(contract), due)));
+        List<DrawnPart> parts = new ArrayList<>(List.of(books.draw(contract, draft, books.isOver(contract), due)));
         parts.addAll(books.drawOthers(
                 account, Stream.concat(Stream.of(contract), later.stream()).toList()));
         parts.sort(Comparator.comparing(drawn -> drawn.part().contractId()));

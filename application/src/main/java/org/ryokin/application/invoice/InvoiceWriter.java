@@ -18,10 +18,10 @@ import org.ryokin.domain.account.Account;
 import org.ryokin.domain.amount.Rounding;
 import org.ryokin.domain.common.Dates;
 import org.ryokin.domain.invoice.Carried;
+import org.ryokin.domain.invoice.DrawnPart;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoicePart;
 import org.ryokin.domain.invoice.InvoicePolicy;
-import org.ryokin.domain.invoice.PartDraft;
 
 /** New invoices on their way to storage. From the first number that it gives, it holds the lock that keeps them gapless. */
 final class InvoiceWriter {
@@ -43,7 +43,7 @@ final class InvoiceWriter {
             YearMonth month,
             Account account,
             Invoice.@Nullable Original original,
-            List<PartDraft.Drawn> parts,
+            List<DrawnPart> parts,
             @Nullable Rounding taxRounding,
             @Nullable LocalDate ifPaid) {}
 
@@ -76,7 +76,7 @@ final class InvoiceWriter {
     void add(Draft draft) {
         List<InvoicePart> parts = new ArrayList<>(draft.parts.size());
         Map<String, Carried> carried = new HashMap<>();
-        for (PartDraft.Drawn drawn : draft.parts) {
+        for (DrawnPart drawn : draft.parts) {
             parts.add(drawn.part());
             if (drawn.carried() != null) {
                 carried.put(drawn.part().contractId(), drawn.carried());

@@ -17,6 +17,7 @@ import org.ryokin.application.audit.Author;
 import org.ryokin.application.contract.StoredContract;
 import org.ryokin.application.receivables.Invoicing;
 import org.ryokin.domain.account.Account;
+import org.ryokin.domain.invoice.DrawnPart;
 import org.ryokin.domain.invoice.PartDraft;
 
 /** Tells accounts of the balances that have joined and left them. Each gets one paper, which shows the whole of it. */
@@ -29,7 +30,7 @@ final class Moves {
     private final Map<String, List<String>> members = new HashMap<>();
     private final Set<String> invoiced = new HashSet<>();
     private final Set<String> joined = new HashSet<>();
-    private final Map<String, List<PartDraft.Drawn>> left = new HashMap<>();
+    private final Map<String, List<DrawnPart>> left = new HashMap<>();
     private final Set<String> toTell = new TreeSet<>();
 
     Moves(InvoicePorts ports, Author author) {
@@ -67,7 +68,7 @@ final class Moves {
     private void weigh(List<String> ids, Map<String, String> former) {
         Books books = books(ids, new InvoiceWriter(ports, author));
         for (String id : ids) {
-            PartDraft.Drawn drawn = books.draw(id, books.trial(id), books.isOver(id), null);
+            DrawnPart drawn = books.draw(id, books.trial(id), books.isOver(id), null);
             if (drawn.isBlank() && drawn.part().dues().isEmpty() && drawn.part().credit() == 0) {
                 continue;
             }
@@ -102,12 +103,12 @@ final class Moves {
         books.load(dates.stream().map(Invoicing.Dated::contractId).distinct().toList());
         Map<String, Account> accounts = ports.accounts().find(ids);
         for (String account : ids) {
-            List<PartDraft.Drawn> parts = new ArrayList<>(left.getOrDefault(account, List.of()));
+            List<DrawnPart> parts = new ArrayList<>(left.getOrDefault(account, List.of()));
             for (String id : membersOf(account)) {
                 PartDraft draft = books.draft(id, null);
                 parts.add(books.draw(id, joined.contains(id) ? draft.joined() : draft, books.isOver(id), null));
             }
-            parts.removeIf(PartDraft.Drawn::isBlank);
+            parts.removeIf(DrawnPart::isBlank);
             writer.add(books.balance(requireNonNull(accounts.get(account)), parts));
         }
         writer.save();

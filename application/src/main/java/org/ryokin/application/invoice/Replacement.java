@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ryokin.domain.account.Account;
 import org.ryokin.domain.billing.Bill;
+import org.ryokin.domain.invoice.DrawnPart;
 import org.ryokin.domain.invoice.Invoice;
 import org.ryokin.domain.invoice.InvoiceLine;
 import org.ryokin.domain.invoice.InvoicePart;
@@ -98,9 +99,9 @@ final class Replacement {
     List<InvoiceWriter.Draft> drafts(
             Books books, Account account, CorrectionReasons why, LocalDate today, @Nullable Long before) {
         Set<Invoice.Reason> reasons = EnumSet.noneOf(Invoice.Reason.class);
-        List<PartDraft.Drawn> parts = new ArrayList<>();
+        List<DrawnPart> parts = new ArrayList<>();
         List<InvoiceWriter.Draft> drafts = new ArrayList<>();
-        Map<Account, List<PartDraft.Drawn>> debts = new LinkedHashMap<>();
+        Map<Account, List<DrawnPart>> debts = new LinkedHashMap<>();
         List<String> handedOver = handedOver(books, account);
         LocalDate ifPaid = original.dueDate();
         for (InvoicePart part : original.parts()) {
@@ -119,7 +120,7 @@ final class Replacement {
             }
             if (!handedOver.contains(id) && !books.account(id).id().equals(account.id())) {
                 if (!part.lines().isEmpty()) {
-                    parts.add(PartDraft.Drawn.repeating(part));
+                    parts.add(DrawnPart.repeating(part));
                 }
                 continue;
             }
@@ -143,7 +144,7 @@ final class Replacement {
                     && why.bill(revisions.get(0).supersedes()).isCancellation()) {
                 draft.claim(requireNonNull(correction.rules()).tax().percent());
             }
-            PartDraft.Drawn drawn = books.draw(id, draft, books.isOver(id), original.dueDate());
+            DrawnPart drawn = books.draw(id, draft, books.isOver(id), original.dueDate());
             if (handedOver.contains(id)) {
                 parts.add(drawn.saleOnly(part));
                 debts.computeIfAbsent(books.account(id), key -> new ArrayList<>())

@@ -44,107 +44,6 @@ public final class PartDraft {
     private boolean joins;
     private @Nullable Exact claimsAt;
 
-    /** A finished part, and where it leaves its contract. That is null where the part only repeats its original's lines. */
-    public record Drawn(InvoicePart part, @Nullable Carried carried) {
-        /** The lines of a contract that has left the account. Its balance is no longer this customer's to see. */
-        public static Drawn repeating(InvoicePart original) {
-            return handedOver(
-                    original,
-                    original.lines().stream().map(PartDraft::unchanged).toList(),
-                    original.last());
-        }
-
-        /** Of a replacement's part, what is for the account that the contract has left: the sale, and no debt. */
-        public Drawn saleOnly(InvoicePart original) {
-            return handedOver(original, part.lines(), part.last());
-        }
-
-        /** Of a replacement's part, what is for the contract's new account: the debt, and no sale. */
-        public Drawn debtOnly() {
-            List<Change> changes = new ArrayList<>();
-            long difference = part.total();
-            for (Change change : part.changes()) {
-                if (change.kind() == Change.Kind.REPLACED) {
-                    difference += change.amount();
-                } else {
-                    changes.add(change);
-                }
-            }
-            changes.add(new Change(Change.Kind.TAKEN_OVER, null, null, difference, null));
-            List<InvoicePart.Due> dues = part.dues().stream()
-                    .map(due -> new InvoicePart.Due(
-                            due.owed(),
-                            due.month(),
-                            due.day(),
-                            due.amount(),
-                            true,
-                            due.debitOn(),
-                            due.debitPromised(),
-                            due.undebited()))
-                    .toList();
-            return new Drawn(
-                    new InvoicePart(
-                            part.contractId(),
-                            part.payBy(),
-                            part.last(),
-                            List.of(),
-                            part.previous(),
-                            List.copyOf(changes),
-                            dues,
-                            part.credit(),
-                            part.applied(),
-                            part.excess()),
-                    carried);
-        }
-
-        /** Of a part that charges nothing, what is for the account that the contract has just left: its balance goes. */
-        public Drawn leaving() {
-            List<Change> changes = new ArrayList<>(part.changes());
-            changes.add(new Change(Change.Kind.HANDED_OVER, null, null, -part.owed(), null));
-            return new Drawn(
-                    new InvoicePart(
-                            part.contractId(),
-                            part.payBy(),
-                            part.last(),
-                            List.of(),
-                            part.previous(),
-                            List.copyOf(changes),
-                            List.of(),
-                            0,
-                            List.of(),
-                            List.of()),
-                    null);
-        }
-
-        private static Drawn handedOver(InvoicePart original, List<InvoiceLine> lines, boolean last) {
-            long total = lines.stream().mapToLong(InvoiceLine::amount).sum();
-            List<Change> off = List.of(
-                    new Change(Change.Kind.REPLACED, null, null, -original.total(), null),
-                    new Change(Change.Kind.HANDED_OVER, null, null, original.total() - total, null));
-            return new Drawn(
-                    new InvoicePart(
-                            original.contractId(),
-                            original.payBy(),
-                            last,
-                            lines,
-                            0,
-                            off,
-                            List.of(),
-                            0,
-                            List.of(),
-                            List.of()),
-                    null);
-        }
-
-        /** Whether it has nothing to tell. */
-        public boolean isBlank() {
-            return part.lines().isEmpty()
-                    && part.changes().isEmpty()
-                    && part.previous() == 0
-                    && part.excess().isEmpty();
-        }
-    }
-
     /** {@code reasons} gives the clerk's reason for a ledger entry. */
     public PartDraft(Carried before, Standing now, LongFunction<String> reasons) {
         this.before = before;
@@ -230,7 +129,7 @@ public final class PartDraft {
     }
 
     /** {@code day} is the invoice's own due date, by which an invoice with no bill knows its interest. */
-    public Drawn draw(String contractId, Collecting collecting, boolean last, @Nullable LocalDate day) {
+    public DrawnPart draw(String contractId, Collecting collecting, boolean last, @Nullable LocalDate day) {
         long through = before.throughEntry();
         for (Posting.Entry entry : now.entries()) {
             if (entry.id() <= before.throughEntry()) {
@@ -273,7 +172,7 @@ public final class PartDraft {
                 .map(due -> FirstDue.of(due, collecting.entries()))
                 .distinct()
                 .toList();
-        return new Drawn(
+        return new DrawnPart(
                 new InvoicePart(
                         contractId,
                         collecting.payBy(),
@@ -507,7 +406,7 @@ public final class PartDraft {
                 rules == null ? 0 : rules.untaxed());
     }
 
-    private static InvoiceLine unchanged(InvoiceLine line) {
+    static InvoiceLine unchanged(InvoiceLine line) {
         return line instanceof InvoiceLine.Electricity old
                 ? new InvoiceLine.Electricity(
                         old.bill(),
