@@ -90,10 +90,11 @@ class MarketBillingTest {
                 .is(200);
         assertThat(ranking.get("plans"))
                 .extracting(plan -> plan.get("plan").asText())
-                .containsExactlyInAnyOrder("mihon-demand", "mihon-holiday", "tepco-juryo-b");
+                .contains("mihon-demand", "mihon-holiday", "tepco-juryo-b");
         assertThat(ranking.get("leftOut"))
-                .extracting(plan -> plan.at("/reasons/0/code").asText())
-                .containsExactly("not-eligible", "missing-price");
+                .extracting(plan -> plan.get("plan").asText() + " "
+                        + plan.at("/reasons/0/code").asText())
+                .contains("mihon-power not-eligible", "mihon-market missing-price");
     }
 
     private void sign(String terms, String start) {

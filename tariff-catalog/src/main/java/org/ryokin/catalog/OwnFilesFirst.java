@@ -8,7 +8,7 @@ import org.ryokin.domain.tariff.Edition;
 
 /**
  * What a later release ships never takes over from a retailer's own files, which may be older than it and have been billed
- * on. Say they wrote {@code chuden-juryo-b} from 2025-01-01: our version of 2026-11-01 must not become its revision.
+ * on. Say they wrote a regulated plan from 2025-01-01: our version of 2026-11-01 must not become its revision.
  */
 final class OwnFilesFirst {
     private final List<CatalogFileReader> own;

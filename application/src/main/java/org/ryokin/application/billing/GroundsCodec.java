@@ -132,7 +132,7 @@ public final class GroundsCodec {
                 .with("dueDays", terms.dueDays().value())
                 .with(
                         "dueInMonth",
-                        terms.dueInMonth() == null ? null : terms.dueInMonth().toString())
+                        terms.dueInMonth() == null ? null : terms.dueInMonth().code())
                 .with("ratio", interest.ratio())
                 .with("graceDays", interest.graceDays())
                 .with("yearDays", interest.yearDays())

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -116,7 +115,9 @@ public final class ContractCodec {
                 .with("readingDates", schedule.dates().isEmpty() ? null : schedule.dates())
                 .with("readOnFirst", contract.readOnFirst() ? true : null)
                 .with("scheduleCode", contract.scheduleCode())
-                .with("dueRule", Objects.toString(contract.dueRule(), null))
+                .with(
+                        "dueRule",
+                        contract.dueRule() == null ? null : contract.dueRule().code())
                 .with("earlierDemand", contract.earlierDemand().isEmpty() ? null : contract.earlierDemand())
                 .with(
                         "terms",

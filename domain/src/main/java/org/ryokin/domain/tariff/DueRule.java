@@ -20,7 +20,7 @@ import org.ryokin.domain.common.Typed;
 @Internal
 public sealed interface DueRule {
 
-    /** Reads the form that {@code toString} gives, in any case or width. */
+    /** Reads the form that {@link #code} gives, in any case or width. */
     static DueRule parse(String text) {
         String plain = Typed.plain(text).toLowerCase(Locale.ROOT);
         Matcher days = AfterDays.FORM.matcher(plain);
@@ -40,6 +40,9 @@ public sealed interface DueRule {
                 "{0} is not a rule for due dates. Write it like 30-days, end-of-next-month or day-25-of-next-month. The month is bill-month, next-month or month-after-next. Add :forward to move a closed day on, and not back.",
                 Typed.quote(text));
     }
+
+    /** As it is written and stored. */
+    String code();
 
     Text text();
 
@@ -64,6 +67,11 @@ public sealed interface DueRule {
 
         @Override
         public String toString() {
+            return code();
+        }
+
+        @Override
+        public String code() {
             return days + "-days";
         }
     }
@@ -122,6 +130,11 @@ public sealed interface DueRule {
 
         @Override
         public String toString() {
+            return code();
+        }
+
+        @Override
+        public String code() {
             return (day == LAST_DAY ? "end" : "day-" + day) + "-of-" + MONTHS.get(monthsLater)
                     + (forward ? ":forward" : "");
         }
