@@ -71,6 +71,7 @@ class CustomersLivesTest {
                 System.out.println(town.today + " " + papers);
             }
         }
+        town.payLastPapers();
         town.refund();
 
         int byFormula = town.customers.stream().mapToInt(this::checkLife).sum();

@@ -110,6 +110,14 @@ final class Town {
         return papers;
     }
 
+    /** The shipped holidays end with 2027, so no later paper can be dated. Whoever still holds one pays it. */
+    void payLastPapers() {
+        today = LocalDate.of(2027, 12, 31);
+        platform.settings().rehearse(today, AUTHOR);
+        customers.forEach(customer -> customer.pay(today).forEach(sent -> bank.send(customer, sent)));
+        bank.report(LocalDate.MAX);
+    }
+
     /** Pays every credit back. */
     void refund() {
         for (Balances.Balance balance : balances(Balances.Which.CREDIT)) {
