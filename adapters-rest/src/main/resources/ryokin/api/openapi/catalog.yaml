@@ -125,6 +125,7 @@ components:
         hash: {type: string, description: "SHA-256 of the content, without layout and comments."}
         sheets: {type: array, items: {$ref: "#/components/schemas/Sheet"}}
         definition: {$ref: "#/components/schemas/TariffFile"}
+        rateIds: {type: array, items: {type: string}, description: The rates that a contract can replace with its own.}
     Sheet:
       type: object
       required: [kind, id, effective, name, rows]

@@ -50,9 +50,10 @@ public final class CatalogDocument {
                 .and("effective", version.edition().effective())
                 .and(
                         "sheets",
-                        Sheet.withRateIds(version, day, loaded.catalog()).stream()
+                        Sheet.of(version, day, loaded.catalog()).stream()
                                 .map(sheet -> sheet.document(language))
                                 .toList())
-                .and("definition", loaded.contents().get(version.edition()));
+                .and("definition", loaded.contents().get(version.edition()))
+                .and("rateIds", version.rateIds());
     }
 }
