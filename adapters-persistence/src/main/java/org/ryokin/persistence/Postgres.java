@@ -24,7 +24,7 @@ import org.ryokin.persistence.storage.WatchedDriver;
 /** Makes a database ready for Micronaut, whose context then has a {@link Stores} bean. */
 public final class Postgres {
     /** The last migration's number. */
-    private static final String VERSION = "20";
+    private static final String VERSION = "18";
 
     private static final int CONNECTIONS = 12;
     private static final String NO_SUCH_TABLE = "42P01";
