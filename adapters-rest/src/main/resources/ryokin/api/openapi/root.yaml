@@ -111,6 +111,7 @@ components:
         canOverride: {type: boolean, description: Whether a reason under overrides can set the rule aside.}
         wasOverridden: {type: boolean}
         plan: {type: string}
+        rate: {type: string, description: The id of the rate that it is about.}
         id: {type: string, description: The id of a tariff file other than a plan.}
         version: {type: string, format: date}
         day: {type: string, format: date}
